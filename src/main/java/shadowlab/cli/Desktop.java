@@ -1,0 +1,79 @@
+package shadowlab.cli;
+
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.function.Supplier;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import javafx.application.Platform;
+import javafx.stage.Stage;
+import shadowlab.figure.formula.Typesetter;
+import shadowlab.lesson.Opened;
+import shadowlab.text.Text;
+import shadowlab.ui.window.MainWindow;
+
+/** Starts JavaFX, and says what to install where it cannot start. */
+final class Desktop {
+    /** Held, because a logger that nothing refers to forgets its level. */
+    private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
+
+    private Desktop() {}
+
+    /** This machine lacks something that a window or a 3D picture needs. */
+    static final class Unavailable extends RuntimeException {
+        /** Framed, because Maven prints a trace of its own after it. */
+        Unavailable(String key) {
+            super("\n" + "=".repeat(78) + "\n" + Text.of(key) + "\n\n" + Text.of("machine.without") + "\n"
+                    + "=".repeat(78) + "\n");
+        }
+    }
+
+    /** Returns the exit status once the window is closed. */
+    static int showWindow(Opened opened, int step) {
+        CompletableFuture<Integer> closed = new CompletableFuture<>();
+        call(() -> {
+            Stage stage = new Stage();
+            stage.setOnHidden(event -> closed.complete(0));
+            return MainWindow.open(stage, opened, step);
+        });
+        return closed.join();
+    }
+
+    /** Loads TeX's fonts, which takes half a second, while the lesson is read and JavaFX starts. */
+    static void warmUp() {
+        Thread thread =
+                new Thread(() -> Typesetter.label("\\boldsymbol{L_0} = \\frac{(P \\cdot N)}{1}"), "TeX warm-up");
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    /** Runs a job on the JavaFX thread, and waits for it. */
+    static <T> T call(Supplier<T> job) {
+        start();
+        try {
+            return CompletableFuture.supplyAsync(job, Platform::runLater).join();
+        } catch (CompletionException failed) {
+            throw failed.getCause() instanceof RuntimeException cause ? cause : failed;
+        }
+    }
+
+    private static void start() {
+        JAVAFX_LOG.setLevel(Level.SEVERE); // or it warns of being on the class path, which does no harm
+        System.getProperties().putIfAbsent("prism.lcdtext", "false");
+        if (System.getProperty("os.name", "").startsWith("Linux")) {
+            // JavaFX refuses 3D on drivers that it does not know, Mesa's software one among them.
+            System.getProperties().putIfAbsent("prism.forceGPU", "true");
+            if (System.getenv().getOrDefault("DISPLAY", "").isEmpty() && System.getProperty("glass.platform") == null) {
+                throw new Unavailable("machine.noDisplay");
+            }
+        }
+        try {
+            Platform.startup(() -> {});
+        } catch (IllegalStateException alreadyStarted) {
+            return;
+        } catch (RuntimeException | LinkageError failed) {
+            throw new Unavailable(
+                    String.valueOf(failed.getMessage()).contains("DISPLAY") ? "machine.noDisplay" : "machine.noGtk");
+        }
+    }
+}

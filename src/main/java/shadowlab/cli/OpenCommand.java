@@ -1,0 +1,38 @@
+package shadowlab.cli;
+
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import shadowlab.lesson.Opened;
+
+@Command(name = "open", description = "Opens a lesson, a scene or a model in the window.")
+final class OpenCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(paramLabel = "LESSON|SCENE|MODEL", description = "A file, or a built-in lesson's number or name.")
+    private String what;
+
+    @Option(names = "--step", paramLabel = "N", description = "The lesson's step to start at, from 1.")
+    private int step = 1;
+
+    @Override
+    public Integer call() {
+        Desktop.warmUp();
+        Opened opened = Opened.named(what);
+        int steps =
+                opened instanceof Opened.OfLesson file ? file.lesson().steps().size() : 1;
+        if (step < 1 || step > steps) {
+            throw new ParameterException(
+                    spec.commandLine(),
+                    opened instanceof Opened.OfLesson
+                            ? "--step must be from 1 to " + steps + " for this lesson"
+                            : "--step is only for lessons");
+        }
+        return Desktop.showWindow(opened, step - 1);
+    }
+}

@@ -1,0 +1,59 @@
+package shadowlab.cli;
+
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import shadowlab.evaluate.Snapshot;
+import shadowlab.files.BadInput;
+import shadowlab.files.SceneReader;
+import shadowlab.files.Source;
+import shadowlab.technique.Reading;
+import shadowlab.text.Text;
+
+@Command(name = "solve", description = "Prints where each scene's probe lands, as one line of JSON a scene.")
+final class SolveCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(paramLabel = "SCENE", arity = "1..*", description = "A scene file, in YAML or JSON.")
+    private List<String> files;
+
+    @Override
+    public Integer call() {
+        int status = 0;
+        for (String file : files) {
+            try {
+                spec.commandLine().getOut().println(solve(Source.onDisk(file)));
+            } catch (BadInput bad) {
+                spec.commandLine().getOut().println(new JsonObject().with("error", bad.text()));
+                spec.commandLine().getErr().println(bad.text());
+                status = Main.BAD_INPUT;
+            }
+        }
+        return status;
+    }
+
+    /** The numbers are the readouts that the window shows. */
+    private static JsonObject solve(Source file) {
+        Snapshot snapshot = new Snapshot(SceneReader.read(file));
+        if (snapshot.read("case") instanceof Reading.Undefined flaw) {
+            throw SceneReader.placeOf("light", file).error(Text.of(flaw.reason()));
+        }
+        JsonObject answer = new JsonObject()
+                .with("case", snapshot.read("case"))
+                .with("d", snapshot.read("d"))
+                .with("hit", snapshot.read("P"));
+        if (snapshot.scene().projector().isPresent()) {
+            answer.with(
+                    "projector",
+                    new JsonObject()
+                            .with("clip", snapshot.read("clip"))
+                            .with("uv", snapshot.read("uv"))
+                            .with("inside", snapshot.read("inside")));
+        }
+        return answer;
+    }
+}

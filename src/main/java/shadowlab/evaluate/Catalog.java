@@ -1,0 +1,122 @@
+package shadowlab.evaluate;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import shadowlab.figure.Tag;
+import shadowlab.scene.Keyword;
+import shadowlab.scene.Projector;
+import shadowlab.scene.Scene;
+import shadowlab.scene.Technique;
+import shadowlab.scene.parameter.ChoiceParameter;
+import shadowlab.scene.parameter.NumberParameter;
+import shadowlab.scene.parameter.Parameter;
+import shadowlab.scene.parameter.Parameters;
+import shadowlab.scene.parameter.VectorParameter;
+import shadowlab.technique.Layer;
+import shadowlab.technique.Method;
+import shadowlab.technique.Reading;
+import shadowlab.technique.Readout;
+import shadowlab.technique.Subject;
+import shadowlab.technique.basics.Scenery;
+import shadowlab.technique.basics.Vectors;
+import shadowlab.technique.planar.PlanarShadow;
+import shadowlab.technique.planar.RayMeetsPlane;
+import shadowlab.technique.planar.Triangles;
+import shadowlab.technique.projector.ProjectedPicture;
+import shadowlab.technique.projector.TextureCoordinates;
+import shadowlab.text.Text;
+
+/** The lists of subjects and methods, and everything that they declare, by name. */
+public final class Catalog {
+    private static final List<Subject> SUBJECTS =
+            List.of(new Scenery(), new Triangles(), new RayMeetsPlane(), new Vectors(), new TextureCoordinates());
+    private static final List<Method> METHODS = List.of(new PlanarShadow(), new ProjectedPicture());
+
+    private static final List<Layer> LAYERS =
+            SUBJECTS.stream().flatMap(subject -> subject.layers().stream()).toList();
+    private static final List<Readout> READOUTS =
+            SUBJECTS.stream().flatMap(subject -> subject.readouts().stream()).toList();
+    private static final Map<String, Readout> READOUTS_BY_NAME = READOUTS.stream()
+            .flatMap(readout -> Stream.concat(Stream.of(readout), readout.parts().stream()))
+            .collect(Collectors.toUnmodifiableMap(Readout::name, readout -> readout));
+
+    private Catalog() {}
+
+    public static List<Layer> layers() {
+        return LAYERS;
+    }
+
+    /** Those that subjects declare. */
+    public static List<Readout> readouts() {
+        return READOUTS;
+    }
+
+    public static Optional<Method> method(Technique technique) {
+        return METHODS.stream()
+                .filter(method -> method.technique() == technique)
+                .findFirst();
+    }
+
+    /** A declared readout, a number of one, or a parameter. */
+    public static Optional<Readout> readout(String name) {
+        return Optional.ofNullable(READOUTS_BY_NAME.get(name))
+                .or(() -> Parameters.find(name).map(Catalog::readoutOf));
+    }
+
+    /** What a layer, a readout or a parameter of this name stands for. */
+    public static Optional<Tag> tag(String name) {
+        return LAYERS.stream()
+                .map(Layer::tag)
+                .filter(tag -> tag.name().equals(name))
+                .findFirst()
+                .or(() -> readout(name).map(Readout::tag));
+    }
+
+    public static List<String> layerNames() {
+        return LAYERS.stream().map(Layer::name).toList();
+    }
+
+    public static List<String> readoutNames() {
+        return Stream.concat(READOUTS_BY_NAME.keySet().stream(), Parameters.names().stream())
+                .toList();
+    }
+
+    /** What a scene asks for that cannot be drawn, in a sentence. */
+    public static Optional<String> undrawable(Scene scene) {
+        if (scene.technique() != Technique.NONE && method(scene.technique()).isEmpty()) {
+            return Optional.of(Text.of("notice.technique", Keyword.of(scene.technique())));
+        }
+        boolean occludes = scene.technique().needsProjector()
+                && scene.projectors().stream().anyMatch(Projector::occlusion);
+        return occludes ? Optional.of(Text.of("notice.occlusion")) : Optional.empty();
+    }
+
+    private static Readout readoutOf(Parameter<?> parameter) {
+        Readout whenPresent = assumingPresent(parameter);
+        Reading absent = new Reading.Undefined("undefined.absent");
+        return new Readout(
+                whenPresent.tag(),
+                whenPresent.size(),
+                whenPresent.words(),
+                scene -> parameter.existsIn(scene) ? whenPresent.read(scene) : absent);
+    }
+
+    private static Readout assumingPresent(Parameter<?> parameter) {
+        String name = parameter.name();
+        if (parameter instanceof NumberParameter number) {
+            return Readout.number(
+                    name,
+                    number.concept(),
+                    scene -> Reading.of(number.get(scene), number.range().unit()));
+        }
+        if (parameter instanceof VectorParameter vector) {
+            return Readout.vector(name, vector.concept(), scene -> Reading.of(vector.get(scene)));
+        }
+        List<String> words = parameter instanceof ChoiceParameter choice ? choice.options() : Readout.TRUTHS;
+        return Readout.word(
+                name, parameter.concept(), words, scene -> new Reading.Word(String.valueOf(parameter.get(scene))));
+    }
+}

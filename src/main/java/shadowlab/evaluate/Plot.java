@@ -1,0 +1,88 @@
+package shadowlab.evaluate;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import shadowlab.figure.Ruler;
+import shadowlab.geometry.Bisection;
+import shadowlab.scene.Camera;
+import shadowlab.scene.Scene;
+import shadowlab.scene.parameter.NumberParameter;
+import shadowlab.scene.parameter.Range;
+import shadowlab.scene.parameter.Unit;
+import shadowlab.technique.Readout;
+
+/**
+ * A readout against a parameter.
+ *
+ * @param limits the range of the vertical axis, or null to fit it to the curve
+ */
+public record Plot(NumberParameter x, Readout y, @Nullable Range limits) {
+    private static final int SAMPLES = 360;
+
+    public record Point(double x, double y) {}
+
+    /** The unbroken runs of a curve, and the places between them where it runs off to infinity. */
+    public record Curve(List<List<Point>> runs, List<Double> poles) {}
+
+    /** The same for all scenes that differ only in the parameter, so that its curve is not traced twice. */
+    public Scene baseline(Scene scene) {
+        return x.set(scene, x.range().at(0.37)).withCamera(Camera.DEFAULT);
+    }
+
+    public double valueAt(Scene scene, double value) {
+        return y.read(x.set(scene, value)).numberOrNaN();
+    }
+
+    public Curve trace(Scene scene) {
+        List<List<Point>> runs = new ArrayList<>();
+        List<Double> poles = new ArrayList<>();
+        Point previous = new Point(x.range().min(), Double.NaN);
+        for (int i = 0; i <= SAMPLES; i++) {
+            double at = x.range().at((double) i / SAMPLES);
+            Point point = new Point(at, valueAt(scene, at));
+            OptionalDouble pole = i == 0 ? OptionalDouble.empty() : poleBetween(scene, previous, point);
+            pole.ifPresent(poles::add);
+            if (!Double.isNaN(point.y())) {
+                if (pole.isPresent() || Double.isNaN(previous.y())) {
+                    runs.add(new ArrayList<>());
+                }
+                runs.get(runs.size() - 1).add(point);
+            }
+            previous = point;
+        }
+        return new Curve(runs, poles.stream().distinct().toList());
+    }
+
+    /** A pole is where the value is undefined next to huge ones, or changes sign without passing through zero. */
+    private OptionalDouble poleBetween(Scene scene, Point a, Point b) {
+        if (Double.isNaN(a.y()) != Double.isNaN(b.y())) {
+            Point gap = Double.isNaN(a.y()) ? a : b;
+            Point beside = Double.isNaN(a.y()) ? b : a;
+            double closer = valueAt(scene, gap.x() + (beside.x() - gap.x()) / 100);
+            return Math.abs(closer) > 10 * Math.abs(beside.y()) ? OptionalDouble.of(gap.x()) : OptionalDouble.empty();
+        }
+        return Bisection.signChange(at -> valueAt(scene, at), a.x(), b.x()).stream()
+                .filter(at -> !(Math.abs(valueAt(scene, at)) <= Math.abs(a.y()) + Math.abs(b.y())))
+                .findFirst();
+    }
+
+    /** Round limits that hold the curve, all but its run up to a pole. */
+    public Range verticalRange(Curve curve) {
+        if (limits != null) {
+            return limits;
+        }
+        double[] values = curve.runs().stream()
+                .flatMap(List::stream)
+                .mapToDouble(Point::y)
+                .sorted()
+                .toArray();
+        int skipped = curve.poles().isEmpty() ? 0 : values.length / 9;
+        double low = values.length == 0 ? 0 : Math.min(0, values[skipped]);
+        double high = values.length == 0 ? 1 : Math.max(0, values[values.length - 1 - skipped]);
+        double step = Ruler.roundStep(Math.max(high - low, 0.5) / 4);
+        double bottom = Math.floor(low / step) * step;
+        return new Range(bottom, Math.max(bottom + step, Math.ceil(high / step) * step), step, Unit.LENGTH);
+    }
+}

@@ -1,0 +1,273 @@
+package shadowlab.figure;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.Shape;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import shadowlab.figure.Mark.Angle;
+import shadowlab.figure.Mark.Dot;
+import shadowlab.figure.Mark.Segment;
+import shadowlab.figure.Mark.Style;
+import shadowlab.figure.Mark.Symbol;
+import shadowlab.geometry.ConvexVolume;
+import shadowlab.geometry.Degrees;
+import shadowlab.geometry.Vec3;
+import shadowlab.scene.handle.Handle;
+import shadowlab.scene.parameter.Freedom;
+
+/** Paints one figure, flat or over a 3D view, and notes where each mark went. */
+public final class FigurePainter {
+    private static final double GRAB_RADIUS = 18;
+    private static final double UP_AND_RIGHT = -Math.PI / 3;
+
+    private final Graphics2D g;
+    private final Viewport viewport;
+    private final Freedom freedom;
+    private final Tag pointed;
+    private final ConvexVolume visible;
+    private final LabelLayout labels;
+    private final List<Spot> spots = new ArrayList<>();
+
+    public FigurePainter(Graphics2D g, Viewport viewport, Freedom freedom, Tag pointed) {
+        this.g = g;
+        this.viewport = viewport;
+        this.freedom = freedom;
+        this.pointed = pointed;
+        this.visible = viewport.inside(-10);
+        this.labels = new LabelLayout(viewport.width(), viewport.height());
+    }
+
+    public void keepLabelsOff(Rectangle2D area) {
+        labels.keepOff(area);
+    }
+
+    /**
+     * Returns the spots, with those that the pointer should find first at the front.
+     *
+     * @param wiresAreDrawn whether a 3D renderer has drawn the wires already
+     */
+    public List<Spot> paint(List<Mark> marks, boolean wiresAreDrawn) {
+        each(marks, Mark.Image.class, this::image);
+        each(marks, Mark.Polygon.class, this::polygon);
+        each(marks, Angle.class, this::angle);
+        each(marks, Segment.class, segment -> segment(segment, wiresAreDrawn && segment.isWire()));
+        each(marks, Dot.class, this::beam);
+        each(marks, Mark.Label.class, this::label);
+        each(marks, Dot.class, this::dot);
+        spots.addAll(labels.paint(g, pointed));
+        Collections.reverse(spots);
+        spots.sort(Comparator.comparing(spot -> spot.handle() == null));
+        return spots;
+    }
+
+    private static <M extends Mark> void each(List<Mark> marks, Class<M> kind, Consumer<M> painter) {
+        marks.stream().filter(kind::isInstance).map(kind::cast).forEach(painter);
+    }
+
+    private void image(Mark.Image image) {
+        BufferedImage pixels = image.picture().pixels();
+        Point2D from = viewport.toScreen(image.bottomLeft());
+        Point2D to = viewport.toScreen(image.topRight());
+        double across = (to.getX() - from.getX()) / pixels.getWidth();
+        double down = (from.getY() - to.getY()) / pixels.getHeight();
+        g.drawImage(pixels, new AffineTransform(across, 0, 0, down, from.getX(), to.getY()), null);
+    }
+
+    private void polygon(Mark.Polygon polygon) {
+        List<Point2D> corners =
+                visible.clip(polygon.corners()).stream().map(viewport::toScreen).toList();
+        if (corners.size() > 2) {
+            double opacity = polygon.opacity() + (polygon.tag().isLitBy(pointed) ? 0.08 : 0);
+            g.setColor(Palette.faded(Palette.mark(polygon.tag().concept()), opacity));
+            g.fill(path(corners));
+        }
+    }
+
+    private void angle(Angle angle) {
+        if (!visible.contains(angle.corner())) {
+            return;
+        }
+        double degrees = Degrees.between(angle.first(), angle.second());
+        boolean square = Math.abs(degrees - 90) < 1e-6;
+        double radius = (square ? 12 : degrees < 25 ? 62 : 40) * viewport.pixelAt(angle.corner());
+        Vec3 first = angle.first().unit().times(radius);
+        Vec3 across = angle.second().across(angle.first().unit()).unit().times(radius);
+        Stream<Vec3> offsets = square
+                ? Stream.of(first, first.plus(across), across)
+                : IntStream.rangeClosed(0, 16)
+                        .mapToObj(i -> first.times(Degrees.cos(degrees * i / 16))
+                                .plus(across.times(Degrees.sin(degrees * i / 16))));
+        List<Point2D> arc =
+                offsets.map(angle.corner()::plus).map(viewport::toScreen).toList();
+        stroke(path(arc), angle.tag(), Symbols.pen(square ? 1.3 : 2));
+        Point2D middle = arc.get(arc.size() / 2);
+        labels.add(
+                angle.tag(),
+                angle.label(),
+                List.of(middle),
+                4,
+                Symbols.direction(viewport.toScreen(angle.corner()), middle));
+    }
+
+    private void segment(Segment segment, boolean alreadyDrawn) {
+        List<Vec3> ends = visible.clipSegment(segment.from(), segment.to());
+        if (ends.isEmpty() || (alreadyDrawn && segment.style() == Style.FAINT_WIRE)) {
+            return;
+        }
+        Line2D line = new Line2D.Double(viewport.toScreen(ends.get(0)), viewport.toScreen(ends.get(1)));
+        if (alreadyDrawn) {
+            glow(line, segment.tag(), 2);
+        } else if (segment.style() == Style.FAINT_WIRE) {
+            g.setColor(Palette.faded(Palette.mark(segment.tag().concept()), 0.3));
+            g.setStroke(Symbols.pen(1));
+            g.draw(line);
+            return;
+        } else if (segment.style() == Style.ARROW && visible.contains(segment.to())) {
+            arrow(line, segment.tag());
+        } else {
+            stroke(line, segment.tag(), strokeOf(segment.style()));
+        }
+        labels.keepOff(line);
+        spots.add(Spot.of(segment.tag(), point -> line.ptSegDist(point) < 6));
+        double direction = Symbols.direction(line.getP1(), line.getP2());
+        double length = line.getP1().distance(line.getP2());
+        if (length > 3) {
+            List<Point2D> anchors = DoubleStream.of(0.55, 0.7, 0.4, 0.85)
+                    .mapToObj(t -> Symbols.step(line.getP1(), direction, t * length))
+                    .toList();
+            labels.add(segment.tag(), segment.label(), anchors, 7, direction - Math.PI / 2);
+        }
+    }
+
+    private void arrow(Line2D line, Tag tag) {
+        double direction = Symbols.direction(line.getP1(), line.getP2());
+        double head = Math.min(14, 0.7 * line.getP1().distance(line.getP2()));
+        stroke(
+                new Line2D.Double(line.getP1(), Symbols.step(line.getP2(), direction, -0.8 * head)),
+                tag,
+                strokeOf(Style.ARROW));
+        Shape arrowhead = Symbols.arrowhead(line.getP2(), direction, head);
+        g.fill(arrowhead);
+        labels.keepOff(arrowhead.getBounds2D());
+    }
+
+    private static BasicStroke strokeOf(Style style) {
+        return switch (style) {
+            case THIN, WIRE, FAINT_WIRE -> Symbols.pen(1.4);
+            case DASHED ->
+                new BasicStroke(1.7f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {6, 4.5f}, 0);
+            case THICK -> Symbols.pen(2.8);
+            case ARROW -> Symbols.pen(3.4);
+            case BAND -> new BasicStroke(7, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND);
+        };
+    }
+
+    private void label(Mark.Label label) {
+        if (viewport.inside(0).contains(label.at())) {
+            labels.add(label.tag(), label.label(), List.of(viewport.toScreen(label.at())), 5, UP_AND_RIGHT);
+        }
+    }
+
+    /** A light's dashes end where its symbol is drawn. */
+    private void beam(Dot dot) {
+        Vec3 tether = dot.tether();
+        if (dot.isLight() && tether != null) {
+            placeOf(dot).ifPresent(shown -> segment(new Segment(dot.tag(), tether, shown, "", Style.DASHED), false));
+        }
+    }
+
+    private void dot(Dot dot) {
+        Handle handle = dot.handle(freedom).orElse(null);
+        Optional<Vec3> place = placeOf(dot);
+        if (place.isEmpty() || (dot.symbol() == Symbol.GRIP && handle == null)) {
+            return;
+        }
+        Vec3 shown = place.get();
+        Point2D at = viewport.toScreen(shown);
+        Color colour = Palette.mark(dot.tag().concept());
+        double radius = Math.max(Symbols.radius(dot.symbol()), handle == null ? 0 : 13);
+
+        if (handle != null || dot.tag().isLitBy(pointed)) {
+            g.setColor(Palette.faded(colour, dot.tag().isLitBy(pointed) ? 0.3 : dot.isLight() ? 0.1 : 0.18));
+            g.fill(Symbols.disc(at, Math.max(14, radius + (dot.isLight() ? 4 : 0))));
+        }
+        // The sun has no place of its own, so wherever it is drawn along its line is true.
+        if (shown.equals(dot.at()) || dot.symbol() == Symbol.SUN) {
+            Symbols.paint(g, dot.symbol(), at, colour);
+        } else {
+            double away = Symbols.direction(viewport.toScreen(shown.towards(origin(dot), 0.01)), at);
+            Symbols.outlined(g, Symbols.arrowhead(Symbols.step(at, away, 12), away, 20), colour, Palette.PAPER, 1.5);
+        }
+        labels.keepOff(Symbols.disc(at, radius - 1).getBounds2D());
+        labels.add(dot.tag(), dot.label(), List.of(at), radius + 1, UP_AND_RIGHT);
+        spots.add(new Spot(dot.tag(), point -> point.distance(at) <= Math.max(GRAB_RADIUS, radius), handle, shown));
+    }
+
+    /** The dot's own place, or else where the way to it leaves the view. */
+    private Optional<Vec3> placeOf(Dot dot) {
+        double margin = dot.symbol() == Symbol.SUN ? 28 : 18;
+        if (viewport.inside(dot.symbol() == Symbol.SUN ? margin : 6).contains(dot.at())) {
+            return Optional.of(dot.at());
+        }
+        boolean isTheViewer = dot.at().distanceTo(viewport.frustum().viewpoint().eye()) < 1e-6;
+        return isTheViewer
+                ? Optional.empty()
+                : viewport.inside(margin).clipSegment(origin(dot), dot.at()).stream()
+                        .skip(1)
+                        .findFirst();
+    }
+
+    /** A point in view from which to look for a dot that is not. */
+    private Vec3 origin(Dot dot) {
+        Vec3 tether = dot.tether();
+        if (tether != null && viewport.inside(30).contains(tether)) {
+            return tether;
+        }
+        return viewport.frustum()
+                .at(
+                        0,
+                        0,
+                        Math.max(
+                                1,
+                                dot.at()
+                                        .distanceTo(
+                                                viewport.frustum().viewpoint().eye())));
+    }
+
+    private void stroke(Shape shape, Tag tag, BasicStroke stroke) {
+        glow(shape, tag, stroke.getLineWidth());
+        g.setColor(Palette.mark(tag.concept()));
+        g.setStroke(stroke);
+        g.draw(shape);
+    }
+
+    private void glow(Shape shape, Tag tag, double width) {
+        if (tag.isLitBy(pointed)) {
+            g.setColor(Palette.glow(tag.concept()));
+            g.setStroke(Symbols.pen(width + 9));
+            g.draw(shape);
+        }
+    }
+
+    private static Path2D path(List<Point2D> points) {
+        Path2D path = new Path2D.Double();
+        path.moveTo(points.get(0).getX(), points.get(0).getY());
+        points.stream().skip(1).forEach(point -> path.lineTo(point.getX(), point.getY()));
+        return path;
+    }
+}

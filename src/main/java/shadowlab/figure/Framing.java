@@ -1,0 +1,68 @@
+package shadowlab.figure;
+
+import java.util.List;
+import java.util.stream.Stream;
+import shadowlab.geometry.Bounds;
+import shadowlab.geometry.Frustum;
+import shadowlab.geometry.Lens;
+import shadowlab.geometry.Vec3;
+import shadowlab.geometry.Viewpoint;
+
+/** Chooses the part of a flat figure to show: a box in the coordinates of its sheet. */
+public record Framing(Bounds box) {
+    /** Room for labels and the ruler, in pixels. */
+    private static final double MARGIN = 46;
+
+    /** How far, in the size of the box, the view will follow a point that runs off. */
+    private static final double FOLLOW = 0.35;
+
+    /** Around all the marks that must be seen. */
+    public static Framing around(List<Mark> marks, Viewpoint sheet) {
+        Bounds fixed = fixedPoints(marks)
+                .map(sheet::toView)
+                .map(Bounds::around)
+                .reduce(Bounds::including)
+                .orElse(new Bounds(new Vec3(-2, -1, 0), new Vec3(2, 2, 0)));
+        return new Framing(fixed).following(marks, sheet, 1);
+    }
+
+    public Framing including(Framing other) {
+        return new Framing(box.including(other.box));
+    }
+
+    /** This, grown just enough for marks that have moved. */
+    public Framing grownFor(List<Mark> marks, Viewpoint sheet) {
+        return new Framing(fixedPoints(marks).map(sheet::toView).reduce(box, Bounds::including, Bounds::including))
+                .following(marks, sheet, FOLLOW);
+    }
+
+    /** To one scale in both directions. */
+    public Viewport viewport(Viewpoint sheet, double width, double height) {
+        double across = Math.max(box.size().x(), 1) / Math.max(width - 2 * MARGIN, width / 2);
+        double down = Math.max(box.size().y(), 1) / Math.max(height - 2 * MARGIN, height / 2);
+        Lens lens = new Lens.Orthographic(height * Math.max(across, down), width / height, -1, 1);
+        Viewpoint centred =
+                sheet.movedTo(sheet.toWorld(box.centre().x(), box.centre().y(), 0));
+        return new Viewport(new Frustum(centred, lens), width, height);
+    }
+
+    private Framing following(List<Mark> marks, Viewpoint sheet, double share) {
+        double reach = share * Math.max(1, Math.max(box.size().x(), box.size().y()));
+        Vec3 slack = new Vec3(reach, reach, 0);
+        Bounds limit = new Bounds(box.min().minus(slack), box.max().plus(slack));
+        return new Framing(marks.stream()
+                .flatMap(mark -> mark instanceof Mark.Dot dot && dot.mayRunOff()
+                        ? Stream.of(limit.clamp(sheet.toView(dot.at())))
+                        : Stream.empty())
+                .reduce(box, Bounds::including, Bounds::including));
+    }
+
+    private static Stream<Vec3> fixedPoints(List<Mark> marks) {
+        return marks.stream().flatMap(mark -> {
+            if (mark instanceof Mark.Dot dot && !dot.mayRunOff()) {
+                return Stream.of(dot.at());
+            }
+            return mark instanceof Mark.Extent extent ? Stream.of(extent.at()) : Stream.empty();
+        });
+    }
+}

@@ -1,0 +1,114 @@
+package shadowlab.figure;
+
+import java.awt.BasicStroke;
+import java.awt.Graphics2D;
+import java.awt.Shape;
+import java.awt.geom.Line2D;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.geom.RoundRectangle2D;
+import java.util.ArrayList;
+import java.util.List;
+import shadowlab.figure.formula.Typeset;
+import shadowlab.figure.formula.Typesetter;
+
+/** Puts each label beside its mark, where it covers least: first no other label, then no point, then no line. */
+final class LabelLayout {
+    private static final double SIZE = 17;
+    private static final int DIRECTIONS = 12;
+
+    /** A label that would like to stand a gap away from one of its anchors, in a direction given in radians. */
+    private record Wish(Tag tag, Typeset text, List<Point2D> anchors, double gap, double direction) {}
+
+    private final Rectangle2D pane;
+    private final List<Wish> wishes = new ArrayList<>();
+    private final List<Rectangle2D> taken = new ArrayList<>();
+    private final List<Line2D> lines = new ArrayList<>();
+
+    LabelLayout(double width, double height) {
+        pane = new Rectangle2D.Double(3, 3, width - 6, height - 6);
+    }
+
+    void keepOff(Rectangle2D area) {
+        taken.add(area);
+    }
+
+    void keepOff(Line2D line) {
+        lines.add(line);
+    }
+
+    void add(Tag tag, String tex, List<Point2D> anchors, double gap, double direction) {
+        if (!tex.isEmpty()) {
+            wishes.add(new Wish(tag, Typesetter.label("\\boldsymbol{" + tex + "}"), anchors, gap, direction));
+        }
+    }
+
+    /** Labels that were added last belong to the marks on top, and choose first. */
+    List<Spot> paint(Graphics2D g, Tag pointed) {
+        List<Spot> spots = new ArrayList<>();
+        for (int i = wishes.size() - 1; i >= 0; i--) {
+            Wish wish = wishes.get(i);
+            Rectangle2D box = bestPlace(wish);
+            taken.add(box);
+            paint(g, wish, box, wish.tag().isLitBy(pointed));
+            spots.add(Spot.of(wish.tag(), box::contains));
+        }
+        return spots;
+    }
+
+    private Rectangle2D bestPlace(Wish wish) {
+        Rectangle2D best = pane;
+        double least = Double.POSITIVE_INFINITY;
+        for (int anchor = 0; anchor < wish.anchors().size(); anchor++) {
+            for (int ring = 0; ring < 3; ring++) {
+                for (int turn = 0; turn < DIRECTIONS; turn++) {
+                    double direction = wish.direction() + 2 * Math.PI * turn / DIRECTIONS;
+                    Rectangle2D box = place(wish.text(), wish.anchors().get(anchor), wish.gap() + 11 * ring, direction);
+                    double cost = clash(box) + 14 * ring + 3 * anchor + Math.min(turn, DIRECTIONS - turn);
+                    best = cost < least ? box : best;
+                    least = Math.min(cost, least);
+                }
+            }
+        }
+        return best;
+    }
+
+    private static Rectangle2D place(Typeset text, Point2D anchor, double gap, double direction) {
+        double width = SIZE * text.width() + 4;
+        double height = SIZE * text.height() + 4;
+        double dx = Math.cos(direction);
+        double dy = Math.sin(direction);
+        double x = anchor.getX() + dx * gap + Math.max(-1, Math.min(1, 1.6 * dx)) * width / 2;
+        double y = anchor.getY() + dy * gap + Math.max(-1, Math.min(1, 1.6 * dy)) * height / 2;
+        return new Rectangle2D.Double(x - width / 2, y - height / 2, width, height);
+    }
+
+    private double clash(Rectangle2D box) {
+        double outside = box.getWidth() * box.getHeight() - overlap(box, pane);
+        double covered =
+                taken.stream().mapToDouble(other -> overlap(box, other)).sum();
+        return 3 * outside
+                + 2 * covered
+                + 22 * lines.stream().filter(box::intersectsLine).count();
+    }
+
+    private static double overlap(Rectangle2D a, Rectangle2D b) {
+        Rectangle2D shared = a.createIntersection(b);
+        return Math.max(0, shared.getWidth()) * Math.max(0, shared.getHeight());
+    }
+
+    private static void paint(Graphics2D g, Wish wish, Rectangle2D box, boolean lit) {
+        Shape letters = wish.text()
+                .outline(box.getX() + 2, box.getY() + 2 + SIZE * wish.text().ascent(), SIZE);
+        g.setColor(Palette.faded(Palette.PAPER, 0.92));
+        g.setStroke(new BasicStroke(4, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+        g.draw(letters);
+        if (lit) {
+            g.setColor(Palette.glow(wish.tag().concept()));
+            g.fill(new RoundRectangle2D.Double(
+                    box.getX() - 2, box.getY() - 2, box.getWidth() + 4, box.getHeight() + 4, 8, 8));
+        }
+        g.setColor(Palette.text(wish.tag().concept()));
+        g.fill(letters);
+    }
+}

@@ -1,0 +1,85 @@
+package shadowlab.figure;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import shadowlab.asset.Picture;
+import shadowlab.geometry.Vec3;
+import shadowlab.scene.handle.Handle;
+import shadowlab.scene.parameter.Freedom;
+
+/** One thing drawn in a figure. Places are in the figure's own space, and labels are TeX, or empty. */
+public sealed interface Mark {
+
+    Tag tag();
+
+    enum Symbol {
+        POINT,
+        RING,
+        /** Seen only where it can be dragged, such as at an arrow's tip. */
+        GRIP,
+        SUN,
+        LAMP,
+        PROJECTOR
+    }
+
+    enum Style {
+        THIN,
+        DASHED,
+        THICK,
+        ARROW,
+        /** A broad stripe, such as a shadow seen from the side. */
+        BAND,
+        /** Part of the 3D scene, so that objects hide it. */
+        WIRE,
+        /** A wire that is only there to help the eye. */
+        FAINT_WIRE
+    }
+
+    /**
+     * A point, or a light.
+     *
+     * @param handles the ways to drag it, of which the first that is free is used
+     * @param tether where it is looked for from when it is out of view
+     */
+    record Dot(
+            Tag tag,
+            Vec3 at,
+            String label,
+            Symbol symbol,
+            List<Handle> handles,
+            @Nullable Vec3 tether) implements Mark {
+
+        public Optional<Handle> handle(Freedom freedom) {
+            return handles.stream().filter(handle -> handle.isFree(freedom)).findFirst();
+        }
+
+        public boolean isLight() {
+            return symbol == Symbol.SUN || symbol == Symbol.LAMP;
+        }
+
+        /** Whether it may run off to infinity, so that no view should try to follow it all the way. */
+        public boolean mayRunOff() {
+            return tether != null && !isLight();
+        }
+    }
+
+    record Segment(Tag tag, Vec3 from, Vec3 to, String label, Style style) implements Mark {
+        public boolean isWire() {
+            return style == Style.WIRE || style == Style.FAINT_WIRE;
+        }
+    }
+
+    record Polygon(Tag tag, List<Vec3> corners, double opacity) implements Mark {}
+
+    /** The angle at a corner between two directions. A right angle is drawn square. */
+    record Angle(Tag tag, Vec3 corner, Vec3 first, Vec3 second, String label) implements Mark {}
+
+    record Label(Tag tag, Vec3 at, String label) implements Mark {}
+
+    /** A picture between two corners, in a flat figure. */
+    record Image(Tag tag, Picture picture, Vec3 bottomLeft, Vec3 topRight) implements Mark {}
+
+    /** Draws nothing, but a flat figure is framed so that it is in view. */
+    record Extent(Tag tag, Vec3 at) implements Mark {}
+}

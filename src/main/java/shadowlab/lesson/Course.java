@@ -1,0 +1,55 @@
+package shadowlab.lesson;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import shadowlab.files.Source;
+
+/** The built-in lessons, in the order that {@code lessons/course.txt} lists them. */
+public final class Course {
+    /** Each is read once, so that its answers and goals are still ticked on coming back to it. */
+    private static final Map<String, Lesson> READ = new ConcurrentHashMap<>();
+
+    private Course() {}
+
+    /** The name must be one of {@link #names}. */
+    public static Lesson lesson(String name) {
+        return READ.computeIfAbsent(name, known -> reader(known).read());
+    }
+
+    public static List<String> names() {
+        return new Source.BuiltIn("lessons/course.txt")
+                .text(1)
+                .lines()
+                .filter(line -> !line.isBlank())
+                .toList();
+    }
+
+    public static LessonReader reader(String name) {
+        return new LessonReader(new Source.BuiltIn("lessons/" + name + ".md"));
+    }
+
+    /** The built-in lesson that goes by 2, 02, ray-meets-plane or 02-ray-meets-plane. */
+    public static Optional<String> find(String numberOrName) {
+        String wanted = numberOrName.toLowerCase(Locale.ROOT);
+        return names().stream()
+                .filter(name -> name.equals(wanted)
+                        || name.replaceFirst("^\\d+-", "").equals(wanted)
+                        || number(name).equals(Optional.of(wanted.replaceFirst("^0+", ""))))
+                .findFirst();
+    }
+
+    /** The number that a lesson's name begins with, without leading zeros. */
+    public static Optional<String> number(String name) {
+        Matcher digits = Pattern.compile("0*(\\d+)-").matcher(name);
+        return digits.lookingAt() ? Optional.of(digits.group(1)) : Optional.empty();
+    }
+
+    public static Optional<String> after(String name) {
+        return names().stream().dropWhile(other -> !other.equals(name)).skip(1).findFirst();
+    }
+}

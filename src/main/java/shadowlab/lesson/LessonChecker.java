@@ -1,0 +1,79 @@
+package shadowlab.lesson;
+
+import java.util.Optional;
+import shadowlab.evaluate.Snapshot;
+import shadowlab.evaluate.ValueWriter;
+import shadowlab.figure.formula.BadFormula;
+import shadowlab.files.Place;
+import shadowlab.scene.Scene;
+import shadowlab.scene.parameter.Freedom;
+import shadowlab.scene.parameter.NumberParameter;
+import shadowlab.scene.parameter.Parameter;
+import shadowlab.scene.parameter.Range;
+import shadowlab.scene.parameter.Setting;
+import shadowlab.technique.Reading;
+
+/** Proves what reading a lesson cannot: that its formulas typeset, and that its goals can be reached. */
+public final class LessonChecker {
+    private LessonChecker() {}
+
+    /** Returns the lesson, or throws at its first fault. */
+    public static Lesson checked(Lesson lesson) {
+        for (Step step : lesson.steps()) {
+            step.formulas().forEach(written -> typeset(written, new Snapshot(step.start())));
+            step.goals().forEach(goal -> prove(goal, step));
+        }
+        return lesson;
+    }
+
+    private static void typeset(Step.Written written, Snapshot snapshot) {
+        ValueWriter values = new ValueWriter();
+        try {
+            written.formula().typeset(name -> values.tex(name, snapshot.read(name)), true);
+        } catch (BadFormula bad) {
+            throw written.place().error(String.valueOf(bad.getMessage()));
+        }
+    }
+
+    private static void prove(Goal goal, Step step) {
+        if (goal.isMetBy(step.start())) {
+            throw goal.place().error("the goal is already met when the step starts");
+        }
+        Scene solved = goal.solve(step.start());
+        for (Setting<?> setting : goal.solution()) {
+            requireAllowed(setting.parameter(), step, solved, goal.place());
+        }
+        Optional<Scene.Conflict> conflict = solved.conflict();
+        if (conflict.isPresent()) {
+            throw goal.place().error(conflict.get().cause());
+        }
+        for (Goal.Condition condition : goal.conditions()) {
+            Reading reading = condition.readout().read(solved);
+            if (!condition.test().test(reading)) {
+                throw goal.place()
+                        .error("the solution does not meet the goal: it makes '"
+                                + condition.readout().name() + "' " + ValueWriter.plain(reading));
+            }
+        }
+    }
+
+    private static void requireAllowed(Parameter<?> parameter, Step step, Scene solved, Place place) {
+        Freedom freedom = step.presentation().freedom();
+        for (Parameter<?> control : parameter.controls()) {
+            if (control.get(solved).equals(control.get(step.start()))) {
+                continue;
+            }
+            if (!freedom.allows(control)) {
+                throw place.error("the solution changes '" + control.name()
+                        + "', which the learner cannot; add it to 'controls' or 'drag'");
+            }
+            if (control instanceof NumberParameter number) {
+                Range range = freedom.ranged(number).range();
+                if (number.get(solved) < range.min() - 1e-9 || number.get(solved) > range.max() + 1e-9) {
+                    throw place.error(
+                            "the solution takes '" + control.name() + "' outside its range; widen it under 'ranges'");
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,165 @@
+package shadowlab.lesson;
+
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import shadowlab.evaluate.Plot;
+import shadowlab.evaluate.Presentation;
+import shadowlab.evaluate.Snapshot;
+import shadowlab.figure.Mark;
+import shadowlab.figure.formula.FormulaLine;
+import shadowlab.files.SettingsReader;
+import shadowlab.files.Yaml;
+import shadowlab.scene.Keyword;
+import shadowlab.scene.Scene;
+import shadowlab.scene.parameter.Freedom;
+import shadowlab.scene.parameter.NumberParameter;
+import shadowlab.scene.parameter.Parameter;
+import shadowlab.scene.parameter.Range;
+import shadowlab.scene.parameter.Unit;
+import shadowlab.technique.PaneKind;
+import shadowlab.technique.Readout;
+
+/** Reads a {@code step} block: which panes, marks and controls there are, and what the learner may change. */
+final class PresentationReader {
+    private final Yaml block;
+    private final StepNames names;
+    private final Scene scene;
+    private final Map<String, Range> ranges = new HashMap<>();
+
+    PresentationReader(Yaml block, StepNames names) {
+        this.block = block;
+        this.names = names;
+        this.scene = names.scene();
+        for (Yaml entry : block.find("ranges").map(Yaml::entries).orElse(List.of())) {
+            NumberParameter parameter = SettingsReader.numberParameter(entry.key(), scene, entry.place());
+            Range range = range(entry, parameter.range());
+            Optional<String> complaint = parameter
+                    .rule()
+                    .complaint(range.min())
+                    .or(() -> parameter.rule().complaint(range.max()));
+            if (complaint.isPresent()) {
+                throw entry.wrong(complaint.get());
+            }
+            ranges.put(parameter.name(), range);
+        }
+    }
+
+    /** The step's text must have been read, since its links add marks and numbers to drag. */
+    Presentation read(List<FormulaLine> formula, boolean unfolds, String code, List<Goal> goals) {
+        List<Parameter<?>> controls = parameters("controls");
+        Plot plot = block.find("chart").map(this::plot).orElse(null);
+        Set<String> free = Stream.of(
+                        controls,
+                        parameters("drag"),
+                        names.scrubbed(),
+                        plot == null ? List.<Parameter<?>>of() : List.of(plot.x()))
+                .<Parameter<?>>flatMap(List::stream)
+                .map(Parameter::name)
+                .collect(Collectors.toSet());
+        Map<PaneKind, Boolean> filled = Map.of(
+                PaneKind.FORMULA,
+                !formula.isEmpty(),
+                PaneKind.CODE,
+                !code.isEmpty(),
+                PaneKind.CONTROLS,
+                !controls.isEmpty(),
+                PaneKind.CHART,
+                plot != null);
+        List<Scene> landmarks = Stream.concat(Stream.of(scene), goals.stream().map(goal -> goal.solve(scene)))
+                .toList();
+        Presentation presentation = new Presentation(
+                panes(filled),
+                layers(),
+                controls,
+                new Freedom(free::contains, Map.copyOf(ranges)),
+                formula,
+                unfolds,
+                plot,
+                code,
+                landmarks);
+        block.itemsOf("drag").forEach(item -> requireHandle(item, presentation));
+        return presentation;
+    }
+
+    private List<Parameter<?>> parameters(String key) {
+        return block.itemsOf(key).stream()
+                .<Parameter<?>>flatMap(
+                        item -> SettingsReader.parameter(item.text(), scene, item.place()).controls().stream())
+                .toList();
+    }
+
+    /** A pane that has something to show need not be listed; one that is listed must have something. */
+    private Set<PaneKind> panes(Map<PaneKind, Boolean> filled) {
+        Map<String, PaneKind> known = Keyword.all(PaneKind.class);
+        Set<PaneKind> panes = EnumSet.noneOf(PaneKind.class);
+        for (Yaml item : block.itemsOf("panes")) {
+            PaneKind pane = known.getOrDefault(item.oneOf("pane", known.keySet()), PaneKind.VIEW);
+            if (!filled.getOrDefault(pane, true)
+                    || (pane.needsProjector() && scene.projectors().isEmpty())) {
+                throw item.error("the step has nothing to show in the pane '" + item.text() + "'");
+            }
+            panes.add(pane);
+        }
+        if (panes.stream().noneMatch(PaneKind::isFigure)) {
+            panes.add(PaneKind.VIEW);
+        }
+        filled.keySet().stream()
+                .filter(pane -> filled.getOrDefault(pane, false))
+                .forEach(panes::add);
+        return panes;
+    }
+
+    private Set<String> layers() {
+        block.itemsOf("show").forEach(item -> names.mark(item.text(), item.place()));
+        Set<String> layers = new HashSet<>(names.shown());
+        layers.addAll(
+                block.find("show").isPresent()
+                        ? Set.of("plane")
+                        : Presentation.showcase(scene).layers());
+        return layers;
+    }
+
+    private Plot plot(Yaml chart) {
+        chart.withKeys("x", "y", "range");
+        NumberParameter x = SettingsReader.numberParameter(
+                chart.get("x").text(), scene, chart.get("x").place());
+        Readout y = names.readout(chart.get("y").text(), chart.get("y").place());
+        if (y.size() != 1) {
+            throw chart.get("y").error("'" + y.name() + "' is not a single number");
+        }
+        Range limits = chart.find("range")
+                .map(pair -> range(pair, new Range(0, 1, 1, Unit.LENGTH)))
+                .orElse(null);
+        return new Plot(x.withRange(ranges.getOrDefault(x.name(), x.range())), y, limits);
+    }
+
+    private static Range range(Yaml pair, Range usual) {
+        List<Double> ends = pair.numbers(2);
+        if (ends.get(0) >= ends.get(1)) {
+            throw pair.wrong("must go from a smaller number to a larger one");
+        }
+        return usual.from(ends.get(0), ends.get(1));
+    }
+
+    private void requireHandle(Yaml item, Presentation presentation) {
+        Snapshot snapshot = new Snapshot(scene);
+        Set<String> draggable = presentation.panes().stream()
+                .flatMap(pane -> snapshot.figure(pane, presentation.layers()).stream())
+                .flatMap(mark ->
+                        mark instanceof Mark.Dot dot ? dot.handle(presentation.freedom()).stream() : Stream.empty())
+                .flatMap(handle -> handle.parameters().stream())
+                .map(Parameter::name)
+                .collect(Collectors.toSet());
+        Parameter<?> parameter = SettingsReader.parameter(item.text(), scene, item.place());
+        if (!parameter.controls().stream().allMatch(control -> draggable.contains(control.name()))) {
+            throw item.error("the step shows no mark that drags '" + item.text() + "'");
+        }
+    }
+}

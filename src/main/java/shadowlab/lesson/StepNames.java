@@ -1,0 +1,107 @@
+package shadowlab.lesson;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import shadowlab.evaluate.Catalog;
+import shadowlab.figure.Tag;
+import shadowlab.figure.formula.BadFormula;
+import shadowlab.figure.formula.Formula;
+import shadowlab.figure.formula.FormulaLine;
+import shadowlab.files.Place;
+import shadowlab.files.SettingsReader;
+import shadowlab.scene.Scene;
+import shadowlab.scene.parameter.NumberParameter;
+import shadowlab.technique.Readout;
+import shadowlab.text.Spelling;
+
+/** Resolves the names written in one step, and notes those that add to what the step shows and allows. */
+final class StepNames {
+    private final Scene scene;
+    private final Set<String> shown = new HashSet<>();
+    private final List<NumberParameter> scrubbed = new ArrayList<>();
+    private final List<Step.Written> formulas = new ArrayList<>();
+
+    StepNames(Scene scene) {
+        this.scene = scene;
+    }
+
+    Scene scene() {
+        return scene;
+    }
+
+    /** The layers that the text points at, which must therefore be visible. */
+    Set<String> shown() {
+        return shown;
+    }
+
+    List<NumberParameter> scrubbed() {
+        return scrubbed;
+    }
+
+    List<Step.Written> formulas() {
+        return List.copyOf(formulas);
+    }
+
+    Tag mark(String name, Place place) {
+        if (!Catalog.layerNames().contains(name)) {
+            throw place.error(Spelling.unknown("mark", name, Catalog.layerNames()));
+        }
+        shown.add(name);
+        return term(name, place);
+    }
+
+    Tag term(String name, Place place) {
+        return Catalog.tag(name)
+                .orElseThrow(() -> place.error(Spelling.unknown(
+                        "term",
+                        name,
+                        Stream.concat(Catalog.readoutNames().stream(), Catalog.layerNames().stream())
+                                .toList())));
+    }
+
+    Readout readout(String name, Place place) {
+        return Catalog.readout(name)
+                .orElseThrow(() -> place.error(Spelling.unknown("readout", name, Catalog.readoutNames())));
+    }
+
+    NumberParameter scrub(String name, Place place) {
+        NumberParameter parameter = SettingsReader.numberParameter(name, scene, place);
+        scrubbed.add(parameter);
+        return parameter;
+    }
+
+    Formula formula(String tex, Place place) {
+        Formula formula = parsed(place, names -> Formula.parse(tex, names));
+        formulas.add(new Step.Written(formula, place));
+        return formula;
+    }
+
+    FormulaLine formulaLine(String text, Place place) {
+        FormulaLine line = parsed(place, names -> FormulaLine.parse(text, names));
+        formulas.add(new Step.Written(line.left(), place));
+        formulas.add(new Step.Written(line.right(), place));
+        return line;
+    }
+
+    private <T> T parsed(Place place, Function<Formula.Names, T> parser) {
+        try {
+            return parser.apply(new Formula.Names() {
+                @Override
+                public Tag term(String name) {
+                    return StepNames.this.term(name, place);
+                }
+
+                @Override
+                public Tag value(String name) {
+                    return readout(name, place).tag();
+                }
+            });
+        } catch (BadFormula bad) {
+            throw place.error(String.valueOf(bad.getMessage()));
+        }
+    }
+}

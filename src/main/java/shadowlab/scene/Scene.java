@@ -1,0 +1,129 @@
+package shadowlab.scene;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import shadowlab.asset.Model;
+import shadowlab.geometry.Vec3;
+
+/** Everything that can be seen. Every pane follows from one of these, and undo is a list of them. */
+public record Scene(
+        Technique technique,
+        Light light,
+        Floor floor,
+        Vec3 probe,
+        Camera camera,
+        List<SceneObject> objects,
+        List<Projector> projectors,
+        Sketch sketch,
+        int shadowMapSize) {
+
+    public Scene {
+        objects = List.copyOf(objects);
+        projectors = projectors.isEmpty() && technique.needsProjector()
+                ? List.of(Projector.DEFAULT)
+                : List.copyOf(projectors);
+    }
+
+    /** What a scene file means where it leaves keys out. */
+    public static Scene standard() {
+        return new Scene(
+                Technique.PLANAR,
+                Light.DEFAULT,
+                Floor.DEFAULT,
+                new Vec3(0, 2, 0),
+                Camera.DEFAULT,
+                List.of(SceneObject.standard()),
+                List.of(),
+                Sketch.DEFAULT,
+                1024);
+    }
+
+    /** The projector that the probe's numbers are for. */
+    public Optional<Projector> projector() {
+        return projectors.stream().findFirst();
+    }
+
+    /** What would make the scene impossible to draw, though each of its values is sound by itself. */
+    public Optional<Conflict> conflict() {
+        if (camera.position().equals(camera.target())) {
+            return Optional.of(new Conflict("camera", "the camera's position and target must differ"));
+        }
+        for (int i = 0; i < projectors.size(); i++) {
+            Projector projector = projectors.get(i);
+            Optics optics = projector.optics();
+            String part = "projectors." + (i + 1);
+            if (projector.position().equals(projector.target())) {
+                return Optional.of(new Conflict(part, "a projector's position and target must differ"));
+            }
+            if (optics.near() >= optics.far()) {
+                return Optional.of(new Conflict(part, "a projector's near must be less than its far"));
+            }
+            if (optics.isPerspective() && optics.near() <= 0) {
+                return Optional.of(new Conflict(part, "a perspective projector's near must be more than 0"));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Values that contradict each other, and the part of the scene that holds them. */
+    public record Conflict(String part, String cause) {}
+
+    /** The model alone, scaled to fit and stood on the floor, with the probe on its highest vertex. */
+    public Scene showing(Model model) {
+        SceneObject object =
+                SceneObject.of(model).withFit(true).withPosition(floor.square().centre());
+        return withObjects(List.of(object)).withProbe(object.highestVertex());
+    }
+
+    /** Changes one object. A probe that sits on one of its vertices goes along. */
+    public Scene withObject(int index, SceneObject to) {
+        return withProbe(objects.get(index).carry(probe, to)).withObjects(replaced(objects, index, to));
+    }
+
+    public Scene withProjector(int index, Projector to) {
+        return withProjectors(replaced(projectors, index, to));
+    }
+
+    private static <T> List<T> replaced(List<T> list, int index, T element) {
+        List<T> copy = new ArrayList<>(list);
+        copy.set(index, element);
+        return copy;
+    }
+
+    public Scene withTechnique(Technique to) {
+        return new Scene(to, light, floor, probe, camera, objects, projectors, sketch, shadowMapSize);
+    }
+
+    public Scene withLight(Light to) {
+        return new Scene(technique, to, floor, probe, camera, objects, projectors, sketch, shadowMapSize);
+    }
+
+    public Scene withFloor(Floor to) {
+        return new Scene(technique, light, to, probe, camera, objects, projectors, sketch, shadowMapSize);
+    }
+
+    public Scene withProbe(Vec3 to) {
+        return new Scene(technique, light, floor, to, camera, objects, projectors, sketch, shadowMapSize);
+    }
+
+    public Scene withCamera(Camera to) {
+        return new Scene(technique, light, floor, probe, to, objects, projectors, sketch, shadowMapSize);
+    }
+
+    public Scene withObjects(List<SceneObject> to) {
+        return new Scene(technique, light, floor, probe, camera, to, projectors, sketch, shadowMapSize);
+    }
+
+    public Scene withProjectors(List<Projector> to) {
+        return new Scene(technique, light, floor, probe, camera, objects, to, sketch, shadowMapSize);
+    }
+
+    public Scene withSketch(Sketch to) {
+        return new Scene(technique, light, floor, probe, camera, objects, projectors, to, shadowMapSize);
+    }
+
+    public Scene withShadowMapSize(int to) {
+        return new Scene(technique, light, floor, probe, camera, objects, projectors, sketch, to);
+    }
+}

@@ -1,0 +1,40 @@
+package shadowlab.scene.parameter;
+
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import shadowlab.scene.Scene;
+
+/**
+ * Reads one part of a scene, and makes a scene with that part changed.
+ *
+ * @param exists whether a scene has the part at all, as it may not have a projector
+ * @param matters whether the part has any effect, as the sun's elevation has none under a lamp
+ */
+public record Access<T>(
+        Function<Scene, T> reader,
+        BiFunction<Scene, T, Scene> writer,
+        Predicate<Scene> exists,
+        Predicate<Scene> matters) {
+
+    static <T> Access<T> of(Function<Scene, T> reader, BiFunction<Scene, T, Scene> writer) {
+        return new Access<>(reader, writer, scene -> true, scene -> true);
+    }
+
+    /** A part of this part. */
+    <U> Access<U> then(Function<T, U> inner, BiFunction<T, U, T> with) {
+        return new Access<>(
+                reader.andThen(inner),
+                (scene, value) -> writer.apply(scene, with.apply(reader.apply(scene), value)),
+                exists,
+                matters);
+    }
+
+    Access<T> existingIf(Predicate<Scene> condition) {
+        return new Access<>(reader, writer, condition, condition.and(matters));
+    }
+
+    Access<T> matteringIf(Predicate<T> condition) {
+        return new Access<>(reader, writer, exists, matters.and(scene -> condition.test(reader.apply(scene))));
+    }
+}

@@ -1,0 +1,19 @@
+package shadowlab.scene.parameter;
+
+import java.util.Map;
+import java.util.function.Predicate;
+
+/** The parameters that the learner may change at the moment, and how far. */
+public record Freedom(Predicate<String> names, Map<String, Range> ranges) {
+    public static final Freedom FULL = new Freedom(name -> true, Map.of("light.elevation", Range.degrees(-30, 90)));
+
+    /** A vector is free if all its numbers are. */
+    public boolean allows(Parameter<?> parameter) {
+        return parameter.controls().stream().allMatch(control -> names.test(control.name()));
+    }
+
+    /** The parameter with the range that it has here. */
+    public NumberParameter ranged(NumberParameter parameter) {
+        return parameter.withRange(ranges.getOrDefault(parameter.name(), parameter.range()));
+    }
+}

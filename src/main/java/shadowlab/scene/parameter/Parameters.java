@@ -1,0 +1,76 @@
+package shadowlab.scene.parameter;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import shadowlab.scene.Concept;
+import shadowlab.scene.Scene;
+import shadowlab.scene.Technique;
+
+/** Every parameter, by name. */
+public final class Parameters {
+    public static final ChoiceParameter TECHNIQUE = ChoiceParameter.of(
+            "technique", Concept.PLAIN, Access.of(Scene::technique, Scene::withTechnique), Technique.class);
+    public static final VectorParameter PROBE =
+            VectorParameter.point("probe", Concept.PROBE, Access.of(Scene::probe, Scene::withProbe), -2, 5);
+    private static final NumberParameter SHADOW_MAP_SIZE = new NumberParameter(
+            "shadowMap.size",
+            Concept.DEPTH,
+            Access.of(scene -> (double) scene.shadowMapSize(), (scene, to) -> scene.withShadowMapSize(to.intValue())),
+            new Range(16, 4096, 16, Unit.FACTOR),
+            new Rule(size -> size >= 1 && size <= 16_384 && size % 1 == 0, "must be a whole number from 1 to 16384"));
+
+    private static final Pattern LISTED = Pattern.compile("(object|projector)s\\.([1-9]\\d{0,3})\\.(.+)");
+    private static final List<Parameter<?>> ALL = Stream.<List<Parameter<?>>>of(
+                    List.of(TECHNIQUE),
+                    LightParameters.ALL,
+                    PlaneParameters.ALL,
+                    List.of(PROBE),
+                    CameraParameters.ALL,
+                    new ObjectParameters(0).all(),
+                    new ProjectorParameters(0).all(),
+                    SketchParameters.ALL,
+                    List.of(SHADOW_MAP_SIZE))
+            .flatMap(List::stream)
+            .toList();
+    private static final Map<String, Parameter<?>> BY_NAME = byName(ALL);
+
+    private Parameters() {}
+
+    /** Those of the first object and the first projector stand for the others. */
+    public static List<Parameter<?>> all() {
+        return ALL;
+    }
+
+    /** The names of {@link #all}, and of each vector's numbers. */
+    public static Set<String> names() {
+        return Collections.unmodifiableSet(BY_NAME.keySet());
+    }
+
+    public static Optional<Parameter<?>> find(String name) {
+        Matcher listed = LISTED.matcher(name);
+        if (!listed.matches()) {
+            return Optional.ofNullable(BY_NAME.get(name));
+        }
+        int index = Integer.parseInt(listed.group(2)) - 1;
+        List<Parameter<?>> family = listed.group(1).equals("object")
+                ? new ObjectParameters(index).all()
+                : new ProjectorParameters(index).all();
+        return Optional.ofNullable(byName(family).get(index == 0 ? listed.group(1) + "." + listed.group(3) : name));
+    }
+
+    private static Map<String, Parameter<?>> byName(List<Parameter<?>> parameters) {
+        Map<String, Parameter<?>> named = new LinkedHashMap<>();
+        for (Parameter<?> parameter : parameters) {
+            named.put(parameter.name(), parameter);
+            parameter.controls().forEach(control -> named.put(control.name(), control));
+        }
+        return named;
+    }
+}

@@ -1,0 +1,25 @@
+package shadowlab.scene.parameter;
+
+import java.util.Optional;
+import java.util.function.DoublePredicate;
+
+/** The values that make sense for a number, whatever its slider's range. */
+public record Rule(DoublePredicate test, String demand) {
+    /** Beyond this, the products in a formula lose all their decimals. */
+    public static final double LARGEST = 1e12;
+
+    static final Rule ANY = new Rule(value -> true, "");
+    static final Rule POSITIVE = new Rule(value -> value >= 1 / LARGEST, "must be more than 0");
+    static final Rule NOT_ZERO = new Rule(value -> Math.abs(value) >= 1 / LARGEST, "must not be 0");
+    static final Rule FIELD_OF_VIEW =
+            new Rule(value -> value >= 1e-6 && value < 180, "must be more than 0 and less than 180");
+    static final Rule HALF_TURN = new Rule(value -> value >= 0 && value <= 180, "must be from 0 to 180");
+
+    /** What is wrong with a value, if anything. */
+    public Optional<String> complaint(double value) {
+        if (!(Math.abs(value) <= LARGEST)) {
+            return Optional.of("must be between -1e12 and 1e12");
+        }
+        return test.test(value) ? Optional.empty() : Optional.of(demand);
+    }
+}

@@ -1,0 +1,37 @@
+package shadowlab.scene.parameter;
+
+import java.util.OptionalDouble;
+import java.util.Set;
+import shadowlab.text.Numbers;
+
+/** What a number measures, which decides how it is shown and may be typed. */
+public enum Unit {
+    LENGTH(Set.of("m", "u", "unit", "units")),
+    DEGREES(Set.of("°", "º", "deg", "degree", "degrees")),
+    FACTOR(Set.of("×", "x")),
+    /** Shown with a third decimal, so that dividing by what is on screen gives the result that is on screen. */
+    DIVISOR(Set.of());
+
+    @SuppressWarnings("ImmutableEnumChecker") // Set.of is immutable
+    private final Set<String> spellings;
+
+    Unit(Set<String> spellings) {
+        this.spellings = spellings;
+    }
+
+    public String format(double value) {
+        if (this == DEGREES) {
+            return Numbers.fixed(value, 1).replaceFirst("\\.0$", "") + "°";
+        }
+        return this == DIVISOR && Math.abs(value) < 9.9995 ? Numbers.fixed(value, 3) : Numbers.fixed(value);
+    }
+
+    /** Without trailing zeros, for an axis. */
+    public String brief(double value) {
+        return this == DEGREES ? format(value) : Numbers.brief(value);
+    }
+
+    public OptionalDouble parse(String typed) {
+        return Numbers.parse(typed, spellings);
+    }
+}

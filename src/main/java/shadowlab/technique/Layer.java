@@ -1,0 +1,41 @@
+package shadowlab.technique;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import shadowlab.figure.Mark;
+import shadowlab.figure.Tag;
+import shadowlab.scene.Concept;
+import shadowlab.scene.Scene;
+
+/**
+ * A named group of marks, which a step shows or hides as one.
+ *
+ * @param special is zero in the special case that these marks show; drags snap to it while they are shown
+ */
+public record Layer(
+        Tag tag, Predicate<PaneKind> panes, BiConsumer<Scene, Pen> drawing, ToDoubleFunction<Scene> special) {
+    public static final Predicate<PaneKind> WORLD = pane -> pane.isSpace() || pane.isCut();
+
+    public static Layer of(String name, Concept concept, Predicate<PaneKind> panes, BiConsumer<Scene, Pen> drawing) {
+        return new Layer(new Tag(name, concept), panes, drawing, scene -> 1);
+    }
+
+    public Layer snappingTo(ToDoubleFunction<Scene> zero) {
+        return new Layer(tag, panes, drawing, zero);
+    }
+
+    public String name() {
+        return tag.name();
+    }
+
+    public List<Mark> draw(Scene scene, PaneKind pane) {
+        List<Mark> marks = new ArrayList<>();
+        if (panes.test(pane)) {
+            drawing.accept(scene, new Pen(tag, pane, marks));
+        }
+        return marks;
+    }
+}

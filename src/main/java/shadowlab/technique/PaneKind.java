@@ -1,0 +1,37 @@
+package shadowlab.technique;
+
+/** The panes that a lesson or the sandbox can show. */
+public enum PaneKind {
+    VIEW,
+    /** The scene as the projector sees it, or the light where there is no projector. */
+    LIGHT_VIEW,
+    /** The flat cut through the probe along L and N. */
+    SECTION,
+    SIDE_XY,
+    SIDE_ZY,
+    /** The projector's own space, seen from its right. */
+    PROJECTOR_SIDE,
+    TEXTURE,
+    FORMULA,
+    CODE,
+    CONTROLS,
+    CHART;
+
+    public boolean isSpace() {
+        return this == VIEW || this == LIGHT_VIEW;
+    }
+
+    /** Whether it shows the world flat, beside the plane seen edge on. */
+    public boolean isCut() {
+        return this == SECTION || this == SIDE_XY || this == SIDE_ZY || this == PROJECTOR_SIDE;
+    }
+
+    /** Whether it draws marks. */
+    public boolean isFigure() {
+        return isSpace() || isCut() || this == TEXTURE;
+    }
+
+    public boolean needsProjector() {
+        return this == PROJECTOR_SIDE || this == TEXTURE;
+    }
+}

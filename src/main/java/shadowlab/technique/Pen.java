@@ -1,0 +1,107 @@
+package shadowlab.technique;
+
+import java.util.List;
+import shadowlab.asset.Picture;
+import shadowlab.figure.Mark;
+import shadowlab.figure.Mark.Style;
+import shadowlab.figure.Mark.Symbol;
+import shadowlab.figure.Tag;
+import shadowlab.geometry.Line;
+import shadowlab.geometry.Vec3;
+import shadowlab.scene.Concept;
+import shadowlab.scene.handle.Handle;
+import shadowlab.text.Numbers;
+
+/** Adds marks under one tag to the figure of one pane. */
+public final class Pen {
+    /** Far enough to leave any view. */
+    public static final double ENDLESS = 1e4;
+
+    private final Tag tag;
+    private final PaneKind pane;
+    private final List<Mark> marks;
+
+    Pen(Tag tag, PaneKind pane, List<Mark> marks) {
+        this.tag = tag;
+        this.pane = pane;
+        this.marks = marks;
+    }
+
+    /** A number as a label writes it. */
+    public static String tex(double value) {
+        return tex(Numbers.fixed(value));
+    }
+
+    public static String tex(String number) {
+        return number.replace("e", "\\mathrm{e}").replace(Numbers.MINUS, "{-}").replace("°", "^\\circ");
+    }
+
+    public PaneKind pane() {
+        return pane;
+    }
+
+    /** The same figure, in another concept's colour. */
+    public Pen as(Concept concept) {
+        return new Pen(new Tag(tag.name(), concept), pane, marks);
+    }
+
+    public void dot(Symbol symbol, Vec3 at, String label, Handle... handles) {
+        marks.add(new Mark.Dot(tag, at, label, symbol, List.of(handles), null));
+    }
+
+    /** A dot that is looked for along the line from its tether when it is out of view. */
+    public void tethered(Symbol symbol, Vec3 at, Vec3 tether, String label, Handle... handles) {
+        marks.add(new Mark.Dot(tag, at, label, symbol, List.of(handles), tether));
+    }
+
+    public void segment(Style style, Vec3 from, Vec3 to, String label) {
+        marks.add(new Mark.Segment(tag, from, to, label, style));
+    }
+
+    public void segment(Style style, Vec3 from, Vec3 to) {
+        segment(style, from, to, "");
+    }
+
+    /** An arrow that flat panes keep in view, and whose tip may be dragged. */
+    public void arrow(Vec3 from, Vec3 vector, String label, Handle... handles) {
+        segment(Style.ARROW, from, from.plus(vector), label);
+        dot(Symbol.GRIP, from.plus(vector), "", handles);
+    }
+
+    public void line(Style style, Line line) {
+        Vec3 far = line.direction().unit().times(ENDLESS);
+        segment(style, line.origin(), line.origin().plus(far));
+        segment(style, line.origin(), line.origin().minus(far));
+    }
+
+    public void outline(Style style, List<Vec3> corners) {
+        for (int i = 0; i < corners.size(); i++) {
+            segment(style, corners.get(i), corners.get((i + 1) % corners.size()));
+        }
+    }
+
+    public void fill(double opacity, List<Vec3> corners) {
+        marks.add(new Mark.Polygon(tag, corners, opacity));
+    }
+
+    /** Draws nothing if either side has no length. */
+    public void angle(Vec3 corner, Vec3 first, Vec3 second, String label) {
+        if (first.length() > 1e-6 && second.length() > 1e-6) {
+            marks.add(new Mark.Angle(tag, corner, first, second, label));
+        }
+    }
+
+    public void label(Vec3 at, String label) {
+        marks.add(new Mark.Label(tag, at, label));
+    }
+
+    public void image(Picture picture, Vec3 bottomLeft, Vec3 topRight) {
+        marks.add(new Mark.Image(tag, picture, bottomLeft, topRight));
+        keepInView(bottomLeft);
+        keepInView(topRight);
+    }
+
+    public void keepInView(Vec3 point) {
+        marks.add(new Mark.Extent(tag, point));
+    }
+}

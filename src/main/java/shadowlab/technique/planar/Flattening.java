@@ -1,0 +1,61 @@
+package shadowlab.technique.planar;
+
+import java.util.List;
+import java.util.Optional;
+import shadowlab.geometry.ConvexVolume;
+import shadowlab.geometry.Line;
+import shadowlab.geometry.Mat4;
+import shadowlab.geometry.Mesh;
+import shadowlab.geometry.MeshClipper;
+import shadowlab.geometry.Plane;
+import shadowlab.geometry.Vec3;
+import shadowlab.geometry.Vec4;
+import shadowlab.scene.Floor;
+import shadowlab.scene.Light;
+import shadowlab.scene.Scene;
+
+/**
+ * Sends every point along the light onto the floor.
+ *
+ * @param plane the floor's plane, with a unit normal on the light's side
+ * @param matrix M = (π · ℓ) I − ℓ πᵀ, which is P = L0 + d L with its divisor put off into w
+ * @param casting the points that lie between the light and the floor's square; no others cast a shadow on it
+ */
+public record Flattening(Plane plane, Mat4 matrix, ConvexVolume casting) {
+
+    /** Nothing where the light lies in the plane, or there is no light or no plane. */
+    public static Optional<Flattening> of(Scene scene) {
+        Floor floor = scene.floor();
+        double side = lightsSide(scene);
+        if (side == 0) {
+            return Optional.empty();
+        }
+        Plane plane = new Plane(floor.point(), floor.up().times(side));
+        Vec4 light = scene.light().homogeneous();
+        Vec4 pi = plane.coefficients();
+        Mat4 matrix = Mat4.IDENTITY.times(pi.dot(light)).minus(Mat4.outer(light, pi));
+        // Landing on the square implies w ≥ 0. The last wall keeps out the lamp's own position, where w = 0.
+        Vec4 shortOfLamp = matrix.w().minus(new Vec4(0, 0, 0, 1e-5 * pi.dot(light)));
+        return Optional.of(new Flattening(
+                plane, matrix, floor.square().column().before(matrix).and(pi).and(shortOfLamp)));
+    }
+
+    /** 1 for a light above the floor, −1 for one below it, and 0 for one in its plane. */
+    static double lightsSide(Scene scene) {
+        Plane upward = new Plane(scene.floor().point(), scene.floor().up());
+        Light light = scene.light();
+        if (light.isSun()) {
+            return Math.signum(new Line(upward.point(), light.sun().vector()).denominator(upward));
+        }
+        return upward.holds(light.lamp()) ? 0 : Math.signum(upward.test(light.lamp()));
+    }
+
+    public List<Vec3> shadowOf(List<Vec3> polygon) {
+        return casting.clip(polygon).stream().map(matrix::move).toList();
+    }
+
+    /** The same for every triangle of a model at once. */
+    public Mesh shadowOf(Mesh mesh, Mat4 worldFromModel) {
+        return MeshClipper.clip(mesh, casting.before(worldFromModel)).projected(matrix.times(worldFromModel));
+    }
+}

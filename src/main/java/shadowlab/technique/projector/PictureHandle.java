@@ -1,0 +1,33 @@
+package shadowlab.technique.projector;
+
+import java.util.List;
+import shadowlab.geometry.Frustum;
+import shadowlab.geometry.Line;
+import shadowlab.geometry.Vec3;
+import shadowlab.scene.Scene;
+import shadowlab.scene.handle.Grip;
+import shadowlab.scene.handle.Handle;
+import shadowlab.scene.parameter.NumberParameter;
+import shadowlab.scene.parameter.Parameters;
+
+/** Drags the probe about in the projector's picture, keeping its distance from the projector. */
+record PictureHandle(Frustum frustum) implements Handle {
+
+    @Override
+    public List<NumberParameter> parameters() {
+        return Parameters.PROBE.controls();
+    }
+
+    @Override
+    public Scene drag(Grip grip, Line pointer, boolean oneAxis) {
+        Vec3 move = pointer.origin().minus(grip.at());
+        Vec3 uv = grip.at().plus(oneAxis ? move.with(Math.abs(move.x()) > Math.abs(move.y()) ? 1 : 0, 0) : move);
+        double distance = -frustum.viewpoint().toView(grip.scene().probe()).z();
+        Vec3 wanted = frustum.at(2 * uv.x() - 1, 2 * uv.y() - 1, distance);
+        Scene scene = grip.scene();
+        for (int axis = 0; axis < 3; axis++) {
+            scene = grip.set(scene, Parameters.PROBE.component(axis), wanted.get(axis));
+        }
+        return scene;
+    }
+}

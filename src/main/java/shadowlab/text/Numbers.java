@@ -1,0 +1,56 @@
+package shadowlab.text;
+
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Numbers as people read and type them. */
+public final class Numbers {
+    public static final String MINUS = "−";
+
+    private static final Pattern TYPED =
+            Pattern.compile("([+-]?(?:\\d+[.,]?\\d*|[.,]\\d+)(?:e[+-]?\\d+)?)\\s*(.*)", Pattern.CASE_INSENSITIVE);
+
+    private Numbers() {}
+
+    /** Two decimals, and fewer from 100 up, so that a growing number keeps its width: 3.11, 57.30, 114.6. */
+    public static String fixed(double value) {
+        double size = Math.abs(value);
+        if (size >= 999_999.5) {
+            return String.format(Locale.ROOT, "%.1e", value)
+                    .replace("e+0", "e")
+                    .replace("e+", "e")
+                    .replace("-", MINUS);
+        }
+        return fixed(value, size < 99.995 ? 2 : size < 999.95 ? 1 : 0);
+    }
+
+    /** Never a negative zero. */
+    public static String fixed(double value, int decimals) {
+        String digits = String.format(Locale.ROOT, "%." + decimals + "f", Math.abs(value));
+        return value < 0 && Double.parseDouble(digits) != 0 ? MINUS + digits : digits;
+    }
+
+    /** As {@link #fixed(double)}, without trailing zeros: 2, 0.5. */
+    public static String brief(double value) {
+        return withoutTrailingZeros(fixed(value));
+    }
+
+    public static String withoutTrailingZeros(String text) {
+        return text.contains(".") && !text.contains("e") ? text.replaceFirst("\\.?0*$", "") : text;
+    }
+
+    /** Reads a typed number, which may have a decimal comma and end in one of the given units. */
+    public static OptionalDouble parse(String typed, Set<String> units) {
+        Matcher parts = TYPED.matcher(typed.strip().replace(MINUS, "-"));
+        if (!parts.matches()) {
+            return OptionalDouble.empty();
+        }
+        String unit = parts.group(2).toLowerCase(Locale.ROOT);
+        double value = Double.parseDouble(parts.group(1).replace(',', '.'));
+        boolean sound = Double.isFinite(value) && (unit.isEmpty() || units.contains(unit));
+        return sound ? OptionalDouble.of(value) : OptionalDouble.empty();
+    }
+}

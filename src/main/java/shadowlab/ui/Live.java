@@ -1,0 +1,8 @@
+package shadowlab.ui;
+
+/** A part of the screen that follows the scene. */
+@FunctionalInterface
+public interface Live {
+
+    void show(Moment moment);
+}

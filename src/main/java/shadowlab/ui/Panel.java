@@ -1,0 +1,17 @@
+package shadowlab.ui;
+
+/** A pane of the workspace. */
+public interface Panel extends Live {
+
+    Card card();
+
+    /** The height that its card would like at a width. Pictures take whatever the others leave. */
+    default double heightAt(double width) {
+        return card().prefHeight(width);
+    }
+
+    /** The width below which it would have to shrink its contents. */
+    default double naturalWidth() {
+        return card().prefWidth(-1);
+    }
+}

@@ -1,0 +1,36 @@
+package shadowlab.ui.controls;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+import javafx.collections.FXCollections;
+import javafx.scene.control.ChoiceBox;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.util.StringConverter;
+import org.jspecify.annotations.Nullable;
+
+/** Makes drop-down lists that fill the rest of a row. */
+public final class Choices {
+    private Choices() {}
+
+    public static ChoiceBox<String> of(List<String> options, UnaryOperator<String> label, String accessibleName) {
+        ChoiceBox<String> box = new ChoiceBox<>(FXCollections.observableArrayList(options));
+        box.setConverter(new StringConverter<>() {
+            @Override
+            public String toString(@Nullable String option) {
+                return option == null ? "" : label.apply(option);
+            }
+
+            @Override
+            public String fromString(String text) {
+                return text;
+            }
+        });
+        box.setAccessibleText(accessibleName);
+        box.setMinWidth(60);
+        box.setPrefWidth(60);
+        box.setMaxWidth(Double.MAX_VALUE);
+        HBox.setHgrow(box, Priority.ALWAYS);
+        return box;
+    }
+}

@@ -1,0 +1,78 @@
+package shadowlab.ui.controls;
+
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ChoiceBox;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import shadowlab.figure.Tag;
+import shadowlab.scene.parameter.ChoiceParameter;
+import shadowlab.scene.parameter.NumberParameter;
+import shadowlab.scene.parameter.Parameter;
+import shadowlab.scene.parameter.SwitchParameter;
+import shadowlab.ui.Lab;
+import shadowlab.ui.Layouts;
+import shadowlab.ui.Live;
+import shadowlab.ui.Moment;
+
+/** One parameter's name and its control. It hides while the parameter has no effect. */
+public final class ControlRow extends HBox implements Live {
+    private final Parameter<?> parameter;
+    private final Tag tag;
+    private final Live control;
+    private boolean following;
+
+    public ControlRow(Lab lab, Parameter<?> parameter) {
+        this.parameter = parameter;
+        this.tag = new Tag(parameter.name(), parameter.concept());
+        Layouts.coloured(Layouts.styled(this, "control-row"), parameter.concept());
+        setId(parameter.name().replace('.', '-'));
+        lab.pointsAt(this, tag);
+        if (parameter instanceof SwitchParameter toggle) {
+            control = addSwitch(lab, toggle);
+            return;
+        }
+        getChildren().add(Layouts.styled(new Label(parameter.label()), "name"));
+        control = parameter instanceof NumberParameter number
+                ? addNumber(lab, number)
+                : addChoice(lab, (ChoiceParameter) parameter);
+    }
+
+    @Override
+    public void show(Moment moment) {
+        boolean matters = parameter.mattersIn(moment.scene());
+        Layouts.setShown(this, matters);
+        if (matters) {
+            pseudoClassStateChanged(Layouts.LIT, tag.isLitBy(moment.pointed()));
+            following = true;
+            control.show(moment);
+            following = false;
+        }
+    }
+
+    private Live addNumber(Lab lab, NumberParameter number) {
+        NumberControl slider =
+                new NumberControl(lab, lab.presentation().freedom().ranged(number));
+        setHgrow(slider, Priority.ALWAYS);
+        getChildren().add(slider);
+        return slider;
+    }
+
+    private Live addSwitch(Lab lab, SwitchParameter toggle) {
+        CheckBox box = new CheckBox(toggle.label());
+        box.setOnAction(event -> lab.jumpTo(toggle.set(lab.scene(), box.isSelected())));
+        getChildren().add(box);
+        return moment -> box.setSelected(toggle.get(moment.scene()));
+    }
+
+    private Live addChoice(Lab lab, ChoiceParameter choice) {
+        ChoiceBox<String> box = Choices.of(choice.options(), ChoiceParameter::optionLabel, choice.label());
+        box.setOnAction(event -> {
+            if (!following && box.getValue() != null && choice.options().contains(box.getValue())) {
+                lab.jumpTo(choice.set(lab.scene(), box.getValue()));
+            }
+        });
+        getChildren().add(box);
+        return moment -> box.setValue(choice.get(moment.scene()));
+    }
+}

@@ -1,0 +1,91 @@
+package shadowlab.ui.controls;
+
+import java.util.List;
+import javafx.geometry.HPos;
+import javafx.geometry.VPos;
+import javafx.scene.Node;
+import javafx.scene.layout.Pane;
+import org.jspecify.annotations.Nullable;
+import shadowlab.evaluate.Presentation;
+import shadowlab.technique.PaneKind;
+import shadowlab.ui.Card;
+import shadowlab.ui.Lab;
+import shadowlab.ui.Moment;
+import shadowlab.ui.Panel;
+
+/** A step's controls, in two columns where the pane is wide. */
+public final class ControlsPanel implements Panel {
+    private static final double ROW_HEIGHT = 34;
+    private static final double FRAME_HEIGHT = 44;
+    private static final double TWO_COLUMN_WIDTH = 860;
+    private static final double NATURAL_WIDTH = 380;
+    private static final double MARGIN = 8;
+
+    private final Lab lab;
+    private final Pane area = new Pane() {
+        @Override
+        protected void layoutChildren() {
+            List<Node> shown = getManagedChildren();
+            int columns = columns(card.getWidth());
+            int perColumn = Math.max(1, rowsIn(shown.size(), columns));
+            double width = (getWidth() - MARGIN) / columns;
+            double top = Math.max(0, (getHeight() - MARGIN - perColumn * ROW_HEIGHT) / 2);
+            for (int i = 0; i < shown.size(); i++) {
+                int column = i / perColumn;
+                layoutInArea(
+                        shown.get(i),
+                        MARGIN + column * width,
+                        top + (i % perColumn) * ROW_HEIGHT,
+                        width - MARGIN,
+                        ROW_HEIGHT,
+                        0,
+                        HPos.LEFT,
+                        VPos.CENTER);
+            }
+        }
+    };
+    private final Card card = new Card(PaneKind.CONTROLS, area);
+    private List<ControlRow> rows = List.of();
+    private @Nullable Presentation presentation;
+
+    public ControlsPanel(Lab lab) {
+        this.lab = lab;
+    }
+
+    @Override
+    public Card card() {
+        return card;
+    }
+
+    @Override
+    public double heightAt(double width) {
+        return FRAME_HEIGHT
+                + ROW_HEIGHT
+                        * rowsIn((int) rows.stream().filter(Node::isManaged).count(), columns(width));
+    }
+
+    @Override
+    public double naturalWidth() {
+        return NATURAL_WIDTH;
+    }
+
+    @Override
+    public void show(Moment moment) {
+        if (!moment.presentation().equals(presentation)) {
+            presentation = moment.presentation();
+            rows = presentation.controls().stream()
+                    .map(parameter -> new ControlRow(lab, parameter))
+                    .toList();
+            area.getChildren().setAll(rows);
+        }
+        rows.forEach(row -> row.show(moment));
+    }
+
+    private int columns(double width) {
+        return width >= TWO_COLUMN_WIDTH && rows.size() > 1 ? 2 : 1;
+    }
+
+    private static int rowsIn(int count, int columns) {
+        return (count + columns - 1) / columns;
+    }
+}

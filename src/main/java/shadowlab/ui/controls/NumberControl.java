@@ -1,0 +1,126 @@
+package shadowlab.ui.controls;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import javafx.application.Platform;
+import javafx.css.PseudoClass;
+import javafx.fxml.FXML;
+import javafx.scene.control.Slider;
+import javafx.scene.control.TextField;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.HBox;
+import shadowlab.evaluate.Snap;
+import shadowlab.scene.Scene;
+import shadowlab.scene.parameter.NumberParameter;
+import shadowlab.scene.parameter.Range;
+import shadowlab.text.Text;
+import shadowlab.ui.Lab;
+import shadowlab.ui.Layouts;
+import shadowlab.ui.Live;
+import shadowlab.ui.Moment;
+
+/** A slider with a field to type in. A wrong entry is marked, and the old value stays. */
+final class NumberControl extends HBox implements Live {
+    private static final PseudoClass WRONG = PseudoClass.getPseudoClass("danger");
+
+    @FXML
+    private Slider slider;
+
+    @FXML
+    private TextField field;
+
+    private final Lab lab;
+    private final NumberParameter parameter;
+    private boolean following;
+    private boolean byKey;
+
+    /** Whether the field holds something that the user typed, and has not yet entered. */
+    private boolean typing;
+
+    NumberControl(Lab lab, NumberParameter parameter) {
+        this.lab = lab;
+        this.parameter = parameter;
+        Layouts.load("number", this);
+        Range range = parameter.range();
+        slider.setMin(range.min());
+        slider.setMax(range.max());
+        slider.setBlockIncrement(range.step());
+        slider.setAccessibleText(parameter.label());
+        slider.valueProperty().addListener((property, was, value) -> slide(value.doubleValue()));
+        slider.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> byKey = false);
+        slider.addEventFilter(KeyEvent.KEY_PRESSED, event -> byKey = true);
+        slider.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> lab.endGesture());
+        slider.addEventFilter(KeyEvent.KEY_RELEASED, event -> lab.endGesture());
+        field.setAccessibleText(parameter.label());
+        field.textProperty().addListener((property, was, text) -> typing = !following);
+        field.setOnAction(event -> enter());
+        field.setOnKeyPressed(this::giveUpOnEscape);
+        field.focusedProperty().addListener((property, was, focused) -> {
+            if (focused) {
+                Platform.runLater(field::selectAll);
+            } else {
+                enter();
+                stopTyping();
+            }
+        });
+    }
+
+    @Override
+    public void show(Moment moment) {
+        double value = parameter.get(moment.scene());
+        String text = parameter.range().unit().format(value);
+        following = true;
+        slider.setValue(value);
+        if (!typing && !text.equals(field.getText())) {
+            field.setText(text);
+        }
+        following = false;
+    }
+
+    private void slide(double value) {
+        if (!following) {
+            stopTyping();
+            lab.slide(parameter, value, byKey ? Snap.KEY_STEPS : Snap.POINTER_STEPS);
+        }
+    }
+
+    private void enter() {
+        if (!typing || !parameter.existsIn(lab.scene())) {
+            return;
+        }
+        OptionalDouble typed = parameter.range().unit().parse(field.getText());
+        Optional<String> complaint =
+                typed.isEmpty() ? Optional.of(Text.of("control.notANumber")) : complaint(typed.getAsDouble());
+        if (complaint.isPresent()) {
+            field.pseudoClassStateChanged(WRONG, true);
+            field.setTooltip(new Tooltip(complaint.get()));
+        } else {
+            lab.jumpTo(parameter.set(lab.scene(), typed.getAsDouble()));
+            stopTyping();
+        }
+    }
+
+    private Optional<String> complaint(double value) {
+        return parameter
+                .rule()
+                .complaint(value)
+                .map(demand -> parameter.label() + " " + demand)
+                .or(() -> parameter.set(lab.scene(), value).conflict().map(Scene.Conflict::cause));
+    }
+
+    private void giveUpOnEscape(KeyEvent event) {
+        if (event.getCode() == KeyCode.ESCAPE) {
+            stopTyping();
+        }
+    }
+
+    private void stopTyping() {
+        typing = false;
+        field.pseudoClassStateChanged(WRONG, false);
+        field.setTooltip(null);
+        lab.refresh();
+    }
+}

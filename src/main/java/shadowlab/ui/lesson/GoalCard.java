@@ -1,0 +1,94 @@
+package shadowlab.ui.lesson;
+
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javafx.css.PseudoClass;
+import javafx.fxml.FXML;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.javafx.FontIcon;
+import shadowlab.lesson.Goal;
+import shadowlab.lesson.Progress;
+import shadowlab.scene.Scene;
+import shadowlab.text.Text;
+import shadowlab.ui.Lab;
+import shadowlab.ui.Layouts;
+import shadowlab.ui.Live;
+import shadowlab.ui.Moment;
+
+/** A goal, with its hint and its demonstration. It is ticked when the learner lets go at the right place. */
+final class GoalCard extends VBox implements Live {
+    private static final PseudoClass MET = PseudoClass.getPseudoClass("met");
+
+    @FXML
+    private Label caption;
+
+    @FXML
+    private FontIcon tick;
+
+    @FXML
+    private VBox texts;
+
+    @FXML
+    private Button hintButton;
+
+    @FXML
+    private HBox buttons;
+
+    private final Lab lab;
+    private final Goal goal;
+    private final Scene start;
+    private final Progress progress;
+    private final Consumer<Node> reveal;
+    private final ProseView ask;
+    private final ProseView hint;
+    private final ProseView why;
+    private boolean hinting;
+
+    GoalCard(Lab lab, Goal goal, Scene start, Progress progress, Consumer<Node> reveal) {
+        this.lab = lab;
+        this.goal = goal;
+        this.start = start;
+        this.progress = progress;
+        this.reveal = reveal;
+        Layouts.load("goal", this);
+        ask = new ProseView(lab, goal.ask());
+        hint = Layouts.styled(new ProseView(lab, goal.hint()), "hint");
+        why = Layouts.styled(new ProseView(lab, goal.why()), "why");
+        texts.getChildren().addAll(ask, hint, why);
+    }
+
+    @Override
+    public void show(Moment moment) {
+        // A glide to a new step passes through scenes that the learner did not make.
+        boolean met = goal.isMetBy(moment.scene()) && goal.isMetBy(lab.scene());
+        if (met && moment.settled() && !progress.hasReached(goal)) {
+            progress.reach(goal);
+            reveal.accept(this);
+        }
+        boolean reached = progress.hasReached(goal);
+        pseudoClassStateChanged(MET, met || reached);
+        caption.setText(Text.of(reached ? "lesson.done" : "lesson.try"));
+        tick.setVisible(met || reached);
+        Layouts.setShown(hint, hinting && !reached);
+        Layouts.setShown(hintButton, !hinting && !goal.hint().isEmpty());
+        Layouts.setShown(buttons, !reached);
+        Layouts.setShown(why, reached && !goal.why().isEmpty());
+        Stream.of(ask, hint, why).forEach(prose -> prose.show(moment));
+    }
+
+    @FXML
+    void hint() {
+        hinting = true;
+        show(lab.moment());
+        reveal.accept(this);
+    }
+
+    @FXML
+    void showMe() {
+        lab.demonstrate(goal.solve(start).withCamera(lab.scene().camera()));
+    }
+}

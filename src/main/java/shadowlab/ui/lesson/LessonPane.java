@@ -1,0 +1,132 @@
+package shadowlab.ui.lesson;
+
+import java.util.ArrayList;
+import java.util.List;
+import javafx.application.Platform;
+import javafx.beans.binding.Bindings;
+import javafx.fxml.FXML;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import shadowlab.lesson.Course;
+import shadowlab.lesson.Step;
+import shadowlab.text.Text;
+import shadowlab.ui.Lab;
+import shadowlab.ui.Layouts;
+import shadowlab.ui.Live;
+import shadowlab.ui.Moment;
+import shadowlab.ui.Navigator;
+
+/** The step's text, its questions and its goals, above Back and Next. */
+public final class LessonPane extends VBox implements Live {
+    @FXML
+    private Label counter;
+
+    @FXML
+    private Label title;
+
+    @FXML
+    private ScrollPane scroller;
+
+    @FXML
+    private VBox page;
+
+    @FXML
+    private VBox body;
+
+    @FXML
+    private Button more;
+
+    @FXML
+    private Button back;
+
+    @FXML
+    private Button next;
+
+    private final Lab lab;
+    private final Navigator navigator;
+    private final List<Live> parts = new ArrayList<>();
+    private Navigator.@Nullable Position position;
+
+    public LessonPane(Lab lab, Navigator navigator) {
+        this.lab = lab;
+        this.navigator = navigator;
+        Layouts.load("lesson", this);
+        more.visibleProperty()
+                .bind(Bindings.createBooleanBinding(
+                        () -> hiddenHeight() * (1 - scroller.getVvalue()) > 20,
+                        page.heightProperty(),
+                        scroller.viewportBoundsProperty(),
+                        scroller.vvalueProperty()));
+    }
+
+    @Override
+    public void show(Moment moment) {
+        if (!navigator.position().equals(position)) {
+            position = navigator.position();
+            build(position);
+        }
+        parts.forEach(part -> part.show(moment));
+    }
+
+    private void build(Navigator.Position at) {
+        Step step = at.step();
+        counter.setText(
+                Text.of("lesson.counter", at.index() + 1, at.lesson().steps().size()));
+        title.setText(step.title());
+        back.setDisable(at.index() == 0);
+        next.setText(Text.of(
+                !at.isLast()
+                        ? "lesson.next"
+                        : Course.after(at.lesson().name()).isPresent() ? "lesson.nextLesson" : "lesson.toSandbox"));
+        parts.clear();
+        body.getChildren().clear();
+        add(new ProseView(lab, step.text()));
+        step.questions().forEach(question -> add(new QuestionCard(lab, question, navigator.progress(), this::reveal)));
+        step.goals().forEach(goal -> add(new GoalCard(lab, goal, step.start(), navigator.progress(), this::reveal)));
+        scroller.setVvalue(0);
+    }
+
+    private <N extends Node & Live> void add(N part) {
+        body.getChildren().add(part);
+        parts.add(part);
+    }
+
+    /** Scrolls down just far enough to show the foot of a node, once it has its new size. */
+    private void reveal(Node node) {
+        Platform.runLater(() -> {
+            applyCss();
+            layout();
+            double foot =
+                    page.sceneToLocal(node.localToScene(node.getLayoutBounds())).getMaxY() + 12;
+            if (hiddenHeight() > 0) {
+                scroller.setVvalue(Math.max(
+                        scroller.getVvalue(),
+                        Math.min(1, (foot - scroller.getViewportBounds().getHeight()) / hiddenHeight())));
+            }
+        });
+    }
+
+    private double hiddenHeight() {
+        return page.getHeight() - scroller.getViewportBounds().getHeight();
+    }
+
+    @FXML
+    void scrollDown() {
+        scroller.setVvalue(Math.min(
+                1, scroller.getVvalue() + 0.7 * scroller.getViewportBounds().getHeight() / hiddenHeight()));
+    }
+
+    @FXML
+    void back() {
+        navigator.back();
+    }
+
+    @FXML
+    void next() {
+        navigator.next();
+    }
+}

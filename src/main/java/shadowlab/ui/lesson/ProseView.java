@@ -1,0 +1,110 @@
+package shadowlab.ui.lesson;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import javafx.scene.text.TextFlow;
+import shadowlab.evaluate.ValueWriter;
+import shadowlab.figure.Tag;
+import shadowlab.lesson.Prose;
+import shadowlab.scene.Keyword;
+import shadowlab.technique.Readout;
+import shadowlab.ui.Lab;
+import shadowlab.ui.Layouts;
+import shadowlab.ui.Live;
+import shadowlab.ui.Moment;
+
+/** Shows prose, and keeps its values and its lit words up to date. */
+final class ProseView extends VBox implements Live {
+    /** A word or a space at a time, so that the words beside a formula can be tied to it. */
+    private static final Pattern PIECE = Pattern.compile("[^ ]+| +");
+
+    private final Lab lab;
+    private final List<Live> liveParts = new ArrayList<>();
+
+    ProseView(Lab lab, Prose prose) {
+        this.lab = lab;
+        Layouts.styled(this, "prose");
+        prose.paragraphs().forEach(paragraph -> getChildren().add(paragraph(paragraph)));
+        show(lab.moment());
+    }
+
+    @Override
+    public void show(Moment moment) {
+        liveParts.forEach(part -> part.show(moment));
+    }
+
+    private Node paragraph(Prose.Paragraph paragraph) {
+        TextFlow flow = new TextFlow();
+        List<Node> word = new ArrayList<>();
+        for (Node node : paragraph.spans().stream().flatMap(this::nodes).toList()) {
+            if (node instanceof javafx.scene.text.Text text && text.getText().isBlank()) {
+                addWord(word, flow);
+                flow.getChildren().add(node);
+            } else {
+                word.add(node);
+            }
+        }
+        addWord(word, flow);
+        if (paragraph.marker().isEmpty()) {
+            return flow;
+        }
+        HBox.setHgrow(flow, Priority.ALWAYS);
+        return Layouts.styled(new HBox(new javafx.scene.text.Text(paragraph.marker()), flow), "item");
+    }
+
+    /** A TextFlow may break between any two nodes, which would strand a comma after a formula. */
+    private static void addWord(List<Node> parts, TextFlow flow) {
+        if (parts.size() > 1) {
+            HBox tied = new HBox(parts.toArray(Node[]::new));
+            tied.setAlignment(Pos.BASELINE_LEFT);
+            flow.getChildren().add(tied);
+        } else {
+            flow.getChildren().addAll(parts);
+        }
+        parts.clear();
+    }
+
+    private Stream<Node> nodes(Prose.Span span) {
+        if (span instanceof Prose.Words words) {
+            return PIECE.matcher(words.text()).results().map(piece -> word(piece.group(), words));
+        }
+        if (span instanceof Prose.Maths maths) {
+            return Stream.of(live(new InlineMaths(lab, maths)));
+        }
+        if (span instanceof Prose.Scrub scrub) {
+            return Stream.of(tagged(
+                    live(new Scrubber(lab, scrub)),
+                    new Tag(scrub.parameter().name(), scrub.parameter().concept())));
+        }
+        Readout readout = ((Prose.Value) span).readout();
+        Label value = new Label();
+        liveParts.add(moment -> value.setText(ValueWriter.plain(readout.read(moment.scene()))));
+        return Stream.of(tagged(value, readout.tag()));
+    }
+
+    private Node word(String text, Prose.Words words) {
+        return words.tag().equals(Tag.NONE) || text.isBlank()
+                ? Layouts.styled(new javafx.scene.text.Text(text), "words", Keyword.of(words.emphasis()))
+                : tagged(new Label(text), words.tag());
+    }
+
+    private <N extends Node & Live> N live(N node) {
+        liveParts.add(node);
+        return node;
+    }
+
+    private Node tagged(Label label, Tag tag) {
+        label.setMinWidth(USE_PREF_SIZE);
+        lab.pointsAt(label, tag);
+        liveParts.add(moment -> label.pseudoClassStateChanged(Layouts.LIT, tag.isLitBy(moment.pointed())));
+        return Layouts.coloured(Layouts.styled(label, "concept"), tag.concept());
+    }
+}

@@ -1,0 +1,79 @@
+package shadowlab.ui.lesson;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import javafx.css.PseudoClass;
+import javafx.scene.AccessibleRole;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import shadowlab.lesson.Progress;
+import shadowlab.lesson.Question;
+import shadowlab.text.Text;
+import shadowlab.ui.Lab;
+import shadowlab.ui.Layouts;
+import shadowlab.ui.Live;
+import shadowlab.ui.Moment;
+
+/** A question and its choices. The one that is picked shows its own answer, and another may be tried. */
+final class QuestionCard extends VBox implements Live {
+    private static final PseudoClass RIGHT = PseudoClass.getPseudoClass("right");
+    private static final PseudoClass WRONG = PseudoClass.getPseudoClass("wrong");
+
+    private final Question question;
+    private final Progress progress;
+    private final List<Live> parts = new ArrayList<>();
+
+    /** Whatever appears is handed to {@code reveal}, to be scrolled into view. */
+    QuestionCard(Lab lab, Question question, Progress progress, Consumer<Node> reveal) {
+        this.question = question;
+        this.progress = progress;
+        Layouts.styled(this, "task", "question");
+        ProseView ask = new ProseView(lab, question.ask());
+        parts.add(ask);
+        getChildren().addAll(Layouts.styled(new Label(Text.of("lesson.predict")), "caption"), ask);
+        question.choices().forEach(choice -> getChildren().add(choice(lab, choice, reveal)));
+    }
+
+    @Override
+    public void show(Moment moment) {
+        parts.forEach(part -> part.show(moment));
+    }
+
+    /** Not a Button, which cannot wrap text that holds formulas. */
+    private Node choice(Lab lab, Question.Choice choice, Consumer<Node> reveal) {
+        ProseView text = new ProseView(lab, choice.text());
+        ProseView why = Layouts.styled(new ProseView(lab, choice.why()), "why");
+        FontIcon verdict = new FontIcon(choice.right() ? Feather.CHECK : Feather.X);
+        HBox.setHgrow(text, Priority.ALWAYS);
+        VBox box = Layouts.styled(new VBox(Layouts.styled(new HBox(text, verdict), "heading"), why), "choice");
+        box.setFocusTraversable(true);
+        box.setAccessibleRole(AccessibleRole.BUTTON);
+        box.setAccessibleText(choice.text().plainText());
+        Runnable pick = () -> {
+            progress.choose(question, choice);
+            show(lab.moment());
+            reveal.accept(box);
+        };
+        box.setOnMouseClicked(event -> pick.run());
+        box.setOnKeyPressed(event -> {
+            if (event.getCode() == KeyCode.SPACE || event.getCode() == KeyCode.ENTER) {
+                pick.run();
+                event.consume();
+            }
+        });
+        parts.addAll(List.<Live>of(text, why, moment -> {
+            boolean picked = progress.answer(question).filter(choice::equals).isPresent();
+            box.pseudoClassStateChanged(choice.right() ? RIGHT : WRONG, picked);
+            verdict.setVisible(picked);
+            Layouts.setShown(why, picked && !choice.why().isEmpty());
+        }));
+        return box;
+    }
+}

@@ -1,0 +1,59 @@
+package shadowlab.ui.lesson;
+
+import javafx.scene.AccessibleRole;
+import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCode;
+import shadowlab.evaluate.Snap;
+import shadowlab.lesson.Prose;
+import shadowlab.scene.parameter.NumberParameter;
+import shadowlab.scene.parameter.Range;
+import shadowlab.text.Text;
+import shadowlab.ui.Lab;
+import shadowlab.ui.Layouts;
+import shadowlab.ui.Live;
+import shadowlab.ui.Moment;
+
+/** A number in the text that can be dragged sideways, or stepped with the arrow keys. */
+final class Scrubber extends Label implements Live {
+    /** How far the pointer travels for the parameter's whole range. */
+    private static final double TRAVEL = 320;
+
+    private final Prose.Scrub scrub;
+    private final NumberParameter parameter;
+    private double pressedAt;
+    private double valueAtPress;
+
+    Scrubber(Lab lab, Prose.Scrub scrub) {
+        this.scrub = scrub;
+        this.parameter = lab.presentation().freedom().ranged(scrub.parameter());
+        Range range = parameter.range();
+        Layouts.styled(this, "scrubber");
+        setFocusTraversable(true);
+        setAccessibleRole(AccessibleRole.SLIDER);
+        setTooltip(new Tooltip(Text.of("lesson.scrub", parameter.label())));
+        setOnMousePressed(event -> {
+            pressedAt = event.getSceneX();
+            valueAtPress = parameter.get(lab.scene());
+        });
+        setOnMouseDragged(event -> lab.slide(
+                parameter, valueAtPress + range.span() * (event.getSceneX() - pressedAt) / TRAVEL, Snap.POINTER_STEPS));
+        setOnMouseReleased(event -> lab.endGesture());
+        setOnKeyPressed(event -> {
+            if (event.getCode() == KeyCode.LEFT || event.getCode() == KeyCode.RIGHT) {
+                lab.slide(
+                        parameter,
+                        parameter.get(lab.scene()) + (event.getCode() == KeyCode.LEFT ? -range.step() : range.step()),
+                        Snap.KEY_STEPS);
+                event.consume();
+            }
+        });
+        setOnKeyReleased(event -> lab.endGesture());
+    }
+
+    @Override
+    public void show(Moment moment) {
+        String value = parameter.range().unit().format(parameter.get(moment.scene()));
+        setText(scrub.words().isEmpty() ? value : scrub.words() + " (" + value + ")");
+    }
+}

@@ -1,0 +1,50 @@
+package shadowlab.ui.view;
+
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.geometry.Point3D;
+import javafx.scene.AmbientLight;
+import javafx.scene.DirectionalLight;
+import javafx.scene.Group;
+import javafx.scene.Node;
+import javafx.scene.PointLight;
+import javafx.scene.paint.Color;
+import shadowlab.geometry.Mat4;
+import shadowlab.geometry.Vec3;
+import shadowlab.geometry.Viewpoint;
+import shadowlab.scene.Light;
+
+/** The lights of a SubScene: one that shades solids, and a flat one that leaves colours exactly as they are given. */
+final class Lighting {
+    private final AmbientLight flat = new AmbientLight(Color.WHITE);
+    private final AmbientLight ambient = new AmbientLight(Color.gray(0.64));
+    private final DirectionalLight sun = new DirectionalLight(Color.gray(0.34));
+    private final PointLight lamp = new PointLight(Color.gray(0.34));
+
+    /** From beside the camera, so that faces in shade can still be told apart. */
+    private final DirectionalLight fill = new DirectionalLight(Color.gray(0.26));
+
+    Lighting(List<Node> shaded, List<Node> unshaded) {
+        flat.getScope().addAll(unshaded);
+        Stream.of(ambient, sun, lamp, fill).forEach(light -> light.getScope().addAll(shaded));
+    }
+
+    Node node() {
+        return new Group(flat, ambient, sun, lamp, fill);
+    }
+
+    void follow(Light light, Viewpoint view) {
+        sun.setLightOn(light.isSun() && !light.sun().vector().isZero());
+        sun.setDirection(point(light.sun().vector().unit().negated()));
+        lamp.setLightOn(!light.isSun());
+        FxMeshes.place(lamp, Mat4.translation(light.lamp()));
+        fill.setDirection(point(view.forward()
+                .minus(view.right().times(0.3))
+                .minus(view.up().times(0.2))
+                .unit()));
+    }
+
+    private static Point3D point(Vec3 v) {
+        return new Point3D(v.x(), v.y(), v.z());
+    }
+}

@@ -1,0 +1,74 @@
+package shadowlab.ui.view;
+
+import javafx.animation.PauseTransition;
+import javafx.geometry.Point2D;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.input.ScrollEvent;
+import javafx.scene.layout.Region;
+import javafx.util.Duration;
+import shadowlab.geometry.Frustum;
+import shadowlab.geometry.Heading;
+import shadowlab.geometry.Vec3;
+import shadowlab.scene.Camera;
+import shadowlab.ui.Lab;
+
+/** Dragging the background orbits the camera, the other button pans it, and the wheel zooms. */
+final class Orbit {
+    private static final double DEGREES_PER_PIXEL = 0.35;
+    private static final double NEAREST = 0.01;
+    private static final double FURTHEST = 1e5;
+
+    private final Lab lab;
+    private final Region area;
+
+    /** The wheel has no release, so its gesture ends when it rests. */
+    private final PauseTransition wheelRest = new PauseTransition(Duration.millis(350));
+
+    private Point2D last = Point2D.ZERO;
+
+    private Orbit(Lab lab, Region area) {
+        this.lab = lab;
+        this.area = area;
+    }
+
+    static void install(Lab lab, Region area) {
+        Orbit orbit = new Orbit(lab, area);
+        area.setOnMousePressed(event -> orbit.last = new Point2D(event.getX(), event.getY()));
+        area.setOnMouseDragged(orbit::drag);
+        area.setOnMouseReleased(event -> lab.endGesture());
+        area.setOnScroll(orbit::zoom);
+        orbit.wheelRest.setOnFinished(event -> lab.endGesture());
+    }
+
+    private void drag(MouseEvent event) {
+        Point2D move = new Point2D(event.getX(), event.getY()).subtract(last);
+        last = last.add(move);
+        Camera camera = lab.scene().camera();
+        lab.edit(lab.scene().withCamera(event.isPrimaryButtonDown() ? orbited(camera, move) : panned(camera, move)));
+    }
+
+    private static Camera orbited(Camera camera, Point2D move) {
+        Heading offset = camera.offset();
+        double elevation = Math.max(
+                -Camera.STEEPEST, Math.min(Camera.STEEPEST, offset.elevation() + DEGREES_PER_PIXEL * move.getY()));
+        return camera.withOffset(
+                offset.withElevation(elevation).withAzimuth(offset.azimuth() - DEGREES_PER_PIXEL * move.getX()));
+    }
+
+    private Camera panned(Camera camera, Point2D move) {
+        Frustum frustum = Vantages.ofCamera(camera, area.getWidth() / area.getHeight());
+        double pixel = 2 * frustum.lens().halfHeightAt(camera.distance()) / area.getHeight();
+        Vec3 shift = frustum.viewpoint()
+                .toWorld(-pixel * move.getX(), pixel * move.getY(), 0)
+                .minus(camera.position());
+        return new Camera(camera.position().plus(shift), camera.target().plus(shift), camera.fov());
+    }
+
+    private void zoom(ScrollEvent event) {
+        Camera camera = lab.scene().camera();
+        double distance =
+                Math.max(NEAREST, Math.min(FURTHEST, camera.distance() * Math.exp(-0.0025 * event.getDeltaY())));
+        lab.edit(lab.scene().withCamera(camera.withOffset(camera.offset().withLength(distance))));
+        wheelRest.playFromStart();
+    }
+}

@@ -1,0 +1,138 @@
+package shadowlab.ui.view;
+
+import java.awt.Graphics2D;
+import java.util.List;
+import java.util.function.BiFunction;
+import javafx.css.PseudoClass;
+import javafx.geometry.Pos;
+import javafx.scene.AccessibleRole;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import shadowlab.figure.Compass;
+import shadowlab.figure.FigurePainter;
+import shadowlab.figure.Mark;
+import shadowlab.figure.Palette;
+import shadowlab.figure.Viewport;
+import shadowlab.geometry.Frustum;
+import shadowlab.scene.Camera;
+import shadowlab.scene.Keyword;
+import shadowlab.scene.Scene;
+import shadowlab.technique.PaneKind;
+import shadowlab.text.Text;
+import shadowlab.ui.Card;
+import shadowlab.ui.Lab;
+import shadowlab.ui.Layouts;
+import shadowlab.ui.Moment;
+import shadowlab.ui.PaintedImage;
+import shadowlab.ui.figure.FigurePanel;
+import shadowlab.ui.figure.FigurePointer;
+
+/** A 3D view: the renderer's picture, with labels and handles painted over it. */
+public final class SpacePanel implements FigurePanel {
+    private final Lab lab;
+    private final PaneKind kind;
+    private final PaintedImage overlay = new PaintedImage(this::paint);
+    private final @Nullable SubSceneRenderer renderer =
+            SubSceneRenderer.isSupported() ? new SubSceneRenderer(false) : null;
+    private final Card card;
+    private final FigurePointer pointer;
+    private @Nullable Moment moment;
+
+    public SpacePanel(Lab lab, PaneKind kind) {
+        this.lab = lab;
+        this.kind = kind;
+        Label badge = Layouts.styled(new Label(Text.of(renderer == null ? "badge.none" : "badge.subscene")), "badge");
+        badge.setWrapText(true);
+        badge.setMouseTransparent(true);
+        badge.pseudoClassStateChanged(PseudoClass.getPseudoClass("warning"), renderer == null);
+        StackPane.setAlignment(badge, renderer == null ? Pos.TOP_RIGHT : Pos.BOTTOM_RIGHT);
+        StackPane area = new StackPane(overlay, badge);
+        if (renderer != null) {
+            area.getChildren().add(0, renderer.node());
+        }
+        card = new Card(kind, area);
+        card.setStyle("-fx-background-color: linear-gradient(" + Layouts.css(Palette.SKY_TOP) + ", "
+                + Layouts.css(Palette.SKY_BOTTOM) + ")");
+        pointer = new FigurePointer(lab, overlay, false);
+        overlay.setAccessibleRole(AccessibleRole.IMAGE_VIEW);
+        overlay.setAccessibleText(Text.of("pane." + Keyword.of(kind)));
+        if (kind == PaneKind.VIEW) {
+            Orbit.install(lab, area);
+            addViewButtons();
+        }
+    }
+
+    @Override
+    public Card card() {
+        return card;
+    }
+
+    @Override
+    public Node canvas() {
+        return overlay;
+    }
+
+    @Override
+    public FigurePointer pointer() {
+        return pointer;
+    }
+
+    @Override
+    public void show(Moment now) {
+        if (kind == PaneKind.LIGHT_VIEW) {
+            card.setTitle(Text.of(
+                    now.scene().technique().needsProjector() ? "pane.light-view.projector" : "pane.light-view"));
+        }
+        if (!now.equals(moment)) {
+            moment = now;
+            overlay.repaint();
+        }
+    }
+
+    private void addViewButtons() {
+        addViewButton("side", new Button(Text.of("view.side")), Vantages::side);
+        addViewButton("top", new Button(Text.of("view.top")), (scene, home) -> Vantages.top(home));
+        addViewButton("light", new Button(Text.of("view.light")), Vantages::fromLight);
+        addViewButton("home", new Button("", new FontIcon(Feather.HOME)), (scene, home) -> home);
+    }
+
+    private void addViewButton(String name, Button button, BiFunction<Scene, Camera, Camera> vantage) {
+        button.setId("view-" + name);
+        button.setTooltip(new Tooltip(Text.of("view." + name + ".tip")));
+        button.setAccessibleText(Text.of("view." + name + ".tip"));
+        button.setMinWidth(Region.USE_PREF_SIZE);
+        button.setOnAction(event -> lab.glideTo(lab.scene()
+                .withCamera(vantage.apply(
+                        lab.scene(), lab.presentation().landmarks().get(0).camera()))));
+        card.addTool(button);
+    }
+
+    /** The overlay calls this whenever it is resized too, so the renderer always keeps in step with it. */
+    private void paint(Graphics2D g) {
+        if (moment == null) {
+            return;
+        }
+        double aspect = overlay.getWidth() / overlay.getHeight();
+        Frustum frustum = kind == PaneKind.VIEW
+                ? Vantages.ofCamera(moment.scene().camera(), aspect)
+                : Vantages.ofSource(moment.scene(), aspect);
+        Viewport viewport = new Viewport(frustum, overlay.getWidth(), overlay.getHeight());
+        List<Mark> marks = moment.figure(kind);
+        if (renderer != null) {
+            renderer.draw(moment.snapshot(), viewport, marks);
+        }
+        FigurePainter painter =
+                new FigurePainter(g, viewport, moment.presentation().freedom(), moment.pointed());
+        if (kind == PaneKind.VIEW) {
+            painter.keepLabelsOff(Compass.paint(g, viewport));
+        }
+        pointer.painted(viewport, painter.paint(marks, renderer != null));
+    }
+}

@@ -1,0 +1,134 @@
+package shadowlab.ui.view;
+
+import java.util.Iterator;
+import java.util.List;
+import javafx.application.ConditionalFeature;
+import javafx.application.Platform;
+import javafx.scene.Group;
+import javafx.scene.SceneAntialiasing;
+import javafx.scene.SubScene;
+import javafx.scene.paint.Color;
+import javafx.scene.shape.MeshView;
+import org.jspecify.annotations.Nullable;
+import shadowlab.asset.Model;
+import shadowlab.evaluate.Snapshot;
+import shadowlab.figure.Mark;
+import shadowlab.figure.Viewport;
+import shadowlab.geometry.Square;
+import shadowlab.geometry.Vec3;
+import shadowlab.scene.Scene;
+import shadowlab.scene.SceneObject;
+import shadowlab.technique.Coat;
+import shadowlab.ui.Layouts;
+
+/** Draws a snapshot with JavaFX's own 3D: the floor, the objects, and the meshes that the technique lays on them. */
+public final class SubSceneRenderer {
+    private static final Color FLOOR = Color.WHITE;
+
+    /** Opaque, because a translucent flattened mesh would blend twice wherever two triangles overlap. */
+    private static final Color SHADOW = Color.web("#8e96a6");
+
+    /** The depth offsets, in pixels' widths. A ribbon needs more, since half its width dips into the floor. */
+    private static final double COAT_PULL = 0.15;
+
+    private static final double WIRE_PULL = 3;
+
+    private final Group floor = new Group();
+    private final Group objects = new Group();
+    private final Group shadows = new Group();
+    private final Group paint = new Group();
+    private final Wires wires = new Wires();
+    private final ProjectorBodies bodies = new ProjectorBodies();
+    private final boolean mask;
+    private final SubScene subScene;
+    private final CameraRig rig;
+    private final Lighting lighting;
+    private @Nullable Square square;
+
+    /** A mask is white where the technique reaches and black elsewhere, from the same meshes, and is not smoothed. */
+    public SubSceneRenderer(boolean mask) {
+        this.mask = mask;
+        Group world = new Group(floor, objects, bodies.node(), shadows, paint, wires.node());
+        world.setMouseTransparent(true); // picking would test every triangle
+        subScene = new SubScene(world, 1, 1, true, mask ? SceneAntialiasing.DISABLED : SceneAntialiasing.BALANCED);
+        subScene.setManaged(false);
+        rig = new CameraRig(subScene);
+        lighting = mask
+                ? new Lighting(List.of(bodies.node()), List.of(floor, objects, shadows, paint))
+                : new Lighting(List.of(objects, paint, bodies.node()), List.of(floor, shadows, wires.node()));
+        world.getChildren().addAll(rig.node(), lighting.node());
+    }
+
+    public static boolean isSupported() {
+        return Platform.isSupported(ConditionalFeature.SCENE3D);
+    }
+
+    public SubScene node() {
+        return subScene;
+    }
+
+    /** Of the marks, it draws those that objects can hide. */
+    public void draw(Snapshot snapshot, Viewport viewport, List<Mark> marks) {
+        Scene scene = snapshot.scene();
+        subScene.setWidth(viewport.width());
+        subScene.setHeight(viewport.height());
+        rig.moveTo(viewport.frustum());
+        lighting.follow(scene.light(), viewport.frustum().viewpoint());
+        drawFloor(scene.floor().square());
+        drawObjects(scene.objects());
+        drawCoats(snapshot.coats(), viewport.frustum().viewpoint().eye());
+        wires.draw(marks, viewport);
+        bodies.draw(
+                marks.stream().anyMatch(mark -> mark instanceof Mark.Dot dot && dot.symbol() == Mark.Symbol.PROJECTOR)
+                        ? scene.projectors()
+                        : List.of());
+        Vec3 subject = viewport.frustum().at(0, 0, scene.camera().distance());
+        double pixel = Math.min(viewport.pixelAt(subject), scene.camera().distance() / 400);
+        FxMeshes.place(shadows, rig.pull(COAT_PULL * pixel, subject));
+        FxMeshes.place(paint, rig.pull(COAT_PULL * pixel, subject));
+        FxMeshes.place(wires.node(), rig.pull(WIRE_PULL * pixel, subject));
+    }
+
+    private void drawFloor(Square now) {
+        if (!now.equals(square)) {
+            square = now;
+            MeshView view = FxMeshes.views(floor, 1).get(0);
+            FxMeshes.show(now.mesh(), view);
+            FxMeshes.paint(view, mask ? Color.BLACK : FLOOR, null);
+        }
+    }
+
+    private void drawObjects(List<SceneObject> placed) {
+        int count = placed.stream()
+                .mapToInt(object -> object.model().parts().size())
+                .sum();
+        Iterator<MeshView> views = FxMeshes.views(objects, count).iterator();
+        for (SceneObject object : placed) {
+            for (Model.Part part : object.model().parts()) {
+                MeshView view = views.next();
+                FxMeshes.show(part.surface(), view);
+                FxMeshes.paint(view, mask ? Color.BLACK : Layouts.fx(new java.awt.Color(part.rgb())), null);
+                FxMeshes.place(view, object.worldFromModel());
+            }
+        }
+    }
+
+    private void drawCoats(List<Coat> coats, Vec3 eye) {
+        Iterator<MeshView> shadowViews = FxMeshes.views(shadows, (int)
+                        coats.stream().filter(Coat.Shadow.class::isInstance).count())
+                .iterator();
+        Iterator<MeshView> paintViews = FxMeshes.views(paint, (int)
+                        coats.stream().filter(Coat.Paint.class::isInstance).count())
+                .iterator();
+        for (Coat coat : coats) {
+            MeshView view = coat instanceof Coat.Shadow ? shadowViews.next() : paintViews.next();
+            FxMeshes.show(coat.mesh(), view);
+            if (coat instanceof Coat.Shadow shadow) {
+                view.setVisible(shadow.side().test(eye) > 0);
+                FxMeshes.paint(view, mask ? Color.WHITE : SHADOW, null);
+            } else if (coat instanceof Coat.Paint painted) {
+                FxMeshes.paint(view, Color.WHITE, mask ? null : painted.picture());
+            }
+        }
+    }
+}

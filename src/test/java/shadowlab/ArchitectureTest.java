@@ -1,0 +1,63 @@
+package shadowlab;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final List<String> LAYERS = List.of(
+            "text", "geometry", "asset", "scene", "files", "figure", "technique", "evaluate", "lesson", "ui", "cli");
+    private static final JavaClasses SOURCE = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("shadowlab");
+
+    @Test
+    void aPackageImportsOnlyThoseBeforeIt() {
+        for (int i = 0; i < LAYERS.size() - 1; i++) {
+            String[] later = LAYERS.stream()
+                    .skip(i + 1)
+                    .map(name -> "shadowlab." + name + "..")
+                    .toArray(String[]::new);
+            noClasses()
+                    .that()
+                    .resideInAPackage("shadowlab." + LAYERS.get(i) + "..")
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(later)
+                    .check(SOURCE);
+        }
+    }
+
+    @Test
+    void everyPackageIsALayer() {
+        assertThat(SOURCE.stream()
+                        .map(type -> type.getPackageName().replaceAll("^shadowlab\\.|(?<=\\w)\\..*", ""))
+                        .distinct())
+                .containsExactlyInAnyOrderElementsOf(LAYERS);
+    }
+
+    @Test
+    void onlyTheWindowAndTheCommandsKnowJavaFx() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("shadowlab.ui..", "shadowlab.cli..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("javafx..")
+                .check(SOURCE);
+    }
+
+    @Test
+    void nothingUsesTheNetworkOrRunsAProgram() {
+        noClasses()
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching("java\\.net\\.(http\\..*|.*Socket.*|.*Connection)|java\\.lang\\.Process.*")
+                .check(SOURCE);
+    }
+}

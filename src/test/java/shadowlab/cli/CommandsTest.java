@@ -1,0 +1,123 @@
+package shadowlab.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import shadowlab.Samples;
+import shadowlab.lesson.Course;
+
+class CommandsTest {
+    @TempDir
+    Path folder;
+
+    private record Run(int status, List<String> out, String err) {}
+
+    private static Run run(String... arguments) {
+        StringWriter out = new StringWriter();
+        StringWriter err = new StringWriter();
+        int status = Main.run(new PrintWriter(out), new PrintWriter(err), arguments);
+        return new Run(status, out.toString().lines().toList(), err.toString());
+    }
+
+    private String scene(String name, String text) {
+        return Samples.file(folder, name, text).name();
+    }
+
+    @Test
+    void solvePrintsALineAScene() {
+        Run run = run(
+                "solve",
+                scene("a.yaml", "format: 1"),
+                scene("b.json", "{\"format\": 1, \"light\": {\"elevation\": 0}}"));
+        assertThat(run)
+                .isEqualTo(new Run(
+                        0,
+                        List.of(
+                                "{\"case\": \"ahead\", \"d\": 2.5, \"hit\": [1.5, 0, 0]}",
+                                "{\"case\": \"parallel\", \"d\": null, \"hit\": null}"),
+                        ""));
+    }
+
+    @Test
+    void solveGivesAProjectorsNumbersEvenOutsideIt() {
+        Run run = run(
+                "solve",
+                scene(
+                        "a.yaml",
+                        "{format: 1, probe: [3, 0, -2], projector: {kind: orthographic, position: [0, 0, 0], target: [0, 0, -1], height: 4, near: 0, far: 8}}"));
+        assertThat(run.out().get(0))
+                .endsWith("\"projector\": {\"clip\": [1.5, 0, -0.5, 1], \"uv\": [1.25, 0.5], \"inside\": false}}");
+    }
+
+    @Test
+    void solveGoesOnAfterABadFile() {
+        Run run = run(
+                "solve",
+                "no \"such\".yaml",
+                scene("lamp.yaml", "format: 1\nlight: {kind: lamp, position: [0, 2, 0]}"),
+                scene("a.yaml", "format: 1"));
+        assertThat(run.status()).isEqualTo(1);
+        assertThat(run.out().get(0)).isEqualTo("{\"error\": \"no \\\"such\\\".yaml: there is no such file\"}");
+        assertThat(run.out().get(1)).contains("lamp.yaml:2: The lamp is on the probe");
+        assertThat(run.out().get(2)).contains("ahead");
+    }
+
+    @Test
+    void checkPrintsALineALessonAndGoesOnAfterABadOne() {
+        assertThat(run("check").out())
+                .hasSameSizeAs(Course.names())
+                .allMatch(line -> line.matches("\\d\\d-[a-z-]+: \\d+ steps, \\d+ goals, \\d+ questions"));
+        Run run = run("check", "99", "2");
+        assertThat(run.status()).isEqualTo(1);
+        assertThat(run.err()).contains("99: there is no such file or lesson");
+        assertThat(run.out()).singleElement().asString().startsWith("02-ray-meets-plane");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "slove",
+                "solve",
+                "open 2 --step 99",
+                "render a.yaml",
+                "render a.yaml --out a.png --size 0x9 --renderer subscene",
+                "--colour"
+            })
+    void aWrongCallExitsWithTwo(String call) {
+        Run run = run(Pattern.compile(" ").splitAsStream(call).toArray(String[]::new));
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.out()).isEmpty();
+        assertThat(run.err()).contains("--help").doesNotContain("Exception");
+    }
+
+    @Test
+    void helpAndVersion() {
+        assertThat(String.join("\n", run("--help").out())).contains("open", "solve", "render", "check");
+        assertThat(run("--version").out()).singleElement().asString().matches("Shadow Lab \\d+\\.\\d+\\.\\d+");
+    }
+
+    @Test
+    @org.junit.jupiter.api.condition.EnabledOnOs(org.junit.jupiter.api.condition.OS.LINUX)
+    void withNoDisplayItSaysWhatToInstall() throws IOException, InterruptedException {
+        ProcessBuilder java = new ProcessBuilder(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName());
+        java.environment().remove("DISPLAY");
+        Process process = java.start();
+        String err = new String(process.getErrorStream().readAllBytes(), StandardCharsets.UTF_8);
+        assertThat(process.waitFor()).isEqualTo(1);
+        assertThat(err).contains("apt-get install xvfb", "solve").doesNotContain("Exception", "\tat ");
+    }
+}

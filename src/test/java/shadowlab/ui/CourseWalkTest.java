@@ -1,0 +1,106 @@
+package shadowlab.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.control.Button;
+import javafx.scene.control.Labeled;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import shadowlab.lesson.Course;
+import shadowlab.lesson.Goal;
+import shadowlab.lesson.Lesson;
+import shadowlab.lesson.Opened;
+import shadowlab.lesson.Question;
+import shadowlab.lesson.Step;
+
+/** Walks every step of every lesson, plays each goal's solution, and saves the pictures to target/screens. */
+class CourseWalkTest extends WindowDriver {
+    private static final Path SCREENS = Path.of("target", "screens");
+
+    static List<String> lessons() {
+        return Course.names();
+    }
+
+    @ParameterizedTest
+    @MethodSource("lessons")
+    void everyStepShowsAndEveryGoalCanBeReached(String name) throws IOException {
+        Lesson lesson = Course.lesson(name);
+        open(new Opened.OfLesson(lesson), 0);
+        for (int i = 0; i < lesson.steps().size(); i++) {
+            Step step = lesson.steps().get(i);
+            String file = String.format(Locale.ROOT, "%s-%02d", name, i + 1);
+            assertThat(scene()).isEqualTo(step.start());
+            look(file);
+            step.questions()
+                    .forEach(question -> robot.interact(() -> question.choices().stream()
+                            .filter(Question.Choice::right)
+                            .forEach(choice -> window.navigator().progress().choose(question, choice))));
+            for (int g = 0; g < step.goals().size(); g++) {
+                Goal goal = step.goals().get(g);
+                assertThat(onFx(() -> window.navigator().progress().hasReached(goal)))
+                        .as(file)
+                        .isFalse();
+                pressAndSkipGlide(robot.from(window).lookup("#show-me").nth(g).queryButton());
+                assertThat(onFx(() -> window.navigator().progress().hasReached(goal)))
+                        .as(file)
+                        .isTrue();
+            }
+            if (step.presentation().unfolds()) {
+                pressAndSkipGlide(find("#all-lines"));
+            }
+            look(file + "-done");
+            pressAndSkipGlide(find("#next"));
+        }
+    }
+
+    private void pressAndSkipGlide(Button button) {
+        robot.interact(() -> {
+            button.fire();
+            window.lab().jumpTo(window.lab().scene());
+        });
+        settle();
+    }
+
+    private void look(String file) throws IOException {
+        Files.createDirectories(SCREENS);
+        ImageIO.write(picture(window), "png", SCREENS.resolve(file + ".png").toFile());
+        assertThat(onFx(() -> shown(window)
+                        .filter(Labeled.class::isInstance)
+                        .map(Labeled.class::cast)
+                        .filter(CourseWalkTest::isCutShort)
+                        .map(Labeled::getText)
+                        .toList()))
+                .as("cut short in " + file)
+                .isEmpty();
+        assertThat(onFx(() -> shown(window)
+                        .map(node -> node instanceof javafx.scene.text.Text text
+                                ? text.getText()
+                                : String.valueOf(node.getAccessibleText()))
+                        .toList()))
+                .as(file)
+                .noneMatch(text -> text.contains("NaN") || text.contains("Infinity"));
+    }
+
+    private static Stream<Node> shown(Node node) {
+        Stream<Node> inside = node instanceof Parent parent
+                ? parent.getChildrenUnmodifiable().stream().flatMap(CourseWalkTest::shown)
+                : Stream.empty();
+        return node.isVisible() ? Stream.concat(Stream.of(node), inside) : Stream.empty();
+    }
+
+    private static boolean isCutShort(Labeled label) {
+        return label.getChildrenUnmodifiable().stream()
+                .anyMatch(child -> child instanceof javafx.scene.text.Text text
+                        && text.getText() != null
+                        && text.getText().endsWith("..."));
+    }
+}

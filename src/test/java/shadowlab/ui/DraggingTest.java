@@ -1,0 +1,155 @@
+package shadowlab.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.geometry.Point2D;
+import javafx.geometry.VerticalDirection;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import shadowlab.Samples;
+import shadowlab.geometry.Degrees;
+import shadowlab.geometry.Vec3;
+import shadowlab.scene.Scene;
+import shadowlab.scene.parameter.LightParameters;
+import shadowlab.technique.PaneKind;
+
+class DraggingTest extends WindowDriver {
+    private static final int SHADOW_TONE = 0xff8e96a6;
+
+    private void openTheSunStep() {
+        openStep("2", "The bottom: how steeply");
+    }
+
+    /** The probe is 2 above level ground, so school trigonometry gives both numbers. */
+    private void assertFormulaFollowsTheSun() {
+        double sine = Math.sin(Math.toRadians(LightParameters.ELEVATION.get(scene())));
+        assertThat(formulaValue("d")).isCloseTo(2 / sine, within(0.0051));
+        assertThat(formulaValue("denominator")).isCloseTo(-sine, within(0.00051));
+    }
+
+    private long shadowPixels() {
+        return Arrays.stream(pixels(find("SubScene")))
+                .filter(argb -> argb == SHADOW_TONE)
+                .count();
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"VIEW", "SECTION"})
+    void everyPaneFollowsTheSunDuringTheDragAndOneUndoGoesBack(PaneKind pane) {
+        openTheSunStep();
+        Scene start = scene();
+        List<Node> followers = Stream.of("#section", "#formula", "#chart", "#controls")
+                .<Node>map(this::find)
+                .toList();
+        Point2D sun = handle(pane, "light");
+        robot.moveTo(sun);
+        settle();
+        List<int[]> before = followers.stream().map(WindowDriver::pixels).toList();
+
+        dragBy(sun, -45, 35);
+
+        assertThat(LightParameters.ELEVATION.get(scene())).isBetween(10.0, 35.0);
+        assertThat(handle(pane, "light").distance(sun.add(-45, 35)))
+                .as("the sun stays under the pointer")
+                .isLessThan(4);
+        assertFormulaFollowsTheSun();
+        IntStream.range(0, before.size())
+                .forEach(i -> assertThat(Arrays.equals(pixels(followers.get(i)), before.get(i)))
+                        .as(followers.get(i).getId())
+                        .isFalse());
+        letGo();
+        click("#undo");
+        assertThat(scene()).isEqualTo(start);
+        click("#redo");
+        assertThat(scene()).isNotEqualTo(start);
+    }
+
+    @Test
+    void theShadowGrowsAsTheSunIsDraggedDown() {
+        needs3d();
+        openTheSunStep();
+        long before = shadowPixels();
+        dragBy(handle(PaneKind.VIEW, "light"), -45, 30);
+        assertThat(before).isGreaterThan(300);
+        assertThat(shadowPixels()).isGreaterThan(2 * before);
+    }
+
+    @Test
+    void theSliderTakesTheShadowAwayAtTheHorizon() {
+        needs3d();
+        openTheSunStep();
+        dragBy(robot.point(this.<Node>find("#light-elevation .thumb")).query(), -300, 0);
+        assertThat(shadowPixels()).isZero();
+    }
+
+    @Test
+    void aSliderDrivesTheFormulaDownToExactlyParallel() {
+        openTheSunStep();
+        Point2D thumb = robot.point(this.<Node>find("#light-elevation .thumb")).query();
+        dragBy(thumb, -90, 0);
+        assertThat(LightParameters.ELEVATION.get(scene())).isBetween(15.0, 35.0);
+        assertFormulaFollowsTheSun();
+        robot.moveTo(thumb.add(-300, 0));
+        letGo();
+        assertThat(formula()).contains("d = undefined");
+        assertThat(this.<Label>find(".undefined").getText()).contains("parallel");
+        assertThat(this.<Label>find("#view .notice").getText()).contains("horizon");
+    }
+
+    @Test
+    void theChartsMarkerAndTheNumberInTheTextDragTheSunToo() {
+        openTheSunStep();
+        dragBy(robot.point(this.<Node>find(".chart-marker")).query(), 80, 0);
+        letGo();
+        double raised = LightParameters.ELEVATION.get(scene());
+        assertThat(raised).isBetween(62.0, 78.0);
+        dragBy(robot.point(this.<Node>find(".scrubber")).query(), -32, 0);
+        assertThat(LightParameters.ELEVATION.get(scene())).isEqualTo(raised - 9);
+        assertFormulaFollowsTheSun();
+    }
+
+    @Test
+    void theLampIsDragged() {
+        openSandbox(Samples.scene("{light.kind: lamp, light.position: [0, 3.5, 0]}"));
+        dragBy(handle(PaneKind.VIEW, "light"), -60, 0);
+        Vec3 lamp = scene().light().lamp();
+        assertThat(lamp.x()).isLessThan(-0.5);
+        assertThat(formulaValue("d"))
+                .isCloseTo(2 * Math.hypot(lamp.x(), lamp.y() - 2) / (lamp.y() - 2), within(0.0051));
+    }
+
+    @Test
+    void theProbeIsDraggedInTheTexture() {
+        openStep("8", "From the slide to the texture");
+        dragBy(handle(PaneKind.TEXTURE, "uv"), 70, 0);
+        assertThat(scene().probe().x()).isGreaterThan(-0.5);
+        assertThat(formulaValue("u"))
+                .as("the picture is 4 wide on the wall")
+                .isCloseTo(0.5 + scene().probe().x() / 4, within(0.0051));
+    }
+
+    @Test
+    void theBackgroundOrbitsAndTheWheelZooms() {
+        openTheSunStep();
+        Scene start = scene();
+        dragBy(handle(PaneKind.VIEW, "light").add(200, 0), 60, 0);
+        letGo();
+        assertThat(scene().camera().offset().azimuth())
+                .isCloseTo(Degrees.wrapped(start.camera().offset().azimuth() - 21), within(1.0));
+        assertThat(scene().light()).isEqualTo(start.light());
+        robot.scroll(2, VerticalDirection.UP);
+        settle();
+        assertThat(Math.abs(scene().camera().distance() - start.camera().distance()))
+                .isGreaterThan(0.1);
+        click("#view-top");
+        assertThat(scene().camera().offset().elevation()).isGreaterThan(89);
+    }
+}

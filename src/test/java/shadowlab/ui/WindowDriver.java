@@ -1,0 +1,155 @@
+package shadowlab.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.awt.image.BufferedImage;
+import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.MouseButton;
+import javafx.stage.Stage;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeAll;
+import org.testfx.api.FxRobot;
+import org.testfx.api.FxToolkit;
+import org.testfx.util.WaitForAsyncUtils;
+import shadowlab.lesson.Lesson;
+import shadowlab.lesson.Opened;
+import shadowlab.lesson.Step;
+import shadowlab.scene.Scene;
+import shadowlab.technique.PaneKind;
+import shadowlab.ui.figure.FigurePanel;
+import shadowlab.ui.view.StillPicture;
+import shadowlab.ui.view.SubSceneRenderer;
+import shadowlab.ui.window.MainWindow;
+
+/** Opens the real window for each test, and works it with a robot's mouse and keys. */
+abstract class WindowDriver {
+    final FxRobot robot = new FxRobot();
+    MainWindow window;
+    private Stage stage;
+
+    @BeforeAll
+    static void startJavaFx() throws TimeoutException {
+        FxToolkit.registerPrimaryStage();
+    }
+
+    @AfterEach
+    void closeWindow() throws Throwable {
+        robot.release(new MouseButton[0]).release(new KeyCode[0]);
+        if (stage != null) {
+            robot.interact(stage::hide);
+        }
+        WaitForAsyncUtils.checkException();
+    }
+
+    static <T> T onFx(Callable<T> job) {
+        return WaitForAsyncUtils.waitForAsyncFx(30_000, job);
+    }
+
+    static void needs3d() {
+        assumeTrue(onFx(SubSceneRenderer::isSupported), "JavaFX has no 3D here");
+    }
+
+    void open(Opened opened, int step) {
+        robot.interact(() -> {
+            stage = new Stage();
+            stage.setX(0);
+            stage.setY(0);
+            window = MainWindow.open(stage, opened, step);
+        });
+        robot.targetWindow(stage);
+        settle();
+    }
+
+    /** Opens a built-in lesson afresh, at the step with this title. */
+    void openStep(String lessonName, String title) {
+        Lesson lesson = Opened.builtIn(lessonName);
+        open(
+                new Opened.OfLesson(lesson),
+                lesson.steps().stream().map(Step::title).toList().indexOf(title));
+    }
+
+    void openSandbox(Scene scene) {
+        open(new Opened.OfScene(scene), 0);
+    }
+
+    void await(Callable<Boolean> condition) {
+        try {
+            WaitForAsyncUtils.waitFor(30, TimeUnit.SECONDS, () -> onFx(condition));
+        } catch (TimeoutException never) {
+            throw new AssertionError("the window never got there", never);
+        }
+    }
+
+    /** Waits until the last edit is on screen, even in the middle of a drag. */
+    void settle() {
+        WaitForAsyncUtils.waitForFxEvents();
+        Moment before = onFx(() -> {
+            window.lab().refresh();
+            return window.lab().moment();
+        });
+        await(() -> System.identityHashCode(window.lab().moment()) != System.identityHashCode(before)
+                && window.lab().moment().scene().equals(window.lab().scene()));
+        WaitForAsyncUtils.waitForFxEvents();
+    }
+
+    Scene scene() {
+        return onFx(() -> window.lab().scene());
+    }
+
+    <N extends Node> N find(String selector) {
+        return robot.from(window).lookup(selector).query();
+    }
+
+    void click(String selector) {
+        robot.clickOn(this.<Node>find(selector));
+        settle();
+    }
+
+    /** Where a handle is on the screen. */
+    Point2D handle(PaneKind pane, String name) {
+        return onFx(() -> {
+            FigurePanel panel = (FigurePanel) window.workspace().panel(pane);
+            java.awt.geom.Point2D at = panel.pointer().handleAt(name).orElseThrow();
+            return panel.canvas().localToScreen(at.getX(), at.getY());
+        });
+    }
+
+    /** Presses and moves, and does not let go. */
+    void dragBy(Point2D from, double x, double y) {
+        robot.moveTo(from).press(MouseButton.PRIMARY).moveTo(from.add(x, y));
+        settle();
+    }
+
+    void letGo() {
+        robot.release(MouseButton.PRIMARY);
+        settle();
+    }
+
+    /** The values in the formula pane, as it reads them out. */
+    String formula() {
+        return onFx(() -> find("#formula-text").getAccessibleText());
+    }
+
+    double formulaValue(String name) {
+        Matcher value = Pattern.compile("(?:^|; )" + name + " = ([−\\d.]+)").matcher(formula());
+        assertThat(value.find()).as("%s in %s", name, formula()).isTrue();
+        return Double.parseDouble(value.group(1).replace('−', '-'));
+    }
+
+    static BufferedImage picture(Node node) {
+        return onFx(() -> StillPicture.pixelsOf(node.snapshot(null, null)));
+    }
+
+    static int[] pixels(Node node) {
+        BufferedImage picture = picture(node);
+        return picture.getRGB(0, 0, picture.getWidth(), picture.getHeight(), null, 0, picture.getWidth());
+    }
+}
