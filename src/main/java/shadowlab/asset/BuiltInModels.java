@@ -42,15 +42,15 @@ public final class BuiltInModels {
             case "stairs" -> stairs();
             case "ball" -> List.of(Part.of(ball(new Vec3(0, 0.8, 0), 0.8), STONE));
             case "cube" -> List.of(Part.of(box(-0.5, 0, -0.5, 0.5, 1, 0.5), SAND));
-            case "wall" -> List.of(Part.of(box(-3.5, 0, -0.2, 3.5, 4.5, 0), STONE));
+            case "wall" -> List.of(Part.of(box(-3.5, 0, -0.2, 3.5, 5.2, 0), STONE));
             default -> throw new IllegalArgumentException(name);
         };
     }
 
     private static List<Part> tree() {
         return List.of(
-                Part.of(lathe(8, 0, 0, 0.15, 0, 0.11, 0.4, 0, 0.4), WOOD),
-                Part.of(lathe(8, 0, 0.4, 0.8, 0.4, 0.3, 0.95, 0.6, 0.95, 0.2, 1.42, 0.4, 1.42, 0, 2), LEAF));
+                Part.of(lathe(32, 0, 0, 0.15, 0, 0.11, 0.4, 0, 0.4), WOOD),
+                Part.of(lathe(32, 0, 0.4, 0.8, 0.4, 0.3, 0.95, 0.6, 0.95, 0.2, 1.42, 0.4, 1.42, 0, 2), LEAF));
     }
 
     private static List<Part> house() {

@@ -41,9 +41,9 @@ public record Plot(NumberParameter x, Readout y, @Nullable Range limits) {
         Point previous = new Point(x.range().min(), Double.NaN);
         for (int i = 0; i <= SAMPLES; i++) {
             double at = x.range().at((double) i / SAMPLES);
-            Point point = new Point(at, valueAt(scene, at));
+            Point point = new Point(at, withoutDust(valueAt(scene, at)));
             OptionalDouble pole = i == 0 ? OptionalDouble.empty() : poleBetween(scene, previous, point);
-            pole.ifPresent(poles::add);
+            pole.ifPresent(place -> poles.add(withoutDust(place)));
             if (!Double.isNaN(point.y())) {
                 if (pole.isPresent() || Double.isNaN(previous.y())) {
                     runs.add(new ArrayList<>());
@@ -53,6 +53,11 @@ public record Plot(NumberParameter x, Readout y, @Nullable Range limits) {
             previous = point;
         }
         return new Curve(runs, poles.stream().distinct().toList());
+    }
+
+    /** Curves that differ only by rounding must be equal, or the chart would be redrawn all through a drag. */
+    private static double withoutDust(double value) {
+        return Math.rint(value * 1e7) / 1e7 + 0.0;
     }
 
     /** A pole is where the value is undefined next to huge ones, or changes sign without passing through zero. */

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import shadowlab.figure.Tag;
 import shadowlab.figure.formula.Formula;
 import shadowlab.figure.formula.FormulaLine;
+import shadowlab.scene.Concept;
 import shadowlab.scene.Scene;
 import shadowlab.scene.Technique;
 import shadowlab.scene.parameter.Freedom;
@@ -55,8 +56,7 @@ public record Presentation(
     public static Presentation showcase(Scene scene) {
         Technique nearest = scene.technique().needsProjector() ? Technique.PROJECTOR : Technique.PLANAR;
         Method.Showcase showcase = Catalog.method(nearest).orElseThrow().showcase();
-        NumberParameter x = Freedom.FULL.ranged(
-                (NumberParameter) Parameters.find(showcase.chartX()).orElseThrow());
+        NumberParameter x = (NumberParameter) Parameters.find(showcase.chartX()).orElseThrow();
         return new Presentation(
                 Set.copyOf(showcase.panes()),
                 Set.copyOf(showcase.layers()),
@@ -112,6 +112,9 @@ public record Presentation(
                 .filter(parameter -> parameter.existsIn(start))
                 .flatMap(parameter -> parameter.controls().stream())
                 .filter(freedom::allows)
+                // Where everything is free, room for every sign would tear the formula apart, so only the light gets
+                // it.
+                .filter(parameter -> !freedom.equals(Freedom.FULL) || parameter.concept() == Concept.LIGHT)
                 .flatMap(parameter -> sweep(parameter, start));
         return Stream.concat(landmarks.stream(), swept)
                 .filter(scene -> scene.conflict().isEmpty());

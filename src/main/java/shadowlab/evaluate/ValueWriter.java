@@ -34,7 +34,7 @@ public final class ValueWriter {
         /** The given share of the spare room goes before the number, and the rest after it. */
         String write(String number, double shareBefore) {
             if (!varies) {
-                return "{" + Pen.tex(Numbers.withoutTrailingZeros(number)) + "}";
+                return "{" + space(0) + Pen.tex(Numbers.withoutTrailingZeros(number)) + "}";
             }
             // In TeX's mu, a minus is 14 wide and a digit 9.
             double spare =
@@ -42,8 +42,9 @@ public final class ValueWriter {
             return "{" + space(spare * shareBefore) + Pen.tex(number) + space(spare * (1 - shareBefore)) + "}";
         }
 
+        /** Written even when it is 0: a group that begins with a minus would lose the space after an equals sign. */
         private static String space(double mu) {
-            return mu == 0 ? "" : "\\hspace{" + mu + "mu}";
+            return "\\hspace{" + mu + "mu}";
         }
 
         private static int digitsIn(String number) {

@@ -38,8 +38,8 @@ public record Framing(Bounds box) {
 
     /** To one scale in both directions. */
     public Viewport viewport(Viewpoint sheet, double width, double height) {
-        double across = Math.max(box.size().x(), 1) / Math.max(width - 2 * MARGIN, width / 2);
-        double down = Math.max(box.size().y(), 1) / Math.max(height - 2 * MARGIN, height / 2);
+        double across = Math.max(box.size().x(), 1) / Math.max(width - 2 * MARGIN, 0.7 * width);
+        double down = Math.max(box.size().y(), 1) / Math.max(height - 2 * MARGIN, 0.75 * height);
         Lens lens = new Lens.Orthographic(height * Math.max(across, down), width / height, -1, 1);
         Viewpoint centred =
                 sheet.movedTo(sheet.toWorld(box.centre().x(), box.centre().y(), 0));

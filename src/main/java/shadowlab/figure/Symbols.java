@@ -5,11 +5,11 @@ import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
+import java.awt.geom.Arc2D;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
-import java.awt.geom.RoundRectangle2D;
 
 /** Paints the small pictures that stand for points, lights and arrowheads. Sizes are in pixels. */
 final class Symbols {
@@ -41,18 +41,14 @@ final class Symbols {
             }
             case GRIP -> {}
             case SUN -> {
-                rays(g, at, colour, 17, 23, 8);
+                rays(g, at, colour, 17, 23, 0, 7);
                 outlined(g, disc(at, 12), Palette.SUNSHINE, colour, 2);
             }
             case LAMP -> {
-                rays(g, at, colour, 13, 18, 8);
-                outlined(
-                        g,
-                        new RoundRectangle2D.Double(at.getX() - 4.5, at.getY() - 17, 9, 11, 3, 3),
-                        Palette.MUTED,
-                        Palette.MUTED,
-                        1);
                 outlined(g, disc(at, 8.5), Palette.SUNSHINE, colour, 2);
+                Shape shade = new Arc2D.Double(at.getX() - 16, at.getY() - 17, 32, 28, 0, 180, Arc2D.CHORD);
+                outlined(g, shade, Palette.MUTED, Palette.MUTED, 1.5);
+                rays(g, at, colour, 13, 19, 1, 3);
             }
             case PROJECTOR -> outlined(g, disc(at, 6.5), Palette.SUNSHINE, colour, 2);
         }
@@ -87,11 +83,12 @@ final class Symbols {
         g.draw(shape);
     }
 
-    private static void rays(Graphics2D g, Point2D centre, Color colour, double from, double to, int count) {
+    /** Some of eight rays, counted clockwise from the one to the right. */
+    private static void rays(Graphics2D g, Point2D centre, Color colour, double from, double to, int first, int last) {
         g.setColor(colour);
         g.setStroke(pen(2.2));
-        for (int i = 0; i < count; i++) {
-            double direction = 2 * Math.PI * i / count;
+        for (int i = first; i <= last; i++) {
+            double direction = i * Math.PI / 4;
             g.draw(new Line2D.Double(step(centre, direction, from), step(centre, direction, to)));
         }
     }

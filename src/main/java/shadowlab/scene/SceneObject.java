@@ -32,6 +32,11 @@ public record SceneObject(Model model, Vec3 position, Vec3 rotation, double scal
                 .times(fit ? model.fitting() : Mat4.IDENTITY);
     }
 
+    /** How much larger it is in the world than in its model. */
+    public double totalScale() {
+        return Math.abs(scale) * (fit ? model.fitting().x().x() : 1);
+    }
+
     /** In the world. */
     public Stream<Vec3> vertices() {
         return model.vertices().map(worldFromModel()::move);

@@ -33,7 +33,9 @@ public final class Pen {
     }
 
     public static String tex(String number) {
-        return number.replace("e", "\\mathrm{e}").replace(Numbers.MINUS, "{-}").replace("°", "^\\circ");
+        return number.replace("e", "\\mathrm{e}")
+                .replace(Numbers.MINUS, "\\mathord{-}")
+                .replace("°", "^\\circ");
     }
 
     public PaneKind pane() {

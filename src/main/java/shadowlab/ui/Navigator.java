@@ -2,6 +2,8 @@ package shadowlab.ui;
 
 import org.jspecify.annotations.Nullable;
 import shadowlab.evaluate.Presentation;
+import shadowlab.files.SceneReader;
+import shadowlab.files.Source;
 import shadowlab.lesson.Course;
 import shadowlab.lesson.Lesson;
 import shadowlab.lesson.Opened;
@@ -15,7 +17,7 @@ public final class Navigator {
     private final Lab lab;
     private final Progress progress = new Progress();
 
-    private final History sandbox = new History(Scene.standard());
+    private final History sandbox = new History(SceneReader.read(new Source.BuiltIn("lessons/scenes/sandbox.yaml")));
     private Position position;
     private @Nullable Presentation sandboxPresentation;
     private boolean inSandbox;

@@ -7,11 +7,11 @@ public interface Panel extends Live {
 
     /** The height that its card would like at a width. Pictures take whatever the others leave. */
     default double heightAt(double width) {
-        return card().prefHeight(width);
+        return 0;
     }
 
     /** The width below which it would have to shrink its contents. */
     default double naturalWidth() {
-        return card().prefWidth(-1);
+        return 380;
     }
 }

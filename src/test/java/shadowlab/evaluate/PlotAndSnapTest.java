@@ -38,7 +38,7 @@ class PlotAndSnapTest {
                 .satisfies(pole -> assertThat(pole).isCloseTo(0, within(1e-9)));
         curve.runs()
                 .forEach(run -> run.forEach(point -> assertThat(point.y() * Math.sin(Math.toRadians(point.x())))
-                        .isCloseTo(2, within(1e-9))));
+                        .isCloseTo(2, within(1e-7))));
     }
 
     @Test
@@ -85,5 +85,18 @@ class PlotAndSnapTest {
                 .sorted()
                 .toArray();
         assertThat(widths[widths.length - 1]).isCloseTo(widths[0], within(0.005));
+    }
+
+    @Test
+    void aLoneMinusDoesNotSpoilLaterFormulas() {
+        double spaced = Typesetter.label("a - b").width();
+        assertThat(Typesetter.label("a {-} b").width()).isLessThan(spaced);
+        assertThat(Typesetter.label("a-b").width()).isEqualTo(spaced);
+    }
+
+    @Test
+    void turningTheSunLeavesTheSameCurve() {
+        Plot plot = dAgainstElevation(0, 90);
+        assertThat(plot.trace(Samples.scene("light.azimuth: 217"))).isEqualTo(plot.trace(Scene.standard()));
     }
 }

@@ -35,6 +35,7 @@ class CourseWalkTest extends WindowDriver {
     void everyStepShowsAndEveryGoalCanBeReached(String name) throws IOException {
         Lesson lesson = Course.lesson(name);
         open(new Opened.OfLesson(lesson), 0);
+        robot.moveTo(find(".brand"));
         for (int i = 0; i < lesson.steps().size(); i++) {
             Step step = lesson.steps().get(i);
             String file = String.format(Locale.ROOT, "%s-%02d", name, i + 1);
@@ -55,10 +56,10 @@ class CourseWalkTest extends WindowDriver {
                         .isTrue();
             }
             if (step.presentation().unfolds()) {
-                pressAndSkipGlide(find("#all-lines"));
+                pressAndSkipGlide(find("#all-lines", Button.class));
             }
             look(file + "-done");
-            pressAndSkipGlide(find("#next"));
+            pressAndSkipGlide(find("#next", Button.class));
         }
     }
 

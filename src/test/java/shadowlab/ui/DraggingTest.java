@@ -36,7 +36,7 @@ class DraggingTest extends WindowDriver {
     }
 
     private long shadowPixels() {
-        return Arrays.stream(pixels(find("SubScene")))
+        return Arrays.stream(pixels(find(".space")))
                 .filter(argb -> argb == SHADOW_TONE)
                 .count();
     }
@@ -86,32 +86,32 @@ class DraggingTest extends WindowDriver {
     void theSliderTakesTheShadowAwayAtTheHorizon() {
         needs3d();
         openTheSunStep();
-        dragBy(robot.point(this.<Node>find("#light-elevation .thumb")).query(), -300, 0);
+        dragBy(robot.point(find("#light-elevation .thumb")).query(), -300, 0);
         assertThat(shadowPixels()).isZero();
     }
 
     @Test
     void aSliderDrivesTheFormulaDownToExactlyParallel() {
         openTheSunStep();
-        Point2D thumb = robot.point(this.<Node>find("#light-elevation .thumb")).query();
+        Point2D thumb = robot.point(find("#light-elevation .thumb")).query();
         dragBy(thumb, -90, 0);
         assertThat(LightParameters.ELEVATION.get(scene())).isBetween(15.0, 35.0);
         assertFormulaFollowsTheSun();
         robot.moveTo(thumb.add(-300, 0));
         letGo();
         assertThat(formula()).contains("d = undefined");
-        assertThat(this.<Label>find(".undefined").getText()).contains("parallel");
-        assertThat(this.<Label>find("#view .notice").getText()).contains("horizon");
+        assertThat(find(".undefined", Label.class).getText()).contains("parallel");
+        assertThat(find("#view .notice", Label.class).getText()).contains("horizon");
     }
 
     @Test
     void theChartsMarkerAndTheNumberInTheTextDragTheSunToo() {
         openTheSunStep();
-        dragBy(robot.point(this.<Node>find(".chart-marker")).query(), 80, 0);
+        dragBy(robot.point(find(".chart-marker")).query(), 80, 0);
         letGo();
         double raised = LightParameters.ELEVATION.get(scene());
         assertThat(raised).isBetween(62.0, 78.0);
-        dragBy(robot.point(this.<Node>find(".scrubber")).query(), -32, 0);
+        dragBy(robot.point(find(".scrubber")).query(), -32, 0);
         assertThat(LightParameters.ELEVATION.get(scene())).isEqualTo(raised - 9);
         assertFormulaFollowsTheSun();
     }

@@ -18,7 +18,7 @@ import shadowlab.technique.PaneKind;
 class LessonPaneTest extends WindowDriver {
 
     private void type(String control, String text) {
-        TextField field = find("#" + control + " .text-field");
+        TextField field = find("#" + control + " .text-field", TextField.class);
         robot.interact(() -> {
             field.setText(text);
             field.fireEvent(new ActionEvent());
@@ -45,7 +45,7 @@ class LessonPaneTest extends WindowDriver {
         openStep("2", "The bottom: how steeply");
         click(".choice");
         assertThat(has(".choice", "wrong")).isTrue();
-        assertThat(this.<Node>find(".choice .why").isVisible()).isTrue();
+        assertThat(find(".choice .why").isVisible()).isTrue();
         Node right = robot.from(window).lookup(".choice").nth(1).query();
         robot.clickOn(right);
         settle();
@@ -58,7 +58,7 @@ class LessonPaneTest extends WindowDriver {
         openStep("2", "The bottom: how steeply");
         Scene start = scene();
         click("#hintButton");
-        assertThat(this.<Node>find(".hint").isVisible()).isTrue();
+        assertThat(find(".hint").isVisible()).isTrue();
         click("#show-me");
         assertThat(formulaValue("d")).isEqualTo(4);
         assertThat(has(".goal", "met")).isTrue();
@@ -83,7 +83,7 @@ class LessonPaneTest extends WindowDriver {
     @Test
     void pointingAtAConceptLightsItEverywhere() {
         openStep("2", "The bottom: how steeply");
-        robot.moveTo(this.<Node>find(".brand"));
+        robot.moveTo(find(".brand"));
         settle();
         int[] formula = pixels(find("#formula"));
         int[] section = pixels(find("#section"));
@@ -107,7 +107,7 @@ class LessonPaneTest extends WindowDriver {
                         .count())
                 .isGreaterThan(3 * first / 2);
         click("#formula #enlarge");
-        assertThat(this.<Card>find("#formula").getWidth()).isGreaterThan(window.getWidth() - 20);
+        assertThat(find("#formula", Card.class).getWidth()).isGreaterThan(window.getWidth() - 20);
     }
 
     @Test
@@ -119,6 +119,6 @@ class LessonPaneTest extends WindowDriver {
         assertThat(onFx(() -> window.lab().presentation().freedom().allows(Parameters.PROBE)))
                 .isTrue();
         click("#sandbox");
-        assertThat(this.<Label>find(".step-title").getText()).isEqualTo("The bottom: how steeply");
+        assertThat(find(".step-title", Label.class).getText()).isEqualTo("The bottom: how steeply");
     }
 }

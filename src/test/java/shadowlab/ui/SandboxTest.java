@@ -43,7 +43,7 @@ class SandboxTest extends WindowDriver {
         Scene start = Samples.scene("light.elevation: 33");
         openSandbox(start);
         openFile(name, text.replace("\\n", "\n"));
-        assertThat(this.<Label>find("#message").getText()).contains(message);
+        assertThat(find("#message", Label.class).getText()).contains(message);
         assertThat(scene()).isEqualTo(start);
     }
 
@@ -69,7 +69,7 @@ class SandboxTest extends WindowDriver {
         explanations.forEach((words, scene) -> {
             robot.interact(() -> window.lab().jumpTo(scene));
             settle();
-            Label notice = find("#view .notice");
+            Label notice = find("#view .notice", Label.class);
             assertThat(notice.isVisible()).isTrue();
             assertThat(notice.getText()).contains(words);
         });
@@ -78,7 +78,7 @@ class SandboxTest extends WindowDriver {
     @Test
     void theViewSaysWhetherThereIs3d() {
         openSandbox(Scene.standard());
-        assertThat(this.<Label>find(".badge").getText())
+        assertThat(find(".badge", Label.class).getText())
                 .contains(onFx(SubSceneRenderer::isSupported) ? "JavaFX 3D" : "no 3D");
     }
 
@@ -87,8 +87,9 @@ class SandboxTest extends WindowDriver {
         openSandbox(Scene.standard());
         robot.interact(
                 () -> window.lookupAll(".titled-pane").forEach(section -> ((TitledPane) section).setExpanded(true)));
-        robot.interact(
-                () -> this.<ChoiceBox<String>>find("#technique .choice-box").setValue("projector"));
+        robot.interact(() -> find("#technique .choice-box", ChoiceBox.class)
+                .getSelectionModel()
+                .selectLast());
         await(() -> window.lookup("#texture") != null);
         robot.interact(
                 () -> window.lookupAll(".titled-pane").forEach(section -> ((TitledPane) section).setExpanded(true)));

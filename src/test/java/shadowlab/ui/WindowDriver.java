@@ -104,12 +104,16 @@ abstract class WindowDriver {
         return onFx(() -> window.lab().scene());
     }
 
-    <N extends Node> N find(String selector) {
-        return robot.from(window).lookup(selector).query();
+    Node find(String selector) {
+        return find(selector, Node.class);
+    }
+
+    <N extends Node> N find(String selector, Class<N> type) {
+        return robot.from(window).lookup(selector).queryAs(type);
     }
 
     void click(String selector) {
-        robot.clickOn(this.<Node>find(selector));
+        robot.clickOn(find(selector));
         settle();
     }
 

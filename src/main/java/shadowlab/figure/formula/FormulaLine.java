@@ -19,10 +19,10 @@ public record FormulaLine(Formula left, Formula right, String reason) {
         if (join < 0 || belongsToMatrix) {
             return new FormulaLine(Formula.EMPTY, Formula.parse(tex, names), reason);
         }
-        // The empty group lets a leading = keep the space to its left.
+        // A leading = has nothing to its left, and so would lose the space there.
         return new FormulaLine(
                 Formula.parse(tex.substring(0, join), names),
-                Formula.parse("{}" + tex.substring(join + 1), names),
+                Formula.parse("\\;" + tex.substring(join + 1), names),
                 reason);
     }
 

@@ -16,7 +16,7 @@ public record FormulaSheet(List<Row> rows) {
 
     private static final double REASON_SIZE = 13.5;
     private static final double REASON_GAP = 28;
-    private static final double LINE_GAP = 0.4;
+    private static final double LINE_GAP = 0.48;
     private static final double LEAST_ASCENT = 0.75;
     private static final double LEAST_DESCENT = 0.25;
 

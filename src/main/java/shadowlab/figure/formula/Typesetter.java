@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.apache.batik.ext.awt.g2d.DefaultGraphics2D;
 import org.apache.batik.ext.awt.g2d.GraphicContext;
 import org.scilab.forge.jlatexmath.Box;
@@ -20,6 +21,10 @@ import org.scilab.forge.jlatexmath.TeXFormula;
  */
 public final class Typesetter {
     private static final int MOST_CACHED = 600;
+
+    /** Braces around one symbol, as in {-}, would make the library drop that symbol's spacing in every later formula. */
+    private static final Pattern LONE_SYMBOL =
+            Pattern.compile("(?<![a-zA-Z\\\\])\\{\\s*(\\\\[a-zA-Z]+|[-+=<>,;:*])\\s*}");
 
     private record Request(String tex, List<Typeset.Term> terms, int style) {}
 
@@ -47,7 +52,7 @@ public final class Typesetter {
 
     private static Typeset set(Request request) {
         try {
-            Box box = new TeXFormula(request.tex())
+            Box box = new TeXFormula(LONE_SYMBOL.matcher(request.tex()).replaceAll("{\\\\mathord{$1}}"))
                     .createTeXIcon(request.style(), 20)
                     .getBox();
             Tracer tracer = new Tracer();

@@ -33,6 +33,7 @@ import shadowlab.technique.Reading;
 import shadowlab.technique.Readout;
 import shadowlab.technique.Sheets;
 import shadowlab.technique.Subject;
+import shadowlab.text.Text;
 
 /** What every technique shares: the plane, the objects and the probe. */
 public final class Scenery implements Subject {
@@ -88,10 +89,17 @@ public final class Scenery implements Subject {
 
     private static void pivots(Scene scene, Pen pen) {
         for (int i = 0; i < scene.objects().size(); i++) {
+            SceneObject object = scene.objects().get(i);
+            // In front of the object, since its own origin is hidden inside it and is often P0 too.
+            Vec3 grip = object.position()
+                    .plus(Vec3.Z.times(0.4
+                            + object.totalScale()
+                                    * object.model().bounds().size().z()
+                                    / 2));
             pen.dot(
-                    Symbol.GRIP,
-                    scene.objects().get(i).position(),
-                    "",
+                    Symbol.RING,
+                    grip,
+                    "\\mathrm{" + Text.of("mark.move") + "}",
                     PointHandle.sliding(new ObjectParameters(i).position()));
         }
     }

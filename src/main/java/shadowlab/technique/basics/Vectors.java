@@ -17,6 +17,7 @@ import shadowlab.scene.Scene;
 import shadowlab.scene.handle.PointHandle;
 import shadowlab.scene.handle.SlideHandle;
 import shadowlab.scene.parameter.SketchParameters;
+import shadowlab.scene.parameter.VectorParameter;
 import shadowlab.technique.Layer;
 import shadowlab.technique.PaneKind;
 import shadowlab.technique.Pen;
@@ -66,18 +67,8 @@ public final class Vectors implements Subject {
                         WORLD,
                         (scene, pen) ->
                                 pen.arrow(scene.sketch().a(), vector(scene).unit(), "\\hat{V}")),
-                Layer.of(
-                        "A",
-                        PROBE,
-                        WORLD,
-                        (scene, pen) ->
-                                pen.dot(Symbol.POINT, scene.sketch().a(), "A", PointHandle.of(SketchParameters.A))),
-                Layer.of(
-                        "B",
-                        LIGHT,
-                        WORLD,
-                        (scene, pen) ->
-                                pen.dot(Symbol.POINT, scene.sketch().b(), "B", PointHandle.of(SketchParameters.B))),
+                Layer.of("A", PROBE, WORLD, (scene, pen) -> end(scene, pen, SketchParameters.A, "A")),
+                Layer.of("B", LIGHT, WORLD, (scene, pen) -> end(scene, pen, SketchParameters.B, "B")),
                 Layer.of(
                                 "onLine",
                                 HIT,
@@ -126,6 +117,15 @@ public final class Vectors implements Subject {
 
     private static double test(Scene scene) {
         return scene.floor().plane().test(scene.sketch().point());
+    }
+
+    /** In space it stands on a stalk, or nobody could tell where above the floor it is. */
+    private static void end(Scene scene, Pen pen, VectorParameter parameter, String label) {
+        Vec3 point = parameter.get(scene);
+        if (pen.pane().isSpace()) {
+            pen.segment(Style.FAINT_WIRE, point, scene.floor().plane().foot(point));
+        }
+        pen.dot(Symbol.POINT, point, label, PointHandle.of(parameter));
     }
 
     private static void legs(Scene scene, Pen pen) {

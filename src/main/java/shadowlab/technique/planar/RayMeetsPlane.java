@@ -18,6 +18,7 @@ import shadowlab.figure.Mark.Symbol;
 import shadowlab.geometry.Intersection.Hit;
 import shadowlab.geometry.Line;
 import shadowlab.geometry.Vec3;
+import shadowlab.geometry.Viewpoint;
 import shadowlab.scene.Keyword;
 import shadowlab.scene.Light;
 import shadowlab.scene.Scene;
@@ -77,14 +78,14 @@ public final class RayMeetsPlane implements Subject {
     @Override
     public List<Layer> layers() {
         return List.of(
-                Layer.of("shadow", PLAIN, SECTION, RayMeetsPlane::shadowOfSlices),
+                Layer.of("shadow", PLAIN, PaneKind::isCut, RayMeetsPlane::shadowOfSlices),
                 Layer.of(
                         "ray",
                         LIGHT,
                         BESIDE_THE_LIGHT,
                         (scene, pen) ->
                                 pen.line(Style.FAINT_WIRE, ProbeRay.of(scene).line())),
-                Layer.of("height", PROBE, SECTION, RayMeetsPlane::height),
+                Layer.of("height", PROBE, SECTION.or(PaneKind.VIEW::equals), RayMeetsPlane::height),
                 Layer.of(
                         "angle",
                         LIGHT,
@@ -190,6 +191,11 @@ public final class RayMeetsPlane implements Subject {
     private static void height(Scene scene, Pen pen) {
         ProbeRay ray = ProbeRay.of(scene);
         Vec3 foot = foot(ray);
+        if (pen.pane().isSpace()) {
+            // Above the floor it is a wire, so that it does not show through a caster; below, the floor would hide one.
+            pen.segment(ray.plane().heightOf(scene.probe()) < 0 ? Style.DASHED : Style.WIRE, foot, scene.probe());
+            return;
+        }
         pen.segment(Style.DASHED, foot, scene.probe(), Pen.tex(ray.plane().heightOf(scene.probe())));
         pen.angle(
                 foot,
@@ -224,12 +230,14 @@ public final class RayMeetsPlane implements Subject {
         pen.segment(Style.THICK, corner, line.at(1), Pen.tex(line.direction().dot(normal)));
     }
 
-    /** The section holds the light's rays, so the shadow in it is the shadow of the slices alone. */
+    /** Where the paper holds the light's rays, as the section does, the shadow on it is that of the slices alone. */
     private static void shadowOfSlices(Scene scene, Pen pen) {
-        Vec3 right = Sheets.of(pen.pane(), scene).right();
-        Comparator<Vec3> leftToRight = Comparator.comparingDouble(right::dot);
+        Viewpoint sheet = Sheets.of(pen.pane(), scene);
+        Comparator<Vec3> leftToRight = Comparator.comparingDouble(sheet.right()::dot);
+        boolean holdsRays =
+                Math.abs(scene.light().travelAt(scene.probe()).unit().dot(sheet.back())) < 1e-6;
         Flattening.of(scene)
-                .filter(flattening -> scene.technique() == Technique.PLANAR)
+                .filter(flattening -> holdsRays && scene.technique() == Technique.PLANAR)
                 .ifPresent(flattening -> {
                     for (List<Vec3> slice : Scenery.slicesThroughProbe(scene, pen.pane())) {
                         List<Vec3> landed = flattening.shadowOf(slice);

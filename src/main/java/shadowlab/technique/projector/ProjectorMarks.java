@@ -186,8 +186,10 @@ final class ProjectorMarks {
 
     private static void focalLength(Scene scene, Frustum frustum, Pen pen) {
         if (frustum.lens() instanceof Lens.Perspective lens) {
-            pen.segment(Style.ARROW, frustum.viewpoint().eye(), frustum.at(0, 0, lens.f()));
-            pen.label(frustum.at(0, -0.3, 0.75 * lens.f()), "f");
+            // Drawn below the slide, where it does not lie on the triangles' level legs.
+            Vec3 start = frustum.viewpoint().toWorld(0, -1.4, 0);
+            pen.segment(Style.DASHED, frustum.viewpoint().eye(), start);
+            pen.arrow(start, frustum.viewpoint().forward().times(lens.f()), "f");
         }
     }
 

@@ -49,6 +49,9 @@ public final class ChartPanel implements Panel {
         // The canvas would zoom and pan by itself.
         canvas.setMouseTransparent(true);
         canvas.setManaged(false);
+        // Each redraw goes back to the canvas's own font, while the chart believes that its font is still set.
+        canvas.getGraphicsContext2D()
+                .setFont(javafx.scene.text.Font.font(CurveChart.FONT.getFamily(), CurveChart.FONT.getSize()));
         marker.setManaged(false);
         marker.resize(28, 28);
         area.setCursor(Cursor.H_RESIZE);

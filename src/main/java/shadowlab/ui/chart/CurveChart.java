@@ -24,7 +24,7 @@ import shadowlab.scene.parameter.Unit;
 
 /** Builds the JFreeChart for a curve, in the program's own look. */
 final class CurveChart {
-    private static final Font FONT = Fonts.regular(12);
+    static final Font FONT = Fonts.regular(12);
 
     /** Fixed, so that the marker can be placed without waiting for the chart to be drawn. */
     private static final RectangleInsets AXIS_ROOM = new RectangleInsets(8, 42, 26, 22);

@@ -18,7 +18,7 @@ public final class ControlsPanel implements Panel {
     private static final double ROW_HEIGHT = 34;
     private static final double FRAME_HEIGHT = 44;
     private static final double TWO_COLUMN_WIDTH = 860;
-    private static final double NATURAL_WIDTH = 380;
+
     private static final double MARGIN = 8;
 
     private final Lab lab;
@@ -62,11 +62,6 @@ public final class ControlsPanel implements Panel {
         return FRAME_HEIGHT
                 + ROW_HEIGHT
                         * rowsIn((int) rows.stream().filter(Node::isManaged).count(), columns(width));
-    }
-
-    @Override
-    public double naturalWidth() {
-        return NATURAL_WIDTH;
     }
 
     @Override

@@ -5,10 +5,12 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javafx.geometry.Pos;
+import javafx.geometry.VPos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.TextFlow;
 import shadowlab.evaluate.ValueWriter;
@@ -62,7 +64,10 @@ final class ProseView extends VBox implements Live {
 
     /** A TextFlow may break between any two nodes, which would strand a comma after a formula. */
     private static void addWord(List<Node> parts, TextFlow flow) {
-        if (parts.size() > 1) {
+        if (parts.size() > 1 && parts.stream().anyMatch(Region.class::isInstance)) {
+            parts.stream()
+                    .filter(javafx.scene.text.Text.class::isInstance)
+                    .forEach(text -> ((javafx.scene.text.Text) text).setTextOrigin(VPos.TOP));
             HBox tied = new HBox(parts.toArray(Node[]::new));
             tied.setAlignment(Pos.BASELINE_LEFT);
             flow.getChildren().add(tied);

@@ -18,11 +18,11 @@ import shadowlab.scene.Light;
 final class Lighting {
     private final AmbientLight flat = new AmbientLight(Color.WHITE);
     private final AmbientLight ambient = new AmbientLight(Color.gray(0.64));
-    private final DirectionalLight sun = new DirectionalLight(Color.gray(0.34));
-    private final PointLight lamp = new PointLight(Color.gray(0.34));
+    private final DirectionalLight sun = new DirectionalLight(Color.gray(0.32));
+    private final PointLight lamp = new PointLight(Color.gray(0.32));
 
     /** From beside the camera, so that faces in shade can still be told apart. */
-    private final DirectionalLight fill = new DirectionalLight(Color.gray(0.26));
+    private final DirectionalLight fill = new DirectionalLight(Color.gray(0.2));
 
     Lighting(List<Node> shaded, List<Node> unshaded) {
         flat.getScope().addAll(unshaded);

@@ -7,6 +7,7 @@ import java.awt.image.DataBufferInt;
 import java.util.List;
 import java.util.Set;
 import javafx.geometry.Rectangle2D;
+import javafx.scene.Group;
 import javafx.scene.SnapshotParameters;
 import javafx.scene.image.Image;
 import javafx.scene.image.PixelFormat;
@@ -27,6 +28,8 @@ public final class StillPicture {
         Snapshot snapshot = new Snapshot(scene);
         Viewport viewport = new Viewport(scene.camera().frustum((double) width / height), width, height);
         renderer.draw(snapshot, viewport, mask ? List.of() : snapshot.figure(PaneKind.VIEW, Set.of("plane")));
+        // Outside a scene, a SubScene's contents are never handed to the renderer.
+        new javafx.scene.Scene(new Group(renderer.node()));
         SnapshotParameters exact = new SnapshotParameters();
         exact.setFill(Color.TRANSPARENT);
         exact.setViewport(new Rectangle2D(0, 0, width, height));

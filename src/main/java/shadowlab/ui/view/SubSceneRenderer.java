@@ -1,7 +1,9 @@
 package shadowlab.ui.view;
 
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import javafx.application.ConditionalFeature;
 import javafx.application.Platform;
 import javafx.scene.Group;
@@ -14,6 +16,8 @@ import shadowlab.asset.Model;
 import shadowlab.evaluate.Snapshot;
 import shadowlab.figure.Mark;
 import shadowlab.figure.Viewport;
+import shadowlab.geometry.Mat4;
+import shadowlab.geometry.Mesh;
 import shadowlab.geometry.Square;
 import shadowlab.geometry.Vec3;
 import shadowlab.scene.Scene;
@@ -43,7 +47,15 @@ public final class SubSceneRenderer {
     private final SubScene subScene;
     private final CameraRig rig;
     private final Lighting lighting;
+    private final Map<Scaled, Mesh> scaledSurfaces = new HashMap<>();
     private @Nullable Square square;
+
+    /** JavaFX lights a node more brightly the more it is scaled, so the scale goes into the mesh instead. */
+    private record Scaled(Model.Part part, double scale) {
+        Mesh surface() {
+            return part.surface().placed(Mat4.scaling(scale));
+        }
+    }
 
     /** A mask is white where the technique reaches and black elsewhere, from the same meshes, and is not smoothed. */
     public SubSceneRenderer(boolean mask) {
@@ -52,6 +64,7 @@ public final class SubSceneRenderer {
         world.setMouseTransparent(true); // picking would test every triangle
         subScene = new SubScene(world, 1, 1, true, mask ? SceneAntialiasing.DISABLED : SceneAntialiasing.BALANCED);
         subScene.setManaged(false);
+        subScene.getStyleClass().add("space");
         rig = new CameraRig(subScene);
         lighting = mask
                 ? new Lighting(List.of(bodies.node()), List.of(floor, objects, shadows, paint))
@@ -103,12 +116,16 @@ public final class SubSceneRenderer {
                 .mapToInt(object -> object.model().parts().size())
                 .sum();
         Iterator<MeshView> views = FxMeshes.views(objects, count).iterator();
+        if (scaledSurfaces.size() > count) {
+            scaledSurfaces.clear();
+        }
         for (SceneObject object : placed) {
+            double scale = object.totalScale();
             for (Model.Part part : object.model().parts()) {
                 MeshView view = views.next();
-                FxMeshes.show(part.surface(), view);
+                FxMeshes.show(scaledSurfaces.computeIfAbsent(new Scaled(part, scale), Scaled::surface), view);
                 FxMeshes.paint(view, mask ? Color.BLACK : Layouts.fx(new java.awt.Color(part.rgb())), null);
-                FxMeshes.place(view, object.worldFromModel());
+                FxMeshes.place(view, object.worldFromModel().times(Mat4.scaling(1 / scale)));
             }
         }
     }

@@ -17,7 +17,7 @@ import shadowlab.technique.Sheets;
 /** Where the 3D views look from. */
 final class Vantages {
     /** A pane narrower than this widens its field of view, so that what a lesson framed stays in view. */
-    private static final double FRAMED_ASPECT = 1.55;
+    private static final double FRAMED_ASPECT = 1.2;
 
     /** The room around a projector's picture in its own view, as a factor. */
     private static final double SURROUND = 1.2;
