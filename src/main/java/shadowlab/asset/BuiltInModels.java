@@ -49,8 +49,8 @@ public final class BuiltInModels {
 
     private static List<Part> tree() {
         return List.of(
-                Part.of(lathe(32, 0, 0, 0.15, 0, 0.11, 0.4, 0, 0.4), WOOD),
-                Part.of(lathe(32, 0, 0.4, 0.8, 0.4, 0.3, 0.95, 0.6, 0.95, 0.2, 1.42, 0.4, 1.42, 0, 2), LEAF));
+                Part.of(lathe(32, 0, 0, 0.15, 0, 0.11, 0.55, 0, 0.55), WOOD),
+                Part.of(lathe(32, 0, 0.55, 0.72, 0.55, 0.28, 1.05, 0.56, 1.05, 0.19, 1.48, 0.38, 1.48, 0, 2), LEAF));
     }
 
     private static List<Part> house() {

@@ -1,5 +1,7 @@
 package shadowlab.cli;
 
+import java.io.OutputStream;
+import java.io.PrintStream;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
@@ -67,6 +69,9 @@ final class Desktop {
                 throw new Unavailable("machine.noDisplay");
             }
         }
+        // JavaFX prints a stack trace for each native library that is missing, even where it can do without.
+        PrintStream err = System.err;
+        System.setErr(Boolean.getBoolean("prism.verbose") ? err : new PrintStream(OutputStream.nullOutputStream()));
         try {
             Platform.startup(() -> {});
         } catch (IllegalStateException alreadyStarted) {
@@ -74,6 +79,8 @@ final class Desktop {
         } catch (RuntimeException | LinkageError failed) {
             throw new Unavailable(
                     String.valueOf(failed.getMessage()).contains("DISPLAY") ? "machine.noDisplay" : "machine.noGtk");
+        } finally {
+            System.setErr(err);
         }
     }
 }

@@ -37,7 +37,8 @@ public final class LessonReader {
         front = Yaml.parse(parts.group(1), "the front matter", placeAt(text, parts.start(1)));
         front.requireFormat(FORMAT);
         front.withKeys("format", "title", "minutes", "scene");
-        body = text.substring(parts.end());
+        // Pasted text may have a no-break space after the ##, which Markdown would not take for a heading.
+        body = text.substring(parts.end()).replace("##\u00a0", "## ");
         bodyStart = placeAt(text, parts.end());
     }
 

@@ -81,6 +81,7 @@ class LessonReaderTest {
 
     @Test
     void howAFileWasSavedMakesNoDifference() {
+        assertThat(check(LESSON.replace("## ", "##\u00a0")).steps()).hasSize(1);
         for (byte[] bytes : Samples.asPeopleSaveIt(LESSON)) {
             Lesson lesson = new LessonReader(Samples.file(folder, "mine.md", bytes)).read();
             assertThat(lesson.title()).isEqualTo("Café <b>shadows</b>");
