@@ -203,7 +203,9 @@ public final class FigurePainter {
         double radius = Math.max(Symbols.radius(dot.symbol()), handle == null ? 0 : 13);
 
         if (handle != null || dot.tag().isLitBy(pointed)) {
-            g.setColor(Palette.faded(colour, dot.tag().isLitBy(pointed) ? 0.3 : dot.isLight() ? 0.1 : 0.18));
+            g.setColor(Palette.faded(
+                    dot.isLight() ? Palette.SUNSHINE : colour,
+                    (dot.isLight() ? 0.26 : 0.18) + (dot.tag().isLitBy(pointed) ? 0.14 : 0)));
             g.fill(Symbols.disc(at, Math.max(14, radius + (dot.isLight() ? 4 : 0))));
         }
         // The sun has no place of its own, so wherever it is drawn along its line is true.

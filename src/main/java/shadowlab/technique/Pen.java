@@ -11,6 +11,7 @@ import shadowlab.geometry.Vec3;
 import shadowlab.scene.Concept;
 import shadowlab.scene.handle.Handle;
 import shadowlab.text.Numbers;
+import shadowlab.text.Text;
 
 /** Adds marks under one tag to the figure of one pane. */
 public final class Pen {
@@ -36,6 +37,11 @@ public final class Pen {
         return number.replace("e", "\\mathrm{e}")
                 .replace(Numbers.MINUS, "\\mathord{-}")
                 .replace("°", "^\\circ");
+    }
+
+    /** A label that is a word from the text bundle. */
+    public static String word(String key) {
+        return "\\mathrm{" + Text.of(key) + "}";
     }
 
     public PaneKind pane() {

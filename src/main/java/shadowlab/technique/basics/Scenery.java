@@ -33,7 +33,6 @@ import shadowlab.technique.Reading;
 import shadowlab.technique.Readout;
 import shadowlab.technique.Sheets;
 import shadowlab.technique.Subject;
-import shadowlab.text.Text;
 
 /** What every technique shares: the plane, the objects and the probe. */
 public final class Scenery implements Subject {
@@ -96,11 +95,7 @@ public final class Scenery implements Subject {
                             + object.totalScale()
                                     * object.model().bounds().size().z()
                                     / 2));
-            pen.dot(
-                    Symbol.RING,
-                    grip,
-                    "\\mathrm{" + Text.of("mark.move") + "}",
-                    PointHandle.sliding(new ObjectParameters(i).position()));
+            pen.dot(Symbol.RING, grip, Pen.word("mark.move"), PointHandle.sliding(new ObjectParameters(i).position()));
         }
     }
 

@@ -17,13 +17,13 @@ import shadowlab.geometry.Frustum;
 import shadowlab.geometry.Lens;
 import shadowlab.geometry.Vec3;
 import shadowlab.geometry.Viewpoint;
+import shadowlab.scene.Projector;
 import shadowlab.scene.Scene;
 import shadowlab.scene.handle.PointHandle;
 import shadowlab.scene.parameter.ProjectorParameters;
 import shadowlab.technique.Layer;
 import shadowlab.technique.PaneKind;
 import shadowlab.technique.Pen;
-import shadowlab.text.Text;
 
 /** The marks that follow the probe from the world into a projector's picture. */
 final class ProjectorMarks {
@@ -37,7 +37,7 @@ final class ProjectorMarks {
                     "frustum",
                     LIGHT,
                     OUTSIDE,
-                    (scene, pen) -> scene.projectors().forEach(projector -> frustum(projector.frustum(), pen))),
+                    (scene, pen) -> scene.projectors().forEach(projector -> frustum(projector, pen))),
             Layer.of("range", DEPTH, SIDE, first(ProjectorMarks::nearAndFar)),
             Layer.of("axes", PLAIN, OUTSIDE, first(ProjectorMarks::axes)),
             Layer.of("sight", PROBE, OUTSIDE, first(ProjectorMarks::sight)),
@@ -70,7 +70,11 @@ final class ProjectorMarks {
         for (int i = 0; i < scene.projectors().size(); i++) {
             Vec3 position = scene.projectors().get(i).position();
             if (pen.pane().isSpace()) {
-                pen.dot(Symbol.PROJECTOR, position, "", PointHandle.of(new ProjectorParameters(i).position()));
+                pen.dot(
+                        Symbol.PROJECTOR,
+                        position,
+                        Pen.word("mark.projector"),
+                        PointHandle.of(new ProjectorParameters(i).position()));
             } else if (i == 0) {
                 // The side view is tied to the projector, which therefore cannot move in it.
                 pen.dot(Symbol.PROJECTOR, position, "");
@@ -83,12 +87,13 @@ final class ProjectorMarks {
             pen.dot(
                     Symbol.RING,
                     scene.projectors().get(i).target(),
-                    "\\mathrm{" + Text.of("mark.aim") + "}",
+                    Pen.word("mark.aim"),
                     PointHandle.of(new ProjectorParameters(i).target()));
         }
     }
 
-    private static void frustum(Frustum frustum, Pen pen) {
+    private static void frustum(Projector projector, Pen pen) {
+        Frustum frustum = projector.frustum();
         Lens lens = frustum.lens();
         double start = lens instanceof Lens.Perspective ? 0 : lens.near();
         if (pen.pane().isSpace()) {
@@ -109,6 +114,9 @@ final class ProjectorMarks {
                         frustum.at(0, -1, lens.far()),
                         frustum.at(0, 1, lens.far()),
                         frustum.at(0, 1, lens.near())));
+        double reach = Math.min(lens.far(), projector.position().distanceTo(projector.target()));
+        pen.keepInView(frustum.at(0, 0.8, reach));
+        pen.keepInView(frustum.at(0, -0.8, reach));
         for (int i = 0; i <= FAN_RAYS; i++) {
             double y = 2.0 * i / FAN_RAYS - 1;
             pen.segment(
@@ -122,11 +130,7 @@ final class ProjectorMarks {
         Map<String, Double> planes = new TreeMap<>(Map.of(
                 "mark.near", frustum.lens().near(), "mark.far", frustum.lens().far()));
         planes.forEach((name, distance) -> {
-            pen.segment(
-                    Style.THICK,
-                    frustum.at(0, 1, distance),
-                    frustum.at(0, -1, distance),
-                    "\\mathrm{" + Text.of(name) + "}");
+            pen.segment(Style.THICK, frustum.at(0, 1, distance), frustum.at(0, -1, distance), Pen.word(name));
             pen.keepInView(frustum.at(0, 0, distance));
         });
     }

@@ -66,8 +66,9 @@ final class Orbit {
 
     private void zoom(ScrollEvent event) {
         Camera camera = lab.scene().camera();
-        double distance =
-                Math.max(NEAREST, Math.min(FURTHEST, camera.distance() * Math.exp(-0.0025 * event.getDeltaY())));
+        // Systems differ in how many pixels they report for a notch of the wheel.
+        double notches = event.getDeltaY() / (event.getMultiplierY() > 0 ? event.getMultiplierY() : 40);
+        double distance = Math.max(NEAREST, Math.min(FURTHEST, camera.distance() * Math.exp(-0.1 * notches)));
         lab.edit(lab.scene().withCamera(camera.withOffset(camera.offset().withLength(distance))));
         wheelRest.playFromStart();
     }
