@@ -84,7 +84,7 @@ public final class ValueWriter {
         }
         return IntStream.range(0, 4)
                 .mapToObj(row -> String.join("&", numbers.subList(4 * row, 4 * row + 4)))
-                .collect(Collectors.joining("\\\\", "\\begin{pmatrix}", "\\end{pmatrix}"));
+                .collect(Collectors.joining("\\\\", "\\left(\\begin{array}{rrrr}", "\\end{array}\\right)"));
     }
 
     private String number(String key, String number, double shareBefore) {

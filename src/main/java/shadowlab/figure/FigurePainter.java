@@ -116,6 +116,9 @@ public final class FigurePainter {
                 offsets.map(angle.corner()::plus).map(viewport::toScreen).toList();
         stroke(path(arc), angle.tag(), Symbols.pen(square ? 1.3 : 2));
         Point2D middle = arc.get(arc.size() / 2);
+        if (square) {
+            labels.keepOff(path(arc).getBounds2D());
+        }
         labels.add(
                 angle.tag(),
                 angle.label(),

@@ -16,6 +16,9 @@ public record Framing(Bounds box) {
     /** How far, in the size of the box, the view will follow a point that runs off. */
     private static final double FOLLOW = 0.35;
 
+    /** How far off such a point may at first be, in the world, and still be taken in. */
+    private static final double FIRST_REACH = 5;
+
     /** Around all the marks that must be seen. */
     public static Framing around(List<Mark> marks, Viewpoint sheet) {
         Bounds fixed = fixedPoints(marks)
@@ -23,7 +26,7 @@ public record Framing(Bounds box) {
                 .map(Bounds::around)
                 .reduce(Bounds::including)
                 .orElse(new Bounds(new Vec3(-2, -1, 0), new Vec3(2, 2, 0)));
-        return new Framing(fixed).following(marks, sheet, 1);
+        return new Framing(fixed).following(marks, sheet, Math.max(FIRST_REACH, new Framing(fixed).longestSide()));
     }
 
     public Framing including(Framing other) {
@@ -33,7 +36,7 @@ public record Framing(Bounds box) {
     /** This, grown just enough for marks that have moved. */
     public Framing grownFor(List<Mark> marks, Viewpoint sheet) {
         return new Framing(fixedPoints(marks).map(sheet::toView).reduce(box, Bounds::including, Bounds::including))
-                .following(marks, sheet, FOLLOW);
+                .following(marks, sheet, FOLLOW * longestSide());
     }
 
     /** To one scale in both directions. */
@@ -46,8 +49,11 @@ public record Framing(Bounds box) {
         return new Viewport(new Frustum(centred, lens), width, height);
     }
 
-    private Framing following(List<Mark> marks, Viewpoint sheet, double share) {
-        double reach = share * Math.max(1, Math.max(box.size().x(), box.size().y()));
+    private double longestSide() {
+        return Math.max(1, Math.max(box.size().x(), box.size().y()));
+    }
+
+    private Framing following(List<Mark> marks, Viewpoint sheet, double reach) {
         Vec3 slack = new Vec3(reach, reach, 0);
         Bounds limit = new Bounds(box.min().minus(slack), box.max().plus(slack));
         return new Framing(marks.stream()

@@ -100,8 +100,8 @@ final class LabelLayout {
     private static void paint(Graphics2D g, Wish wish, Rectangle2D box, boolean lit) {
         Shape letters = wish.text()
                 .outline(box.getX() + 2, box.getY() + 2 + SIZE * wish.text().ascent(), SIZE);
-        g.setColor(Palette.faded(Palette.PAPER, 0.92));
-        g.setStroke(new BasicStroke(4, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+        g.setColor(Palette.faded(Palette.PAPER, 0.95));
+        g.setStroke(new BasicStroke(5, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
         g.draw(letters);
         if (lit) {
             g.setColor(Palette.glow(wish.tag().concept()));

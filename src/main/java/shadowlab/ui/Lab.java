@@ -152,10 +152,9 @@ public final class Lab {
     /** Makes the pointer light a tag while it is over a node, or dragging it. */
     public void pointsAt(Node node, Tag tag) {
 
-        node.addEventHandler(MouseEvent.MOUSE_ENTERED, event -> pointAt(tag));
+        node.addEventHandler(MouseEvent.MOUSE_MOVED, event -> pointAt(tag));
         node.addEventHandler(
                 MouseEvent.MOUSE_EXITED, event -> pointAt(event.isPrimaryButtonDown() ? pointed : Tag.NONE));
-        node.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> pointAt(node.isHover() ? tag : Tag.NONE));
     }
 
     /** Asks for a new moment in the next pulse. */

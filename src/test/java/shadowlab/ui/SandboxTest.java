@@ -97,4 +97,17 @@ class SandboxTest extends WindowDriver {
         await(() -> window.lookup("#section") != null && window.lookup("#texture") == null);
         assertThat(scene()).isEqualTo(Scene.standard());
     }
+
+    @Test
+    void aListStaysOpenWhileThePointerMovesToAnOption() {
+        openSandbox(Scene.standard());
+        click("#light-kind .choice-box");
+        robot.moveTo(find(".brand"));
+        settle();
+        assertThat(onFx(find("#light-kind .choice-box", ChoiceBox.class)::isShowing))
+                .isTrue();
+        robot.clickOn("Lamp");
+        settle();
+        assertThat(scene().light().isSun()).isFalse();
+    }
 }

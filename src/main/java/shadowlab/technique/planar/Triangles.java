@@ -26,6 +26,8 @@ import shadowlab.technique.Subject;
 
 /** The numbers and marks of the similar-triangle derivation. */
 public final class Triangles implements Subject {
+    /** The large upright leg is measured off to the side, since the small one covers its top. */
+    private static final double BRACKET_GAP = 0.75;
 
     @Override
     public List<Readout> readouts() {
@@ -96,7 +98,7 @@ public final class Triangles implements Subject {
 
     private static void small(Scene scene, Pen pen) {
         triangle(pen, scene.probe(), of(scene).light(), 0.3);
-        legs(pen, pen, scene.probe(), of(scene).light(), "-L_y", "L_" + levelAxis(pen));
+        legs(pen, pen, scene.probe(), of(scene).light(), 0, "-L_y", "L_" + levelAxis(pen));
     }
 
     private static void growingCopy(Scene scene, Pen pen) {
@@ -113,7 +115,14 @@ public final class Triangles implements Subject {
             Vec3 slant = of(scene).shadow().minus(scene.probe());
             String axis = levelAxis(pen);
             triangle(pen, scene.probe(), slant, 0.12);
-            legs(pen.as(PROBE), pen, scene.probe(), slant, "L_{0y} - h", "P_" + axis + " - L_{0" + axis + "}");
+            legs(
+                    pen.as(PROBE),
+                    pen,
+                    scene.probe(),
+                    slant,
+                    BRACKET_GAP,
+                    "L_{0y} - h",
+                    "P_" + axis + " - L_{0" + axis + "}");
             pen.keepInView(scene.probe().with(1, of(scene).h()));
         }
     }
@@ -142,11 +151,16 @@ public final class Triangles implements Subject {
     }
 
     /** Only a side view shows the legs at their true lengths, so only there are they named. */
-    private static void legs(Pen upright, Pen level, Vec3 top, Vec3 slant, String uprightName, String levelName) {
+    private static void legs(
+            Pen upright, Pen level, Vec3 top, Vec3 slant, double gap, String uprightName, String levelName) {
         if (level.pane() == PaneKind.SIDE_XY || level.pane() == PaneKind.SIDE_ZY) {
             Vec3 corner = top.plus(Vec3.Y.times(slant.y()));
             Vec3 seen = level.pane() == PaneKind.SIDE_XY ? Vec3.X.times(slant.x()) : Vec3.Z.times(slant.z());
-            upright.segment(Style.THICK, corner, top, uprightName);
+            Vec3 aside =
+                    (level.pane() == PaneKind.SIDE_XY ? Vec3.X : Vec3.Z).times(seen.x() + seen.z() < 0 ? gap : -gap);
+            upright.segment(Style.THICK, corner.plus(aside), top.plus(aside), uprightName);
+            upright.segment(Style.FAINT_WIRE, top, top.plus(aside));
+            upright.keepInView(top.plus(aside.times(1.6)));
             level.segment(Style.THICK, top.plus(slant), corner, levelName);
             level.angle(corner, top.minus(corner), seen, "");
         }

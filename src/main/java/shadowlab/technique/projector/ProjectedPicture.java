@@ -58,7 +58,7 @@ public final class ProjectedPicture implements Method {
                         "picture",
                         "uv"),
                 List.of(
-                        "\\mathrm{clip} &= \\mathrm{clipFromView} \\cdot \\mathrm{viewFromWorld} \\cdot (L_0, 1) = \\value{clip}",
+                        "\\mathrm{clip} &= \\mathrm{clipFromView} \\times \\mathrm{viewFromWorld} \\times (L_0, 1) = \\value{clip}",
                         "(u, v) &= \\frac{(\\value{clip.x}, \\value{clip.y})}{\\value{w}} \\times 0.5 + 0.5 = \\value{uv}"),
                 "projector.fov",
                 "u");

@@ -58,7 +58,7 @@ public final class ChartPanel implements Panel {
         area.setOnMousePressed(this::drag);
         area.setOnMouseDragged(this::drag);
         area.setOnMouseReleased(event -> lab.endGesture());
-        area.setOnMouseEntered(
+        area.setOnMouseMoved(
                 event -> lab.pointAt(plot == null ? Tag.NONE : plot.y().tag()));
         area.setOnMouseExited(event -> lab.pointAt(Tag.NONE));
     }

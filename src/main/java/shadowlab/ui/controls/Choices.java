@@ -33,4 +33,11 @@ public final class Choices {
         HBox.setHgrow(box, Priority.ALWAYS);
         return box;
     }
+
+    /** Setting an equal value again would close the list under the pointer. */
+    public static void follow(ChoiceBox<String> box, String value) {
+        if (!value.equals(box.getValue())) {
+            box.setValue(value);
+        }
+    }
 }

@@ -73,6 +73,6 @@ public final class ControlRow extends HBox implements Live {
             }
         });
         getChildren().add(box);
-        return moment -> box.setValue(choice.get(moment.scene()));
+        return moment -> Choices.follow(box, choice.get(moment.scene()));
     }
 }

@@ -5,6 +5,7 @@ import java.util.OptionalDouble;
 import javafx.application.Platform;
 import javafx.css.PseudoClass;
 import javafx.fxml.FXML;
+import javafx.geometry.Point2D;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TextField;
 import javafx.scene.control.Tooltip;
@@ -34,6 +35,7 @@ final class NumberControl extends HBox implements Live {
 
     private final Lab lab;
     private final NumberParameter parameter;
+    private final Tooltip complaintTip = new Tooltip();
     private boolean following;
     private boolean byKey;
 
@@ -96,7 +98,9 @@ final class NumberControl extends HBox implements Live {
                 typed.isEmpty() ? Optional.of(Text.of("control.notANumber")) : complaint(typed.getAsDouble());
         if (complaint.isPresent()) {
             field.pseudoClassStateChanged(WRONG, true);
-            field.setTooltip(new Tooltip(complaint.get()));
+            complaintTip.setText(complaint.get());
+            Point2D below = field.localToScreen(0, field.getHeight());
+            complaintTip.show(field, below.getX(), below.getY());
         } else {
             lab.jumpTo(parameter.set(lab.scene(), typed.getAsDouble()));
             stopTyping();
@@ -120,7 +124,7 @@ final class NumberControl extends HBox implements Live {
     private void stopTyping() {
         typing = false;
         field.pseudoClassStateChanged(WRONG, false);
-        field.setTooltip(null);
+        complaintTip.hide();
         lab.refresh();
     }
 }

@@ -2,6 +2,7 @@ package shadowlab.ui.figure;
 
 import java.awt.Graphics2D;
 import java.util.List;
+import java.util.stream.Stream;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Node;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +30,8 @@ import shadowlab.ui.PaintedImage;
 
 /** A flat figure on graph paper: a section, a side view or the texture. */
 public final class DiagramPanel implements FigurePanel {
+    private static final List<PaneKind> SIDE_VIEWS = List.of(PaneKind.SIDE_XY, PaneKind.SIDE_ZY);
+
     private final PaneKind kind;
     private final PaintedImage image = new PaintedImage(this::paint);
     private final Card card;
@@ -71,7 +74,9 @@ public final class DiagramPanel implements FigurePanel {
                 pointer.heldViewport().isEmpty());
         if (inputs == null || !inputs.presentation().equals(now.presentation())) {
             framing = now.presentation().landmarks().stream()
-                    .map(scene -> Framing.around(marks(scene, now.presentation()), Sheets.of(kind, scene)))
+                    .flatMap(scene -> framedTogether(now.presentation())
+                            .map(pane ->
+                                    Framing.around(marks(pane, scene, now.presentation()), Sheets.of(pane, scene))))
                     .reduce(Framing::including)
                     .orElseThrow();
         }
@@ -81,22 +86,34 @@ public final class DiagramPanel implements FigurePanel {
         }
     }
 
-    private List<Mark> marks(Scene scene, Presentation presentation) {
-        return new Snapshot(scene).figure(kind, presentation.layers());
+    /** The two side views share one scale, so that their heights can be compared. */
+    private Stream<PaneKind> framedTogether(Presentation presentation) {
+        return SIDE_VIEWS.contains(kind) && presentation.panes().containsAll(SIDE_VIEWS)
+                ? SIDE_VIEWS.stream()
+                : Stream.of(kind);
+    }
+
+    private static List<Mark> marks(PaneKind pane, Scene scene, Presentation presentation) {
+        return new Snapshot(scene).figure(pane, presentation.layers());
     }
 
     private void paint(Graphics2D g) {
         if (inputs == null) {
             return;
         }
-        List<Mark> marks = marks(inputs.scene(), inputs.presentation());
+        Scene scene = inputs.scene();
+        Presentation presentation = inputs.presentation();
+        List<Mark> marks = marks(kind, scene, presentation);
         Viewport viewport = pointer.heldViewport().orElse(null);
-        Viewpoint sheet = Sheets.of(kind, inputs.scene());
+        Viewpoint sheet = Sheets.of(kind, scene);
         if (viewport == null) {
-            viewport = framing.grownFor(marks, sheet).viewport(sheet, image.getWidth(), image.getHeight());
+            viewport = framedTogether(presentation)
+                    .map(pane -> framing.grownFor(
+                            pane == kind ? marks : marks(pane, scene, presentation), Sheets.of(pane, scene)))
+                    .reduce(framing, Framing::including)
+                    .viewport(sheet, image.getWidth(), image.getHeight());
         }
-        FigurePainter painter =
-                new FigurePainter(g, viewport, inputs.presentation().freedom(), inputs.pointed());
+        FigurePainter painter = new FigurePainter(g, viewport, presentation.freedom(), inputs.pointed());
         Ruler.paint(g, viewport, sheet, axisName("across"), axisName("up")).forEach(painter::keepLabelsOff);
         pointer.painted(viewport, painter.paint(marks, false));
     }

@@ -138,8 +138,9 @@ final class DisplayRows {
             }
         });
         return new Row(
-                presentation ->
-                        Optional.ofNullable(presentation.plot()).map(chosen).ifPresent(box::setValue),
+                presentation -> Optional.ofNullable(presentation.plot())
+                        .map(chosen)
+                        .ifPresent(name -> Choices.follow(box, name)),
                 Layouts.styled(new Label(Text.of(key)), "name"),
                 box);
     }

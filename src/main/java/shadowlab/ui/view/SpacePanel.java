@@ -2,6 +2,7 @@ package shadowlab.ui.view;
 
 import java.awt.Graphics2D;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiFunction;
 import javafx.css.PseudoClass;
 import javafx.geometry.Pos;
@@ -41,6 +42,7 @@ public final class SpacePanel implements FigurePanel {
     private final PaintedImage overlay = new PaintedImage(this::paint);
     private final @Nullable SubSceneRenderer renderer =
             SubSceneRenderer.isSupported() ? new SubSceneRenderer(false) : null;
+    private final Button fromLight = new Button(Text.of("view.light"));
     private final Card card;
     private final FigurePointer pointer;
     private @Nullable Moment moment;
@@ -90,6 +92,8 @@ public final class SpacePanel implements FigurePanel {
             card.setTitle(Text.of(
                     now.scene().technique().needsProjector() ? "pane.light-view.projector" : "pane.light-view"));
         }
+        Set<String> layers = now.presentation().layers();
+        Layouts.setShown(fromLight, layers.contains("light") || layers.contains("projector"));
         if (!now.equals(moment)) {
             moment = now;
             overlay.repaint();
@@ -99,7 +103,7 @@ public final class SpacePanel implements FigurePanel {
     private void addViewButtons() {
         addViewButton("side", new Button(Text.of("view.side")), Vantages::side);
         addViewButton("top", new Button(Text.of("view.top")), (scene, home) -> Vantages.top(home));
-        addViewButton("light", new Button(Text.of("view.light")), Vantages::fromLight);
+        addViewButton("light", fromLight, Vantages::fromLight);
         addViewButton("home", new Button("", new FontIcon(Feather.HOME)), (scene, home) -> home);
     }
 

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
+import javafx.animation.PauseTransition;
 import javafx.application.Application;
 import javafx.css.PseudoClass;
 import javafx.fxml.FXML;
@@ -13,6 +14,7 @@ import javafx.scene.Node;
 import javafx.scene.image.Image;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
@@ -20,8 +22,10 @@ import javafx.scene.layout.VBox;
 import javafx.scene.text.Font;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
+import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 import shadowlab.figure.Fonts;
+import shadowlab.figure.Tag;
 import shadowlab.lesson.Course;
 import shadowlab.lesson.Lesson;
 import shadowlab.lesson.Opened;
@@ -72,6 +76,8 @@ public final class MainWindow extends BorderPane {
         middle.getChildren().addAll(opener, workspace);
         List.<Live>of(header, this::showSide, workspace).forEach(lab::watch);
         addEventFilter(KeyEvent.KEY_PRESSED, this::key);
+        // Whatever is under the pointer then lights itself again, so nothing stays lit because it missed an exit.
+        addEventFilter(MouseEvent.MOUSE_MOVED, event -> lab.pointAt(Tag.NONE));
         layoutBoundsProperty()
                 .addListener((property, was, now) -> pseudoClassStateChanged(
                         PseudoClass.getPseudoClass("large"),
@@ -93,10 +99,7 @@ public final class MainWindow extends BorderPane {
         stage.setScene(scene);
         stage.setTitle(Text.of("title"));
         stage.getIcons().add(new Image(String.valueOf(MainWindow.class.getResource("/images/icon.png"))));
-        stage.setMinWidth(Math.min(960, screen.getWidth()));
-        stage.setMinHeight(Math.min(600, screen.getHeight()));
-        stage.setMaximized(screen.getWidth() <= WIDTH || screen.getHeight() <= HEIGHT);
-        stage.show();
+        show(stage, screen);
         window.requestFocus();
         return window;
     }
@@ -115,6 +118,23 @@ public final class MainWindow extends BorderPane {
 
     public FileOpener opener() {
         return opener;
+    }
+
+    /**
+     * Under many Linux window managers, JavaFX 21 ignores the size asked for and opens at the least size allowed
+     * (JDK-8316423). So the least size is the full one until the window is up.
+     */
+    private static void show(Stage stage, Rectangle2D screen) {
+        stage.setMinWidth(stage.getScene().getWidth());
+        stage.setMinHeight(stage.getScene().getHeight());
+        stage.setMaximized(screen.getWidth() <= WIDTH || screen.getHeight() <= HEIGHT);
+        stage.show();
+        PauseTransition untilShown = new PauseTransition(Duration.seconds(1));
+        untilShown.setOnFinished(event -> {
+            stage.setMinWidth(Math.min(960, screen.getWidth()));
+            stage.setMinHeight(Math.min(600, screen.getHeight()));
+        });
+        untilShown.play();
     }
 
     private static void loadLook() {
