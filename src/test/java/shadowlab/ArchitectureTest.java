@@ -11,7 +11,18 @@ import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     private static final List<String> LAYERS = List.of(
-            "text", "geometry", "asset", "scene", "files", "figure", "technique", "evaluate", "lesson", "ui", "cli");
+            "text",
+            "geometry",
+            "asset",
+            "scene",
+            "files",
+            "raster",
+            "figure",
+            "technique",
+            "evaluate",
+            "lesson",
+            "ui",
+            "cli");
     private static final JavaClasses SOURCE = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("shadowlab");

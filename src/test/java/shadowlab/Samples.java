@@ -9,13 +9,11 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.joml.Vector3d;
 import shadowlab.files.Place;
 import shadowlab.files.SceneReader;
 import shadowlab.files.Source;
 import shadowlab.files.Yaml;
-import shadowlab.geometry.Mesh;
 import shadowlab.geometry.Vec3;
 import shadowlab.scene.Scene;
 
@@ -35,12 +33,6 @@ public final class Samples {
         assertThat(actual.distanceTo(expected))
                 .as("distance from %s to %s", actual, expected)
                 .isLessThanOrEqualTo(tolerance);
-    }
-
-    public static double area(Mesh mesh) {
-        return IntStream.range(0, mesh.triangleCount())
-                .mapToDouble(i -> mesh.faceNormal(i).length() / 2)
-                .sum();
     }
 
     /** The standard scene with these changes, written as in a scene file. */

@@ -25,10 +25,33 @@ public final class BuiltInModels {
     private static final int SLATE = 0x9db2d6;
 
     public static final Catalogue<Model> ALL = new Catalogue<>(
-            List.of("pyramid", "tree", "house", "pawn", "knot", "arch", "flag", "stairs", "ball", "cube", "wall"),
-            name -> new Model(name, parts(name)));
+            List.of(
+                    "pyramid",
+                    "tree",
+                    "house",
+                    "pawn",
+                    "knot",
+                    "arch",
+                    "flag",
+                    "stairs",
+                    "ball",
+                    "cube",
+                    "wall",
+                    "triangle",
+                    "leafy-tree",
+                    "walker",
+                    "sprite"),
+            BuiltInModels::model);
 
     private BuiltInModels() {}
+
+    private static Model model(String name) {
+        return switch (name) {
+            case "walker" -> Model.animated(name, new Walker()::at);
+            case "sprite" -> Model.animated(name, Cards::sprite);
+            default -> new Model(name, parts(name));
+        };
+    }
 
     private static List<Part> parts(String name) {
         return switch (name) {
@@ -43,6 +66,9 @@ public final class BuiltInModels {
             case "ball" -> List.of(Part.of(ball(new Vec3(0, 0.8, 0), 0.8), STONE));
             case "cube" -> List.of(Part.of(box(-0.5, 0, -0.5, 0.5, 1, 0.5), SAND));
             case "wall" -> List.of(Part.of(box(-3.5, 0, -0.2, 3.5, 5.2, 0), STONE));
+            case "triangle" ->
+                List.of(Part.of(new Mesh(new float[] {-1, 0.5f, 0, 1, 1, 0, 0, 2, 0}, new int[] {0, 1, 2}), BRICK));
+            case "leafy-tree" -> List.of(Part.of(lathe(16, 0, 0, 0.14, 0, 0.07, 1.5, 0, 1.5), WOOD), Cards.crown());
             default -> throw new IllegalArgumentException(name);
         };
     }

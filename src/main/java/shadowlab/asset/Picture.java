@@ -8,15 +8,18 @@ import java.util.List;
 import javax.imageio.ImageIO;
 import org.jspecify.annotations.Nullable;
 
-/** A picture for a projector. Its pixels are read when first needed, and must not be changed. */
+/** A picture for a projector or a cut-out. Its pixels are read when first needed, and must not be changed. */
 public final class Picture {
     public static final Catalogue<Picture> BUILT_IN =
-            new Catalogue<>(List.of("landscape", "test-card", "window", "star"), Picture::new);
+            new Catalogue<>(List.of("landscape", "test-card", "window", "star"), name -> new Picture("pictures", name));
 
+    private final String folder;
     private final String name;
     private @Nullable BufferedImage pixels;
+    private int @Nullable [] argb;
 
-    private Picture(String name) {
+    Picture(String folder, String name) {
+        this.folder = folder;
         this.name = name;
     }
 
@@ -26,13 +29,21 @@ public final class Picture {
 
     public synchronized BufferedImage pixels() {
         if (pixels == null) {
-            try (InputStream png = Picture.class.getResourceAsStream("/images/pictures/" + name + ".png")) {
+            try (InputStream png = Picture.class.getResourceAsStream("/images/" + folder + "/" + name + ".png")) {
                 pixels = ImageIO.read(new javax.imageio.stream.MemoryCacheImageInputStream(png));
             } catch (IOException unreadable) {
                 throw new UncheckedIOException(unreadable);
             }
         }
         return pixels;
+    }
+
+    /** As 0xAARRGGBB, in rows from the top. */
+    public synchronized int[] argb() {
+        if (argb == null) {
+            argb = pixels().getRGB(0, 0, pixels().getWidth(), pixels().getHeight(), null, 0, pixels().getWidth());
+        }
+        return argb;
     }
 
     @Override

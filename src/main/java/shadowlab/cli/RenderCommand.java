@@ -17,10 +17,13 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import shadowlab.evaluate.Catalog;
+import shadowlab.evaluate.Shot;
+import shadowlab.figure.Backdrop;
 import shadowlab.files.BadInput;
 import shadowlab.files.SceneReader;
 import shadowlab.files.Source;
 import shadowlab.scene.Scene;
+import shadowlab.scene.Screen;
 import shadowlab.ui.view.StillPicture;
 import shadowlab.ui.view.SubSceneRenderer;
 
@@ -29,9 +32,14 @@ final class RenderCommand implements Callable<Integer> {
     /** The largest texture that JavaFX makes. */
     private static final int LARGEST_SIDE = 4096;
 
+    /** Smoothing takes nine samples a pixel, which a larger picture has no memory for, and little need of. */
+    private static final int MOST_SMOOTHED_PIXELS = 1920 * 1200;
+
     enum Buffer {
         COLOUR,
-        MASK
+        MASK,
+        DEPTH,
+        STENCIL
     }
 
     enum Renderer {
@@ -53,14 +61,14 @@ final class RenderCommand implements Callable<Integer> {
 
     @Option(
             names = "--buffer",
-            paramLabel = "colour|mask",
-            description = "The picture, or white where the shadow or the projection falls.")
+            paramLabel = "colour|mask|depth|stencil",
+            description = "The picture; white where the shadow or the projection falls; or a buffer.")
     private Buffer buffer = Buffer.COLOUR;
 
     @Option(
             names = "--renderer",
-            paramLabel = "subscene",
-            description = "JavaFX's 3D, which needs a display. It must be given.")
+            paramLabel = "software|subscene",
+            description = "The default needs no display; subscene is JavaFX's 3D.")
     private Renderer renderer = Renderer.SOFTWARE;
 
     @Override
@@ -72,21 +80,52 @@ final class RenderCommand implements Callable<Integer> {
             throw new ParameterException(
                     spec.commandLine(), "--size must be like 960x640, with each side from 1 to " + LARGEST_SIDE);
         }
-        if (renderer == Renderer.SOFTWARE) {
+        if (renderer == Renderer.SUBSCENE && (buffer == Buffer.DEPTH || buffer == Buffer.STENCIL)) {
             throw new ParameterException(
-                    spec.commandLine(), "This version has no software renderer; add --renderer subscene");
+                    spec.commandLine(), "Only the software renderer can show its depth and stencil");
         }
         Scene scene = SceneReader.read(Source.onDisk(file));
         Catalog.undrawable(scene).ifPresent(cause -> {
             throw new BadInput(file, cause);
         });
-        write(Desktop.call(() -> {
+        write(renderer == Renderer.SOFTWARE ? inSoftware(scene, width, height) : inSubScene(scene, width, height));
+        return 0;
+    }
+
+    /** A coarse scene is drawn at its own few rows, and then blown up. */
+    private BufferedImage inSoftware(Scene scene, int width, int height) {
+        Screen screen = scene.settings().screen();
+        Shot shot = screen.coarse()
+                ? Shot.of(
+                        scene,
+                        Math.max(1, Math.round((float) width * screen.rows() / height)),
+                        screen.rows(),
+                        buffer == Buffer.MASK)
+                : Shot.of(scene, width, height, buffer == Buffer.MASK);
+        int samples = (long) width * height <= MOST_SMOOTHED_PIXELS ? 3 : 1;
+        BufferedImage picture =
+                switch (buffer) {
+                    case COLOUR ->
+                        screen.coarse()
+                                ? shot.render().colour(1)
+                                : shot.withGrid().render(samples, () -> false).colour(samples);
+                    case MASK -> shot.render().colour(1);
+                    case DEPTH -> shot.render().depth();
+                    case STENCIL -> shot.render().stencil();
+                };
+        return Backdrop.behind(picture, width, height, buffer == Buffer.MASK);
+    }
+
+    private BufferedImage inSubScene(Scene scene, int width, int height) {
+        if (!Catalog.fitsSubScene(scene)) {
+            throw new BadInput(file, "JavaFX's 3D cannot draw this scene truly; leave out --renderer subscene");
+        }
+        return Desktop.call(() -> {
             if (!SubSceneRenderer.isSupported()) {
                 throw new Desktop.Unavailable("machine.no3d");
             }
             return StillPicture.of(scene, width, height, buffer == Buffer.MASK);
-        }));
-        return 0;
+        });
     }
 
     private void write(BufferedImage picture) {

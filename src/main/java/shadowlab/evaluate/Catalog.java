@@ -9,6 +9,7 @@ import shadowlab.figure.Tag;
 import shadowlab.scene.Keyword;
 import shadowlab.scene.Projector;
 import shadowlab.scene.Scene;
+import shadowlab.scene.Screen;
 import shadowlab.scene.Technique;
 import shadowlab.scene.parameter.ChoiceParameter;
 import shadowlab.scene.parameter.NumberParameter;
@@ -22,8 +23,11 @@ import shadowlab.technique.Readout;
 import shadowlab.technique.Subject;
 import shadowlab.technique.basics.Scenery;
 import shadowlab.technique.basics.Vectors;
+import shadowlab.technique.pixels.LooseTriangles;
+import shadowlab.technique.pixels.PixelMarks;
 import shadowlab.technique.planar.PlanarShadow;
 import shadowlab.technique.planar.RayMeetsPlane;
+import shadowlab.technique.planar.ShadowMatrix;
 import shadowlab.technique.planar.Triangles;
 import shadowlab.technique.projector.ProjectedPicture;
 import shadowlab.technique.projector.TextureCoordinates;
@@ -31,9 +35,18 @@ import shadowlab.text.Text;
 
 /** The lists of subjects and methods, and everything that they declare, by name. */
 public final class Catalog {
-    private static final List<Subject> SUBJECTS =
-            List.of(new Scenery(), new Triangles(), new RayMeetsPlane(), new Vectors(), new TextureCoordinates());
-    private static final List<Method> METHODS = List.of(new PlanarShadow(), new ProjectedPicture());
+    private static final Subject MEASURED = new Measurements();
+    private static final List<Subject> SUBJECTS = List.of(
+            new Scenery(),
+            new Triangles(),
+            new RayMeetsPlane(),
+            new ShadowMatrix(),
+            new Vectors(),
+            new TextureCoordinates(),
+            new PixelMarks(),
+            MEASURED);
+    private static final List<Method> METHODS =
+            List.of(new PlanarShadow(), new ProjectedPicture(), new LooseTriangles());
 
     private static final List<Layer> LAYERS =
             SUBJECTS.stream().flatMap(subject -> subject.layers().stream()).toList();
@@ -82,6 +95,22 @@ public final class Catalog {
     public static List<String> readoutNames() {
         return Stream.concat(READOUTS_BY_NAME.keySet().stream(), Parameters.names().stream())
                 .toList();
+    }
+
+    /** Whether a readout needs a frame to be rendered, which is too slow for the hundreds of points of a chart. */
+    public static boolean isMeasured(String name) {
+        return MEASURED.readouts().stream().anyMatch(readout -> (name + ".").startsWith(readout.name() + "."));
+    }
+
+    /** Whether JavaFX's 3D, which has no shaders, can draw the scene as it truly is. */
+    public static boolean fitsSubScene(Scene scene) {
+        Screen screen = scene.settings().screen();
+        boolean cutsOut = scene.objects().stream()
+                .flatMap(object -> object.model().parts().stream())
+                .anyMatch(part -> part.cutout() != null);
+        return !screen.coarse()
+                && !cutsOut
+                && method(scene.technique()).map(it -> it.fitsSubScene(scene)).orElse(true);
     }
 
     /** What a scene asks for that cannot be drawn, in a sentence. */

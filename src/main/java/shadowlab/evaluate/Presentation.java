@@ -52,10 +52,17 @@ public record Presentation(
         }
     };
 
+    /** The technique whose panes suit a scene: its own, or the nearest if that has no method. */
+    public static Technique showcased(Scene scene) {
+        return Catalog.method(scene.technique())
+                .map(Method::technique)
+                .orElse(scene.technique().needsProjector() ? Technique.PROJECTOR : Technique.PLANAR);
+    }
+
     /** What the sandbox first shows for a scene's technique. */
     public static Presentation showcase(Scene scene) {
-        Technique nearest = scene.technique().needsProjector() ? Technique.PROJECTOR : Technique.PLANAR;
-        Method.Showcase showcase = Catalog.method(nearest).orElseThrow().showcase();
+        Method.Showcase showcase =
+                Catalog.method(showcased(scene)).orElseThrow().showcase();
         NumberParameter x = (NumberParameter) Parameters.find(showcase.chartX()).orElseThrow();
         return new Presentation(
                 Set.copyOf(showcase.panes()),

@@ -65,6 +65,7 @@ public final class FigurePainter {
         each(marks, Mark.Image.class, this::image);
         each(marks, Mark.Polygon.class, this::polygon);
         each(marks, Angle.class, this::angle);
+        each(marks, Segment.class, this::casing);
         each(marks, Segment.class, segment -> segment(segment, wiresAreDrawn && segment.isWire()));
         each(marks, Dot.class, this::beam);
         each(marks, Mark.Label.class, this::label);
@@ -157,6 +158,14 @@ public final class FigurePainter {
         }
     }
 
+    private void casing(Segment segment) {
+        if (segment.style() == Style.CASED && visible.contains(segment.from()) && visible.contains(segment.to())) {
+            g.setColor(Palette.PAPER);
+            g.setStroke(Symbols.pen(6));
+            g.draw(new Line2D.Double(viewport.toScreen(segment.from()), viewport.toScreen(segment.to())));
+        }
+    }
+
     private void arrow(Line2D line, Tag tag) {
         double direction = Symbols.direction(line.getP1(), line.getP2());
         double head = Math.min(14, 0.7 * line.getP1().distance(line.getP2()));
@@ -174,7 +183,7 @@ public final class FigurePainter {
             case THIN, WIRE, FAINT_WIRE -> Symbols.pen(1.4);
             case DASHED ->
                 new BasicStroke(1.7f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {6, 4.5f}, 0);
-            case THICK -> Symbols.pen(2.8);
+            case THICK, CASED -> Symbols.pen(2.8);
             case ARROW -> Symbols.pen(3.4);
             case BAND -> new BasicStroke(7, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND);
         };
@@ -195,6 +204,10 @@ public final class FigurePainter {
     }
 
     private void dot(Dot dot) {
+        if (dot.symbol() == Symbol.SPECK) {
+            speck(dot);
+            return;
+        }
         Handle handle = dot.handle(freedom).orElse(null);
         Optional<Vec3> place = placeOf(dot);
         if (place.isEmpty() || (dot.symbol() == Symbol.GRIP && handle == null)) {
@@ -221,6 +234,16 @@ public final class FigurePainter {
         labels.keepOff(Symbols.disc(at, radius - 1).getBounds2D());
         labels.add(dot.tag(), dot.label(), List.of(at), radius + 1, UP_AND_RIGHT);
         spots.add(new Spot(dot.tag(), point -> point.distance(at) <= Math.max(GRAB_RADIUS, radius), handle, shown));
+    }
+
+    private void speck(Dot dot) {
+        if (visible.contains(dot.at())) {
+            Symbols.paint(
+                    g,
+                    Symbol.SPECK,
+                    viewport.toScreen(dot.at()),
+                    Palette.mark(dot.tag().concept()));
+        }
     }
 
     /** The dot's own place, or else where the way to it leaves the view. */

@@ -16,6 +16,8 @@ public sealed interface Mark {
     enum Symbol {
         POINT,
         RING,
+        /** A very small point, of which there may be many. */
+        SPECK,
         /** Seen only where it can be dragged, such as at an arrow's tip. */
         GRIP,
         SUN,
@@ -28,6 +30,8 @@ public sealed interface Mark {
         DASHED,
         THICK,
         ARROW,
+        /** Thick, with a pale edge, so that it shows on any colour. */
+        CASED,
         /** A broad stripe, such as a shadow seen from the side. */
         BAND,
         /** Part of the 3D scene, so that objects hide it. */

@@ -19,7 +19,7 @@ final class Symbols {
         return switch (symbol) {
             case SUN -> 24;
             case LAMP, PROJECTOR -> 18;
-            case POINT, RING, GRIP -> 7;
+            case POINT, RING, GRIP, SPECK -> 7;
         };
     }
 
@@ -35,10 +35,14 @@ final class Symbols {
         switch (symbol) {
             case POINT -> outlined(g, disc(at, 6), colour, Palette.PAPER, 1.6);
             case RING -> {
+                g.setColor(Palette.PAPER);
+                g.setStroke(pen(4.6));
+                g.draw(disc(at, 8.5));
                 g.setColor(colour);
                 g.setStroke(pen(2.4));
                 g.draw(disc(at, 8.5));
             }
+            case SPECK -> outlined(g, disc(at, 2.8), colour, Palette.PAPER, 1);
             case GRIP -> {}
             case SUN -> {
                 rays(g, at, colour, 17, 23, 0, 7);

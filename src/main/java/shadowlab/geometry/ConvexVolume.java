@@ -42,7 +42,8 @@ public record ConvexVolume(List<Vec4> walls) {
         return kept;
     }
 
-    private static <C> List<C> clipToWall(List<C> polygon, ToDoubleFunction<C> depthInside, Divider<C> divider) {
+    /** The part of a polygon where a depth, which changes evenly along each edge, is not negative. */
+    public static <C> List<C> clipToWall(List<C> polygon, ToDoubleFunction<C> depthInside, Divider<C> divider) {
         List<C> kept = new ArrayList<>();
         for (int i = 0; i < polygon.size(); i++) {
             C here = polygon.get(i);

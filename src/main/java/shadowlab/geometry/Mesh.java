@@ -68,6 +68,12 @@ public final class Mesh {
         return corner(triangle, 1).minus(first).cross(corner(triangle, 2).minus(first));
     }
 
+    public double area() {
+        return IntStream.range(0, triangleCount())
+                .mapToDouble(i -> faceNormal(i).length() / 2)
+                .sum();
+    }
+
     public Stream<Vec3> vertices() {
         return IntStream.range(0, vertexCount()).mapToObj(this::vertex);
     }

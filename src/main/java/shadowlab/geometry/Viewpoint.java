@@ -20,12 +20,17 @@ public record Viewpoint(Vec3 eye, Vec3 right, Vec3 up, Vec3 back) {
         return back.negated();
     }
 
-    public Mat4 viewFromWorld() {
-        return Mat4.placing(right, up, back, Vec3.ZERO).transposed().times(Mat4.translation(eye.negated()));
+    /** The turn about x that, followed by the yaw about y, gives these axes. It must have no roll. */
+    public double pitch() {
+        return Degrees.atan2(-back.y(), up.y());
     }
 
-    public Mat4 worldFromView() {
-        return Mat4.placing(right, up, back, eye);
+    public double yaw() {
+        return Degrees.atan2(-right.z(), right.x());
+    }
+
+    public Mat4 viewFromWorld() {
+        return Mat4.placing(right, up, back, Vec3.ZERO).transposed().times(Mat4.translation(eye.negated()));
     }
 
     public Vec3 toView(Vec3 world) {

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import shadowlab.evaluate.Catalog;
 import shadowlab.evaluate.Plot;
 import shadowlab.evaluate.Presentation;
 import shadowlab.evaluate.Snapshot;
@@ -133,6 +134,10 @@ final class PresentationReader {
         Readout y = names.readout(chart.get("y").text(), chart.get("y").place());
         if (y.size() != 1) {
             throw chart.get("y").error("'" + y.name() + "' is not a single number");
+        }
+        if (Catalog.isMeasured(y.name())) {
+            throw chart.get("y")
+                    .error("'" + y.name() + "' is measured on a rendered frame, which is too slow to chart");
         }
         Range limits = chart.find("range")
                 .map(pair -> range(pair, new Range(0, 1, 1, Unit.LENGTH)))

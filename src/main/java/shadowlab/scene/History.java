@@ -36,6 +36,11 @@ public final class History {
         present = to;
     }
 
+    /** Changes the scene without making an undo of it, as time does when it passes. */
+    public void drift(Scene to) {
+        present = to;
+    }
+
     public void endGesture() {
         inGesture = false;
     }

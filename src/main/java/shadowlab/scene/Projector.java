@@ -1,6 +1,7 @@
 package shadowlab.scene;
 
 import shadowlab.asset.Picture;
+import shadowlab.geometry.Degrees;
 import shadowlab.geometry.Frustum;
 import shadowlab.geometry.Vec3;
 import shadowlab.geometry.Viewpoint;
@@ -18,6 +19,11 @@ public record Projector(
 
     public Frustum frustum() {
         return new Frustum(Viewpoint.lookingAt(position, target), optics.lens());
+    }
+
+    /** Whether a face with this normal, at this point, is within the angle limit. */
+    public boolean reaches(Vec3 normal, Vec3 point) {
+        return Degrees.between(normal, position.minus(optics.isPerspective() ? point : target)) <= maxAngle;
     }
 
     public Projector withPosition(Vec3 to) {

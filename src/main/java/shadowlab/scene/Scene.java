@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import shadowlab.asset.Model;
+import shadowlab.geometry.Frustum;
+import shadowlab.geometry.Lens;
 import shadowlab.geometry.Vec3;
 
 /** Everything that can be seen. Every pane follows from one of these, and undo is a list of them. */
@@ -16,7 +18,7 @@ public record Scene(
         List<SceneObject> objects,
         List<Projector> projectors,
         Sketch sketch,
-        int shadowMapSize) {
+        Settings settings) {
 
     public Scene {
         objects = List.copyOf(objects);
@@ -36,7 +38,7 @@ public record Scene(
                 List.of(SceneObject.standard()),
                 List.of(),
                 Sketch.DEFAULT,
-                1024);
+                Settings.DEFAULT);
     }
 
     /** The projector that the probe's numbers are for. */
@@ -44,10 +46,37 @@ public record Scene(
         return projectors.stream().findFirst();
     }
 
+    /** The objects as they are at the scene's moment. */
+    public List<SceneObject> posedObjects() {
+        return objects.stream()
+                .map(object -> object.withModel(object.model().at(settings.time())))
+                .toList();
+    }
+
+    /** Those posed objects that cast a shadow. */
+    public List<SceneObject> casters() {
+        return posedObjects().stream().filter(SceneObject::casts).toList();
+    }
+
+    /** What the camera sees in a picture of this shape. */
+    public Frustum frustum(double aspect) {
+        Screen screen = settings.screen();
+        Frustum usual = camera.frustum(aspect);
+        boolean given = screen.near() > 0 && screen.far() > 0;
+        return given
+                ? new Frustum(
+                        usual.viewpoint(), new Lens.Perspective(camera.fov(), aspect, screen.near(), screen.far()))
+                : usual;
+    }
+
     /** What would make the scene impossible to draw, though each of its values is sound by itself. */
     public Optional<Conflict> conflict() {
         if (camera.position().equals(camera.target())) {
             return Optional.of(new Conflict("camera", "the camera's position and target must differ"));
+        }
+        if (settings.screen().far() > 0
+                && settings.screen().near() >= settings.screen().far()) {
+            return Optional.of(new Conflict("screen", "the screen's near must be less than its far"));
         }
         for (int i = 0; i < projectors.size(); i++) {
             Projector projector = projectors.get(i);
@@ -92,38 +121,38 @@ public record Scene(
     }
 
     public Scene withTechnique(Technique to) {
-        return new Scene(to, light, floor, probe, camera, objects, projectors, sketch, shadowMapSize);
+        return new Scene(to, light, floor, probe, camera, objects, projectors, sketch, settings);
     }
 
     public Scene withLight(Light to) {
-        return new Scene(technique, to, floor, probe, camera, objects, projectors, sketch, shadowMapSize);
+        return new Scene(technique, to, floor, probe, camera, objects, projectors, sketch, settings);
     }
 
     public Scene withFloor(Floor to) {
-        return new Scene(technique, light, to, probe, camera, objects, projectors, sketch, shadowMapSize);
+        return new Scene(technique, light, to, probe, camera, objects, projectors, sketch, settings);
     }
 
     public Scene withProbe(Vec3 to) {
-        return new Scene(technique, light, floor, to, camera, objects, projectors, sketch, shadowMapSize);
+        return new Scene(technique, light, floor, to, camera, objects, projectors, sketch, settings);
     }
 
     public Scene withCamera(Camera to) {
-        return new Scene(technique, light, floor, probe, to, objects, projectors, sketch, shadowMapSize);
+        return new Scene(technique, light, floor, probe, to, objects, projectors, sketch, settings);
     }
 
     public Scene withObjects(List<SceneObject> to) {
-        return new Scene(technique, light, floor, probe, camera, to, projectors, sketch, shadowMapSize);
+        return new Scene(technique, light, floor, probe, camera, to, projectors, sketch, settings);
     }
 
     public Scene withProjectors(List<Projector> to) {
-        return new Scene(technique, light, floor, probe, camera, objects, to, sketch, shadowMapSize);
+        return new Scene(technique, light, floor, probe, camera, objects, to, sketch, settings);
     }
 
     public Scene withSketch(Sketch to) {
-        return new Scene(technique, light, floor, probe, camera, objects, projectors, to, shadowMapSize);
+        return new Scene(technique, light, floor, probe, camera, objects, projectors, to, settings);
     }
 
-    public Scene withShadowMapSize(int to) {
+    public Scene withSettings(Settings to) {
         return new Scene(technique, light, floor, probe, camera, objects, projectors, sketch, to);
     }
 }

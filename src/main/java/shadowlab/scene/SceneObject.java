@@ -12,11 +12,12 @@ import shadowlab.geometry.Vec3;
  *
  * @param rotation degrees about x, then y, then z
  * @param fit whether the model is first scaled to suit the stage and stood on its origin
+ * @param casts whether it has a shadow
  */
-public record SceneObject(Model model, Vec3 position, Vec3 rotation, double scale, boolean fit) {
+public record SceneObject(Model model, Vec3 position, Vec3 rotation, double scale, boolean fit, boolean casts) {
 
     public static SceneObject of(Model model) {
-        return new SceneObject(model, Vec3.ZERO, Vec3.ZERO, 1, false);
+        return new SceneObject(model, Vec3.ZERO, Vec3.ZERO, 1, false, true);
     }
 
     public static SceneObject standard() {
@@ -58,22 +59,26 @@ public record SceneObject(Model model, Vec3 position, Vec3 rotation, double scal
     }
 
     public SceneObject withModel(Model to) {
-        return new SceneObject(to, position, rotation, scale, fit);
+        return new SceneObject(to, position, rotation, scale, fit, casts);
     }
 
     public SceneObject withPosition(Vec3 to) {
-        return new SceneObject(model, to, rotation, scale, fit);
+        return new SceneObject(model, to, rotation, scale, fit, casts);
     }
 
     public SceneObject withRotation(Vec3 to) {
-        return new SceneObject(model, position, to, scale, fit);
+        return new SceneObject(model, position, to, scale, fit, casts);
     }
 
     public SceneObject withScale(double to) {
-        return new SceneObject(model, position, rotation, to, fit);
+        return new SceneObject(model, position, rotation, to, fit, casts);
     }
 
     public SceneObject withFit(boolean to) {
-        return new SceneObject(model, position, rotation, scale, to);
+        return new SceneObject(model, position, rotation, scale, to, casts);
+    }
+
+    public SceneObject withCasts(boolean to) {
+        return new SceneObject(model, position, rotation, scale, fit, to);
     }
 }

@@ -8,7 +8,9 @@ public enum Technique {
     BOX_DECAL,
     MESH_DECAL,
     SHADOW_MAP,
-    RAY_CAST;
+    RAY_CAST,
+    /** No shadow and no scenery: only one or two loose triangles. */
+    TRIANGLES;
 
     public boolean needsProjector() {
         return this == PROJECTOR || this == BOX_DECAL || this == MESH_DECAL;

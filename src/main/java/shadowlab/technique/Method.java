@@ -10,13 +10,25 @@ public interface Method {
 
     Technique technique();
 
-    /** All that {@link #coats} depends on. While it is unchanged, they are not made again. */
-    List<Object> inputs(Scene scene);
+    /** Draws the whole scene with the software renderer. */
+    void draw(Scene scene, Passes passes);
 
-    List<Coat> coats(Scene scene);
+    /** Whether its {@link #coats} give the true picture, so that JavaFX's 3D can draw it. */
+    boolean fitsSubScene(Scene scene);
+
+    default List<Coat> coats(Scene scene) {
+        return List.of();
+    }
+
+    /** All that {@link #coats} depends on. While it is unchanged, they are not made again. */
+    default List<Object> inputs(Scene scene) {
+        return List.of();
+    }
 
     /** Why the scene shows less than one might expect, as a key of the text bundle. */
-    Optional<String> notice(Scene scene);
+    default Optional<String> notice(Scene scene) {
+        return Optional.empty();
+    }
 
     Showcase showcase();
 

@@ -12,6 +12,8 @@ public enum PaneKind {
     /** The projector's own space, seen from its right. */
     PROJECTOR_SIDE,
     TEXTURE,
+    DEPTH,
+    STENCIL,
     FORMULA,
     CODE,
     CONTROLS,
@@ -29,6 +31,11 @@ public enum PaneKind {
     /** Whether it draws marks. */
     public boolean isFigure() {
         return isSpace() || isCut() || this == TEXTURE;
+    }
+
+    /** Whether it stands in the top row. */
+    public boolean isPicture() {
+        return isFigure() || this == DEPTH || this == STENCIL || this == CODE;
     }
 
     public boolean needsProjector() {

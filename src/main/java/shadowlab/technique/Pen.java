@@ -36,6 +36,7 @@ public final class Pen {
     public static String tex(String number) {
         return number.replace("e", "\\mathrm{e}")
                 .replace(Numbers.MINUS, "\\mathord{-}")
+                .replace("%", "\\%")
                 .replace("°", "^\\circ");
     }
 

@@ -2,6 +2,7 @@ package shadowlab.ui;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalLong;
 import javafx.animation.AnimationTimer;
 import javafx.scene.Node;
 import javafx.scene.input.MouseEvent;
@@ -14,6 +15,7 @@ import shadowlab.scene.History;
 import shadowlab.scene.Scene;
 import shadowlab.scene.parameter.Glide;
 import shadowlab.scene.parameter.NumberParameter;
+import shadowlab.scene.parameter.Parameters;
 
 /**
  * The state that all panes share. They send it edits, and it hands them one {@link Moment} a pulse, however many
@@ -36,7 +38,11 @@ public final class Lab {
     private Presentation presentation;
     private Tag pointed = Tag.NONE;
     private boolean inGesture;
+    private boolean forcesSoftware;
     private @Nullable Journey journey;
+
+    /** When time last moved on, while it is playing. */
+    private OptionalLong playedNanos = OptionalLong.empty();
 
     private record Journey(Glide glide, long startNanos, double seconds) {
         double progress() {
@@ -47,7 +53,7 @@ public final class Lab {
     public Lab(Scene scene) {
         history = new History(scene);
         presentation = Presentation.showcase(scene);
-        moment = new Moment(new Snapshot(scene), presentation, Tag.NONE, false);
+        moment = new Moment(new Snapshot(scene), presentation, Tag.NONE, false, false);
     }
 
     public void watch(Live watcher) {
@@ -75,6 +81,7 @@ public final class Lab {
     /** Moves on to another step, or to the sandbox, each of which has its own undos. */
     public void enter(History other, Presentation shown, boolean gliding) {
         history = other;
+        setPlaying(false);
         pointed = Tag.NONE;
         present(shown);
         startJourney(gliding ? GLIDE_SECONDS : 0);
@@ -142,6 +149,21 @@ public final class Lab {
         startJourney(0);
     }
 
+    public void forceSoftware(boolean forced) {
+        forcesSoftware = forced;
+        refresh();
+    }
+
+    public boolean isPlaying() {
+        return playedNanos.isPresent();
+    }
+
+    /** While it plays, time runs round and round its slider, and makes no undos. */
+    public void setPlaying(boolean playing) {
+        playedNanos = playing ? OptionalLong.of(System.nanoTime()) : OptionalLong.empty();
+        refresh();
+    }
+
     public void pointAt(Tag tag) {
         if (!tag.equals(pointed)) {
             pointed = tag;
@@ -170,17 +192,27 @@ public final class Lab {
         refresh();
     }
 
+    private void advanceTime(long since) {
+        NumberParameter time = Parameters.TIME;
+        setPlaying(time.mattersIn(scene()));
+        history.drift(time.set(
+                scene(),
+                (time.get(scene()) + (System.nanoTime() - since) / 1e9)
+                        % time.range().span()));
+    }
+
     private void publish() {
+        playedNanos.ifPresent(this::advanceTime);
         double t = journey == null ? 1 : journey.progress();
         Scene shown = journey == null || t == 1 ? scene() : journey.glide().at(t * t * (3 - 2 * t));
-        if (t == 1) {
-            journey = null;
+        journey = t == 1 ? null : journey;
+        if (journey == null && !isPlaying()) {
             pulse.stop();
         }
         Snapshot snapshot = shown.equals(moment.scene())
                 ? moment.snapshot()
                 : moment.snapshot().next(shown);
-        moment = new Moment(snapshot, presentation, pointed, journey == null && !inGesture);
+        moment = new Moment(snapshot, presentation, pointed, journey == null && !inGesture, forcesSoftware);
         watchers.forEach(watcher -> watcher.show(moment));
     }
 }

@@ -13,8 +13,10 @@ import shadowlab.technique.PaneKind;
  *
  * @param pointed what the pointer is on, in any pane
  * @param settled whether no drag or glide is under way
+ * @param forcesSoftware whether the software renderer draws even what JavaFX's 3D could
  */
-public record Moment(Snapshot snapshot, Presentation presentation, Tag pointed, boolean settled) {
+public record Moment(
+        Snapshot snapshot, Presentation presentation, Tag pointed, boolean settled, boolean forcesSoftware) {
 
     public Scene scene() {
         return snapshot.scene();

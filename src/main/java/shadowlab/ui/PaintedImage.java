@@ -1,6 +1,8 @@
 package shadowlab.ui;
 
 import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.geom.AffineTransform;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.util.Arrays;
@@ -34,6 +36,25 @@ public final class PaintedImage extends Region {
         density.addListener((property, was, now) -> requestLayout());
     }
 
+    /** Draws a picture into a box, with hard squares if its pixels are large enough to be meant as such. */
+    public static void drawPixels(Graphics2D canvas, BufferedImage picture, java.awt.geom.Rectangle2D box) {
+        Graphics2D g = (Graphics2D) canvas.create();
+        double across = box.getWidth() / picture.getWidth();
+        if (across > 2) {
+            g.setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_NEAREST_NEIGHBOR);
+        }
+        g.drawImage(
+                picture,
+                new AffineTransform(across, 0, 0, box.getHeight() / picture.getHeight(), box.getX(), box.getY()),
+                null);
+        g.dispose();
+    }
+
+    /** The screen's pixels to each of the layout's. */
+    public double density() {
+        return density.getValue().doubleValue();
+    }
+
     @Override
     protected void layoutChildren() {
         if (pixels == null
@@ -49,7 +70,7 @@ public final class PaintedImage extends Region {
         if (width < 2 || height < 2) {
             return;
         }
-        double scale = density.getValue().doubleValue();
+        double scale = density();
         if (pixels == null || pixels.getWidth() != width || pixels.getHeight() != height) {
             pixels = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB_PRE);
             view.setImage(new WritableImage(width, height));
@@ -69,6 +90,6 @@ public final class PaintedImage extends Region {
     }
 
     private int inPixels(double length) {
-        return (int) Math.round(length * density.getValue().doubleValue());
+        return (int) Math.round(length * density());
     }
 }

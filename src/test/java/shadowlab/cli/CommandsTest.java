@@ -2,6 +2,8 @@ package shadowlab.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.awt.image.BufferedImage;
+import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -9,9 +11,11 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import shadowlab.Samples;
 import shadowlab.lesson.Course;
@@ -90,6 +94,7 @@ class CommandsTest {
                 "solve",
                 "open 2 --step 99",
                 "render a.yaml",
+                "render a.yaml --out a.png --buffer depth --renderer subscene",
                 "render a.yaml --out a.png --size 0x9 --renderer subscene",
                 "--colour"
             })
@@ -119,5 +124,20 @@ class CommandsTest {
         String err = new String(process.getErrorStream().readAllBytes(), StandardCharsets.UTF_8);
         assertThat(process.waitFor()).isEqualTo(1);
         assertThat(err).contains("apt-get install xvfb", "solve").doesNotContain("Exception", "\tat ");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"colour, 8e95a6, ffffff", "mask, ffffff, 000000", "stencil, 8f7be0, cfe0f7", "depth, dcdcdc, dcdcdc"})
+    void renderNeedsNoDisplay(String buffer, String inShadow, String onFloor) throws IOException {
+        // From 10 up, 20 pixels are one unit on the floor.
+        String scene = scene(
+                "a.yaml",
+                "{format: 1, objects: [{model: cube}], light: {elevation: 20, azimuth: 270}, camera: {position: [0, 10, 0], target: [0, 0, 0], fov: 90}}");
+        File out = folder.resolve("out.png").toFile();
+        assertThat(run("render", scene, "--out", out.getPath(), "--size", "400x400", "--buffer", buffer))
+                .isEqualTo(new Run(0, List.of(), ""));
+        BufferedImage picture = ImageIO.read(out);
+        assertThat(picture.getRGB(250, 205) & 0xffffff).isEqualTo(Integer.parseInt(inShadow, 16));
+        assertThat(picture.getRGB(150, 205) & 0xffffff).isEqualTo(Integer.parseInt(onFloor, 16));
     }
 }

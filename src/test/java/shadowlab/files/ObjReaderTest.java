@@ -33,7 +33,7 @@ class ObjReaderTest {
             })
     void readsTheWaysThatFacesAreWritten(String text) {
         Mesh mesh = read(text);
-        assertThat(Samples.area(mesh)).isEqualTo(3);
+        assertThat(mesh.area()).isEqualTo(3);
         assertThat(mesh.bounds().max()).isEqualTo(new Vec3(2, 1.5, 0));
     }
 
@@ -48,7 +48,7 @@ class ObjReaderTest {
     @Test
     void aConcaveFaceKeepsItsBayOpenAndItsFront() {
         Mesh u = read("v 0 0 0\nv 3 0 0\nv 3 3 0\nv 2 3 0\nv 2 1 0\nv 1 1 0\nv 1 3 0\nv 0 3 0\nf 1 2 3 4 5 6 7 8");
-        assertThat(Samples.area(u)).isEqualTo(7);
+        assertThat(u.area()).isEqualTo(7);
         assertThat(IntStream.range(0, u.triangleCount()).mapToObj(u::faceNormal))
                 .allMatch(normal -> normal.z() > 0);
     }

@@ -40,7 +40,7 @@ class ClippingTest {
         Mesh clipped = MeshClipper.clip(
                 triangle, Square.facing(Vec3.Y, new Vec3(0.5, 0, 0), 3).column());
 
-        assertThat(Samples.area(clipped)).isCloseTo(expected, within(1e-5));
+        assertThat(clipped.area()).isCloseTo(expected, within(1e-5));
     }
 
     @Test
@@ -72,8 +72,11 @@ class ClippingTest {
     }
 
     @Test
-    void everyBuiltInModelFacesOutwardsAndStandsOnTheFloor() {
-        for (String name : BuiltInModels.ALL.names()) {
+    void everySolidBuiltInModelFacesOutwardsAndStandsOnTheFloor() {
+        List<String> flat = List.of("triangle", "leafy-tree", "sprite");
+        for (String name : BuiltInModels.ALL.names().stream()
+                .filter(it -> !flat.contains(it))
+                .toList()) {
             Model model = BuiltInModels.ALL.get(name);
             assertThat(model.bounds().min().y()).as(name).isCloseTo(0, within(1e-6));
             for (Model.Part part : model.parts()) {

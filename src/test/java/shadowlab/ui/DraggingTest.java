@@ -22,7 +22,8 @@ import shadowlab.scene.parameter.LightParameters;
 import shadowlab.technique.PaneKind;
 
 class DraggingTest extends WindowDriver {
-    private static final int SHADOW_TONE = 0xff8e96a6;
+    /** Half of (0.11, 0.17, 0.3), over half of white. */
+    static final int SHADOW_TONE = 0xff8e95a6;
 
     private void openTheSunStep() {
         openStep("2", "The bottom: how steeply");

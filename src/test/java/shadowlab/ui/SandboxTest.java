@@ -89,7 +89,7 @@ class SandboxTest extends WindowDriver {
                 () -> window.lookupAll(".titled-pane").forEach(section -> ((TitledPane) section).setExpanded(true)));
         robot.interact(() -> find("#technique .choice-box", ChoiceBox.class)
                 .getSelectionModel()
-                .selectLast());
+                .select(2));
         await(() -> window.lookup("#texture") != null);
         robot.interact(
                 () -> window.lookupAll(".titled-pane").forEach(section -> ((TitledPane) section).setExpanded(true)));

@@ -25,6 +25,7 @@ import shadowlab.lesson.Step;
 import shadowlab.scene.Scene;
 import shadowlab.technique.PaneKind;
 import shadowlab.ui.figure.FigurePanel;
+import shadowlab.ui.view.RenderLoop;
 import shadowlab.ui.view.StillPicture;
 import shadowlab.ui.view.SubSceneRenderer;
 import shadowlab.ui.window.MainWindow;
@@ -97,6 +98,7 @@ abstract class WindowDriver {
         });
         await(() -> System.identityHashCode(window.lab().moment()) != System.identityHashCode(before)
                 && window.lab().moment().scene().equals(window.lab().scene()));
+        await(RenderLoop::isIdle);
         WaitForAsyncUtils.waitForFxEvents();
     }
 

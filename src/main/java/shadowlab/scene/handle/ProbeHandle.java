@@ -36,7 +36,7 @@ public record ProbeHandle() implements Handle {
         ToDoubleFunction<Vec3> depth = vertex -> vertex.minus(ray.origin()).dot(along);
         ToDoubleFunction<Vec3> miss =
                 vertex -> vertex.minus(ray.origin()).across(along).length();
-        return scene.objects().stream()
+        return scene.posedObjects().stream()
                 .flatMap(SceneObject::vertices)
                 .filter(vertex -> miss.applyAsDouble(vertex) < CATCH * depth.applyAsDouble(vertex))
                 .min(Comparator.comparingDouble(

@@ -4,6 +4,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import shadowlab.scene.Scene;
+import shadowlab.scene.Settings;
 
 /**
  * Reads one part of a scene, and makes a scene with that part changed.
@@ -16,6 +17,8 @@ public record Access<T>(
         BiFunction<Scene, T, Scene> writer,
         Predicate<Scene> exists,
         Predicate<Scene> matters) {
+
+    static final Access<Settings> SETTINGS = of(Scene::settings, Scene::withSettings);
 
     static <T> Access<T> of(Function<Scene, T> reader, BiFunction<Scene, T, Scene> writer) {
         return new Access<>(reader, writer, scene -> true, scene -> true);

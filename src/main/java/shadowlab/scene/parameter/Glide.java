@@ -12,8 +12,14 @@ import shadowlab.scene.Scene;
 public record Glide(Scene from, Scene to) {
 
     /** The first two restate angles, which slide instead; the others make no sense half way. */
-    private static final Set<String> UNSLID =
-            Set.of("light.direction", "plane.normal", "plane.centre", "shadowMap.size");
+    private static final Set<String> UNSLID = Set.of(
+            "light.direction",
+            "plane.normal",
+            "plane.centre",
+            "shadowMap.size",
+            "screen.rows",
+            "screen.near",
+            "screen.far");
 
     /** The scene at a fraction of the way, from 0 to 1. */
     public Scene at(double t) {

@@ -36,7 +36,8 @@ public record ObjectParameters(int index) {
                         object().then(SceneObject::scale, SceneObject::withScale),
                         Range.factors(0.25, 3),
                         Rule.NOT_ZERO),
-                new SwitchParameter(name("fit"), PLAIN, object().then(SceneObject::fit, SceneObject::withFit)));
+                new SwitchParameter(name("fit"), PLAIN, object().then(SceneObject::fit, SceneObject::withFit)),
+                new SwitchParameter(name("casts"), PLAIN, object().then(SceneObject::casts, SceneObject::withCasts)));
     }
 
     public String name(String key) {

@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import shadowlab.scene.Concept;
 import shadowlab.scene.Scene;
+import shadowlab.scene.Settings;
 import shadowlab.scene.Technique;
 
 /** Every parameter, by name. */
@@ -19,12 +20,23 @@ public final class Parameters {
             "technique", Concept.PLAIN, Access.of(Scene::technique, Scene::withTechnique), Technique.class);
     public static final VectorParameter PROBE =
             VectorParameter.point("probe", Concept.PROBE, Access.of(Scene::probe, Scene::withProbe), -2, 5);
+    public static final NumberParameter TIME = new NumberParameter(
+            "time",
+            Concept.PLAIN,
+            Access.of(scene -> scene, (Scene scene, Scene to) -> to)
+                    .matteringIf(scene -> scene.objects().stream()
+                            .anyMatch(object -> object.model().isAnimated()))
+                    .then(Scene::settings, Scene::withSettings)
+                    .then(Settings::time, Settings::withTime),
+            new Range(0, 1, 0.01, Unit.SECONDS));
     private static final NumberParameter SHADOW_MAP_SIZE = new NumberParameter(
             "shadowMap.size",
             Concept.DEPTH,
-            Access.of(scene -> (double) scene.shadowMapSize(), (scene, to) -> scene.withShadowMapSize(to.intValue())),
-            new Range(16, 4096, 16, Unit.FACTOR),
-            new Rule(size -> size >= 1 && size <= 16_384 && size % 1 == 0, "must be a whole number from 1 to 16384"));
+            Access.SETTINGS.then(
+                    settings -> (double) settings.shadowMapSize(),
+                    (settings, to) -> settings.withShadowMapSize(to.intValue())),
+            new Range(16, 4096, 16, Unit.COUNT),
+            Rule.wholeUpTo(16_384));
 
     private static final Pattern LISTED = Pattern.compile("(object|projector)s\\.([1-9]\\d{0,3})\\.(.+)");
     private static final List<Parameter<?>> ALL = Stream.<List<Parameter<?>>>of(
@@ -36,7 +48,10 @@ public final class Parameters {
                     new ObjectParameters(0).all(),
                     new ProjectorParameters(0).all(),
                     SketchParameters.ALL,
-                    List.of(SHADOW_MAP_SIZE))
+                    ShadowParameters.ALL,
+                    PixelParameters.SCREEN,
+                    PixelParameters.TRIANGLES,
+                    List.of(TIME, SHADOW_MAP_SIZE))
             .flatMap(List::stream)
             .toList();
     private static final Map<String, Parameter<?>> BY_NAME = byName(ALL);

@@ -15,6 +15,14 @@ public record Rule(DoublePredicate test, String demand) {
             new Rule(value -> value >= 1e-6 && value < 180, "must be more than 0 and less than 180");
     static final Rule HALF_TURN = new Rule(value -> value >= 0 && value <= 180, "must be from 0 to 180");
 
+    static final Rule NOT_NEGATIVE = new Rule(value -> value >= 0, "must not be negative");
+    static final Rule SHARE = new Rule(value -> value >= 0 && value <= 1, "must be from 0 to 1");
+
+    static Rule wholeUpTo(int most) {
+        return new Rule(
+                value -> value >= 1 && value <= most && value % 1 == 0, "must be a whole number from 1 to " + most);
+    }
+
     /** What is wrong with a value, if anything. */
     public Optional<String> complaint(double value) {
         if (!(Math.abs(value) <= LARGEST)) {

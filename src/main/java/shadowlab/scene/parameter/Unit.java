@@ -10,7 +10,10 @@ public enum Unit {
     DEGREES(Set.of("°", "º", "deg", "degree", "degrees")),
     FACTOR(Set.of("×", "x")),
     /** Shown with a third decimal, so that dividing by what is on screen gives the result that is on screen. */
-    DIVISOR(Set.of());
+    DIVISOR(Set.of()),
+    COUNT(Set.of()),
+    PERCENT(Set.of("%")),
+    SECONDS(Set.of("s", "sec"));
 
     @SuppressWarnings("ImmutableEnumChecker") // Set.of is immutable
     private final Set<String> spellings;
@@ -22,6 +25,10 @@ public enum Unit {
     public String format(double value) {
         if (this == DEGREES) {
             return Numbers.fixed(value, 1).replaceFirst("\\.0$", "") + "°";
+        }
+        if (this == COUNT || this == PERCENT) {
+            // A small share must not be rounded to none.
+            return Numbers.fixed(this == PERCENT ? Math.ceil(value) : value, 0) + (this == PERCENT ? "%" : "");
         }
         return this == DIVISOR && Math.abs(value) < 9.9995 ? Numbers.fixed(value, 3) : Numbers.fixed(value);
     }

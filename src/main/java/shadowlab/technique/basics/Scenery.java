@@ -11,6 +11,7 @@ import shadowlab.asset.Model;
 import shadowlab.figure.Mark.Style;
 import shadowlab.figure.Mark.Symbol;
 import shadowlab.figure.Ruler;
+import shadowlab.geometry.Bounds;
 import shadowlab.geometry.Line;
 import shadowlab.geometry.Mat4;
 import shadowlab.geometry.MeshCut;
@@ -21,6 +22,7 @@ import shadowlab.geometry.Vec4;
 import shadowlab.scene.Floor;
 import shadowlab.scene.Scene;
 import shadowlab.scene.SceneObject;
+import shadowlab.scene.Technique;
 import shadowlab.scene.handle.HeadingHandle;
 import shadowlab.scene.handle.PointHandle;
 import shadowlab.scene.handle.ProbeHandle;
@@ -68,10 +70,10 @@ public final class Scenery implements Subject {
     }
 
     /** The outlines of the objects where a flat pane's paper, moved to the probe, slices them. */
-    public static List<List<Vec3>> slicesThroughProbe(Scene scene, PaneKind pane) {
+    public static List<List<Vec3>> slicesThroughProbe(List<SceneObject> objects, Scene scene, PaneKind pane) {
         Vec4 knife = new Plane(scene.probe(), Sheets.of(pane, scene).back()).coefficients();
         List<List<Vec3>> slices = new ArrayList<>();
-        for (SceneObject object : scene.objects()) {
+        for (SceneObject object : objects) {
             Mat4 worldFromModel = object.worldFromModel();
             for (Model.Part part : object.model().parts()) {
                 MeshCut.outlines(part.shape(), worldFromModel.transposed().times(knife))
@@ -83,7 +85,18 @@ public final class Scenery implements Subject {
     }
 
     private static void slices(Scene scene, Pen pen) {
-        slicesThroughProbe(scene, pen.pane()).forEach(slice -> pen.fill(0.2, slice));
+        slicesThroughProbe(scene.posedObjects(), scene, pen.pane()).forEach(slice -> {
+            pen.fill(0.2, slice);
+            // Other panes cut through walls, which are too large to frame.
+            if (pen.pane() == PaneKind.SECTION) {
+                Bounds bounds = slice.stream()
+                        .map(Bounds::around)
+                        .reduce(Bounds::including)
+                        .orElseThrow();
+                pen.keepInView(bounds.min());
+                pen.keepInView(bounds.max());
+            }
+        });
     }
 
     private static void pivots(Scene scene, Pen pen) {
@@ -110,6 +123,11 @@ public final class Scenery implements Subject {
     }
 
     private static void plane(Scene scene, Pen pen) {
+        // Fine lines would belie a coarse screen's pixels.
+        if (scene.technique() == Technique.TRIANGLES
+                || (pen.pane() == PaneKind.VIEW && scene.settings().screen().coarse())) {
+            return;
+        }
         if (pen.pane().isSpace()) {
             grid(scene.floor().square(), pen);
             pen.outline(Style.WIRE, scene.floor().square().corners());
@@ -121,7 +139,7 @@ public final class Scenery implements Subject {
     /** On a level floor the lines are at round coordinates, so that places can be counted off. */
     private static void grid(Square square, Pen pen) {
         double step = Ruler.roundStep(square.side() / 20);
-        step = square.side() >= 4 ? Math.max(1, step) : step;
+        step = square.side() >= 2 ? Math.max(1, step) : step;
         double half = square.side() / 2;
         for (int i = 0; i * step <= square.side(); i++) {
             double x = firstLine(square.centre().dot(square.xAxis()), half, step) + i * step;

@@ -18,10 +18,11 @@ import shadowlab.scene.Scene;
  * Sends every point along the light onto the floor.
  *
  * @param plane the floor's plane, with a unit normal on the light's side
+ * @param light ℓ
  * @param matrix M = (π · ℓ) I − ℓ πᵀ, which is P = L0 + d L with its divisor put off into w
  * @param casting the points that lie between the light and the floor's square; no others cast a shadow on it
  */
-public record Flattening(Plane plane, Mat4 matrix, ConvexVolume casting) {
+public record Flattening(Plane plane, Vec4 light, Mat4 matrix, ConvexVolume casting) {
 
     /** Nothing where the light lies in the plane, or there is no light or no plane. */
     public static Optional<Flattening> of(Scene scene) {
@@ -37,7 +38,10 @@ public record Flattening(Plane plane, Mat4 matrix, ConvexVolume casting) {
         // Landing on the square implies w ≥ 0. The last wall keeps out the lamp's own position, where w = 0.
         Vec4 shortOfLamp = matrix.w().minus(new Vec4(0, 0, 0, 1e-5 * pi.dot(light)));
         return Optional.of(new Flattening(
-                plane, matrix, floor.square().column().before(matrix).and(pi).and(shortOfLamp)));
+                plane,
+                light,
+                matrix,
+                floor.square().column().before(matrix).and(pi).and(shortOfLamp)));
     }
 
     /** 1 for a light above the floor, −1 for one below it, and 0 for one in its plane. */
@@ -48,6 +52,18 @@ public record Flattening(Plane plane, Mat4 matrix, ConvexVolume casting) {
             return Math.signum(new Line(upward.point(), light.sun().vector()).denominator(upward));
         }
         return upward.holds(light.lamp()) ? 0 : Math.signum(upward.test(light.lamp()));
+    }
+
+    /** π · ℓ: a lamp's height above the plane, or the sine of the sun's. */
+    public double lightsHeight() {
+        return plane.coefficients().dot(light);
+    }
+
+    /** The matrix that takes a point only part of the way: it is M at 1, and moves nothing at 0. */
+    public Mat4 partly(double share) {
+        return Mat4.IDENTITY
+                .times(lightsHeight())
+                .minus(Mat4.outer(light, plane.coefficients()).times(share));
     }
 
     public List<Vec3> shadowOf(List<Vec3> polygon) {

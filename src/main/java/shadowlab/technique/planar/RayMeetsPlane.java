@@ -239,7 +239,7 @@ public final class RayMeetsPlane implements Subject {
         Flattening.of(scene)
                 .filter(flattening -> holdsRays && scene.technique() == Technique.PLANAR)
                 .ifPresent(flattening -> {
-                    for (List<Vec3> slice : Scenery.slicesThroughProbe(scene, pen.pane())) {
+                    for (List<Vec3> slice : Scenery.slicesThroughProbe(scene.casters(), scene, pen.pane())) {
                         List<Vec3> landed = flattening.shadowOf(slice);
                         if (!landed.isEmpty()) {
                             pen.segment(

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import shadowlab.geometry.Degrees;
 import shadowlab.geometry.Edge;
 import shadowlab.geometry.Mat4;
 import shadowlab.geometry.Mesh;
@@ -89,7 +88,6 @@ final class ProjectedMesh {
         Vec3 first = pieces.position(a);
         Vec3 normal = pieces.position(b).minus(first).cross(pieces.position(c).minus(first));
         Vec3 centre = first.plus(pieces.position(b)).plus(pieces.position(c)).over(3);
-        Vec3 from = projector.optics().isPerspective() ? centre : projector.target();
-        return Degrees.between(normal, projector.position().minus(from)) <= projector.maxAngle();
+        return projector.reaches(normal, centre);
     }
 }

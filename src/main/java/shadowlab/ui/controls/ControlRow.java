@@ -1,15 +1,21 @@
 package shadowlab.ui.controls;
 
+import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.Label;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 import shadowlab.figure.Tag;
 import shadowlab.scene.parameter.ChoiceParameter;
 import shadowlab.scene.parameter.NumberParameter;
 import shadowlab.scene.parameter.Parameter;
+import shadowlab.scene.parameter.Parameters;
 import shadowlab.scene.parameter.SwitchParameter;
+import shadowlab.text.Text;
 import shadowlab.ui.Lab;
 import shadowlab.ui.Layouts;
 import shadowlab.ui.Live;
@@ -55,7 +61,21 @@ public final class ControlRow extends HBox implements Live {
                 new NumberControl(lab, lab.presentation().freedom().ranged(number));
         setHgrow(slider, Priority.ALWAYS);
         getChildren().add(slider);
-        return slider;
+        return number.name().equals(Parameters.TIME.name()) ? withPlayButton(lab, slider) : slider;
+    }
+
+    /** The button stands in for the row's name, which it says just as well. */
+    private Live withPlayButton(Lab lab, NumberControl slider) {
+        FontIcon icon = new FontIcon(Feather.PLAY);
+        Button play = Layouts.styled(new Button("", icon), "name", "play");
+        play.setOnAction(event -> lab.setPlaying(!lab.isPlaying()));
+        slider.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> lab.setPlaying(false));
+        getChildren().set(0, play);
+        return moment -> {
+            play.setText(Text.of(lab.isPlaying() ? "control.pause" : "control.play"));
+            icon.setIconCode(lab.isPlaying() ? Feather.PAUSE : Feather.PLAY);
+            slider.show(moment);
+        };
     }
 
     private Live addSwitch(Lab lab, SwitchParameter toggle) {

@@ -89,6 +89,11 @@ final class GoalCard extends VBox implements Live {
 
     @FXML
     void showMe() {
-        lab.demonstrate(goal.solve(start).withCamera(lab.scene().camera()));
+        Scene solved = goal.solve(start);
+        // The learner's own point of view stays, unless moving it is the solution.
+        lab.demonstrate(
+                solved.camera().equals(start.camera())
+                        ? solved.withCamera(lab.scene().camera())
+                        : solved);
     }
 }

@@ -82,8 +82,8 @@ final class DisplayRows {
     List<Node> chart() {
         Map<String, NumberParameter> parameters = new LinkedHashMap<>();
         Parameters.all().stream()
-                .filter(parameter ->
-                        parameter.existsIn(lab.scene()) && !parameter.name().matches("(camera|object|shadowMap)\\..*"))
+                .filter(parameter -> parameter.existsIn(lab.scene())
+                        && !parameter.name().matches("(camera|object|shadowMap|screen|triangles)\\..*"))
                 .flatMap(parameter -> parameter.controls().stream())
                 .flatMap(control -> control instanceof NumberParameter number
                         ? Stream.of(Freedom.FULL.ranged(number))
@@ -92,6 +92,7 @@ final class DisplayRows {
         List<String> readouts = Catalog.readouts().stream()
                 .flatMap(readout -> readout.size() == 1 ? Stream.of(readout) : readout.parts().stream())
                 .map(Readout::name)
+                .filter(name -> !Catalog.isMeasured(name) && !name.equals("flatArea"))
                 .toList();
         return List.of(
                 axis(

@@ -19,8 +19,10 @@ import shadowlab.scene.parameter.LightParameters;
 import shadowlab.scene.parameter.ObjectParameters;
 import shadowlab.scene.parameter.Parameter;
 import shadowlab.scene.parameter.Parameters;
+import shadowlab.scene.parameter.PixelParameters;
 import shadowlab.scene.parameter.PlaneParameters;
 import shadowlab.scene.parameter.ProjectorParameters;
+import shadowlab.scene.parameter.ShadowParameters;
 import shadowlab.scene.parameter.SketchParameters;
 import shadowlab.text.Text;
 import shadowlab.ui.Lab;
@@ -38,7 +40,7 @@ public final class SandboxPane extends VBox implements Live {
     private final ControlRow technique;
 
     /** What decides which sections there are. */
-    private record Outline(boolean projects, int objects, int projectors) {}
+    private record Outline(Technique technique, int objects, int projectors) {}
 
     private @Nullable Outline outline;
     private @Nullable Moment previous;
@@ -58,7 +60,7 @@ public final class SandboxPane extends VBox implements Live {
     public void show(Moment moment) {
         Scene scene = moment.scene();
         Outline now = new Outline(
-                scene.technique().needsProjector(),
+                Presentation.showcased(scene),
                 scene.objects().size(),
                 scene.projectors().size());
         if (!now.equals(outline)) {
@@ -81,8 +83,7 @@ public final class SandboxPane extends VBox implements Live {
                         && !plot.x().mattersIn(moment.scene())
                 ? Presentation.showcase(moment.scene()).plot()
                 : null;
-        if (previous.scene().technique().needsProjector()
-                != moment.scene().technique().needsProjector()) {
+        if (Presentation.showcased(previous.scene()) != Presentation.showcased(moment.scene())) {
             lab.present(Presentation.showcase(moment.scene()));
         } else if (usual != null) {
             lab.present(moment.presentation().withPlot(usual));
@@ -90,12 +91,18 @@ public final class SandboxPane extends VBox implements Live {
     }
 
     private void build(Outline now) {
-        List<Node> all = new ArrayList<>(List.of(technique));
-        for (int i = 0; i < now.projectors() && now.projects(); i++) {
+        List<Node> all = new ArrayList<>(List.of(technique, new ControlRow(lab, Parameters.TIME)));
+        if (now.technique() == Technique.TRIANGLES) {
+            all.add(section(Text.of("sandbox.triangles"), true, PixelParameters.TRIANGLES));
+        }
+        for (int i = 0; i < now.projectors() && now.technique().needsProjector(); i++) {
             all.add(section(
                     numbered("sandbox.projector", i, now.projectors()), i == 0, new ProjectorParameters(i).all()));
         }
-        all.add(section(Text.of("sandbox.light"), !now.projects(), LightParameters.ALL));
+        all.add(section(Text.of("sandbox.light"), now.technique() == Technique.PLANAR, LightParameters.ALL));
+        if (now.technique() == Technique.PLANAR) {
+            all.add(section(Text.of("sandbox.shadow"), false, ShadowParameters.ALL));
+        }
         for (int i = 0; i < now.objects(); i++) {
             all.add(section(numbered("sandbox.object", i, now.objects()), false, new ObjectParameters(i).all()));
         }
@@ -104,6 +111,7 @@ public final class SandboxPane extends VBox implements Live {
                 section(Text.of("sandbox.plane"), false, PlaneParameters.ALL),
                 section(Text.of("sandbox.probe"), false, List.of(Parameters.PROBE)),
                 section(Text.of("sandbox.camera"), false, CameraParameters.ALL),
+                section(Text.of("sandbox.screen"), false, PixelParameters.SCREEN),
                 section(Text.of("sandbox.sketch"), false, SketchParameters.ALL),
                 new Section(lab, Text.of("sandbox.panes"), false, display::panes),
                 new Section(lab, Text.of("sandbox.marks"), false, display::marks),

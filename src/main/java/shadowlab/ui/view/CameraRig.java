@@ -37,10 +37,7 @@ final class CameraRig {
         double retreat = lens instanceof Lens.Orthographic box ? FAR_AWAY * box.height() : 0;
         eye = view.toWorld(0, 0, retreat);
         rig.setTranslate(eye.x(), eye.y(), eye.z());
-        rig.setRotate(
-                Degrees.atan2(-view.back().y(), view.up().y()),
-                Degrees.atan2(-view.right().z(), view.right().x()),
-                0);
+        rig.setRotate(view.pitch(), view.yaw(), 0);
         camera.setFieldOfView(2 * Degrees.atan2(lens.halfHeightAt(1), Math.max(1, retreat)));
         camera.setNearClip(retreat + lens.near());
         camera.setFarClip(retreat + lens.far());

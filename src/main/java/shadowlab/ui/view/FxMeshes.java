@@ -118,15 +118,7 @@ final class FxMeshes {
         int height = pixels.getHeight();
         WritableImage image = new WritableImage(width, height);
         image.getPixelWriter()
-                .setPixels(
-                        0,
-                        0,
-                        width,
-                        height,
-                        PixelFormat.getIntArgbInstance(),
-                        pixels.getRGB(0, 0, width, height, null, 0, width),
-                        0,
-                        width);
+                .setPixels(0, 0, width, height, PixelFormat.getIntArgbInstance(), picture.argb(), 0, width);
         return image;
     }
 }

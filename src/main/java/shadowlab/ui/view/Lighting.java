@@ -13,16 +13,15 @@ import shadowlab.geometry.Mat4;
 import shadowlab.geometry.Vec3;
 import shadowlab.geometry.Viewpoint;
 import shadowlab.scene.Light;
+import shadowlab.technique.Shading;
 
 /** The lights of a SubScene: one that shades solids, and a flat one that leaves colours exactly as they are given. */
 final class Lighting {
     private final AmbientLight flat = new AmbientLight(Color.WHITE);
-    private final AmbientLight ambient = new AmbientLight(Color.gray(0.64));
-    private final DirectionalLight sun = new DirectionalLight(Color.gray(0.32));
-    private final PointLight lamp = new PointLight(Color.gray(0.32));
-
-    /** From beside the camera, so that faces in shade can still be told apart. */
-    private final DirectionalLight fill = new DirectionalLight(Color.gray(0.2));
+    private final AmbientLight ambient = new AmbientLight(Color.gray(Shading.AMBIENT));
+    private final DirectionalLight sun = new DirectionalLight(Color.gray(Shading.KEY));
+    private final PointLight lamp = new PointLight(Color.gray(Shading.KEY));
+    private final DirectionalLight fill = new DirectionalLight(Color.gray(Shading.FILL));
 
     Lighting(List<Node> shaded, List<Node> unshaded) {
         flat.getScope().addAll(unshaded);
@@ -38,10 +37,7 @@ final class Lighting {
         sun.setDirection(point(light.sun().vector().unit().negated()));
         lamp.setLightOn(!light.isSun());
         FxMeshes.place(lamp, Mat4.translation(light.lamp()));
-        fill.setDirection(point(view.forward()
-                .minus(view.right().times(0.3))
-                .minus(view.up().times(0.2))
-                .unit()));
+        fill.setDirection(point(Shading.of(light, view).towardsFill().negated()));
     }
 
     private static Point3D point(Vec3 v) {

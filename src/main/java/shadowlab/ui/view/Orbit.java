@@ -56,7 +56,7 @@ final class Orbit {
     }
 
     private Camera panned(Camera camera, Point2D move) {
-        Frustum frustum = Vantages.ofCamera(camera, area.getWidth() / area.getHeight());
+        Frustum frustum = Vantages.ofCamera(lab.scene(), area.getWidth() / area.getHeight());
         double pixel = 2 * frustum.lens().halfHeightAt(camera.distance()) / area.getHeight();
         Vec3 shift = frustum.viewpoint()
                 .toWorld(-pixel * move.getX(), pixel * move.getY(), 0)

@@ -1,43 +1,44 @@
 package shadowlab.ui.view;
 
 import java.util.List;
-import javafx.scene.Group;
-import javafx.scene.Node;
-import javafx.scene.paint.Color;
-import javafx.scene.transform.Rotate;
-import javafx.scene.transform.Translate;
+import java.util.stream.IntStream;
+import javafx.scene.shape.MeshView;
+import javafx.scene.shape.TriangleMesh;
 import org.fxyz3d.shapes.primitives.CuboidMesh;
 import org.fxyz3d.shapes.primitives.FrustumMesh;
+import shadowlab.asset.Model;
+import shadowlab.geometry.Mat4;
+import shadowlab.geometry.Mesh;
+import shadowlab.geometry.Vec3;
+import shadowlab.geometry.Viewpoint;
 import shadowlab.scene.Projector;
+import shadowlab.scene.SceneObject;
 
-/** A small machine behind each projector's lens, which shows where it stands and which way it faces. */
+/** A small machine behind each projector's lens, made of FXyz's shapes, for either renderer to draw. */
 final class ProjectorBodies {
-    private final Group group = new Group();
-
-    Node node() {
-        return group;
-    }
-
-    void draw(List<Projector> projectors) {
-        List<Node> bodies = group.getChildren();
-        if (bodies.size() != projectors.size()) {
-            bodies.clear();
-            projectors.forEach(projector -> bodies.add(body()));
-        }
-        for (int i = 0; i < projectors.size(); i++) {
-            FxMeshes.place(
-                    bodies.get(i), projectors.get(i).frustum().viewpoint().worldFromView());
-        }
-    }
-
     /** In the projector's own space, where it looks down −z. */
-    private static Node body() {
-        CuboidMesh box = new CuboidMesh(0.62, 0.34, 0.56);
-        box.setTranslateZ(0.55);
-        box.setMaterial(FxMeshes.material(Color.web("#8592a8")));
-        FrustumMesh barrel = new FrustumMesh(0.17, 0.11, 0.24, 2);
-        barrel.getTransforms().addAll(new Translate(0, 0, 0.15), new Rotate(90, Rotate.X_AXIS));
-        barrel.setMaterial(FxMeshes.material(Color.web("#48536a")));
-        return new Group(box, barrel);
+    private static final Model BODY = new Model(
+            "projector",
+            List.of(
+                    part(new CuboidMesh(0.62, 0.34, 0.56), Mat4.translation(new Vec3(0, 0, 0.55)), 0x8592a8),
+                    part(
+                            new FrustumMesh(0.17, 0.11, 0.24, 2),
+                            Mat4.translation(new Vec3(0, 0, 0.15)).times(Mat4.rotation(Vec3.X, 90)),
+                            0x48536a)));
+
+    private ProjectorBodies() {}
+
+    static SceneObject of(Projector projector) {
+        Viewpoint lens = projector.frustum().viewpoint();
+        return SceneObject.of(BODY).withPosition(lens.eye()).withRotation(new Vec3(lens.pitch(), lens.yaw(), 0));
+    }
+
+    private static Model.Part part(MeshView shape, Mat4 placing, int rgb) {
+        TriangleMesh mesh = (TriangleMesh) shape.getMesh();
+        int perCorner = mesh.getVertexFormat().getVertexIndexSize();
+        int[] corners = IntStream.range(0, mesh.getFaces().size() / perCorner)
+                .map(i -> mesh.getFaces().get(perCorner * i))
+                .toArray();
+        return Model.Part.of(new Mesh(mesh.getPoints().toArray(null), corners).projected(placing), rgb);
     }
 }

@@ -4,7 +4,6 @@ import java.awt.Graphics2D;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
-import javafx.css.PseudoClass;
 import javafx.geometry.Pos;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Node;
@@ -16,6 +15,7 @@ import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import shadowlab.evaluate.Catalog;
 import shadowlab.figure.Compass;
 import shadowlab.figure.FigurePainter;
 import shadowlab.figure.Mark;
@@ -25,6 +25,7 @@ import shadowlab.geometry.Frustum;
 import shadowlab.scene.Camera;
 import shadowlab.scene.Keyword;
 import shadowlab.scene.Scene;
+import shadowlab.scene.SceneObject;
 import shadowlab.technique.PaneKind;
 import shadowlab.text.Text;
 import shadowlab.ui.Card;
@@ -40,25 +41,21 @@ public final class SpacePanel implements FigurePanel {
     private final Lab lab;
     private final PaneKind kind;
     private final PaintedImage overlay = new PaintedImage(this::paint);
-    private final @Nullable SubSceneRenderer renderer =
-            SubSceneRenderer.isSupported() ? new SubSceneRenderer(false) : null;
+    private final SoftwareView software = new SoftwareView();
+    private final Label badge = Layouts.styled(new Label(), "badge");
+    private final StackPane area;
     private final Button fromLight = new Button(Text.of("view.light"));
     private final Card card;
     private final FigurePointer pointer;
+    private @Nullable SubSceneRenderer subScene;
     private @Nullable Moment moment;
 
     public SpacePanel(Lab lab, PaneKind kind) {
         this.lab = lab;
         this.kind = kind;
-        Label badge = Layouts.styled(new Label(Text.of(renderer == null ? "badge.none" : "badge.subscene")), "badge");
-        badge.setWrapText(true);
         badge.setMouseTransparent(true);
-        badge.pseudoClassStateChanged(PseudoClass.getPseudoClass("warning"), renderer == null);
-        StackPane.setAlignment(badge, renderer == null ? Pos.TOP_RIGHT : Pos.BOTTOM_RIGHT);
-        StackPane area = new StackPane(overlay, badge);
-        if (renderer != null) {
-            area.getChildren().add(0, renderer.node());
-        }
+        StackPane.setAlignment(badge, Pos.BOTTOM_RIGHT);
+        area = new StackPane(software.node(), overlay, badge);
         card = new Card(kind, area);
         card.setStyle("-fx-background-color: linear-gradient(" + Layouts.css(Palette.SKY_TOP) + ", "
                 + Layouts.css(Palette.SKY_BOTTOM) + ")");
@@ -125,18 +122,53 @@ public final class SpacePanel implements FigurePanel {
         }
         double aspect = overlay.getWidth() / overlay.getHeight();
         Frustum frustum = kind == PaneKind.VIEW
-                ? Vantages.ofCamera(moment.scene().camera(), aspect)
+                ? Vantages.ofCamera(moment.scene(), aspect)
                 : Vantages.ofSource(moment.scene(), aspect);
         Viewport viewport = new Viewport(frustum, overlay.getWidth(), overlay.getHeight());
         List<Mark> marks = moment.figure(kind);
-        if (renderer != null) {
-            renderer.draw(moment.snapshot(), viewport, marks);
-        }
+        boolean coarse =
+                kind == PaneKind.VIEW && moment.scene().settings().screen().coarse();
+        render(moment, viewport, marks, coarse);
         FigurePainter painter =
                 new FigurePainter(g, viewport, moment.presentation().freedom(), moment.pointed());
-        if (kind == PaneKind.VIEW) {
+        if (kind == PaneKind.VIEW && !coarse) {
             painter.keepLabelsOff(Compass.paint(g, viewport));
         }
-        pointer.painted(viewport, painter.paint(marks, renderer != null));
+        pointer.painted(viewport, painter.paint(marks, !coarse));
+    }
+
+    /** JavaFX's 3D draws whatever it can draw truly, and the software renderer the rest. */
+    private void render(Moment now, Viewport viewport, List<Mark> marks, boolean coarse) {
+        Scene scene = now.scene();
+        boolean showsProjectors =
+                marks.stream().anyMatch(mark -> mark instanceof Mark.Dot dot && dot.symbol() == Mark.Symbol.PROJECTOR);
+        List<SceneObject> props = showsProjectors
+                ? scene.projectors().stream()
+                        .map(projector -> ProjectorBodies.of(projector))
+                        .toList()
+                : List.of();
+        boolean inHardware = !now.forcesSoftware() && Catalog.fitsSubScene(scene) && SubSceneRenderer.isSupported();
+        if (inHardware) {
+            subScene().draw(now.snapshot(), viewport, marks, props);
+            software.rest();
+        } else if (coarse) {
+            software.drawCoarse(scene, viewport);
+        } else {
+            software.draw(scene, viewport, marks, props);
+        }
+        if (subScene != null) {
+            subScene.node().setVisible(inHardware);
+        }
+        software.node().setVisible(!inHardware);
+        badge.setText(Text.of(
+                inHardware ? "badge.subscene" : SubSceneRenderer.isSupported() ? "badge.software" : "badge.no3d"));
+    }
+
+    private SubSceneRenderer subScene() {
+        if (subScene == null) {
+            subScene = new SubSceneRenderer(false);
+            area.getChildren().add(0, subScene.node());
+        }
+        return subScene;
     }
 }

@@ -1,7 +1,5 @@
 package shadowlab.ui.view;
 
-import java.awt.GradientPaint;
-import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.util.List;
@@ -13,7 +11,7 @@ import javafx.scene.image.Image;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.paint.Color;
 import shadowlab.evaluate.Snapshot;
-import shadowlab.figure.Palette;
+import shadowlab.figure.Backdrop;
 import shadowlab.figure.Viewport;
 import shadowlab.scene.Scene;
 import shadowlab.technique.PaneKind;
@@ -26,21 +24,15 @@ public final class StillPicture {
     public static BufferedImage of(Scene scene, int width, int height, boolean mask) {
         SubSceneRenderer renderer = new SubSceneRenderer(mask);
         Snapshot snapshot = new Snapshot(scene);
-        Viewport viewport = new Viewport(scene.camera().frustum((double) width / height), width, height);
-        renderer.draw(snapshot, viewport, mask ? List.of() : snapshot.figure(PaneKind.VIEW, Set.of("plane")));
+        Viewport viewport = new Viewport(scene.frustum((double) width / height), width, height);
+        renderer.draw(
+                snapshot, viewport, mask ? List.of() : snapshot.figure(PaneKind.VIEW, Set.of("plane")), List.of());
         // Outside a scene, a SubScene's contents are never handed to the renderer.
         new javafx.scene.Scene(new Group(renderer.node()));
         SnapshotParameters exact = new SnapshotParameters();
         exact.setFill(Color.TRANSPARENT);
         exact.setViewport(new Rectangle2D(0, 0, width, height));
-        BufferedImage picture = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
-        Graphics2D g = picture.createGraphics();
-        g.setPaint(
-                mask ? java.awt.Color.BLACK : new GradientPaint(0, 0, Palette.SKY_TOP, 0, height, Palette.SKY_BOTTOM));
-        g.fillRect(0, 0, width, height);
-        g.drawImage(pixelsOf(renderer.node().snapshot(exact, null)), 0, 0, null);
-        g.dispose();
-        return picture;
+        return Backdrop.behind(pixelsOf(renderer.node().snapshot(exact, null)), width, height, mask);
     }
 
     public static BufferedImage pixelsOf(Image image) {

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import javafx.application.ConditionalFeature;
 import javafx.application.Platform;
 import javafx.scene.Group;
@@ -29,9 +30,6 @@ import shadowlab.ui.Layouts;
 public final class SubSceneRenderer {
     private static final Color FLOOR = Color.WHITE;
 
-    /** Opaque, because a translucent flattened mesh would blend twice wherever two triangles overlap. */
-    private static final Color SHADOW = Color.web("#8e96a6");
-
     /** The depth offsets, in pixels' widths. A ribbon needs more, since half its width dips into the floor. */
     private static final double COAT_PULL = 0.15;
 
@@ -42,7 +40,6 @@ public final class SubSceneRenderer {
     private final Group shadows = new Group();
     private final Group paint = new Group();
     private final Wires wires = new Wires();
-    private final ProjectorBodies bodies = new ProjectorBodies();
     private final boolean mask;
     private final SubScene subScene;
     private final CameraRig rig;
@@ -60,15 +57,15 @@ public final class SubSceneRenderer {
     /** A mask is white where the technique reaches and black elsewhere, from the same meshes, and is not smoothed. */
     public SubSceneRenderer(boolean mask) {
         this.mask = mask;
-        Group world = new Group(floor, objects, bodies.node(), shadows, paint, wires.node());
+        Group world = new Group(floor, objects, shadows, paint, wires.node());
         world.setMouseTransparent(true); // picking would test every triangle
         subScene = new SubScene(world, 1, 1, true, mask ? SceneAntialiasing.DISABLED : SceneAntialiasing.BALANCED);
         subScene.setManaged(false);
         subScene.getStyleClass().add("space");
         rig = new CameraRig(subScene);
         lighting = mask
-                ? new Lighting(List.of(bodies.node()), List.of(floor, objects, shadows, paint))
-                : new Lighting(List.of(objects, paint, bodies.node()), List.of(floor, shadows, wires.node()));
+                ? new Lighting(List.of(wires.node()), List.of(floor, objects, shadows, paint))
+                : new Lighting(List.of(objects, paint), List.of(floor, shadows, wires.node()));
         world.getChildren().addAll(rig.node(), lighting.node());
     }
 
@@ -80,21 +77,17 @@ public final class SubSceneRenderer {
         return subScene;
     }
 
-    /** Of the marks, it draws those that objects can hide. */
-    public void draw(Snapshot snapshot, Viewport viewport, List<Mark> marks) {
+    /** Of the marks, it draws the wires. The props are only to be seen, and take no part in the technique. */
+    public void draw(Snapshot snapshot, Viewport viewport, List<Mark> marks, List<SceneObject> props) {
         Scene scene = snapshot.scene();
         subScene.setWidth(viewport.width());
         subScene.setHeight(viewport.height());
         rig.moveTo(viewport.frustum());
         lighting.follow(scene.light(), viewport.frustum().viewpoint());
         drawFloor(scene.floor().square());
-        drawObjects(scene.objects());
+        drawObjects(Stream.concat(scene.posedObjects().stream(), props.stream()).toList());
         drawCoats(snapshot.coats(), viewport.frustum().viewpoint().eye());
         wires.draw(marks, viewport);
-        bodies.draw(
-                marks.stream().anyMatch(mark -> mark instanceof Mark.Dot dot && dot.symbol() == Mark.Symbol.PROJECTOR)
-                        ? scene.projectors()
-                        : List.of());
         Vec3 subject = viewport.frustum().at(0, 0, scene.camera().distance());
         double pixel = Math.min(viewport.pixelAt(subject), scene.camera().distance() / 400);
         FxMeshes.place(shadows, rig.pull(COAT_PULL * pixel, subject));
@@ -142,7 +135,13 @@ public final class SubSceneRenderer {
             FxMeshes.show(coat.mesh(), view);
             if (coat instanceof Coat.Shadow shadow) {
                 view.setVisible(shadow.side().test(eye) > 0);
-                FxMeshes.paint(view, mask ? Color.WHITE : SHADOW, null);
+                // Blended with the floor here, and opaque: a translucent mesh would darken twice where it overlaps.
+                FxMeshes.paint(
+                        view,
+                        mask
+                                ? Color.WHITE
+                                : Layouts.fx(new java.awt.Color(shadow.colour().over(0xffffffff))),
+                        null);
             } else if (coat instanceof Coat.Paint painted) {
                 FxMeshes.paint(view, Color.WHITE, mask ? null : painted.picture());
             }

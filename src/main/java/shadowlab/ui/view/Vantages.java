@@ -11,11 +11,12 @@ import shadowlab.scene.Camera;
 import shadowlab.scene.Light;
 import shadowlab.scene.Projector;
 import shadowlab.scene.Scene;
+import shadowlab.scene.Screen;
 import shadowlab.technique.PaneKind;
 import shadowlab.technique.Sheets;
 
 /** Where the 3D views look from. */
-final class Vantages {
+public final class Vantages {
     /** A pane narrower than this widens its field of view, so that what a lesson framed stays in view. */
     private static final double FRAMED_ASPECT = 1.2;
 
@@ -24,9 +25,15 @@ final class Vantages {
 
     private Vantages() {}
 
-    static Frustum ofCamera(Camera camera, double aspect) {
-        double widened = Degrees.tan(camera.fov() / 2) * Math.max(1, FRAMED_ASPECT / aspect);
-        return camera.withFov(2 * Degrees.atan2(widened, 1)).frustum(aspect);
+    /** A coarse screen is fitted in whole. */
+    public static Frustum ofCamera(Scene scene, double aspect) {
+        Camera camera = scene.camera();
+        Screen screen = scene.settings().screen();
+        double widened = Degrees.tan(camera.fov() / 2)
+                * (screen.coarse()
+                        ? 1.08 * Math.max(1, screen.aspect() / aspect)
+                        : Math.max(1, FRAMED_ASPECT / aspect));
+        return scene.withCamera(camera.withFov(2 * Degrees.atan2(widened, 1))).frustum(aspect);
     }
 
     /** From the first projector if the technique has one, and otherwise from the light. */

@@ -1,7 +1,6 @@
 package shadowlab.ui.window;
 
 import static shadowlab.technique.PaneKind.CHART;
-import static shadowlab.technique.PaneKind.CODE;
 import static shadowlab.technique.PaneKind.CONTROLS;
 import static shadowlab.technique.PaneKind.FORMULA;
 
@@ -82,9 +81,8 @@ final class Arrangement {
 
     /** Of three pictures, two are stacked; but the two side views stand abreast, to show that their heights agree. */
     private List<Row> pictureRows() {
-        List<PaneKind> kinds = panels.keySet().stream()
-                .filter(kind -> kind.isFigure() || kind == CODE)
-                .toList();
+        List<PaneKind> kinds =
+                panels.keySet().stream().filter(PaneKind::isPicture).toList();
         if (kinds.size() == MOST_IN_A_ROW && !kinds.contains(PaneKind.SIDE_ZY)) {
             Column large = new Column(present(kinds.subList(0, 1)), WIDE_SHARE * width);
             return List.of(new Row(List.of(

@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import javafx.css.PseudoClass;
 import javafx.fxml.FXML;
 import javafx.scene.control.Button;
+import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
@@ -29,6 +30,9 @@ final class Header extends HBox implements Live {
 
     @FXML
     private HBox pips;
+
+    @FXML
+    private CheckMenuItem software;
 
     @FXML
     private Button undo;
@@ -116,6 +120,11 @@ final class Header extends HBox implements Live {
     @FXML
     void quit() {
         getScene().getWindow().hide();
+    }
+
+    @FXML
+    void chooseRenderer() {
+        lab.forceSoftware(software.isSelected());
     }
 
     @FXML

@@ -12,6 +12,7 @@ import shadowlab.ui.Lab;
 import shadowlab.ui.Live;
 import shadowlab.ui.Moment;
 import shadowlab.ui.Panel;
+import shadowlab.ui.buffers.BufferPanel;
 import shadowlab.ui.chart.ChartPanel;
 import shadowlab.ui.controls.ControlsPanel;
 import shadowlab.ui.figure.DiagramPanel;
@@ -84,6 +85,7 @@ public final class Workspace extends Region implements Live {
                 switch (kind) {
                     case VIEW, LIGHT_VIEW -> new SpacePanel(lab, kind);
                     case SECTION, SIDE_XY, SIDE_ZY, PROJECTOR_SIDE, TEXTURE -> new DiagramPanel(lab, kind);
+                    case DEPTH, STENCIL -> new BufferPanel(kind);
                     case FORMULA -> new FormulaPanel(lab);
                     case CODE -> new CodePanel();
                     case CONTROLS -> new ControlsPanel(lab);

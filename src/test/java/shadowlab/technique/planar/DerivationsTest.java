@@ -13,16 +13,22 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import shadowlab.Samples;
 import shadowlab.evaluate.Snapshot;
+import shadowlab.geometry.Heading;
 import shadowlab.geometry.Intersection;
 import shadowlab.geometry.Line;
+import shadowlab.geometry.Mat4;
 import shadowlab.geometry.Plane;
 import shadowlab.geometry.Vec3;
+import shadowlab.geometry.Vec4;
+import shadowlab.scene.Floor;
+import shadowlab.scene.Light;
+import shadowlab.scene.Scene;
 import shadowlab.technique.Reading;
 
 class DerivationsTest {
 
     @Property(seed = "1", tries = 2000)
-    void bothMethodsGiveOnePointThatIsOnTheLineAndOnThePlane(@ForAll long seed) {
+    void allThreeMethodsGiveOnePointThatIsOnTheLineAndOnThePlane(@ForAll long seed) {
         Random random = new Random(seed);
         Vec3 probe = Samples.vector(random, 10);
         Vec3 light = Samples.vector(random, 3).with(1, random.nextDouble(0.01, 3) * (random.nextBoolean() ? 1 : -1));
@@ -31,7 +37,13 @@ class DerivationsTest {
         Vec3 byPlane = new Line(probe, light).meet(ground).hit().orElseThrow().point();
         Vec3 byTriangles = new SimilarTriangles(probe, light, ground.point().y()).shadow();
 
+        Scene scene = Scene.standard()
+                .withLight(Light.DEFAULT.withSun(Heading.of(light.negated())))
+                .withFloor(new Floor(ground.point(), Heading.of(ground.normal()), 10, null));
+        Vec3 byMatrix = Flattening.of(scene).orElseThrow().matrix().move(probe);
+
         assertNear(byTriangles, byPlane, 1e-9);
+        assertNear(byMatrix, byPlane, 1e-9);
         assertThat(joml(byPlane).sub(joml(probe)).cross(joml(light)).length())
                 .as("off the line")
                 .isLessThan(1e-9);
@@ -97,5 +109,36 @@ class DerivationsTest {
         assertThat(overhead.read("similar")).isEqualTo(Reading.of(Vec3.ZERO));
         assertThat(new Snapshot(Samples.scene("light.elevation: 0")).read("similar"))
                 .isInstanceOf(Reading.Undefined.class);
+    }
+
+    @Property(seed = "7", tries = 1000)
+    void theMatrixAgreesWithJomlsAndWithTheRayForAnyLightAndPlane(@ForAll long seed) {
+        Random random = new Random(seed);
+        Vec3 normal = Samples.vector(random, 1).unit();
+        Vec3 p0 = Samples.vector(random, 3);
+        Vec3 towardsLight = normal.plus(normal.cross(Samples.vector(random, 2)));
+        Light light = Light.DEFAULT
+                .withKind(random.nextBoolean() ? Light.Kind.SUN : Light.Kind.LAMP)
+                .withSun(Heading.of(towardsLight))
+                .withLamp(p0.plus(towardsLight.times(9)));
+        Scene scene = Scene.standard()
+                .withLight(light)
+                .withFloor(new Floor(p0, Heading.of(normal), 10, null))
+                .withProbe(p0.plus(Samples.vector(random, 4)));
+        Vec4 ell = light.homogeneous();
+        org.joml.Matrix4d expected = new org.joml.Matrix4d()
+                .shadow(ell.x(), ell.y(), ell.z(), ell.w(), normal.x(), normal.y(), normal.z(), -normal.dot(p0));
+
+        Mat4 matrix = Flattening.of(scene).orElseThrow().matrix();
+
+        for (int row = 0; row < 4; row++) {
+            org.joml.Vector4d theirs = expected.getRow(row, new org.joml.Vector4d());
+            Vec4 ours = matrix.rows().get(row);
+            assertThat(theirs.distance(ours.x(), ours.y(), ours.z(), ours.w())).isLessThan(1e-9);
+        }
+        assertNear(
+                matrix.move(scene.probe()),
+                ProbeRay.of(scene).hit().orElseThrow().point(),
+                1e-9);
     }
 }

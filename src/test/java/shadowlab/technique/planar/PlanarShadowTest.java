@@ -99,7 +99,8 @@ class PlanarShadowTest {
                 5,
                 null);
         Model model = BuiltInModels.ALL.get(List.of("tree", "arch", "house").get(random.nextInt(3)));
-        SceneObject object = new SceneObject(model, Samples.vector(random, 1), Samples.vector(random, 40), 1.3, false);
+        SceneObject object =
+                new SceneObject(model, Samples.vector(random, 1), Samples.vector(random, 40), 1.3, false, true);
         return Scene.standard().withLight(light).withFloor(floor).withObjects(List.of(object));
     }
 

@@ -105,8 +105,6 @@ class ProjectionTest {
 
     private static double paintedArea(Scene scene) {
         return new ProjectedPicture()
-                .coats(scene).stream()
-                        .mapToDouble(coat -> Samples.area(coat.mesh()))
-                        .sum();
+                .coats(scene).stream().mapToDouble(coat -> coat.mesh().area()).sum();
     }
 }

@@ -1,0 +1,76 @@
+package shadowlab.evaluate;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import shadowlab.figure.Mark;
+import shadowlab.figure.Ribbons;
+import shadowlab.figure.Viewport;
+import shadowlab.raster.DrawState;
+import shadowlab.raster.Framebuffer;
+import shadowlab.raster.Pipeline;
+import shadowlab.scene.Scene;
+import shadowlab.scene.SceneObject;
+import shadowlab.scene.Screen;
+import shadowlab.technique.PaneKind;
+import shadowlab.technique.Passes;
+import shadowlab.technique.basics.SurfacePass;
+
+/**
+ * One picture for the software renderer to draw.
+ *
+ * @param scale the frame's pixels to each of the viewport's
+ * @param marks of which it draws the wires
+ * @param props objects that are only to be seen, and take no part in the technique
+ */
+public record Shot(
+        Scene scene, Viewport viewport, double scale, List<Mark> marks, List<SceneObject> props, boolean mask) {
+
+    /** The scene alone, from its own camera. */
+    public static Shot of(Scene scene, int width, int height, boolean mask) {
+        return new Shot(
+                scene,
+                new Viewport(scene.frustum((double) width / height), width, height),
+                1,
+                List.of(),
+                List.of(),
+                mask);
+    }
+
+    /** The scene at its own few pixels if it is coarse, and otherwise at so many rows. */
+    public static Shot onScreen(Scene scene, int rowsIfFine) {
+        Screen screen = scene.settings().screen();
+        Screen sized = screen.coarse() ? screen : screen.withRows(rowsIfFine);
+        return of(scene, sized.columns(), sized.rows(), false);
+    }
+
+    /** With the floor's grid and edge. */
+    public Shot withGrid() {
+        return new Shot(
+                scene, viewport, scale, new Snapshot(scene).figure(PaneKind.VIEW, Set.of("plane")), props, mask);
+    }
+
+    public Frame render() {
+        return render(1, () -> false);
+    }
+
+    /** With so many samples along each side of a pixel. Once abandoned, it throws {@link CancellationException}. */
+    public Frame render(int samples, BooleanSupplier abandoned) {
+        int width = samples * (int) Math.max(1, Math.round(scale * viewport.width()));
+        int height = samples * (int) Math.max(1, Math.round(scale * viewport.height()));
+        Pipeline pipeline = new Pipeline(new Framebuffer(width, height), abandoned);
+        Passes passes = new Passes(pipeline, viewport.frustum(), mask);
+        Catalog.method(scene.technique())
+                .ifPresentOrElse(method -> method.draw(scene, passes), () -> SurfacePass.draw(scene, passes));
+        Pipeline.Counts counts = pipeline.counts();
+        SurfacePass.objects(props, scene.light(), passes);
+        double sample = 1 / (scale * samples);
+        for (Ribbons.Ribbon ribbon : Ribbons.of(marks, viewport, sample / 2)) {
+            pipeline.draw(
+                    ribbon.mesh(),
+                    new RibbonShader(viewport, passes.clipFromWorld(), ribbon, sample),
+                    DrawState.BLENDED);
+        }
+        return new Frame(pipeline.target(), counts);
+    }
+}

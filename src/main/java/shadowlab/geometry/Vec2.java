@@ -1,0 +1,4 @@
+package shadowlab.geometry;
+
+/** A place in a picture. */
+public record Vec2(double x, double y) {}

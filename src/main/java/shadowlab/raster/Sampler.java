@@ -1,0 +1,83 @@
+package shadowlab.raster;
+
+import shadowlab.asset.Picture;
+import shadowlab.geometry.Vec2;
+
+/** Looks colours up in a picture, as GLSL's {@code texture} does. (0, 0) is the bottom left. */
+public final class Sampler {
+
+    /** What lies outside 0…1. */
+    public enum Wrap {
+        REPEAT,
+        CLAMP,
+        /** Clear. */
+        BORDER
+    }
+
+    public enum Filter {
+        NEAREST,
+        /** A blend of the four nearest texels. */
+        LINEAR
+    }
+
+    private final int[] texels;
+    private final int width;
+    private final int height;
+    private final Wrap wrap;
+    private final Filter filter;
+
+    public Sampler(Picture picture, Wrap wrap, Filter filter) {
+        this(picture.argb(), picture.pixels().getWidth(), wrap, filter);
+    }
+
+    /** The texels are 0xAARRGGBB, in rows from the top. */
+    Sampler(int[] texels, int width, Wrap wrap, Filter filter) {
+        this.texels = texels;
+        this.width = width;
+        this.height = texels.length / width;
+        this.wrap = wrap;
+        this.filter = filter;
+    }
+
+    public Rgba at(Vec2 uv) {
+        double x = uv.x() * width;
+        double y = uv.y() * height;
+        if (filter == Filter.NEAREST) {
+            int texel = texel((int) Math.floor(x), (int) Math.floor(y));
+            return Rgba.opaque(texel).withAlpha((texel >>> 24) / 255.0);
+        }
+        return blended(x - 0.5, y - 0.5);
+    }
+
+    /** Texels count by their alpha, so that the colour of a clear one does not bleed into an edge. */
+    private Rgba blended(double x, double y) {
+        int left = (int) Math.floor(x);
+        int bottom = (int) Math.floor(y);
+        double red = 0;
+        double green = 0;
+        double blue = 0;
+        double alpha = 0;
+        for (int i = 0; i < 4; i++) {
+            int texel = texel(left + i % 2, bottom + i / 2);
+            double weight = (1 - Math.abs(left + i % 2 - x)) * (1 - Math.abs(bottom + (i >> 1) - y)) * (texel >>> 24);
+            red += weight * (texel >> 16 & 255);
+            green += weight * (texel >> 8 & 255);
+            blue += weight * (texel & 255);
+            alpha += weight;
+        }
+        return alpha <= 0
+                ? Rgba.CLEAR
+                : new Rgba(red / alpha / 255, green / alpha / 255, blue / alpha / 255, alpha / 255);
+    }
+
+    private int texel(int x, int y) {
+        boolean outside = x < 0 || x >= width || y < 0 || y >= height;
+        return outside && wrap == Wrap.BORDER
+                ? 0
+                : texels[(height - 1 - wrapped(y, height)) * width + wrapped(x, width)];
+    }
+
+    private int wrapped(int index, int size) {
+        return wrap == Wrap.REPEAT ? Math.floorMod(index, size) : Math.max(0, Math.min(size - 1, index));
+    }
+}

@@ -1,0 +1,92 @@
+package shadowlab.technique.pixels;
+
+import java.util.Collections;
+import java.util.List;
+import shadowlab.geometry.Mat4;
+import shadowlab.geometry.MeshBuilder;
+import shadowlab.geometry.Vec3;
+import shadowlab.geometry.Vec4;
+import shadowlab.raster.DrawState;
+import shadowlab.raster.DrawState.DepthOffset;
+import shadowlab.raster.DrawState.DepthTest;
+import shadowlab.raster.DrawState.Stencil;
+import shadowlab.raster.Fragment;
+import shadowlab.raster.Rgba;
+import shadowlab.raster.Shader;
+import shadowlab.raster.Vertex;
+import shadowlab.scene.Pair;
+import shadowlab.scene.Scene;
+import shadowlab.scene.Technique;
+import shadowlab.technique.Method;
+import shadowlab.technique.PaneKind;
+import shadowlab.technique.Passes;
+
+/** Draws one or two triangles and nothing else, to show each stage of the pipeline by itself. */
+public final class LooseTriangles implements Method {
+    private static final List<Vec3> FLAT_COLOURS = List.of(new Vec3(0.55, 0.72, 0.95), new Vec3(1, 0.76, 0.4));
+
+    /** Hands a colour from each vertex to the fragments. */
+    private record ColourShader(Mat4 clipFromWorld, List<Vec3> colours, double alpha) implements Shader {
+        @Override
+        public int varyings() {
+            return 3;
+        }
+
+        @Override
+        public Vec4 vertex(Vertex vertex) {
+            vertex.pass(0, colours.get(vertex.index()));
+            return clipFromWorld.times(vertex.position());
+        }
+
+        @Override
+        public Rgba fragment(Fragment fragment) {
+            return Rgba.of(fragment.vec3(0), alpha);
+        }
+    }
+
+    @Override
+    public Technique technique() {
+        return Technique.TRIANGLES;
+    }
+
+    @Override
+    public boolean fitsSubScene(Scene scene) {
+        return false;
+    }
+
+    /** The stencil counts the draws of each pixel, whether or not it limits them. */
+    @Override
+    public void draw(Scene scene, Passes passes) {
+        Pair pair = scene.settings().pair();
+        passes.pipeline().target().clearColour(passes.mask() ? Rgba.BLACK : Rgba.WHITE);
+        Stencil counting = new Stencil(0, pair.stencil() ? 0 : 255, count -> count + 1);
+        DrawState state = new DrawState(
+                pair.depthTest() ? DepthTest.LESS : DepthTest.ALWAYS, true, DepthOffset.NONE, counting, true);
+        for (int i = 0; i < pair.count(); i++) {
+            MeshBuilder mesh = new MeshBuilder();
+            mesh.polygon(pair.triangle(i).stream().map(mesh::vertex).toList());
+            passes.effect(
+                    mesh.build(),
+                    new ColourShader(passes.clipFromWorld(), colours(pair.paint(), i), pair.alpha()),
+                    state);
+        }
+    }
+
+    private static List<Vec3> colours(Pair.Paint paint, int triangle) {
+        return switch (paint) {
+            case FLAT -> Collections.nCopies(3, FLAT_COLOURS.get(triangle));
+            case CORNERS -> Vec3.AXES;
+            case BLACK -> Collections.nCopies(3, Vec3.ZERO);
+        };
+    }
+
+    @Override
+    public Showcase showcase() {
+        return new Showcase(
+                List.of(PaneKind.VIEW, PaneKind.DEPTH, PaneKind.STENCIL),
+                List.of("pixels", "triangles", "pixel"),
+                List.of("\\text{colour} = \\value{pixelColour}"),
+                "probe.y",
+                "height");
+    }
+}

@@ -1,0 +1,167 @@
+package shadowlab.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.image.BufferedImage;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.LongSupplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.scene.control.Label;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import shadowlab.Samples;
+import shadowlab.asset.BuiltInModels;
+import shadowlab.evaluate.Shot;
+import shadowlab.figure.Backdrop;
+import shadowlab.geometry.Heading;
+import shadowlab.geometry.Vec3;
+import shadowlab.scene.Floor;
+import shadowlab.scene.Light;
+import shadowlab.scene.Scene;
+import shadowlab.scene.SceneObject;
+import shadowlab.scene.Settings;
+import shadowlab.scene.ShadowLook;
+import shadowlab.scene.Technique;
+import shadowlab.technique.PaneKind;
+import shadowlab.ui.view.StillPicture;
+
+class BackEndsTest extends WindowDriver {
+    private static final int WIDTH = 300;
+    private static final int HEIGHT = 200;
+
+    private static Scene randomScene(long seed) {
+        Random random = new Random(seed);
+        List<String> models = List.of("tree", "house", "knot", "arch", "pawn", "walker");
+        List<SceneObject> objects = Stream.generate(() -> SceneObject.of(
+                                BuiltInModels.ALL.get(models.get(random.nextInt(models.size()))))
+                        .withPosition(Samples.vector(random, 2).with(1, random.nextDouble(-0.5, 0.5)))
+                        .withRotation(Samples.vector(random, 30))
+                        .withScale(random.nextDouble(0.7, 1.6)))
+                .limit(2)
+                .toList();
+        Light light = Light.DEFAULT
+                .withKind(seed % 2 == 0 ? Light.Kind.SUN : Light.Kind.LAMP)
+                .withSun(Heading.UP.withElevation(random.nextDouble(20, 70)).withAzimuth(random.nextDouble(360)))
+                .withLamp(Samples.vector(random, 2).plus(Vec3.Y.times(4)));
+        Floor floor = new Floor(
+                Samples.vector(random, 0.3),
+                Heading.of(Samples.vector(random, 0.15).plus(Vec3.Y)),
+                8,
+                null);
+        Settings settings = Settings.DEFAULT
+                .withTime(random.nextDouble())
+                .withLook(ShadowLook.DEFAULT.withAlpha(random.nextDouble(0.2, 0.9)));
+        return Scene.standard()
+                .withTechnique(seed % 3 == 0 ? Technique.PROJECTOR : Technique.PLANAR)
+                .withLight(light)
+                .withFloor(floor)
+                .withObjects(objects)
+                .withSettings(settings);
+    }
+
+    private static int[] rgb(BufferedImage picture) {
+        return picture.getRGB(0, 0, WIDTH, HEIGHT, null, 0, WIDTH);
+    }
+
+    private static int difference(int a, int b) {
+        return IntStream.of(0, 8, 16)
+                .map(shift -> Math.abs((a >> shift & 255) - (b >> shift & 255)))
+                .max()
+                .orElseThrow();
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12})
+    void bothDrawTheSameShadowInNearlyTheSameColours(long seed) {
+        needs3d();
+        Scene scene = randomScene(seed);
+        int[] hardMask = rgb(onFx(() -> StillPicture.of(scene, WIDTH, HEIGHT, true)));
+        int[] softMask =
+                rgb(Backdrop.behind(Shot.of(scene, WIDTH, HEIGHT, true).render().colour(1), WIDTH, HEIGHT, true));
+        long either = IntStream.range(0, hardMask.length)
+                .filter(i -> hardMask[i] == -1 || softMask[i] == -1)
+                .count();
+        long both = IntStream.range(0, hardMask.length)
+                .filter(i -> hardMask[i] == -1 && softMask[i] == -1)
+                .count();
+        assertThat(either).isGreaterThan(200);
+        assertThat((double) both / either).isGreaterThan(0.98);
+
+        int[] hard = rgb(onFx(() -> StillPicture.of(scene, WIDTH, HEIGHT, false)));
+        int[] soft = rgb(Backdrop.behind(
+                Shot.of(scene, WIDTH, HEIGHT, false)
+                        .withGrid()
+                        .render(3, () -> false)
+                        .colour(3),
+                WIDTH,
+                HEIGHT,
+                false));
+        int[] differences = IntStream.range(0, hard.length)
+                .map(i -> difference(hard[i], soft[i]))
+                .sorted()
+                .toArray();
+        assertThat(Arrays.stream(differences).average().orElseThrow())
+                .as("mean, of 255")
+                .isLessThan(2);
+        assertThat(differences[differences.length * 95 / 100])
+                .as("all but the edges")
+                .isLessThan(12);
+    }
+
+    private String badge() {
+        return find("#view .badge", Label.class).getText();
+    }
+
+    @Test
+    void theSoftwareRendererTakesOverForAFaultOrWhenForced() {
+        needs3d();
+        openSandbox(Scene.standard());
+        assertThat(badge()).isEqualTo("JavaFX 3D");
+        robot.interact(() -> window.lab().jumpTo(Samples.scene("shadow.stencil: false")));
+        settle();
+        assertThat(badge()).isEqualTo("Software renderer");
+        click("#undo");
+        assertThat(badge()).isEqualTo("JavaFX 3D");
+        robot.clickOn("View").clickOn("Always use the software renderer");
+        settle();
+        assertThat(badge()).isEqualTo("Software renderer");
+    }
+
+    @Test
+    void theSoftwareShadowFollowsADrag() {
+        openStep("2", "The bottom: how steeply");
+        robot.interact(() -> window.lab().forceSoftware(true));
+        settle();
+        LongSupplier shadow = () -> Arrays.stream(pixels(find("#view")))
+                .filter(argb -> argb == DraggingTest.SHADOW_TONE)
+                .count();
+        long before = shadow.getAsLong();
+        dragBy(handle(PaneKind.VIEW, "light"), -45, 30);
+        assertThat(before).isGreaterThan(200);
+        assertThat(shadow.getAsLong()).isGreaterThan(2 * before);
+    }
+
+    @Test
+    void aBufferGivesTheValueUnderThePointer() {
+        openStep("6", "The stencil");
+        robot.moveTo(robot.point(find("#stencil #content")).query().add(-8, 4));
+        settle();
+        assertThat(find("#stencil .reading", Label.class).getText()).isEqualTo("(5, 3): 2");
+    }
+
+    @Test
+    void playMovesTimeOnWithoutMakingUndos() {
+        openStep("7", "Animation comes free");
+        robot.clickOn(find(".play"));
+        await(() -> window.lab().scene().settings().time() > 0.1);
+        click(".play");
+        double paused = scene().settings().time();
+        settle();
+        assertThat(scene().settings().time()).isEqualTo(paused);
+        assertThat(find("#undo").isDisabled()).isTrue();
+    }
+}
