@@ -24,7 +24,7 @@ import shadowlab.technique.Subject;
 import shadowlab.technique.pixels.PixelMarks.Pixel;
 
 /**
- * Readouts that are measured on a rendered frame: the scene's coarse screen, or else a small one of a fixed size, so
+ * Readouts that are measured on a whole mesh or a rendered frame: the scene's coarse screen, or else a small one of a fixed size, so
  * that a goal does not depend on the window. They cost too much to chart.
  */
 final class Measurements implements Subject {
@@ -43,6 +43,13 @@ final class Measurements implements Subject {
                 count("trianglesDrawn", scene -> frame(scene).counts().triangles()),
                 count("fragments", scene -> frame(scene).counts().fragments()),
                 count("mostStencil", scene -> mostStencil(frame(scene).buffers())),
+                Readout.number(
+                        "flatArea",
+                        PLAIN,
+                        scene -> Reading.of(new Snapshot(scene)
+                                .coats().stream()
+                                        .mapToDouble(coat -> coat.mesh().area())
+                                        .sum())),
                 Readout.number("darkest", PLAIN, scene -> Reading.of(darkest(scene))),
                 Readout.number("wrong", PLAIN, scene -> Reading.of(wrong(scene), Unit.PERCENT)),
                 Readout.vector(

@@ -1,7 +1,6 @@
 package shadowlab.figure;
 
 import java.awt.BasicStroke;
-import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
@@ -14,7 +13,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -23,33 +21,29 @@ import shadowlab.figure.Mark.Angle;
 import shadowlab.figure.Mark.Dot;
 import shadowlab.figure.Mark.Segment;
 import shadowlab.figure.Mark.Style;
-import shadowlab.figure.Mark.Symbol;
 import shadowlab.geometry.ConvexVolume;
 import shadowlab.geometry.Degrees;
 import shadowlab.geometry.Vec3;
-import shadowlab.scene.handle.Handle;
 import shadowlab.scene.parameter.Freedom;
 
 /** Paints one figure, flat or over a 3D view, and notes where each mark went. */
 public final class FigurePainter {
-    private static final double GRAB_RADIUS = 18;
-    private static final double UP_AND_RIGHT = -Math.PI / 3;
 
     private final Graphics2D g;
     private final Viewport viewport;
-    private final Freedom freedom;
     private final Tag pointed;
     private final ConvexVolume visible;
     private final LabelLayout labels;
+    private final DotPainter dots;
     private final List<Spot> spots = new ArrayList<>();
 
     public FigurePainter(Graphics2D g, Viewport viewport, Freedom freedom, Tag pointed) {
         this.g = g;
         this.viewport = viewport;
-        this.freedom = freedom;
         this.pointed = pointed;
         this.visible = viewport.inside(-10);
         this.labels = new LabelLayout(viewport.width(), viewport.height());
+        this.dots = new DotPainter(g, viewport, freedom, pointed, labels);
     }
 
     public void keepLabelsOff(Rectangle2D area) {
@@ -69,7 +63,7 @@ public final class FigurePainter {
         each(marks, Segment.class, segment -> segment(segment, wiresAreDrawn && segment.isWire()));
         each(marks, Dot.class, this::beam);
         each(marks, Mark.Label.class, this::label);
-        each(marks, Dot.class, this::dot);
+        each(marks, Dot.class, dot -> dots.paint(dot).ifPresent(spots::add));
         spots.addAll(labels.paint(g, pointed));
         Collections.reverse(spots);
         spots.sort(Comparator.comparing(spot -> spot.handle() == null));
@@ -191,7 +185,7 @@ public final class FigurePainter {
 
     private void label(Mark.Label label) {
         if (viewport.inside(0).contains(label.at())) {
-            labels.add(label.tag(), label.label(), List.of(viewport.toScreen(label.at())), 5, UP_AND_RIGHT);
+            labels.add(label.tag(), label.label(), List.of(viewport.toScreen(label.at())), 5, LabelLayout.UP_AND_RIGHT);
         }
     }
 
@@ -199,82 +193,9 @@ public final class FigurePainter {
     private void beam(Dot dot) {
         Vec3 tether = dot.tether();
         if (dot.isLight() && tether != null) {
-            placeOf(dot).ifPresent(shown -> segment(new Segment(dot.tag(), tether, shown, "", Style.DASHED), false));
+            dots.placeOf(dot)
+                    .ifPresent(shown -> segment(new Segment(dot.tag(), tether, shown, "", Style.DASHED), false));
         }
-    }
-
-    private void dot(Dot dot) {
-        if (dot.symbol() == Symbol.SPECK) {
-            speck(dot);
-            return;
-        }
-        Handle handle = dot.handle(freedom).orElse(null);
-        Optional<Vec3> place = placeOf(dot);
-        if (place.isEmpty() || (dot.symbol() == Symbol.GRIP && handle == null)) {
-            return;
-        }
-        Vec3 shown = place.get();
-        Point2D at = viewport.toScreen(shown);
-        Color colour = Palette.mark(dot.tag().concept());
-        double radius = Math.max(Symbols.radius(dot.symbol()), handle == null ? 0 : 13);
-
-        if (handle != null || dot.tag().isLitBy(pointed)) {
-            g.setColor(Palette.faded(
-                    dot.isLight() ? Palette.SUNSHINE : colour,
-                    (dot.isLight() ? 0.26 : 0.18) + (dot.tag().isLitBy(pointed) ? 0.14 : 0)));
-            g.fill(Symbols.disc(at, Math.max(14, radius + (dot.isLight() ? 4 : 0))));
-        }
-        // The sun has no place of its own, so wherever it is drawn along its line is true.
-        if (shown.equals(dot.at()) || dot.symbol() == Symbol.SUN) {
-            Symbols.paint(g, dot.symbol(), at, colour);
-        } else {
-            double away = Symbols.direction(viewport.toScreen(shown.towards(origin(dot), 0.01)), at);
-            Symbols.outlined(g, Symbols.arrowhead(Symbols.step(at, away, 12), away, 20), colour, Palette.PAPER, 1.5);
-        }
-        labels.keepOff(Symbols.disc(at, radius - 1).getBounds2D());
-        labels.add(dot.tag(), dot.label(), List.of(at), radius + 1, UP_AND_RIGHT);
-        spots.add(new Spot(dot.tag(), point -> point.distance(at) <= Math.max(GRAB_RADIUS, radius), handle, shown));
-    }
-
-    private void speck(Dot dot) {
-        if (visible.contains(dot.at())) {
-            Symbols.paint(
-                    g,
-                    Symbol.SPECK,
-                    viewport.toScreen(dot.at()),
-                    Palette.mark(dot.tag().concept()));
-        }
-    }
-
-    /** The dot's own place, or else where the way to it leaves the view. */
-    private Optional<Vec3> placeOf(Dot dot) {
-        double margin = dot.symbol() == Symbol.SUN ? 28 : 18;
-        if (viewport.inside(dot.symbol() == Symbol.SUN ? margin : 6).contains(dot.at())) {
-            return Optional.of(dot.at());
-        }
-        boolean isTheViewer = dot.at().distanceTo(viewport.frustum().viewpoint().eye()) < 1e-6;
-        return isTheViewer
-                ? Optional.empty()
-                : viewport.inside(margin).clipSegment(origin(dot), dot.at()).stream()
-                        .skip(1)
-                        .findFirst();
-    }
-
-    /** A point in view from which to look for a dot that is not. */
-    private Vec3 origin(Dot dot) {
-        Vec3 tether = dot.tether();
-        if (tether != null && viewport.inside(30).contains(tether)) {
-            return tether;
-        }
-        return viewport.frustum()
-                .at(
-                        0,
-                        0,
-                        Math.max(
-                                1,
-                                dot.at()
-                                        .distanceTo(
-                                                viewport.frustum().viewpoint().eye())));
     }
 
     private void stroke(Shape shape, Tag tag, BasicStroke stroke) {

@@ -14,6 +14,8 @@ import shadowlab.figure.formula.Typesetter;
 
 /** Puts each label beside its mark, where it covers least: first no other label, then no point, then no line. */
 final class LabelLayout {
+    static final double UP_AND_RIGHT = -Math.PI / 3;
+
     private static final double SIZE = 17;
     private static final int DIRECTIONS = 12;
 

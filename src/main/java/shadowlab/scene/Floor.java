@@ -3,7 +3,6 @@ package shadowlab.scene;
 import org.jspecify.annotations.Nullable;
 import shadowlab.geometry.Heading;
 import shadowlab.geometry.Plane;
-import shadowlab.geometry.Rounding;
 import shadowlab.geometry.Square;
 import shadowlab.geometry.Vec3;
 
@@ -28,10 +27,6 @@ public record Floor(
     public Vec3 up() {
         Vec3 unit = normal.vector().unit();
         return unit.y() < 0 ? unit.negated() : unit;
-    }
-
-    public boolean isLevel() {
-        return Rounding.isZero(Math.hypot(up().x(), up().z()), 1) && up().y() > 0;
     }
 
     public Vec3 centreOrPoint() {

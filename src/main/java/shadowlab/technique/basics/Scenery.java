@@ -75,7 +75,10 @@ public final class Scenery implements Subject {
         List<List<Vec3>> slices = new ArrayList<>();
         for (SceneObject object : objects) {
             Mat4 worldFromModel = object.worldFromModel();
-            for (Model.Part part : object.model().parts()) {
+            // A card is mostly holes, which a slice through it would not show.
+            for (Model.Part part : object.model().parts().stream()
+                    .filter(it -> it.cutout() == null)
+                    .toList()) {
                 MeshCut.outlines(part.shape(), worldFromModel.transposed().times(knife))
                         .forEach(outline -> slices.add(
                                 outline.stream().map(worldFromModel::move).toList()));

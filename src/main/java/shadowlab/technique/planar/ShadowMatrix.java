@@ -71,13 +71,6 @@ public final class ShadowMatrix implements Subject {
                                 it.partly(scene.settings().look().flatten())
                                         .times(scene.probe().asPoint()),
                                 it))),
-                Readout.number(
-                        "flatArea",
-                        PLAIN,
-                        scene -> Reading.of(new PlanarShadow()
-                                .coats(scene).stream()
-                                        .mapToDouble(coat -> coat.mesh().area())
-                                        .sum())),
                 Readout.number("fromPivot", PLAIN, of(ShadowMatrix::fromPivot)),
                 Readout.number("opacity", PLAIN, of((scene, it) -> opacity(scene, fromPivot(scene, it)))));
     }

@@ -92,7 +92,7 @@ final class DisplayRows {
         List<String> readouts = Catalog.readouts().stream()
                 .flatMap(readout -> readout.size() == 1 ? Stream.of(readout) : readout.parts().stream())
                 .map(Readout::name)
-                .filter(name -> !Catalog.isMeasured(name) && !name.equals("flatArea"))
+                .filter(name -> !Catalog.isMeasured(name))
                 .toList();
         return List.of(
                 axis(

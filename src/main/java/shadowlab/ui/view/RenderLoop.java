@@ -3,7 +3,7 @@ package shadowlab.ui.view;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
-import java.util.concurrent.ScheduledThreadPoolExecutor;
+import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
@@ -16,7 +16,7 @@ import javafx.application.Platform;
 public final class RenderLoop<T> {
     private static final long STILL_MILLIS = 160;
     private static final AtomicInteger UNFINISHED = new AtomicInteger();
-    private static final ScheduledThreadPoolExecutor WORKER = new ScheduledThreadPoolExecutor(1, job -> {
+    private static final Executor WORKER = Executors.newSingleThreadExecutor(job -> {
         Thread thread = new Thread(job, "software renderer");
         thread.setDaemon(true);
         return thread;

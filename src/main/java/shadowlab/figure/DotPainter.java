@@ -1,0 +1,95 @@
+package shadowlab.figure;
+
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.geom.Point2D;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import shadowlab.figure.Mark.Dot;
+import shadowlab.figure.Mark.Symbol;
+import shadowlab.geometry.Vec3;
+import shadowlab.scene.handle.Handle;
+import shadowlab.scene.parameter.Freedom;
+
+/** Paints points and lights. One that is out of view becomes an arrowhead at the edge, and can still be dragged. */
+record DotPainter(Graphics2D g, Viewport viewport, Freedom freedom, Tag pointed, LabelLayout labels) {
+    private static final double GRAB_RADIUS = 18;
+
+    /** Returns where the pointer can find it. Specks are too many for that. */
+    Optional<Spot> paint(Dot dot) {
+        if (dot.symbol() == Symbol.SPECK) {
+            if (viewport.inside(0).contains(dot.at())) {
+                Symbols.paint(
+                        g,
+                        Symbol.SPECK,
+                        viewport.toScreen(dot.at()),
+                        Palette.mark(dot.tag().concept()));
+            }
+            return Optional.empty();
+        }
+        Handle handle = dot.handle(freedom).orElse(null);
+        return dot.symbol() == Symbol.GRIP && handle == null
+                ? Optional.empty()
+                : placeOf(dot).map(shown -> paint(dot, shown, handle));
+    }
+
+    private Spot paint(Dot dot, Vec3 shown, @Nullable Handle handle) {
+        Point2D at = viewport.toScreen(shown);
+        Color colour = Palette.mark(dot.tag().concept());
+        double radius = Math.max(Symbols.radius(dot.symbol()), handle == null ? 0 : 13);
+        if (handle != null || dot.tag().isLitBy(pointed)) {
+            halo(dot, at, radius);
+        }
+        // The sun has no place of its own, so wherever it is drawn along its line is true.
+        if (shown.equals(dot.at()) || dot.symbol() == Symbol.SUN) {
+            Symbols.paint(g, dot.symbol(), at, colour);
+        } else {
+            double away = Symbols.direction(viewport.toScreen(shown.towards(origin(dot), 0.01)), at);
+            Symbols.outlined(g, Symbols.arrowhead(Symbols.step(at, away, 12), away, 20), colour, Palette.PAPER, 1.5);
+        }
+        labels.keepOff(Symbols.disc(at, radius - 1).getBounds2D());
+        labels.add(dot.tag(), dot.label(), List.of(at), radius + 1, LabelLayout.UP_AND_RIGHT);
+        return new Spot(dot.tag(), point -> point.distance(at) <= Math.max(GRAB_RADIUS, radius), handle, shown);
+    }
+
+    private void halo(Dot dot, Point2D at, double radius) {
+        double lit = dot.tag().isLitBy(pointed) ? 0.14 : 0;
+        g.setColor(
+                dot.isLight()
+                        ? Palette.faded(Palette.SUNSHINE, 0.26 + lit)
+                        : Palette.faded(Palette.mark(dot.tag().concept()), 0.18 + lit));
+        g.fill(Symbols.disc(at, dot.isLight() ? radius + 4 : Math.max(14, radius)));
+    }
+
+    /** The dot's own place, or else where the way to it leaves the view. */
+    Optional<Vec3> placeOf(Dot dot) {
+        double margin = dot.symbol() == Symbol.SUN ? 28 : 18;
+        if (viewport.inside(dot.symbol() == Symbol.SUN ? margin : 6).contains(dot.at())) {
+            return Optional.of(dot.at());
+        }
+        boolean isTheViewer = dot.at().distanceTo(viewport.frustum().viewpoint().eye()) < 1e-6;
+        return isTheViewer
+                ? Optional.empty()
+                : viewport.inside(margin).clipSegment(origin(dot), dot.at()).stream()
+                        .skip(1)
+                        .findFirst();
+    }
+
+    /** A point in view from which to look for a dot that is not. */
+    private Vec3 origin(Dot dot) {
+        Vec3 tether = dot.tether();
+        if (tether != null && viewport.inside(30).contains(tether)) {
+            return tether;
+        }
+        return viewport.frustum()
+                .at(
+                        0,
+                        0,
+                        Math.max(
+                                1,
+                                dot.at()
+                                        .distanceTo(
+                                                viewport.frustum().viewpoint().eye())));
+    }
+}
