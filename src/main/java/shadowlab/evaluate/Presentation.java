@@ -88,9 +88,11 @@ public record Presentation(
                 .filter(pane -> pane != PaneKind.CONTROLS && pane != PaneKind.CODE)
                 .collect(Collectors.toSet());
         Plot freedPlot = plot == null ? usual.plot : new Plot(plot.x(), plot.y(), null);
+        // A step may show only the plane, but the sandbox must have something to drag.
+        Set<String> marks = layers.size() > 1 ? layers : usual.layers;
         return new Presentation(
                 kept,
-                layers,
+                marks,
                 List.of(),
                 Freedom.FULL,
                 formula.isEmpty() ? usual.formula : formula,

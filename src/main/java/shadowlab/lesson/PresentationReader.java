@@ -63,7 +63,10 @@ final class PresentationReader {
                         plot == null ? List.<Parameter<?>>of() : List.of(plot.x()))
                 .<Parameter<?>>flatMap(List::stream)
                 .map(Parameter::name)
-                .collect(Collectors.toSet());
+                .collect(Collectors.toCollection(HashSet::new));
+        if (block.find("orbit").map(Yaml::truth).orElse(true)) {
+            free.add(Freedom.ORBIT);
+        }
         Map<PaneKind, Boolean> filled = Map.of(
                 PaneKind.FORMULA,
                 !formula.isEmpty(),

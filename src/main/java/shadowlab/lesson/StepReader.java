@@ -31,7 +31,7 @@ final class StepReader {
     Step read(String title, Scene lessonScene) {
         refuseUnknownBlocks();
         Yaml settings = single("step").map(this::yaml).orElseGet(() -> Yaml.parse("", "step", start));
-        settings.withKeys("set", "panes", "show", "controls", "drag", "ranges", "chart");
+        settings.withKeys("set", "panes", "show", "controls", "drag", "ranges", "chart", "orbit");
         Scene scene = settings.find("set")
                 .map(changes -> new SceneReader().change(lessonScene, changes))
                 .orElse(lessonScene);

@@ -153,4 +153,12 @@ class DraggingTest extends WindowDriver {
         click("#view-top");
         assertThat(scene().camera().offset().elevation()).isGreaterThan(89);
     }
+
+    @Test
+    void aStepCanHoldTheCameraStill() {
+        openStep("6", "Three vertices in");
+        Scene start = scene();
+        dragBy(robot.point(find("#view")).query().add(300, -150), 60, 0);
+        assertThat(scene()).isEqualTo(start);
+    }
 }

@@ -7,6 +7,13 @@ import java.util.function.Predicate;
 public record Freedom(Predicate<String> names, Map<String, Range> ranges) {
     public static final Freedom FULL = new Freedom(name -> true, Map.of("light.elevation", Range.degrees(-30, 90)));
 
+    /** The name that stands for looking about with the mouse and the view buttons. */
+    public static final String ORBIT = "camera";
+
+    public boolean allowsOrbit() {
+        return names.test(ORBIT);
+    }
+
     /** A vector is free if all its numbers are. */
     public boolean allows(Parameter<?> parameter) {
         return parameter.controls().stream().allMatch(control -> names.test(control.name()));

@@ -4,7 +4,7 @@ package shadowlab.scene.parameter;
 public record Range(double min, double max, double step, Unit unit) {
     static final Range COMPASS = degrees(0, 360);
 
-    static final Range SHARE = new Range(0, 1, 0.01, Unit.FACTOR);
+    static final Range SHARE = factors(0, 1);
 
     static Range lengths(double min, double max) {
         return new Range(min, max, 0.05, Unit.LENGTH);

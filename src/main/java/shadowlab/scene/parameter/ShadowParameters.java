@@ -37,7 +37,7 @@ public final class ShadowParameters {
                     "shadow.flatten",
                     Concept.HIT,
                     LOOK.then(ShadowLook::flatten, ShadowLook::withFlatten),
-                    Range.SHARE,
+                    new Range(0, 1, 0.01, Unit.FACTOR),
                     Rule.SHARE),
             ChoiceParameter.of(
                     "shadow.offset",

@@ -19,11 +19,14 @@ import shadowlab.geometry.Vec4;
 import shadowlab.scene.Scene;
 import shadowlab.scene.SceneObject;
 import shadowlab.scene.ShadowLook;
+import shadowlab.scene.ShadowPass;
 import shadowlab.technique.Layer;
+import shadowlab.technique.PaneKind;
 import shadowlab.technique.Pen;
 import shadowlab.technique.Reading;
 import shadowlab.technique.Readout;
 import shadowlab.technique.Subject;
+import shadowlab.technique.basics.Scenery;
 
 /** The numbers of M = (π · ℓ) I − ℓ πᵀ, and the marks of a whole mesh being flattened by it. */
 public final class ShadowMatrix implements Subject {
@@ -49,6 +52,12 @@ public final class ShadowMatrix implements Subject {
                 Readout.number(
                         "piP", PLAIN, of((scene, it) -> Reading.of(it.plane().test(scene.probe())))),
                 Readout.tuple("M", PLAIN, 16, of((scene, it) -> Reading.of(it.matrix()))),
+                Readout.tuple(
+                        "outer",
+                        PLAIN,
+                        16,
+                        of((scene, it) ->
+                                Reading.of(Mat4.outer(it.light(), it.plane().coefficients())))),
                 Readout.tuple("shear", PLAIN, 16, of((scene, it) -> Reading.of(shear(it)))),
                 Readout.number(
                         "shearX",
@@ -79,6 +88,7 @@ public final class ShadowMatrix implements Subject {
     public List<Layer> layers() {
         return List.of(
                 Layer.of("corners", LIGHT, Layer.WORLD, ShadowMatrix::corners),
+                Layer.of("clamped", PLAIN, PaneKind.SECTION::equals, ShadowMatrix::clamped),
                 Layer.of(
                         "flattened",
                         HIT,
@@ -148,6 +158,11 @@ public final class ShadowMatrix implements Subject {
                     .filter(flattening.casting()::contains)
                     .toList();
             boolean few = vertices.size() <= MOST_DOTTED;
+            if (vertices.size() == 3) {
+                // A lone triangle's shadow may be a line, which has no pixels of its own.
+                pen.as(HIT)
+                        .outline(Style.THIN, vertices.stream().map(partly::move).toList());
+            }
             for (Vec3 vertex : vertices) {
                 pen.segment(
                         few ? Style.WIRE : Style.FAINT_WIRE,
@@ -158,5 +173,22 @@ public final class ShadowMatrix implements Subject {
                 }
             }
         });
+    }
+
+    /** What clamping makes of each slice: its buried corners stay where they are, and the rest land. */
+    private static void clamped(Scene scene, Pen pen) {
+        Flattening.of(scene)
+                .filter(it -> scene.settings().pass().buried() == ShadowPass.Buried.CLAMP)
+                .ifPresent(it -> {
+                    for (List<Vec3> slice : Scenery.slicesThroughProbe(scene.casters(), scene, pen.pane())) {
+                        pen.outline(
+                                Style.DASHED,
+                                slice.stream()
+                                        .map(p -> it.casting().contains(p)
+                                                ? it.matrix().move(p)
+                                                : p)
+                                        .toList());
+                    }
+                });
     }
 }

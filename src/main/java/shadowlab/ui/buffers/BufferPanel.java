@@ -11,6 +11,7 @@ import java.util.Optional;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Cursor;
 import javafx.scene.control.Label;
+import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
 import shadowlab.evaluate.Frame;
 import shadowlab.evaluate.Shot;
@@ -41,6 +42,7 @@ public final class BufferPanel implements Panel {
     private final PaneKind kind;
     private final PaintedImage image = new PaintedImage(this::paint);
     private final Label value = Layouts.styled(new Label(), "reading");
+    private final Label tag = Layouts.styled(new Label(), "pointer-tag");
     private final Card card;
     private final RenderLoop<Shown> loop = new RenderLoop<>(this::show);
     private List<Object> requested = List.of();
@@ -52,7 +54,9 @@ public final class BufferPanel implements Panel {
 
     public BufferPanel(PaneKind kind) {
         this.kind = kind;
-        card = new Card(kind, image);
+        tag.setManaged(false);
+        tag.setMouseTransparent(true);
+        card = new Card(kind, new StackPane(image, tag));
         card.addTool(value);
         image.layoutBoundsProperty().addListener((property, was, now) -> request());
         image.setCursor(Cursor.CROSSHAIR);
@@ -119,12 +123,19 @@ public final class BufferPanel implements Panel {
     private void point(@Nullable Point2D at) {
         pointer = at;
         if (shown == null || at == null || !box(shown).contains(at)) {
-            value.setText(Text.of("buffer.point"));
+            value.setText(Text.of("buffer.key." + Keyword.of(kind)));
+            tag.setVisible(false);
             return;
         }
         int x = (int) ((at.getX() - box(shown).getX()) / cell(shown));
         int y = (int) ((at.getY() - box(shown).getY()) / cell(shown));
         value.setText(Text.of("buffer.value", x, shown.buffers().height() - 1 - y, written(shown.buffers(), x, y, 7)));
+        tag.setText(written(shown.buffers(), x, y, 7));
+        tag.setVisible(true);
+        tag.autosize();
+        tag.relocate(
+                Math.min(at.getX() + 12, image.getWidth() - tag.getWidth()),
+                Math.max(0, at.getY() - tag.getHeight() - 6));
     }
 
     private String written(Framebuffer buffers, int x, int y, int decimals) {

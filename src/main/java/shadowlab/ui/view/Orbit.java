@@ -44,7 +44,7 @@ final class Orbit {
         Point2D move = new Point2D(event.getX(), event.getY()).subtract(last);
         last = last.add(move);
         Camera camera = lab.scene().camera();
-        lab.edit(lab.scene().withCamera(event.isPrimaryButtonDown() ? orbited(camera, move) : panned(camera, move)));
+        moveTo(event.isPrimaryButtonDown() ? orbited(camera, move) : panned(camera, move));
     }
 
     private static Camera orbited(Camera camera, Point2D move) {
@@ -69,7 +69,13 @@ final class Orbit {
         // Systems differ in how many pixels they report for a notch of the wheel.
         double notches = event.getDeltaY() / (event.getMultiplierY() > 0 ? event.getMultiplierY() : 40);
         double distance = Math.max(NEAREST, Math.min(FURTHEST, camera.distance() * Math.exp(-0.1 * notches)));
-        lab.edit(lab.scene().withCamera(camera.withOffset(camera.offset().withLength(distance))));
+        moveTo(camera.withOffset(camera.offset().withLength(distance)));
         wheelRest.playFromStart();
+    }
+
+    private void moveTo(Camera camera) {
+        if (lab.presentation().freedom().allowsOrbit()) {
+            lab.edit(lab.scene().withCamera(camera));
+        }
     }
 }

@@ -10,6 +10,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
@@ -45,6 +46,7 @@ public final class SpacePanel implements FigurePanel {
     private final Label badge = Layouts.styled(new Label(), "badge");
     private final StackPane area;
     private final Button fromLight = new Button(Text.of("view.light"));
+    private final HBox viewButtons = Layouts.styled(new HBox(), "tools");
     private final Card card;
     private final FigurePointer pointer;
     private @Nullable SubSceneRenderer subScene;
@@ -91,6 +93,7 @@ public final class SpacePanel implements FigurePanel {
         }
         Set<String> layers = now.presentation().layers();
         Layouts.setShown(fromLight, layers.contains("light") || layers.contains("projector"));
+        Layouts.setShown(viewButtons, now.presentation().freedom().allowsOrbit());
         if (!now.equals(moment)) {
             moment = now;
             overlay.repaint();
@@ -98,6 +101,7 @@ public final class SpacePanel implements FigurePanel {
     }
 
     private void addViewButtons() {
+        card.addTool(viewButtons);
         addViewButton("side", new Button(Text.of("view.side")), Vantages::side);
         addViewButton("top", new Button(Text.of("view.top")), (scene, home) -> Vantages.top(home));
         addViewButton("light", fromLight, Vantages::fromLight);
@@ -112,7 +116,7 @@ public final class SpacePanel implements FigurePanel {
         button.setOnAction(event -> lab.glideTo(lab.scene()
                 .withCamera(vantage.apply(
                         lab.scene(), lab.presentation().landmarks().get(0).camera()))));
-        card.addTool(button);
+        viewButtons.getChildren().add(button);
     }
 
     /** The overlay calls this whenever it is resized too, so the renderer always keeps in step with it. */

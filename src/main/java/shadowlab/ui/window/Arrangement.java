@@ -14,6 +14,7 @@ import shadowlab.ui.Panel;
 final class Arrangement {
     private static final double GAP = 8;
     private static final double LEAST_PICTURE_SHARE = 0.42;
+    private static final double SECOND_ROW_SHARE = 0.23;
     private static final double WIDE_SHARE = 0.56;
     private static final int MOST_IN_A_ROW = 3;
 
@@ -49,7 +50,9 @@ final class Arrangement {
         List<Row> pictures = pictureRows();
         List<Row> strips = strips();
         double wanted = strips.stream().mapToDouble(Row::height).sum();
-        double room = pictures.isEmpty() ? height : Math.min(wanted, height * (1 - LEAST_PICTURE_SHARE));
+        double room = pictures.isEmpty()
+                ? height
+                : Math.min(wanted, height * (1 - LEAST_PICTURE_SHARE - SECOND_ROW_SHARE * (pictures.size() - 1)));
         double y = GAP;
         for (Row row : pictures) {
             y = place(row, y, (height - room) / pictures.size());
