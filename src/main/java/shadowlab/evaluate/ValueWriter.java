@@ -54,6 +54,13 @@ public final class ValueWriter {
 
     private final Map<String, Slot> slots = new HashMap<>();
 
+    /** A writer with the same room reserved, which learns by itself from here on. */
+    public ValueWriter copy() {
+        ValueWriter copy = new ValueWriter();
+        copy.slots.putAll(slots);
+        return copy;
+    }
+
     /** For running text. */
     public static String plain(Reading reading) {
         if (reading instanceof Reading.Scalar scalar) {

@@ -121,4 +121,17 @@ class LessonPaneTest extends WindowDriver {
         click("#sandbox");
         assertThat(find(".step-title", Label.class).getText()).isEqualTo("The bottom: how steeply");
     }
+
+    @Test
+    void aStepsFormulaLooksTheSameHoweverItIsReached() {
+        openStep("2", "Tilt the plane");
+        robot.moveTo(find(".brand"));
+        settle();
+        int[] direct = pixels(find("#formula"));
+        robot.interact(window.navigator()::back);
+        settle();
+        robot.interact(window.navigator()::next);
+        settle();
+        assertThat(Arrays.equals(pixels(find("#formula")), direct)).isTrue();
+    }
 }

@@ -48,6 +48,7 @@ public final class FormulaPanel implements Panel {
     private FormulaSheet firstSheet = sheet;
     private Tag pointed = Tag.NONE;
     private int shown;
+    private boolean arriving;
 
     public FormulaPanel(Lab lab) {
         nextLine.setId("next-line");
@@ -92,8 +93,11 @@ public final class FormulaPanel implements Panel {
         if (!moment.presentation().equals(presentation)) {
             begin(moment.presentation(), names);
         }
+        // The scenes that a glide passes on its way to a step must not leave room reserved in the step's formula.
+        arriving &= !moment.settled();
+        ValueWriter writer = arriving ? values.copy() : values;
         FormulaSheet now = FormulaSheet.of(
-                lines, name -> values.tex(name, moment.snapshot().read(name)));
+                lines, name -> writer.tex(name, moment.snapshot().read(name)));
         if (!now.equals(sheet) || !moment.pointed().equals(pointed)) {
             sheet = now;
             pointed = moment.pointed();
@@ -113,6 +117,7 @@ public final class FormulaPanel implements Panel {
 
     private void begin(Presentation next, List<String> names) {
         presentation = next;
+        arriving = true;
         values = new ValueWriter();
         next.reachable()
                 .map(Snapshot::new)

@@ -22,7 +22,7 @@ final class InlineMaths extends Region implements Live {
     private static final double BLEED = 5;
 
     private final Prose.Maths maths;
-    private final ValueWriter values = new ValueWriter();
+
     private final javafx.scene.text.Text strut = new javafx.scene.text.Text();
     private final PaintedImage image = new PaintedImage(this::paint);
     private Typeset typeset;
@@ -89,7 +89,7 @@ final class InlineMaths extends Region implements Live {
     }
 
     private Typeset typeset(Snapshot snapshot) {
-        return maths.formula().typeset(name -> values.tex(name, snapshot.read(name)), false);
+        return maths.formula().typeset(name -> new ValueWriter().tex(name, snapshot.read(name)), false);
     }
 
     private double size() {
