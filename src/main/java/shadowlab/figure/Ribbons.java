@@ -23,6 +23,13 @@ public final class Ribbons {
 
     private record Look(Concept concept, boolean faint) {}
 
+    /** The only marks that a renderer needs, and so the only ones whose change calls for a new picture. */
+    public static List<Mark> wiresAmong(List<Mark> marks) {
+        return marks.stream()
+                .filter(mark -> mark instanceof Mark.Segment segment && segment.isWire())
+                .toList();
+    }
+
     /** Each is wider by a fringe on both sides, in pixels, for a renderer that fades the edges itself. */
     public static List<Ribbon> of(List<Mark> marks, Viewport viewport, double fringe) {
         Map<Look, List<List<Vec3>>> wires = new LinkedHashMap<>();

@@ -9,6 +9,7 @@ import javafx.scene.Node;
 import org.jspecify.annotations.Nullable;
 import shadowlab.evaluate.Shot;
 import shadowlab.figure.Mark;
+import shadowlab.figure.Ribbons;
 import shadowlab.figure.Viewport;
 import shadowlab.scene.Scene;
 import shadowlab.scene.SceneObject;
@@ -31,9 +32,7 @@ final class SoftwareView {
     }
 
     void draw(Scene scene, Viewport viewport, List<Mark> marks, List<SceneObject> props) {
-        List<Mark> wires = marks.stream()
-                .filter(mark -> mark instanceof Mark.Segment segment && segment.isWire())
-                .toList();
+        List<Mark> wires = Ribbons.wiresAmong(marks);
         double density = image.density();
         if (isNew(List.of(scene, viewport, wires, density))) {
             Rectangle2D whole = new Rectangle2D.Double(0, 0, viewport.width(), viewport.height());

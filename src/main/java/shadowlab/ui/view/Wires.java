@@ -21,9 +21,7 @@ final class Wires {
     }
 
     void draw(List<Mark> marks, Viewport viewport) {
-        List<Mark> wires = marks.stream()
-                .filter(mark -> mark instanceof Mark.Segment segment && segment.isWire())
-                .toList();
+        List<Mark> wires = Ribbons.wiresAmong(marks);
         if (drawn.equals(List.of(wires, viewport))) {
             return;
         }
