@@ -160,7 +160,8 @@ public final class Triangles implements Subject {
                     (level.pane() == PaneKind.SIDE_XY ? Vec3.X : Vec3.Z).times(seen.x() + seen.z() < 0 ? gap : -gap);
             upright.segment(Style.THICK, corner.plus(aside), top.plus(aside), uprightName);
             upright.segment(Style.FAINT_WIRE, top, top.plus(aside));
-            upright.keepInView(top.plus(aside.times(1.6)));
+            // Far enough out to leave room for the name beside the leg.
+            upright.keepInView(top.plus(aside.times(2.3)));
             level.segment(Style.THICK, top.plus(slant), corner, levelName);
             level.angle(corner, top.minus(corner), seen, "");
         }
