@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     private static final List<String> LAYERS = List.of(
             "text",
+            "expression",
             "geometry",
             "asset",
             "scene",
@@ -20,7 +21,9 @@ class ArchitectureTest {
             "figure",
             "technique",
             "evaluate",
+            "drawing",
             "lesson",
+            "export",
             "ui",
             "cli");
     private static final JavaClasses SOURCE = new ClassFileImporter()

@@ -9,13 +9,22 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
 import org.joml.Vector3d;
+import shadowlab.asset.BuiltInModels;
 import shadowlab.files.Place;
 import shadowlab.files.SceneReader;
 import shadowlab.files.Source;
 import shadowlab.files.Yaml;
+import shadowlab.geometry.Heading;
 import shadowlab.geometry.Vec3;
+import shadowlab.scene.Floor;
+import shadowlab.scene.Light;
 import shadowlab.scene.Scene;
+import shadowlab.scene.SceneObject;
+import shadowlab.scene.Settings;
+import shadowlab.scene.ShadowLook;
 
 /** Random values and small files for tests. */
 public final class Samples {
@@ -65,5 +74,53 @@ public final class Samples {
                 text.replace("\n", "\r\n").getBytes(StandardCharsets.UTF_8),
                 text.replace("\n", "\r").getBytes(StandardCharsets.UTF_8),
                 text.strip().getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** Two models on a tilted floor, under a sun for an even seed and a lamp for an odd one. */
+    public static Scene randomScene(long seed) {
+        Random random = new Random(seed);
+        List<String> models = List.of("tree", "house", "knot", "arch", "pawn", "walker");
+        List<SceneObject> objects = Stream.generate(() -> SceneObject.of(
+                                BuiltInModels.ALL.get(models.get(random.nextInt(models.size()))))
+                        .withPosition(vector(random, 2).with(1, random.nextDouble(-0.5, 0.5)))
+                        .withRotation(vector(random, 30))
+                        .withScale(random.nextDouble(0.7, 1.6)))
+                .limit(2)
+                .toList();
+        Light light = Light.DEFAULT
+                .withKind(seed % 2 == 0 ? Light.Kind.SUN : Light.Kind.LAMP)
+                .withSun(Heading.UP.withElevation(random.nextDouble(20, 70)).withAzimuth(random.nextDouble(360)))
+                .withLamp(vector(random, 2).plus(Vec3.Y.times(4)));
+        Floor floor = Floor.DEFAULT
+                .withPoint(vector(random, 0.3))
+                .withNormal(Heading.of(vector(random, 0.15).plus(Vec3.Y)))
+                .withSize(8);
+        Settings settings = Settings.DEFAULT
+                .withTime(random.nextDouble())
+                .withLook(ShadowLook.DEFAULT.withAlpha(random.nextDouble(0.2, 0.9)));
+        return Scene.standard()
+                .withLight(light)
+                .withFloor(floor)
+                .withObjects(objects)
+                .withSettings(settings);
+    }
+
+    /** The whole example in the author's guide. */
+    public static String exampleLesson() {
+        return Source.onDisk("docs/lessons.md").text(1).split("````(markdown)?\n", -1)[1];
+    }
+
+    /** Another Java, with the same classes. */
+    public static ProcessBuilder java(String option, Class<?> main, List<String> arguments) {
+        return new ProcessBuilder(Stream.concat(
+                        Stream.of(
+                                Path.of(System.getProperty("java.home"), "bin", "java")
+                                        .toString(),
+                                option,
+                                "-cp",
+                                System.getProperty("java.class.path"),
+                                main.getName()),
+                        arguments.stream())
+                .toList());
     }
 }

@@ -8,7 +8,6 @@ import static shadowlab.asset.Solids.tube;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import shadowlab.asset.Model.Part;
 import shadowlab.geometry.Degrees;
 import shadowlab.geometry.Mat4;
@@ -17,14 +16,17 @@ import shadowlab.geometry.Vec3;
 
 /** The models that need no file. Each stands on the origin, and the pointed ones have their tip at (0, 2, 0). */
 public final class BuiltInModels {
-    public static final int STONE = 0xdde3ec;
+    /** For a model whose file gives no colour. It shows against both the floor and the sky. */
+    public static final int CLAY = 0xd8a880;
+
+    static final int STONE = 0xdde3ec;
     private static final int SAND = 0xecd9b4;
     private static final int WOOD = 0xb98a62;
     private static final int LEAF = 0x86bf8f;
     private static final int BRICK = 0xe0937a;
     private static final int SLATE = 0x9db2d6;
 
-    public static final Catalogue<Model> ALL = new Catalogue<>(
+    public static final BuiltIns<Model> ALL = new BuiltIns<>(
             List.of(
                     "pyramid",
                     "tree",
@@ -48,7 +50,7 @@ public final class BuiltInModels {
     private static Model model(String name) {
         return switch (name) {
             case "walker" -> Model.animated(name, new Walker()::at);
-            case "sprite" -> Model.animated(name, Cards::sprite);
+            case "sprite" -> Model.animated(name, Cards.RUNNER::at);
             default -> new Model(name, parts(name));
         };
     }
@@ -132,9 +134,10 @@ public final class BuiltInModels {
                 Part.of(pennant, SLATE));
     }
 
+    /** One shell, since a mesh decal would copy any faces that were hidden inside. */
     private static List<Part> stairs() {
-        return IntStream.range(0, 4)
-                .mapToObj(i -> Part.of(box(-1, 0, 0.5 - 0.5 * i, 1, 0.4 * (i + 1), 1 - 0.5 * i), STONE))
-                .toList();
+        Mesh steps =
+                prism(-1, 1, 1, 0, 1, 1.6, 0.5, 1.6, 0.5, 1.2, 0, 1.2, 0, 0.8, -0.5, 0.8, -0.5, 0.4, -1, 0.4, -1, 0);
+        return List.of(Part.of(steps.projected(Mat4.rotation(Vec3.Y, 90)), STONE));
     }
 }

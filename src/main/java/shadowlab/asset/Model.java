@@ -1,6 +1,7 @@
 package shadowlab.asset;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -10,58 +11,92 @@ import shadowlab.geometry.Mesh;
 import shadowlab.geometry.Smoothing;
 import shadowlab.geometry.Vec3;
 
-/** A shape in its own coordinates, made of coloured parts. Two models are the same only if they are one object. */
+/** A shape in its own coordinates, made of coloured parts. Two are the same only if they are one object, or of one sheet. */
 public final class Model {
     /** The longest side of a fitted model. */
     private static final double FITTED_SIZE = 2.5;
 
     /**
-     * A piece of one colour, or with one picture.
+     * A piece whose colour is the product of its own, its texture's and its vertices'.
      *
-     * @param shape with one vertex a position, for shadows and sections
+     * @param shape for shadows and sections; unless it has holes, it has one vertex a position
      * @param surface the same triangles with normals, for drawing
      */
     public record Part(
-            Mesh shape, Mesh surface, int rgb, @Nullable Cutout cutout) {
+            Mesh shape, Mesh surface, int rgb, @Nullable Texture texture) {
         public static Part of(Mesh mesh, int rgb) {
-            Mesh shape = Smoothing.welded(mesh);
-            return new Part(shape, Smoothing.shaded(shape), rgb, null);
+            return of(Smoothing.welded(mesh), rgb, null);
+        }
+
+        /** A mesh that has no normals is given some. */
+        public static Part of(Mesh mesh, int rgb, @Nullable Texture texture) {
+            Mesh surface = mesh.normals().length > 0 ? mesh : Smoothing.shaded(mesh);
+            return new Part(
+                    texture != null && texture.cutsOut() ? surface : Smoothing.welded(mesh), surface, rgb, texture);
+        }
+
+        public boolean cutsOut() {
+            return texture != null && texture.cutsOut();
         }
 
         Part placed(Mat4 matrix) {
-            return new Part(shape.placed(matrix), surface.placed(matrix), rgb, cutout);
+            return new Part(shape.placed(matrix), surface.placed(matrix), rgb, texture);
         }
     }
 
-    /** A picture whose clear texels are holes. A sprite's is drawn unlit, with hard texels. */
-    public record Cutout(Picture picture, boolean sprite) {}
+    /** The parts at each moment from 0 to so many seconds, after which it begins again. */
+    public record Animation(double seconds, DoubleFunction<List<Part>> parts) {}
 
     private record Pose(double seconds, Model model) {}
 
-    private final String name;
+    private final Origin origin;
     private final List<Part> parts;
     private final Bounds bounds;
-    private final @Nullable DoubleFunction<List<Part>> animation;
+    private final @Nullable Animation animation;
+    private final @Nullable Sheet sheet;
 
     /** Every pane asks for the same moment, and must get the same meshes for it. */
     private volatile @Nullable Pose lastPose;
 
+    private volatile @Nullable Whole whole;
+
     /** A model has at least one part. */
     public Model(String name, List<Part> parts) {
-        this(name, parts, boundsOf(parts), null);
+        this(Origin.builtIn(name), parts, null);
     }
 
-    private Model(String name, List<Part> parts, Bounds bounds, @Nullable DoubleFunction<List<Part>> animation) {
-        this.name = name;
+    /** The parts are those of the model at rest. Its bounds are those of its first pose. */
+    public Model(Origin origin, List<Part> parts, @Nullable Animation animation) {
+        this(
+                origin,
+                parts,
+                boundsOf(animation == null ? parts : animation.parts().apply(0)),
+                animation,
+                null);
+    }
+
+    private Model(
+            Origin origin, List<Part> parts, Bounds bounds, @Nullable Animation animation, @Nullable Sheet sheet) {
+        this.origin = origin;
         this.parts = List.copyOf(parts);
         this.bounds = bounds;
         this.animation = animation;
+        this.sheet = sheet;
     }
 
-    /** The animation gives the parts at so many seconds. Until it is posed, the model is as at 0. */
-    static Model animated(String name, DoubleFunction<List<Part>> animation) {
-        List<Part> first = animation.apply(0);
-        return new Model(name, first, boundsOf(first), animation);
+    /** A built-in one, which repeats each second. */
+    static Model animated(String name, DoubleFunction<List<Part>> parts) {
+        return new Model(Origin.builtIn(name), parts.apply(0), new Animation(1, parts));
+    }
+
+    static Model ofSheet(Sheet sheet) {
+        List<Part> first = sheet.at(0);
+        return new Model(
+                sheet.picture().origin(),
+                first,
+                boundsOf(first),
+                sheet.columns() * sheet.rows() > 1 ? new Animation(1, sheet::at) : null,
+                sheet);
     }
 
     private static Bounds boundsOf(List<Part> parts) {
@@ -75,6 +110,11 @@ public final class Model {
         return animation != null;
     }
 
+    /** How long its animation lasts. */
+    public double seconds() {
+        return animation == null ? 0 : animation.seconds();
+    }
+
     /** A pose keeps this model's bounds, so that a fitted one does not change size as it moves. */
     public Model at(double seconds) {
         if (animation == null) {
@@ -82,19 +122,42 @@ public final class Model {
         }
         Pose pose = lastPose;
         if (pose == null || pose.seconds() != seconds) {
-            pose = new Pose(seconds, new Model(name, animation.apply(seconds), bounds, null));
+            double length = animation.seconds();
+            double looped =
+                    length == 0 || seconds == length ? seconds : seconds - length * Math.floor(seconds / length);
+            pose = new Pose(seconds, new Model(origin, animation.parts().apply(looped), bounds, null, null));
             lastPose = pose;
         }
         return pose.model();
     }
 
-    /** A built-in name, or the name of the file. */
+    public Origin origin() {
+        return origin;
+    }
+
     public String name() {
-        return name;
+        return origin.name();
+    }
+
+    /** Only a user's own sprite has one. */
+    public Optional<Sheet> sheet() {
+        return Optional.ofNullable(sheet);
     }
 
     public List<Part> parts() {
         return parts;
+    }
+
+    /** Shaders ask for it from several threads, and must not queue for a lock. */
+    public Whole whole() {
+        Whole made = whole;
+        return made == null ? makeWhole() : made;
+    }
+
+    private synchronized Whole makeWhole() {
+        Whole made = whole == null ? Whole.of(parts) : whole;
+        whole = made;
+        return made;
     }
 
     public Bounds bounds() {
@@ -109,16 +172,29 @@ public final class Model {
         return parts.stream().flatMap(part -> part.shape().vertices());
     }
 
-    /** Scales the model to a size that suits the stage, and stands it on the origin. */
-    public Mat4 fitting() {
-        Vec3 size = bounds.size();
+    /** After a quarter turn or none, scales the model to a size that suits the stage, and stands it on the origin. */
+    public Mat4 fitting(Mat4 turn) {
+        Bounds turned = Bounds.around(bounds.corners().stream().map(turn::move).toList());
+        Vec3 size = turned.size();
         double longest = Math.max(size.x(), Math.max(size.y(), size.z()));
-        Vec3 foot = bounds.centre().with(1, bounds.min().y());
-        return Mat4.scaling(longest > 0 ? FITTED_SIZE / longest : 1).times(Mat4.translation(foot.negated()));
+        Vec3 foot = turned.centre().with(1, turned.min().y());
+        return Mat4.scaling(longest > 0 ? FITTED_SIZE / longest : 1)
+                .times(Mat4.translation(foot.negated()))
+                .times(turn);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other || (other instanceof Model model && sheet != null && sheet.equals(model.sheet));
+    }
+
+    @Override
+    public int hashCode() {
+        return sheet == null ? System.identityHashCode(this) : sheet.hashCode();
     }
 
     @Override
     public String toString() {
-        return name;
+        return name();
     }
 }

@@ -1,53 +1,96 @@
 package shadowlab.asset;
 
 import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferInt;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import javax.imageio.ImageIO;
+import javax.imageio.stream.MemoryCacheImageInputStream;
 import org.jspecify.annotations.Nullable;
 
-/** A picture for a projector or a cut-out. Its pixels are read when first needed, and must not be changed. */
+/** A picture for a projector, a model or the ground. Its pixels are read when first needed, and must not be changed. */
 public final class Picture {
-    public static final Catalogue<Picture> BUILT_IN =
-            new Catalogue<>(List.of("landscape", "test-card", "window", "star"), name -> new Picture("pictures", name));
+    public static final BuiltIns<Picture> BUILT_IN = new BuiltIns<>(
+            List.of("landscape", "test-card", "window", "star", "blob", "splat", "unframed"),
+            name -> new Picture("pictures", name));
 
-    private final String folder;
-    private final String name;
+    private final Origin origin;
+    private final Supplier<BufferedImage> source;
     private @Nullable BufferedImage pixels;
-    private int @Nullable [] argb;
+    private @Nullable Picture opaque;
 
     Picture(String folder, String name) {
-        this.folder = folder;
-        this.name = name;
+        this(Origin.builtIn(name), () -> resource("/images/" + folder + "/" + name + ".png"));
+    }
+
+    /** The source gives an image of TYPE_INT_ARGB. */
+    public Picture(Origin origin, Supplier<BufferedImage> source) {
+        this.origin = origin;
+        this.source = source;
+    }
+
+    private static BufferedImage resource(String path) {
+        try (InputStream png = Picture.class.getResourceAsStream(path)) {
+            BufferedImage read = ImageIO.read(new MemoryCacheImageInputStream(png));
+            BufferedImage image = new BufferedImage(read.getWidth(), read.getHeight(), BufferedImage.TYPE_INT_ARGB);
+            read.getRGB(0, 0, read.getWidth(), read.getHeight(), argbOf(image), 0, read.getWidth());
+            return image;
+        } catch (IOException unreadable) {
+            throw new UncheckedIOException(unreadable);
+        }
+    }
+
+    public Origin origin() {
+        return origin;
     }
 
     public String name() {
-        return name;
+        return origin.name();
     }
 
     public synchronized BufferedImage pixels() {
         if (pixels == null) {
-            try (InputStream png = Picture.class.getResourceAsStream("/images/" + folder + "/" + name + ".png")) {
-                pixels = ImageIO.read(new javax.imageio.stream.MemoryCacheImageInputStream(png));
-            } catch (IOException unreadable) {
-                throw new UncheckedIOException(unreadable);
-            }
+            pixels = source.get();
         }
         return pixels;
     }
 
     /** As 0xAARRGGBB, in rows from the top. */
-    public synchronized int[] argb() {
-        if (argb == null) {
-            argb = pixels().getRGB(0, 0, pixels().getWidth(), pixels().getHeight(), null, 0, pixels().getWidth());
+    public int[] argb() {
+        return argbOf(pixels());
+    }
+
+    /** The image's own array. */
+    public static int[] argbOf(BufferedImage image) {
+        return ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
+    }
+
+    public boolean hasHoles() {
+        return Arrays.stream(argb()).anyMatch(texel -> texel >>> 24 < 128);
+    }
+
+    /** With its alpha ignored. */
+    public synchronized Picture opaque() {
+        if (opaque == null) {
+            int[] argb = argb();
+            opaque = Arrays.stream(argb).allMatch(texel -> texel >>> 24 == 255)
+                    ? this
+                    : new Picture(origin, () -> {
+                        BufferedImage image = new BufferedImage(
+                                pixels().getWidth(), pixels().getHeight(), BufferedImage.TYPE_INT_ARGB);
+                        Arrays.setAll(argbOf(image), i -> argb[i] | 0xff000000);
+                        return image;
+                    });
         }
-        return argb;
+        return opaque;
     }
 
     @Override
     public String toString() {
-        return name;
+        return name();
     }
 }

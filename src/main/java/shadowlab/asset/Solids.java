@@ -12,14 +12,14 @@ import shadowlab.geometry.MeshBuilder;
 import shadowlab.geometry.Vec3;
 
 /** Closed shapes to build models from. */
-final class Solids {
+public final class Solids {
     private Solids() {}
 
     static Mesh box(double x0, double y0, double z0, double x1, double y1, double z1) {
         return prism(z0, z1, x0, y0, x1, y0, x1, y1, x0, y1);
     }
 
-    /** A convex outline, given anticlockwise as x, y pairs, drawn out along z. */
+    /** An outline, given anticlockwise as x, y pairs, drawn out along z. Its first corner must see all the others. */
     static Mesh prism(double back, double front, double... outline) {
         int corners = outline.length / 2;
         MeshBuilder mesh = new MeshBuilder();
@@ -32,8 +32,9 @@ final class Solids {
             mesh.polygon(List.of(2 * i, 2 * next, 2 * next + 1, 2 * i + 1));
         }
         mesh.polygon(IntStream.range(0, corners).mapToObj(i -> 2 * i + 1).toList());
-        mesh.polygon(
-                IntStream.range(0, corners).mapToObj(i -> 2 * (corners - 1 - i)).toList());
+        mesh.polygon(IntStream.range(0, corners)
+                .mapToObj(i -> 2 * ((corners - i) % corners))
+                .toList());
         return mesh.build();
     }
 
@@ -59,10 +60,10 @@ final class Solids {
     }
 
     /** A tube about a closed curve, which runs from 0° to 360° and never heads straight at the origin. */
-    static Mesh tube(DoubleFunction<Vec3> curve, double radius, int along, int around) {
-        return grid(around, along, (j, i) -> {
+    public static Mesh tube(DoubleFunction<Vec3> curve, double radius, int along, int around) {
+        return grid(along, around, (i, j) -> {
             double at = 360.0 * (i % along) / along;
-            double turn = 360.0 * (j % around) / around;
+            double turn = -360.0 * (j % around) / around;
             Vec3 centre = curve.apply(at);
             Vec3 tangent = curve.apply(at + 0.1).minus(curve.apply(at - 0.1)).unit();
             Vec3 out = centre.across(tangent).unit();

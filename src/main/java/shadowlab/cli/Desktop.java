@@ -10,9 +10,12 @@ import java.util.logging.Logger;
 import javafx.application.Platform;
 import javafx.stage.Stage;
 import shadowlab.figure.formula.Typesetter;
+import shadowlab.files.Home;
 import shadowlab.lesson.Opened;
 import shadowlab.text.Text;
+import shadowlab.ui.view.SubSceneRenderer;
 import shadowlab.ui.window.MainWindow;
+import shadowlab.ui.window.Reports;
 
 /** Starts JavaFX, and says what to install where it cannot start. */
 final class Desktop {
@@ -36,7 +39,9 @@ final class Desktop {
         call(() -> {
             Stage stage = new Stage();
             stage.setOnHidden(event -> closed.complete(0));
-            return MainWindow.open(stage, opened, step);
+            MainWindow window = MainWindow.open(stage, opened, step, Home.usual());
+            Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> Reports.failure(window, failure));
+            return window;
         });
         return closed.join();
     }
@@ -57,6 +62,15 @@ final class Desktop {
         } catch (CompletionException failed) {
             throw failed.getCause() instanceof RuntimeException cause ? cause : failed;
         }
+    }
+
+    static <T> T callWith3d(Supplier<T> job) {
+        return call(() -> {
+            if (!SubSceneRenderer.isSupported()) {
+                throw new Unavailable("machine.no3d");
+            }
+            return job.get();
+        });
     }
 
     private static void start() {

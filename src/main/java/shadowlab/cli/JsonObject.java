@@ -1,14 +1,34 @@
 package shadowlab.cli;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import picocli.CommandLine.Model.CommandSpec;
+import shadowlab.files.BadInput;
+import shadowlab.files.Source;
 import shadowlab.technique.Reading;
 import shadowlab.technique.Readout;
 
 /** Writes one JSON object on one line, with its keys in the order added. */
 final class JsonObject {
     private final StringJoiner members = new StringJoiner(", ", "{", "}");
+
+    /** Prints an answer for each file, goes on after a bad one, and returns the exit status. */
+    static int printEach(List<String> files, CommandSpec spec, Function<Source, JsonObject> answer) {
+        int status = 0;
+        for (String file : files) {
+            try {
+                spec.commandLine().getOut().println(answer.apply(Source.onDisk(file)));
+            } catch (BadInput bad) {
+                spec.commandLine().getOut().println(new JsonObject().with("error", bad.text()));
+                spec.commandLine().getErr().println(bad.text());
+                status = Main.BAD_INPUT;
+            }
+        }
+        return status;
+    }
 
     JsonObject with(String key, String text) {
         return raw(key, quoted(text));

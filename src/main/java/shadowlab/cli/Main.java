@@ -4,16 +4,20 @@ import java.io.OutputStreamWriter;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 import shadowlab.files.BadInput;
+import shadowlab.files.Home;
 import shadowlab.files.Source;
 import shadowlab.lesson.Course;
 import shadowlab.lesson.Opened;
+import shadowlab.lesson.Progress;
 
 /** The launcher. It must not extend JavaFX's Application, or the jar would not start. */
 @Command(
@@ -22,7 +26,16 @@ import shadowlab.lesson.Opened;
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         versionProvider = Main.Version.class,
-        subcommands = {OpenCommand.class, SolveCommand.class, RenderCommand.class, CheckCommand.class})
+        subcommands = {
+            OpenCommand.class,
+            SolveCommand.class,
+            RenderCommand.class,
+            InspectCommand.class,
+            CheckCommand.class,
+            HandoutCommand.class,
+            GalleryCommand.class,
+            BenchCommand.class
+        })
 public final class Main implements Callable<Integer> {
     static final int BAD_INPUT = 1;
 
@@ -53,8 +66,14 @@ public final class Main implements Callable<Integer> {
     @Override
     public Integer call() {
         Desktop.warmUp();
-        return Desktop.showWindow(
-                new Opened.OfLesson(Opened.builtIn(Course.names().get(0))), 0);
+        Progress.Bookmark place = Progress.lastPlace(Home.usual())
+                .orElseGet(
+                        () -> new Progress.Bookmark(Course.lesson(Course.names().get(0)), 0));
+        return Desktop.showWindow(Opened.of(place.lesson()), place.step());
+    }
+
+    static void warn(List<String> warnings, CommandSpec spec) {
+        warnings.forEach(warning -> spec.commandLine().getErr().println("warning: " + warning));
     }
 
     private static int wrongCall(ParameterException problem, String[] arguments) {

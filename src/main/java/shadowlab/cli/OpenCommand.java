@@ -14,7 +14,9 @@ final class OpenCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(paramLabel = "LESSON|SCENE|MODEL", description = "A file, or a built-in lesson's number or name.")
+    @Parameters(
+            paramLabel = "LESSON|SCENE|MODEL",
+            description = "A file, a folder of lessons, or a built-in lesson's number or name.")
     private String what;
 
     @Option(names = "--step", paramLabel = "N", description = "The lesson's step to start at, from 1.")
@@ -24,12 +26,13 @@ final class OpenCommand implements Callable<Integer> {
     public Integer call() {
         Desktop.warmUp();
         Opened opened = Opened.named(what);
-        int steps =
-                opened instanceof Opened.OfLesson file ? file.lesson().steps().size() : 1;
+        int steps = opened instanceof Opened.OfLessons file
+                ? file.lessons().get(0).steps().size()
+                : 1;
         if (step < 1 || step > steps) {
             throw new ParameterException(
                     spec.commandLine(),
-                    opened instanceof Opened.OfLesson
+                    opened instanceof Opened.OfLessons
                             ? "--step must be from 1 to " + steps + " for this lesson"
                             : "--step is only for lessons");
         }

@@ -25,7 +25,6 @@ import shadowlab.files.Source;
 import shadowlab.scene.Scene;
 import shadowlab.scene.Screen;
 import shadowlab.ui.view.StillPicture;
-import shadowlab.ui.view.SubSceneRenderer;
 
 @Command(name = "render", description = "Draws a scene, without marks, to a PNG file.")
 final class RenderCommand implements Callable<Integer> {
@@ -85,9 +84,8 @@ final class RenderCommand implements Callable<Integer> {
                     spec.commandLine(), "Only the software renderer can show its depth and stencil");
         }
         Scene scene = SceneReader.read(Source.onDisk(file));
-        Catalog.undrawable(scene).ifPresent(cause -> {
-            throw new BadInput(file, cause);
-        });
+        Main.warn(scene.warnings(), spec);
+
         write(renderer == Renderer.SOFTWARE ? inSoftware(scene, width, height) : inSubScene(scene, width, height));
         return 0;
     }
@@ -120,12 +118,7 @@ final class RenderCommand implements Callable<Integer> {
         if (!Catalog.fitsSubScene(scene)) {
             throw new BadInput(file, "JavaFX's 3D cannot draw this scene truly; leave out --renderer subscene");
         }
-        return Desktop.call(() -> {
-            if (!SubSceneRenderer.isSupported()) {
-                throw new Desktop.Unavailable("machine.no3d");
-            }
-            return StillPicture.of(scene, width, height, buffer == Buffer.MASK);
-        });
+        return Desktop.callWith3d(() -> StillPicture.of(scene, width, height, buffer == Buffer.MASK));
     }
 
     private void write(BufferedImage picture) {

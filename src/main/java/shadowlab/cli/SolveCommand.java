@@ -7,9 +7,9 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import shadowlab.evaluate.Snapshot;
-import shadowlab.files.BadInput;
 import shadowlab.files.SceneReader;
 import shadowlab.files.Source;
+import shadowlab.scene.Technique;
 import shadowlab.technique.Reading;
 import shadowlab.text.Text;
 
@@ -23,17 +23,7 @@ final class SolveCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        int status = 0;
-        for (String file : files) {
-            try {
-                spec.commandLine().getOut().println(solve(Source.onDisk(file)));
-            } catch (BadInput bad) {
-                spec.commandLine().getOut().println(new JsonObject().with("error", bad.text()));
-                spec.commandLine().getErr().println(bad.text());
-                status = Main.BAD_INPUT;
-            }
-        }
-        return status;
+        return JsonObject.printEach(files, spec, SolveCommand::solve);
     }
 
     /** The numbers are the readouts that the window shows. */
@@ -53,6 +43,9 @@ final class SolveCommand implements Callable<Integer> {
                             .with("clip", snapshot.read("clip"))
                             .with("uv", snapshot.read("uv"))
                             .with("inside", snapshot.read("inside")));
+        }
+        if (snapshot.scene().technique() == Technique.MESH_DECAL) {
+            answer.with("decal", new JsonObject().with("area", snapshot.read("decalArea")));
         }
         return answer;
     }

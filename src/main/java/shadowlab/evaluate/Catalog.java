@@ -5,9 +5,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import shadowlab.asset.Masks;
+import shadowlab.asset.Wrap;
 import shadowlab.figure.Tag;
-import shadowlab.scene.Keyword;
-import shadowlab.scene.Projector;
 import shadowlab.scene.Scene;
 import shadowlab.scene.Screen;
 import shadowlab.scene.Technique;
@@ -15,6 +15,7 @@ import shadowlab.scene.parameter.ChoiceParameter;
 import shadowlab.scene.parameter.NumberParameter;
 import shadowlab.scene.parameter.Parameter;
 import shadowlab.scene.parameter.Parameters;
+import shadowlab.scene.parameter.PictureParameter;
 import shadowlab.scene.parameter.VectorParameter;
 import shadowlab.technique.Layer;
 import shadowlab.technique.Method;
@@ -23,30 +24,60 @@ import shadowlab.technique.Readout;
 import shadowlab.technique.Subject;
 import shadowlab.technique.basics.Scenery;
 import shadowlab.technique.basics.Vectors;
+import shadowlab.technique.decal.BoxDecal;
+import shadowlab.technique.decal.BoxMarks;
+import shadowlab.technique.decal.CuttingFigures;
+import shadowlab.technique.decal.DecalFigures;
+import shadowlab.technique.decal.MeshDecal;
 import shadowlab.technique.pixels.LooseTriangles;
 import shadowlab.technique.pixels.PixelMarks;
 import shadowlab.technique.planar.PlanarShadow;
 import shadowlab.technique.planar.RayMeetsPlane;
 import shadowlab.technique.planar.ShadowMatrix;
-import shadowlab.technique.planar.Triangles;
+import shadowlab.technique.planar.TriangleFigures;
 import shadowlab.technique.projector.ProjectedPicture;
+import shadowlab.technique.projector.ProjectorEffects;
 import shadowlab.technique.projector.TextureCoordinates;
-import shadowlab.text.Text;
+import shadowlab.technique.raycast.ProbeRays;
+import shadowlab.technique.raycast.RayCasting;
+import shadowlab.technique.shadowmap.MapFrustum;
+import shadowlab.technique.shadowmap.MapNumbers;
+import shadowlab.technique.shadowmap.MapSection;
+import shadowlab.technique.shadowmap.Normals;
+import shadowlab.technique.shadowmap.ShadowMapping;
 
 /** The lists of subjects and methods, and everything that they declare, by name. */
 public final class Catalog {
-    private static final Subject MEASURED = new Measurements();
+    private static final Measurements MEASURED = new Measurements();
     private static final List<Subject> SUBJECTS = List.of(
             new Scenery(),
-            new Triangles(),
+            new TriangleFigures(),
             new RayMeetsPlane(),
             new ShadowMatrix(),
             new Vectors(),
             new TextureCoordinates(),
+            new ProjectorEffects(),
+            new BoxMarks(),
+            new DecalFigures(),
+            new CuttingFigures(),
+            new MapNumbers(),
+            new MapFrustum(),
+            new MapSection(),
+            new Normals(),
+            new ProbeRays(),
             new PixelMarks(),
-            MEASURED);
-    private static final List<Method> METHODS =
-            List.of(new PlanarShadow(), new ProjectedPicture(), new LooseTriangles());
+            new DrawCounts(),
+            MEASURED,
+            new Errors(),
+            new TracedValues(MEASURED::frame));
+    private static final List<Method> METHODS = List.of(
+            new PlanarShadow(),
+            new ProjectedPicture(),
+            new BoxDecal(),
+            new MeshDecal(),
+            new ShadowMapping(),
+            new RayCasting(),
+            new LooseTriangles());
 
     private static final List<Layer> LAYERS =
             SUBJECTS.stream().flatMap(subject -> subject.layers().stream()).toList();
@@ -97,30 +128,28 @@ public final class Catalog {
                 .toList();
     }
 
-    /** Whether a readout needs a frame to be rendered, which is too slow for the hundreds of points of a chart. */
+    /** Whether a readout is too slow for the hundreds of points of a chart. */
     public static boolean isMeasured(String name) {
-        return MEASURED.readouts().stream().anyMatch(readout -> (name + ".").startsWith(readout.name() + "."));
+        return SUBJECTS.stream()
+                .filter(Subject::isCostly)
+                .flatMap(subject -> subject.readouts().stream())
+                .anyMatch(readout -> (name + ".").startsWith(readout.name() + "."));
     }
 
     /** Whether JavaFX's 3D, which has no shaders, can draw the scene as it truly is. */
     public static boolean fitsSubScene(Scene scene) {
         Screen screen = scene.settings().screen();
-        boolean cutsOut = scene.objects().stream()
+        boolean needsShader = scene.objects().stream()
                 .flatMap(object -> object.model().parts().stream())
-                .anyMatch(part -> part.cutout() != null);
+                .anyMatch(part -> part.cutsOut()
+                        || part.surface().colours().length > 0
+                        || (part.texture() != null && part.texture().wrap() != Wrap.REPEAT));
         return !screen.coarse()
-                && !cutsOut
+                && scene.settings().draft().isEmpty()
+                && !needsShader
+                && Masks.isNone(scene.floor().picture())
+                && scene.light().room() == 1
                 && method(scene.technique()).map(it -> it.fitsSubScene(scene)).orElse(true);
-    }
-
-    /** What a scene asks for that cannot be drawn, in a sentence. */
-    public static Optional<String> undrawable(Scene scene) {
-        if (scene.technique() != Technique.NONE && method(scene.technique()).isEmpty()) {
-            return Optional.of(Text.of("notice.technique", Keyword.of(scene.technique())));
-        }
-        boolean occludes = scene.technique().needsProjector()
-                && scene.projectors().stream().anyMatch(Projector::occlusion);
-        return occludes ? Optional.of(Text.of("notice.occlusion")) : Optional.empty();
     }
 
     private static Readout readoutOf(Parameter<?> parameter) {
@@ -144,7 +173,11 @@ public final class Catalog {
         if (parameter instanceof VectorParameter vector) {
             return Readout.vector(name, vector.concept(), scene -> Reading.of(vector.get(scene)));
         }
-        List<String> words = parameter instanceof ChoiceParameter choice ? choice.options() : Readout.TRUTHS;
+        List<String> words = parameter instanceof ChoiceParameter choice
+                ? choice.options()
+                : parameter instanceof PictureParameter picture
+                        ? picture.builtIn().names()
+                        : Readout.TRUTHS;
         return Readout.word(
                 name, parameter.concept(), words, scene -> new Reading.Word(String.valueOf(parameter.get(scene))));
     }

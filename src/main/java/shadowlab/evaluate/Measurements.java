@@ -1,45 +1,37 @@
 package shadowlab.evaluate;
 
-import static shadowlab.scene.Concept.DEPTH;
 import static shadowlab.scene.Concept.PLAIN;
-import static shadowlab.scene.Concept.PROBE;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.BiFunction;
-import java.util.function.Function;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import shadowlab.raster.Framebuffer;
-import shadowlab.raster.Rgba;
 import shadowlab.scene.Scene;
-import shadowlab.scene.ShadowPass;
 import shadowlab.scene.Technique;
 import shadowlab.scene.parameter.Unit;
-import shadowlab.technique.Layer;
+import shadowlab.technique.Memo;
 import shadowlab.technique.Reading;
 import shadowlab.technique.Readout;
 import shadowlab.technique.Subject;
-import shadowlab.technique.pixels.PixelMarks.Pixel;
+import shadowlab.technique.basics.SurfacePass;
 
 /**
  * Readouts that are measured on a whole mesh or a rendered frame: the scene's coarse screen, or else a small one of a fixed size, so
  * that a goal does not depend on the window. They cost too much to chart.
  */
 final class Measurements implements Subject {
-    private static final int ROWS = 160;
+    static final int ROWS = 160;
     private static final int MOST_KEPT = 12;
 
     /** Colours that differ by no more than this, of 255, count as the same. */
     private static final int ROUNDING = 4;
 
-    private final Map<Scene, Frame> frames = new HashMap<>();
+    private final Memo<Scene, Frame> frames =
+            new Memo<>(MOST_KEPT, scene -> Shot.onScreen(scene, ROWS).traceProbe());
 
     @Override
     public List<Readout> readouts() {
         return List.of(
-                count("draws", scene -> frame(scene).counts().draws()),
                 count("trianglesDrawn", scene -> frame(scene).counts().triangles()),
                 count("fragments", scene -> frame(scene).counts().fragments()),
                 count("mostStencil", scene -> mostStencil(frame(scene).buffers())),
@@ -51,43 +43,20 @@ final class Measurements implements Subject {
                                         .mapToDouble(coat -> coat.mesh().area())
                                         .sum())),
                 Readout.number("darkest", PLAIN, scene -> Reading.of(darkest(scene))),
-                Readout.number("wrong", PLAIN, scene -> Reading.of(wrong(scene), Unit.PERCENT)),
-                Readout.vector(
-                        "pixelColour",
-                        PROBE,
-                        atProbe((buffers, p) -> Reading.of(
-                                Rgba.opaque(buffers.colourAt(p.x(), p.y())).rgb()))),
-                Readout.number(
-                        "pixelDepth",
-                        DEPTH,
-                        atProbe((buffers, p) -> Reading.of(buffers.depthAt(p.x(), p.y()), Unit.DIVISOR))),
-                Readout.number(
-                        "pixelStencil",
-                        PROBE,
-                        atProbe((buffers, p) -> Reading.of(buffers.stencilAt(p.x(), p.y()), Unit.COUNT))));
+                Readout.number("wrong", PLAIN, scene -> Reading.of(wrong(scene), Unit.PERCENT)));
     }
 
     @Override
-    public List<Layer> layers() {
-        return List.of();
+    public boolean isCostly() {
+        return true;
     }
 
-    private synchronized Frame frame(Scene scene) {
-        if (frames.size() > MOST_KEPT) {
-            frames.clear();
-        }
-        return frames.computeIfAbsent(scene, same -> Shot.onScreen(scene, ROWS).render());
+    Frame frame(Scene scene) {
+        return frames.get(scene);
     }
 
     private static Readout count(String name, ToLongFunction<Scene> counter) {
-        return Readout.number(name, PLAIN, scene -> Reading.of((double) counter.applyAsLong(scene), Unit.COUNT));
-    }
-
-    private Function<Scene, Reading> atProbe(BiFunction<Framebuffer, Pixel, Reading> reader) {
-        return scene -> {
-            Framebuffer buffers = frame(scene).buffers();
-            return reader.apply(buffers, Pixel.of(scene.probe(), scene, buffers.width(), buffers.height()));
-        };
+        return Readout.number(name, PLAIN, scene -> Reading.count(counter.applyAsLong(scene)));
     }
 
     private static int mostStencil(Framebuffer buffers) {
@@ -100,18 +69,19 @@ final class Measurements implements Subject {
     /** The largest share of its red that any pixel of the floor loses to the technique. */
     private double darkest(Scene scene) {
         int[] shaded = frame(scene).buffers().colours();
-        int[] bare = frame(scene.withTechnique(Technique.NONE)).buffers().colours();
-        return IntStream.range(0, bare.length)
-                .filter(i -> bare[i] == 0xffffffff)
-                .mapToDouble(i -> 1 - Rgba.opaque(shaded[i]).red())
+        Framebuffer bare = frame(scene.withTechnique(Technique.NONE)).buffers();
+        return IntStream.range(0, shaded.length)
+                .filter(i -> bare.stencilAt(i % bare.width(), i / bare.width()) == SurfacePass.FLOOR_MARK)
+                .mapToDouble(i ->
+                        Math.max(0, 1 - (shaded[i] >> 16 & 255) / Math.max(1.0, bare.colours()[i] >> 16 & 255)))
                 .max()
                 .orElse(0);
     }
 
-    /** Of the pixels that this shadow or a faultless one touches, the percentage in which the two differ. */
+    /** Of the pixels that the technique touches, with or without its faults, the percentage in which the two differ. */
     private double wrong(Scene scene) {
         int[] drawn = frame(scene).buffers().colours();
-        int[] right = frame(scene.withSettings(scene.settings().withPass(ShadowPass.RIGHT)))
+        int[] right = frame(scene.withSettings(scene.settings().faultless()))
                 .buffers()
                 .colours();
         int[] bare = frame(scene.withTechnique(Technique.NONE)).buffers().colours();

@@ -3,23 +3,54 @@ package shadowlab.evaluate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import shadowlab.figure.Ruler;
 import shadowlab.geometry.Bisection;
 import shadowlab.scene.Camera;
+import shadowlab.scene.Keyword;
+import shadowlab.scene.ProjectorPass;
 import shadowlab.scene.Scene;
+import shadowlab.scene.Technique;
 import shadowlab.scene.parameter.NumberParameter;
+import shadowlab.scene.parameter.PaintParameters;
+import shadowlab.scene.parameter.Parameters;
 import shadowlab.scene.parameter.Range;
+import shadowlab.scene.parameter.Setting;
 import shadowlab.scene.parameter.Unit;
+import shadowlab.technique.Reading;
 import shadowlab.technique.Readout;
+import shadowlab.text.Text;
 
 /**
  * A readout against a parameter.
  *
- * @param limits the range of the vertical axis, or null to fit it to the curve
+ * @param limits the range of the vertical axis, or null to fit it to the curves
  */
-public record Plot(NumberParameter x, Readout y, @Nullable Range limits) {
+public record Plot(NumberParameter x, Readout y, @Nullable Range limits, List<Rival> rivals) {
     private static final int SAMPLES = 360;
+
+    /** A count only steps, and may have to go through the renderer. */
+    private static final int COUNT_SAMPLES = 48;
+
+    /** A curve to compare with: the same readout, in the scene as these settings change it. */
+    public record Rival(String label, List<Setting<?>> settings) {}
+
+    /** Draws are shown beside those of each way to put a picture on the scene. */
+    public static Plot of(NumberParameter x, Readout y) {
+        Setting<String> projector = new Setting<>(Parameters.TECHNIQUE, Keyword.of(Technique.PROJECTOR));
+        List<Rival> ways = List.of(
+                new Rival(
+                        Text.of("chart.material"),
+                        List.of(projector, new Setting<>(PaintParameters.WAY, Keyword.of(ProjectorPass.Way.MATERIAL)))),
+                new Rival(
+                        Text.of("chart.decals"),
+                        List.of(new Setting<>(Parameters.TECHNIQUE, Keyword.of(Technique.BOX_DECAL)))),
+                new Rival(
+                        Text.of("chart.redraw"),
+                        List.of(projector, new Setting<>(PaintParameters.WAY, Keyword.of(ProjectorPass.Way.REDRAW)))));
+        return new Plot(x, y, null, y.name().equals("draws") && x.name().startsWith("count.") ? ways : List.of());
+    }
 
     public record Point(double x, double y) {}
 
@@ -28,21 +59,32 @@ public record Plot(NumberParameter x, Readout y, @Nullable Range limits) {
 
     /** The same for all scenes that differ only in the parameter, so that its curve is not traced twice. */
     public Scene baseline(Scene scene) {
-        return x.set(scene, x.range().at(0.37)).withCamera(Camera.DEFAULT);
+        return x.set(scene, x.isWhole() ? x.range().max() : x.range().at(0.37)).withCamera(Camera.DEFAULT);
     }
 
     public double valueAt(Scene scene, double value) {
         return y.read(x.set(scene, value)).numberOrNaN();
     }
 
+    /** The scene's own curve, and then the rivals'. */
+    public List<Curve> traceAll(Scene scene) {
+        return Stream.concat(Stream.of(scene), rivals.stream().map(rival -> Setting.applyAll(rival.settings(), scene)))
+                .map(this::trace)
+                .toList();
+    }
+
     public Curve trace(Scene scene) {
+        boolean counts = y.read(scene) instanceof Reading.Scalar scalar && scalar.unit() == Unit.COUNT;
+        int samples = (int) Math.min(
+                counts ? COUNT_SAMPLES : SAMPLES,
+                x.isWhole() ? x.range().span() / x.range().step() : SAMPLES);
         List<List<Point>> runs = new ArrayList<>();
         List<Double> poles = new ArrayList<>();
         Point previous = new Point(x.range().min(), Double.NaN);
-        for (int i = 0; i <= SAMPLES; i++) {
-            double at = x.range().at((double) i / SAMPLES);
+        for (int i = 0; i <= samples; i++) {
+            double at = x.range().at((double) i / Math.max(1, samples));
             Point point = new Point(at, withoutDust(valueAt(scene, at)));
-            OptionalDouble pole = i == 0 ? OptionalDouble.empty() : poleBetween(scene, previous, point);
+            OptionalDouble pole = i == 0 || counts ? OptionalDouble.empty() : poleBetween(scene, previous, point);
             pole.ifPresent(place -> poles.add(withoutDust(place)));
             if (!Double.isNaN(point.y())) {
                 if (pole.isPresent() || Double.isNaN(previous.y())) {
@@ -74,16 +116,17 @@ public record Plot(NumberParameter x, Readout y, @Nullable Range limits) {
     }
 
     /** Round limits that hold the curve, all but its run up to a pole. */
-    public Range verticalRange(Curve curve) {
+    public Range verticalRange(List<Curve> curves) {
         if (limits != null) {
             return limits;
         }
-        double[] values = curve.runs().stream()
+        double[] values = curves.stream()
+                .flatMap(curve -> curve.runs().stream())
                 .flatMap(List::stream)
                 .mapToDouble(Point::y)
                 .sorted()
                 .toArray();
-        int skipped = curve.poles().isEmpty() ? 0 : values.length / 9;
+        int skipped = curves.get(0).poles().isEmpty() ? 0 : values.length / 9;
         double low = values.length == 0 ? 0 : Math.min(0, values[skipped]);
         double high = values.length == 0 ? 1 : Math.max(0, values[values.length - 1 - skipped]);
         double step = Ruler.roundStep(Math.max(high - low, 0.5) / 4);

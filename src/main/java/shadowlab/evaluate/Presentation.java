@@ -1,6 +1,9 @@
 package shadowlab.evaluate;
 
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -26,6 +29,7 @@ import shadowlab.technique.PaneKind;
  *
  * @param layers the names of the layers of marks that are shown
  * @param unfolds whether the formula is a derivation, to be revealed line by line
+ * @param sprays whether a click in the 3D view adds a decal
  * @param landmarks the scenes that the panes are framed for: the first one, and those that the goals lead to
  */
 public record Presentation(
@@ -37,6 +41,7 @@ public record Presentation(
         boolean unfolds,
         @Nullable Plot plot,
         String code,
+        boolean sprays,
         List<Scene> landmarks) {
 
     /** Names in formulas that the program wrote itself. */
@@ -52,11 +57,9 @@ public record Presentation(
         }
     };
 
-    /** The technique whose panes suit a scene: its own, or the nearest if that has no method. */
+    /** The technique whose panes suit a scene. */
     public static Technique showcased(Scene scene) {
-        return Catalog.method(scene.technique())
-                .map(Method::technique)
-                .orElse(scene.technique().needsProjector() ? Technique.PROJECTOR : Technique.PLANAR);
+        return scene.technique() == Technique.NONE ? Technique.PLANAR : scene.technique();
     }
 
     /** What the sandbox first shows for a scene's technique. */
@@ -73,11 +76,11 @@ public record Presentation(
                         .map(line -> FormulaLine.parse(line, TRUSTED))
                         .toList(),
                 false,
-                new Plot(
+                Plot.of(
                         x.mattersIn(scene) ? x : LightParameters.POSITION.component(1),
-                        Catalog.readout(showcase.chartY()).orElseThrow(),
-                        null),
+                        Catalog.readout(showcase.chartY()).orElseThrow()),
                 "",
+                false,
                 List.of(scene));
     }
 
@@ -87,7 +90,7 @@ public record Presentation(
         Set<PaneKind> kept = panes.stream()
                 .filter(pane -> pane != PaneKind.CONTROLS && pane != PaneKind.CODE)
                 .collect(Collectors.toSet());
-        Plot freedPlot = plot == null ? usual.plot : new Plot(plot.x(), plot.y(), null);
+        Plot freedPlot = plot == null ? usual.plot : Plot.of(plot.x(), plot.y());
         // A step may show only the plane, but the sandbox must have something to drag.
         Set<String> marks = layers.size() > 1 ? layers : usual.layers;
         return new Presentation(
@@ -99,19 +102,71 @@ public record Presentation(
                 false,
                 freedPlot,
                 "",
+                sprays,
                 List.of(scene));
     }
 
+    /** Whether there is a trace pane, and so a click in the 3D view picks a pixel, unless it sprays. */
+    public boolean traces() {
+        return panes.contains(PaneKind.TRACE);
+    }
+
+    public Presentation tracing(boolean on) {
+        return withPanes(Stream.concat(panes.stream(), Stream.of(PaneKind.TRACE))
+                        .filter(pane -> on || pane != PaneKind.TRACE)
+                        .collect(Collectors.toSet()))
+                .withSprays(sprays && !on);
+    }
+
+    /** With the trace and the costs, if the other shows them, since they serve any technique. */
+    public Presentation keepingToolsOf(Presentation other) {
+        return withPanes(Stream.concat(
+                        panes.stream(),
+                        Stream.of(PaneKind.TRACE, PaneKind.COSTS).filter(other.panes::contains))
+                .collect(Collectors.toSet()));
+    }
+
+    /** Each decal's own marks would soon bury the scene, so spraying begins without them. */
+    public Presentation spraying(boolean on) {
+        Set<String> kept = new HashSet<>(layers);
+        kept.removeAll(on ? Set.of("projector", "aim", "box", "frustum", "decal") : Set.of());
+        return withLayers(kept).withSprays(on);
+    }
+
+    /** The parameters and readouts that are the step's own: its controls, and the values in its formula. */
+    public Set<String> subjects() {
+        return Stream.concat(
+                        controls.stream().map(Parameter::name),
+                        formula.stream().flatMap(line -> line.values().stream()))
+                .flatMap(name -> Stream.of(name, name.replaceFirst("\\.[xyzw]$", "")))
+                .collect(Collectors.toSet());
+    }
+
+    /** The layers to draw. A traced pixel is always marked. */
+    public Set<String> marks() {
+        return traces() && !layers.contains("L0")
+                ? Stream.concat(layers.stream(), Stream.of("pixel")).collect(Collectors.toSet())
+                : layers;
+    }
+
+    public Presentation withSprays(boolean to) {
+        return new Presentation(panes, layers, controls, freedom, formula, unfolds, plot, code, to, landmarks);
+    }
+
     public Presentation withPanes(Set<PaneKind> to) {
-        return new Presentation(to, layers, controls, freedom, formula, unfolds, plot, code, landmarks);
+        return new Presentation(to, layers, controls, freedom, formula, unfolds, plot, code, sprays, landmarks);
+    }
+
+    public Presentation withControls(List<Parameter<?>> to) {
+        return new Presentation(panes, layers, to, freedom, formula, unfolds, plot, code, sprays, landmarks);
     }
 
     public Presentation withLayers(Set<String> to) {
-        return new Presentation(panes, to, controls, freedom, formula, unfolds, plot, code, landmarks);
+        return new Presentation(panes, to, controls, freedom, formula, unfolds, plot, code, sprays, landmarks);
     }
 
     public Presentation withPlot(Plot to) {
-        return new Presentation(panes, layers, controls, freedom, formula, unfolds, to, code, landmarks);
+        return new Presentation(panes, layers, controls, freedom, formula, unfolds, to, code, sprays, landmarks);
     }
 
     /** The scenes that one control can lead to from the landmarks, for a formula to leave room for their numbers. */
@@ -121,8 +176,7 @@ public record Presentation(
                 .filter(parameter -> parameter.existsIn(start))
                 .flatMap(parameter -> parameter.controls().stream())
                 .filter(freedom::allows)
-                // Where everything is free, room for every sign would tear the formula apart, so only the light gets
-                // it.
+                // Where all is free, room for every sign would tear the formula apart. Only the light gets it.
                 .filter(parameter -> !freedom.equals(Freedom.FULL) || parameter.concept() == Concept.LIGHT)
                 .flatMap(parameter -> sweep(parameter, start));
         return Stream.concat(landmarks.stream(), swept)
@@ -138,5 +192,21 @@ public record Presentation(
         return parameter instanceof SwitchParameter toggle
                 ? Stream.of(toggle.set(start, !toggle.get(start)))
                 : Stream.empty();
+    }
+
+    /** The numbers that can be swept, with their ranges here: the controls first, then the chart's, then the rest. */
+    public List<NumberParameter> sliders(Scene scene) {
+        Stream<Parameter<?>> named =
+                Stream.concat(controls.stream(), Stream.ofNullable(plot).map(Plot::x));
+        Map<String, NumberParameter> byName = new LinkedHashMap<>();
+        Stream.concat(
+                        named,
+                        Parameters.all().stream()
+                                .filter(parameter -> parameter.existsIn(scene))
+                                .flatMap(parameter -> parameter.controls().stream()))
+                .flatMap(control -> control instanceof NumberParameter number ? Stream.of(number) : Stream.empty())
+                .filter(number -> freedom.allows(number) && number.mattersIn(scene))
+                .forEach(number -> byName.putIfAbsent(number.name(), freedom.ranged(number)));
+        return List.copyOf(byName.values());
     }
 }

@@ -9,12 +9,17 @@ import shadowlab.figure.Viewport;
 import shadowlab.raster.DrawState;
 import shadowlab.raster.Framebuffer;
 import shadowlab.raster.Pipeline;
+import shadowlab.raster.Pixel;
+import shadowlab.raster.Trace;
 import shadowlab.scene.Scene;
 import shadowlab.scene.SceneObject;
 import shadowlab.scene.Screen;
 import shadowlab.technique.PaneKind;
 import shadowlab.technique.Passes;
+import shadowlab.technique.basics.Body;
 import shadowlab.technique.basics.SurfacePass;
+import shadowlab.technique.basics.SurfaceShader;
+import shadowlab.technique.pixels.PixelMarks;
 
 /**
  * One picture for the software renderer to draw.
@@ -44,6 +49,18 @@ public record Shot(
         return of(scene, sized.columns(), sized.rows(), false);
     }
 
+    /** The scene alone, as a view of it is framed; or at its own few pixels if it is coarse. */
+    public static Shot seenIn(Scene scene, Viewport view) {
+        return scene.settings().screen().coarse()
+                ? onScreen(scene, 0)
+                : new Shot(scene, view, 1, List.of(), List.of(), false);
+    }
+
+    /** The same pixels of another scene, with no marks. */
+    Shot bare(Scene other, boolean asMask) {
+        return new Shot(other, viewport, scale, List.of(), List.of(), asMask);
+    }
+
     /** With the floor's grid and edge. */
     public Shot withGrid() {
         return new Shot(
@@ -56,21 +73,48 @@ public record Shot(
 
     /** With so many samples along each side of a pixel. Once abandoned, it throws {@link CancellationException}. */
     public Frame render(int samples, BooleanSupplier abandoned) {
-        int width = samples * (int) Math.max(1, Math.round(scale * viewport.width()));
-        int height = samples * (int) Math.max(1, Math.round(scale * viewport.height()));
-        Pipeline pipeline = new Pipeline(new Framebuffer(width, height), abandoned);
-        Passes passes = new Passes(pipeline, viewport.frustum(), mask);
+        return render(samples, Trace.none(), abandoned);
+    }
+
+    public Frame trace(Pixel pixel) {
+        return render(1, new Trace(pixel), () -> false);
+    }
+
+    public Frame traceProbe() {
+        return trace(PixelMarks.tracedPixel(scene, viewport));
+    }
+
+    /** The draws and triangles of a frame that has no pixels. */
+    static Pipeline.Counts dryRun(Scene scene) {
+        Pipeline pipeline = new Pipeline(new Framebuffer(0, 0), Trace.none(), () -> false);
+        draw(scene, new Passes(pipeline, scene.frustum(1), false));
+        return pipeline.counts();
+    }
+
+    private static void draw(Scene scene, Passes passes) {
         Catalog.method(scene.technique())
                 .ifPresentOrElse(method -> method.draw(scene, passes), () -> SurfacePass.draw(scene, passes));
+    }
+
+    private Frame render(int samples, Trace trace, BooleanSupplier abandoned) {
+        int width = samples * (int) Math.max(1, Math.round(scale * viewport.width()));
+        int height = samples * (int) Math.max(1, Math.round(scale * viewport.height()));
+        Pipeline pipeline = new Pipeline(new Framebuffer(width, height), trace, abandoned);
+        Passes passes = new Passes(pipeline, viewport.frustum(), mask);
+        draw(scene, passes);
         Pipeline.Counts counts = pipeline.counts();
-        SurfacePass.objects(props, scene.light(), passes);
+        props.stream()
+                .map(Body::of)
+                .forEach(
+                        prop -> SurfacePass.draw(prop, SurfaceShader.of(prop, scene.light(), passes.camera()), passes));
         double sample = 1 / (scale * samples);
         for (Ribbons.Ribbon ribbon : Ribbons.of(marks, viewport, sample / 2)) {
             pipeline.draw(
+                    "",
                     ribbon.mesh(),
                     new RibbonShader(viewport, passes.clipFromWorld(), ribbon, sample),
                     DrawState.BLENDED);
         }
-        return new Frame(pipeline.target(), counts);
+        return new Frame(pipeline.target(), counts, trace);
     }
 }

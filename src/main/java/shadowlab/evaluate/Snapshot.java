@@ -17,6 +17,7 @@ public final class Snapshot {
     private final Scene scene;
     private final Optional<Method> method;
     private @Nullable List<Coat> coats;
+    private boolean coatsAreRough;
 
     public Snapshot(Scene scene) {
         this.scene = scene;
@@ -29,6 +30,7 @@ public final class Snapshot {
         boolean sameMeshes = method.equals(next.method)
                 && method.map(it -> it.inputs(scene).equals(it.inputs(changed))).orElse(true);
         next.coats = sameMeshes ? coats : null;
+        next.coatsAreRough = coatsAreRough;
         return next;
     }
 
@@ -51,15 +53,20 @@ public final class Snapshot {
 
     /** Made when first asked for, since they cost as much as the models are large. */
     public List<Coat> coats() {
-        if (coats == null) {
-            coats = method.map(it -> it.coats(scene)).orElse(List.of());
+        return coats(false);
+    }
+
+    /** During a drag, rough ones will do. */
+    public List<Coat> coats(boolean mayBeRough) {
+        if (coats == null || (coatsAreRough && !mayBeRough)) {
+            coats = method.map(it -> it.coats(scene, mayBeRough)).orElse(List.of());
+            coatsAreRough = mayBeRough;
         }
         return coats;
     }
 
     /** Why the scene shows less than one might expect, in a sentence. */
     public Optional<String> notice() {
-        return Catalog.undrawable(scene)
-                .or(() -> method.flatMap(it -> it.notice(scene)).map(Text::of));
+        return method.flatMap(it -> it.notice(scene)).map(Text::of);
     }
 }

@@ -3,9 +3,12 @@ package shadowlab.figure;
 import java.awt.Color;
 import java.awt.GradientPaint;
 import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 
-/** Puts the sky, or a mask's black, behind a rendered picture. */
+/** Sets a rendered picture in its place, or before the sky or a mask's black. */
 public final class Backdrop {
     private Backdrop() {}
 
@@ -13,10 +16,27 @@ public final class Backdrop {
     public static BufferedImage behind(BufferedImage picture, int width, int height, boolean black) {
         BufferedImage result = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
         Graphics2D g = result.createGraphics();
-        g.setPaint(black ? Color.BLACK : new GradientPaint(0, 0, Palette.SKY_TOP, 0, height, Palette.SKY_BOTTOM));
+        g.setPaint(
+                black
+                        ? Color.BLACK
+                        : new GradientPaint(0, 0, Theme.LIGHT.skyTop(), 0, height, Theme.LIGHT.skyBottom()));
         g.fillRect(0, 0, width, height);
         g.drawImage(picture, 0, 0, width, height, null);
         g.dispose();
         return result;
+    }
+
+    /** Draws a picture into a box, with hard squares if its pixels are large enough to be meant as such. */
+    public static void drawPixels(Graphics2D canvas, BufferedImage picture, Rectangle2D box) {
+        Graphics2D g = (Graphics2D) canvas.create();
+        double across = box.getWidth() / picture.getWidth();
+        if (across > 2) {
+            g.setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_NEAREST_NEIGHBOR);
+        }
+        g.drawImage(
+                picture,
+                new AffineTransform(across, 0, 0, box.getHeight() / picture.getHeight(), box.getX(), box.getY()),
+                null);
+        g.dispose();
     }
 }

@@ -3,6 +3,7 @@ package shadowlab.figure;
 import java.awt.BasicStroke;
 import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import shadowlab.geometry.Viewpoint;
 
@@ -14,11 +15,14 @@ public final class Compass {
     private Compass() {}
 
     /** Returns the room that it takes, for labels to keep off. */
-    public static Rectangle2D paint(Graphics2D g, Viewport viewport) {
+    public static Rectangle2D paint(Graphics2D g, Viewport viewport, Theme theme) {
         Viewpoint view = viewport.frustum().viewpoint();
         double x = INSET;
         double y = viewport.height() - INSET;
-        g.setColor(Palette.MUTED);
+        // A pale disc keeps it readable on a dark floor.
+        g.setColor(Palette.faded(theme.skyBottom(), 0.92));
+        g.fill(Symbols.disc(new Point2D.Double(x, y), INSET - 4));
+        g.setColor(theme.muted());
         g.setStroke(new BasicStroke(1.4f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
         g.setFont(Fonts.regular(12));
         for (int axis = 0; axis < 3; axis++) {

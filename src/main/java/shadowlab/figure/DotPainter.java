@@ -13,44 +13,66 @@ import shadowlab.scene.handle.Handle;
 import shadowlab.scene.parameter.Freedom;
 
 /** Paints points and lights. One that is out of view becomes an arrowhead at the edge, and can still be dragged. */
-record DotPainter(Graphics2D g, Viewport viewport, Freedom freedom, Tag pointed, LabelLayout labels) {
+record DotPainter(Graphics2D g, Viewport viewport, Freedom freedom, Tag pointed, LabelLayout labels, Look look) {
     private static final double GRAB_RADIUS = 18;
+
+    /** How far, in the world, a label must stand from a lens to clear the machine that a 3D view draws behind it. */
+    private static final double PROJECTOR_BODY = 0.7;
 
     /** Returns where the pointer can find it. Specks are too many for that. */
     Optional<Spot> paint(Dot dot) {
         if (dot.symbol() == Symbol.SPECK) {
             if (viewport.inside(0).contains(dot.at())) {
-                Symbols.paint(
-                        g,
-                        Symbol.SPECK,
-                        viewport.toScreen(dot.at()),
-                        Palette.mark(dot.tag().concept()));
+                symbol(dot, viewport.toScreen(dot.at()));
             }
             return Optional.empty();
         }
         Handle handle = dot.handle(freedom).orElse(null);
-        return dot.symbol() == Symbol.GRIP && handle == null
+        return (dot.symbol() == Symbol.GRIP || dot.symbol() == Symbol.KNOB) && handle == null
                 ? Optional.empty()
                 : placeOf(dot).map(shown -> paint(dot, shown, handle));
     }
 
     private Spot paint(Dot dot, Vec3 shown, @Nullable Handle handle) {
         Point2D at = viewport.toScreen(shown);
-        Color colour = Palette.mark(dot.tag().concept());
-        double radius = Math.max(Symbols.radius(dot.symbol()), handle == null ? 0 : 13);
+        Color colour = look.theme().mark(dot.tag().concept());
+        double radius = size(dot) * Math.max(Symbols.radius(dot.symbol()), handle == null ? 0 : 13);
         if (handle != null || dot.tag().isLitBy(pointed)) {
             halo(dot, at, radius);
         }
         // The sun has no place of its own, so wherever it is drawn along its line is true.
         if (shown.equals(dot.at()) || dot.symbol() == Symbol.SUN) {
-            Symbols.paint(g, dot.symbol(), at, colour);
+            symbol(dot, at);
         } else {
             double away = Symbols.direction(viewport.toScreen(shown.towards(origin(dot), 0.01)), at);
-            Symbols.outlined(g, Symbols.arrowhead(Symbols.step(at, away, 12), away, 20), colour, Palette.PAPER, 1.5);
+            Symbols.outlined(
+                    g,
+                    Symbols.arrowhead(Symbols.step(at, away, 12), away, 20),
+                    colour,
+                    look.theme().paper(),
+                    1.5);
         }
         labels.keepOff(Symbols.disc(at, radius - 1).getBounds2D());
-        labels.add(dot.tag(), dot.label(), List.of(at), radius + 1, LabelLayout.UP_AND_RIGHT);
+        double gap = radius + 1;
+        if (dot.symbol() == Symbol.PROJECTOR && !viewport.isOrthographic()) {
+            gap = Math.max(gap, Math.min(60, PROJECTOR_BODY / viewport.pixelAt(shown)));
+            labels.keepOff(Symbols.disc(at, 0.8 * gap).getBounds2D());
+        }
+        labels.add(dot.tag(), dot.label(), List.of(at), gap, LabelLayout.UP_AND_RIGHT);
         return new Spot(dot.tag(), point -> point.distance(at) <= Math.max(GRAB_RADIUS, radius), handle, shown);
+    }
+
+    /** A light is large enough as it is. */
+    private double size(Dot dot) {
+        return dot.isLight() ? 1 : look.weight();
+    }
+
+    private void symbol(Dot dot, Point2D at) {
+        Graphics2D placed = (Graphics2D) g.create();
+        placed.translate(at.getX(), at.getY());
+        placed.scale(size(dot), size(dot));
+        Symbols.paint(placed, dot.symbol(), dot.tag().concept(), look.theme());
+        placed.dispose();
     }
 
     private void halo(Dot dot, Point2D at, double radius) {
@@ -58,7 +80,7 @@ record DotPainter(Graphics2D g, Viewport viewport, Freedom freedom, Tag pointed,
         g.setColor(
                 dot.isLight()
                         ? Palette.faded(Palette.SUNSHINE, 0.26 + lit)
-                        : Palette.faded(Palette.mark(dot.tag().concept()), 0.18 + lit));
+                        : Palette.faded(look.theme().mark(dot.tag().concept()), 0.18 + lit));
         g.fill(Symbols.disc(at, dot.isLight() ? radius + 4 : Math.max(14, radius)));
     }
 

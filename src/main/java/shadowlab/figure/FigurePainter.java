@@ -32,18 +32,20 @@ public final class FigurePainter {
     private final Graphics2D g;
     private final Viewport viewport;
     private final Tag pointed;
+    private final Look look;
     private final ConvexVolume visible;
     private final LabelLayout labels;
     private final DotPainter dots;
     private final List<Spot> spots = new ArrayList<>();
 
-    public FigurePainter(Graphics2D g, Viewport viewport, Freedom freedom, Tag pointed) {
+    public FigurePainter(Graphics2D g, Viewport viewport, Freedom freedom, Tag pointed, Look look) {
+        this.look = look;
         this.g = g;
         this.viewport = viewport;
         this.pointed = pointed;
         this.visible = viewport.inside(-10);
-        this.labels = new LabelLayout(viewport.width(), viewport.height());
-        this.dots = new DotPainter(g, viewport, freedom, pointed, labels);
+        this.labels = new LabelLayout(viewport.width(), viewport.height(), look);
+        this.dots = new DotPainter(g, viewport, freedom, pointed, labels, look);
     }
 
     public void keepLabelsOff(Rectangle2D area) {
@@ -61,6 +63,7 @@ public final class FigurePainter {
         each(marks, Angle.class, this::angle);
         each(marks, Segment.class, this::casing);
         each(marks, Segment.class, segment -> segment(segment, wiresAreDrawn && segment.isWire()));
+        each(marks, Mark.Trail.class, this::trail);
         each(marks, Dot.class, this::beam);
         each(marks, Mark.Label.class, this::label);
         each(marks, Dot.class, dot -> dots.paint(dot).ifPresent(spots::add));
@@ -88,7 +91,7 @@ public final class FigurePainter {
                 visible.clip(polygon.corners()).stream().map(viewport::toScreen).toList();
         if (corners.size() > 2) {
             double opacity = polygon.opacity() + (polygon.tag().isLitBy(pointed) ? 0.08 : 0);
-            g.setColor(Palette.faded(Palette.mark(polygon.tag().concept()), opacity));
+            g.setColor(Palette.faded(look.theme().mark(polygon.tag().concept()), opacity));
             g.fill(path(corners));
         }
     }
@@ -131,7 +134,7 @@ public final class FigurePainter {
         if (alreadyDrawn) {
             glow(line, segment.tag(), 2);
         } else if (segment.style() == Style.FAINT_WIRE) {
-            g.setColor(Palette.faded(Palette.mark(segment.tag().concept()), 0.3));
+            g.setColor(Palette.faded(look.theme().mark(segment.tag().concept()), 0.3));
             g.setStroke(Symbols.pen(1));
             g.draw(line);
             return;
@@ -152,17 +155,32 @@ public final class FigurePainter {
         }
     }
 
+    private void trail(Mark.Trail trail) {
+        Path2D path = new Path2D.Double();
+        for (int i = 1; i < trail.points().size(); i++) {
+            List<Vec3> ends = visible.clipSegment(
+                    trail.points().get(i - 1), trail.points().get(i));
+            if (!ends.isEmpty()) {
+                Line2D piece = new Line2D.Double(viewport.toScreen(ends.get(0)), viewport.toScreen(ends.get(1)));
+                path.append(
+                        piece,
+                        path.getCurrentPoint() != null && path.getCurrentPoint().distance(piece.getP1()) < 0.01);
+            }
+        }
+        stroke(path, trail.tag(), strokeOf(trail.style()));
+    }
+
     private void casing(Segment segment) {
         if (segment.style() == Style.CASED && visible.contains(segment.from()) && visible.contains(segment.to())) {
-            g.setColor(Palette.PAPER);
-            g.setStroke(Symbols.pen(6));
+            g.setColor(look.theme().paper());
+            g.setStroke(look.weighted(Symbols.pen(6)));
             g.draw(new Line2D.Double(viewport.toScreen(segment.from()), viewport.toScreen(segment.to())));
         }
     }
 
     private void arrow(Line2D line, Tag tag) {
         double direction = Symbols.direction(line.getP1(), line.getP2());
-        double head = Math.min(14, 0.7 * line.getP1().distance(line.getP2()));
+        double head = Math.min(14 * look.weight(), 0.7 * line.getP1().distance(line.getP2()));
         stroke(
                 new Line2D.Double(line.getP1(), Symbols.step(line.getP2(), direction, -0.8 * head)),
                 tag,
@@ -200,14 +218,14 @@ public final class FigurePainter {
 
     private void stroke(Shape shape, Tag tag, BasicStroke stroke) {
         glow(shape, tag, stroke.getLineWidth());
-        g.setColor(Palette.mark(tag.concept()));
-        g.setStroke(stroke);
+        g.setColor(look.theme().mark(tag.concept()));
+        g.setStroke(look.weighted(stroke));
         g.draw(shape);
     }
 
     private void glow(Shape shape, Tag tag, double width) {
         if (tag.isLitBy(pointed)) {
-            g.setColor(Palette.glow(tag.concept()));
+            g.setColor(look.theme().glow(tag.concept()));
             g.setStroke(Symbols.pen(width + 9));
             g.draw(shape);
         }

@@ -9,8 +9,10 @@ import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import shadowlab.figure.formula.Typeset;
 import shadowlab.figure.formula.Typesetter;
+import shadowlab.scene.Concept;
 
 /** Puts each label beside its mark, where it covers least: first no other label, then no point, then no line. */
 final class LabelLayout {
@@ -19,15 +21,22 @@ final class LabelLayout {
     private static final double SIZE = 17;
     private static final int DIRECTIONS = 12;
 
+    /** What the formulas work out, as opposed to what they are given. So is a label of coordinates. */
+    private static final Set<Concept> RESULTS = Set.of(Concept.HIT, Concept.TEXTURE, Concept.DEPTH, Concept.PLAIN);
+
     /** A label that would like to stand a gap away from one of its anchors, in a direction given in radians. */
     private record Wish(Tag tag, Typeset text, List<Point2D> anchors, double gap, double direction) {}
 
     private final Rectangle2D pane;
+    private final Theme theme;
+    private final boolean hidesResults;
     private final List<Wish> wishes = new ArrayList<>();
     private final List<Rectangle2D> taken = new ArrayList<>();
     private final List<Line2D> lines = new ArrayList<>();
 
-    LabelLayout(double width, double height) {
+    LabelLayout(double width, double height, Look look) {
+        theme = look.theme();
+        hidesResults = look.hidesResults();
         pane = new Rectangle2D.Double(3, 3, width - 6, height - 6);
     }
 
@@ -41,7 +50,9 @@ final class LabelLayout {
 
     void add(Tag tag, String tex, List<Point2D> anchors, double gap, double direction) {
         if (!tex.isEmpty()) {
-            wishes.add(new Wish(tag, Typesetter.label("\\boldsymbol{" + tex + "}"), anchors, gap, direction));
+            boolean hidden = hidesResults && (RESULTS.contains(tag.concept()) || tex.startsWith("("));
+            String shown = hidden ? tex.replaceAll("(\\\\mathord\\{-})?\\d+\\.\\d+", "{?}") : tex;
+            wishes.add(new Wish(tag, Typesetter.label("\\boldsymbol{" + shown + "}"), anchors, gap, direction));
         }
     }
 
@@ -65,10 +76,14 @@ final class LabelLayout {
             for (int ring = 0; ring < 3; ring++) {
                 for (int turn = 0; turn < DIRECTIONS; turn++) {
                     double direction = wish.direction() + 2 * Math.PI * turn / DIRECTIONS;
-                    Rectangle2D box = place(wish.text(), wish.anchors().get(anchor), wish.gap() + 11 * ring, direction);
-                    double cost = clash(box) + 14 * ring + 3 * anchor + Math.min(turn, DIRECTIONS - turn);
-                    best = cost < least ? box : best;
-                    least = Math.min(cost, least);
+                    double detour = 14.0 * ring + 3 * anchor + Math.min(turn, DIRECTIONS - turn);
+                    if (detour < least) {
+                        Rectangle2D box =
+                                place(wish.text(), wish.anchors().get(anchor), wish.gap() + 11 * ring, direction);
+                        double cost = clash(box) + detour;
+                        best = cost < least ? box : best;
+                        least = Math.min(cost, least);
+                    }
                 }
             }
         }
@@ -99,18 +114,23 @@ final class LabelLayout {
         return Math.max(0, shared.getWidth()) * Math.max(0, shared.getHeight());
     }
 
-    private static void paint(Graphics2D g, Wish wish, Rectangle2D box, boolean lit) {
+    private void paint(Graphics2D g, Wish wish, Rectangle2D box, boolean lit) {
         Shape letters = wish.text()
                 .outline(box.getX() + 2, box.getY() + 2 + SIZE * wish.text().ascent(), SIZE);
-        g.setColor(Palette.faded(Palette.PAPER, 0.95));
+        g.setColor(theme.paper());
         g.setStroke(new BasicStroke(5, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
         g.draw(letters);
+        if (theme == Theme.DARK) {
+            // Over a pale floor, a dark outline alone would blot the letters.
+            g.fill(new RoundRectangle2D.Double(
+                    box.getX() - 1, box.getY() - 1, box.getWidth() + 2, box.getHeight() + 2, 8, 8));
+        }
         if (lit) {
-            g.setColor(Palette.glow(wish.tag().concept()));
+            g.setColor(theme.glow(wish.tag().concept()));
             g.fill(new RoundRectangle2D.Double(
                     box.getX() - 2, box.getY() - 2, box.getWidth() + 4, box.getHeight() + 4, 8, 8));
         }
-        g.setColor(Palette.text(wish.tag().concept()));
+        g.setColor(theme.text(wish.tag().concept()));
         g.fill(letters);
     }
 }

@@ -20,6 +20,8 @@ public sealed interface Mark {
         SPECK,
         /** Seen only where it can be dragged, such as at an arrow's tip. */
         GRIP,
+        /** A ring that is seen only where it can be dragged. */
+        KNOB,
         SUN,
         LAMP,
         PROJECTOR
@@ -73,6 +75,9 @@ public sealed interface Mark {
             return style == Style.WIRE || style == Style.FAINT_WIRE;
         }
     }
+
+    /** A line through many points, which labels need not avoid. */
+    record Trail(Tag tag, List<Vec3> points, Style style) implements Mark {}
 
     record Polygon(Tag tag, List<Vec3> corners, double opacity) implements Mark {}
 

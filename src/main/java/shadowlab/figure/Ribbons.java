@@ -18,10 +18,10 @@ import shadowlab.scene.Concept;
 public final class Ribbons {
     private Ribbons() {}
 
-    /** All the wires of one look. The mesh's u is the distance from a wire's middle, in pixels. */
+    /** All the wires of one kind. The mesh's u is the distance from a wire's middle, in pixels. */
     public record Ribbon(Mesh mesh, Color colour, double opacity, double width) {}
 
-    private record Look(Concept concept, boolean faint) {}
+    private record Kind(Concept concept, boolean faint) {}
 
     /** The only marks that a renderer needs, and so the only ones whose change calls for a new picture. */
     public static List<Mark> wiresAmong(List<Mark> marks) {
@@ -32,12 +32,12 @@ public final class Ribbons {
 
     /** Each is wider by a fringe on both sides, in pixels, for a renderer that fades the edges itself. */
     public static List<Ribbon> of(List<Mark> marks, Viewport viewport, double fringe) {
-        Map<Look, List<List<Vec3>>> wires = new LinkedHashMap<>();
+        Map<Kind, List<List<Vec3>>> wires = new LinkedHashMap<>();
         ConvexVolume visible = viewport.inside(-10);
         for (Mark mark : marks) {
             if (mark instanceof Mark.Segment wire && wire.isWire()) {
-                Look look = new Look(wire.tag().concept(), wire.style() == Mark.Style.FAINT_WIRE);
-                wires.computeIfAbsent(look, same -> new ArrayList<>()).add(visible.clipSegment(wire.from(), wire.to()));
+                Kind kind = new Kind(wire.tag().concept(), wire.style() == Mark.Style.FAINT_WIRE);
+                wires.computeIfAbsent(kind, same -> new ArrayList<>()).add(visible.clipSegment(wire.from(), wire.to()));
             }
         }
         return wires.entrySet().stream()
@@ -45,8 +45,8 @@ public final class Ribbons {
                 .toList();
     }
 
-    private static Ribbon ribbon(Look look, List<List<Vec3>> wires, Viewport viewport, double fringe) {
-        double width = look.faint() ? 1.1 : 1.7;
+    private static Ribbon ribbon(Kind kind, List<List<Vec3>> wires, Viewport viewport, double fringe) {
+        double width = kind.faint() ? 1.1 : 1.7;
         double half = width / 2 + fringe;
         MeshBuilder builder = new MeshBuilder();
         for (List<Vec3> ends : wires) {
@@ -61,10 +61,11 @@ public final class Ribbons {
         for (int i = 0; i < mesh.vertexCount(); i++) {
             uvs[2 * i] = (float) (i % 4 < 2 ? -half : half);
         }
-        double opacity = !look.faint() ? 1 : look.concept() == Concept.PLANE ? 0.2 : 0.55;
+        double opacity = !kind.faint() ? 1 : kind.concept() == Concept.PLANE ? 0.2 : 0.55;
         return new Ribbon(
-                new Mesh(mesh.positions(), mesh.normals(), uvs, mesh.triangles()),
-                Palette.mark(look.concept()),
+                mesh.withUvs(uvs),
+                // Wires lie among the objects, which no theme changes.
+                Theme.LIGHT.mark(kind.concept()),
                 opacity,
                 width);
     }

@@ -26,9 +26,7 @@ public record Viewport(Frustum frustum, double width, double height) {
 
     /** The length in the world that one pixel covers at a point. */
     public double pixelAt(Vec3 world) {
-        return 2
-                * frustum.lens().halfHeightAt(-frustum.viewpoint().toView(world).z())
-                / height;
+        return 2 * frustum.lens().halfHeightAt(frustum.distanceTo(world)) / height;
     }
 
     /** What appears at least a margin inside the edges, at any distance in front. The margin may be negative. */

@@ -14,4 +14,8 @@ public final class BadInput extends RuntimeException {
     public String text() {
         return String.valueOf(getMessage());
     }
+
+    public static BadInput outOfMemory(String file) {
+        return new BadInput(file, "there is not enough memory for this file; start Java with a larger -Xmx");
+    }
 }

@@ -2,33 +2,30 @@ package shadowlab.files;
 
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import shadowlab.asset.BuiltInModels;
 import shadowlab.asset.Model;
+import shadowlab.scene.Crowd;
 import shadowlab.scene.Projector;
 import shadowlab.scene.Scene;
 import shadowlab.scene.SceneObject;
 import shadowlab.scene.parameter.ObjectParameters;
 import shadowlab.scene.parameter.ProjectorParameters;
 import shadowlab.scene.parameter.Setting;
-import shadowlab.text.Spelling;
 
 /** Reads scene files, and the changes that a lesson's step makes to its scene, which are written the same way. */
 public final class SceneReader {
-    private static final int FORMAT = 1;
+    static final int FORMAT = 1;
     private static final int MOST_MEGABYTES = 1;
-    private static final int MOST_OBJECTS = 500;
-    private static final int MOST_PROJECTORS = 16;
-
-    /** A model that several objects use is read once. */
-    private final Map<Source, Model> models = new HashMap<>();
 
     public static Scene read(Source source) {
-        Yaml file = parse(source);
+        return read(source.text(MOST_MEGABYTES), source);
+    }
+
+    static Scene read(String text, Source source) {
+        Yaml file = Yaml.parse(text, "the scene", new Place(source, 1));
         file.requireFormat(FORMAT);
         if (file.find("projector").isPresent() && file.find("projectors").isPresent()) {
             throw file.get("projectors").error("give either 'projector' or 'projectors', not both");
@@ -82,9 +79,9 @@ public final class SceneReader {
 
     /** The entry that is most to blame for a part of the scene, such as {@code projectors.2}. */
     private static Yaml entryFor(String part, Yaml changes) {
-        List<Yaml> listed = part.startsWith("projectors.") ? changes.itemsOf("projectors") : List.of();
+        List<Yaml> listed = part.contains(".") ? changes.itemsOf(part.replaceFirst("\\..*", "")) : List.of();
         if (!listed.isEmpty()) {
-            return listed.get(Integer.parseInt(part.substring("projectors.".length())) - 1);
+            return listed.get(Math.min(listed.size(), Integer.parseInt(part.replaceFirst(".*\\.", ""))) - 1);
         }
         String group = part.replaceFirst("s\\.\\d+", "");
         return changes.entries().stream()
@@ -98,7 +95,7 @@ public final class SceneReader {
     }
 
     private Scene withObjects(Scene start, Yaml list) {
-        List<Yaml> items = atMost(MOST_OBJECTS, list);
+        List<Yaml> items = atMost(Crowd.MOST_OBJECTS, list);
         Scene scene = start.withObjects(items.stream()
                 .map(item ->
                         item.find("model").map(this::model).map(SceneObject::of).orElseGet(SceneObject::standard))
@@ -112,7 +109,7 @@ public final class SceneReader {
     }
 
     private static Scene withProjectors(Scene start, Yaml list) {
-        List<Yaml> items = atMost(MOST_PROJECTORS, list);
+        List<Yaml> items = atMost(Crowd.MOST_PROJECTORS, list);
         Scene scene = start.withProjectors(Collections.nCopies(items.size(), Projector.DEFAULT));
         for (int i = 0; i < items.size(); i++) {
             for (Yaml entry : items.get(i).entries()) {
@@ -130,16 +127,6 @@ public final class SceneReader {
     }
 
     private Model model(Yaml name) {
-        if (BuiltInModels.ALL.names().contains(name.text())) {
-            return BuiltInModels.ALL.get(name.text());
-        }
-        Source file = name.place().source().neighbour(name.text());
-        if (!file.exists()) {
-            throw name.error(
-                    file.extension().isEmpty()
-                            ? Spelling.unknown("model", name.text(), BuiltInModels.ALL.names())
-                            : "there is no model file '" + file.name() + "'");
-        }
-        return models.computeIfAbsent(file, ModelReader::read);
+        return SettingsReader.named(name, "model", BuiltInModels.ALL, Assets::model);
     }
 }

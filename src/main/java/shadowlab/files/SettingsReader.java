@@ -3,14 +3,17 @@ package shadowlab.files;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import shadowlab.asset.BuiltIns;
 import shadowlab.geometry.Vec3;
 import shadowlab.scene.Scene;
 import shadowlab.scene.parameter.ChoiceParameter;
 import shadowlab.scene.parameter.NumberParameter;
 import shadowlab.scene.parameter.Parameter;
 import shadowlab.scene.parameter.Parameters;
+import shadowlab.scene.parameter.PictureParameter;
 import shadowlab.scene.parameter.Setting;
 import shadowlab.scene.parameter.SwitchParameter;
 import shadowlab.scene.parameter.VectorParameter;
@@ -19,6 +22,12 @@ import shadowlab.text.Spelling;
 /** Reads values for parameters. A name may be dotted, {@code light.kind: sun}, or nested, {@code light: {kind: sun}}. */
 public final class SettingsReader {
     private SettingsReader() {}
+
+    public static List<Setting<?>> readAll(Yaml map, Scene scene) {
+        return map.entries().stream()
+                .flatMap(entry -> read(entry, "", scene).stream())
+                .toList();
+    }
 
     /** The settings that one entry of a map stands for. The prefix is empty, or ends in a dot. */
     public static List<Setting<?>> read(Yaml entry, String prefix, Scene scene) {
@@ -91,8 +100,33 @@ public final class SettingsReader {
             return new Setting<>(vector, read);
         }
         if (parameter instanceof ChoiceParameter choice) {
+            if (choice.name().endsWith(".model") && value.text().contains(".")) {
+                throw value.error(
+                        "a model's file goes in the list of objects: objects: [{model: " + value.text() + "}]");
+            }
             return new Setting<>(choice, value.oneOf(value.key(), choice.options()));
         }
+        if (parameter instanceof PictureParameter picture) {
+            return new Setting<>(picture, named(value, value.key(), picture.builtIn(), Assets::picture));
+        }
         return new Setting<>((SwitchParameter) parameter, value.truth());
+    }
+
+    /** A built-in thing by its name, or else the one in the file at this path. */
+    static <T> T named(Yaml name, String kind, BuiltIns<T> builtIn, Function<Source, T> reader) {
+        if (builtIn.names().contains(name.text())) {
+            return builtIn.get(name.text());
+        }
+        if (name.text().matches("(?s)\\w\\w+://.*")) {
+            throw name.error("links are never followed; put the file beside this one");
+        }
+        Source file = name.place().source().neighbour(name.text());
+        if (!file.exists()) {
+            throw name.error(
+                    file.extension().isEmpty()
+                            ? Spelling.unknown(kind, name.text(), builtIn.names())
+                            : "there is no " + kind + " file '" + file.name() + "'");
+        }
+        return reader.apply(file);
     }
 }

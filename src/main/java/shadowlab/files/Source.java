@@ -5,7 +5,12 @@ import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import shadowlab.asset.Origin;
 
 /** A file to read: on the disk, or packed with the program. */
 public sealed interface Source {
@@ -17,7 +22,27 @@ public sealed interface Source {
     /** The file that a path written in this one refers to. */
     Source neighbour(String path);
 
+    /** Whether it is an ordinary file. A device or a pipe that a file names could keep a reader waiting for ever. */
     boolean exists();
+
+    /** Its full path, unless it is built in. */
+    Optional<File> file();
+
+    /** Changes whenever the file does. */
+    default long stamp() {
+        return file().map(it -> 31 * it.lastModified() + it.length()).orElse(0L);
+    }
+
+    default long size() {
+        return file().map(File::length).orElseGet(() -> (long) bytes(Limits.MEGABYTES).length);
+    }
+
+    /** At most so many bytes from its start. */
+    byte[] head(int count);
+
+    default Origin origin(List<String> warnings) {
+        return new Origin(fileName(), file(), warnings);
+    }
 
     /** The whole file, which is refused if it is larger than the limit. */
     byte[] bytes(int mostMegabytes);
@@ -41,41 +66,69 @@ public sealed interface Source {
         return new OnDisk(new File(path));
     }
 
-    record OnDisk(File file) implements Source {
+    record OnDisk(File path) implements Source {
         @Override
         public String name() {
-            return file.getPath();
+            return path.getPath();
         }
 
         @Override
-        public Source neighbour(String path) {
-            File other = new File(path.replace('\\', '/'));
-            return new OnDisk(other.isAbsolute() ? other : new File(file.getParentFile(), other.getPath()));
+        public Source neighbour(String written) {
+            File found = FileSearch.near(Objects.requireNonNullElse(path.getParentFile(), new File(".")), written);
+            return new OnDisk(new File(found.getPath().replaceFirst("^\\.[/\\\\]", "")));
         }
 
         @Override
         public boolean exists() {
-            return file.exists();
+            return path.isFile();
+        }
+
+        @Override
+        public Optional<File> file() {
+            try {
+                return Optional.of(path.getCanonicalFile());
+            } catch (IOException unnameable) {
+                return Optional.of(path.getAbsoluteFile());
+            }
         }
 
         @Override
         public byte[] bytes(int mostMegabytes) {
-            if (!file.exists() || file.isDirectory()) {
-                throw new BadInput(name(), file.exists() ? "this is a folder, not a file" : "there is no such file");
-            }
             int limit = mostMegabytes * MEGABYTE;
-            try (InputStream in = new FileInputStream(file)) {
-                // A pipe or a device has no length, so the count of bytes read is checked too.
-                if (file.length() <= limit) {
-                    byte[] bytes = in.readNBytes(limit + 1);
-                    if (bytes.length <= limit) {
-                        return bytes;
-                    }
-                }
+            // A pipe or a device has no length, so the count of bytes read is checked too.
+            byte[] bytes = path.length() <= limit ? head(limit + 1) : new byte[0];
+            if (path.length() > limit || bytes.length > limit) {
                 throw new BadInput(name(), "the file is larger than the limit of " + mostMegabytes + " MB");
+            }
+            return bytes;
+        }
+
+        @Override
+        public byte[] head(int count) {
+            if (!path.exists() || path.isDirectory()) {
+                throw new BadInput(
+                        name(),
+                        path.exists() ? "this is a folder, not a file" : "there is no such file" + localeHint());
+            }
+            try (InputStream in = new FileInputStream(path)) {
+                if (path.length() == 0) {
+                    return in.readNBytes(count);
+                }
+                // Read in one piece, a large file takes half the memory.
+                byte[] bytes = new byte[(int) Math.min(count, path.length())];
+                int read = in.readNBytes(bytes, 0, bytes.length);
+                return read == bytes.length ? bytes : Arrays.copyOf(bytes, read);
             } catch (IOException unreadable) {
                 throw new BadInput(name(), "the file cannot be read: " + unreadable.getMessage());
             }
+        }
+
+        /** In the plain C locale, Java cannot spell any other letter to the system. */
+        private String localeHint() {
+            boolean plainLocale = System.getProperty("sun.jnu.encoding", "").startsWith("ANSI_X3");
+            return plainLocale && name().chars().anyMatch(c -> c > '~')
+                    ? "; for a name like this, start Java with LC_ALL=C.UTF-8"
+                    : "";
         }
     }
 
@@ -88,6 +141,17 @@ public sealed interface Source {
         @Override
         public boolean exists() {
             return Source.class.getResource("/" + name) != null;
+        }
+
+        @Override
+        public Optional<File> file() {
+            return Optional.empty();
+        }
+
+        @Override
+        public byte[] head(int count) {
+            byte[] bytes = bytes(Limits.MEGABYTES);
+            return Arrays.copyOf(bytes, Math.min(count, bytes.length));
         }
 
         @Override

@@ -4,7 +4,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 
 /** Turns a text file into the same string, whichever editor on whichever system saved it. */
-final class TextDecoder {
+public final class TextDecoder {
     private static final char BYTE_ORDER_MARK = 0xFEFF;
     private static final char UNDECODABLE = 0xFFFD;
     private static final char DOS_END_OF_FILE = 0x1A;
@@ -12,7 +12,7 @@ final class TextDecoder {
     private TextDecoder() {}
 
     /** The result has no byte-order mark, and its lines end in a bare line feed. */
-    static String decode(byte[] bytes, String file) {
+    public static String decode(byte[] bytes, String file) {
         Charset charset = charsetOf(bytes);
         String text = new String(bytes, charset);
         if (charset.equals(StandardCharsets.UTF_8)

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.snakeyaml.engine.v2.nodes.MappingNode;
 import org.snakeyaml.engine.v2.nodes.Node;
@@ -189,5 +190,13 @@ public final class Yaml {
 
     private Yaml child(Node child, String name) {
         return new Yaml(child, name, start, start.plus(YamlParser.lineOf(child.getStartMark())));
+    }
+
+    /** The value in one line, the same however it was laid out. */
+    @Override
+    public String toString() {
+        return isMap()
+                ? entries().stream().map(entry -> entry.key + ": " + entry).collect(Collectors.joining(", ", "{", "}"))
+                : node instanceof SequenceNode ? items().toString() : isEmpty() ? "" : text();
     }
 }

@@ -63,6 +63,9 @@ final class YamlParser {
         if (problem.contains("escape")) {
             return found.error("a backslash in double quotes starts an escape; use single quotes, or write it twice");
         }
+        if (problem.contains("mapping values")) {
+            return found.error("this is not valid YAML: " + problem + "; put text that holds a colon in quotes");
+        }
         Place opened = start.plus(lineOf(malformed.getContextMark()));
         boolean unclosed = malformed.getContextMark().isPresent()
                 && opened.line() < found.line()

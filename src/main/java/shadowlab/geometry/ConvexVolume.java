@@ -28,6 +28,17 @@ public record ConvexVolume(List<Vec4> walls) {
         return walls.stream().allMatch(wall -> wall.dot(point.asPoint()) >= 0);
     }
 
+    /** False only if one wall has the whole box outside it. So a box just off a corner may count as touching. */
+    public boolean mayTouch(Bounds box) {
+        return walls.stream().allMatch(wall -> box.most(wall) >= 0);
+    }
+
+    /** Without the walls that have a whole box inside them, and so cut nothing in it. */
+    public ConvexVolume within(Bounds box) {
+        return new ConvexVolume(
+                walls.stream().filter(wall -> box.least(wall) < 0).toList());
+    }
+
     /** The part of a polygon that is inside. */
     public List<Vec3> clip(List<Vec3> polygon) {
         return clip(polygon, Function.identity(), Vec3::towards);

@@ -16,6 +16,21 @@ public record Frustum(Viewpoint viewpoint, Lens lens) {
         return viewpoint.toWorld(x * half * lens.aspect(), y * half, -distance);
     }
 
+    /** How far in front of the lens a point is, measured along the line of sight. */
+    public double distanceTo(Vec3 point) {
+        return viewpoint.eye().minus(point).dot(viewpoint.back());
+    }
+
+    /** Evenly from 0 at near to 1 at far. A perspective lens's z/w is not: it is almost 1 nearly everywhere. */
+    public double evenDepthOf(Vec3 point) {
+        return (distanceTo(point) - lens.near()) / (lens.far() - lens.near());
+    }
+
+    /** From a point towards the lens, against the ray that reaches it. */
+    public Vec3 towardsLens(Vec3 point) {
+        return lens instanceof Lens.Perspective ? viewpoint.eye().minus(point).unit() : viewpoint.back();
+    }
+
     /** Every point that appears at (x, y). */
     public Line rayThrough(double x, double y) {
         return Line.through(at(x, y, 0), at(x, y, 1));
@@ -26,11 +41,24 @@ public record Frustum(Viewpoint viewpoint, Lens lens) {
         return List.of(at(-1, -1, distance), at(1, -1, distance), at(1, 1, distance), at(-1, 1, distance));
     }
 
-    /** The six conditions −w ≤ x, y, z ≤ w, as planes in the world. */
+    /** The six conditions −w ≤ x, y, z ≤ w, as planes in the world: left, right, bottom, top, near, far. */
     public ConvexVolume volume() {
         Mat4 clip = clipFromWorld();
         return new ConvexVolume(Stream.of(clip.x(), clip.y(), clip.z())
                 .flatMap(row -> Stream.of(clip.w().plus(row), clip.w().minus(row)))
                 .toList());
+    }
+
+    /** The corners of each of those planes' faces, in the same order, anticlockwise from outside. */
+    public List<List<Vec3>> faces() {
+        List<Vec3> n = cornersAt(lens.near());
+        List<Vec3> f = cornersAt(lens.far());
+        return List.of(
+                List.of(n.get(0), n.get(3), f.get(3), f.get(0)),
+                List.of(n.get(1), f.get(1), f.get(2), n.get(2)),
+                List.of(n.get(0), f.get(0), f.get(1), n.get(1)),
+                List.of(n.get(3), n.get(2), f.get(2), f.get(3)),
+                n,
+                List.of(f.get(0), f.get(3), f.get(2), f.get(1)));
     }
 }

@@ -47,6 +47,11 @@ public record Heading(Vec3 vector, double elevation, double azimuth) {
     }
 
     private static Heading at(double elevation, double azimuth, double length) {
-        return new Heading(direction(elevation, azimuth).times(length), elevation, azimuth);
+        return new Heading(direction(tidied(elevation), azimuth).times(tidied(length)), tidied(elevation), azimuth);
+    }
+
+    /** Without the last few digits, which a sum such as 90 − tilt spoils, so that a saved heading reads back exactly. */
+    public static double tidied(double value) {
+        return Math.abs(value) >= 1e-3 && Math.abs(value) < 1000 ? Math.rint(value * 1e12) / 1e12 : value;
     }
 }

@@ -12,7 +12,11 @@ public record Mat4(Vec4 x, Vec4 y, Vec4 z, Vec4 w) {
     }
 
     public static Mat4 scaling(double factor) {
-        return placing(Vec3.X.times(factor), Vec3.Y.times(factor), Vec3.Z.times(factor), Vec3.ZERO);
+        return scaling(new Vec3(factor, factor, factor));
+    }
+
+    public static Mat4 scaling(Vec3 factors) {
+        return placing(Vec3.X.times(factors.x()), Vec3.Y.times(factors.y()), Vec3.Z.times(factors.z()), Vec3.ZERO);
     }
 
     /** Turns anticlockwise, as seen from the tip of a unit axis. */
@@ -65,5 +69,31 @@ public record Mat4(Vec4 x, Vec4 y, Vec4 z, Vec4 w) {
     /** Where a point lands, after the divide by w. */
     public Vec3 move(Vec3 point) {
         return times(point.asPoint()).divided();
+    }
+
+    /** Of the top left 3×3. It is negative for a matrix that mirrors. */
+    public double determinant() {
+        return x.xyz().dot(y.xyz().cross(z.xyz()));
+    }
+
+    /** The inverse transpose of the top left 3×3, which keeps normals at right angles to a stretched surface. */
+    public Mat4 forNormals() {
+        return placing(x.xyz(), y.xyz(), z.xyz(), Vec3.ZERO).inverse();
+    }
+
+    /** By cofactors. The matrix must have an inverse. */
+    public Mat4 inverse() {
+        Mat4 cofactors = new Mat4(cross(y, z, w), cross(z, x, w), cross(x, y, w), cross(y, x, z));
+        return cofactors.transposed().times(1 / x.dot(cofactors.x));
+    }
+
+    /** The vector whose dot product with any row is the determinant of that row and these three. */
+    private static Vec4 cross(Vec4 a, Vec4 b, Vec4 c) {
+        Vec3 xyz = b.xyz()
+                .cross(c.xyz())
+                .times(a.w())
+                .plus(c.xyz().cross(a.xyz()).times(b.w()))
+                .plus(a.xyz().cross(b.xyz()).times(c.w()));
+        return new Vec4(xyz.x(), xyz.y(), xyz.z(), -a.xyz().dot(b.xyz().cross(c.xyz())));
     }
 }

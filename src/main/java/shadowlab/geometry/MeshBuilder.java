@@ -74,29 +74,21 @@ public final class MeshBuilder {
 
     /** The mesh, without the vertices that no triangle uses. */
     public Mesh build() {
-        int[] renumbered = new int[vertexCount];
-        Arrays.fill(renumbered, -1);
-        int[] used = new int[vertexCount];
-        int usedCount = 0;
-        int[] corners = new int[cornerCount];
-        for (int i = 0; i < cornerCount; i++) {
-            int vertex = triangles[i];
-            if (renumbered[vertex] < 0) {
-                used[usedCount] = vertex;
-                renumbered[vertex] = usedCount++;
-            }
-            corners[i] = renumbered[vertex];
-        }
-        float[] usedNormals = gather(normals, used, normals.length == 0 ? 0 : usedCount);
-        return new Mesh(gather(positions, used, usedCount), usedNormals, new float[0], corners);
+        return new Mesh(
+                        Arrays.copyOf(positions, 3 * vertexCount),
+                        Arrays.copyOf(normals, normals.length == 0 ? 0 : 3 * vertexCount),
+                        new float[0],
+                        Arrays.copyOf(triangles, cornerCount))
+                .trimmed();
     }
 
-    private static float[] gather(float[] triples, int[] which, int count) {
-        float[] gathered = new float[3 * count];
-        for (int i = 0; i < count; i++) {
-            System.arraycopy(triples, 3 * which[i], gathered, 3 * i, 3);
-        }
-        return gathered;
+    /** The mesh with these vertices in place of its own, which must be as many, and its own uv and triangles. */
+    public Mesh inPlaceOf(Mesh mesh) {
+        return new Mesh(
+                Arrays.copyOf(positions, mesh.positions().length),
+                Arrays.copyOf(normals, mesh.normals().length),
+                mesh.uvs(),
+                mesh.triangles());
     }
 
     private static Vec3 read(float[] triples, int index) {

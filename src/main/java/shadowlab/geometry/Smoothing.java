@@ -3,50 +3,77 @@ package shadowlab.geometry;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** Prepares a mesh's vertices: joined for its shape, or parted along its creases for shading. */
 public final class Smoothing {
     private static final double COS_CREASE = Degrees.cos(40);
+    private static final double COS_ASTRAY = Degrees.cos(10);
 
     /** Bounds the work at a vertex that very many triangles share, such as the hub of a fan. */
     private static final int MOST_NEIGHBOURS = 64;
 
     private Smoothing() {}
 
-    /** The same triangles, with one vertex for each distinct position. */
+    /** The same triangles, with one vertex for each distinct position, and nothing but positions. */
     public static Mesh welded(Mesh mesh) {
-        MeshBuilder joined = new MeshBuilder();
-        Map<Vec3, Integer> numbers = new HashMap<>();
-        int[] number = mesh.vertices()
-                .mapToInt(position -> numbers.computeIfAbsent(position, joined::vertex))
-                .toArray();
-        int[] corners = mesh.triangles();
-        for (int i = 0; i < corners.length; i += 3) {
-            joined.triangle(number[corners[i]], number[corners[i + 1]], number[corners[i + 2]]);
-        }
-        return joined.build();
+        int[] first = firstAtEachPlace(mesh.positions());
+        return new Mesh(
+                        mesh.positions(),
+                        Arrays.stream(mesh.triangles())
+                                .map(vertex -> first[vertex])
+                                .toArray())
+                .trimmed();
     }
 
-    /** Gives each corner the mean normal of the faces that meet there without a crease. */
-    public static Mesh shaded(Mesh welded) {
-        Vec3[] faceNormals = new Vec3[welded.triangleCount()];
-        Arrays.setAll(faceNormals, face -> welded.faceNormal(face).unit());
-        MeshBuilder shaded = new MeshBuilder();
-        int[] vertexOfCorner = new int[welded.triangles().length];
-        int[][] cornersAt = cornersAtEachVertex(welded);
-        for (int vertex = 0; vertex < cornersAt.length; vertex++) {
-            Vec3 position = welded.vertex(vertex);
-            Map<Vec3, Integer> copies = new HashMap<>();
-            for (int corner : cornersAt[vertex]) {
-                Vec3 normal = meanNormal(faceNormals[corner / 3], cornersAt[vertex], faceNormals);
-                vertexOfCorner[corner] = copies.computeIfAbsent(normal, n -> shaded.vertex(position, n));
+    /** Gives each corner the mean normal of the faces that meet at its place without a crease. */
+    public static Mesh shaded(Mesh mesh) {
+        Vec3[] faceNormals = new Vec3[mesh.triangleCount()];
+        Arrays.setAll(faceNormals, face -> mesh.faceNormal(face).unit());
+        int[] corners = new int[mesh.triangles().length];
+        IntStream.Builder sources = IntStream.builder();
+        Floats normals = new Floats();
+        // With nothing else to tell them apart, the vertices at one place can be one.
+        boolean bare = mesh.uvs().length == 0 && mesh.colours().length == 0;
+        for (int[] meeting : cornersAtEachPlace(mesh)) {
+            Map<Copy, Integer> copies = new HashMap<>();
+            for (int corner : meeting) {
+                Copy copy = new Copy(
+                        mesh.triangles()[bare ? meeting[0] : corner],
+                        meanNormal(faceNormals[corner / 3], meeting, faceNormals));
+                corners[corner] = copies.computeIfAbsent(copy, added -> {
+                    sources.add(added.vertex());
+                    normals.add(added.normal());
+                    return normals.size() / 3 - 1;
+                });
             }
         }
-        for (int i = 0; i < vertexOfCorner.length; i += 3) {
-            shaded.triangle(vertexOfCorner[i], vertexOfCorner[i + 1], vertexOfCorner[i + 2]);
-        }
-        return shaded.build();
+        return mesh.gathered(sources.build().toArray(), corners).withNormals(normals.toArray());
     }
+
+    /** Whether nearly all its normals are those that would be worked out from the faces around each vertex. */
+    public static boolean followsFaces(Mesh mesh) {
+        Vec3[] sums = normalSums(mesh);
+        long astray = IntStream.range(0, sums.length)
+                .filter(i -> sums[i].unit().dot(mesh.normal(i).unit()) < COS_ASTRAY)
+                .count();
+        return astray <= sums.length / 50;
+    }
+
+    /** For each vertex, the sum of its faces' normals, each as long as twice the face's area. */
+    static Vec3[] normalSums(Mesh mesh) {
+        Vec3[] sums = new Vec3[mesh.vertexCount()];
+        Arrays.fill(sums, Vec3.ZERO);
+        for (int i = 0; i < mesh.triangleCount(); i++) {
+            Vec3 face = mesh.faceNormal(i);
+            for (int corner = 3 * i; corner < 3 * i + 3; corner++) {
+                sums[mesh.triangles()[corner]] = sums[mesh.triangles()[corner]].plus(face);
+            }
+        }
+        return sums;
+    }
+
+    private record Copy(int vertex, Vec3 normal) {}
 
     private static Vec3 meanNormal(Vec3 own, int[] neighbours, Vec3[] faceNormals) {
         Vec3 sum = Vec3.ZERO;
@@ -58,17 +85,47 @@ public final class Smoothing {
         return !sum.isZero() ? sum.unit() : own.isZero() ? Vec3.Y : own;
     }
 
-    private static int[][] cornersAtEachVertex(Mesh mesh) {
+    private static int[][] cornersAtEachPlace(Mesh mesh) {
+        int[] first = firstAtEachPlace(mesh.positions());
         int[] corners = mesh.triangles();
         int[] counts = new int[mesh.vertexCount()];
         for (int vertex : corners) {
-            counts[vertex]++;
+            counts[first[vertex]]++;
         }
         int[][] cornersAt = new int[counts.length][];
         Arrays.setAll(cornersAt, vertex -> new int[counts[vertex]]);
         for (int corner = 0; corner < corners.length; corner++) {
-            cornersAt[corners[corner]][--counts[corners[corner]]] = corner;
+            int place = first[corners[corner]];
+            cornersAt[place][--counts[place]] = corner;
         }
         return cornersAt;
+    }
+
+    /** For each vertex, the first that has its position. A table of ints takes a tenth of a HashMap's memory. */
+    private static int[] firstAtEachPlace(float[] xyz) {
+        int[] first = new int[xyz.length / 3];
+        int[] table = new int[4 * Integer.highestOneBit(first.length + 1)];
+        Arrays.fill(table, -1);
+        for (int vertex = 0; vertex < first.length; vertex++) {
+            int slot = hash(xyz, vertex) & (table.length - 1);
+            while (table[slot] >= 0 && !isSamePlace(xyz, table[slot], vertex)) {
+                slot = (slot + 1) & (table.length - 1);
+            }
+            table[slot] = table[slot] < 0 ? vertex : table[slot];
+            first[vertex] = table[slot];
+        }
+        return first;
+    }
+
+    private static int hash(float[] xyz, int vertex) {
+        long hash = 0;
+        for (int i = 3 * vertex; i < 3 * vertex + 3; i++) {
+            hash = (Long.rotateLeft(hash, 23) + Float.floatToIntBits(xyz[i] + 0f)) * 0x9E3779B97F4A7C15L;
+        }
+        return (int) (hash >>> 36);
+    }
+
+    private static boolean isSamePlace(float[] xyz, int a, int b) {
+        return xyz[3 * a] == xyz[3 * b] && xyz[3 * a + 1] == xyz[3 * b + 1] && xyz[3 * a + 2] == xyz[3 * b + 2];
     }
 }

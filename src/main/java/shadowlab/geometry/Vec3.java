@@ -61,7 +61,8 @@ public record Vec3(double x, double y, double z) {
 
     /** The same direction at length 1. The zero vector has no direction, and stays zero. */
     public Vec3 unit() {
-        return isZero() ? ZERO : over(length());
+        double length = length();
+        return over(length == 0 ? 1 : length);
     }
 
     /** What is left once the part along a unit vector is taken away. */

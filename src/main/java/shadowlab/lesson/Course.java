@@ -30,7 +30,11 @@ public final class Course {
     }
 
     public static LessonReader reader(String name) {
-        return new LessonReader(new Source.BuiltIn("lessons/" + name + ".md"));
+        return new LessonReader(source(name));
+    }
+
+    static Source source(String name) {
+        return new Source.BuiltIn("lessons/" + name + ".md");
     }
 
     /** The built-in lesson that goes by 2, 02, ray-meets-plane or 02-ray-meets-plane. */

@@ -2,6 +2,7 @@ package shadowlab.lesson;
 
 import java.util.List;
 import java.util.function.Predicate;
+import shadowlab.evaluate.Catalog;
 import shadowlab.files.Place;
 import shadowlab.scene.Scene;
 import shadowlab.scene.parameter.Setting;
@@ -14,7 +15,13 @@ import shadowlab.technique.Readout;
  * @param why is shown once it is reached
  */
 public record Goal(
-        Prose ask, List<Condition> conditions, Prose hint, Prose why, List<Setting<?>> solution, Place place) {
+        String id,
+        Prose ask,
+        List<Condition> conditions,
+        Prose hint,
+        Prose why,
+        List<Setting<?>> solution,
+        Place place) {
 
     public record Condition(Readout readout, Predicate<Reading> test) {}
 
@@ -25,5 +32,11 @@ public record Goal(
 
     public Scene solve(Scene start) {
         return Setting.applyAll(solution, start);
+    }
+
+    /** Whether judging it takes a frame, which a drag has no time for. */
+    public boolean isCostly() {
+        return conditions.stream()
+                .anyMatch(condition -> Catalog.isMeasured(condition.readout().name()));
     }
 }

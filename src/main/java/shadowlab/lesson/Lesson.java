@@ -1,13 +1,27 @@
 package shadowlab.lesson;
 
 import java.util.List;
+import shadowlab.files.Source;
 
 /**
  * A lesson file, read.
  *
  * @param name the file's name without its extension
+ * @param files its own, and then its scene's if that has one
+ * @param stamp that of those files when they were read
  */
-public record Lesson(String name, String title, int minutes, List<Step> steps) {
+public record Lesson(String name, String title, int minutes, List<Step> steps, List<Source> files, long stamp) {
+    public static long stampOf(List<Source> files) {
+        return files.stream().mapToLong(Source::stamp).sum();
+    }
+
+    public Source source() {
+        return files.get(0);
+    }
+
+    public boolean isBuiltIn() {
+        return source() instanceof Source.BuiltIn;
+    }
 
     /** Such as {@code 02-ray-meets-plane: 8 steps, 5 goals, 3 questions}. */
     public String summary() {

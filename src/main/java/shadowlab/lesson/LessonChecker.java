@@ -13,7 +13,7 @@ import shadowlab.scene.parameter.Range;
 import shadowlab.scene.parameter.Setting;
 import shadowlab.technique.Reading;
 
-/** Proves what reading a lesson cannot: that its formulas typeset, and that its goals can be reached. */
+/** Proves what reading a lesson cannot: that its formulas typeset, and that its goals and exercises can be done. */
 public final class LessonChecker {
     private LessonChecker() {}
 
@@ -22,6 +22,7 @@ public final class LessonChecker {
         for (Step step : lesson.steps()) {
             step.formulas().forEach(written -> typeset(written, new Snapshot(step.start())));
             step.goals().forEach(goal -> prove(goal, step));
+            step.exercise().ifPresent(exercise -> prove(exercise, step.start()));
         }
         return lesson;
     }
@@ -54,6 +55,22 @@ public final class LessonChecker {
                         .error("the solution does not meet the goal: it makes '"
                                 + condition.readout().name() + "' " + ValueWriter.plain(reading));
             }
+        }
+    }
+
+    private static void prove(Exercise exercise, Scene start) {
+        Judge judge = new Judge(exercise, start);
+        if (judge.scenes().size() < Judge.SCENES) {
+            throw exercise.place()
+                    .error("the inputs and the result have no value in most of the scenes that 'vary' leads to");
+        }
+        if (judge.counterexample(exercise.draft(exercise.answer()), start).isPresent()) {
+            throw exercise.place()
+                    .error("the answer does not match '"
+                            + exercise.result().readout().name() + "' in every scene");
+        }
+        if (judge.counterexample(exercise.draft(exercise.start()), start).isEmpty()) {
+            throw exercise.place().error("the line that the exercise starts with is already right");
         }
     }
 

@@ -2,8 +2,13 @@ package shadowlab.lesson;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.commonmark.node.FencedCodeBlock;
 import org.commonmark.node.Heading;
 import org.commonmark.node.HtmlBlock;
@@ -22,6 +27,7 @@ public final class LessonReader {
             Pattern.compile("\\A\\s*?^---[ \t]*\n(.*?)^---[ \t]*$", Pattern.DOTALL | Pattern.MULTILINE);
 
     private final Source source;
+    private final long stamp;
     private final Yaml front;
     private final String body;
     private final Place bodyStart;
@@ -29,6 +35,7 @@ public final class LessonReader {
     /** Reads only the front matter, which is quick. */
     public LessonReader(Source source) {
         this.source = source;
+        stamp = source.stamp();
         String text = source.text(MOST_MEGABYTES);
         Matcher parts = FRONT_MATTER.matcher(text);
         if (!parts.find()) {
@@ -50,20 +57,60 @@ public final class LessonReader {
         return front.get("title").text();
     }
 
+    private int minutes() {
+        return front.find("minutes").map(Yaml::number).orElse(0.0).intValue();
+    }
+
+    Contents contents(Supplier<Lesson> whole) {
+        List<List<Node>> sections = sections();
+        return new Contents(source, name(), title(), minutes(), titles(sections), ids(sections), whole);
+    }
+
+    private static List<String> titles(List<List<Node>> sections) {
+        return sections.stream()
+                .map(blocks -> ProseReader.plainText(blocks.get(0)))
+                .toList();
+    }
+
+    private List<String> ids(List<List<Node>> sections) {
+        List<String> titles = titles(sections);
+        return IntStream.range(0, sections.size())
+                .mapToObj(i -> Ids.step(source, titles.get(i), titles, () -> written(sections.get(i))))
+                .toList();
+    }
+
+    private String written(List<Node> blocks) {
+        return blocks.stream()
+                .flatMap(block -> block.getSourceSpans().stream())
+                .map(span -> body.substring(span.getInputIndex(), span.getInputIndex() + span.getLength()))
+                .collect(Collectors.joining("\n"));
+    }
+
+    private static boolean startsStep(Node block) {
+        return block instanceof Heading heading && heading.getLevel() == 2;
+    }
+
     public Lesson read() {
-        int minutes = front.find("minutes").map(Yaml::number).orElse(0.0).intValue();
+        Optional<Yaml> scene = front.find("scene");
+        List<Source> sceneFile =
+                scene.filter(entry -> !entry.isMap()).map(entry -> source.neighbour(entry.text())).stream()
+                        .toList();
+        long sceneStamp = Lesson.stampOf(sceneFile);
         return new Lesson(
                 name(),
                 title(),
-                minutes,
-                steps(front.find("scene").map(this::scene).orElseGet(Scene::standard)));
+                minutes(),
+                steps(scene.map(LessonReader::scene).orElseGet(Scene::standard)),
+                Stream.concat(Stream.of(source), sceneFile.stream()).toList(),
+                stamp + sceneStamp);
     }
 
-    private Scene scene(Yaml entry) {
+    /** From a file, or from keys that are written in place. */
+    static Scene scene(Yaml entry) {
         if (entry.isMap()) {
             return new SceneReader().change(Scene.standard(), entry);
         }
-        Source file = source.neighbour(entry.text());
+        Source file = entry.place().source().neighbour(entry.text());
         if (!file.exists()) {
             throw entry.error("there is no scene file '" + file.name() + "'");
         }
@@ -71,9 +118,21 @@ public final class LessonReader {
     }
 
     private List<Step> steps(Scene scene) {
+        List<List<Node>> sections = sections();
+        List<String> titles = titles(sections);
+        List<String> ids = ids(sections);
+        return IntStream.range(0, sections.size())
+                .mapToObj(i -> new StepReader(
+                                sections.get(i).subList(1, sections.get(i).size()), bodyStart)
+                        .read(ids.get(i), titles.get(i), scene))
+                .toList();
+    }
+
+    /** The blocks of each step, with its heading first. */
+    private List<List<Node>> sections() {
         List<List<Node>> sections = new ArrayList<>();
         for (Node block : Markdown.blocks(body, bodyStart)) {
-            if (block instanceof Heading heading && heading.getLevel() == 2) {
+            if (startsStep(block)) {
                 sections.add(new ArrayList<>());
             }
             if (!sections.isEmpty()) {
@@ -87,10 +146,7 @@ public final class LessonReader {
         if (sections.isEmpty()) {
             throw bodyStart.error("the lesson has no steps; start each with a '## ' heading");
         }
-        return sections.stream()
-                .map(blocks -> new StepReader(blocks.subList(1, blocks.size()), bodyStart)
-                        .read(ProseReader.plainText(blocks.get(0)), scene))
-                .toList();
+        return sections;
     }
 
     private Place placeAt(String text, int offset) {

@@ -1,46 +1,114 @@
 package shadowlab.lesson;
 
 import java.io.File;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import shadowlab.asset.Model;
+import shadowlab.asset.Picture;
+import shadowlab.files.Assets;
 import shadowlab.files.BadInput;
-import shadowlab.files.ModelReader;
+import shadowlab.files.PictureReader;
 import shadowlab.files.SceneReader;
 import shadowlab.files.Source;
+import shadowlab.files.model.ModelReader;
 import shadowlab.scene.Scene;
 
 /** What a file or a name turns out to hold. */
 public sealed interface Opened {
+    /** What could not be read, though the rest could. */
+    List<String> warnings();
 
-    record OfLesson(Lesson lesson) implements Opened {}
+    /** At least one, in order. The faults are those of a folder's other lessons. */
+    record OfLessons(List<Lesson> lessons, List<String> faults) implements Opened {
+        @Override
+        public List<String> warnings() {
+            return Stream.concat(
+                            faults.stream(),
+                            lessons.stream()
+                                    .flatMap(lesson -> lesson.steps().stream())
+                                    .flatMap(step -> step.start().warnings().stream()))
+                    .distinct()
+                    .toList();
+        }
+    }
 
-    record OfScene(Scene scene) implements Opened {}
+    record OfScene(Scene scene, Optional<File> file) implements Opened {
+        @Override
+        public List<String> warnings() {
+            return scene.warnings();
+        }
+    }
 
-    record OfModel(Model model) implements Opened {}
+    record OfModel(Model model) implements Opened {
+        @Override
+        public List<String> warnings() {
+            return model.origin().warnings();
+        }
+    }
 
-    static Opened file(Source source) {
-        if (Set.of("md", "markdown").contains(source.extension())) {
-            return new OfLesson(LessonChecker.checked(new LessonReader(source).read()));
+    record OfPicture(Picture picture) implements Opened {
+        @Override
+        public List<String> warnings() {
+            return List.of();
+        }
+    }
+
+    static Opened of(Lesson lesson) {
+        return new OfLessons(List.of(lesson), List.of());
+    }
+
+    static Opened file(File file) {
+        Source source = new Source.OnDisk(file);
+        if (file.isDirectory()) {
+            return LessonFolder.open(file);
+        }
+        if (isLesson(source)) {
+            return of(lesson(source));
+        }
+        if (PictureReader.isPicture(source)) {
+            return new OfPicture(Assets.picture(source));
         }
         return ModelReader.isModel(source)
-                ? new OfModel(ModelReader.read(source))
-                : new OfScene(SceneReader.read(source));
+                ? new OfModel(Assets.freshModel(source))
+                : new OfScene(SceneReader.read(source), source.file());
+    }
+
+    static boolean isLesson(Source source) {
+        return Set.of("md", "markdown").contains(source.extension());
+    }
+
+    static Lesson lesson(Source source) {
+        return LessonChecker.checked(new LessonReader(source).read());
     }
 
     /** A file, or else a built-in lesson by its number or name. */
     static Opened named(String name) {
-        return isFile(name) ? file(Source.onDisk(name)) : new OfLesson(builtIn(name));
+        return isFile(name) ? file(new File(name)) : of(builtIn(name));
     }
 
-    /** Whether a name on the command line is meant as a file, even if there is none. */
+    /** Whether a name on the command line is meant as a file or a folder, even if there is none. */
     static boolean isFile(String name) {
-        return new File(name).isFile() || !Source.onDisk(name).extension().isEmpty();
+        return new File(name).isFile()
+                || (new File(name).isDirectory() && Course.find(name).isEmpty())
+                || !Source.onDisk(name).extension().isEmpty();
+    }
+
+    /** The lessons' files that a name on the command line stands for. */
+    static List<Source> lessonFiles(String name) {
+        return !isFile(name)
+                ? List.of(Course.source(builtInName(name)))
+                : new File(name).isDirectory() ? LessonFolder.filesIn(new File(name)) : List.of(Source.onDisk(name));
     }
 
     static Lesson builtIn(String name) {
-        return Course.lesson(Course.find(name)
+        return Course.lesson(builtInName(name));
+    }
+
+    private static String builtInName(String name) {
+        return Course.find(name)
                 .orElseThrow(() -> new BadInput(
-                        name,
-                        "there is no such file or lesson; the lessons are " + String.join(", ", Course.names()))));
+                        name, "there is no such file or lesson; the lessons are " + String.join(", ", Course.names())));
     }
 }

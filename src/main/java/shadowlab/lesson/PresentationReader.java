@@ -19,10 +19,13 @@ import shadowlab.files.SettingsReader;
 import shadowlab.files.Yaml;
 import shadowlab.scene.Keyword;
 import shadowlab.scene.Scene;
+import shadowlab.scene.parameter.ChoiceParameter;
 import shadowlab.scene.parameter.Freedom;
 import shadowlab.scene.parameter.NumberParameter;
 import shadowlab.scene.parameter.Parameter;
+import shadowlab.scene.parameter.Parameters;
 import shadowlab.scene.parameter.Range;
+import shadowlab.scene.parameter.TruthParameters;
 import shadowlab.scene.parameter.Unit;
 import shadowlab.technique.PaneKind;
 import shadowlab.technique.Readout;
@@ -53,8 +56,11 @@ final class PresentationReader {
     }
 
     /** The step's text must have been read, since its links add marks and numbers to drag. */
-    Presentation read(List<FormulaLine> formula, boolean unfolds, String code, List<Goal> goals) {
-        List<Parameter<?>> controls = parameters("controls");
+    Presentation read(List<FormulaLine> formula, boolean unfolds, String code, List<Scene> solved) {
+        List<Parameter<?>> controls = parameters("controls").stream()
+                .<Parameter<?>>map(this::narrowed)
+                .toList();
+        block.find("options").map(Yaml::entries).orElse(List.of()).forEach(entry -> requireList(entry, controls));
         Plot plot = block.find("chart").map(this::plot).orElse(null);
         Set<String> free = Stream.of(
                         controls,
@@ -64,22 +70,33 @@ final class PresentationReader {
                 .<Parameter<?>>flatMap(List::stream)
                 .map(Parameter::name)
                 .collect(Collectors.toCollection(HashSet::new));
+        free.add(TruthParameters.WIPER.name());
         if (block.find("orbit").map(Yaml::truth).orElse(true)) {
             free.add(Freedom.ORBIT);
         }
+        boolean sprays = block.find("spray").map(Yaml::truth).orElse(false);
         Map<PaneKind, Boolean> filled = Map.of(
                 PaneKind.FORMULA,
                 !formula.isEmpty(),
                 PaneKind.CODE,
-                !code.isEmpty(),
+                !code.isEmpty()
+                        || block.itemsOf("panes").stream()
+                                .anyMatch(pane -> pane.text().equals("code")),
                 PaneKind.CONTROLS,
                 !controls.isEmpty(),
                 PaneKind.CHART,
                 plot != null);
-        List<Scene> landmarks = Stream.concat(Stream.of(scene), goals.stream().map(goal -> goal.solve(scene)))
-                .toList();
+        Set<PaneKind> panes = panes(filled);
+        if (sprays) {
+            free.add(Parameters.PROJECTOR_COUNT.name());
+        } else if (panes.contains(PaneKind.TRACE)) {
+            // A click moves the probe.
+            Parameters.PROBE.controls().forEach(control -> free.add(control.name()));
+            free.add("screen.tracesHit");
+        }
+        List<Scene> landmarks = Stream.concat(Stream.of(scene), solved.stream()).toList();
         Presentation presentation = new Presentation(
-                panes(filled),
+                panes,
                 layers(),
                 controls,
                 new Freedom(free::contains, Map.copyOf(ranges)),
@@ -87,6 +104,7 @@ final class PresentationReader {
                 unfolds,
                 plot,
                 code,
+                sprays,
                 landmarks);
         block.itemsOf("drag").forEach(item -> requireHandle(item, presentation));
         return presentation;
@@ -99,9 +117,31 @@ final class PresentationReader {
                 .toList();
     }
 
+    private Parameter<?> narrowed(Parameter<?> control) {
+        Optional<Yaml> listed = block.find("options").flatMap(options -> options.find(control.name()));
+        return control instanceof ChoiceParameter choice && listed.isPresent()
+                ? new ChoiceParameter(
+                        choice.name(),
+                        choice.concept(),
+                        choice.access(),
+                        listed.get().items().stream()
+                                .map(item -> item.oneOf("option", choice.options()))
+                                .toList())
+                : control;
+    }
+
+    private static void requireList(Yaml entry, List<Parameter<?>> controls) {
+        if (controls.stream()
+                .noneMatch(control ->
+                        control instanceof ChoiceParameter && control.name().equals(entry.key()))) {
+            throw entry.wrong("must be one of the step's controls that has a list of options");
+        }
+    }
+
     /** A pane that has something to show need not be listed; one that is listed must have something. */
     private Set<PaneKind> panes(Map<PaneKind, Boolean> filled) {
         Map<String, PaneKind> known = Keyword.all(PaneKind.class);
+        known.values().removeIf(pane -> !pane.isChosen());
         Set<PaneKind> panes = EnumSet.noneOf(PaneKind.class);
         for (Yaml item : block.itemsOf("panes")) {
             PaneKind pane = known.getOrDefault(item.oneOf("pane", known.keySet()), PaneKind.VIEW);
@@ -131,7 +171,7 @@ final class PresentationReader {
     }
 
     private Plot plot(Yaml chart) {
-        chart.withKeys("x", "y", "range");
+        chart.withKeys("x", "y", "range", "rivals");
         NumberParameter x = SettingsReader.numberParameter(
                 chart.get("x").text(), scene, chart.get("x").place());
         Readout y = names.readout(chart.get("y").text(), chart.get("y").place());
@@ -140,15 +180,18 @@ final class PresentationReader {
         }
         if (Catalog.isMeasured(y.name())) {
             throw chart.get("y")
-                    .error("'" + y.name() + "' is measured on a rendered frame, which is too slow to chart");
+                    .error("'" + y.name() + "' is measured on a frame or a whole mesh, which is too slow to chart");
         }
         Range limits = chart.find("range")
                 .map(pair -> range(pair, new Range(0, 1, 1, Unit.LENGTH)))
                 .orElse(null);
-        return new Plot(x.withRange(ranges.getOrDefault(x.name(), x.range())), y, limits);
+        List<Plot.Rival> rivals = chart.find("rivals").map(Yaml::entries).orElse(List.of()).stream()
+                .map(rival -> new Plot.Rival(rival.key(), SettingsReader.readAll(rival, scene)))
+                .toList();
+        return new Plot(x.withRange(ranges.getOrDefault(x.name(), x.range())), y, limits, rivals);
     }
 
-    private static Range range(Yaml pair, Range usual) {
+    static Range range(Yaml pair, Range usual) {
         List<Double> ends = pair.numbers(2);
         if (ends.get(0) >= ends.get(1)) {
             throw pair.wrong("must go from a smaller number to a larger one");

@@ -1,34 +1,161 @@
 package shadowlab.lesson;
 
-import java.util.Collections;
-import java.util.IdentityHashMap;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.Consumer;
+import shadowlab.expression.BadExpression;
+import shadowlab.files.BadInput;
+import shadowlab.files.Home;
+import shadowlab.files.Ledger;
+import shadowlab.files.LedgerFile;
+import shadowlab.files.Source;
+import shadowlab.scene.Scene;
 
-/** What the learner has answered and reached since the program started. */
+/** What the learner has answered, reached and written, and where they are. */
 public final class Progress {
-    private final IdentityHashMap<Question, Question.Choice> answers = new IdentityHashMap<>();
-    private final Set<Goal> reached = Collections.newSetFromMap(new IdentityHashMap<>());
+    private static final String FILE = "progress.json";
+    private static final String PLACE = "place";
+    private static final String DONE = "/done";
 
+    private final Ledger ledger;
+
+    private Progress(Ledger ledger) {
+        this.ledger = ledger;
+    }
+
+    /** Whatever the user should know of the file is handed on as a sentence, from any thread. */
+    public static Progress savedIn(Home home, Consumer<String> notices) {
+        return new Progress(new Ledger(new LedgerFile(home, FILE, notices)));
+    }
+
+    public static Progress unsaved() {
+        return new Progress(new Ledger(null));
+    }
+
+    /** Where the learner was last, if that lesson can still be read. It changes no file. */
+    public static Optional<Bookmark> lastPlace(Home home) {
+        Map<String, String> values = new LedgerFile(home, FILE, notice -> {}).peek();
+        try {
+            return Optional.ofNullable(values.get(PLACE)).map(id -> {
+                Source source = Ids.source(id);
+                Lesson lesson = source.file().isPresent()
+                        ? Opened.lesson(source)
+                        : Opened.builtIn(source.fileName().replace(".md", ""));
+                return new Bookmark(
+                        lesson,
+                        Math.max(0, Contents.of(lesson).stepIds().indexOf(values.getOrDefault(id + PLACE, ""))));
+            });
+        } catch (BadInput goneOrBroken) {
+            return Optional.empty();
+        }
+    }
+
+    /** The step counts from 0. */
+    public record Bookmark(Lesson lesson, int step) {}
+
+    /** The choice that was picked last. */
     public Optional<Question.Choice> answer(Question question) {
-        return Optional.ofNullable(answers.get(question));
+        return ledger.get(question.id())
+                .flatMap(picked -> question.choices().stream()
+                        .filter(choice -> choice.id().equals(picked))
+                        .findFirst());
     }
 
     public void choose(Question question, Question.Choice choice) {
-        answers.put(question, choice);
+        ledger.put(question.id(), choice.id());
+        if (choice.right()) {
+            ledger.put(question.id() + DONE, "");
+        }
+    }
+
+    /** It stays so while the learner reads why the other choices are wrong. */
+    public boolean hasAnswered(Question question) {
+        return isDone(question.id());
     }
 
     public boolean hasReached(Goal goal) {
-        return reached.contains(goal);
+        return isDone(goal.id());
     }
 
     public void reach(Goal goal) {
-        reached.add(goal);
+        ledger.put(goal.id() + DONE, "");
     }
 
-    /** Makes a step's questions and goals fresh again. */
+    /** The line that was typed last. */
+    public Optional<String> written(Exercise exercise) {
+        return ledger.get(exercise.id());
+    }
+
+    /** The step's scene, drawn with the learner's own line if they have written one that still fits. */
+    public Scene startOf(Step step) {
+        try {
+            return step.exercise()
+                    .flatMap(exercise -> written(exercise).map(exercise::draft))
+                    .map(draft -> step.start().withDraft(Optional.of(draft)))
+                    .orElse(step.start());
+        } catch (BadExpression inputsChanged) {
+            return step.start();
+        }
+    }
+
+    public void write(Exercise exercise, String line) {
+        ledger.put(exercise.id(), line);
+    }
+
+    public boolean hasSolved(Exercise exercise) {
+        return isDone(exercise.id());
+    }
+
+    public void solve(Exercise exercise) {
+        ledger.put(exercise.id() + DONE, "");
+    }
+
+    /** Whether a step has a fault that is still to be named. */
+    public boolean isHunting(Step step) {
+        return step.questions().stream().anyMatch(question -> question.isHunt() && !hasAnswered(question));
+    }
+
+    public void arriveAt(Lesson lesson, Step step) {
+        ledger.put(PLACE, Ids.lesson(lesson.source()));
+        ledger.put(Ids.lesson(lesson.source()) + PLACE, step.id());
+    }
+
+    /** Notes whether a step that is on show is finished, so that a list of lessons need not read them whole. */
+    public void review(Step step) {
+        boolean finished = step.questions().stream().allMatch(this::hasAnswered)
+                && step.goals().stream().allMatch(this::hasReached)
+                && step.exercise().stream().allMatch(this::hasSolved);
+        if (finished) {
+            ledger.put(step.id() + DONE, "");
+        } else {
+            ledger.removeAll(step.id() + DONE);
+        }
+    }
+
+    public boolean isDone(String id) {
+        return ledger.get(id + DONE).isPresent();
+    }
+
+    public long finishedSteps(Contents lesson) {
+        return lesson.stepIds().stream().filter(this::isDone).count();
+    }
+
+    /** The step that was left, counted from 0; or nothing if the lesson was never opened. */
+    public Optional<Integer> placeIn(Contents lesson) {
+        return ledger.get(Ids.lesson(lesson.source()) + PLACE)
+                .map(id -> Math.max(0, lesson.stepIds().indexOf(id)));
+    }
+
     public void forget(Step step) {
-        step.questions().forEach(answers::remove);
-        step.goals().forEach(reached::remove);
+        ledger.removeAll(step.id());
+    }
+
+    public void forget(Contents lesson) {
+        ledger.removeAll(Ids.lesson(lesson.source()));
+    }
+
+    /** Changes are saved in the background. This returns once they all have been, or cannot be. */
+    public void save() {
+        ledger.save();
     }
 }

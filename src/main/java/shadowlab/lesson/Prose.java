@@ -32,6 +32,11 @@ public record Prose(List<Paragraph> paragraphs) {
     /** A number to drag, after some words that may be empty. */
     public record Scrub(String words, NumberParameter parameter) implements Span {}
 
+    /** Words that are only themselves. */
+    public static Prose plain(String text) {
+        return new Prose(List.of(new Paragraph("", List.of(new Words(text, Emphasis.NONE, Tag.NONE)))));
+    }
+
     public boolean isEmpty() {
         return paragraphs.isEmpty();
     }

@@ -43,8 +43,16 @@ final class ProseReader {
 
     /** One line of Markdown that is a YAML value. It is a sentence even if it begins like a list, as "-2" does. */
     static Prose of(Yaml value, StepNames names) {
+        if (value.text().chars().anyMatch(c -> c < ' ' && c != '\n' && c != '\t')) {
+            throw value.error("a backslash in double quotes starts an escape; use single quotes, or write it twice");
+        }
         String sentence = value.text().strip().replaceFirst("^(\\d*)([-+>#]|(?<=\\d)[.)])", "$1\\\\$2");
         return new ProseReader(names, value.place()).read(Markdown.blocks(sentence, value.place()));
+    }
+
+    /** The line under a key that may be left out. */
+    static Prose under(String key, Yaml map, StepNames names) {
+        return map.find(key).map(value -> of(value, names)).orElse(Prose.EMPTY);
     }
 
     Prose read(List<Node> blocks) {

@@ -1,9 +1,19 @@
 package shadowlab.lesson;
 
 import java.util.List;
+import java.util.Optional;
 
-/** Asks for a prediction. Every choice has its own answer. */
-public record Question(Prose ask, List<Choice> choices) {
+/** Asks for a prediction, or for the cause of a fault. Every choice has its own answer. */
+public record Question(String id, Prose ask, List<Choice> choices) {
 
-    public record Choice(Prose text, boolean right, Prose why) {}
+    /** In a hunt, each choice is a fault. */
+    public record Choice(Prose text, boolean right, Prose why, Optional<Fault> fault) {
+        String id() {
+            return Ids.digest(text.plainText());
+        }
+    }
+
+    public boolean isHunt() {
+        return choices.get(0).fault().isPresent();
+    }
 }

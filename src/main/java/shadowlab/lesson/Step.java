@@ -1,10 +1,15 @@
 package shadowlab.lesson;
 
+import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import shadowlab.evaluate.Presentation;
 import shadowlab.figure.formula.Formula;
 import shadowlab.files.Place;
 import shadowlab.scene.Scene;
+import shadowlab.technique.PaneKind;
 
 /**
  * One screen of a lesson. It starts from its own scene, so it looks the same however it is reached.
@@ -12,13 +17,32 @@ import shadowlab.scene.Scene;
  * @param formulas every formula in it, for {@link LessonChecker} to typeset
  */
 public record Step(
+        String id,
         String title,
         Prose text,
         List<Question> questions,
         List<Goal> goals,
+        Optional<Exercise> exercise,
         Scene start,
         Presentation presentation,
         List<Written> formulas) {
+
+    /** What is on screen once the step's fault has been named: the code that causes it, and the switches. */
+    public Presentation unmasked() {
+        if (questions.stream().noneMatch(Question::isHunt)) {
+            return presentation;
+        }
+        Set<PaneKind> panes = EnumSet.of(PaneKind.VIEW, PaneKind.CODE);
+        // There is room for one of the panes that held the evidence.
+        presentation.panes().stream()
+                .filter(PaneKind::isPicture)
+                .max(Comparator.naturalOrder())
+                .ifPresent(panes::add);
+        if (!presentation.controls().isEmpty()) {
+            panes.add(PaneKind.CONTROLS);
+        }
+        return presentation.withPanes(panes);
+    }
 
     /** A formula, and where it was written. */
     public record Written(Formula formula, Place place) {}

@@ -3,6 +3,7 @@ package shadowlab.lesson;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -20,6 +21,10 @@ import shadowlab.text.Spelling;
 
 /** Resolves the names written in one step, and notes those that add to what the step shows and allows. */
 final class StepNames {
+    /** What authors call some marks, which no spelling would lead from. */
+    private static final Map<String, String> MEANT =
+            Map.of("sun", "light", "lamp", "light", "probe", "L0", "normal", "N", "floor", "plane");
+
     private final Scene scene;
     private final Set<String> shown = new HashSet<>();
     private final List<NumberParameter> scrubbed = new ArrayList<>();
@@ -48,7 +53,10 @@ final class StepNames {
 
     Tag mark(String name, Place place) {
         if (!Catalog.layerNames().contains(name)) {
-            throw place.error(Spelling.unknown("mark", name, Catalog.layerNames()));
+            throw place.error(Spelling.unknown(
+                    "mark",
+                    name,
+                    MEANT.containsKey(name) ? List.of(MEANT.getOrDefault(name, name)) : Catalog.layerNames()));
         }
         shown.add(name);
         return term(name, place);

@@ -3,6 +3,7 @@ package shadowlab.lesson;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.commonmark.node.FencedCodeBlock;
 import org.commonmark.node.Node;
@@ -12,12 +13,13 @@ import shadowlab.files.Place;
 import shadowlab.files.SceneReader;
 import shadowlab.files.Yaml;
 import shadowlab.scene.Scene;
+import shadowlab.technique.PaneKind;
 import shadowlab.text.Spelling;
 
 /** Reads the blocks between one heading and the next. */
 final class StepReader {
     private static final List<String> BLOCK_KINDS =
-            List.of("step", "formula", "derivation", "question", "goal", "glsl");
+            List.of("step", "formula", "derivation", "question", "goal", "exercise", "hunt", "glsl");
 
     private final List<Node> blocks;
     private final Place start;
@@ -28,24 +30,57 @@ final class StepReader {
         this.start = start;
     }
 
-    Step read(String title, Scene lessonScene) {
+    Step read(String id, String title, Scene lessonScene) {
         refuseUnknownBlocks();
         Yaml settings = single("step").map(this::yaml).orElseGet(() -> Yaml.parse("", "step", start));
-        settings.withKeys("set", "panes", "show", "controls", "drag", "ranges", "chart", "orbit");
-        Scene scene = settings.find("set")
-                .map(changes -> new SceneReader().change(lessonScene, changes))
-                .orElse(lessonScene);
-        StepNames names = new StepNames(scene);
+        settings.withKeys(
+                "scene", "set", "panes", "show", "controls", "drag", "ranges", "options", "chart", "orbit", "spray");
+        Optional<Yaml> hunt = single("hunt").map(this::yaml);
+        StepNames names = new StepNames(scene(settings, hunt, lessonScene));
         Prose text = new ProseReader(names, start)
                 .read(blocks.stream()
                         .filter(block -> !(block instanceof FencedCodeBlock))
                         .toList());
-        TaskReader tasks = new TaskReader(names);
-        List<Question> questions =
-                fenced("question").map(this::yaml).map(tasks::question).toList();
+        TaskReader tasks = new TaskReader(names, id);
+        List<Question> questions = Stream.concat(
+                        hunt.map(tasks::hunt).stream(),
+                        fenced("question").map(this::yaml).map(tasks::question))
+                .toList();
         List<Goal> goals = fenced("goal").map(this::yaml).map(tasks::goal).toList();
+        Optional<Exercise> exercise = single("exercise").map(this::yaml).map(new ExerciseReader(names, id)::read);
+        Presentation presentation = presentation(
+                settings,
+                names,
+                Stream.concat(
+                                goals.stream().map(goal -> goal.solve(names.scene())),
+                                exercise
+                                        .map(it -> names.scene().withDraft(Optional.of(it.draft(it.answer()))))
+                                        .stream())
+                        .toList());
+        if (hunt.isPresent()) {
+            // The names of the switches would give the answer away.
+            presentation = presentation.withPanes(presentation.panes().stream()
+                    .filter(pane -> pane != PaneKind.CONTROLS)
+                    .collect(Collectors.toSet()));
+        }
+        Scene first = names.scene().withDraft(exercise.map(it -> it.draft(it.start())));
+        return new Step(id, title, text, questions, goals, exercise, first, presentation, names.formulas());
+    }
+
+    /** A hunt starts from its fault's own scene, unless the step has another. */
+    private static Scene scene(Yaml settings, Optional<Yaml> hunt, Scene lessonScene) {
+        Scene base = settings.find("scene")
+                .map(LessonReader::scene)
+                .or(() -> hunt.map(block -> Faults.named(block.get("fault")).broken()))
+                .orElse(lessonScene);
+        return settings.find("set")
+                .map(changes -> new SceneReader().change(base, changes))
+                .orElse(base);
+    }
+
+    private Presentation presentation(Yaml settings, StepNames names, List<Scene> solved) {
         Optional<FencedCodeBlock> formula = single("formula", "derivation");
-        Presentation presentation = new PresentationReader(settings, names)
+        return new PresentationReader(settings, names)
                 .read(
                         formula.map(block -> lines(block, names)).orElse(List.of()),
                         formula.filter(block -> kind(block).equals("derivation"))
@@ -53,8 +88,7 @@ final class StepReader {
                         single("glsl")
                                 .map(block -> block.getLiteral().stripTrailing())
                                 .orElse(""),
-                        goals);
-        return new Step(title, text, questions, goals, scene, presentation, names.formulas());
+                        solved);
     }
 
     private void refuseUnknownBlocks() {
@@ -94,7 +128,8 @@ final class StepReader {
         List<FencedCodeBlock> found = fenced(kinds).toList();
         if (found.size() > 1) {
             throw Markdown.placeOf(found.get(1), start)
-                    .error("a step has at most one " + String.join(" or ", kinds) + " block");
+                    .error("a step has at most one " + String.join(" or ", kinds)
+                            + " block; only a '## ' heading starts a new step");
         }
         return found.stream().findFirst();
     }

@@ -2,6 +2,7 @@ package shadowlab.lesson;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -10,13 +11,16 @@ import shadowlab.files.Yaml;
 import shadowlab.scene.parameter.Setting;
 import shadowlab.technique.Reading;
 import shadowlab.technique.Readout;
+import shadowlab.text.Text;
 
 /** Reads a step's questions and goals. */
 final class TaskReader {
     private final StepNames names;
+    private final String stepId;
 
-    TaskReader(StepNames names) {
+    TaskReader(StepNames names, String stepId) {
         this.names = names;
+        this.stepId = stepId;
     }
 
     Question question(Yaml block) {
@@ -29,27 +33,62 @@ final class TaskReader {
             throw block.get("choices")
                     .error("a question needs at least two choices, and exactly one with 'right: true'");
         }
-        return new Question(ask, choices);
+        return question(ask, choices);
+    }
+
+    /** A question whose choices are faults. Each wrong one is answered with how it would have looked. */
+    Question hunt(Yaml block) {
+        block.withKeys("ask", "fault", "suspects", "why");
+        Fault hidden = Faults.named(block.get("fault"));
+        List<Fault> suspects = block.get("suspects").items().stream()
+                .map(Faults::named)
+                .distinct()
+                .toList();
+        if (suspects.size() < 2 || !suspects.contains(hidden)) {
+            throw block.get("suspects").wrong("must list the fault itself, and at least one other");
+        }
+        Prose why = block.find("why").map(this::prose).orElseGet(() -> Prose.plain(hidden.seen()));
+        return question(
+                block.find("ask").map(this::prose).orElseGet(() -> Prose.plain(Text.of("hunt.ask"))),
+                suspects.stream()
+                        .map(suspect -> new Question.Choice(
+                                Prose.plain(suspect.cause()),
+                                suspect.equals(hidden),
+                                suspect.equals(hidden) ? why : Prose.plain(Text.of("hunt.wrong", suspect.seen())),
+                                Optional.of(suspect)))
+                        .toList());
+    }
+
+    /** One whose right answer has been changed is another question. */
+    private Question question(Prose ask, List<Question.Choice> choices) {
+        String right = choices.stream()
+                .filter(Question.Choice::right)
+                .findFirst()
+                .orElseThrow()
+                .id();
+        return new Question(Ids.task(stepId, ask.plainText(), right), ask, choices);
     }
 
     private Question.Choice choice(Yaml item) {
         item.withKeys("text", "right", "why");
         return new Question.Choice(
-                prose(item.get("text")), item.find("right").map(Yaml::truth).orElse(false), optionalProse(item, "why"));
+                prose(item.get("text")),
+                item.find("right").map(Yaml::truth).orElse(false),
+                ProseReader.under("why", item, names),
+                Optional.empty());
     }
 
     Goal goal(Yaml block) {
         block.withKeys("ask", "reach", "hint", "why", "solution");
         List<Goal.Condition> conditions =
                 block.get("reach").entries().stream().map(this::condition).toList();
-        List<Setting<?>> solution = block.get("solution").entries().stream()
-                .flatMap(entry -> SettingsReader.read(entry, "", names.scene()).stream())
-                .toList();
+        List<Setting<?>> solution = SettingsReader.readAll(block.get("solution"), names.scene());
         return new Goal(
+                Ids.task(stepId, block.get("ask").text(), block.get("reach").toString()),
                 prose(block.get("ask")),
                 conditions,
-                optionalProse(block, "hint"),
-                optionalProse(block, "why"),
+                ProseReader.under("hint", block, names),
+                ProseReader.under("why", block, names),
                 solution,
                 block.get("solution").place());
     }
@@ -97,9 +136,5 @@ final class TaskReader {
 
     private Prose prose(Yaml value) {
         return ProseReader.of(value, names);
-    }
-
-    private Prose optionalProse(Yaml map, String key) {
-        return map.find(key).map(this::prose).orElse(Prose.EMPTY);
     }
 }

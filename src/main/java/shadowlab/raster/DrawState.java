@@ -3,30 +3,41 @@ package shadowlab.raster;
 import java.util.function.IntUnaryOperator;
 
 /**
- * The settings of a draw that a GPU applies by itself, around the shaders. No face is culled.
- *
- * @param blends whether a fragment is laid over the pixel by its alpha, and does not simply replace it
+ * The settings of a draw that a GPU applies by itself, around the shaders.
  */
-public record DrawState(DepthTest depthTest, boolean writesDepth, DepthOffset offset, Stencil stencil, boolean blends) {
+public record DrawState(
+        DepthTest depthTest, boolean writesDepth, DepthOffset offset, Stencil stencil, Blend blend, Faces faces) {
     /** For solid things. */
-    public static final DrawState OPAQUE = new DrawState(DepthTest.LESS, true, DepthOffset.NONE, Stencil.OFF, false);
+    public static final DrawState OPAQUE =
+            new DrawState(DepthTest.LESS, true, DepthOffset.NONE, Stencil.OFF, Blend.REPLACE, Faces.BOTH);
 
     /** For things laid over others. */
-    public static final DrawState BLENDED = new DrawState(DepthTest.LESS, false, DepthOffset.NONE, Stencil.OFF, true);
+    public static final DrawState BLENDED =
+            new DrawState(DepthTest.LESS, false, DepthOffset.NONE, Stencil.OFF, Blend.OVER, Faces.BOTH);
 
     public enum DepthTest {
         ALWAYS,
         LESS,
-        EQUAL;
+        EQUAL
+    }
 
-        boolean passes(int depth, int stored) {
-            return this == ALWAYS || (this == LESS ? depth < stored : depth == stored);
+    /** Those that are drawn. A triangle's front is where its corners run anticlockwise. */
+    public enum Faces {
+        BOTH,
+        FRONT,
+        BACK;
+
+        boolean include(boolean front) {
+            return this == BOTH || front == (this == FRONT);
         }
     }
 
     /** glPolygonOffset, but towards the camera: so many pixels' worth of the triangle's slope, plus so many units. */
     public record DepthOffset(double bySlope, double units) {
         public static final DepthOffset NONE = new DepthOffset(0, 0);
+
+        /** Enough for a triangle that lies in a surface, but has other vertices than that has. */
+        public static final DepthOffset FULL = new DepthOffset(0.25, 16);
     }
 
     /** Admits a fragment where the stored value is within a range, and then, if it is drawn, changes the value. */
@@ -43,14 +54,26 @@ public record DrawState(DepthTest depthTest, boolean writesDepth, DepthOffset of
     }
 
     public DrawState with(DepthTest to) {
-        return new DrawState(to, writesDepth, offset, stencil, blends);
+        return new DrawState(to, writesDepth, offset, stencil, blend, faces);
     }
 
     public DrawState with(DepthOffset to) {
-        return new DrawState(depthTest, writesDepth, to, stencil, blends);
+        return new DrawState(depthTest, writesDepth, to, stencil, blend, faces);
     }
 
     public DrawState with(Stencil to) {
-        return new DrawState(depthTest, writesDepth, offset, to, blends);
+        return new DrawState(depthTest, writesDepth, offset, to, blend, faces);
+    }
+
+    public DrawState with(Blend to) {
+        return new DrawState(depthTest, writesDepth, offset, stencil, to, faces);
+    }
+
+    public DrawState with(Faces to) {
+        return new DrawState(depthTest, writesDepth, offset, stencil, blend, to);
+    }
+
+    public DrawState frontOnlyIf(boolean backIsHidden) {
+        return backIsHidden ? with(Faces.FRONT) : this;
     }
 }

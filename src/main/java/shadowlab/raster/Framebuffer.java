@@ -1,6 +1,7 @@
 package shadowlab.raster;
 
 import java.util.Arrays;
+import shadowlab.geometry.Vec2;
 
 /** What a GPU keeps for each pixel: a colour, a depth and a stencil value. Rows run from the top. */
 public final class Framebuffer {
@@ -10,17 +11,26 @@ public final class Framebuffer {
     private final int width;
     private final int height;
     final int[] colour;
-    final int[] depth;
     final byte[] stencil;
+
+    /** How much nearer than the farthest each pixel is, so that a new array is already clear. */
+    private final int[] nearness;
 
     /** Clear, as far away as can be, and with a stencil of 0. */
     public Framebuffer(int width, int height) {
+        this(width, height, width * height);
+    }
+
+    private Framebuffer(int width, int height, int colours) {
         this.width = width;
         this.height = height;
-        colour = new int[width * height];
-        depth = new int[width * height];
+        colour = new int[colours];
+        nearness = new int[width * height];
         stencil = new byte[width * height];
-        Arrays.fill(depth, FARTHEST);
+    }
+
+    static Framebuffer withoutColour(int width, int height) {
+        return new Framebuffer(width, height, 0);
     }
 
     public int width() {
@@ -40,13 +50,30 @@ public final class Framebuffer {
         return colour;
     }
 
+    public boolean has(int x, int y) {
+        return x >= 0 && x < width && y >= 0 && y < height;
+    }
+
+    /** A pixel's centre, from (0, 0) at the bottom left to (1, 1). */
+    public Vec2 placeOf(Pixel pixel) {
+        return new Vec2((pixel.x() + 0.5) / width, 1 - (pixel.y() + 0.5) / height);
+    }
+
     public int colourAt(int x, int y) {
         return colour[y * width + x];
     }
 
     /** From 0 at the near plane to 1 at the far one. */
     public double depthAt(int x, int y) {
-        return (double) depth[y * width + x] / FARTHEST;
+        return 1 - nearness[y * width + x] * (1.0 / FARTHEST);
+    }
+
+    int depth(int pixel) {
+        return FARTHEST - nearness[pixel];
+    }
+
+    void setDepth(int pixel, int depth) {
+        nearness[pixel] = FARTHEST - Math.max(0, depth);
     }
 
     public int stencilAt(int x, int y) {
@@ -61,17 +88,20 @@ public final class Framebuffer {
         return small;
     }
 
+    /** Two channels are summed at once, in the halves of an int. */
     private int mean(int left, int top, int side) {
-        int pixel = 0;
-        for (int shift = 0; shift < 32; shift += 8) {
-            int sum = side * side / 2;
-            for (int y = top; y < top + side; y++) {
-                for (int x = left; x < left + side; x++) {
-                    sum += colourAt(x, y) >>> shift & 255;
-                }
+        int count = side * side;
+        int redBlue = count / 2 * 0x10001;
+        int alphaGreen = redBlue;
+        for (int y = top; y < top + side; y++) {
+            for (int x = left; x < left + side; x++) {
+                redBlue += colourAt(x, y) & 0xff00ff;
+                alphaGreen += colourAt(x, y) >>> 8 & 0xff00ff;
             }
-            pixel |= (sum / (side * side)) << shift;
         }
-        return pixel;
+        return (((alphaGreen >>> 16) / count) << 24)
+                | (((redBlue >>> 16) / count) << 16)
+                | (((alphaGreen & 0xffff) / count) << 8)
+                | ((redBlue & 0xffff) / count);
     }
 }

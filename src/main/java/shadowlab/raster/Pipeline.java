@@ -2,28 +2,27 @@ package shadowlab.raster;
 
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
-import java.util.stream.IntStream;
+import java.util.function.Consumer;
 import shadowlab.geometry.Mesh;
 
 /** A small GPU in software. It knows no technique: only meshes, shaders and settings. */
 public final class Pipeline {
-    private static final int CORES = Runtime.getRuntime().availableProcessors();
-
-    /** More bands than cores, because the subject is seldom spread evenly down the picture. */
-    private static final int BANDS = 3 * CORES;
-
-    private static final int VERTICES_A_BATCH = 4096;
-
     private final Framebuffer target;
+    private final Trace trace;
     private final BooleanSupplier abandoned;
     private Counts counts = new Counts(0, 0, 0);
 
     /** The work done. Fragments are counted before any test. */
-    public record Counts(int draws, long triangles, long fragments) {}
+    public record Counts(int draws, long triangles, long fragments) {
+        Counts plus(Counts more) {
+            return new Counts(draws + more.draws, triangles + more.triangles, fragments + more.fragments);
+        }
+    }
 
-    /** Once the frame is abandoned, a draw throws {@link CancellationException}. */
-    public Pipeline(Framebuffer target, BooleanSupplier abandoned) {
+    /** Once the frame is abandoned, a draw throws {@link CancellationException}. A target with no pixels only counts. */
+    public Pipeline(Framebuffer target, Trace trace, BooleanSupplier abandoned) {
         this.target = target;
+        this.trace = trace;
         this.abandoned = abandoned;
     }
 
@@ -31,44 +30,46 @@ public final class Pipeline {
         return target;
     }
 
+    /** If so, no fragment may be spared that could be told of. */
+    public boolean isTraced() {
+        return trace.isOn();
+    }
+
     public Counts counts() {
         return counts;
     }
 
-    /** One draw call: shade the vertices, clip, divide by w, and fill. */
-    public void draw(Mesh mesh, Shader shader, DrawState state) {
-        VertexBuffer vertices = shadeVertices(mesh, shader);
-        ClippedTriangles triangles = new ClippedTriangles(mesh, vertices);
-        ScreenVertices screen = new ScreenVertices(vertices, target.width(), target.height());
-        // Each band takes the triangles in order, and no two share a pixel, so the picture is the same on any machine.
-        long fragments = IntStream.range(0, BANDS)
-                .parallel()
-                .filter(band -> !abandoned.getAsBoolean())
-                .mapToLong(band -> new Rasteriser(target, shader, state, vertices, screen)
-                        .draw(triangles, firstRow(band), firstRow(band + 1)))
-                .sum();
+    /** One draw call: shade the vertices, clip, divide by w, and fill. The name is for the trace. */
+    public void draw(String name, Mesh mesh, Shader shader, DrawState state) {
+        long fragments = 0;
+        if (target.width() > 0) {
+            // A trace needs the notes that the whole shader makes.
+            try (Draw draw = new Draw(name, mesh, trace.isOn() ? shader : shader.simplest(), state, target)) {
+                fragments = fill(draw);
+            }
+        }
         if (abandoned.getAsBoolean()) {
             throw new CancellationException();
         }
-        counts = new Counts(
-                counts.draws() + 1, counts.triangles() + mesh.triangleCount(), counts.fragments() + fragments);
+        counts = counts.plus(new Counts(1, mesh.triangleCount(), fragments));
     }
 
-    private static VertexBuffer shadeVertices(Mesh mesh, Shader shader) {
-        VertexBuffer out = new VertexBuffer(mesh.vertexCount(), shader.varyings());
-        IntStream.rangeClosed(0, mesh.vertexCount() / VERTICES_A_BATCH)
-                .parallel()
-                .forEach(batch -> {
-                    Vertex vertex = new Vertex(mesh, out);
-                    int end = Math.min(mesh.vertexCount(), (batch + 1) * VERTICES_A_BATCH);
-                    for (vertex.index = batch * VERTICES_A_BATCH; vertex.index < end; vertex.index++) {
-                        out.setClip(vertex.index, shader.vertex(vertex));
-                    }
-                });
-        return out;
+    /** Makes some draws into a depth buffer of their own. They count as this frame's work. */
+    public Framebuffer drawDepth(int width, int height, Consumer<Pipeline> draws) {
+        Framebuffer depths = target.width() > 0 ? Framebuffer.withoutColour(width, height) : target;
+        Pipeline aside = new Pipeline(depths, Trace.none(), abandoned);
+        draws.accept(aside);
+        counts = counts.plus(aside.counts);
+        return depths;
     }
 
-    private int firstRow(int band) {
-        return target.height() * band / BANDS;
+    /** Each band takes the triangles in order, and no two share a pixel, so the picture is the same on any machine. */
+    private long fill(Draw draw) {
+        return Workers.of(draw.shader())
+                .sum(
+                        Draw.BANDS,
+                        band -> abandoned.getAsBoolean()
+                                ? 0
+                                : new Rasteriser(target, draw, band, trace, abandoned).draw());
     }
 }

@@ -33,6 +33,11 @@ public record Rgba(double red, double green, double blue, double alpha) {
         return new Rgba(red * brightness, green * brightness, blue * brightness, alpha);
     }
 
+    /** Filtered by another colour. */
+    public Rgba times(Vec3 rgb) {
+        return new Rgba(red * rgb.x(), green * rgb.y(), blue * rgb.z(), alpha);
+    }
+
     public Rgba withAlpha(double to) {
         return new Rgba(red, green, blue, to);
     }
@@ -44,6 +49,15 @@ public record Rgba(double red, double green, double blue, double alpha) {
                 | mixed(red, share, pixel >> 16 & 255) << 16
                 | mixed(green, share, pixel >> 8 & 255) << 8
                 | mixed(blue, share, pixel & 255);
+    }
+
+    /** As an opaque pixel, whatever its alpha. */
+    public int packed() {
+        return 0xff000000 | level(red) << 16 | level(green) << 8 | level(blue);
+    }
+
+    private static int level(double channel) {
+        return Math.max(0, Math.min(255, (int) (255 * channel + 0.5)));
     }
 
     /** Held within 0…1, as by HLSL's function of this name. */

@@ -1,24 +1,20 @@
 package shadowlab.raster;
 
 import shadowlab.asset.Picture;
+import shadowlab.asset.Wrap;
 import shadowlab.geometry.Vec2;
 
 /** Looks colours up in a picture, as GLSL's {@code texture} does. (0, 0) is the bottom left. */
 public final class Sampler {
-
-    /** What lies outside 0…1. */
-    public enum Wrap {
-        REPEAT,
-        CLAMP,
-        /** Clear. */
-        BORDER
-    }
 
     public enum Filter {
         NEAREST,
         /** A blend of the four nearest texels. */
         LINEAR
     }
+
+    /** Near w = 0, uv has no bounds, but a texel's number must fit an int. */
+    private static final double FARTHEST = 1e4;
 
     private final int[] texels;
     private final int width;
@@ -40,8 +36,8 @@ public final class Sampler {
     }
 
     public Rgba at(Vec2 uv) {
-        double x = uv.x() * width;
-        double y = uv.y() * height;
+        double x = Math.max(-FARTHEST, Math.min(FARTHEST, uv.x())) * width;
+        double y = Math.max(-FARTHEST, Math.min(FARTHEST, uv.y())) * height;
         if (filter == Filter.NEAREST) {
             int texel = texel((int) Math.floor(x), (int) Math.floor(y));
             return Rgba.opaque(texel).withAlpha((texel >>> 24) / 255.0);

@@ -36,7 +36,13 @@ public final class Vertex {
     /** Zero for a mesh that has no texture coordinates. */
     public Vec2 uv() {
         float[] uv = mesh.uvs();
-        return uv.length == 0 ? new Vec2(0, 0) : new Vec2(uv[2 * index], uv[2 * index + 1]);
+        return new Vec2(orZero(uv, 2 * index), orZero(uv, 2 * index + 1));
+    }
+
+    /** Zero for a mesh that has no colours. */
+    public Vec3 colour() {
+        float[] rgb = mesh.colours();
+        return new Vec3(orZero(rgb, 3 * index), orZero(rgb, 3 * index + 1), orZero(rgb, 3 * index + 2));
     }
 
     public void pass(int slot, double value) {
@@ -57,5 +63,9 @@ public final class Vertex {
     public void pass(int slot, Vec4 value) {
         pass(slot, value.xyz());
         pass(slot + 3, value.w());
+    }
+
+    private static float orZero(float[] numbers, int at) {
+        return numbers.length == 0 ? 0 : numbers[at];
     }
 }

@@ -1,24 +1,47 @@
 package shadowlab.raster;
 
-import java.util.Arrays;
 import shadowlab.geometry.Vec4;
 
-/** What the vertex shader made: for each vertex its clip coordinates, then its varyings. They are floats, as on a GPU. */
+/** What the vertex shader made, and where that is on the screen. Its numbers are floats, as on a GPU. */
 final class VertexBuffer {
+    /** Places are whole numbers of this many to a pixel, so that two triangles agree exactly on the edge they share. */
+    static final int SUBPIXELS = 256;
+
     private static final int CLIP_SIZE = 4;
 
-    private final int stride;
-    private float[] numbers;
-    private int count;
+    final int[] x;
+    final int[] y;
 
-    VertexBuffer(int count, int varyings) {
-        this.stride = CLIP_SIZE + varyings;
-        this.numbers = new float[count * stride];
-        this.count = count;
+    /** In the depth buffer's units. */
+    final double[] depth;
+
+    final double[] oneOverW;
+
+    /** A bit for each of {@link Clipper#WALLS} that the vertex is outside of. */
+    final byte[] outside;
+
+    /** For each vertex its clip coordinates, then its varyings. */
+    private float[] numbers = {};
+
+    private int stride;
+    private double width;
+    private double height;
+
+    VertexBuffer(int capacity) {
+        x = new int[capacity];
+        y = new int[capacity];
+        depth = new double[capacity];
+        oneOverW = new double[capacity];
+        outside = new byte[capacity];
     }
 
-    int count() {
-        return count;
+    /** Makes it ready for a draw. What it held before is left as rubbish. */
+    VertexBuffer prepared(int varyings, Framebuffer target) {
+        stride = CLIP_SIZE + varyings;
+        numbers = numbers.length < stride * x.length ? new float[stride * x.length] : numbers;
+        width = target.width();
+        height = target.height();
+        return this;
     }
 
     Vec4 clip(int vertex) {
@@ -42,15 +65,46 @@ final class VertexBuffer {
         numbers[vertex * stride + CLIP_SIZE + slot] = (float) value;
     }
 
-    /** Adds the vertex where clipping cuts an edge. Before the divide by w, a straight blend is exact. */
-    int between(int from, int to, double t) {
-        if ((count + 1) * stride > numbers.length) {
-            numbers = Arrays.copyOf(numbers, (count + count / 4 + 64) * stride);
-        }
+    void copy(VertexBuffer from, int source, int vertex) {
+        System.arraycopy(from.numbers, source * stride, numbers, vertex * stride, stride);
+    }
+
+    /** Makes the vertex where clipping cuts an edge. Before the divide by w, a straight blend is exact. */
+    void blend(int from, int to, double t, int vertex) {
         for (int i = 0; i < stride; i++) {
             double start = numbers[from * stride + i];
-            numbers[count * stride + i] = (float) (start + t * (numbers[to * stride + i] - start));
+            numbers[vertex * stride + i] = (float) (start + t * (numbers[to * stride + i] - start));
         }
-        return count++;
+    }
+
+    /** The divide by w, and the move onto the screen. */
+    void project(int vertex) {
+        Vec4 clip = clip(vertex);
+        double inverse = 1 / clip.w();
+        outside[vertex] = Clipper.wallsPassed(clip);
+        oneOverW[vertex] = inverse;
+        x[vertex] = (int) ((0.5 + 0.5 * clip.x() * inverse) * width * SUBPIXELS + 0.5);
+        y[vertex] = (int) ((0.5 - 0.5 * clip.y() * inverse) * height * SUBPIXELS + 0.5);
+        depth[vertex] = (0.5 + 0.5 * clip.z() * inverse) * Framebuffer.FARTHEST;
+    }
+
+    /** The first column or row whose centre is not before a place. */
+    static int firstCentre(int place) {
+        return (place + SUBPIXELS / 2 - 1) >> 8;
+    }
+
+    /** Twice the triangle's, in subpixels, with a sign. */
+    long area(int a, int b, int c) {
+        return (long) (x[b] - x[a]) * (y[c] - y[a]) - (long) (y[b] - y[a]) * (x[c] - x[a]);
+    }
+
+    /** Rows run down the screen, which gives a front face a negative area. */
+    static boolean isFront(long area) {
+        return area < 0;
+    }
+
+    /** How far an edge goes across for each step down. */
+    double slope(int from, int to) {
+        return (double) (x[to] - x[from]) / (y[to] - y[from]);
     }
 }

@@ -1,7 +1,13 @@
 package shadowlab.scene;
 
 import org.jspecify.annotations.Nullable;
+import shadowlab.asset.Masks;
+import shadowlab.asset.Model;
+import shadowlab.asset.Picture;
+import shadowlab.asset.Texture;
+import shadowlab.asset.Wrap;
 import shadowlab.geometry.Heading;
+import shadowlab.geometry.Mesh;
 import shadowlab.geometry.Plane;
 import shadowlab.geometry.Square;
 import shadowlab.geometry.Vec3;
@@ -10,10 +16,11 @@ import shadowlab.geometry.Vec3;
  * The plane that receives shadows, and the square of it that is drawn.
  *
  * @param centre holds the square still while the point slides about; without it, the square follows the point
+ * @param tiles how many times the picture is repeated along a side
  */
 public record Floor(
-        Vec3 point, Heading normal, double size, @Nullable Vec3 centre) {
-    public static final Floor DEFAULT = new Floor(Vec3.ZERO, Heading.UP, 10, null);
+        Vec3 point, Heading normal, double size, @Nullable Vec3 centre, Picture picture, int tiles) {
+    public static final Floor DEFAULT = new Floor(Vec3.ZERO, Heading.UP, 10, null, Masks.GROUNDS.get("none"), 1);
 
     public Plane plane() {
         return new Plane(point, normal.vector());
@@ -33,19 +40,40 @@ public record Floor(
         return centre == null ? point : centre;
     }
 
+    /** The square, with its picture. Seen from +z, the picture is upright. */
+    public Model.Part part() {
+        Mesh mesh = square().mesh();
+        float side = tiles;
+        return Masks.isNone(picture)
+                ? new Model.Part(mesh, mesh, 0xffffff, null)
+                : new Model.Part(
+                        mesh,
+                        mesh.withUvs(new float[] {0, side, 0, 0, side, 0, side, side}),
+                        0xffffff,
+                        new Texture(picture, Wrap.REPEAT, 0, false));
+    }
+
     public Floor withPoint(Vec3 to) {
-        return new Floor(to, normal, size, centre);
+        return new Floor(to, normal, size, centre, picture, tiles);
     }
 
     public Floor withNormal(Heading to) {
-        return new Floor(point, to, size, centre);
+        return new Floor(point, to, size, centre, picture, tiles);
     }
 
     public Floor withSize(double to) {
-        return new Floor(point, normal, to, centre);
+        return new Floor(point, normal, to, centre, picture, tiles);
     }
 
     public Floor withCentre(Vec3 to) {
-        return new Floor(point, normal, size, to);
+        return new Floor(point, normal, size, to, picture, tiles);
+    }
+
+    public Floor withPicture(Picture to) {
+        return new Floor(point, normal, size, centre, to, tiles);
+    }
+
+    public Floor withTiles(int to) {
+        return new Floor(point, normal, size, centre, picture, to);
     }
 }

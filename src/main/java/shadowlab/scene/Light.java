@@ -11,15 +11,17 @@ import shadowlab.geometry.Vec4;
  * @param distance how far from the probe the sun's symbol is drawn; no result depends on it
  * @param normalise whether a sun's L is made unit length
  * @param reversed whether L points towards the light, as it does in game engines
+ * @param room how brightly everything is lit, from 0 to 1; added light shows only where that leaves room
  */
-public record Light(Kind kind, Heading sun, double distance, Vec3 lamp, boolean normalise, boolean reversed) {
+public record Light(
+        Kind kind, Heading sun, double distance, Vec3 lamp, boolean normalise, boolean reversed, double room) {
     public enum Kind {
         SUN,
         LAMP
     }
 
     public static final Light DEFAULT =
-            new Light(Kind.SUN, Heading.of(new Vec3(-0.6, 0.8, 0)), 2, new Vec3(0, 4, 0), true, false);
+            new Light(Kind.SUN, Heading.of(new Vec3(-0.6, 0.8, 0)), 2, new Vec3(0, 4, 0), true, false, 1);
 
     public boolean isSun() {
         return kind == Kind.SUN;
@@ -44,26 +46,30 @@ public record Light(Kind kind, Heading sun, double distance, Vec3 lamp, boolean 
     }
 
     public Light withKind(Kind to) {
-        return new Light(to, sun, distance, lamp, normalise, reversed);
+        return new Light(to, sun, distance, lamp, normalise, reversed, room);
     }
 
     public Light withSun(Heading to) {
-        return new Light(kind, to, distance, lamp, normalise, reversed);
+        return new Light(kind, to, distance, lamp, normalise, reversed, room);
     }
 
     public Light withDistance(double to) {
-        return new Light(kind, sun, to, lamp, normalise, reversed);
+        return new Light(kind, sun, to, lamp, normalise, reversed, room);
     }
 
     public Light withLamp(Vec3 to) {
-        return new Light(kind, sun, distance, to, normalise, reversed);
+        return new Light(kind, sun, distance, to, normalise, reversed, room);
     }
 
     public Light withNormalise(boolean to) {
-        return new Light(kind, sun, distance, lamp, to, reversed);
+        return new Light(kind, sun, distance, lamp, to, reversed, room);
     }
 
     public Light withReversed(boolean to) {
-        return new Light(kind, sun, distance, lamp, normalise, to);
+        return new Light(kind, sun, distance, lamp, normalise, to, room);
+    }
+
+    public Light withRoom(double to) {
+        return new Light(kind, sun, distance, lamp, normalise, reversed, to);
     }
 }

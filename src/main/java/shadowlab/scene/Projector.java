@@ -1,6 +1,5 @@
 package shadowlab.scene;
 
-import shadowlab.asset.Picture;
 import shadowlab.geometry.Degrees;
 import shadowlab.geometry.Frustum;
 import shadowlab.geometry.Vec3;
@@ -11,42 +10,56 @@ import shadowlab.geometry.Viewpoint;
  *
  * @param maxAngle faces whose normal is further than this from the way to the projector are skipped
  * @param occlusion whether only what the projector can see is reached
+ * @param follows whether it goes along with the first object, as a blob shadow does
  */
 public record Projector(
-        Vec3 position, Vec3 target, Optics optics, Picture picture, double maxAngle, boolean occlusion) {
-    public static final Projector DEFAULT = new Projector(
-            new Vec3(2, 4, 4), new Vec3(0, 0.5, 0), Optics.DEFAULT, Picture.BUILT_IN.get("landscape"), 180, false);
+        Vec3 position, Vec3 target, Optics optics, Slide slide, double maxAngle, boolean occlusion, boolean follows) {
+    public static final Projector DEFAULT =
+            new Projector(new Vec3(2, 4, 4), new Vec3(0, 0.5, 0), Optics.DEFAULT, Slide.DEFAULT, 180, false, false);
 
     public Frustum frustum() {
         return new Frustum(Viewpoint.lookingAt(position, target), optics.lens());
     }
 
-    /** Whether a face with this normal, at this point, is within the angle limit. */
-    public boolean reaches(Vec3 normal, Vec3 point) {
-        return Degrees.between(normal, position.minus(optics.isPerspective() ? point : target)) <= maxAngle;
+    /** Between a face's normal and the way from a point on it to the projector, in degrees. */
+    public double angleTo(Vec3 normal, Vec3 point) {
+        return Degrees.between(normal, position.minus(optics.isPerspective() ? point : target));
+    }
+
+    public boolean limitsAngle() {
+        return maxAngle < 180;
+    }
+
+    /** Aimed the same way as before, at a new target. */
+    public Projector movedTo(Vec3 to) {
+        return withPosition(position.plus(to.minus(target))).withTarget(to);
     }
 
     public Projector withPosition(Vec3 to) {
-        return new Projector(to, target, optics, picture, maxAngle, occlusion);
+        return new Projector(to, target, optics, slide, maxAngle, occlusion, follows);
     }
 
     public Projector withTarget(Vec3 to) {
-        return new Projector(position, to, optics, picture, maxAngle, occlusion);
+        return new Projector(position, to, optics, slide, maxAngle, occlusion, follows);
     }
 
     public Projector withOptics(Optics to) {
-        return new Projector(position, target, to, picture, maxAngle, occlusion);
+        return new Projector(position, target, to, slide, maxAngle, occlusion, follows);
     }
 
-    public Projector withPicture(Picture to) {
-        return new Projector(position, target, optics, to, maxAngle, occlusion);
+    public Projector withSlide(Slide to) {
+        return new Projector(position, target, optics, to, maxAngle, occlusion, follows);
     }
 
     public Projector withMaxAngle(double to) {
-        return new Projector(position, target, optics, picture, to, occlusion);
+        return new Projector(position, target, optics, slide, to, occlusion, follows);
     }
 
     public Projector withOcclusion(boolean to) {
-        return new Projector(position, target, optics, picture, maxAngle, to);
+        return new Projector(position, target, optics, slide, maxAngle, to, follows);
+    }
+
+    public Projector withFollows(boolean to) {
+        return new Projector(position, target, optics, slide, maxAngle, occlusion, to);
     }
 }

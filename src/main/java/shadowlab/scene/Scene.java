@@ -3,6 +3,7 @@ package shadowlab.scene;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import shadowlab.asset.Model;
 import shadowlab.geometry.Frustum;
 import shadowlab.geometry.Lens;
@@ -53,6 +54,23 @@ public record Scene(
                 .toList();
     }
 
+    /** How long it takes for every animation to have played. */
+    public double seconds() {
+        return objects.stream()
+                .mapToDouble(object -> object.model().seconds())
+                .filter(length -> length > 0)
+                .max()
+                .orElse(1);
+    }
+
+    /** What could not be read of its models. */
+    public List<String> warnings() {
+        return objects.stream()
+                .flatMap(object -> object.model().origin().warnings().stream())
+                .distinct()
+                .toList();
+    }
+
     /** Those posed objects that cast a shadow. */
     public List<SceneObject> casters() {
         return posedObjects().stream().filter(SceneObject::casts).toList();
@@ -78,6 +96,21 @@ public record Scene(
                 && settings.screen().near() >= settings.screen().far()) {
             return Optional.of(new Conflict("screen", "the screen's near must be less than its far"));
         }
+        if (settings.map().frame().near() >= settings.map().frame().far()) {
+            return Optional.of(new Conflict("shadowMap", "the shadow map's near must be less than its far"));
+        }
+        return objectConflict().or(this::projectorConflict);
+    }
+
+    private Optional<Conflict> objectConflict() {
+        return IntStream.range(0, objects.size())
+                .filter(i -> Vec3.AXES.stream()
+                        .anyMatch(axis -> Math.abs(axis.dot(objects.get(i).stretch())) < 1e-6))
+                .mapToObj(i -> new Conflict("objects." + (i + 1), "an object's stretch must not be 0 along any axis"))
+                .findFirst();
+    }
+
+    private Optional<Conflict> projectorConflict() {
         for (int i = 0; i < projectors.size(); i++) {
             Projector projector = projectors.get(i);
             Optics optics = projector.optics();
@@ -101,13 +134,20 @@ public record Scene(
     /** The model alone, scaled to fit and stood on the floor, with the probe on its highest vertex. */
     public Scene showing(Model model) {
         SceneObject object =
-                SceneObject.of(model).withFit(true).withPosition(floor.square().centre());
+                SceneObject.staged(model).withPosition(floor.square().centre());
         return withObjects(List.of(object)).withProbe(object.highestVertex());
     }
 
-    /** Changes one object. A probe that sits on one of its vertices goes along. */
+    /** Changes one object. A probe that sits on one of its vertices goes along, and so do projectors that follow it. */
     public Scene withObject(int index, SceneObject to) {
-        return withProbe(objects.get(index).carry(probe, to)).withObjects(replaced(objects, index, to));
+        Vec3 move = to.position().minus(objects.get(index).position());
+        return withProbe(objects.get(index).carry(probe, to))
+                .withObjects(replaced(objects, index, to))
+                .withProjectors(projectors.stream()
+                        .map(it -> index == 0 && it.follows()
+                                ? it.movedTo(it.target().plus(move))
+                                : it)
+                        .toList());
     }
 
     public Scene withProjector(int index, Projector to) {
@@ -118,6 +158,11 @@ public record Scene(
         List<T> copy = new ArrayList<>(list);
         copy.set(index, element);
         return copy;
+    }
+
+    /** The same scene by the technique that it is compared with. */
+    public Scene rival() {
+        return withTechnique(settings.comparison().rival());
     }
 
     public Scene withTechnique(Technique to) {
@@ -154,5 +199,9 @@ public record Scene(
 
     public Scene withSettings(Settings to) {
         return new Scene(technique, light, floor, probe, camera, objects, projectors, sketch, to);
+    }
+
+    public Scene withDraft(Optional<Draft> to) {
+        return withSettings(settings.withDraft(to));
     }
 }

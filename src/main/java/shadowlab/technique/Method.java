@@ -16,7 +16,13 @@ public interface Method {
     /** Whether its {@link #coats} give the true picture, so that JavaFX's 3D can draw it. */
     boolean fitsSubScene(Scene scene);
 
-    default List<Coat> coats(Scene scene) {
+    /** Whether a frame takes so long that a drag should first show a rough one. */
+    default boolean isSlow() {
+        return false;
+    }
+
+    /** Rough ones are for a drag. They may be made from fewer triangles, if they look all but the same. */
+    default List<Coat> coats(Scene scene, boolean rough) {
         return List.of();
     }
 

@@ -3,6 +3,8 @@ package shadowlab.technique;
 /** The panes that a lesson or the sandbox can show. */
 public enum PaneKind {
     VIEW,
+    /** The view again, by the technique that the scene's own is compared with. */
+    RIVAL,
     /** The scene as the projector sees it, or the light where there is no projector. */
     LIGHT_VIEW,
     /** The flat cut through the probe along L and N. */
@@ -14,13 +16,19 @@ public enum PaneKind {
     TEXTURE,
     DEPTH,
     STENCIL,
+    /** The depths that the light sees. */
+    SHADOW_MAP,
+    /** The fragments that land on one pixel. */
+    TRACE,
+    /** Draws, triangles and time, for each technique on show. */
+    COSTS,
     FORMULA,
     CODE,
     CONTROLS,
     CHART;
 
     public boolean isSpace() {
-        return this == VIEW || this == LIGHT_VIEW;
+        return this == VIEW || this == RIVAL || this == LIGHT_VIEW;
     }
 
     /** Whether it shows the world flat, beside the plane seen edge on. */
@@ -35,7 +43,12 @@ public enum PaneKind {
 
     /** Whether it stands in the top row. */
     public boolean isPicture() {
-        return isFigure() || this == DEPTH || this == STENCIL || this == CODE;
+        return isFigure() || this == DEPTH || this == STENCIL || this == SHADOW_MAP || this == TRACE || this == CODE;
+    }
+
+    /** Whether a lesson or the user can ask for it. The rival view comes and goes with the comparison. */
+    public boolean isChosen() {
+        return this != RIVAL;
     }
 
     public boolean needsProjector() {

@@ -1,12 +1,18 @@
 package shadowlab.technique;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import shadowlab.asset.Picture;
 import shadowlab.figure.Mark;
 import shadowlab.figure.Mark.Style;
 import shadowlab.figure.Mark.Symbol;
 import shadowlab.figure.Tag;
+import shadowlab.geometry.Bounds;
+import shadowlab.geometry.Frustum;
 import shadowlab.geometry.Line;
+import shadowlab.geometry.Mat4;
+import shadowlab.geometry.Mesh;
 import shadowlab.geometry.Vec3;
 import shadowlab.scene.Concept;
 import shadowlab.scene.handle.Handle;
@@ -17,6 +23,8 @@ import shadowlab.text.Text;
 public final class Pen {
     /** Far enough to leave any view. */
     public static final double ENDLESS = 1e4;
+
+    private static final int MOST_OUTLINED = 1600;
 
     private final Tag tag;
     private final PaneKind pane;
@@ -86,6 +94,47 @@ public final class Pen {
     public void outline(Style style, List<Vec3> corners) {
         for (int i = 0; i < corners.size(); i++) {
             segment(style, corners.get(i), corners.get((i + 1) % corners.size()));
+        }
+    }
+
+    /** The corners are in the order of {@link Bounds#corners}. */
+    public void box(Style style, List<Vec3> corners) {
+        for (int i = 0; i < corners.size(); i++) {
+            for (int bit = 1; bit < corners.size(); bit *= 2) {
+                if ((i & bit) == 0) {
+                    segment(style, corners.get(i), corners.get(i | bit));
+                }
+            }
+        }
+    }
+
+    public void frustum(Style style, Frustum frustum) {
+        List<Vec3> near = frustum.cornersAt(frustum.lens().near());
+        List<Vec3> far = frustum.cornersAt(frustum.lens().far());
+        outline(style, near);
+        outline(style, far);
+        for (int i = 0; i < near.size(); i++) {
+            segment(style, near.get(i), far.get(i));
+        }
+    }
+
+    public void trail(Style style, List<Vec3> points) {
+        marks.add(new Mark.Trail(tag, points, style));
+    }
+
+    /** Each edge once, after a matrix. A mesh whose edges would only make a smudge gets none. */
+    public void edges(Style style, Mesh mesh, Mat4 matrix) {
+        if (mesh.triangleCount() > MOST_OUTLINED) {
+            return;
+        }
+        Mesh moved = mesh.projected(matrix);
+        Set<Set<Vec3>> drawn = new HashSet<>();
+        for (int i = 0; i < 3 * moved.triangleCount(); i++) {
+            Vec3 from = moved.corner(i / 3, i % 3);
+            Vec3 to = moved.corner(i / 3, (i + 1) % 3);
+            if (!from.equals(to) && drawn.add(Set.of(from, to))) {
+                segment(style, from, to);
+            }
         }
     }
 

@@ -3,6 +3,7 @@ package shadowlab.technique;
 import java.util.List;
 import java.util.stream.Stream;
 import shadowlab.geometry.Mat4;
+import shadowlab.geometry.Vec2;
 import shadowlab.geometry.Vec3;
 import shadowlab.geometry.Vec4;
 import shadowlab.scene.parameter.Unit;
@@ -27,6 +28,14 @@ public sealed interface Reading {
 
     static Reading of(double value, Unit unit) {
         return Double.isFinite(value) ? new Scalar(value, unit) : tooLarge();
+    }
+
+    static Reading count(long count) {
+        return new Scalar((double) count, Unit.COUNT);
+    }
+
+    static Reading of(Vec2 vector) {
+        return tuple(List.of(vector.x(), vector.y()));
     }
 
     static Reading of(boolean truth) {

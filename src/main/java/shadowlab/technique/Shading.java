@@ -6,7 +6,7 @@ import shadowlab.geometry.Viewpoint;
 import shadowlab.scene.Light;
 
 /** How bright a surface is. Both renderers light by these numbers, so that they look alike. */
-public record Shading(Vec4 light, Vec3 towardsFill) {
+public record Shading(Vec4 light, Vec3 towardsFill, double room) {
     public static final double AMBIENT = 0.64;
     public static final double KEY = 0.32;
 
@@ -19,13 +19,13 @@ public record Shading(Vec4 light, Vec3 towardsFill) {
                 camera.back()
                         .plus(camera.right().times(0.3))
                         .plus(camera.up().times(0.2))
-                        .unit());
+                        .unit(),
+                light.room());
     }
 
     public double brightness(Vec3 point, Vec3 normal) {
         Vec3 n = normal.unit();
-        Vec3 towardsLight =
-                light.w() == 0 ? light.xyz() : light.xyz().minus(point).unit();
-        return AMBIENT + KEY * Math.max(0, n.dot(towardsLight)) + FILL * Math.max(0, n.dot(towardsFill));
+        Vec3 towardsLight = light.xyz().minus(point.times(light.w())).unit();
+        return room * (AMBIENT + KEY * Math.max(0, n.dot(towardsLight)) + FILL * Math.max(0, n.dot(towardsFill)));
     }
 }

@@ -21,10 +21,10 @@ public final class Spelling {
                 .orElse(complaint);
     }
 
-    /** The edit distance, ignoring case, where swapping two neighbours is one edit. */
+    /** The edit distance, ignoring case and dots, where swapping two neighbours is one edit. */
     private static int distance(String first, String second) {
-        char[] a = first.toLowerCase(Locale.ROOT).toCharArray();
-        char[] b = second.toLowerCase(Locale.ROOT).toCharArray();
+        char[] a = first.toLowerCase(Locale.ROOT).replace(".", "").toCharArray();
+        char[] b = second.toLowerCase(Locale.ROOT).replace(".", "").toCharArray();
         int[][] edits = new int[a.length + 1][b.length + 1];
         for (int i = 0; i <= a.length; i++) {
             for (int j = 0; j <= b.length; j++) {

@@ -2,20 +2,24 @@ package shadowlab.ui;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalLong;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import javafx.animation.AnimationTimer;
 import javafx.scene.Node;
 import javafx.scene.input.MouseEvent;
 import org.jspecify.annotations.Nullable;
+import shadowlab.evaluate.Display;
+import shadowlab.evaluate.Moment;
 import shadowlab.evaluate.Presentation;
 import shadowlab.evaluate.Snap;
 import shadowlab.evaluate.Snapshot;
 import shadowlab.figure.Tag;
+import shadowlab.geometry.Vec2;
 import shadowlab.scene.History;
 import shadowlab.scene.Scene;
-import shadowlab.scene.parameter.Glide;
+import shadowlab.scene.SceneObject;
 import shadowlab.scene.parameter.NumberParameter;
-import shadowlab.scene.parameter.Parameters;
 
 /**
  * The state that all panes share. They send it edits, and it hands them one {@link Moment} a pulse, however many
@@ -26,6 +30,7 @@ public final class Lab {
     private static final double DEMONSTRATION_SECONDS = 1.3;
 
     private final List<Live> watchers = new ArrayList<>();
+    private final Motion motion = new Motion();
     private final AnimationTimer pulse = new AnimationTimer() {
         @Override
         public void handle(long now) {
@@ -33,27 +38,39 @@ public final class Lab {
         }
     };
 
+    private @Nullable FileRequests files;
     private History history;
+    private int selected;
     private Moment moment;
     private Presentation presentation;
     private Tag pointed = Tag.NONE;
     private boolean inGesture;
-    private boolean forcesSoftware;
-    private @Nullable Journey journey;
-
-    /** When time last moved on, while it is playing. */
-    private OptionalLong playedNanos = OptionalLong.empty();
-
-    private record Journey(Glide glide, long startNanos, double seconds) {
-        double progress() {
-            return Math.min(1, (System.nanoTime() - startNanos) / 1e9 / seconds);
-        }
-    }
+    private Display display = Display.USUAL;
+    private Vec2 viewSize;
 
     public Lab(Scene scene) {
         history = new History(scene);
         presentation = Presentation.showcase(scene);
-        moment = new Moment(new Snapshot(scene), presentation, Tag.NONE, false, false);
+        moment = Moment.of(scene, presentation);
+        viewSize = moment.viewSize();
+    }
+
+    public void setFiles(FileRequests to) {
+        files = to;
+    }
+
+    public FileRequests files() {
+        return Objects.requireNonNull(files);
+    }
+
+    /** The number of an object, from 0. */
+    public int selected() {
+        return moment.selected();
+    }
+
+    public void select(int index) {
+        selected = index;
+        refresh();
     }
 
     public void watch(Live watcher) {
@@ -81,10 +98,11 @@ public final class Lab {
     /** Moves on to another step, or to the sandbox, each of which has its own undos. */
     public void enter(History other, Presentation shown, boolean gliding) {
         history = other;
+        display = display.with(Display.Option.WHOLE_SHADER, false);
         setPlaying(false);
         pointed = Tag.NONE;
         present(shown);
-        startJourney(gliding ? GLIDE_SECONDS : 0);
+        startGlide(gliding ? GLIDE_SECONDS : 0);
     }
 
     public void present(Presentation shown) {
@@ -97,9 +115,19 @@ public final class Lab {
         if (changed.conflict().isPresent()) {
             return false;
         }
+        // An object that is added or moved is the one that the user has in mind.
+        List<SceneObject> before = scene().objects();
+        IntStream.range(
+                        0,
+                        changed.objects().size() < before.size()
+                                ? 0
+                                : changed.objects().size())
+                .filter(i -> i >= before.size() || !changed.objects().get(i).equals(before.get(i)))
+                .findFirst()
+                .ifPresent(this::select);
+        motion.giveWay(scene(), changed);
         history.change(changed);
         inGesture = true;
-        journey = null;
         refresh();
         return true;
     }
@@ -130,38 +158,78 @@ public final class Lab {
 
     public void glideTo(Scene changed) {
         jumpTo(changed);
-        startJourney(GLIDE_SECONDS);
+        startGlide(GLIDE_SECONDS);
     }
 
     /** Glides slowly enough to be followed. */
     public void demonstrate(Scene changed) {
         jumpTo(changed);
-        startJourney(DEMONSTRATION_SECONDS);
+        startGlide(DEMONSTRATION_SECONDS);
     }
 
     public void undo() {
         history.undo();
-        startJourney(0);
+        startGlide(0);
     }
 
     public void redo() {
         history.redo();
-        startJourney(0);
+        startGlide(0);
     }
 
-    public void forceSoftware(boolean forced) {
-        forcesSoftware = forced;
+    public Display display() {
+        return display;
+    }
+
+    public void setDisplay(Display to) {
+        display = to;
         refresh();
     }
 
+    public void set(Display.Option option, boolean on) {
+        if (display.has(option) != on) {
+            setDisplay(display.with(option, on));
+        }
+    }
+
+    public void setViewSize(Vec2 to) {
+        if (!to.equals(viewSize)) {
+            viewSize = to;
+            refresh();
+        }
+    }
+
     public boolean isPlaying() {
-        return playedNanos.isPresent();
+        return motion.isPlaying();
     }
 
     /** While it plays, time runs round and round its slider, and makes no undos. */
     public void setPlaying(boolean playing) {
-        playedNanos = playing ? OptionalLong.of(System.nanoTime()) : OptionalLong.empty();
+        motion.setPlaying(playing);
         refresh();
+    }
+
+    public Optional<NumberParameter> sweeping() {
+        return motion.swept();
+    }
+
+    public boolean isSweeping(NumberParameter parameter) {
+        return sweeping().filter(swept -> swept.name().equals(parameter.name())).isPresent();
+    }
+
+    /** Sets a slider going, in place of any other, or stops it. Other things can be changed meanwhile. */
+    public void toggleSweep(NumberParameter parameter) {
+        if (isSweeping(parameter)) {
+            motion.endSweep();
+        } else {
+            motion.sweep(parameter, scene());
+        }
+        endGesture();
+    }
+
+    /** Ends any glide, sweep or animation, and asks for no moment. */
+    public void standStill() {
+        motion.stop();
     }
 
     public void pointAt(Tag tag) {
@@ -173,7 +241,6 @@ public final class Lab {
 
     /** Makes the pointer light a tag while it is over a node, or dragging it. */
     public void pointsAt(Node node, Tag tag) {
-
         node.addEventHandler(MouseEvent.MOUSE_MOVED, event -> pointAt(tag));
         node.addEventHandler(
                 MouseEvent.MOUSE_EXITED, event -> pointAt(event.isPrimaryButtonDown() ? pointed : Tag.NONE));
@@ -184,35 +251,28 @@ public final class Lab {
         pulse.start();
     }
 
-    private void startJourney(double seconds) {
+    private void startGlide(double seconds) {
         inGesture = false;
-        journey = seconds == 0 || moment.scene().equals(scene())
-                ? null
-                : new Journey(new Glide(moment.scene(), scene()), System.nanoTime(), seconds);
+        motion.glide(moment.scene(), scene(), display.has(Display.Option.NO_ANIMATION) ? 0 : seconds);
         refresh();
     }
 
-    private void advanceTime(long since) {
-        NumberParameter time = Parameters.TIME;
-        setPlaying(time.mattersIn(scene()));
-        history.drift(time.set(
-                scene(),
-                (time.get(scene()) + (System.nanoTime() - since) / 1e9)
-                        % time.range().span()));
-    }
-
     private void publish() {
-        playedNanos.ifPresent(this::advanceTime);
-        double t = journey == null ? 1 : journey.progress();
-        Scene shown = journey == null || t == 1 ? scene() : journey.glide().at(t * t * (3 - 2 * t));
-        journey = t == 1 ? null : journey;
-        if (journey == null && !isPlaying()) {
+        Scene shown = motion.advance(history);
+        if (motion.isSettled() && !isPlaying()) {
             pulse.stop();
         }
         Snapshot snapshot = shown.equals(moment.scene())
                 ? moment.snapshot()
                 : moment.snapshot().next(shown);
-        moment = new Moment(snapshot, presentation, pointed, journey == null && !inGesture, forcesSoftware);
+        moment = new Moment(
+                snapshot,
+                presentation,
+                pointed,
+                motion.isSettled() && !inGesture,
+                display,
+                viewSize,
+                Math.max(0, Math.min(selected, shown.objects().size() - 1)));
         watchers.forEach(watcher -> watcher.show(moment));
     }
 }

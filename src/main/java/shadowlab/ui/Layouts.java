@@ -2,13 +2,19 @@ package shadowlab.ui;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.Locale;
 import javafx.css.PseudoClass;
 import javafx.fxml.FXMLLoader;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.Region;
 import javafx.scene.paint.Color;
-import shadowlab.figure.Palette;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.javafx.FontIcon;
 import shadowlab.scene.Concept;
+import shadowlab.scene.Keyword;
 import shadowlab.text.Text;
 
 /** Loads the files in {@code fxml/}, and gives nodes the stylesheet's classes. */
@@ -36,9 +42,15 @@ public final class Layouts {
 
     /** Gives a node and its children the colours {@code -concept}, {@code -concept-text} and {@code -concept-glow}. */
     public static <N extends Node> N coloured(N node, Concept concept) {
-        node.setStyle("-concept: " + css(Palette.mark(concept)) + "; -concept-text: " + css(Palette.text(concept))
-                + "; -concept-glow: " + css(Palette.glow(concept)));
+        node.setStyle("-concept: -of-X; -concept-text: -of-X-text; -concept-glow: -of-X-glow"
+                .replace("X", Keyword.of(concept)));
         return node;
+    }
+
+    /** A scroll pane keeps a picture of its content, which is a loss where that changes all through a drag. */
+    public static void dropCache(ScrollPane scroller) {
+        scroller.skinProperty()
+                .addListener(made -> scroller.getChildrenUnmodifiable().forEach(part -> part.setCache(false)));
     }
 
     /** A hidden node takes no room. */
@@ -51,7 +63,29 @@ public final class Layouts {
         return Color.rgb(colour.getRed(), colour.getGreen(), colour.getBlue(), colour.getAlpha() / 255.0);
     }
 
-    public static String css(java.awt.Color colour) {
-        return String.format(Locale.ROOT, "#%06x%02x", colour.getRGB() & 0xffffff, colour.getAlpha());
+    /** Its name is its tooltip. */
+    public static Button iconButton(Ikon icon, String name, Runnable action) {
+        Button button = new Button("", new FontIcon(icon));
+        button.setAccessibleText(name);
+        button.setTooltip(new Tooltip(name));
+        button.setMinWidth(Region.USE_PREF_SIZE);
+        button.setOnAction(event -> action.run());
+        return button;
+    }
+
+    public static Button button(String text, Runnable action) {
+        Button button = new Button(text);
+        button.setMnemonicParsing(false);
+        button.setMinWidth(Region.USE_PREF_SIZE);
+        button.setOnAction(event -> action.run());
+        return button;
+    }
+
+    /** It takes as many lines as it needs. */
+    public static Label wrapped(String text) {
+        Label label = new Label(text);
+        label.setWrapText(true);
+        label.setMinHeight(Region.USE_PREF_SIZE);
+        return label;
     }
 }

@@ -1,5 +1,7 @@
 package shadowlab.ui;
 
+import shadowlab.evaluate.Moment;
+
 /** A part of the screen that follows the scene. */
 @FunctionalInterface
 public interface Live {

@@ -1,26 +1,36 @@
 package shadowlab.ui;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import shadowlab.evaluate.Display;
+import shadowlab.evaluate.Moment;
 import shadowlab.evaluate.Presentation;
 import shadowlab.files.SceneReader;
 import shadowlab.files.Source;
+import shadowlab.lesson.Contents;
 import shadowlab.lesson.Course;
 import shadowlab.lesson.Lesson;
-import shadowlab.lesson.Opened;
 import shadowlab.lesson.Progress;
 import shadowlab.lesson.Step;
 import shadowlab.scene.History;
 import shadowlab.scene.Scene;
+import shadowlab.text.Text;
 
 /** Where the user is: at a step of a lesson, or in the sandbox. */
-public final class Navigator {
+public final class Navigator implements Live {
     private final Lab lab;
-    private final Progress progress = new Progress();
-
+    private final Progress own;
+    private Progress progress;
     private final History sandbox = new History(SceneReader.read(new Source.BuiltIn("lessons/scenes/sandbox.yaml")));
+    private List<Lesson> ownLessons = List.of();
     private Position position;
     private @Nullable Presentation sandboxPresentation;
+    private @Nullable History stepHistory;
     private boolean inSandbox;
+    private Consumer<Runnable> guard = Runnable::run;
 
     /** The visit counts arrivals, so that starting a step afresh is a new position. */
     public record Position(Lesson lesson, int index, int visit) {
@@ -33,9 +43,16 @@ public final class Navigator {
         }
     }
 
-    public Navigator(Lab lab, Lesson first) {
+    public Navigator(Lab lab, Lesson first, Progress own) {
         this.lab = lab;
+        this.own = own;
+        progress = own;
         position = new Position(first, 0, 0);
+    }
+
+    /** The guard is handed whatever would replace the sandbox's scene, and runs it if nothing is lost by that. */
+    public void guardSandboxWith(Consumer<Runnable> to) {
+        guard = to;
     }
 
     /** In the sandbox, it is the step that was left. */
@@ -47,23 +64,101 @@ public final class Navigator {
         return inSandbox;
     }
 
+    public Scene sandboxScene() {
+        return sandbox.present();
+    }
+
     public Progress progress() {
         return progress;
     }
 
-    public void open(Opened opened, int step) {
-        if (opened instanceof Opened.OfLesson file) {
-            goTo(file.lesson(), step, false);
-        } else if (opened instanceof Opened.OfScene file) {
-            enterSandbox(file.scene(), Presentation.showcase(file.scene()));
-        } else if (opened instanceof Opened.OfModel file) {
-            Scene scene = (inSandbox ? lab.scene() : sandbox.present()).showing(file.model());
-            enterSandbox(scene, Presentation.showcase(scene));
+    /** Those from the user's own files, in order. */
+    public List<Lesson> ownLessons() {
+        return ownLessons;
+    }
+
+    public void open(List<Lesson> lessons, int step) {
+        ownLessons = lessons.get(0).isBuiltIn() ? ownLessons : lessons;
+        goTo(lessons.get(0), step, false);
+    }
+
+    /** At the step where it was left, or afresh if it is finished. */
+    public void resume(Contents lesson) {
+        boolean finished = progress.finishedSteps(lesson) == lesson.stepIds().size();
+        open(lesson.lesson().get(), finished ? 0 : progress.placeIn(lesson).orElse(0));
+    }
+
+    public void forget(List<Contents> lessons) {
+        lessons.forEach(progress::forget);
+        if (lessons.stream()
+                .anyMatch(lesson -> lesson.source().equals(position.lesson().source()))) {
+            stepHistory = null;
+            open(position.lesson(), 0);
         }
     }
 
-    public void openBuiltIn(String name) {
-        goTo(Course.lesson(name), 0, false);
+    @Override
+    public void show(Moment moment) {
+        withholdCode();
+        if (!inSandbox) {
+            progress.review(position.step());
+            if (!lab.presentation().panes().equals(presentation().panes())) {
+                lab.present(presentation());
+            }
+        }
+    }
+
+    private void withholdCode() {
+        Step step = position.step();
+        lab.set(
+                Display.Option.CODE_WITHHELD,
+                !inSandbox
+                        && (progress.isHunting(step)
+                                || !step.exercise().stream().allMatch(progress::hasSolved)));
+    }
+
+    private Presentation presentation() {
+        return progress.isHunting(position.step())
+                ? position.step().presentation()
+                : position.step().unmasked();
+    }
+
+    public void open(Lesson lesson, int step) {
+        goTo(lesson, step, false);
+    }
+
+    /** A class finds every question unanswered, and what it does is not the teacher's own progress. */
+    public void setPresenting(boolean presenting) {
+        progress = presenting ? Progress.unsaved() : own;
+        position = new Position(position.lesson(), position.index(), position.visit() + 1);
+    }
+
+    /** Where the user is, in words. */
+    public String source() {
+        return inSandbox
+                ? Text.of("sandbox.title")
+                : position.lesson().title() + ": " + position.step().title();
+    }
+
+    /** Takes up a lesson whose file has changed, at the step of the same title, or else of the same number. */
+    public void reload(Lesson changed) {
+        ownLessons = ownLessons.stream()
+                .map(lesson -> lesson.source().equals(changed.source()) ? changed : lesson)
+                .toList();
+        if (position.lesson().source().equals(changed.source())) {
+            List<String> titles = changed.steps().stream().map(Step::title).toList();
+            int sameNumber = Math.min(position.index(), titles.size() - 1);
+            int sameTitle = titles.indexOf(position.step().title());
+            int index = sameTitle < 0
+                            || titles.get(sameNumber).equals(position.step().title())
+                    ? sameNumber
+                    : sameTitle;
+            position = new Position(changed, index, position.visit() + 1);
+            stepHistory = null;
+            if (!inSandbox) {
+                goTo(changed, index, false);
+            }
+        }
     }
 
     public void goToStep(int index) {
@@ -80,13 +175,32 @@ public final class Navigator {
         if (!position.isLast()) {
             goToStep(position.index() + 1);
         } else {
-            Course.after(position.lesson().name()).ifPresentOrElse(this::openBuiltIn, this::takeIntoSandbox);
+            following().ifPresentOrElse(lesson -> open(lesson.get(), 0), this::takeIntoSandbox);
         }
+    }
+
+    public boolean hasNextLesson() {
+        return following().isPresent();
+    }
+
+    /** A built-in one is not read until it is wanted. */
+    private Optional<Supplier<Lesson>> following() {
+        Lesson now = position.lesson();
+        return now.isBuiltIn()
+                ? Course.after(now.name()).map(name -> () -> Course.lesson(name))
+                : ownLessons.stream()
+                        .dropWhile(lesson -> !lesson.source().equals(now.source()))
+                        .skip(1)
+                        .findFirst()
+                        .map(lesson -> () -> lesson);
     }
 
     /** Goes back to how the step or the sandbox began. The change to the scene can be undone. */
     public void reset() {
-        lab.glideTo(lab.presentation().landmarks().get(0));
+        lab.glideTo(
+                inSandbox
+                        ? lab.presentation().landmarks().get(0)
+                        : position.step().start());
         if (!inSandbox) {
             progress.forget(position.step());
             position = new Position(position.lesson(), position.index(), position.visit() + 1);
@@ -94,7 +208,10 @@ public final class Navigator {
     }
 
     public void takeIntoSandbox() {
-        enterSandbox(lab.scene(), lab.presentation().freed(lab.scene()));
+        guard.accept(() -> {
+            Scene scene = lab.scene().withDraft(Optional.empty());
+            enterSandbox(scene, lab.presentation().freed(scene));
+        });
     }
 
     /** Returns to the sandbox as it was left. */
@@ -106,7 +223,8 @@ public final class Navigator {
         }
     }
 
-    private void enterSandbox(Scene scene, Presentation presentation) {
+    /** The scene that it replaces can be had back by an undo. */
+    public void enterSandbox(Scene scene, Presentation presentation) {
         inSandbox = true;
         sandbox.endGesture();
         sandbox.change(scene);
@@ -118,8 +236,13 @@ public final class Navigator {
         if (inSandbox) {
             sandboxPresentation = lab.presentation();
         }
+        // A visit to the sandbox costs none of the work on a step.
+        boolean returns = inSandbox && lesson.steps().get(index).equals(position.step());
         inSandbox = false;
         position = new Position(lesson, index, position.visit() + 1);
-        lab.enter(new History(position.step().start()), position.step().presentation(), gliding);
+        stepHistory = returns && stepHistory != null ? stepHistory : new History(progress.startOf(position.step()));
+        progress.arriveAt(lesson, position.step());
+        withholdCode();
+        lab.enter(stepHistory, presentation(), gliding);
     }
 }

@@ -5,6 +5,11 @@ public interface Panel extends Live {
 
     Card card();
 
+    /** Whether a class would miss its title and its tools. */
+    default boolean needsHeader() {
+        return true;
+    }
+
     /** The height that its card would like at a width. Pictures take whatever the others leave. */
     default double heightAt(double width) {
         return 0;

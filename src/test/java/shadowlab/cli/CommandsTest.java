@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -127,7 +128,7 @@ class CommandsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"colour, 8e95a6, ffffff", "mask, ffffff, 000000", "stencil, 8f7be0, cfe0f7", "depth, dcdcdc, dcdcdc"})
+    @CsvSource({"colour, 8e95a6, ffffff", "mask, ffffff, 000000", "stencil, b9a8f5, cfe0f7", "depth, dcdcdc, dcdcdc"})
     void renderNeedsNoDisplay(String buffer, String inShadow, String onFloor) throws IOException {
         // From 10 up, 20 pixels are one unit on the floor.
         String scene = scene(
@@ -139,5 +140,15 @@ class CommandsTest {
         BufferedImage picture = ImageIO.read(out);
         assertThat(picture.getRGB(250, 205) & 0xffffff).isEqualTo(Integer.parseInt(inShadow, 16));
         assertThat(picture.getRGB(150, 205) & 0xffffff).isEqualTo(Integer.parseInt(onFloor, 16));
+    }
+
+    @Test
+    void handoutLeavesOutABadLessonAndSaysSo() throws IOException {
+        Path out = folder.resolve("out.html");
+        String good = scene("good.md", "---\nformat: 1\ntitle: Mine\n---\n## Only step\n\nWords.\n");
+        Run run = run("handout", scene("bad.md", "No front matter"), good, "--out", out.toString());
+        assertThat(run.status()).isEqualTo(1);
+        assertThat(run.err()).contains("bad.md:1:");
+        assertThat(Files.readString(out)).contains("1.1 Only step");
     }
 }

@@ -7,7 +7,9 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -16,6 +18,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import shadowlab.Samples;
 import shadowlab.figure.FigurePainter;
 import shadowlab.figure.Framing;
+import shadowlab.figure.Look;
 import shadowlab.figure.Mark;
 import shadowlab.figure.Tag;
 import shadowlab.figure.Viewport;
@@ -47,6 +50,15 @@ class CatalogTest {
                 Samples.scene("{plane.normal: [1, 0, 0], light.direction: [0, 0, 1]}"),
                 Samples.scene("{light.elevation: 1e-9, probe: [1e12, 1e12, 0]}"),
                 Samples.scene("{technique: projector, probe: [2, 4, 4]}"),
+                Samples.scene("{technique: shadow-map, light: {kind: lamp, position: [0, 0, 0]}, objects: []}"),
+                Samples.scene(
+                        "{technique: shadow-map, light.kind: lamp, probe: [1, 4, 0], shadowMap: {fitted: false, near: 0, size: 1}}"),
+                Samples.scene("{technique: ray-cast, light: {elevation: -30, radius: 5}}"),
+                Samples.scene(
+                        "{technique: projector, objects: [], projection.divide: per-vertex, projector: {position: [5, 1, 0], target: [0, 1, 0]}}"),
+                Samples.scene("{technique: box-decal, probe: [0, 7.5, 12], box.depthRange: reversed}"),
+                Samples.scene(
+                        "{technique: mesh-decal, objects: [{model: sprite}], decal: {clip: false, planes: 2}, projector.fov: 170}"),
                 Samples.scene(
                         "{technique: projector, projector: {kind: orthographic, position: [0, 5, 0], target: [0, 0, 0]}}"));
     }
@@ -72,7 +84,7 @@ class CatalogTest {
             Viewport viewport = pane.isSpace()
                     ? new Viewport(scene.camera().frustum(4 / 3.0), 400, 300)
                     : Framing.around(marks, sheet).viewport(sheet, 400, 300);
-            new FigurePainter(g, viewport, Freedom.FULL, Tag.NONE).paint(marks, false);
+            new FigurePainter(g, viewport, Freedom.FULL, Tag.NONE, Look.USUAL).paint(marks, false);
         }
         snapshot.coats()
                 .forEach(coat ->
@@ -110,5 +122,20 @@ class CatalogTest {
                         .coats())
                 .isSameAs(coats);
         assertThat(first.next(Samples.scene("light.elevation: 20")).coats()).isNotSameAs(coats);
+    }
+
+    @Test
+    void everyNameInTheReferenceExists() throws IOException {
+        Map<String, Collection<String>> known = Map.of(
+                "Parameters", Parameters.names(), "Readouts", Catalog.readoutNames(), "Marks", Catalog.layerNames());
+        Stream.of(Files.readString(Path.of("docs/names.md")).split("\n## ", -1))
+                .skip(1)
+                .forEach(section -> assertThat(section.lines()
+                                .filter(row -> row.startsWith("| `"))
+                                .flatMap(row -> Stream.of(row.split("\\|", -1)[1]
+                                        .replaceAll("[` ]", "")
+                                        .split(",", -1))))
+                        .isNotEmpty()
+                        .isSubsetOf(known.get(section.lines().findFirst().orElseThrow())));
     }
 }

@@ -21,11 +21,10 @@ import shadowlab.technique.Reading;
 class PlotAndSnapTest {
 
     private static Plot dAgainstElevation(double from, double to) {
-        return new Plot(
+        return Plot.of(
                 LightParameters.ELEVATION.withRange(
                         LightParameters.ELEVATION.range().from(from, to)),
-                Catalog.readout("d").orElseThrow(),
-                null);
+                Catalog.readout("d").orElseThrow());
     }
 
     @ParameterizedTest
@@ -43,8 +42,8 @@ class PlotAndSnapTest {
 
     @Test
     void crossingZeroIsNoPole() {
-        Plot.Curve curve = new Plot(
-                        Parameters.PROBE.component(1), Catalog.readout("d").orElseThrow(), null)
+        Plot.Curve curve = Plot.of(
+                        Parameters.PROBE.component(1), Catalog.readout("d").orElseThrow())
                 .trace(Scene.standard());
         assertThat(curve.runs()).hasSize(1);
         assertThat(curve.poles()).isEmpty();
@@ -98,5 +97,17 @@ class PlotAndSnapTest {
     void turningTheSunLeavesTheSameCurve() {
         Plot plot = dAgainstElevation(0, 90);
         assertThat(plot.trace(Samples.scene("light.azimuth: 217"))).isEqualTo(plot.trace(Scene.standard()));
+    }
+
+    @Test
+    void drawsAreChartedAtWholeCountsBesideTheOtherWays() {
+        Plot plot = Plot.of(Parameters.OBJECT_COUNT, Catalog.readout("draws").orElseThrow());
+        List<Plot.Curve> curves =
+                plot.traceAll(Samples.scene("{technique: mesh-decal, count.projectors: 2, projection.cull: false}"));
+        // With the floor, n is one more than the count: n + p, then n, n + p and n (1 + p).
+        assertThat(curves)
+                .extracting(curve -> curve.runs().get(0).get(4))
+                .containsExactly(
+                        new Plot.Point(5, 8), new Plot.Point(5, 6), new Plot.Point(5, 8), new Plot.Point(5, 18));
     }
 }

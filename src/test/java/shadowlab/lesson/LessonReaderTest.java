@@ -99,6 +99,10 @@ class LessonReaderTest {
             controls: [light.elevation] | drag: [line.d]       | 11 | no mark that drags 'line.d'
             y: d}                  | y: P}                     | 12 | not a single number
             term:denominator       | term:denominater          | 15 | did you mean 'denominator'?
+            show:L                 | show:lamp                 | 15 | did you mean 'light'?
+            value:d)               | value:Px)                 | 16 | did you mean 'P.x'?
+            light.elevation: 40    | object.model: a.obj       | 9  | list of objects
+            text: large,           | text: "$\\frac12$",       | 27 | write it twice
             show:L                 | shwo:L                    | 15 | did you mean 'show'?
             value:d)               | value:dd)                 | 16 | did you mean 'd'?
             \\cdot                 | \\includegraphics{x}      | 15 | unknown TeX command 'includegraphics'

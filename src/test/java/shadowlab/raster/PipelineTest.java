@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import shadowlab.Samples;
+import shadowlab.asset.Wrap;
 import shadowlab.geometry.Frustum;
 import shadowlab.geometry.Lens;
 import shadowlab.geometry.Mat4;
@@ -27,7 +28,6 @@ import shadowlab.geometry.Vec4;
 import shadowlab.geometry.Viewpoint;
 import shadowlab.raster.DrawState.DepthTest;
 import shadowlab.raster.DrawState.Stencil;
-import shadowlab.technique.basics.FlatShader;
 
 class PipelineTest {
     private static final DrawState COUNTING =
@@ -53,7 +53,7 @@ class PipelineTest {
     }
 
     private static Pipeline pipeline(int width, int height) {
-        return new Pipeline(new Framebuffer(width, height), () -> false);
+        return new Pipeline(new Framebuffer(width, height), Trace.none(), () -> false);
     }
 
     private static Mesh screen(double z) {
@@ -65,7 +65,7 @@ class PipelineTest {
     }
 
     private static void fill(Pipeline pipeline, double z, Rgba colour, DrawState state) {
-        pipeline.draw(screen(z), new FlatShader(Mat4.IDENTITY, colour), state);
+        pipeline.draw("", screen(z), new FlatShader(Mat4.IDENTITY, colour), state);
     }
 
     /** The mesh reaches past the screen, is wound both ways, and has many corners and edges exactly on centres. */
@@ -87,7 +87,7 @@ class PipelineTest {
         }
         Pipeline pipeline = pipeline(16, 16);
 
-        pipeline.draw(mesh.build(), new FlatShader(Mat4.IDENTITY, Rgba.BLACK), COUNTING);
+        pipeline.draw("", mesh.build(), new FlatShader(Mat4.IDENTITY, Rgba.BLACK), COUNTING);
 
         assertThat(pipeline.target().stencil).containsOnly(1);
         assertThat(pipeline.counts()).isEqualTo(new Pipeline.Counts(1, 72, 256));
@@ -99,7 +99,7 @@ class PipelineTest {
         List<Vec4> clip =
                 List.of(new Vec4(-1, -1, 0, 1), new Vec4(3, -3, 0, 3), new Vec4(3, 3, 0, 3), new Vec4(-1, 1, 0, 1));
         Pipeline pipeline = pipeline(3, 3);
-        pipeline.draw(screen(0), new Listed(clip, List.of(0.0, 1.0, 1.0, 0.0)), DrawState.OPAQUE);
+        pipeline.draw("", screen(0), new Listed(clip, List.of(0.0, 1.0, 1.0, 0.0)), DrawState.OPAQUE);
         assertThat(Rgba.opaque(pipeline.target().colourAt(1, 1)).red())
                 .as("(0.5 / 3) / (0.5 / 1 + 0.5 / 3)")
                 .isCloseTo(0.25, within(0.003));
@@ -111,6 +111,7 @@ class PipelineTest {
         Frustum level =
                 new Frustum(Viewpoint.lookingAt(Vec3.Y, new Vec3(0, 1, -1)), new Lens.Perspective(90, 1, 0.1, 1000));
         pipeline.draw(
+                "",
                 Square.facing(Vec3.Y, Vec3.ZERO, 200).mesh(),
                 new FlatShader(level.clipFromWorld(), Rgba.WHITE),
                 COUNTING);
@@ -154,7 +155,7 @@ class PipelineTest {
         "BORDER, LINEAR, 1, 1, 0.5"
     })
     void aBlackAndAWhiteTexelAreWrappedAndFiltered(
-            Sampler.Wrap wrap, Sampler.Filter filter, double u, double red, double alpha) {
+            Wrap wrap, Sampler.Filter filter, double u, double red, double alpha) {
         Rgba colour = new Sampler(new int[] {0xff000000, 0xffffffff}, 2, wrap, filter).at(new Vec2(u, 0.5));
         assertThat(colour.red()).isCloseTo(red, within(1e-9));
         assertThat(colour.alpha()).isCloseTo(alpha, within(1e-9));
@@ -162,7 +163,8 @@ class PipelineTest {
 
     @Test
     void anAbandonedFrameStops() {
-        assertThatThrownBy(() -> fill(new Pipeline(new Framebuffer(2, 2), () -> true), 0, Rgba.BLACK, COUNTING))
+        assertThatThrownBy(() ->
+                        fill(new Pipeline(new Framebuffer(2, 2), Trace.none(), () -> true), 0, Rgba.BLACK, COUNTING))
                 .isInstanceOf(CancellationException.class);
     }
 }

@@ -9,6 +9,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import shadowlab.Samples;
 import shadowlab.asset.Model;
+import shadowlab.asset.Picture;
+import shadowlab.asset.Sheet;
 import shadowlab.geometry.Bounds;
 import shadowlab.geometry.MeshBuilder;
 import shadowlab.geometry.Vec3;
@@ -74,7 +76,8 @@ class EditingTest {
 
     @Test
     void everyNumberReadsBackWhatWasSet() {
-        Scene scene = Samples.scene("technique: projector");
+        Model sprite = new Sheet(Picture.BUILT_IN.get("star"), 1, 1).model();
+        Scene scene = Samples.scene("technique: projector").withObject(0, SceneObject.of(sprite));
         for (String name : Parameters.names()) {
             if (Parameters.find(name).orElseThrow() instanceof NumberParameter number) {
                 double value = number.range().nearest(number.range().at(0.7));

@@ -4,27 +4,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
-import java.util.List;
-import java.util.Random;
 import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javafx.scene.control.Label;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import shadowlab.Samples;
-import shadowlab.asset.BuiltInModels;
+import shadowlab.evaluate.Display;
+import shadowlab.evaluate.ReferenceScene;
 import shadowlab.evaluate.Shot;
 import shadowlab.figure.Backdrop;
-import shadowlab.geometry.Heading;
-import shadowlab.geometry.Vec3;
-import shadowlab.scene.Floor;
 import shadowlab.scene.Light;
 import shadowlab.scene.Scene;
-import shadowlab.scene.SceneObject;
-import shadowlab.scene.Settings;
-import shadowlab.scene.ShadowLook;
 import shadowlab.scene.Technique;
 import shadowlab.technique.PaneKind;
 import shadowlab.ui.view.StillPicture;
@@ -32,36 +25,6 @@ import shadowlab.ui.view.StillPicture;
 class BackEndsTest extends WindowDriver {
     private static final int WIDTH = 300;
     private static final int HEIGHT = 200;
-
-    private static Scene randomScene(long seed) {
-        Random random = new Random(seed);
-        List<String> models = List.of("tree", "house", "knot", "arch", "pawn", "walker");
-        List<SceneObject> objects = Stream.generate(() -> SceneObject.of(
-                                BuiltInModels.ALL.get(models.get(random.nextInt(models.size()))))
-                        .withPosition(Samples.vector(random, 2).with(1, random.nextDouble(-0.5, 0.5)))
-                        .withRotation(Samples.vector(random, 30))
-                        .withScale(random.nextDouble(0.7, 1.6)))
-                .limit(2)
-                .toList();
-        Light light = Light.DEFAULT
-                .withKind(seed % 2 == 0 ? Light.Kind.SUN : Light.Kind.LAMP)
-                .withSun(Heading.UP.withElevation(random.nextDouble(20, 70)).withAzimuth(random.nextDouble(360)))
-                .withLamp(Samples.vector(random, 2).plus(Vec3.Y.times(4)));
-        Floor floor = new Floor(
-                Samples.vector(random, 0.3),
-                Heading.of(Samples.vector(random, 0.15).plus(Vec3.Y)),
-                8,
-                null);
-        Settings settings = Settings.DEFAULT
-                .withTime(random.nextDouble())
-                .withLook(ShadowLook.DEFAULT.withAlpha(random.nextDouble(0.2, 0.9)));
-        return Scene.standard()
-                .withTechnique(seed % 3 == 0 ? Technique.PROJECTOR : Technique.PLANAR)
-                .withLight(light)
-                .withFloor(floor)
-                .withObjects(objects)
-                .withSettings(settings);
-    }
 
     private static int[] rgb(BufferedImage picture) {
         return picture.getRGB(0, 0, WIDTH, HEIGHT, null, 0, WIDTH);
@@ -75,10 +38,23 @@ class BackEndsTest extends WindowDriver {
     }
 
     @ParameterizedTest
-    @ValueSource(longs = {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12})
+    @ValueSource(longs = {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15})
     void bothDrawTheSameShadowInNearlyTheSameColours(long seed) {
         needs3d();
-        Scene scene = randomScene(seed);
+        Scene scene = Samples.randomScene(seed)
+                .withTechnique(
+                        seed > 12 ? Technique.MESH_DECAL : seed % 3 == 0 ? Technique.PROJECTOR : Technique.PLANAR);
+        assertAlike(scene);
+    }
+
+    @ParameterizedTest
+    @EnumSource(Light.Kind.class)
+    void bothDrawALargeSolidAlikeWithoutItsBackFaces(Light.Kind light) {
+        needs3d();
+        assertAlike(ReferenceScene.of(Technique.PLANAR, 12_000, light).at(40));
+    }
+
+    private void assertAlike(Scene scene) {
         int[] hardMask = rgb(onFx(() -> StillPicture.of(scene, WIDTH, HEIGHT, true)));
         int[] softMask =
                 rgb(Backdrop.behind(Shot.of(scene, WIDTH, HEIGHT, true).render().colour(1), WIDTH, HEIGHT, true));
@@ -134,7 +110,7 @@ class BackEndsTest extends WindowDriver {
     @Test
     void theSoftwareShadowFollowsADrag() {
         openStep("2", "The bottom: how steeply");
-        robot.interact(() -> window.lab().forceSoftware(true));
+        robot.interact(() -> window.lab().set(Display.Option.SOFTWARE, true));
         settle();
         LongSupplier shadow = () -> Arrays.stream(pixels(find("#view")))
                 .filter(argb -> argb == DraggingTest.SHADOW_TONE)

@@ -7,11 +7,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
-import javafx.scene.Node;
-import javafx.scene.Parent;
 import javafx.scene.control.Button;
 import javafx.scene.control.Labeled;
+import javafx.scene.text.Text;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -34,7 +32,7 @@ class CourseWalkTest extends WindowDriver {
     @MethodSource("lessons")
     void everyStepShowsAndEveryGoalCanBeReached(String name) throws IOException {
         Lesson lesson = Course.lesson(name);
-        open(new Opened.OfLesson(lesson), 0);
+        open(Opened.of(lesson), 0);
         robot.moveTo(find(".brand"));
         for (int i = 0; i < lesson.steps().size(); i++) {
             Step step = lesson.steps().get(i);
@@ -45,6 +43,8 @@ class CourseWalkTest extends WindowDriver {
                     .forEach(question -> robot.interact(() -> question.choices().stream()
                             .filter(Question.Choice::right)
                             .forEach(choice -> window.navigator().progress().choose(question, choice))));
+            settle();
+            settle();
             for (int g = 0; g < step.goals().size(); g++) {
                 Goal goal = step.goals().get(g);
                 assertThat(onFx(() -> window.navigator().progress().hasReached(goal)))
@@ -55,6 +55,14 @@ class CourseWalkTest extends WindowDriver {
                         .as(file)
                         .isTrue();
             }
+            if (step.exercise().isPresent()) {
+                pressAndSkipGlide(find("#exercise-answer", Button.class));
+                pressAndSkipGlide(find("#exercise-check", Button.class));
+                settle();
+            }
+            assertThat(onFx(() -> window.navigator().progress().isDone(step.id())))
+                    .as(file)
+                    .isTrue();
             if (step.presentation().unfolds()) {
                 pressAndSkipGlide(find("#all-lines", Button.class));
             }
@@ -83,24 +91,16 @@ class CourseWalkTest extends WindowDriver {
                 .as("cut short in " + file)
                 .isEmpty();
         assertThat(onFx(() -> shown(window)
-                        .map(node -> node instanceof javafx.scene.text.Text text
-                                ? text.getText()
-                                : String.valueOf(node.getAccessibleText()))
+                        .map(node ->
+                                node instanceof Text text ? text.getText() : String.valueOf(node.getAccessibleText()))
                         .toList()))
                 .as(file)
                 .noneMatch(text -> text.contains("NaN") || text.contains("Infinity"));
     }
 
-    private static Stream<Node> shown(Node node) {
-        Stream<Node> inside = node instanceof Parent parent
-                ? parent.getChildrenUnmodifiable().stream().flatMap(CourseWalkTest::shown)
-                : Stream.empty();
-        return node.isVisible() ? Stream.concat(Stream.of(node), inside) : Stream.empty();
-    }
-
     private static boolean isCutShort(Labeled label) {
         return label.getChildrenUnmodifiable().stream()
-                .anyMatch(child -> child instanceof javafx.scene.text.Text text
+                .anyMatch(child -> child instanceof Text text
                         && text.getText() != null
                         && text.getText().endsWith("..."));
     }

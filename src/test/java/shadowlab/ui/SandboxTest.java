@@ -28,8 +28,8 @@ class SandboxTest extends WindowDriver {
     private void openFile(String name, String text) {
         File file = new File(Samples.file(folder, name, text).name());
         robot.interact(() -> window.opener().open(file));
-        await(() -> !window.opener().isVisible()
-                || window.opener().getPseudoClassStates().contains(PseudoClass.getPseudoClass("failed")));
+        await(() -> !window.bar().isVisible()
+                || window.bar().getPseudoClassStates().contains(PseudoClass.getPseudoClass("failed")));
         settle();
     }
 
@@ -109,5 +109,18 @@ class SandboxTest extends WindowDriver {
         robot.clickOn("Lamp");
         settle();
         assertThat(scene().light().isSun()).isFalse();
+    }
+
+    @Test
+    void aVisitToTheSandboxKeepsTheWorkOnAStep() {
+        openStep("13", "Acne");
+        robot.interact(() -> window.lab().jumpTo(window.lab().scene().withProbe(Vec3.X)));
+        Scene worked = scene();
+
+        robot.interact(window.navigator()::takeIntoSandbox);
+        robot.interact(
+                () -> window.navigator().goToStep(window.navigator().position().index()));
+
+        assertThat(scene()).isEqualTo(worked);
     }
 }

@@ -4,21 +4,29 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.awt.image.BufferedImage;
+import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
+import javafx.scene.Parent;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.stage.Stage;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.io.TempDir;
 import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
 import org.testfx.util.WaitForAsyncUtils;
+import shadowlab.evaluate.Moment;
+import shadowlab.files.Home;
 import shadowlab.lesson.Lesson;
 import shadowlab.lesson.Opened;
 import shadowlab.lesson.Step;
@@ -26,7 +34,6 @@ import shadowlab.scene.Scene;
 import shadowlab.technique.PaneKind;
 import shadowlab.ui.figure.FigurePanel;
 import shadowlab.ui.view.RenderLoop;
-import shadowlab.ui.view.StillPicture;
 import shadowlab.ui.view.SubSceneRenderer;
 import shadowlab.ui.window.MainWindow;
 
@@ -34,6 +41,10 @@ import shadowlab.ui.window.MainWindow;
 abstract class WindowDriver {
     final FxRobot robot = new FxRobot();
     MainWindow window;
+
+    @TempDir
+    Path home;
+
     private Stage stage;
 
     @BeforeAll
@@ -63,7 +74,7 @@ abstract class WindowDriver {
             stage = new Stage();
             stage.setX(0);
             stage.setY(0);
-            window = MainWindow.open(stage, opened, step);
+            window = MainWindow.open(stage, opened, step, new Home(home.toFile()));
         });
         robot.targetWindow(stage);
         settle();
@@ -73,12 +84,12 @@ abstract class WindowDriver {
     void openStep(String lessonName, String title) {
         Lesson lesson = Opened.builtIn(lessonName);
         open(
-                new Opened.OfLesson(lesson),
+                Opened.of(lesson),
                 lesson.steps().stream().map(Step::title).toList().indexOf(title));
     }
 
     void openSandbox(Scene scene) {
-        open(new Opened.OfScene(scene), 0);
+        open(new Opened.OfScene(scene, Optional.empty()), 0);
     }
 
     void await(Callable<Boolean> condition) {
@@ -151,11 +162,32 @@ abstract class WindowDriver {
     }
 
     static BufferedImage picture(Node node) {
-        return onFx(() -> StillPicture.pixelsOf(node.snapshot(null, null)));
+        return onFx(() -> Images.pixelsOf(node.snapshot(null, null)));
     }
 
     static int[] pixels(Node node) {
         BufferedImage picture = picture(node);
         return picture.getRGB(0, 0, picture.getWidth(), picture.getHeight(), null, 0, picture.getWidth());
+    }
+
+    static Stream<Node> shown(Node node) {
+        Stream<Node> inside = node instanceof Parent parent
+                ? parent.getChildrenUnmodifiable().stream().flatMap(WindowDriver::shown)
+                : Stream.empty();
+        return node.isVisible() ? Stream.concat(Stream.of(node), inside) : Stream.empty();
+    }
+
+    /** Down and up in one go: a key that is held while the window is busy would repeat. */
+    void tap(KeyCode... keys) {
+        robot.interact(() -> {
+            javafx.scene.robot.Robot keyboard = new javafx.scene.robot.Robot();
+            Stream.of(keys).forEach(keyboard::keyPress);
+            IntStream.range(0, keys.length).forEach(i -> keyboard.keyRelease(keys[keys.length - 1 - i]));
+        });
+    }
+
+    void press(KeyCode... keys) {
+        tap(keys);
+        settle();
     }
 }

@@ -26,10 +26,14 @@ public record Formula(List<String> pieces, List<String> values, List<Typeset.Ter
 
     /** Typeset to stand by itself, or to fit in a line of text, given the TeX for each value. */
     public Typeset typeset(UnaryOperator<String> valueTex, boolean display) {
+        return Typesetter.typeset(tex(valueTex), terms, display);
+    }
+
+    public String tex(UnaryOperator<String> valueTex) {
         StringBuilder tex = new StringBuilder(pieces.get(0));
         for (int i = 0; i < values.size(); i++) {
             tex.append(valueTex.apply(values.get(i))).append(pieces.get(i + 1));
         }
-        return Typesetter.typeset(tex.toString(), terms, display);
+        return tex.toString();
     }
 }

@@ -27,7 +27,7 @@ final class FormulaParser {
     private static final Set<String> COMMANDS = Set.of("""
             frac dfrac tfrac sqrt left right big Big bigl bigr Bigl Bigr quad qquad phantom
             cdot times div pm mp circ ast le ge leq geq ne neq approx equiv sim propto in notin perp parallel
-            to rightarrow leftarrow Rightarrow Leftrightarrow longrightarrow xrightarrow mapsto infty dots ldots cdots
+            to rightarrow leftarrow Rightarrow Leftrightarrow longrightarrow xrightarrow implies iff mapsto infty dots ldots cdots
             hat vec bar tilde overline underline overbrace underbrace mathbf mathit boldsymbol top prime angle
             lvert rvert vert Vert langle rangle lfloor rfloor sin cos tan cot arctan min max sum ell
             alpha beta gamma delta epsilon varepsilon theta lambda mu pi rho sigma tau phi varphi omega Delta

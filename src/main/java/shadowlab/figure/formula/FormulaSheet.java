@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import shadowlab.figure.Fonts;
-import shadowlab.figure.Palette;
 import shadowlab.figure.Tag;
+import shadowlab.figure.Theme;
 
 /** Lines of formula, aligned and centred in a box, with their reasons in a column at the right. */
 public record FormulaSheet(List<Row> rows) {
@@ -56,15 +56,15 @@ public record FormulaSheet(List<Row> rows) {
     }
 
     /** Paints the first few rows where they will stand when all are shown. */
-    public void paint(Graphics2D g, Rectangle2D box, double size, int shown, Tag pointed) {
+    public void paint(Graphics2D g, Rectangle2D box, double size, int shown, Tag pointed, Theme theme) {
         double join = join(box, size);
         g.setFont(Fonts.regular(REASON_SIZE));
         for (int i = 0; i < Math.min(shown, rows.size()); i++) {
             Row row = rows.get(i);
             double baseline = baseline(i, box, size);
-            row.left().paint(g, join - size * row.left().width(), baseline, size, pointed);
-            row.right().paint(g, join, baseline, size, pointed);
-            g.setColor(Palette.MUTED);
+            row.left().paint(g, join - size * row.left().width(), baseline, size, pointed, theme);
+            row.right().paint(g, join, baseline, size, pointed, theme);
+            g.setColor(theme.muted());
             g.drawString(row.reason(), (float) (join + size * widest(Row::right) + REASON_GAP), (float)
                     (baseline - 0.05 * size));
         }

@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import shadowlab.figure.Palette;
 import shadowlab.figure.Tag;
+import shadowlab.figure.Theme;
 import shadowlab.scene.Concept;
 
 /**
@@ -79,14 +79,14 @@ public record Typeset(List<Glyph> glyphs, List<Term> terms, double width, double
         return all.createTransformedShape(new AffineTransform(size, 0, 0, size, x, baseline));
     }
 
-    public void paint(Graphics2D canvas, double x, double baseline, double size, Tag pointed) {
+    public void paint(Graphics2D canvas, double x, double baseline, double size, Tag pointed, Theme theme) {
         Graphics2D g = (Graphics2D) canvas.create();
         g.translate(x, baseline);
         g.scale(size, size);
         if (!pointed.equals(Tag.NONE)) {
             boxes().forEach((term, box) -> {
                 if (glows(term, pointed)) {
-                    g.setColor(Palette.glow(terms.get(term).tag().concept()));
+                    g.setColor(theme.glow(terms.get(term).tag().concept()));
                     g.fill(new RoundRectangle2D.Double(
                             box.getX(), box.getY(), box.getWidth(), box.getHeight(), 0.4, 0.4));
                 }
@@ -95,7 +95,7 @@ public record Typeset(List<Glyph> glyphs, List<Term> terms, double width, double
         // TeX's hairlines are made for paper, and a projector would lose them.
         g.setStroke(new BasicStroke(0.012f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL));
         for (Glyph glyph : glyphs) {
-            g.setColor(Palette.text(colourTag(glyph).concept()));
+            g.setColor(theme.text(colourTag(glyph).concept()));
             g.fill(glyph.outline());
             g.draw(glyph.outline());
         }

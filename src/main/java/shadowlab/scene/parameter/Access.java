@@ -38,6 +38,11 @@ public record Access<T>(
     }
 
     Access<T> matteringIf(Predicate<T> condition) {
-        return new Access<>(reader, writer, exists, matters.and(scene -> condition.test(reader.apply(scene))));
+        return when(scene -> condition.test(reader.apply(scene)));
+    }
+
+    /** It matters only in these scenes. */
+    Access<T> when(Predicate<Scene> condition) {
+        return new Access<>(reader, writer, exists, matters.and(condition));
     }
 }

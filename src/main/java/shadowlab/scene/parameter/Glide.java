@@ -11,15 +11,9 @@ import shadowlab.scene.Scene;
 /** The scenes on the way from one to another. Numbers slide, angles turn the short way, and the rest jumps. */
 public record Glide(Scene from, Scene to) {
 
-    /** The first two restate angles, which slide instead; the others make no sense half way. */
-    private static final Set<String> UNSLID = Set.of(
-            "light.direction",
-            "plane.normal",
-            "plane.centre",
-            "shadowMap.size",
-            "screen.rows",
-            "screen.near",
-            "screen.far");
+    /** The first three restate other numbers, which slide instead; the others make no sense half way. */
+    private static final Set<String> UNSLID =
+            Set.of("light.direction", "plane.normal", "projector.anchor", "plane.centre", "screen.near", "screen.far");
 
     /** The scene at a fraction of the way, from 0 to 1. */
     public Scene at(double t) {
@@ -64,7 +58,7 @@ public record Glide(Scene from, Scene to) {
                 .flatMap(parameter -> parameter.controls().stream())
                 .filter(NumberParameter.class::isInstance)
                 .map(NumberParameter.class::cast)
-                .filter(number -> !number.get(from).equals(number.get(to)))
+                .filter(number -> !number.isWhole() && !number.get(from).equals(number.get(to)))
                 .toList();
     }
 }

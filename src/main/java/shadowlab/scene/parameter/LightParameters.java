@@ -53,7 +53,8 @@ public final class LightParameters {
             new SwitchParameter("light.normalise", LIGHT, SUN.then(Light::normalise, Light::withNormalise)),
             LENGTH,
             new SwitchParameter("light.reversed", LIGHT, ANY.then(Light::reversed, Light::withReversed)),
-            DISTANCE);
+            DISTANCE,
+            new NumberParameter("light.room", LIGHT, ANY.then(Light::room, Light::withRoom), Range.SHARE, Rule.SHARE));
 
     private LightParameters() {}
 }

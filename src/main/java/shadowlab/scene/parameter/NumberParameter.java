@@ -10,6 +10,15 @@ public record NumberParameter(String name, Concept concept, Access<Double> acces
         this(name, concept, access, range, Rule.ANY);
     }
 
+    static NumberParameter whole(String name, Concept concept, Access<Integer> access, Range range, Rule rule) {
+        return new NumberParameter(
+                name, concept, access.then(Integer::doubleValue, (old, to) -> (int) Math.round(to)), range, rule);
+    }
+
+    public boolean isWhole() {
+        return range.unit() == Unit.COUNT;
+    }
+
     public NumberParameter withRange(Range to) {
         return new NumberParameter(name, concept, access, to, rule);
     }

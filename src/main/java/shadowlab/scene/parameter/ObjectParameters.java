@@ -4,6 +4,7 @@ import static shadowlab.scene.Concept.PLAIN;
 
 import java.util.List;
 import shadowlab.asset.BuiltInModels;
+import shadowlab.asset.Sheet;
 import shadowlab.scene.SceneObject;
 
 /** The parameters of one object, counted from 0. The first is {@code object}, the second {@code objects.2}. */
@@ -17,11 +18,31 @@ public record ObjectParameters(int index) {
     public List<Parameter<?>> all() {
         Access<String> model = object().then(
                         object -> object.model().name(),
-                        (object, to) ->
-                                object.withModel(BuiltInModels.ALL.get(to)).withFit(false));
+                        (object, to) -> object.withModel(BuiltInModels.ALL.get(to))
+                                .withFit(false)
+                                .withZUp(object.zUp()
+                                        && object.model().origin().file().isEmpty()));
         Range turn = Range.degrees(-180, 180);
         return List.of(
                 new ChoiceParameter(name("model"), PLAIN, model, BuiltInModels.ALL.names()),
+                NumberParameter.whole(
+                        name("columns"),
+                        PLAIN,
+                        sheet().then(Sheet::columns, Sheet::withColumns),
+                        Range.counts(1, 16),
+                        Rule.whole(1, 256)),
+                NumberParameter.whole(
+                        name("rows"),
+                        PLAIN,
+                        sheet().then(Sheet::rows, Sheet::withRows),
+                        Range.counts(1, 16),
+                        Rule.whole(1, 256)),
+                new SwitchParameter(
+                        name("zUp"),
+                        PLAIN,
+                        object().matteringIf(it ->
+                                        it.zUp() || it.model().origin().file().isPresent())
+                                .then(SceneObject::zUp, SceneObject::withZUp)),
                 position(),
                 new VectorParameter(
                         name("rotation"),
@@ -36,8 +57,20 @@ public record ObjectParameters(int index) {
                         object().then(SceneObject::scale, SceneObject::withScale),
                         Range.factors(0.25, 3),
                         Rule.NOT_ZERO),
+                new VectorParameter(
+                        name("stretch"),
+                        PLAIN,
+                        object().then(SceneObject::stretch, SceneObject::withStretch),
+                        Range.factors(0.25, 3),
+                        Range.factors(0.25, 3),
+                        false),
                 new SwitchParameter(name("fit"), PLAIN, object().then(SceneObject::fit, SceneObject::withFit)),
-                new SwitchParameter(name("casts"), PLAIN, object().then(SceneObject::casts, SceneObject::withCasts)));
+                new SwitchParameter(name("casts"), PLAIN, object().then(SceneObject::casts, SceneObject::withCasts)),
+                new SwitchParameter(
+                        name("receives"),
+                        PLAIN,
+                        object().when(scene -> scene.technique().needsProjector())
+                                .then(SceneObject::receives, SceneObject::withReceives)));
     }
 
     public String name(String key) {
@@ -47,5 +80,12 @@ public record ObjectParameters(int index) {
     private Access<SceneObject> object() {
         return Access.of(scene -> scene.objects().get(index), (scene, to) -> scene.withObject(index, to))
                 .existingIf(scene -> index < scene.objects().size());
+    }
+
+    private Access<Sheet> sheet() {
+        return object().then(
+                        object -> object.model().sheet().orElseThrow(), (object, to) -> object.withModel(to.model()))
+                .existingIf(scene -> index < scene.objects().size()
+                        && scene.objects().get(index).model().sheet().isPresent());
     }
 }

@@ -6,7 +6,8 @@ import shadowlab.scene.Scene;
 import shadowlab.text.Text;
 
 /** A named part of a scene that can be read and set. Files, lessons, sliders, drags and charts all go through these. */
-public sealed interface Parameter<T> permits NumberParameter, VectorParameter, SwitchParameter, ChoiceParameter {
+public sealed interface Parameter<T>
+        permits NumberParameter, VectorParameter, SwitchParameter, ChoiceParameter, PictureParameter {
 
     String name();
 

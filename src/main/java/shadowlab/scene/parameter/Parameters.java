@@ -10,6 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import shadowlab.scene.Concept;
+import shadowlab.scene.Crowd;
 import shadowlab.scene.Scene;
 import shadowlab.scene.Settings;
 import shadowlab.scene.Technique;
@@ -23,20 +24,26 @@ public final class Parameters {
     public static final NumberParameter TIME = new NumberParameter(
             "time",
             Concept.PLAIN,
-            Access.of(scene -> scene, (Scene scene, Scene to) -> to)
-                    .matteringIf(scene -> scene.objects().stream()
+            Access.SETTINGS
+                    .when(scene -> scene.objects().stream()
                             .anyMatch(object -> object.model().isAnimated()))
-                    .then(Scene::settings, Scene::withSettings)
                     .then(Settings::time, Settings::withTime),
             new Range(0, 1, 0.01, Unit.SECONDS));
-    private static final NumberParameter SHADOW_MAP_SIZE = new NumberParameter(
-            "shadowMap.size",
-            Concept.DEPTH,
-            Access.SETTINGS.then(
-                    settings -> (double) settings.shadowMapSize(),
-                    (settings, to) -> settings.withShadowMapSize(to.intValue())),
-            new Range(16, 4096, 16, Unit.COUNT),
-            Rule.wholeUpTo(16_384));
+
+    public static final NumberParameter OBJECT_COUNT = NumberParameter.whole(
+            "count.objects",
+            Concept.PLAIN,
+            Access.of(scene -> scene.objects().size(), Crowd::withObjects),
+            Range.counts(1, 12),
+            Rule.whole(0, Crowd.MOST_OBJECTS));
+
+    public static final NumberParameter PROJECTOR_COUNT = NumberParameter.whole(
+            "count.projectors",
+            Concept.LIGHT,
+            Access.of((Scene scene) -> scene.projectors().size(), Crowd::withProjectors)
+                    .when(scene -> scene.technique().needsProjector()),
+            Range.counts(1, 8),
+            Rule.whole(1, Crowd.MOST_PROJECTORS));
 
     private static final Pattern LISTED = Pattern.compile("(object|projector)s\\.([1-9]\\d{0,3})\\.(.+)");
     private static final List<Parameter<?>> ALL = Stream.<List<Parameter<?>>>of(
@@ -49,9 +56,15 @@ public final class Parameters {
                     new ProjectorParameters(0).all(),
                     SketchParameters.ALL,
                     ShadowParameters.ALL,
+                    PaintParameters.PROJECTION,
+                    PaintParameters.BOX,
+                    PaintParameters.MESH,
+                    MapParameters.ALL,
+                    TruthParameters.RAY_CAST,
+                    TruthParameters.COMPARISON,
                     PixelParameters.SCREEN,
                     PixelParameters.TRIANGLES,
-                    List.of(TIME, SHADOW_MAP_SIZE))
+                    List.of(TIME, OBJECT_COUNT, PROJECTOR_COUNT))
             .flatMap(List::stream)
             .toList();
     private static final Map<String, Parameter<?>> BY_NAME = byName(ALL);

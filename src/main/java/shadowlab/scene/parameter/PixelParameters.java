@@ -7,24 +7,24 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import shadowlab.geometry.Vec3;
-import shadowlab.scene.Pair;
+import shadowlab.scene.Concept;
 import shadowlab.scene.Screen;
 import shadowlab.scene.Settings;
+import shadowlab.scene.TrianglePair;
 
 /** The parameters of the screen, and of the loose triangles that are drawn on it. */
 public final class PixelParameters {
     private static final Access<Screen> GRID = Access.SETTINGS.then(Settings::screen, Settings::withScreen);
-    private static final Access<Pair> PAIR = Access.SETTINGS.then(Settings::pair, Settings::withPair);
+    private static final Access<TrianglePair> PAIR = Access.SETTINGS.then(Settings::pair, Settings::withPair);
 
     public static final List<Parameter<?>> SCREEN = List.of(
             new SwitchParameter("screen.coarse", PLAIN, GRID.then(Screen::coarse, Screen::withCoarse)),
-            new NumberParameter(
+            NumberParameter.whole(
                     "screen.rows",
                     PLAIN,
-                    GRID.matteringIf(Screen::coarse)
-                            .then(screen -> (double) screen.rows(), (screen, to) -> screen.withRows(to.intValue())),
+                    GRID.matteringIf(Screen::coarse).then(Screen::rows, Screen::withRows),
                     new Range(4, 96, 2, Unit.COUNT),
-                    Rule.wholeUpTo(400)),
+                    Rule.whole(1, 400)),
             new NumberParameter(
                     "screen.near",
                     DEPTH,
@@ -36,31 +36,37 @@ public final class PixelParameters {
                     DEPTH,
                     GRID.then(Screen::far, Screen::withFar),
                     Range.lengths(0, 50),
-                    Rule.NOT_NEGATIVE));
+                    Rule.NOT_NEGATIVE),
+            new SwitchParameter("screen.tracesHit", Concept.HIT, GRID.then(Screen::tracesHit, Screen::withTracesHit)));
 
     public static final List<Parameter<?>> TRIANGLES = Stream.<Parameter<?>>concat(
                     Stream.of(
-                            new SwitchParameter("triangles.both", PLAIN, PAIR.then(Pair::both, Pair::withBoth)),
+                            new SwitchParameter(
+                                    "triangles.both", PLAIN, PAIR.then(TrianglePair::both, TrianglePair::withBoth)),
                             ChoiceParameter.of(
                                     "triangles.paint",
                                     PLAIN,
-                                    PAIR.then(Pair::paint, Pair::withPaint),
-                                    Pair.Paint.class),
+                                    PAIR.then(TrianglePair::paint, TrianglePair::withPaint),
+                                    TrianglePair.Paint.class),
                             new NumberParameter(
                                     "triangles.alpha",
                                     PLAIN,
-                                    PAIR.then(Pair::alpha, Pair::withAlpha),
+                                    PAIR.then(TrianglePair::alpha, TrianglePair::withAlpha),
                                     Range.SHARE,
                                     Rule.SHARE),
                             new NumberParameter(
                                     "triangles.push",
                                     DEPTH,
-                                    PAIR.then(Pair::push, Pair::withPush),
+                                    PAIR.then(TrianglePair::push, TrianglePair::withPush),
                                     Range.lengths(-2, 2)),
                             new SwitchParameter(
-                                    "triangles.depthTest", DEPTH, PAIR.then(Pair::depthTest, Pair::withDepthTest)),
+                                    "triangles.depthTest",
+                                    DEPTH,
+                                    PAIR.then(TrianglePair::depthTest, TrianglePair::withDepthTest)),
                             new SwitchParameter(
-                                    "triangles.stencil", PLAIN, PAIR.then(Pair::stencil, Pair::withStencil))),
+                                    "triangles.stencil",
+                                    PLAIN,
+                                    PAIR.then(TrianglePair::stencil, TrianglePair::withStencil))),
                     IntStream.range(0, 6).mapToObj(PixelParameters::corner))
             .toList();
 

@@ -4,6 +4,7 @@ import static shadowlab.scene.Concept.NORMAL;
 import static shadowlab.scene.Concept.PLANE;
 
 import java.util.List;
+import shadowlab.asset.Masks;
 import shadowlab.geometry.Heading;
 import shadowlab.scene.Floor;
 import shadowlab.scene.Scene;
@@ -39,7 +40,21 @@ public final class PlaneParameters {
     public static final VectorParameter CENTRE =
             VectorParameter.point("plane.centre", PLANE, FLOOR.then(Floor::centreOrPoint, Floor::withCentre), -2, 3);
 
-    public static final List<Parameter<?>> ALL = List.of(POINT, TILT, AZIMUTH, NORMAL_VECTOR, LENGTH, SIZE, CENTRE);
+    public static final List<Parameter<?>> ALL = List.of(
+            POINT,
+            TILT,
+            AZIMUTH,
+            NORMAL_VECTOR,
+            LENGTH,
+            SIZE,
+            CENTRE,
+            new PictureParameter("plane.picture", PLANE, FLOOR.then(Floor::picture, Floor::withPicture), Masks.GROUNDS),
+            NumberParameter.whole(
+                    "plane.tiles",
+                    PLANE,
+                    FLOOR.matteringIf(floor -> !Masks.isNone(floor.picture())).then(Floor::tiles, Floor::withTiles),
+                    Range.counts(1, 16),
+                    Rule.whole(1, 1000)));
 
     private PlaneParameters() {}
 }

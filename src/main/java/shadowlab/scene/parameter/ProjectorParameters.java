@@ -4,11 +4,13 @@ import static shadowlab.scene.Concept.DEPTH;
 import static shadowlab.scene.Concept.LIGHT;
 
 import java.util.List;
+import shadowlab.asset.Masks;
 import shadowlab.asset.Picture;
 import shadowlab.geometry.Vec3;
 import shadowlab.scene.Concept;
 import shadowlab.scene.Optics;
 import shadowlab.scene.Projector;
+import shadowlab.scene.Slide;
 
 /** The parameters of one projector, counted from 0. The first is {@code projector}, the second {@code projectors.2}. */
 public record ProjectorParameters(int index) {
@@ -23,18 +25,29 @@ public record ProjectorParameters(int index) {
                 name("target"), LIGHT, projector().then(Projector::target, Projector::withTarget), -2, 5);
     }
 
+    /** The target too, but moving it takes the whole projector along. */
+    public VectorParameter anchor() {
+        return VectorParameter.point(
+                name("anchor"), LIGHT, projector().then(Projector::target, Projector::movedTo), -2, 5);
+    }
+
     public List<Parameter<?>> all() {
         Access<Optics> optics = projector().then(Projector::optics, Projector::withOptics);
         Access<Double> fov = optics.matteringIf(Optics::isPerspective).then(Optics::fov, Optics::withFov);
         Access<Double> height =
                 optics.matteringIf(lens -> !lens.isPerspective()).then(Optics::height, Optics::withHeight);
-        Access<String> picture =
-                projector().then(it -> it.picture().name(), (it, to) -> it.withPicture(Picture.BUILT_IN.get(to)));
-        // A file may ask for occlusion, but no renderer here can draw it, so it gets no control.
-        Access<Boolean> occlusion =
-                projector().matteringIf(Projector::occlusion).then(Projector::occlusion, Projector::withOcclusion);
+        Access<Slide> slide = projector().then(Projector::slide, Projector::withSlide);
         return List.of(
-                new ChoiceParameter(name("picture"), Concept.TEXTURE, picture, Picture.BUILT_IN.names()),
+                new PictureParameter(
+                        name("picture"),
+                        Concept.TEXTURE,
+                        slide.then(Slide::picture, Slide::withPicture),
+                        Picture.BUILT_IN),
+                ChoiceParameter.of(
+                        name("blend"), Concept.TEXTURE, slide.then(Slide::mix, Slide::withMix), Slide.Mix.class),
+                new PictureParameter(
+                        name("border"), Concept.TEXTURE, slide.then(Slide::border, Slide::withBorder), Masks.BORDERS),
+                new PictureParameter(name("fade"), DEPTH, slide.then(Slide::fade, Slide::withFade), Masks.FADES),
                 ChoiceParameter.of(name("kind"), LIGHT, optics.then(Optics::kind, Optics::withKind), Optics.Kind.class),
                 new NumberParameter(name("fov"), LIGHT, fov, Range.degrees(10, 120), Rule.FIELD_OF_VIEW),
                 new NumberParameter(name("height"), LIGHT, height, Range.lengths(0.5, 8), Rule.POSITIVE),
@@ -46,6 +59,7 @@ public record ProjectorParameters(int index) {
                         Rule.POSITIVE),
                 position(),
                 target(),
+                anchor(),
                 new NumberParameter(
                         name("near"), DEPTH, optics.then(Optics::near, Optics::withNear), Range.lengths(0.1, 5)),
                 new NumberParameter(
@@ -56,7 +70,10 @@ public record ProjectorParameters(int index) {
                         projector().then(Projector::maxAngle, Projector::withMaxAngle),
                         Range.degrees(0, 180),
                         Rule.HALF_TURN),
-                new SwitchParameter(name("occlusion"), LIGHT, occlusion));
+                new SwitchParameter(
+                        name("occlusion"), LIGHT, projector().then(Projector::occlusion, Projector::withOcclusion)),
+                new SwitchParameter(
+                        name("follows"), LIGHT, projector().then(Projector::follows, Projector::withFollows)));
     }
 
     public String name(String key) {

@@ -18,6 +18,10 @@ public record Range(double min, double max, double step, Unit unit) {
         return new Range(min, max, 0.05, Unit.FACTOR);
     }
 
+    static Range counts(int min, int max) {
+        return new Range(min, max, 1, Unit.COUNT);
+    }
+
     public double span() {
         return max - min;
     }

@@ -18,9 +18,10 @@ public record Rule(DoublePredicate test, String demand) {
     static final Rule NOT_NEGATIVE = new Rule(value -> value >= 0, "must not be negative");
     static final Rule SHARE = new Rule(value -> value >= 0 && value <= 1, "must be from 0 to 1");
 
-    static Rule wholeUpTo(int most) {
+    static Rule whole(int least, int most) {
         return new Rule(
-                value -> value >= 1 && value <= most && value % 1 == 0, "must be a whole number from 1 to " + most);
+                value -> value >= least && value <= most && value % 1 == 0,
+                "must be a whole number from " + least + " to " + most);
     }
 
     /** What is wrong with a value, if anything. */

@@ -11,8 +11,12 @@ public enum Unit {
     FACTOR(Set.of("×", "x")),
     /** Shown with a third decimal, so that dividing by what is on screen gives the result that is on screen. */
     DIVISOR(Set.of()),
+    /** A depth from 0 to 1, or a small part of one. */
+    DEPTH(Set.of()),
     COUNT(Set.of()),
     PERCENT(Set.of("%")),
+    /** A percentage that is seldom more than a few. */
+    SMALL_PERCENT(Set.of("%")),
     SECONDS(Set.of("s", "sec"));
 
     @SuppressWarnings("ImmutableEnumChecker") // Set.of is immutable
@@ -25,6 +29,12 @@ public enum Unit {
     public String format(double value) {
         if (this == DEGREES) {
             return Numbers.fixed(value, 1).replaceFirst("\\.0$", "") + "°";
+        }
+        if (this == DEPTH) {
+            return Numbers.fixed(value, 4);
+        }
+        if (this == SMALL_PERCENT) {
+            return Numbers.fixed(value) + "%";
         }
         if (this == COUNT || this == PERCENT) {
             // A small share must not be rounded to none.

@@ -69,6 +69,16 @@ public final class Scenery implements Subject {
                         .snappingTo(scene -> scene.floor().plane().test(scene.probe())));
     }
 
+    /** The box round one object. */
+    public static Layer selection(int index) {
+        return Layer.of(
+                "pivots",
+                PLAIN,
+                PaneKind.VIEW::equals,
+                (scene, pen) ->
+                        pen.box(Style.FAINT_WIRE, Body.allIn(scene).get(index).corners()));
+    }
+
     /** The outlines of the objects where a flat pane's paper, moved to the probe, slices them. */
     public static List<List<Vec3>> slicesThroughProbe(List<SceneObject> objects, Scene scene, PaneKind pane) {
         Vec4 knife = new Plane(scene.probe(), Sheets.of(pane, scene).back()).coefficients();
@@ -76,9 +86,8 @@ public final class Scenery implements Subject {
         for (SceneObject object : objects) {
             Mat4 worldFromModel = object.worldFromModel();
             // A card is mostly holes, which a slice through it would not show.
-            for (Model.Part part : object.model().parts().stream()
-                    .filter(it -> it.cutout() == null)
-                    .toList()) {
+            for (Model.Part part :
+                    object.model().parts().stream().filter(it -> !it.cutsOut()).toList()) {
                 MeshCut.outlines(part.shape(), worldFromModel.transposed().times(knife))
                         .forEach(outline -> slices.add(
                                 outline.stream().map(worldFromModel::move).toList()));
@@ -90,12 +99,17 @@ public final class Scenery implements Subject {
     private static void slices(Scene scene, Pen pen) {
         slicesThroughProbe(scene.posedObjects(), scene, pen.pane()).forEach(slice -> {
             pen.fill(0.2, slice);
+            // A sheet has no inside to fill.
+            if (slice.stream()
+                    .allMatch(point -> point.minus(slice.get(0))
+                                    .cross(slice.get(1).minus(slice.get(0)))
+                                    .length()
+                            < 1e-9)) {
+                pen.trail(Style.THICK, slice);
+            }
             // Other panes cut through walls, which are too large to frame.
             if (pen.pane() == PaneKind.SECTION) {
-                Bounds bounds = slice.stream()
-                        .map(Bounds::around)
-                        .reduce(Bounds::including)
-                        .orElseThrow();
+                Bounds bounds = Bounds.around(slice);
                 pen.keepInView(bounds.min());
                 pen.keepInView(bounds.max());
             }
@@ -108,10 +122,12 @@ public final class Scenery implements Subject {
             // In front of the object, since its own origin is hidden inside it and is often P0 too.
             Vec3 grip = object.position()
                     .plus(Vec3.Z.times(0.4
-                            + object.totalScale()
-                                    * object.model().bounds().size().z()
+                            + Math.abs(object.sizing()
+                                            .z()
+                                            .xyz()
+                                            .dot(object.model().bounds().size()))
                                     / 2));
-            pen.dot(Symbol.RING, grip, Pen.word("mark.move"), PointHandle.sliding(new ObjectParameters(i).position()));
+            pen.dot(Symbol.KNOB, grip, Pen.word("mark.move"), PointHandle.sliding(new ObjectParameters(i).position()));
         }
     }
 

@@ -1,16 +1,10 @@
 package shadowlab.technique.basics;
 
-import java.util.List;
-import shadowlab.asset.Model;
-import shadowlab.geometry.Mat4;
 import shadowlab.raster.DrawState;
 import shadowlab.raster.DrawState.Stencil;
-import shadowlab.raster.Rgba;
-import shadowlab.scene.Light;
+import shadowlab.raster.Shader;
 import shadowlab.scene.Scene;
-import shadowlab.scene.SceneObject;
 import shadowlab.technique.Passes;
-import shadowlab.technique.Shading;
 
 /** Draws the floor and the objects, which every technique then adds to. */
 public final class SurfacePass {
@@ -20,23 +14,20 @@ public final class SurfacePass {
     private SurfacePass() {}
 
     public static void draw(Scene scene, Passes passes) {
-        // Objects first, so that the depth test keeps the floor's mark from under them.
-        objects(scene.posedObjects(), scene.light(), passes);
-        DrawState marking = DrawState.OPAQUE.with(Stencil.always(value -> FLOOR_MARK));
-        passes.surface(scene.floor().square().mesh(), new FlatShader(passes.clipFromWorld(), Rgba.WHITE), marking);
+        Body.allIn(scene).forEach(body -> draw(body, SurfaceShader.of(body, scene.light(), passes.camera()), passes));
     }
 
-    public static void objects(List<SceneObject> objects, Light light, Passes passes) {
-        Shading shading = Shading.of(light, passes.camera().viewpoint());
-        for (SceneObject object : objects) {
-            Mat4 worldFromModel = object.worldFromModel();
-            Mat4 clipFromModel = passes.clipFromWorld().times(worldFromModel);
-            for (Model.Part part : object.model().parts()) {
-                passes.surface(
-                        part.surface(),
-                        new SurfaceShader(worldFromModel, clipFromModel, Material.of(part), shading),
-                        DrawState.OPAQUE);
-            }
-        }
+    public static void draw(Body body, Shader shader, Passes passes) {
+        draw(body, shader, body.isFloor() ? FLOOR_MARK : 0, passes);
+    }
+
+    public static void draw(Body body, Shader shader, int stencilMark, Passes passes) {
+        passes.surface(
+                body.name(),
+                body.surface(),
+                shader,
+                DrawState.OPAQUE
+                        .with(Stencil.always(value -> stencilMark))
+                        .frontOnlyIf(!passes.pipeline().isTraced() && body.hidesBackFrom(passes.camera())));
     }
 }

@@ -1,38 +1,51 @@
 package shadowlab.technique.basics;
 
-import shadowlab.geometry.Mat4;
+import shadowlab.geometry.Frustum;
 import shadowlab.geometry.Vec4;
 import shadowlab.raster.Fragment;
+import shadowlab.raster.OneColour;
 import shadowlab.raster.Rgba;
 import shadowlab.raster.Shader;
 import shadowlab.raster.Vertex;
+import shadowlab.scene.Light;
 import shadowlab.technique.Shading;
 
-/** An ordinary lit object. */
-record SurfaceShader(Mat4 worldFromModel, Mat4 clipFromModel, Material material, Shading shading) implements Shader {
-    private static final int WORLD = 0;
-    private static final int NORMAL = 3;
-    private static final int UV = 6;
+/** An ordinary lit object, or the floor. */
+public record SurfaceShader(Placement placement, Materials materials, Shading shading) implements Shader {
+    public static SurfaceShader of(Body body, Light light, Frustum camera) {
+        return new SurfaceShader(
+                Placement.of(body.worldFromModel(), camera), Materials.of(body), Shading.of(light, camera.viewpoint()));
+    }
 
     @Override
     public int varyings() {
-        return 8;
+        return Placement.varyingsFor(materials);
     }
 
     @Override
     public Vec4 vertex(Vertex vertex) {
-        vertex.pass(WORLD, worldFromModel.times(vertex.position()).xyz());
-        vertex.pass(NORMAL, worldFromModel.times(vertex.normal()).xyz());
-        vertex.pass(UV, vertex.uv());
-        return clipFromModel.times(vertex.position());
+        return placement.vertexFor(materials, vertex);
     }
 
     @Override
     public Rgba fragment(Fragment fragment) {
-        Rgba colour = material.at(fragment, UV);
-        if (colour.alpha() < Material.CUTOFF) {
+        placement.note(fragment);
+        Material material = materials.of(fragment);
+        if (material.isHole(fragment, Placement.UV)) {
             return Rgba.DISCARD;
         }
-        return material.lit() ? colour.times(shading.brightness(fragment.vec3(WORLD), fragment.vec3(NORMAL))) : colour;
+        return material.at(fragment).times(material.lit() ? brightness(fragment) : shading.room());
+    }
+
+    @Override
+    public Shader simplest() {
+        Material only = materials.parts().get(0);
+        return materials.parts().size() == 1 && !only.lit() && materials.plain()
+                ? new OneColour(placement.clipFromModel(), only.colour().times(shading.room()))
+                : this;
+    }
+
+    public double brightness(Fragment fragment) {
+        return shading.brightness(placement.world(fragment), placement.normal(fragment));
     }
 }

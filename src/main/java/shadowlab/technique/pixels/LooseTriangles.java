@@ -6,6 +6,7 @@ import shadowlab.geometry.Mat4;
 import shadowlab.geometry.MeshBuilder;
 import shadowlab.geometry.Vec3;
 import shadowlab.geometry.Vec4;
+import shadowlab.raster.Blend;
 import shadowlab.raster.DrawState;
 import shadowlab.raster.DrawState.DepthOffset;
 import shadowlab.raster.DrawState.DepthTest;
@@ -14,33 +15,36 @@ import shadowlab.raster.Fragment;
 import shadowlab.raster.Rgba;
 import shadowlab.raster.Shader;
 import shadowlab.raster.Vertex;
-import shadowlab.scene.Pair;
 import shadowlab.scene.Scene;
 import shadowlab.scene.Technique;
+import shadowlab.scene.TrianglePair;
 import shadowlab.technique.Method;
 import shadowlab.technique.PaneKind;
 import shadowlab.technique.Passes;
+import shadowlab.technique.basics.Placement;
+import shadowlab.text.Text;
 
 /** Draws one or two triangles and nothing else, to show each stage of the pipeline by itself. */
 public final class LooseTriangles implements Method {
     private static final List<Vec3> FLAT_COLOURS = List.of(new Vec3(0.55, 0.72, 0.95), new Vec3(1, 0.76, 0.4));
 
     /** Hands a colour from each vertex to the fragments. */
-    private record ColourShader(Mat4 clipFromWorld, List<Vec3> colours, double alpha) implements Shader {
+    private record ColourShader(Placement placement, List<Vec3> colours, double alpha) implements Shader {
         @Override
         public int varyings() {
-            return 3;
+            return Placement.VARYINGS + 3;
         }
 
         @Override
         public Vec4 vertex(Vertex vertex) {
-            vertex.pass(0, colours.get(vertex.index()));
-            return clipFromWorld.times(vertex.position());
+            vertex.pass(Placement.VARYINGS, colours.get(vertex.index()));
+            return placement.vertex(vertex);
         }
 
         @Override
         public Rgba fragment(Fragment fragment) {
-            return Rgba.of(fragment.vec3(0), alpha);
+            placement.note(fragment);
+            return Rgba.of(fragment.vec3(Placement.VARYINGS), alpha);
         }
     }
 
@@ -57,22 +61,31 @@ public final class LooseTriangles implements Method {
     /** The stencil counts the draws of each pixel, whether or not it limits them. */
     @Override
     public void draw(Scene scene, Passes passes) {
-        Pair pair = scene.settings().pair();
+        TrianglePair pair = scene.settings().pair();
         passes.pipeline().target().clearColour(passes.mask() ? Rgba.BLACK : Rgba.WHITE);
         Stencil counting = new Stencil(0, pair.stencil() ? 0 : 255, count -> count + 1);
         DrawState state = new DrawState(
-                pair.depthTest() ? DepthTest.LESS : DepthTest.ALWAYS, true, DepthOffset.NONE, counting, true);
+                pair.depthTest() ? DepthTest.LESS : DepthTest.ALWAYS,
+                true,
+                DepthOffset.NONE,
+                counting,
+                Blend.OVER,
+                DrawState.Faces.BOTH);
         for (int i = 0; i < pair.count(); i++) {
             MeshBuilder mesh = new MeshBuilder();
-            mesh.polygon(pair.triangle(i).stream().map(mesh::vertex).toList());
+            mesh.polygon(pair.triangle(i).stream()
+                    .map(corner -> mesh.vertex(corner, Vec3.Z))
+                    .toList());
             passes.effect(
+                    Text.of("draw.triangle", i + 1),
                     mesh.build(),
-                    new ColourShader(passes.clipFromWorld(), colours(pair.paint(), i), pair.alpha()),
+                    new ColourShader(
+                            Placement.of(Mat4.IDENTITY, passes.camera()), colours(pair.paint(), i), pair.alpha()),
                     state);
         }
     }
 
-    private static List<Vec3> colours(Pair.Paint paint, int triangle) {
+    private static List<Vec3> colours(TrianglePair.Paint paint, int triangle) {
         return switch (paint) {
             case FLAT -> Collections.nCopies(3, FLAT_COLOURS.get(triangle));
             case CORNERS -> Vec3.AXES;

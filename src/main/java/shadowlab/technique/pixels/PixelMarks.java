@@ -5,12 +5,15 @@ import java.util.List;
 import shadowlab.figure.Mark.Style;
 import shadowlab.figure.Mark.Symbol;
 import shadowlab.figure.Viewport;
+import shadowlab.geometry.Intersection;
+import shadowlab.geometry.Triangle;
 import shadowlab.geometry.Vec3;
+import shadowlab.raster.Pixel;
 import shadowlab.scene.Concept;
-import shadowlab.scene.Pair;
 import shadowlab.scene.Scene;
 import shadowlab.scene.Screen;
 import shadowlab.scene.Technique;
+import shadowlab.scene.TrianglePair;
 import shadowlab.scene.handle.PointHandle;
 import shadowlab.scene.parameter.Parameters;
 import shadowlab.scene.parameter.PixelParameters;
@@ -20,21 +23,28 @@ import shadowlab.technique.Pen;
 import shadowlab.technique.Reading;
 import shadowlab.technique.Readout;
 import shadowlab.technique.Subject;
+import shadowlab.technique.planar.ProbeRay;
 
 /** The marks of a coarse screen: its grid, the pixel that the probe is seen in, and the loose triangles' true edges. */
 public final class PixelMarks implements Subject {
     /** With more rows than this, the grid and the centres would cover the picture. */
     private static final int MOST_MARKED_ROWS = 24;
 
-    /** Column and row, from the top left. */
-    public record Pixel(int x, int y) {
+    /** The point whose pixel is traced: the probe, or where its planar shadow falls. */
+    public static Vec3 traced(Scene scene) {
+        boolean onShadow = scene.settings().screen().tracesHit() && scene.technique() == Technique.PLANAR;
+        return ProbeRay.of(scene)
+                .hit()
+                .filter(hit -> onShadow)
+                .map(Intersection.Hit::point)
+                .orElse(scene.probe());
+    }
 
-        /** The one in which a point is seen, or the nearest, in a picture of this size from the scene's camera. */
-        public static Pixel of(Vec3 point, Scene scene, int width, int height) {
-            Point2D at = new Viewport(scene.frustum((double) width / height), width, height).toScreen(point);
-            return new Pixel(Math.max(0, Math.min(width - 1, (int) at.getX())), Math.max(0, Math.min(height - 1, (int)
-                    at.getY())));
-        }
+    /** The pixel in which that point is seen, or the nearest. */
+    public static Pixel tracedPixel(Scene scene, Viewport viewport) {
+        Point2D at = viewport.toScreen(traced(scene));
+        return new Pixel((int) Math.max(0, Math.min(viewport.width() - 1, at.getX())), (int)
+                Math.max(0, Math.min(viewport.height() - 1, at.getY())));
     }
 
     @Override
@@ -58,11 +68,7 @@ public final class PixelMarks implements Subject {
                 .map(viewport::toScreen)
                 .map(p -> new Vec3(p.getX(), p.getY(), 0))
                 .toList();
-        return corners.get(1)
-                        .minus(corners.get(0))
-                        .cross(corners.get(2).minus(corners.get(0)))
-                        .length()
-                / 2;
+        return new Triangle(corners.get(0), corners.get(1), corners.get(2)).area();
     }
 
     /** A place on the screen, in pixels from its top left, as a point in the world that is seen there. */
@@ -97,7 +103,7 @@ public final class PixelMarks implements Subject {
     }
 
     private static void triangles(Scene scene, Pen pen) {
-        Pair pair = scene.settings().pair();
+        TrianglePair pair = scene.settings().pair();
         for (int i = 0; i < pair.count() && scene.technique() == Technique.TRIANGLES; i++) {
             pen.outline(Style.THIN, pair.triangle(i));
             for (int corner = 3 * i; corner < 3 * i + 3; corner++) {
@@ -113,7 +119,7 @@ public final class PixelMarks implements Subject {
     private static void picked(Scene scene, Pen pen) {
         Screen screen = scene.settings().screen();
         if (screen.coarse()) {
-            Pixel p = Pixel.of(scene.probe(), scene, screen.columns(), screen.rows());
+            Pixel p = tracedPixel(scene, new Viewport(scene.frustum(screen.aspect()), screen.columns(), screen.rows()));
             pen.outline(
                     Style.CASED,
                     List.of(
@@ -122,6 +128,10 @@ public final class PixelMarks implements Subject {
                             onScreen(scene, p.x() + 1, p.y() + 1),
                             onScreen(scene, p.x(), p.y() + 1)));
         }
-        pen.dot(Symbol.RING, scene.probe(), "", PointHandle.of(Parameters.PROBE));
+        if (traced(scene).equals(scene.probe())) {
+            pen.dot(Symbol.RING, scene.probe(), "", PointHandle.of(Parameters.PROBE));
+        } else {
+            pen.dot(Symbol.RING, traced(scene), "");
+        }
     }
 }

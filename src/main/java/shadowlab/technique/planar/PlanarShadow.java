@@ -1,15 +1,15 @@
 package shadowlab.technique.planar;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import shadowlab.asset.Model;
+import java.util.function.UnaryOperator;
 import shadowlab.geometry.Mat4;
+import shadowlab.geometry.Mesh;
 import shadowlab.geometry.Plane;
+import shadowlab.geometry.Vec4;
 import shadowlab.raster.DrawState;
 import shadowlab.raster.Rgba;
 import shadowlab.raster.Shader;
-import shadowlab.scene.Keyword;
 import shadowlab.scene.Scene;
 import shadowlab.scene.SceneObject;
 import shadowlab.scene.Settings;
@@ -20,15 +20,13 @@ import shadowlab.technique.Coat;
 import shadowlab.technique.Method;
 import shadowlab.technique.PaneKind;
 import shadowlab.technique.Passes;
-import shadowlab.technique.basics.Material;
+import shadowlab.technique.basics.Body;
+import shadowlab.technique.basics.Materials;
 import shadowlab.technique.basics.SurfacePass;
+import shadowlab.text.Text;
 
 /** Draws each object a second time, with every vertex moved along the light onto the floor. */
 public final class PlanarShadow implements Method {
-    /** In pixels, and in the depth buffer's units. */
-    private static final double OFFSET_BY_SLOPE = 0.25;
-
-    private static final double OFFSET_UNITS = 16;
 
     @Override
     public Technique technique() {
@@ -42,41 +40,83 @@ public final class PlanarShadow implements Method {
         Flattening.of(scene)
                 .filter(flattening ->
                         flattening.plane().test(passes.camera().viewpoint().eye()) > 0)
-                .ifPresent(flattening ->
-                        scene.casters().forEach(caster -> drawShadow(caster, flattening, scene.settings(), passes)));
+                .ifPresent(
+                        flattening -> scene.casters().forEach(caster -> drawShadow(caster, flattening, scene, passes)));
     }
 
-    private static void drawShadow(SceneObject caster, Flattening flattening, Settings settings, Passes passes) {
+    private static void drawShadow(SceneObject caster, Flattening flattening, Scene scene, Passes passes) {
+        Settings settings = scene.settings();
         Plane plane = flattening.plane();
-        Mat4 shadowFromWorld = flattening.partly(settings.look().flatten());
-        for (Model.Part part : caster.model().parts()) {
-            Shader shader = new ShadowShader(
-                    caster.worldFromModel(),
-                    plane.coefficients(),
-                    shadowFromWorld,
-                    passes.clipFromWorld(),
-                    plane.foot(caster.position()),
-                    Material.of(part),
-                    settings.look(),
-                    settings.pass());
-            passes.effect(
-                    part.shape(),
-                    shader,
-                    DrawState.BLENDED.with(offset(settings.pass())).with(stencil(settings)));
-        }
+        UnaryOperator<Vec4> shadowFromWorld = DraftLanding.in(scene)
+                .<UnaryOperator<Vec4>>map(
+                        landing -> world -> landing.of(world.xyz()).asPoint())
+                .orElse(flattening.partly(settings.look().flatten())::times);
+        Body body = Body.of(caster);
+        Shader shader = new ShadowShader(
+                body.worldFromModel(),
+                plane.coefficients(),
+                shadowFromWorld,
+                passes.clipFromWorld(),
+                passes.camera().viewpoint(),
+                plane.foot(caster.position()),
+                Materials.of(body),
+                settings.look(),
+                settings.pass(),
+                plainMatrix(body, flattening, scene));
+        passes.effect(
+                Text.of("draw.shadow", body.name()),
+                body.model().whole().shape(),
+                shader,
+                DrawState.BLENDED
+                        .with(offset(settings.pass()))
+                        .with(stencil(scene))
+                        .frontOnlyIf(!passes.pipeline().isTraced()
+                                && frontsSuffice(body, flattening)
+                                && needsOneLayer(body, flattening, scene)));
+    }
+
+    /** The stencil would admit only one layer anyway. */
+    private static boolean needsOneLayer(Body body, Flattening flattening, Scene scene) {
+        Settings settings = scene.settings();
+        return settings.pass().equals(ShadowPass.RIGHT)
+                && settings.look().flatten() == 1
+                && plainMatrix(body, flattening, scene).isPresent();
+    }
+
+    /** A ray from a light outside a solid can only enter it by a face that is turned towards the light. */
+    private static boolean frontsSuffice(Body body, Flattening flattening) {
+        return body.model().whole().largeSolid()
+                && body.worldFromModel().determinant() > 0
+                && body.corners().stream()
+                        .allMatch(corner -> flattening.matrix().w().dot(corner.asPoint()) > 0);
+    }
+
+    /** The whole of the shader's work, if it has nothing to fade, discard or get wrong. */
+    private static Optional<Mat4> plainMatrix(Body body, Flattening flattening, Scene scene) {
+        Settings settings = scene.settings();
+        boolean plain = settings.look().falloff() == 0
+                && settings.draft().isEmpty()
+                && !settings.pass().earlyDivide()
+                && !Materials.of(body).cutsOut()
+                && body.corners().stream().allMatch(corner -> flattening.plane().test(corner) >= 0);
+        return Optional.of(flattening.partly(settings.look().flatten()).times(body.worldFromModel()))
+                .filter(matrix -> plain);
     }
 
     private static DrawState.DepthOffset offset(ShadowPass pass) {
         return switch (pass.offset()) {
             case NONE -> DrawState.DepthOffset.NONE;
-            case SLOPE -> new DrawState.DepthOffset(OFFSET_BY_SLOPE, 0);
-            case FULL -> new DrawState.DepthOffset(OFFSET_BY_SLOPE, OFFSET_UNITS);
+            case SLOPE -> new DrawState.DepthOffset(DrawState.DepthOffset.FULL.bySlope(), 0);
+            case FULL -> DrawState.DepthOffset.FULL;
         };
     }
 
     /** The floor has left a 1. Each layer of shadow counts up from there, and only the first is let in, if so set. */
-    private static DrawState.Stencil stencil(Settings settings) {
-        boolean onlyOnFloor = settings.pass().clipToFloor() && settings.look().flatten() == 1;
+    private static DrawState.Stencil stencil(Scene scene) {
+        Settings settings = scene.settings();
+        boolean onlyOnFloor = settings.pass().clipToFloor()
+                && settings.look().flatten() == 1
+                && DraftLanding.in(scene).map(DraftLanding::isOnPlane).orElse(true);
         int floor = SurfacePass.FLOOR_MARK;
         return new DrawState.Stencil(
                 onlyOnFloor ? floor : 0, settings.pass().stencil() ? floor : 255, value -> Math.max(value, floor) + 1);
@@ -95,26 +135,34 @@ public final class PlanarShadow implements Method {
     }
 
     @Override
-    public List<Coat> coats(Scene scene) {
-        List<Coat> shadows = new ArrayList<>();
-        Rgba colour = Rgba.of(
-                scene.settings().look().colour(), scene.settings().look().alpha());
-        Flattening.of(scene).ifPresent(flattening -> {
-            for (SceneObject object : scene.casters()) {
-                for (Model.Part part : object.model().parts()) {
-                    shadows.add(new Coat.Shadow(
-                            flattening.shadowOf(part.shape(), object.worldFromModel()), flattening.plane(), colour));
-                }
-            }
-        });
-        return shadows;
+    public List<Coat> coats(Scene scene, boolean rough) {
+        ShadowLook look = scene.settings().look();
+        return Flattening.of(scene).stream()
+                .flatMap(flattening -> scene.objects().stream()
+                        .filter(SceneObject::casts)
+                        .<Coat>map(caster -> new Coat.Shadow(
+                                shadowOf(caster, flattening, scene.settings().time(), rough),
+                                flattening.plane(),
+                                Rgba.of(look.colour(), look.alpha()))))
+                .toList();
+    }
+
+    private static Mesh shadowOf(SceneObject caster, Flattening flattening, double time, boolean rough) {
+        Mesh exact = caster.model().at(time).whole().shape();
+        if (caster.model().isAnimated()) {
+            return flattening.shadowOf(exact, caster.worldFromModel());
+        }
+        // It is asked for even when it is not used, so that it is ready for the first drag.
+        Mesh standIn = Simplified.of(exact);
+        Mesh shadow = flattening.shadowOf(rough ? standIn : exact, caster.worldFromModel());
+        return frontsSuffice(Body.of(caster), flattening)
+                ? shadow.facing(flattening.plane().normal())
+                : shadow;
     }
 
     @Override
     public Optional<String> notice(Scene scene) {
-        double side = Flattening.lightsSide(scene);
-        String key = "notice." + Keyword.of(scene.light().kind()) + (side == 0 ? ".level" : ".below");
-        return ProbeRay.flaw(scene).or(() -> side > 0 ? Optional.empty() : Optional.of(key));
+        return LightNotice.of(scene);
     }
 
     @Override

@@ -56,4 +56,9 @@ public record ProbeRay(Line line, Plane plane, boolean reversed) {
     public double slant() {
         return Math.abs(90 - Degrees.between(line.direction(), plane.normal()));
     }
+
+    /** The point of the plane that is nearest to the probe. */
+    Vec3 foot() {
+        return plane().foot(line().origin());
+    }
 }

@@ -1,9 +1,13 @@
 package shadowlab.technique.planar;
 
+import java.util.Optional;
+import java.util.function.UnaryOperator;
 import shadowlab.geometry.Mat4;
 import shadowlab.geometry.Vec3;
 import shadowlab.geometry.Vec4;
+import shadowlab.geometry.Viewpoint;
 import shadowlab.raster.Fragment;
+import shadowlab.raster.OneColour;
 import shadowlab.raster.Rgba;
 import shadowlab.raster.Shader;
 import shadowlab.raster.Vertex;
@@ -11,48 +15,51 @@ import shadowlab.scene.ShadowLook;
 import shadowlab.scene.ShadowPass;
 import shadowlab.scene.ShadowPass.Buried;
 import shadowlab.scene.ShadowPass.Cutout;
-import shadowlab.technique.basics.Material;
+import shadowlab.technique.basics.Materials;
 
 /**
  * The planar shadow as a game draws it.
  *
  * @param plane π, with its normal on the light's side
- * @param shadowFromWorld the matrix M
+ * @param shadowFromWorld multiplies by the matrix M, unless the learner has written a line of their own
  * @param pivot the object's origin, dropped onto the plane
+ * @param plainFromModel M times the model's matrix, where that and one colour are all that the shader comes to
  */
 record ShadowShader(
         Mat4 worldFromModel,
         Vec4 plane,
-        Mat4 shadowFromWorld,
+        UnaryOperator<Vec4> shadowFromWorld,
         Mat4 clipFromWorld,
+        Viewpoint camera,
         Vec3 pivot,
-        Material material,
+        Materials materials,
         ShadowLook look,
-        ShadowPass pass)
+        ShadowPass pass,
+        Optional<Mat4> plainFromModel)
         implements Shader {
     private static final int LANDED = 0;
-    private static final int HEIGHT = 4;
-    private static final int FADE = 5;
-    private static final int UV = 6;
+    private static final int CASTER = 4;
+    private static final int FADE = 7;
+    private static final int UV = 8;
 
     /** A face that lies on the floor must not be taken for buried because of rounding. */
     private static final double JUST_BELOW = -1e-5;
 
     @Override
     public int varyings() {
-        return 8;
+        return 10;
     }
 
     @Override
     public Vec4 vertex(Vertex vertex) {
         Vec4 world = worldFromModel.times(vertex.position());
         double height = plane.dot(world);
-        Vec4 landed = pass.buried() == Buried.CLAMP && height < 0 ? world : shadowFromWorld.times(world);
+        Vec4 landed = pass.buried() == Buried.CLAMP && height < 0 ? world : shadowFromWorld.apply(world);
         if (pass.earlyDivide()) {
             landed = landed.times(1 / landed.w());
         }
         vertex.pass(LANDED, landed);
-        vertex.pass(HEIGHT, height);
+        vertex.pass(CASTER, world.xyz());
         vertex.pass(FADE, pass.falloffPerVertex() ? fade(landed) : 1);
         vertex.pass(UV, vertex.uv());
         return clipFromWorld.times(landed);
@@ -60,14 +67,27 @@ record ShadowShader(
 
     @Override
     public Rgba fragment(Fragment fragment) {
-        if (pass.buried() == Buried.CLIP && fragment.number(HEIGHT) < JUST_BELOW) {
+        Vec3 caster = fragment.vec3(CASTER);
+        if (fragment.isTraced()) {
+            fragment.note("view", camera.toView(fragment.vec4(LANDED).divided()));
+            fragment.note("world", fragment.vec4(LANDED).divided());
+            fragment.note("caster", caster);
+        }
+        if (pass.buried() == Buried.CLIP && !fragment.test("aboveFloor", plane.dot(caster.asPoint()) >= JUST_BELOW)) {
             return Rgba.DISCARD;
         }
-        if (pass.cutout() != Cutout.IGNORE && material.at(fragment, UV).alpha() < Material.CUTOFF) {
+        if (pass.cutout() != Cutout.IGNORE && materials.of(fragment).isHole(fragment, UV)) {
             return pass.cutout() == Cutout.DISCARD ? Rgba.DISCARD : Rgba.CLEAR;
         }
         double fade = pass.falloffPerVertex() ? fragment.number(FADE) : fade(fragment.vec4(LANDED));
         return Rgba.of(look.colour(), look.alpha() * fade);
+    }
+
+    @Override
+    public Shader simplest() {
+        return plainFromModel
+                .<Shader>map(matrix -> new OneColour(clipFromWorld.times(matrix), Rgba.of(look.colour(), look.alpha())))
+                .orElse(this);
     }
 
     private double fade(Vec4 landed) {

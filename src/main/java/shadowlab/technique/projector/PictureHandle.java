@@ -22,7 +22,7 @@ record PictureHandle(Frustum frustum) implements Handle {
     public Scene drag(Grip grip, Line pointer, boolean oneAxis) {
         Vec3 move = pointer.origin().minus(grip.at());
         Vec3 uv = grip.at().plus(oneAxis ? move.with(Math.abs(move.x()) > Math.abs(move.y()) ? 1 : 0, 0) : move);
-        double distance = -frustum.viewpoint().toView(grip.scene().probe()).z();
+        double distance = frustum.distanceTo(grip.scene().probe());
         Vec3 wanted = frustum.at(2 * uv.x() - 1, 2 * uv.y() - 1, distance);
         Scene scene = grip.scene();
         for (int axis = 0; axis < 3; axis++) {

@@ -4,22 +4,31 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleBiFunction;
+import shadowlab.geometry.ConvexVolume;
+import shadowlab.geometry.Degrees;
 import shadowlab.geometry.Edge;
 import shadowlab.geometry.Mat4;
 import shadowlab.geometry.Mesh;
 import shadowlab.geometry.MeshBuilder;
 import shadowlab.geometry.MeshClipper;
+import shadowlab.geometry.Meshes;
+import shadowlab.geometry.Triangle;
 import shadowlab.geometry.Vec3;
 import shadowlab.geometry.Vec4;
 import shadowlab.scene.Projector;
+import shadowlab.technique.basics.Body;
 
 /**
  * The part of a mesh that a projector reaches, with the picture's coordinates at its vertices. A renderer without
  * shaders cannot divide by w at each pixel, so long edges are halved until a straight blend of uv is as good.
  */
-final class ProjectedMesh {
+public final class ProjectedMesh {
     /** The error allowed in u or v at an edge's middle: half a pixel, where the picture is 1,000 pixels wide. */
     static final double TOLERANCE = 0.0005;
+
+    /** In degrees: how closely the pieces follow the curve where a flat face passes the angle limit. */
+    private static final double FINEST_ANGLE = 0.1;
 
     private static final int MOST_HALVINGS = 22;
 
@@ -36,8 +45,21 @@ final class ProjectedMesh {
         clipped.vertices().forEach(vertex -> coordinates.add(textureFromWorld.times(vertex.asPoint())));
     }
 
-    static Mesh of(Mesh inWorld, Projector projector) {
-        Mesh clipped = MeshClipper.clip(inWorld, projector.frustum().volume());
+    /** One mesh, in the world, for all the receivers. */
+    public static Mesh on(List<Body> receivers, Projector projector) {
+        ConvexVolume volume = projector.frustum().volume();
+        Mesh clipped = Meshes.joined(receivers.stream()
+                .filter(body -> body.mayTouch(projector.frustum()))
+                .map(body -> MeshClipper.clip(
+                                body.solidSurface(),
+                                volume.before(body.worldFromModel())
+                                        .within(body.model().whole().bounds()))
+                        .placed(body.worldFromModel()))
+                .toList());
+        // Parallel rays need no divide, so no edge has to be halved.
+        if (!projector.optics().isPerspective() && !projector.limitsAngle()) {
+            return clipped.textured(Projection.textureFromWorld(projector.frustum()));
+        }
         ProjectedMesh result = new ProjectedMesh(projector, clipped);
         int[] corners = clipped.triangles();
         for (int i = 0; i < corners.length; i += 3) {
@@ -46,16 +68,22 @@ final class ProjectedMesh {
         return result.pieces.build().textured(result.textureFromWorld);
     }
 
-    /** Whether an edge is halved depends on that edge alone, so neighbours agree and no crack opens between them. */
+    /** Whether uv halves an edge depends on that edge alone, so neighbours agree and no crack opens between them. */
     private void refine(int a, int b, int c, int depth) {
-        double ab = error(a, b);
-        double bc = error(b, c);
-        double ca = error(c, a);
-        if (depth >= MOST_HALVINGS || Math.max(ab, Math.max(bc, ca)) <= TOLERANCE) {
-            if (facesProjector(a, b, c)) {
-                pieces.triangle(a, b, c);
-            }
-        } else if (ab >= bc && ab >= ca) {
+        if (depth < MOST_HALVINGS && Math.max(error(a, b), Math.max(error(b, c), error(c, a))) > TOLERANCE) {
+            halveWorst(a, b, c, this::error, depth);
+        } else if (depth < MOST_HALVINGS && straddlesAngleLimit(a, b, c)) {
+            halveWorst(a, b, c, (from, to) -> pieces.position(from).distanceTo(pieces.position(to)), depth);
+        } else if (!projector.limitsAngle() || angleAtCentre(triangle(a, b, c)) <= projector.maxAngle()) {
+            pieces.triangle(a, b, c);
+        }
+    }
+
+    private void halveWorst(int a, int b, int c, ToDoubleBiFunction<Integer, Integer> measure, int depth) {
+        double ab = measure.applyAsDouble(a, b);
+        double bc = measure.applyAsDouble(b, c);
+        double ca = measure.applyAsDouble(c, a);
+        if (ab >= bc && ab >= ca) {
             halve(a, b, c, depth);
         } else if (bc >= ca) {
             halve(b, c, a, depth);
@@ -81,13 +109,25 @@ final class ProjectedMesh {
         return span * Math.abs(a.w() - b.w()) / (2 * (a.w() + b.w()));
     }
 
-    private boolean facesProjector(int a, int b, int c) {
-        if (projector.maxAngle() >= 180) {
-            return true;
+    /** Rays that fan out meet one flat face at many angles. */
+    private boolean straddlesAngleLimit(int a, int b, int c) {
+        if (!projector.limitsAngle() || !projector.optics().isPerspective()) {
+            return false;
         }
-        Vec3 first = pieces.position(a);
-        Vec3 normal = pieces.position(b).minus(first).cross(pieces.position(c).minus(first));
-        Vec3 centre = first.plus(pieces.position(b)).plus(pieces.position(c)).over(3);
-        return projector.reaches(normal, centre);
+        Triangle triangle = triangle(a, b, c);
+        Vec3 ray = triangle.centre().minus(projector.position());
+        double spread = triangle.corners().stream()
+                .mapToDouble(corner -> Degrees.between(ray, corner.minus(projector.position())))
+                .max()
+                .orElse(0);
+        return spread > FINEST_ANGLE && Math.abs(angleAtCentre(triangle) - projector.maxAngle()) < spread;
+    }
+
+    private double angleAtCentre(Triangle triangle) {
+        return projector.angleTo(triangle.normal(), triangle.centre());
+    }
+
+    private Triangle triangle(int a, int b, int c) {
+        return new Triangle(pieces.position(a), pieces.position(b), pieces.position(c));
     }
 }

@@ -1,25 +1,22 @@
 package shadowlab.technique.projector;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiPredicate;
-import shadowlab.geometry.Mat4;
-import shadowlab.geometry.Mesh;
-import shadowlab.geometry.Vec3;
 import shadowlab.raster.DrawState;
-import shadowlab.raster.Sampler;
 import shadowlab.raster.Shader;
 import shadowlab.scene.Projector;
+import shadowlab.scene.ProjectorPass;
 import shadowlab.scene.Scene;
-import shadowlab.scene.SceneObject;
+import shadowlab.scene.Slide;
 import shadowlab.scene.Technique;
 import shadowlab.technique.Coat;
 import shadowlab.technique.Method;
 import shadowlab.technique.PaneKind;
 import shadowlab.technique.Passes;
-import shadowlab.technique.Shading;
+import shadowlab.technique.basics.Body;
 import shadowlab.technique.basics.SurfacePass;
+import shadowlab.technique.basics.SurfaceShader;
+import shadowlab.text.Text;
 
 /** Paints each projector's picture on whatever lies in its frustum. */
 public final class ProjectedPicture implements Method {
@@ -31,40 +28,55 @@ public final class ProjectedPicture implements Method {
 
     @Override
     public void draw(Scene scene, Passes passes) {
+        ProjectorPass pass = scene.settings().projection();
+        if (pass.way() == ProjectorPass.Way.MATERIAL) {
+            drawInMaterials(scene, passes);
+            return;
+        }
         SurfacePass.draw(scene, passes);
-        Shading shading = Shading.of(scene.light(), passes.camera().viewpoint());
-        for (Projector projector : scene.projectors()) {
-            redraw(scene.floor().square().mesh(), Mat4.IDENTITY, projector, shading, passes);
-            for (SceneObject object : scene.posedObjects()) {
-                object.model()
-                        .parts()
-                        .forEach(part -> redraw(part.surface(), object.worldFromModel(), projector, shading, passes));
+        List<Body> receivers = Body.receiversIn(scene);
+        for (int i = 0; i < scene.projectors().size(); i++) {
+            Projector projector = scene.projectors().get(i);
+            Beam beam = new Beam(projector, pass, scene, passes.pipeline());
+            // The same vertices through the same matrix have the very same depths, so no offset is needed.
+            DrawState state = DrawState.BLENDED.with(DrawState.DepthTest.EQUAL).with(beam.blend());
+            for (Body body : receivers) {
+                if (redraws(body, projector, pass)) {
+                    Shader shader =
+                            new RedrawShader(body, SurfaceShader.of(body, scene.light(), passes.camera()), beam);
+                    passes.effect(Text.of("draw.redraw", body.name(), i + 1), body.surface(), shader, state);
+                }
             }
         }
     }
 
-    /** The same vertices through the same matrix have the very same depths, so no offset is needed. */
-    private static void redraw(Mesh mesh, Mat4 worldFromModel, Projector projector, Shading shading, Passes passes) {
-        Sampler picture = new Sampler(projector.picture(), Sampler.Wrap.CLAMP, Sampler.Filter.LINEAR);
-        BiPredicate<Integer, Vec3> takesPaint = (triangle, point) -> projector.maxAngle() >= 180
-                || projector.reaches(
-                        worldFromModel
-                                .times(mesh.faceNormal(triangle).asDirection())
-                                .xyz(),
-                        point);
-        Shader shader = new ProjectorShader(
-                worldFromModel,
-                passes.clipFromWorld().times(worldFromModel),
-                Projection.textureFromWorld(projector.frustum()),
-                picture,
-                shading,
-                takesPaint);
-        passes.effect(mesh, shader, DrawState.BLENDED.with(DrawState.DepthTest.EQUAL));
+    private static void drawInMaterials(Scene scene, Passes passes) {
+        List<Beam> beams = scene.projectors().stream()
+                .map(projector -> new Beam(projector, scene.settings().projection(), scene, passes.pipeline()))
+                .toList();
+        for (Body body : Body.allIn(scene)) {
+            SurfaceShader plain = SurfaceShader.of(body, scene.light(), passes.camera());
+            SurfacePass.draw(body, body.receives() ? new MaterialShader(body, plain, beams) : plain, passes);
+        }
+    }
+
+    static boolean redraws(Body receiver, Projector projector, ProjectorPass pass) {
+        return pass.way() == ProjectorPass.Way.REDRAW && (!pass.cull() || receiver.mayTouch(projector.frustum()));
+    }
+
+    /** Decals have none of these faults. */
+    static ProjectorPass passIn(Scene scene) {
+        return scene.technique() == Technique.PROJECTOR ? scene.settings().projection() : ProjectorPass.RIGHT;
+    }
+
+    /** Whether textured meshes are enough to show them. */
+    public static boolean arePlain(List<Projector> projectors) {
+        return projectors.stream().allMatch(projector -> projector.slide().isPlain() && !projector.occlusion());
     }
 
     @Override
     public boolean fitsSubScene(Scene scene) {
-        return true;
+        return scene.settings().projection().equals(ProjectorPass.RIGHT) && arePlain(scene.projectors());
     }
 
     @Override
@@ -77,20 +89,28 @@ public final class ProjectedPicture implements Method {
     }
 
     @Override
-    public List<Coat> coats(Scene scene) {
-        List<Mesh> receivers = new ArrayList<>(List.of(scene.floor().square().mesh()));
-        for (SceneObject object : scene.posedObjects()) {
-            object.model().parts().forEach(part -> receivers.add(part.surface().placed(object.worldFromModel())));
-        }
+    public List<Coat> coats(Scene scene, boolean rough) {
+        List<Body> receivers = Body.receiversIn(scene);
         return scene.projectors().stream()
-                .flatMap(projector -> receivers.stream()
-                        .<Coat>map(mesh -> new Coat.Paint(ProjectedMesh.of(mesh, projector), projector.picture())))
+                .<Coat>map(projector -> new Coat.Paint(
+                        ProjectedMesh.on(receivers, projector),
+                        projector.slide().picture()))
                 .toList();
     }
 
     @Override
     public Optional<String> notice(Scene scene) {
-        return scene.floor().normal().vector().isZero() ? Optional.of("undefined.zeroNormal") : Optional.empty();
+        return noticeFor(scene);
+    }
+
+    /** For any of the four ways. */
+    public static Optional<String> noticeFor(Scene scene) {
+        if (scene.floor().normal().vector().isZero()) {
+            return Optional.of("undefined.zeroNormal");
+        }
+        boolean adds = scene.projectors().stream()
+                .anyMatch(projector -> projector.slide().mix() == Slide.Mix.ADD);
+        return adds && scene.light().room() == 1 ? Optional.of("notice.addToWhite") : Optional.empty();
     }
 
     @Override

@@ -73,7 +73,7 @@ final class ProjectorMarks {
                 pen.dot(
                         Symbol.PROJECTOR,
                         position,
-                        Pen.word("mark.projector"),
+                        Pen.word("mark.projector") + number(i, scene),
                         PointHandle.of(new ProjectorParameters(i).position()));
             } else if (i == 0) {
                 // The side view is tied to the projector, which therefore cannot move in it.
@@ -82,12 +82,16 @@ final class ProjectorMarks {
         }
     }
 
+    private static String number(int index, Scene scene) {
+        return scene.projectors().size() > 1 ? "\\ " + (index + 1) : "";
+    }
+
     private static void aims(Scene scene, Pen pen) {
         for (int i = 0; i < scene.projectors().size(); i++) {
             pen.dot(
                     Symbol.RING,
                     scene.projectors().get(i).target(),
-                    Pen.word("mark.aim"),
+                    Pen.word("mark.aim") + number(i, scene),
                     PointHandle.of(new ProjectorParameters(i).target()));
         }
     }
@@ -211,7 +215,8 @@ final class ProjectorMarks {
     /** The texture pane's own space is (u, v, 0). */
     private static void picture(Scene scene, Pen pen) {
         scene.projector().ifPresent(projector -> {
-            pen.image(projector.picture(), Vec3.ZERO, new Vec3(1, 1, 0));
+            pen.image(projector.slide().picture(), Vec3.ZERO, new Vec3(1, 1, 0));
+            pen.outline(Style.FAINT_WIRE, List.of(Vec3.ZERO, Vec3.X, new Vec3(1, 1, 0), Vec3.Y));
             pen.segment(Style.ARROW, Vec3.ZERO, Vec3.X.times(1.12));
             pen.segment(Style.ARROW, Vec3.ZERO, Vec3.Y.times(1.12));
             pen.label(Vec3.X.times(1.12), "u");

@@ -1,26 +1,30 @@
 package shadowlab.ui.chart;
 
-import java.awt.geom.Rectangle2D;
+import java.awt.Graphics2D;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import javafx.css.PseudoClass;
+import javafx.scene.AccessibleRole;
 import javafx.scene.Cursor;
 import javafx.scene.input.MouseEvent;
-import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
-import org.jfree.chart.fx.ChartCanvas;
+import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
+import shadowlab.drawing.ChartDrawing;
+import shadowlab.drawing.Descriptions;
+import shadowlab.evaluate.Display;
+import shadowlab.evaluate.Moment;
 import shadowlab.evaluate.Plot;
 import shadowlab.evaluate.Snap;
 import shadowlab.figure.Tag;
 import shadowlab.scene.Scene;
-import shadowlab.scene.parameter.Range;
-import shadowlab.scene.parameter.Unit;
 import shadowlab.technique.PaneKind;
-import shadowlab.text.Text;
+import shadowlab.ui.Arrows;
 import shadowlab.ui.Card;
 import shadowlab.ui.Lab;
 import shadowlab.ui.Layouts;
-import shadowlab.ui.Moment;
+import shadowlab.ui.PaintedImage;
 import shadowlab.ui.Panel;
 
 /** A readout against a parameter. The marker shows the present value, and dragging anywhere moves it. */
@@ -28,39 +32,29 @@ public final class ChartPanel implements Panel {
     private static final double HEIGHT = 178;
 
     private final Lab lab;
-    private final ChartCanvas canvas = new ChartCanvas(null);
+    private final PaintedImage image = new PaintedImage(this::paint);
     private final Region marker = Layouts.styled(new Region(), "chart-marker");
-    private final Pane area = new Pane(canvas, marker) {
-        @Override
-        protected void layoutChildren() {
-            canvas.setWidth(getWidth());
-            canvas.setHeight(getHeight());
-            placeMarker();
-        }
-    };
-    private final Card card = new Card(PaneKind.CHART, area);
-    private @Nullable Plot plot;
+    private final Card card = new Card(PaneKind.CHART, new StackPane(image, marker));
     private List<Object> traced = List.of();
-    private Plot.Curve curve = new Plot.Curve(List.of(), List.of());
-    private Range vertical = new Range(0, 1, 1, Unit.LENGTH);
+    private @Nullable ChartDrawing drawing;
+    private Display display = Display.USUAL;
 
     public ChartPanel(Lab lab) {
         this.lab = lab;
-        // The canvas would zoom and pan by itself.
-        canvas.setMouseTransparent(true);
-        canvas.setManaged(false);
-        // Each redraw goes back to the canvas's own font, while the chart believes that its font is still set.
-        canvas.getGraphicsContext2D()
-                .setFont(javafx.scene.text.Font.font(CurveChart.FONT.getFamily(), CurveChart.FONT.getSize()));
         marker.setManaged(false);
+        marker.setMouseTransparent(true);
         marker.resize(28, 28);
-        area.setCursor(Cursor.H_RESIZE);
-        area.setOnMousePressed(this::drag);
-        area.setOnMouseDragged(this::drag);
-        area.setOnMouseReleased(event -> lab.endGesture());
-        area.setOnMouseMoved(
-                event -> lab.pointAt(plot == null ? Tag.NONE : plot.y().tag()));
-        area.setOnMouseExited(event -> lab.pointAt(Tag.NONE));
+        marker.setFocusTraversable(true);
+        marker.setAccessibleRole(AccessibleRole.SLIDER);
+        Arrows.slide(marker, lab, () -> plot().map(Plot::x));
+        image.setAccessibleRole(AccessibleRole.IMAGE_VIEW);
+        image.setCursor(Cursor.H_RESIZE);
+        image.setOnMousePressed(this::drag);
+        image.setOnMouseDragged(this::drag);
+        image.setOnMouseReleased(event -> lab.endGesture());
+        image.setOnMouseMoved(
+                event -> lab.pointAt(plot().map(plot -> plot.y().tag()).orElse(Tag.NONE)));
+        image.setOnMouseExited(event -> lab.pointAt(Tag.NONE));
     }
 
     @Override
@@ -70,64 +64,61 @@ public final class ChartPanel implements Panel {
 
     @Override
     public double heightAt(double width) {
-        return HEIGHT;
+        return (display.has(Display.Option.PRESENTING) ? 0.76 : 1)
+                * (drawing == null || drawing.plot().rivals().isEmpty() ? HEIGHT : 1.3 * HEIGHT);
     }
 
     @Override
     public void show(Moment moment) {
-        plot = moment.presentation().plot();
+        Plot plot = moment.presentation().plot();
         if (plot == null || !plot.x().existsIn(moment.scene())) {
             return;
         }
         List<Object> inputs = List.of(plot, plot.baseline(moment.scene()));
-        if (!inputs.equals(traced)) {
-            retrace(plot, moment.scene(), traced.isEmpty() || !traced.get(0).equals(plot));
-            traced = inputs;
+        ChartDrawing now = inputs.equals(traced) ? drawing : ChartDrawing.of(plot, moment.scene());
+        traced = inputs;
+        if (!Objects.equals(now, drawing) || !moment.display().equals(display)) {
+            drawing = now;
+            display = moment.display();
+            Layouts.coloured(marker, plot.y().tag().concept());
+            marker.setAccessibleText(plot.x().label());
+            image.repaint();
+        }
+        if (moment.settled()) {
+            image.setAccessibleText(Descriptions.of(PaneKind.CHART, moment));
         }
         marker.pseudoClassStateChanged(Layouts.LIT, plot.y().tag().isLitBy(moment.pointed()));
         placeMarker();
     }
 
-    private void retrace(Plot shown, Scene scene, boolean isNew) {
-        Plot.Curve now = shown.trace(scene);
-        if (isNew || !now.equals(curve)) {
-            curve = now;
-            vertical = shown.verticalRange(curve);
-            canvas.setChart(CurveChart.of(shown, curve, vertical));
-        }
-        if (isNew) {
-            card.setTitle(Text.of(
-                    "chart.title",
-                    Text.orElse("readout." + shown.y().name(), shown.y().name()),
-                    shown.x().label()));
-            Layouts.coloured(marker, shown.y().tag().concept());
+    private Optional<Plot> plot() {
+        return Optional.ofNullable(drawing)
+                .map(ChartDrawing::plot)
+                .filter(plot -> plot.x().existsIn(lab.scene()));
+    }
+
+    private void paint(Graphics2D g) {
+        if (drawing != null) {
+            drawing.paint(g, image.getWidth(), image.getHeight(), display);
+            placeMarker();
         }
     }
 
+    /** It is a node of its own, so that the chart is not drawn again all through a drag. */
     private void placeMarker() {
         Scene scene = lab.moment().scene();
-        if (plot == null || !plot.x().existsIn(scene)) {
-            return;
+        if (drawing != null && drawing.plot().x().existsIn(scene)) {
+            ChartDrawing.Marker place = drawing.marker(scene, image.getWidth(), image.getHeight());
+            marker.setVisible(!display.has(Display.Option.RESULTS_HIDDEN));
+            marker.pseudoClassStateChanged(PseudoClass.getPseudoClass("beyond"), place.beyond());
+            marker.setTranslateX(place.at().getX() - marker.getWidth() / 2);
+            marker.setTranslateY(place.at().getY() - marker.getHeight() / 2);
         }
-        Range across = plot.x().range();
-        double x = (plot.x().get(scene) - across.min()) / across.span();
-        double y = (plot.y().read(scene).numberOrNaN() - vertical.min()) / vertical.span();
-        marker.pseudoClassStateChanged(PseudoClass.getPseudoClass("beyond"), !(y >= 0 && y <= 1 && x >= 0 && x <= 1));
-        Rectangle2D data = CurveChart.dataArea(area.getWidth(), area.getHeight());
-        marker.setTranslateX(data.getX() + data.getWidth() * clamped(x) - marker.getWidth() / 2);
-        marker.setTranslateY(
-                data.getMaxY() - data.getHeight() * (Double.isNaN(y) ? 1 : clamped(y)) - marker.getHeight() / 2);
-    }
-
-    private static double clamped(double fraction) {
-        return Math.max(0, Math.min(1, fraction));
     }
 
     private void drag(MouseEvent event) {
-        if (plot != null && plot.x().existsIn(lab.scene())) {
-            Rectangle2D data = CurveChart.dataArea(area.getWidth(), area.getHeight());
-            lab.slide(
-                    plot.x(), plot.x().range().at((event.getX() - data.getX()) / data.getWidth()), Snap.POINTER_STEPS);
+        if (drawing != null && plot().isPresent()) {
+            lab.slide(drawing.plot().x(), drawing.valueAt(event.getX(), image.getWidth()), Snap.POINTER_STEPS);
         }
     }
 }

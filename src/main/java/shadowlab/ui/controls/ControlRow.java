@@ -4,22 +4,25 @@ import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import shadowlab.evaluate.Moment;
 import shadowlab.figure.Tag;
 import shadowlab.scene.parameter.ChoiceParameter;
+import shadowlab.scene.parameter.Freedom;
 import shadowlab.scene.parameter.NumberParameter;
 import shadowlab.scene.parameter.Parameter;
 import shadowlab.scene.parameter.Parameters;
+import shadowlab.scene.parameter.PictureParameter;
 import shadowlab.scene.parameter.SwitchParameter;
 import shadowlab.text.Text;
 import shadowlab.ui.Lab;
 import shadowlab.ui.Layouts;
 import shadowlab.ui.Live;
-import shadowlab.ui.Moment;
 
 /** One parameter's name and its control. It hides while the parameter has no effect. */
 public final class ControlRow extends HBox implements Live {
@@ -41,7 +44,9 @@ public final class ControlRow extends HBox implements Live {
         getChildren().add(Layouts.styled(new Label(parameter.label()), "name"));
         control = parameter instanceof NumberParameter number
                 ? addNumber(lab, number)
-                : addChoice(lab, (ChoiceParameter) parameter);
+                : parameter instanceof PictureParameter picture
+                        ? addPicture(lab, picture)
+                        : addChoice(lab, (ChoiceParameter) parameter);
     }
 
     @Override
@@ -74,6 +79,9 @@ public final class ControlRow extends HBox implements Live {
         return moment -> {
             play.setText(Text.of(lab.isPlaying() ? "control.pause" : "control.play"));
             icon.setIconCode(lab.isPlaying() ? Feather.PAUSE : Feather.PLAY);
+            if (!moment.presentation().freedom().ranges().containsKey(Parameters.TIME.name())) {
+                slider.endAt(moment.scene().seconds());
+            }
             slider.show(moment);
         };
     }
@@ -94,5 +102,27 @@ public final class ControlRow extends HBox implements Live {
         });
         getChildren().add(box);
         return moment -> Choices.follow(box, choice.get(moment.scene()));
+    }
+
+    private Live addPicture(Lab lab, PictureParameter picture) {
+        ChoiceBox<String> box = Choices.of(picture.builtIn().names(), ChoiceParameter::optionLabel, picture.label());
+        box.setOnAction(event -> {
+            if (!following
+                    && box.getValue() != null
+                    && picture.builtIn().names().contains(box.getValue())) {
+                lab.jumpTo(picture.set(lab.scene(), picture.builtIn().get(box.getValue())));
+            }
+        });
+        Button file = new Button("", new FontIcon(Feather.FOLDER));
+        file.setAccessibleText(picture.label() + ": " + Text.of("control.fromFile"));
+        file.setTooltip(new Tooltip(Text.of("control.fromFile")));
+        file.setOnAction(event -> lab.files()
+                .choosePicture(chosen ->
+                        lab.jumpTo(picture.existsIn(lab.scene()) ? picture.set(lab.scene(), chosen) : lab.scene())));
+        getChildren().addAll(box, file);
+        return moment -> {
+            Layouts.setShown(file, moment.presentation().freedom().equals(Freedom.FULL));
+            Choices.follow(box, picture.get(moment.scene()).name());
+        };
     }
 }

@@ -6,17 +6,17 @@ import javafx.geometry.VPos;
 import javafx.scene.Node;
 import javafx.scene.layout.Pane;
 import org.jspecify.annotations.Nullable;
+import shadowlab.evaluate.Moment;
 import shadowlab.evaluate.Presentation;
 import shadowlab.technique.PaneKind;
 import shadowlab.ui.Card;
 import shadowlab.ui.Lab;
-import shadowlab.ui.Moment;
 import shadowlab.ui.Panel;
 
 /** A step's controls, in two columns where the pane is wide. */
 public final class ControlsPanel implements Panel {
     private static final double ROW_HEIGHT = 34;
-    private static final double FRAME_HEIGHT = 44;
+
     private static final double TWO_COLUMN_WIDTH = 860;
 
     private static final double MARGIN = 8;
@@ -29,7 +29,8 @@ public final class ControlsPanel implements Panel {
             int columns = columns(card.getWidth());
             int perColumn = Math.max(1, rowsIn(shown.size(), columns));
             double width = (getWidth() - MARGIN) / columns;
-            double top = Math.max(0, (getHeight() - MARGIN - perColumn * ROW_HEIGHT) / 2);
+            double top =
+                    Math.max(0, (getHeight() - Math.min(MARGIN, card.headerHeight() - 6) - perColumn * ROW_HEIGHT) / 2);
             for (int i = 0; i < shown.size(); i++) {
                 int column = i / perColumn;
                 layoutInArea(
@@ -59,7 +60,8 @@ public final class ControlsPanel implements Panel {
 
     @Override
     public double heightAt(double width) {
-        return FRAME_HEIGHT
+        return card.headerHeight()
+                + MARGIN
                 + ROW_HEIGHT
                         * rowsIn((int) rows.stream().filter(Node::isManaged).count(), columns(width));
     }
@@ -82,5 +84,10 @@ public final class ControlsPanel implements Panel {
 
     private static int rowsIn(int count, int columns) {
         return (count + columns - 1) / columns;
+    }
+
+    @Override
+    public boolean needsHeader() {
+        return false;
     }
 }

@@ -6,6 +6,9 @@ import javafx.application.Platform;
 import javafx.css.PseudoClass;
 import javafx.fxml.FXML;
 import javafx.geometry.Point2D;
+import javafx.scene.control.Button;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.Slider;
 import javafx.scene.control.TextField;
 import javafx.scene.control.Tooltip;
@@ -13,15 +16,19 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import shadowlab.evaluate.Display;
+import shadowlab.evaluate.Moment;
 import shadowlab.evaluate.Snap;
 import shadowlab.scene.Scene;
 import shadowlab.scene.parameter.NumberParameter;
 import shadowlab.scene.parameter.Range;
+import shadowlab.scene.parameter.Unit;
 import shadowlab.text.Text;
 import shadowlab.ui.Lab;
 import shadowlab.ui.Layouts;
 import shadowlab.ui.Live;
-import shadowlab.ui.Moment;
 
 /** A slider with a field to type in. A wrong entry is marked, and the old value stays. */
 final class NumberControl extends HBox implements Live {
@@ -34,8 +41,9 @@ final class NumberControl extends HBox implements Live {
     private TextField field;
 
     private final Lab lab;
-    private final NumberParameter parameter;
+    private NumberParameter parameter;
     private final Tooltip complaintTip = new Tooltip();
+    private final Button sweep;
     private boolean following;
     private boolean byKey;
 
@@ -47,6 +55,18 @@ final class NumberControl extends HBox implements Live {
         this.parameter = parameter;
         Layouts.load("number", this);
         Range range = parameter.range();
+        sweep = Layouts.styled(
+                Layouts.iconButton(Feather.REPEAT, Text.of("control.sweep", parameter.label()), this::toggleSweep),
+                "sweep");
+        sweep.setFocusTraversable(false);
+        getChildren().add(sweep);
+        slider.setContextMenu(new ContextMenu(new MenuItem(sweep.getAccessibleText())));
+        slider.getContextMenu().setOnAction(event -> toggleSweep());
+        slider.setOnKeyTyped(event -> {
+            if (event.getCharacter().equals(" ")) {
+                toggleSweep();
+            }
+        });
         slider.setMin(range.min());
         slider.setMax(range.max());
         slider.setBlockIncrement(range.step());
@@ -57,8 +77,15 @@ final class NumberControl extends HBox implements Live {
         slider.addEventFilter(MouseEvent.MOUSE_RELEASED, event -> lab.endGesture());
         slider.addEventFilter(KeyEvent.KEY_RELEASED, event -> lab.endGesture());
         field.setAccessibleText(parameter.label());
+        field.pseudoClassStateChanged(PseudoClass.getPseudoClass("long"), range.unit() == Unit.DEPTH);
         field.textProperty().addListener((property, was, text) -> typing = !following);
-        field.setOnAction(event -> enter());
+        field.setOnAction(event -> {
+            enter();
+            // The presenter's keys are letters, which the field would keep.
+            if (!typing && lab.display().has(Display.Option.PRESENTING)) {
+                slider.requestFocus();
+            }
+        });
         field.setOnKeyPressed(this::giveUpOnEscape);
         field.focusedProperty().addListener((property, was, focused) -> {
             if (focused) {
@@ -74,12 +101,28 @@ final class NumberControl extends HBox implements Live {
     public void show(Moment moment) {
         double value = parameter.get(moment.scene());
         String text = parameter.range().unit().format(value);
+        Layouts.setShown(
+                sweep,
+                lab.isSweeping(parameter)
+                        || (moment.display().has(Display.Option.PRESENTING)
+                                && !moment.presentation().controls().isEmpty()));
+        ((FontIcon) sweep.getGraphic()).setIconCode(lab.isSweeping(parameter) ? Feather.PAUSE : Feather.REPEAT);
         following = true;
+        slider.setMax(parameter.range().max());
         slider.setValue(value);
         if (!typing && !text.equals(field.getText())) {
             field.setText(text);
         }
         following = false;
+    }
+
+    /** For a slider whose end depends on the scene. */
+    void endAt(double max) {
+        parameter = parameter.withRange(parameter.range().from(parameter.range().min(), max));
+    }
+
+    private void toggleSweep() {
+        lab.toggleSweep(parameter);
     }
 
     private void slide(double value) {

@@ -17,6 +17,7 @@ import shadowlab.scene.Scene;
 import shadowlab.scene.handle.Grip;
 import shadowlab.scene.handle.Handle;
 import shadowlab.scene.parameter.NumberParameter;
+import shadowlab.technique.PaneKind;
 import shadowlab.ui.Lab;
 
 /** Lights the mark under the pointer and drags handles, in any pane that shows a figure. */
@@ -29,6 +30,7 @@ public final class FigurePointer {
     private final Lab lab;
     private final Node node;
     private final boolean flat;
+    private final HandleKeys keys;
     private List<Spot> spots = List.of();
     private @Nullable Viewport viewport;
     private @Nullable Drag drag;
@@ -37,10 +39,11 @@ public final class FigurePointer {
     private record Drag(Handle handle, Grip grip, Viewport viewport, Point2D offset) {}
 
     /** A press on a handle is consumed, so that a parent can use presses on the background. */
-    public FigurePointer(Lab lab, Node node, boolean flat) {
+    public FigurePointer(Lab lab, Node node, PaneKind pane) {
+        keys = new HandleKeys(lab, pane);
         this.lab = lab;
         this.node = node;
-        this.flat = flat;
+        this.flat = !pane.isSpace();
         node.setOnMouseMoved(this::hover);
         node.setOnMousePressed(this::press);
         node.setOnMouseDragged(this::move);
@@ -52,6 +55,12 @@ public final class FigurePointer {
     public void painted(Viewport seen, List<Spot> painted) {
         viewport = seen;
         spots = painted;
+        keys.place(seen, painted);
+    }
+
+    /** To be laid over the figure. */
+    public Node keys() {
+        return keys;
     }
 
     /** The view in which a drag began, which must hold still until it ends. */

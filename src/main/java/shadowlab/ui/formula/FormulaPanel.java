@@ -4,17 +4,19 @@ import java.awt.Graphics2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.scene.AccessibleRole;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import org.jspecify.annotations.Nullable;
+import shadowlab.drawing.Descriptions;
+import shadowlab.drawing.FormulaDrawing;
+import shadowlab.evaluate.Moment;
 import shadowlab.evaluate.Presentation;
 import shadowlab.evaluate.Snapshot;
 import shadowlab.evaluate.ValueWriter;
 import shadowlab.figure.Tag;
-import shadowlab.figure.formula.FormulaLine;
+import shadowlab.figure.Theme;
 import shadowlab.figure.formula.FormulaSheet;
 import shadowlab.technique.PaneKind;
 import shadowlab.technique.Reading;
@@ -22,7 +24,6 @@ import shadowlab.text.Text;
 import shadowlab.ui.Card;
 import shadowlab.ui.Lab;
 import shadowlab.ui.Layouts;
-import shadowlab.ui.Moment;
 import shadowlab.ui.PaintedImage;
 import shadowlab.ui.Panel;
 
@@ -30,7 +31,6 @@ import shadowlab.ui.Panel;
 public final class FormulaPanel implements Panel {
     private static final double SIDE_MARGIN = 18;
     private static final double FOOT_MARGIN = 14;
-    private static final double HEADER = 36;
 
     /** The width of the pane in the smallest window that it is designed for. A wider one has larger type. */
     private static final double USUAL_WIDTH = 1010;
@@ -47,6 +47,7 @@ public final class FormulaPanel implements Panel {
     private FormulaSheet sheet = new FormulaSheet(List.of());
     private FormulaSheet firstSheet = sheet;
     private Tag pointed = Tag.NONE;
+    private Theme theme = Theme.LIGHT;
     private int shown;
     private boolean arriving;
 
@@ -75,7 +76,7 @@ public final class FormulaPanel implements Panel {
                 width - 2 * SIDE_MARGIN,
                 Double.MAX_VALUE,
                 FormulaSheet.FULL_SIZE * Math.max(1, Math.min(1.3, width / USUAL_WIDTH)));
-        return HEADER + firstSheet.height(size) + FOOT_MARGIN + 6;
+        return card.headerHeight() + firstSheet.height(size) + FOOT_MARGIN + 6;
     }
 
     @Override
@@ -85,29 +86,25 @@ public final class FormulaPanel implements Panel {
 
     @Override
     public void show(Moment moment) {
-        List<FormulaLine> lines = moment.presentation().formula();
-        List<String> names = lines.stream()
-                .flatMap(line -> line.values().stream())
-                .distinct()
-                .toList();
+        List<String> names = FormulaDrawing.valueNames(moment.presentation());
         if (!moment.presentation().equals(presentation)) {
-            begin(moment.presentation(), names);
+            begin(moment.presentation());
         }
         // The scenes that a glide passes on its way to a step must not leave room reserved in the step's formula.
         arriving &= !moment.settled();
         ValueWriter writer = arriving ? values.copy() : values;
-        FormulaSheet now = FormulaSheet.of(
-                lines, name -> writer.tex(name, moment.snapshot().read(name)));
-        if (!now.equals(sheet) || !moment.pointed().equals(pointed)) {
+        FormulaSheet now = FormulaDrawing.sheet(moment, writer);
+        if (!now.equals(sheet)
+                || !moment.pointed().equals(pointed)
+                || moment.display().theme() != theme) {
             sheet = now;
             pointed = moment.pointed();
+            theme = moment.display().theme();
             image.repaint();
         }
-        image.setAccessibleText(names.stream()
-                .map(name -> name + " = " + ValueWriter.plain(moment.snapshot().read(name)))
-                .collect(Collectors.joining("; ")));
+        image.setAccessibleText(Descriptions.values(moment));
         reason.setText(names.stream()
-                .flatMap(name -> moment.snapshot().read(name) instanceof Reading.Undefined undefined
+                .flatMap(name -> FormulaDrawing.reading(name, moment) instanceof Reading.Undefined undefined
                         ? Stream.of(Text.of(undefined.reason()))
                         : Stream.empty())
                 .findFirst()
@@ -115,17 +112,26 @@ public final class FormulaPanel implements Panel {
         Layouts.setShown(reason, !reason.getText().isEmpty());
     }
 
-    private void begin(Presentation next, List<String> names) {
+    private void begin(Presentation next) {
         presentation = next;
         arriving = true;
-        values = new ValueWriter();
-        next.reachable()
-                .map(Snapshot::new)
-                .forEach(snapshot -> names.forEach(name -> values.tex(name, snapshot.read(name))));
+        values = FormulaDrawing.steadyWriter(next);
         Snapshot start = new Snapshot(next.landmarks().get(0));
         firstSheet = FormulaSheet.of(next.formula(), name -> values.tex(name, start.read(name)));
         sheet = firstSheet;
         unfold(next.unfolds() ? 1 : next.formula().size());
+    }
+
+    /** Shows so many more lines of a derivation, or fewer. It is false if there are none left to show or to fold away. */
+    public boolean unfoldBy(int lines) {
+        boolean can = presentation != null
+                && presentation.unfolds()
+                && shown + lines >= 1
+                && shown + lines <= sheet.rows().size();
+        if (can) {
+            unfold(shown + lines);
+        }
+        return can;
     }
 
     private void unfold(int lines) {
@@ -138,7 +144,10 @@ public final class FormulaPanel implements Panel {
 
     private Rectangle2D box() {
         return new Rectangle2D.Double(
-                SIDE_MARGIN, 2, image.getWidth() - 2 * SIDE_MARGIN, image.getHeight() - FOOT_MARGIN);
+                SIDE_MARGIN,
+                card.headerHeight() < FOOT_MARGIN ? FOOT_MARGIN / 2 : 2,
+                image.getWidth() - 2 * SIDE_MARGIN,
+                image.getHeight() - FOOT_MARGIN);
     }
 
     private double size() {
@@ -152,7 +161,12 @@ public final class FormulaPanel implements Panel {
 
     private void paint(Graphics2D g) {
         if (!sheet.rows().isEmpty()) {
-            sheet.paint(g, box(), size(), shown, pointed);
+            sheet.paint(g, box(), size(), shown, pointed, theme);
         }
+    }
+
+    @Override
+    public boolean needsHeader() {
+        return !reason.getText().isEmpty();
     }
 }

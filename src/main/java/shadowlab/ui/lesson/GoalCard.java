@@ -8,19 +8,19 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.javafx.FontIcon;
+import shadowlab.evaluate.Moment;
 import shadowlab.lesson.Goal;
 import shadowlab.lesson.Progress;
 import shadowlab.scene.Scene;
 import shadowlab.text.Text;
 import shadowlab.ui.Lab;
 import shadowlab.ui.Layouts;
-import shadowlab.ui.Live;
-import shadowlab.ui.Moment;
 
 /** A goal, with its hint and its demonstration. It is ticked when the learner lets go at the right place. */
-final class GoalCard extends VBox implements Live {
+final class GoalCard extends VBox implements Task {
     private static final PseudoClass MET = PseudoClass.getPseudoClass("met");
 
     @FXML
@@ -46,6 +46,7 @@ final class GoalCard extends VBox implements Live {
     private final ProseView ask;
     private final ProseView hint;
     private final ProseView why;
+    private final boolean reachedEarlier;
     private boolean hinting;
 
     GoalCard(Lab lab, Goal goal, Scene start, Progress progress, Consumer<Node> reveal) {
@@ -54,6 +55,7 @@ final class GoalCard extends VBox implements Live {
         this.start = start;
         this.progress = progress;
         this.reveal = reveal;
+        reachedEarlier = progress.hasReached(goal);
         Layouts.load("goal", this);
         ask = new ProseView(lab, goal.ask());
         hint = Layouts.styled(new ProseView(lab, goal.hint()), "hint");
@@ -64,19 +66,22 @@ final class GoalCard extends VBox implements Live {
     @Override
     public void show(Moment moment) {
         // A glide to a new step passes through scenes that the learner did not make.
-        boolean met = goal.isMetBy(moment.scene()) && goal.isMetBy(lab.scene());
+        boolean met =
+                (moment.settled() || !goal.isCostly()) && goal.isMetBy(moment.scene()) && goal.isMetBy(lab.scene());
         if (met && moment.settled() && !progress.hasReached(goal)) {
             progress.reach(goal);
             reveal.accept(this);
         }
         boolean reached = progress.hasReached(goal);
         pseudoClassStateChanged(MET, met || reached);
-        caption.setText(Text.of(reached ? "lesson.done" : "lesson.try"));
+        // A step begins from its own scene again, which may belie the tick.
+        boolean belied = reachedEarlier && !met;
+        caption.setText(Text.of(belied ? "lesson.doneEarlier" : reached ? "lesson.done" : "lesson.try"));
         tick.setVisible(met || reached);
         Layouts.setShown(hint, hinting && !reached);
-        Layouts.setShown(hintButton, !hinting && !goal.hint().isEmpty());
-        Layouts.setShown(buttons, !reached);
-        Layouts.setShown(why, reached && !goal.why().isEmpty());
+        Layouts.setShown(hintButton, !hinting && !reached && !goal.hint().isEmpty());
+        Layouts.setShown(buttons, !reached || belied);
+        Layouts.setShown(why, reached && !belied && !goal.why().isEmpty());
         Stream.of(ask, hint, why).forEach(prose -> prose.show(moment));
     }
 
@@ -87,13 +92,28 @@ final class GoalCard extends VBox implements Live {
         reveal.accept(this);
     }
 
+    @Override
+    public boolean isDone() {
+        return progress.hasReached(goal);
+    }
+
     @FXML
-    void showMe() {
+    @Override
+    public void solve() {
         Scene solved = goal.solve(start);
         // The learner's own point of view stays, unless moving it is the solution.
         lab.demonstrate(
                 solved.camera().equals(start.camera())
                         ? solved.withCamera(lab.scene().camera())
                         : solved);
+    }
+
+    /** Puts the words between the caption and the buttons, for a wide and low place. */
+    GoalCard inOneRow() {
+        HBox.setHgrow(texts, Priority.ALWAYS);
+        HBox.setHgrow(buttons, Priority.NEVER);
+        Stream.of(caption, buttons).forEach(part -> part.setMinWidth(USE_PREF_SIZE));
+        ((HBox) buttons.getParent()).getChildren().add(2, texts);
+        return this;
     }
 }

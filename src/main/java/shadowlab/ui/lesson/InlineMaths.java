@@ -1,16 +1,18 @@
 package shadowlab.ui.lesson;
 
 import java.awt.Graphics2D;
+import javafx.scene.AccessibleRole;
 import javafx.scene.layout.Region;
+import shadowlab.evaluate.Moment;
 import shadowlab.evaluate.Snapshot;
 import shadowlab.evaluate.ValueWriter;
 import shadowlab.figure.Tag;
+import shadowlab.figure.Theme;
 import shadowlab.figure.formula.Typeset;
 import shadowlab.lesson.Prose;
 import shadowlab.ui.Lab;
 import shadowlab.ui.Layouts;
 import shadowlab.ui.Live;
-import shadowlab.ui.Moment;
 import shadowlab.ui.PaintedImage;
 
 /** A formula in a line of text, which takes its size and its baseline from the words around it. */
@@ -26,6 +28,7 @@ final class InlineMaths extends Region implements Live {
     private final javafx.scene.text.Text strut = new javafx.scene.text.Text();
     private final PaintedImage image = new PaintedImage(this::paint);
     private Typeset typeset;
+    private Theme theme = Theme.LIGHT;
     private Tag pointed = Tag.NONE;
 
     InlineMaths(Lab lab, Prose.Maths maths) {
@@ -37,6 +40,7 @@ final class InlineMaths extends Region implements Live {
         Layouts.coloured(Layouts.styled(this, "maths"), maths.tag().concept());
         setMinWidth(USE_PREF_SIZE);
         setMaxHeight(USE_PREF_SIZE);
+        setAccessibleRole(AccessibleRole.TEXT);
         setAccessibleText(maths.source());
         setOnMouseMoved(event -> lab.pointAt(
                 maths.tag().equals(Tag.NONE)
@@ -57,7 +61,10 @@ final class InlineMaths extends Region implements Live {
         if (now.width() != typeset.width()) {
             requestLayout();
         }
-        if (!now.equals(typeset) || !lighting.equals(pointed)) {
+        if (!now.equals(typeset)
+                || !lighting.equals(pointed)
+                || moment.display().theme() != theme) {
+            theme = moment.display().theme();
             typeset = now;
             pointed = lighting;
             image.repaint();
@@ -97,6 +104,6 @@ final class InlineMaths extends Region implements Live {
     }
 
     private void paint(Graphics2D g) {
-        typeset.paint(g, BLEED + 0.5, BLEED + getBaselineOffset(), size(), pointed);
+        typeset.paint(g, BLEED + 0.5, BLEED + getBaselineOffset(), size(), pointed, theme);
     }
 }

@@ -11,13 +11,12 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import shadowlab.lesson.Course;
+import shadowlab.evaluate.Moment;
 import shadowlab.lesson.Step;
 import shadowlab.text.Text;
 import shadowlab.ui.Lab;
 import shadowlab.ui.Layouts;
 import shadowlab.ui.Live;
-import shadowlab.ui.Moment;
 import shadowlab.ui.Navigator;
 
 /** The step's text, its questions and its goals, above Back and Next. */
@@ -55,6 +54,7 @@ public final class LessonPane extends VBox implements Live {
         this.lab = lab;
         this.navigator = navigator;
         Layouts.load("lesson", this);
+        Layouts.dropCache(scroller);
         more.visibleProperty()
                 .bind(Bindings.createBooleanBinding(
                         () -> hiddenHeight() * (1 - scroller.getVvalue()) > 20,
@@ -69,7 +69,21 @@ public final class LessonPane extends VBox implements Live {
             position = navigator.position();
             build(position);
         }
-        parts.forEach(part -> part.show(moment));
+        boolean hunting = navigator.progress().isHunting(navigator.position().step());
+        parts.forEach(part -> {
+            if (part instanceof GoalCard goal) {
+                Layouts.setShown(goal, !hunting);
+            }
+            part.show(moment);
+        });
+    }
+
+    /** In pixels, since JavaFX compounds nested sizes in ems unevenly. */
+    public void enlargeText(double factor) {
+        page.setStyle(
+                factor == 1
+                        ? ""
+                        : "-fx-font-size: " + Math.round(factor * back.getFont().getSize()) + "px");
     }
 
     private void build(Navigator.Position at) {
@@ -79,14 +93,15 @@ public final class LessonPane extends VBox implements Live {
         title.setText(step.title());
         back.setDisable(at.index() == 0);
         next.setText(Text.of(
-                !at.isLast()
-                        ? "lesson.next"
-                        : Course.after(at.lesson().name()).isPresent() ? "lesson.nextLesson" : "lesson.toSandbox"));
+                !at.isLast() ? "lesson.next" : navigator.hasNextLesson() ? "lesson.nextLesson" : "lesson.toSandbox"));
         parts.clear();
         body.getChildren().clear();
-        add(new ProseView(lab, step.text()));
+        add(new ProseView(lab, step.text(), true));
         step.questions().forEach(question -> add(new QuestionCard(lab, question, navigator.progress(), this::reveal)));
         step.goals().forEach(goal -> add(new GoalCard(lab, goal, step.start(), navigator.progress(), this::reveal)));
+        step.exercise()
+                .ifPresent(exercise ->
+                        add(new ExerciseCard(lab, exercise, step.start(), navigator.progress(), this::reveal)));
         scroller.setVvalue(0);
     }
 

@@ -1,27 +1,32 @@
 package shadowlab.ui.lesson;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javafx.geometry.Pos;
 import javafx.geometry.VPos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.TextFlow;
+import shadowlab.evaluate.Moment;
 import shadowlab.evaluate.ValueWriter;
 import shadowlab.figure.Tag;
+import shadowlab.lesson.Glossary;
 import shadowlab.lesson.Prose;
 import shadowlab.scene.Keyword;
 import shadowlab.technique.Readout;
 import shadowlab.ui.Lab;
 import shadowlab.ui.Layouts;
 import shadowlab.ui.Live;
-import shadowlab.ui.Moment;
 
 /** Shows prose, and keeps its values and its lit words up to date. */
 final class ProseView extends VBox implements Live {
@@ -31,8 +36,16 @@ final class ProseView extends VBox implements Live {
     private final Lab lab;
     private final List<Live> liveParts = new ArrayList<>();
 
+    /** The glossary's entries that have not been underlined yet. Each is underlined once. */
+    private final Set<Glossary.Entry> unmarked;
+
     ProseView(Lab lab, Prose prose) {
+        this(lab, prose, false);
+    }
+
+    ProseView(Lab lab, Prose prose, boolean marksTerms) {
         this.lab = lab;
+        unmarked = new HashSet<>(marksTerms ? Glossary.ALL : List.of());
         Layouts.styled(this, "prose");
         prose.paragraphs().forEach(paragraph -> getChildren().add(paragraph(paragraph)));
         show(lab.moment());
@@ -79,7 +92,13 @@ final class ProseView extends VBox implements Live {
 
     private Stream<Node> nodes(Prose.Span span) {
         if (span instanceof Prose.Words words) {
-            return PIECE.matcher(words.text()).results().map(piece -> word(piece.group(), words));
+            return Glossary.termsIn(words.text()).stream().flatMap(stretch -> {
+                Optional<Glossary.Entry> term =
+                        stretch.entry().filter(entry -> words.tag().equals(Tag.NONE) && unmarked.remove(entry));
+                return term.isPresent()
+                        ? Stream.of(term(stretch.text(), words, term.get()))
+                        : PIECE.matcher(stretch.text()).results().map(piece -> word(piece.group(), words));
+            });
         }
         if (span instanceof Prose.Maths maths) {
             return Stream.of(live(new InlineMaths(lab, maths)));
@@ -99,6 +118,18 @@ final class ProseView extends VBox implements Live {
         return words.tag().equals(Tag.NONE) || text.isBlank()
                 ? Layouts.styled(new javafx.scene.text.Text(text), "words", Keyword.of(words.emphasis()))
                 : tagged(new Label(text), words.tag());
+    }
+
+    /** The window opens the glossary at the entry of whatever is clicked. */
+    private static Node term(String text, Prose.Words words, Glossary.Entry entry) {
+        Label label = Layouts.styled(new Label(text), "term", Keyword.of(words.emphasis()));
+        Tooltip meaning = new Tooltip(entry.meaning());
+        meaning.setWrapText(true);
+        meaning.setMaxWidth(340);
+        label.setTooltip(meaning);
+        label.setMinWidth(USE_PREF_SIZE);
+        label.setUserData(entry);
+        return label;
     }
 
     private <N extends Node & Live> N live(N node) {

@@ -13,22 +13,26 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import shadowlab.evaluate.Moment;
 import shadowlab.lesson.Progress;
 import shadowlab.lesson.Question;
 import shadowlab.text.Text;
 import shadowlab.ui.Lab;
 import shadowlab.ui.Layouts;
 import shadowlab.ui.Live;
-import shadowlab.ui.Moment;
+import shadowlab.ui.view.Thumbnail;
 
 /** A question and its choices. The one that is picked shows its own answer, and another may be tried. */
-final class QuestionCard extends VBox implements Live {
+final class QuestionCard extends VBox implements Task {
     private static final PseudoClass RIGHT = PseudoClass.getPseudoClass("right");
     private static final PseudoClass WRONG = PseudoClass.getPseudoClass("wrong");
 
     private final Question question;
     private final Progress progress;
     private final List<Live> parts = new ArrayList<>();
+
+    /** Whether there is no room for a picture. */
+    private boolean low;
 
     /** Whatever appears is handed to {@code reveal}, to be scrolled into view. */
     QuestionCard(Lab lab, Question question, Progress progress, Consumer<Node> reveal) {
@@ -37,13 +41,30 @@ final class QuestionCard extends VBox implements Live {
         Layouts.styled(this, "task", "question");
         ProseView ask = new ProseView(lab, question.ask());
         parts.add(ask);
-        getChildren().addAll(Layouts.styled(new Label(Text.of("lesson.predict")), "caption"), ask);
+        getChildren()
+                .addAll(
+                        Layouts.styled(
+                                new Label(Text.of(question.isHunt() ? "hunt.caption" : "lesson.predict")), "caption"),
+                        ask);
         question.choices().forEach(choice -> getChildren().add(choice(lab, choice, reveal)));
     }
 
     @Override
     public void show(Moment moment) {
         parts.forEach(part -> part.show(moment));
+    }
+
+    @Override
+    public boolean isDone() {
+        return progress.hasAnswered(question);
+    }
+
+    @Override
+    public void solve() {
+        question.choices().stream()
+                .filter(Question.Choice::right)
+                .findFirst()
+                .ifPresent(choice -> progress.choose(question, choice));
     }
 
     /** Not a Button, which cannot wrap text that holds formulas. */
@@ -58,6 +79,7 @@ final class QuestionCard extends VBox implements Live {
         box.setAccessibleText(choice.text().plainText());
         Runnable pick = () -> {
             progress.choose(question, choice);
+            lab.refresh();
             show(lab.moment());
             reveal.accept(box);
         };
@@ -73,7 +95,32 @@ final class QuestionCard extends VBox implements Live {
             box.pseudoClassStateChanged(choice.right() ? RIGHT : WRONG, picked);
             verdict.setVisible(picked);
             Layouts.setShown(why, picked && !choice.why().isEmpty());
+            choice.fault()
+                    .filter(fault -> picked
+                            && !choice.right()
+                            && !low
+                            && why.getChildren().size() == 1)
+                    .ifPresent(fault -> why.getChildren().add(Thumbnail.of(fault, false, 240)));
         }));
         return box;
+    }
+
+    /** Puts the choices side by side under letters, for a wide and low place. */
+    QuestionCard abreast() {
+        low = true;
+        List<Node> choices = List.copyOf(getChildren().subList(2, getChildren().size()));
+        HBox row = Layouts.styled(new HBox(), "choices");
+        for (int i = 0; i < choices.size(); i++) {
+            VBox box = (VBox) choices.get(i);
+            Label letter = Layouts.styled(new Label(String.valueOf((char) ('A' + i))), "letter");
+            letter.setMinWidth(USE_PREF_SIZE);
+            ((HBox) box.getChildren().get(0)).getChildren().add(0, letter);
+            box.setPrefWidth(100);
+            HBox.setHgrow(box, Priority.ALWAYS);
+            row.getChildren().add(box);
+        }
+        getChildren().set(0, getChildren().remove(1));
+        getChildren().add(row);
+        return this;
     }
 }

@@ -1,18 +1,19 @@
 package shadowlab.ui.lesson;
 
+import java.util.Optional;
 import javafx.scene.AccessibleRole;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
-import javafx.scene.input.KeyCode;
+import shadowlab.evaluate.Moment;
 import shadowlab.evaluate.Snap;
 import shadowlab.lesson.Prose;
 import shadowlab.scene.parameter.NumberParameter;
 import shadowlab.scene.parameter.Range;
 import shadowlab.text.Text;
+import shadowlab.ui.Arrows;
 import shadowlab.ui.Lab;
 import shadowlab.ui.Layouts;
 import shadowlab.ui.Live;
-import shadowlab.ui.Moment;
 
 /** A number in the text that can be dragged sideways, or stepped with the arrow keys. */
 final class Scrubber extends Label implements Live {
@@ -29,7 +30,7 @@ final class Scrubber extends Label implements Live {
         this.parameter = lab.presentation().freedom().ranged(scrub.parameter());
         Range range = parameter.range();
         Layouts.styled(this, "scrubber");
-        setFocusTraversable(true);
+
         setAccessibleRole(AccessibleRole.SLIDER);
         setTooltip(new Tooltip(Text.of("lesson.scrub", parameter.label())));
         setOnMousePressed(event -> {
@@ -39,21 +40,13 @@ final class Scrubber extends Label implements Live {
         setOnMouseDragged(event -> lab.slide(
                 parameter, valueAtPress + range.span() * (event.getSceneX() - pressedAt) / TRAVEL, Snap.POINTER_STEPS));
         setOnMouseReleased(event -> lab.endGesture());
-        setOnKeyPressed(event -> {
-            if (event.getCode() == KeyCode.LEFT || event.getCode() == KeyCode.RIGHT) {
-                lab.slide(
-                        parameter,
-                        parameter.get(lab.scene()) + (event.getCode() == KeyCode.LEFT ? -range.step() : range.step()),
-                        Snap.KEY_STEPS);
-                event.consume();
-            }
-        });
-        setOnKeyReleased(event -> lab.endGesture());
+        Arrows.slide(this, lab, () -> Optional.of(parameter));
     }
 
     @Override
     public void show(Moment moment) {
         String value = parameter.range().unit().format(parameter.get(moment.scene()));
         setText(scrub.words().isEmpty() ? value : scrub.words() + " (" + value + ")");
+        setAccessibleText(parameter.label() + " " + value);
     }
 }

@@ -18,6 +18,7 @@ import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import shadowlab.evaluate.Catalog;
+import shadowlab.evaluate.Moment;
 import shadowlab.evaluate.Plot;
 import shadowlab.evaluate.Presentation;
 import shadowlab.scene.Concept;
@@ -31,7 +32,6 @@ import shadowlab.text.Text;
 import shadowlab.ui.Lab;
 import shadowlab.ui.Layouts;
 import shadowlab.ui.Live;
-import shadowlab.ui.Moment;
 import shadowlab.ui.controls.Choices;
 
 /** The sandbox's controls for what is shown, as opposed to what is in the scene. */
@@ -61,8 +61,10 @@ final class DisplayRows {
     List<Node> panes() {
         boolean hasProjector = !lab.scene().projectors().isEmpty();
         return Arrays.stream(PaneKind.values())
-                .filter(pane ->
-                        pane != PaneKind.CODE && pane != PaneKind.CONTROLS && (hasProjector || !pane.needsProjector()))
+                .filter(pane -> pane.isChosen()
+                        && pane != PaneKind.CODE
+                        && pane != PaneKind.CONTROLS
+                        && (hasProjector || !pane.needsProjector()))
                 .map(pane -> member(
                         Text.of("sandbox.pane." + Keyword.of(pane)), pane, Presentation::panes, DisplayRows::withPanes))
                 .toList();
@@ -83,7 +85,7 @@ final class DisplayRows {
         Map<String, NumberParameter> parameters = new LinkedHashMap<>();
         Parameters.all().stream()
                 .filter(parameter -> parameter.existsIn(lab.scene())
-                        && !parameter.name().matches("(camera|object|shadowMap|screen|triangles)\\..*"))
+                        && !parameter.name().matches("(camera|object|compare|screen|triangles|decal)\\..*"))
                 .flatMap(parameter -> parameter.controls().stream())
                 .flatMap(control -> control instanceof NumberParameter number
                         ? Stream.of(Freedom.FULL.ranged(number))
@@ -100,13 +102,13 @@ final class DisplayRows {
                         readouts,
                         name -> name,
                         plot -> plot.y().name(),
-                        (plot, name) -> new Plot(plot.x(), Catalog.readout(name).orElseThrow(), null)),
+                        (plot, name) -> Plot.of(plot.x(), Catalog.readout(name).orElseThrow())),
                 axis(
                         "sandbox.chart.x",
                         List.copyOf(parameters.keySet()),
                         name -> Parameters.find(name).orElseThrow().label(),
                         plot -> plot.x().name(),
-                        (plot, name) -> new Plot(parameters.getOrDefault(name, plot.x()), plot.y(), null)));
+                        (plot, name) -> Plot.of(parameters.getOrDefault(name, plot.x()), plot.y())));
     }
 
     private <T> Node member(

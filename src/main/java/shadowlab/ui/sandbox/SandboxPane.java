@@ -1,22 +1,22 @@
 package shadowlab.ui.sandbox;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import shadowlab.evaluate.Catalog;
+import shadowlab.evaluate.Moment;
 import shadowlab.evaluate.Plot;
 import shadowlab.evaluate.Presentation;
 import shadowlab.scene.Keyword;
 import shadowlab.scene.Scene;
 import shadowlab.scene.Technique;
 import shadowlab.scene.parameter.CameraParameters;
-import shadowlab.scene.parameter.ChoiceParameter;
 import shadowlab.scene.parameter.LightParameters;
-import shadowlab.scene.parameter.ObjectParameters;
+import shadowlab.scene.parameter.MapParameters;
+import shadowlab.scene.parameter.PaintParameters;
 import shadowlab.scene.parameter.Parameter;
 import shadowlab.scene.parameter.Parameters;
 import shadowlab.scene.parameter.PixelParameters;
@@ -24,11 +24,11 @@ import shadowlab.scene.parameter.PlaneParameters;
 import shadowlab.scene.parameter.ProjectorParameters;
 import shadowlab.scene.parameter.ShadowParameters;
 import shadowlab.scene.parameter.SketchParameters;
+import shadowlab.scene.parameter.TruthParameters;
 import shadowlab.text.Text;
 import shadowlab.ui.Lab;
 import shadowlab.ui.Layouts;
 import shadowlab.ui.Live;
-import shadowlab.ui.Moment;
 import shadowlab.ui.controls.ControlRow;
 
 /** Every parameter, pane and mark, grouped by subject. */
@@ -37,37 +37,55 @@ public final class SandboxPane extends VBox implements Live {
     private VBox sections;
 
     private final Lab lab;
-    private final ControlRow technique;
+
+    /** They change which sections there are, and must outlive those to be dragged. */
+    private final List<Node> lasting;
 
     /** What decides which sections there are. */
-    private record Outline(Technique technique, int objects, int projectors) {}
+    private record Outline(Technique technique, int projectors) {}
 
+    private final Section objects;
     private @Nullable Outline outline;
     private @Nullable Moment previous;
 
     public SandboxPane(Lab lab) {
         this.lab = lab;
         Layouts.load("sandbox", this);
-        ChoiceParameter all = Parameters.TECHNIQUE;
-        List<String> drawable = Arrays.stream(Technique.values())
-                .filter(it -> it == Technique.NONE || Catalog.method(it).isPresent())
-                .map(Keyword::of)
+        objects = new Section(lab, Text.of("sandbox.objects"), false, () -> List.of(new ObjectRows(lab)));
+        objects.setId("objects");
+
+        lasting = Stream.of(Parameters.TECHNIQUE, Parameters.OBJECT_COUNT, Parameters.PROJECTOR_COUNT, Parameters.TIME)
+                .<Node>map(parameter -> new ControlRow(lab, parameter))
                 .toList();
-        technique = new ControlRow(lab, new ChoiceParameter(all.name(), all.concept(), all.access(), drawable));
+        sections.getChildren().setAll(lasting);
     }
 
     @Override
     public void show(Moment moment) {
         Scene scene = moment.scene();
-        Outline now = new Outline(
-                Presentation.showcased(scene),
-                scene.objects().size(),
-                scene.projectors().size());
+        Outline now =
+                new Outline(Presentation.showcased(scene), scene.projectors().size());
         if (!now.equals(outline)) {
             outline = now;
             build(now);
         }
         keepPanesUseful(moment);
+        // The switch for z-up files must be in sight when such a file comes.
+        boolean newFile = !scene.objects().isEmpty()
+                && scene.objects()
+                        .get(moment.selected())
+                        .model()
+                        .origin()
+                        .file()
+                        .isPresent()
+                && (previous == null
+                        || previous.scene().objects().stream()
+                                .noneMatch(it -> it.model()
+                                        .equals(scene.objects()
+                                                .get(moment.selected())
+                                                .model())));
+        objects.setExpanded(
+                objects.isExpanded() || newFile || (previous != null && previous.selected() != moment.selected()));
         previous = moment;
         sections.getChildren().forEach(section -> ((Live) section).show(moment));
     }
@@ -84,28 +102,31 @@ public final class SandboxPane extends VBox implements Live {
                 ? Presentation.showcase(moment.scene()).plot()
                 : null;
         if (Presentation.showcased(previous.scene()) != Presentation.showcased(moment.scene())) {
-            lab.present(Presentation.showcase(moment.scene()));
+            lab.present(Presentation.showcase(moment.scene()).keepingToolsOf(moment.presentation()));
         } else if (usual != null) {
             lab.present(moment.presentation().withPlot(usual));
         }
     }
 
     private void build(Outline now) {
-        List<Node> all = new ArrayList<>(List.of(technique, new ControlRow(lab, Parameters.TIME)));
-        if (now.technique() == Technique.TRIANGLES) {
-            all.add(section(Text.of("sandbox.triangles"), true, PixelParameters.TRIANGLES));
+        List<Node> all = new ArrayList<>();
+        all.add(objects);
+        all.add(section(Text.of("sandbox.compare"), false, TruthParameters.COMPARISON));
+        List<Parameter<?>> own = ownParameters(now.technique());
+        if (!own.isEmpty()) {
+            all.add(section(
+                    Text.of("sandbox." + Keyword.of(now.technique()) + ".pass"),
+                    now.technique() != Technique.PLANAR && !now.technique().needsProjector(),
+                    own));
         }
         for (int i = 0; i < now.projectors() && now.technique().needsProjector(); i++) {
             all.add(section(
-                    numbered("sandbox.projector", i, now.projectors()), i == 0, new ProjectorParameters(i).all()));
+                    numbered("sandbox.projector", i, now.projectors()),
+                    now.projectors() == 1,
+                    new ProjectorParameters(i).all()));
         }
         all.add(section(Text.of("sandbox.light"), now.technique() == Technique.PLANAR, LightParameters.ALL));
-        if (now.technique() == Technique.PLANAR) {
-            all.add(section(Text.of("sandbox.shadow"), false, ShadowParameters.ALL));
-        }
-        for (int i = 0; i < now.objects(); i++) {
-            all.add(section(numbered("sandbox.object", i, now.objects()), false, new ObjectParameters(i).all()));
-        }
+
         DisplayRows display = new DisplayRows(lab);
         all.addAll(List.of(
                 section(Text.of("sandbox.plane"), false, PlaneParameters.ALL),
@@ -116,7 +137,21 @@ public final class SandboxPane extends VBox implements Live {
                 new Section(lab, Text.of("sandbox.panes"), false, display::panes),
                 new Section(lab, Text.of("sandbox.marks"), false, display::marks),
                 new Section(lab, Text.of("sandbox.chart"), false, display::chart)));
-        sections.getChildren().setAll(all);
+        sections.getChildren().remove(lasting.size(), sections.getChildren().size());
+        sections.getChildren().addAll(all);
+    }
+
+    private static List<Parameter<?>> ownParameters(Technique technique) {
+        return switch (technique) {
+            case PLANAR -> ShadowParameters.ALL;
+            case PROJECTOR -> PaintParameters.PROJECTION;
+            case BOX_DECAL -> PaintParameters.BOX;
+            case MESH_DECAL -> PaintParameters.MESH;
+            case SHADOW_MAP -> MapParameters.ALL;
+            case RAY_CAST -> TruthParameters.RAY_CAST;
+            case TRIANGLES -> PixelParameters.TRIANGLES;
+            default -> List.of();
+        };
     }
 
     private Section section(String title, boolean open, List<Parameter<?>> parameters) {

@@ -5,10 +5,10 @@ import java.util.function.Supplier;
 import javafx.scene.Node;
 import javafx.scene.control.TitledPane;
 import javafx.scene.layout.VBox;
+import shadowlab.evaluate.Moment;
 import shadowlab.ui.Lab;
 import shadowlab.ui.Layouts;
 import shadowlab.ui.Live;
-import shadowlab.ui.Moment;
 
 /** A group of the sandbox's controls, which are made when it is first opened. */
 final class Section extends TitledPane implements Live {

@@ -2,7 +2,6 @@ package shadowlab.ui.view;
 
 import javafx.scene.Node;
 import javafx.scene.PerspectiveCamera;
-import javafx.scene.SubScene;
 import javafx.scene.transform.Rotate;
 import org.fxyz3d.utils.CameraTransformer;
 import shadowlab.geometry.Degrees;
@@ -21,10 +20,13 @@ final class CameraRig {
     private final CameraTransformer rig = new CameraTransformer();
     private Vec3 eye = Vec3.ZERO;
 
-    CameraRig(SubScene subScene) {
+    CameraRig() {
         camera.getTransforms().add(new Rotate(180, Rotate.X_AXIS));
         rig.getChildren().add(camera);
-        subScene.setCamera(camera);
+    }
+
+    PerspectiveCamera camera() {
+        return camera;
     }
 
     Node node() {

@@ -1,6 +1,5 @@
 package shadowlab.ui.view;
 
-import java.awt.image.BufferedImage;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -8,8 +7,6 @@ import java.util.WeakHashMap;
 import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.image.Image;
-import javafx.scene.image.PixelFormat;
-import javafx.scene.image.WritableImage;
 import javafx.scene.paint.Color;
 import javafx.scene.paint.PhongMaterial;
 import javafx.scene.shape.CullFace;
@@ -21,9 +18,17 @@ import org.jspecify.annotations.Nullable;
 import shadowlab.asset.Picture;
 import shadowlab.geometry.Mat4;
 import shadowlab.geometry.Mesh;
+import shadowlab.geometry.Smoothing;
+import shadowlab.geometry.Vec3;
+import shadowlab.ui.Images;
 
 /** Hands meshes, matrices and pictures to JavaFX. */
 final class FxMeshes {
+    private static final int MANY_TRIANGLES = 10_000;
+
+    /** JavaFX shares a vertex only among triangles whose textures run the same way, so a bare mesh is given that. */
+    private static final Mat4 ASLANT = Mat4.rotation(new Vec3(1, 2, 3).unit(), 50);
+
     private static final float[] ANY_NORMAL = {0, 1, 0};
     private static final Map<Picture, Image> IMAGES = new WeakHashMap<>();
 
@@ -42,7 +47,9 @@ final class FxMeshes {
                 && isPlain(mesh)
                 && isPlain(previous)
                 && Arrays.equals(mesh.triangles(), previous.triangles())) {
-            ((TriangleMesh) view.getMesh()).getPoints().set(0, mesh.positions(), 0, mesh.positions().length);
+            TriangleMesh live = (TriangleMesh) view.getMesh();
+            live.getPoints().setAll(mesh.positions());
+            live.getTexCoords().setAll(uvsOf(mesh.textured(ASLANT)));
         } else {
             // A new one each time: JavaFX crashes if a live mesh's faces and points grow in one update.
             view.setMesh(of(mesh));
@@ -53,26 +60,45 @@ final class FxMeshes {
         return mesh.normals().length == 0 && mesh.uvs().length == 0;
     }
 
+    /** Given normals, JavaFX keeps three vertices for each triangle. Left to work them out, it shares the vertices. */
     private static TriangleMesh of(Mesh mesh) {
         boolean hasNormals = mesh.normals().length > 0;
-        boolean hasUvs = mesh.uvs().length > 0;
-        int[] corners = mesh.triangles();
-        int[] faces = new int[3 * corners.length];
-        for (int i = 0; i < corners.length; i++) {
-            faces[3 * i] = corners[i];
-            faces[3 * i + 1] = hasNormals ? corners[i] : 0;
-            faces[3 * i + 2] = hasUvs ? corners[i] : 0;
+        if (isPlain(mesh) || (hasNormals && mesh.triangleCount() >= MANY_TRIANGLES && Smoothing.followsFaces(mesh))) {
+            return of(mesh.uvs().length > 0 ? mesh : mesh.textured(ASLANT), VertexFormat.POINT_TEXCOORD);
         }
-        float[] uvs = hasUvs ? mesh.uvs().clone() : new float[2];
+        TriangleMesh result = of(mesh, VertexFormat.POINT_NORMAL_TEXCOORD);
+        result.getNormals().setAll(hasNormals ? mesh.normals() : ANY_NORMAL);
+        return result;
+    }
+
+    private static TriangleMesh of(Mesh mesh, VertexFormat format) {
+        TriangleMesh result = new TriangleMesh(format);
+        result.getPoints().setAll(mesh.positions());
+        result.getTexCoords().setAll(uvsOf(mesh));
+        result.getFaces().setAll(facesOf(mesh, format));
+        return result;
+    }
+
+    private static float[] uvsOf(Mesh mesh) {
+        float[] uvs = mesh.uvs().length > 0 ? mesh.uvs().clone() : new float[2];
         for (int i = 1; i < uvs.length; i += 2) {
             uvs[i] = 1 - uvs[i]; // JavaFX counts v from the top
         }
-        TriangleMesh result = new TriangleMesh(VertexFormat.POINT_NORMAL_TEXCOORD);
-        result.getPoints().setAll(mesh.positions());
-        result.getNormals().setAll(hasNormals ? mesh.normals() : ANY_NORMAL);
-        result.getTexCoords().setAll(uvs);
-        result.getFaces().setAll(faces);
-        return result;
+        return uvs;
+    }
+
+    private static int[] facesOf(Mesh mesh, VertexFormat format) {
+        int[] corners = mesh.triangles();
+        int size = format.getVertexIndexSize();
+        int[] faces = new int[size * corners.length];
+        for (int i = 0; i < corners.length; i++) {
+            faces[size * i] = corners[i];
+            if (format == VertexFormat.POINT_NORMAL_TEXCOORD && mesh.normals().length > 0) {
+                faces[size * i + format.getNormalIndexOffset()] = corners[i];
+            }
+            faces[size * i + format.getTexCoordIndexOffset()] = mesh.uvs().length > 0 ? corners[i] : 0;
+        }
+        return faces;
     }
 
     /** The views in a group, of which there are then exactly so many. */
@@ -92,8 +118,10 @@ final class FxMeshes {
 
     static PhongMaterial material(Color colour) {
         PhongMaterial material = new PhongMaterial(colour);
-        // Left unset, it draws wrongly on Apple Silicon.
-        material.setSpecularColor(Color.BLACK);
+        // Left unset, it draws wrongly on Apple Silicon. Set, it costs a highlight's work in every pixel.
+        if (System.getProperty("os.name", "").startsWith("Mac")) {
+            material.setSpecularColor(Color.BLACK);
+        }
         return material;
     }
 
@@ -102,7 +130,8 @@ final class FxMeshes {
         if (!colour.equals(material.getDiffuseColor())) {
             material.setDiffuseColor(colour);
         }
-        material.setDiffuseMap(picture == null ? null : IMAGES.computeIfAbsent(picture, FxMeshes::image));
+        material.setDiffuseMap(
+                picture == null ? null : IMAGES.computeIfAbsent(picture, same -> Images.of(same.pixels())));
     }
 
     static void place(Node node, Mat4 m) {
@@ -110,15 +139,5 @@ final class FxMeshes {
                 .setAll(Transform.affine(
                         m.x().x(), m.x().y(), m.x().z(), m.x().w(), m.y().x(), m.y().y(), m.y().z(), m.y().w(),
                         m.z().x(), m.z().y(), m.z().z(), m.z().w()));
-    }
-
-    private static Image image(Picture picture) {
-        BufferedImage pixels = picture.pixels();
-        int width = pixels.getWidth();
-        int height = pixels.getHeight();
-        WritableImage image = new WritableImage(width, height);
-        image.getPixelWriter()
-                .setPixels(0, 0, width, height, PixelFormat.getIntArgbInstance(), picture.argb(), 0, width);
-        return image;
     }
 }

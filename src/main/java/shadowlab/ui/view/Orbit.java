@@ -2,19 +2,24 @@ package shadowlab.ui.view;
 
 import javafx.animation.PauseTransition;
 import javafx.geometry.Point2D;
+import javafx.scene.Node;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.Region;
 import javafx.util.Duration;
+import shadowlab.drawing.Vantages;
 import shadowlab.geometry.Frustum;
 import shadowlab.geometry.Heading;
 import shadowlab.geometry.Vec3;
 import shadowlab.scene.Camera;
+import shadowlab.ui.Arrows;
 import shadowlab.ui.Lab;
+import shadowlab.ui.Layouts;
 
 /** Dragging the background orbits the camera, the other button pans it, and the wheel zooms. */
 final class Orbit {
     private static final double DEGREES_PER_PIXEL = 0.35;
+    private static final double DEGREES_PER_PRESS = 3;
     private static final double NEAREST = 0.01;
     private static final double FURTHEST = 1e5;
 
@@ -31,12 +36,14 @@ final class Orbit {
         this.area = area;
     }
 
-    static void install(Lab lab, Region area) {
+    /** The keys work while the canvas has the focus: the arrows orbit, and with Ctrl they zoom. */
+    static void install(Lab lab, Region area, Node canvas) {
         Orbit orbit = new Orbit(lab, area);
         area.setOnMousePressed(event -> orbit.last = new Point2D(event.getX(), event.getY()));
         area.setOnMouseDragged(orbit::drag);
         area.setOnMouseReleased(event -> lab.endGesture());
         area.setOnScroll(orbit::zoom);
+        Arrows.work(Layouts.styled(canvas, "orbit"), lab, orbit::press);
         orbit.wheelRest.setOnFinished(event -> lab.endGesture());
     }
 
@@ -65,17 +72,41 @@ final class Orbit {
     }
 
     private void zoom(ScrollEvent event) {
-        Camera camera = lab.scene().camera();
         // Systems differ in how many pixels they report for a notch of the wheel.
-        double notches = event.getDeltaY() / (event.getMultiplierY() > 0 ? event.getMultiplierY() : 40);
-        double distance = Math.max(NEAREST, Math.min(FURTHEST, camera.distance() * Math.exp(-0.1 * notches)));
-        moveTo(camera.withOffset(camera.offset().withLength(distance)));
+        zoom(event.getDeltaY() / (event.getMultiplierY() > 0 ? event.getMultiplierY() : 40));
         wheelRest.playFromStart();
+    }
+
+    private void zoom(double notches) {
+        Camera camera = lab.scene().camera();
+        moveTo(camera.withOffset(camera.offset()
+                .withLength(Math.max(NEAREST, Math.min(FURTHEST, camera.distance() * Math.exp(-0.1 * notches))))));
+    }
+
+    private void press(Arrows.Press press) {
+        if (press.third()) {
+            zoom(press.right() + press.up());
+        } else {
+            moveTo(orbited(
+                    lab.scene().camera(),
+                    new Point2D(-press.right(), press.up()).multiply(DEGREES_PER_PRESS / DEGREES_PER_PIXEL)));
+        }
     }
 
     private void moveTo(Camera camera) {
         if (lab.presentation().freedom().allowsOrbit()) {
-            lab.edit(lab.scene().withCamera(camera));
+            lab.edit(lab.scene()
+                    .withCamera(new Camera(
+                            rounded(camera.position(), camera), rounded(camera.target(), camera), camera.fov())));
         }
+    }
+
+    /** To far less than a pixel, so that a saved scene has short numbers. */
+    private static Vec3 rounded(Vec3 point, Camera camera) {
+        double perUnit = Math.pow(10, 5 - Math.floor(Math.log10(camera.distance())));
+        return new Vec3(
+                Math.rint(point.x() * perUnit) / perUnit,
+                Math.rint(point.y() * perUnit) / perUnit,
+                Math.rint(point.z() * perUnit) / perUnit);
     }
 }

@@ -12,10 +12,11 @@ import shadowlab.geometry.Mesh;
 import shadowlab.geometry.Vec3;
 import shadowlab.geometry.Viewpoint;
 import shadowlab.scene.Projector;
+import shadowlab.scene.Scene;
 import shadowlab.scene.SceneObject;
 
 /** A small machine behind each projector's lens, made of FXyz's shapes, for either renderer to draw. */
-final class ProjectorBodies {
+public final class ProjectorBodies {
     /** In the projector's own space, where it looks down −z. */
     private static final Model BODY = new Model(
             "projector",
@@ -40,5 +41,9 @@ final class ProjectorBodies {
                 .map(i -> mesh.getFaces().get(perCorner * i))
                 .toArray();
         return Model.Part.of(new Mesh(mesh.getPoints().toArray(null), corners).projected(placing), rgb);
+    }
+
+    public static List<SceneObject> allIn(Scene scene) {
+        return scene.projectors().stream().map(ProjectorBodies::of).toList();
     }
 }

@@ -1,5 +1,6 @@
 package shadowlab.ui.view;
 
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
@@ -9,22 +10,22 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import javafx.application.Platform;
 
-/** Renders off the UI thread, always the newest shot. Once the scene has been still a moment, it smooths the edges. */
+/** Renders off the UI thread, always for the newest request: a quick frame at once, and better ones once all is still. */
 public final class RenderLoop<T> {
     private static final long STILL_MILLIS = 160;
     private static final AtomicInteger UNFINISHED = new AtomicInteger();
-    private static final Executor WORKER = Executors.newSingleThreadExecutor(job -> {
-        Thread thread = new Thread(job, "software renderer");
-        thread.setDaemon(true);
-        return thread;
-    });
 
-    /** Makes something to show from a shot, with so many samples a side, unless it is abandoned. */
+    /** Two threads, so that no quick frame waits for a slow one of another pane. */
+    private static final Executor QUICK = worker("software renderer");
+
+    private static final Executor PATIENT =
+            CompletableFuture.delayedExecutor(STILL_MILLIS, TimeUnit.MILLISECONDS, worker("refiner"));
+
+    /** Makes something to show, unless it is abandoned. */
     public interface Job<T> {
-        T run(int samples, BooleanSupplier abandoned);
+        T run(BooleanSupplier abandoned);
     }
 
     private final AtomicLong newest = new AtomicLong();
@@ -35,29 +36,65 @@ public final class RenderLoop<T> {
         this.shower = shower;
     }
 
+    private static Executor worker(String name) {
+        return Executors.newSingleThreadExecutor(job -> {
+            Thread thread = new Thread(job, name);
+            thread.setDaemon(true);
+            return thread;
+        });
+    }
+
     /** Whether every frame that was asked for has been shown or dropped. */
     public static boolean isIdle() {
         return UNFINISHED.get() == 0;
     }
 
-    /** A quick frame is always finished once begun, or a long drag would show none; a smooth one gives way. */
-    public void request(Job<T> job, int stillSamples) {
+    public void request(Job<T> quick) {
+        request(quick, List.of());
+    }
+
+    /** The quick job is always finished once begun, or a long drag would show nothing. The better ones give way. */
+    public void request(Job<T> quick, List<Job<T>> better) {
+        BooleanSupplier stale = supersede();
+        schedule(QUICK, stale, () -> {
+            show(quick.run(() -> false));
+            refine(better, stale);
+        });
+    }
+
+    public void whenStill(Job<T> job) {
+        refine(List.of(job), supersede());
+    }
+
+    private BooleanSupplier supersede() {
         long number = newest.incrementAndGet();
-        BooleanSupplier stale = () -> newest.get() != number;
-        schedule(() -> job.run(1, () -> false), stale, 0);
-        if (stillSamples > 1) {
-            schedule(() -> job.run(stillSamples, stale), stale, STILL_MILLIS);
+        return () -> newest.get() != number;
+    }
+
+    private void refine(List<Job<T>> jobs, BooleanSupplier stale) {
+        if (!jobs.isEmpty()) {
+            schedule(PATIENT, stale, () -> {
+                T result = jobs.get(0).run(stale);
+                Platform.runLater(() -> {
+                    if (!stale.getAsBoolean()) {
+                        shower.accept(result);
+                    }
+                });
+                refine(jobs.subList(1, jobs.size()), stale);
+            });
         }
     }
 
-    private void schedule(Supplier<T> work, BooleanSupplier stale, long delayMillis) {
+    private void show(T result) {
+        Platform.runLater(() -> shower.accept(result));
+    }
+
+    private static void schedule(Executor worker, BooleanSupplier stale, Runnable work) {
         UNFINISHED.incrementAndGet();
-        Executor later = CompletableFuture.delayedExecutor(delayMillis, TimeUnit.MILLISECONDS, WORKER);
-        later.execute(() -> {
+        worker.execute(() -> {
             try {
                 if (!stale.getAsBoolean()) {
-                    T result = work.get();
-                    Platform.runLater(() -> shower.accept(result));
+                    work.run();
                 }
             } catch (CancellationException gaveWay) {
                 // A newer frame is on its way.

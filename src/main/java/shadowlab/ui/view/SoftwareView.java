@@ -1,92 +1,96 @@
 package shadowlab.ui.view;
 
 import java.awt.Graphics2D;
-import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.List;
-import javafx.scene.Node;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import javafx.scene.layout.Region;
+import shadowlab.drawing.SpaceDrawing;
+import shadowlab.evaluate.Catalog;
 import shadowlab.evaluate.Shot;
+import shadowlab.figure.Backdrop;
 import shadowlab.figure.Mark;
 import shadowlab.figure.Ribbons;
 import shadowlab.figure.Viewport;
+import shadowlab.geometry.Vec3;
 import shadowlab.scene.Scene;
 import shadowlab.scene.SceneObject;
+import shadowlab.scene.parameter.TruthParameters;
+import shadowlab.technique.Method;
 import shadowlab.ui.PaintedImage;
 
 /** Shows the software renderer's frames in a 3D view, a little after the marks that are painted over them. */
 final class SoftwareView {
-    /** Smoothing takes fewer samples where more would make a frame larger than this. */
-    private static final double MOST_SAMPLES = 5e6;
+    /** The size of a slow technique's first frame. */
+    private static final double ROUGH = 0.4;
 
     private final PaintedImage image = new PaintedImage(this::paint);
-    private final RenderLoop<Placed> loop = new RenderLoop<>(this::show);
+    private final RenderLoop<Optional<Placed>> loop = new RenderLoop<>(this::show);
     private List<Object> requested = List.of();
-    private @Nullable Placed shown;
+    private Optional<Placed> shown = Optional.empty();
 
     private record Placed(BufferedImage picture, Rectangle2D box) {}
 
-    Node node() {
+    Region node() {
         return image;
     }
 
     void draw(Scene scene, Viewport viewport, List<Mark> marks, List<SceneObject> props) {
         List<Mark> wires = Ribbons.wiresAmong(marks);
         double density = image.density();
-        if (isNew(List.of(scene, viewport, wires, density))) {
-            Rectangle2D whole = new Rectangle2D.Double(0, 0, viewport.width(), viewport.height());
-            int samples = (int) Math.max(
-                    2, Math.min(3, Math.sqrt(MOST_SAMPLES / (viewport.width() * viewport.height())) / density));
-            // A quick frame is at one pixel a point, even on a dense screen.
-            loop.request(
-                    (count, abandoned) -> new Placed(
-                            new Shot(scene, viewport, count == 1 ? 1 : density, wires, props, false)
-                                    .render(count, abandoned)
-                                    .colour(count),
-                            whole),
-                    samples);
+        if (!isNew(scene, List.of(viewport, wires, density))) {
+            return;
+        }
+        Rectangle2D whole = new Rectangle2D.Double(0, 0, viewport.width(), viewport.height());
+        DoubleFunction<Shot> at = scale -> new Shot(scene, viewport, scale, wires, props, false);
+        int samples = Math.max(2, SpaceDrawing.samplesFor(viewport, density));
+        // A quick frame is at one pixel a point, even on a dense screen.
+        RenderLoop.Job<Optional<Placed>> quick = job(at.apply(1), 1, whole);
+        RenderLoop.Job<Optional<Placed>> smooth = job(at.apply(density), samples, whole);
+        if (scene.settings().comparison().errors()
+                || Catalog.method(scene.technique()).filter(Method::isSlow).isPresent()) {
+            loop.request(job(at.apply(ROUGH), 1, whole), List.of(quick, smooth));
+        } else {
+            loop.request(quick, List.of(smooth));
         }
     }
 
     /** The scene's own few pixels, each blown up to a square. */
     void drawCoarse(Scene scene, Viewport viewport) {
-        if (isNew(List.of(scene, viewport))) {
+        if (isNew(scene, List.of(viewport))) {
             Shot shot = Shot.onScreen(scene, 0);
-            Point2D topLeft = viewport.toScreen(shot.viewport().frustum().at(-1, 1, 1));
-            Rectangle2D box = new Rectangle2D.Double(
-                    topLeft.getX(),
-                    topLeft.getY(),
-                    viewport.width() - 2 * topLeft.getX(),
-                    viewport.height() - 2 * topLeft.getY());
-            loop.request((count, abandoned) -> new Placed(shot.render().colour(1), box), 1);
+            loop.request(job(shot, 1, SpaceDrawing.boxOf(shot, viewport)));
         }
     }
 
     /** Forgets the last frame, so that it does not flash up when this view is next used. */
     void rest() {
-        if (isNew(List.of())) {
-            loop.request(
-                    (count, abandoned) ->
-                            new Placed(new BufferedImage(1, 1, BufferedImage.TYPE_INT_ARGB), new Rectangle2D.Double()),
-                    1);
+        if (!requested.isEmpty()) {
+            requested = List.of();
+            loop.request(abandoned -> Optional.empty());
         }
     }
 
-    private boolean isNew(List<Object> inputs) {
+    private static RenderLoop.Job<Optional<Placed>> job(Shot shot, int samples, Rectangle2D box) {
+        return abandoned -> Optional.of(new Placed(SpaceDrawing.picture(shot, samples, abandoned), box));
+    }
+
+    /** Moving the wiper or the probe changes no pixel, and must not throw away a frame that took seconds. */
+    private boolean isNew(Scene scene, List<Object> others) {
+        List<Object> inputs = List.of(TruthParameters.WIPER.set(scene, 0.0).withProbe(Vec3.ZERO), others);
         boolean changed = !inputs.equals(requested);
         requested = inputs;
         return changed;
     }
 
-    private void show(Placed placed) {
+    private void show(Optional<Placed> placed) {
         shown = placed;
         image.repaint();
     }
 
     private void paint(Graphics2D g) {
-        if (shown != null) {
-            PaintedImage.drawPixels(g, shown.picture(), shown.box());
-        }
+        shown.ifPresent(placed -> Backdrop.drawPixels(g, placed.picture(), placed.box()));
     }
 }

@@ -1,6 +1,7 @@
 package shadowlab.ui.view;
 
 import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
@@ -16,39 +17,47 @@ import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import shadowlab.drawing.Descriptions;
+import shadowlab.drawing.SpaceDrawing;
+import shadowlab.drawing.Vantages;
 import shadowlab.evaluate.Catalog;
-import shadowlab.figure.Compass;
-import shadowlab.figure.FigurePainter;
-import shadowlab.figure.Mark;
-import shadowlab.figure.Palette;
-import shadowlab.figure.Viewport;
-import shadowlab.geometry.Frustum;
+import shadowlab.evaluate.Display;
+import shadowlab.evaluate.Moment;
+import shadowlab.geometry.Vec2;
 import shadowlab.scene.Camera;
-import shadowlab.scene.Keyword;
+import shadowlab.scene.Comparison;
 import shadowlab.scene.Scene;
 import shadowlab.scene.SceneObject;
+import shadowlab.scene.parameter.Freedom;
 import shadowlab.technique.PaneKind;
 import shadowlab.text.Text;
 import shadowlab.ui.Card;
 import shadowlab.ui.Lab;
 import shadowlab.ui.Layouts;
-import shadowlab.ui.Moment;
 import shadowlab.ui.PaintedImage;
 import shadowlab.ui.figure.FigurePanel;
 import shadowlab.ui.figure.FigurePointer;
 
 /** A 3D view: the renderer's picture, with labels and handles painted over it. */
 public final class SpacePanel implements FigurePanel {
+    /** In a narrower pane, the buttons that turn the view make way for the title. */
+    private static final double ROOM_FOR_BUTTONS = 345;
+
     private final Lab lab;
     private final PaneKind kind;
     private final PaintedImage overlay = new PaintedImage(this::paint);
     private final SoftwareView software = new SoftwareView();
     private final Label badge = Layouts.styled(new Label(), "badge");
+    private final Pace pace = new Pace();
+    private final Wiper wiper;
+    private final Caption caption = new Caption(Pos.TOP_LEFT);
+    private final Caption rivalCaption = new Caption(Pos.TOP_RIGHT);
     private final StackPane area;
     private final Button fromLight = new Button(Text.of("view.light"));
     private final HBox viewButtons = Layouts.styled(new HBox(), "tools");
     private final Card card;
     private final FigurePointer pointer;
+    private final @Nullable Clicks clicks;
     private @Nullable SubSceneRenderer subScene;
     private @Nullable Moment moment;
 
@@ -57,16 +66,20 @@ public final class SpacePanel implements FigurePanel {
         this.kind = kind;
         badge.setMouseTransparent(true);
         StackPane.setAlignment(badge, Pos.BOTTOM_RIGHT);
-        area = new StackPane(software.node(), overlay, badge);
+        wiper = new Wiper(lab, software);
+        area = new StackPane(software.node(), wiper.rival().node(), overlay, wiper.bar(), caption, rivalCaption, badge);
         card = new Card(kind, area);
-        card.setStyle("-fx-background-color: linear-gradient(" + Layouts.css(Palette.SKY_TOP) + ", "
-                + Layouts.css(Palette.SKY_BOTTOM) + ")");
-        pointer = new FigurePointer(lab, overlay, false);
+        card.getStyleClass().add("sky");
+        pointer = new FigurePointer(lab, overlay, kind);
         overlay.setAccessibleRole(AccessibleRole.IMAGE_VIEW);
-        overlay.setAccessibleText(Text.of("pane." + Keyword.of(kind)));
-        if (kind == PaneKind.VIEW) {
-            Orbit.install(lab, area);
+        area.getChildren().add(pointer.keys());
+        clicks = kind == PaneKind.VIEW ? new Clicks(lab, area) : null;
+        if (clicks != null) {
+            area.getChildren().addAll(clicks.buttons(), clicks.crosshair());
             addViewButtons();
+        }
+        if (kind != PaneKind.LIGHT_VIEW) {
+            Orbit.install(lab, area, overlay);
         }
     }
 
@@ -87,21 +100,39 @@ public final class SpacePanel implements FigurePanel {
 
     @Override
     public void show(Moment now) {
-        if (kind == PaneKind.LIGHT_VIEW) {
-            card.setTitle(Text.of(
-                    now.scene().technique().needsProjector() ? "pane.light-view.projector" : "pane.light-view"));
-        }
         Set<String> layers = now.presentation().layers();
-        Layouts.setShown(fromLight, layers.contains("light") || layers.contains("projector"));
-        Layouts.setShown(viewButtons, now.presentation().freedom().allowsOrbit());
+        Layouts.setShown(
+                fromLight,
+                (layers.contains("light") || layers.contains("projector")) && card.getWidth() >= ROOM_FOR_BUTTONS);
+        Layouts.setShown(
+                viewButtons, now.presentation().freedom().allowsOrbit() && card.getWidth() >= ROOM_FOR_BUTTONS * 2 / 3);
+        if (clicks != null) {
+            clicks.show(now);
+        }
+        SpaceDrawing drawing = drawing(now);
+        Comparison comparison = drawing.comparison();
+        caption.show(drawing.scene(), comparison.layout() != Comparison.Layout.OFF || comparison.errors());
+        rivalCaption.show(now.scene().rival(), comparison.layout() == Comparison.Layout.WIPER);
+        // Under the sandbox's buttons, and level with the other view's.
+        double top = now.presentation().freedom().equals(Freedom.FULL) ? 32 : 0;
+        caption.setTranslateY(top);
+        rivalCaption.setTranslateY(top);
         if (!now.equals(moment)) {
             moment = now;
+            if (now.settled()) {
+                overlay.setAccessibleText(Descriptions.of(kind, now));
+            }
             overlay.repaint();
         }
     }
 
+    private SpaceDrawing drawing(Moment now) {
+        return new SpaceDrawing(kind, now, overlay.getWidth(), overlay.getHeight());
+    }
+
     private void addViewButtons() {
         card.addTool(viewButtons);
+        card.widthProperty().addListener(changed -> lab.refresh());
         addViewButton("side", new Button(Text.of("view.side")), Vantages::side);
         addViewButton("top", new Button(Text.of("view.top")), (scene, home) -> Vantages.top(home));
         addViewButton("light", fromLight, Vantages::fromLight);
@@ -124,41 +155,40 @@ public final class SpacePanel implements FigurePanel {
         if (moment == null) {
             return;
         }
-        double aspect = overlay.getWidth() / overlay.getHeight();
-        Frustum frustum = kind == PaneKind.VIEW
-                ? Vantages.ofCamera(moment.scene(), aspect)
-                : Vantages.ofSource(moment.scene(), aspect);
-        Viewport viewport = new Viewport(frustum, overlay.getWidth(), overlay.getHeight());
-        List<Mark> marks = moment.figure(kind);
-        boolean coarse =
-                kind == PaneKind.VIEW && moment.scene().settings().screen().coarse();
-        render(moment, viewport, marks, coarse);
-        FigurePainter painter =
-                new FigurePainter(g, viewport, moment.presentation().freedom(), moment.pointed());
-        if (kind == PaneKind.VIEW && !coarse) {
-            painter.keepLabelsOff(Compass.paint(g, viewport));
+        SpaceDrawing drawing = drawing(moment);
+        render(drawing);
+        Rectangle2D taken = new Rectangle2D.Double();
+        if (clicks != null) {
+            lab.setViewSize(new Vec2(overlay.getWidth(), overlay.getHeight()));
+            Node tools = clicks.buttons();
+            taken.setRect(0, 0, tools.isVisible() ? tools.prefWidth(-1) : 0, tools.prefHeight(-1));
         }
-        pointer.painted(viewport, painter.paint(marks, !coarse));
+        pointer.painted(drawing.viewport(), drawing.paintMarks(g, taken));
     }
 
     /** JavaFX's 3D draws whatever it can draw truly, and the software renderer the rest. */
-    private void render(Moment now, Viewport viewport, List<Mark> marks, boolean coarse) {
-        Scene scene = now.scene();
-        boolean showsProjectors =
-                marks.stream().anyMatch(mark -> mark instanceof Mark.Dot dot && dot.symbol() == Mark.Symbol.PROJECTOR);
-        List<SceneObject> props = showsProjectors
-                ? scene.projectors().stream()
-                        .map(projector -> ProjectorBodies.of(projector))
-                        .toList()
-                : List.of();
-        boolean inHardware = !now.forcesSoftware() && Catalog.fitsSubScene(scene) && SubSceneRenderer.isSupported();
+    private void render(SpaceDrawing drawing) {
+        Moment now = drawing.moment();
+        Scene scene = drawing.scene();
+        Comparison comparison = drawing.comparison();
+        boolean inHardware = usesSubScene(now, scene);
         if (inHardware) {
-            subScene().draw(now.snapshot(), viewport, marks, props);
+            subScene().setSmooth(now.settled() || !pace.isSlow());
+            pace.measure();
+            subScene()
+                    .draw(
+                            now.snapshot().coats(!now.settled()),
+                            now.scene(),
+                            drawing.viewport(),
+                            drawing.marks(),
+                            props(scene, drawing));
             software.rest();
-        } else if (coarse) {
-            software.drawCoarse(scene, viewport);
         } else {
-            software.draw(scene, viewport, marks, props);
+            draw(software, scene, drawing);
+        }
+        wiper.show(comparison, drawing.viewport());
+        if (comparison.layout() == Comparison.Layout.WIPER) {
+            draw(wiper.rival(), scene.rival(), drawing);
         }
         if (subScene != null) {
             subScene.node().setVisible(inHardware);
@@ -166,6 +196,29 @@ public final class SpacePanel implements FigurePanel {
         software.node().setVisible(!inHardware);
         badge.setText(Text.of(
                 inHardware ? "badge.subscene" : SubSceneRenderer.isSupported() ? "badge.software" : "badge.no3d"));
+    }
+
+    /** A trace or a comparison tells of the software renderer's pixels, so those must be the ones on show. */
+    public static boolean usesSubScene(Moment moment, Scene scene) {
+        Comparison comparison = scene.settings().comparison();
+        return !moment.display().has(Display.Option.SOFTWARE)
+                && !moment.presentation().traces()
+                && comparison.layout() == Comparison.Layout.OFF
+                && !comparison.errors()
+                && Catalog.fitsSubScene(scene)
+                && SubSceneRenderer.isSupported();
+    }
+
+    private static void draw(SoftwareView view, Scene scene, SpaceDrawing drawing) {
+        if (drawing.isCoarse()) {
+            view.drawCoarse(scene, drawing.viewport());
+        } else {
+            view.draw(scene, drawing.viewport(), drawing.marks(), props(scene, drawing));
+        }
+    }
+
+    private static List<SceneObject> props(Scene scene, SpaceDrawing drawing) {
+        return drawing.showsProjectors(scene) ? ProjectorBodies.allIn(scene) : List.of();
     }
 
     private SubSceneRenderer subScene() {

@@ -1,20 +1,18 @@
 package shadowlab.ui.view;
 
 import java.awt.image.BufferedImage;
-import java.awt.image.DataBufferInt;
 import java.util.List;
 import java.util.Set;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Group;
 import javafx.scene.SnapshotParameters;
-import javafx.scene.image.Image;
-import javafx.scene.image.PixelFormat;
 import javafx.scene.paint.Color;
 import shadowlab.evaluate.Snapshot;
 import shadowlab.figure.Backdrop;
 import shadowlab.figure.Viewport;
 import shadowlab.scene.Scene;
 import shadowlab.technique.PaneKind;
+import shadowlab.ui.Images;
 
 /** Draws a scene into a picture with the SubScene renderer, without a window and without marks. */
 public final class StillPicture {
@@ -26,21 +24,16 @@ public final class StillPicture {
         Snapshot snapshot = new Snapshot(scene);
         Viewport viewport = new Viewport(scene.frustum((double) width / height), width, height);
         renderer.draw(
-                snapshot, viewport, mask ? List.of() : snapshot.figure(PaneKind.VIEW, Set.of("plane")), List.of());
+                snapshot.coats(),
+                scene,
+                viewport,
+                mask ? List.of() : snapshot.figure(PaneKind.VIEW, Set.of("plane")),
+                List.of());
         // Outside a scene, a SubScene's contents are never handed to the renderer.
         new javafx.scene.Scene(new Group(renderer.node()));
         SnapshotParameters exact = new SnapshotParameters();
         exact.setFill(Color.TRANSPARENT);
         exact.setViewport(new Rectangle2D(0, 0, width, height));
-        return Backdrop.behind(pixelsOf(renderer.node().snapshot(exact, null)), width, height, mask);
-    }
-
-    public static BufferedImage pixelsOf(Image image) {
-        int width = (int) image.getWidth();
-        int height = (int) image.getHeight();
-        BufferedImage pixels = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB);
-        int[] argb = ((DataBufferInt) pixels.getRaster().getDataBuffer()).getData();
-        image.getPixelReader().getPixels(0, 0, width, height, PixelFormat.getIntArgbInstance(), argb, 0, width);
-        return pixels;
+        return Backdrop.behind(Images.pixelsOf(renderer.node().snapshot(exact, null)), width, height, mask);
     }
 }

@@ -8,15 +8,18 @@ import java.util.stream.Stream;
 import javafx.application.ConditionalFeature;
 import javafx.application.Platform;
 import javafx.scene.Group;
+import javafx.scene.Node;
+import javafx.scene.Parent;
 import javafx.scene.SceneAntialiasing;
 import javafx.scene.SubScene;
 import javafx.scene.paint.Color;
+import javafx.scene.shape.CullFace;
 import javafx.scene.shape.MeshView;
 import org.jspecify.annotations.Nullable;
 import shadowlab.asset.Model;
-import shadowlab.evaluate.Snapshot;
 import shadowlab.figure.Mark;
 import shadowlab.figure.Viewport;
+import shadowlab.geometry.Frustum;
 import shadowlab.geometry.Mat4;
 import shadowlab.geometry.Mesh;
 import shadowlab.geometry.Square;
@@ -24,6 +27,7 @@ import shadowlab.geometry.Vec3;
 import shadowlab.scene.Scene;
 import shadowlab.scene.SceneObject;
 import shadowlab.technique.Coat;
+import shadowlab.technique.basics.Body;
 import shadowlab.ui.Layouts;
 
 /** Draws a snapshot with JavaFX's own 3D: the floor, the objects, and the meshes that the technique lays on them. */
@@ -41,16 +45,17 @@ public final class SubSceneRenderer {
     private final Group paint = new Group();
     private final Wires wires = new Wires();
     private final boolean mask;
-    private final SubScene subScene;
+    private final Group holder = new Group();
+    private SubScene subScene;
     private final CameraRig rig;
     private final Lighting lighting;
     private final Map<Scaled, Mesh> scaledSurfaces = new HashMap<>();
     private @Nullable Square square;
 
     /** JavaFX lights a node more brightly the more it is scaled, so the scale goes into the mesh instead. */
-    private record Scaled(Model.Part part, double scale) {
+    private record Scaled(Model.Part part, Mat4 sizing) {
         Mesh surface() {
-            return part.surface().placed(Mat4.scaling(scale));
+            return part.surface().placed(sizing);
         }
     }
 
@@ -59,10 +64,12 @@ public final class SubSceneRenderer {
         this.mask = mask;
         Group world = new Group(floor, objects, shadows, paint, wires.node());
         world.setMouseTransparent(true); // picking would test every triangle
-        subScene = new SubScene(world, 1, 1, true, mask ? SceneAntialiasing.DISABLED : SceneAntialiasing.BALANCED);
-        subScene.setManaged(false);
-        subScene.getStyleClass().add("space");
-        rig = new CameraRig(subScene);
+        holder.setManaged(false);
+        holder.getStyleClass().add("space");
+        rig = new CameraRig();
+        subScene = newSubScene(world, !mask);
+        subScene.setCamera(rig.camera());
+        holder.getChildren().add(subScene);
         lighting = mask
                 ? new Lighting(List.of(wires.node()), List.of(floor, objects, shadows, paint))
                 : new Lighting(List.of(objects, paint), List.of(floor, shadows, wires.node()));
@@ -73,25 +80,43 @@ public final class SubSceneRenderer {
         return Platform.isSupported(ConditionalFeature.SCENE3D);
     }
 
-    public SubScene node() {
-        return subScene;
+    public Node node() {
+        return holder;
+    }
+
+    /** A SubScene cannot change its smoothing, so the world moves to another. */
+    public void setSmooth(boolean smooth) {
+        if (smooth != (subScene.getAntiAliasing() == SceneAntialiasing.BALANCED)) {
+            Parent world = subScene.getRoot();
+            subScene.setCamera(null);
+            subScene.setRoot(new Group());
+            subScene = newSubScene(world, smooth);
+            subScene.setCamera(rig.camera());
+            holder.getChildren().setAll(subScene);
+        }
+    }
+
+    private static SubScene newSubScene(Parent world, boolean smooth) {
+        return new SubScene(world, 1, 1, true, smooth ? SceneAntialiasing.BALANCED : SceneAntialiasing.DISABLED);
     }
 
     /** Of the marks, it draws the wires. The props are only to be seen, and take no part in the technique. */
-    public void draw(Snapshot snapshot, Viewport viewport, List<Mark> marks, List<SceneObject> props) {
-        Scene scene = snapshot.scene();
+    public void draw(List<Coat> coats, Scene scene, Viewport viewport, List<Mark> marks, List<SceneObject> props) {
         subScene.setWidth(viewport.width());
         subScene.setHeight(viewport.height());
         rig.moveTo(viewport.frustum());
         lighting.follow(scene.light(), viewport.frustum().viewpoint());
         drawFloor(scene.floor().square());
-        drawObjects(Stream.concat(scene.posedObjects().stream(), props.stream()).toList());
-        drawCoats(snapshot.coats(), viewport.frustum().viewpoint().eye());
+        drawObjects(Stream.concat(scene.posedObjects().stream(), props.stream()).toList(), viewport.frustum());
+        drawCoats(coats, viewport.frustum().viewpoint().eye());
         wires.draw(marks, viewport);
         Vec3 subject = viewport.frustum().at(0, 0, scene.camera().distance());
         double pixel = Math.min(viewport.pixelAt(subject), scene.camera().distance() / 400);
         FxMeshes.place(shadows, rig.pull(COAT_PULL * pixel, subject));
-        FxMeshes.place(paint, rig.pull(COAT_PULL * pixel, subject));
+        // Each picture lies over the one before, and would fight it at the same depth.
+        for (int i = 0; i < paint.getChildren().size(); i++) {
+            FxMeshes.place(paint.getChildren().get(i), rig.pull((i + 1) * COAT_PULL * pixel, subject));
+        }
         FxMeshes.place(wires.node(), rig.pull(WIRE_PULL * pixel, subject));
     }
 
@@ -104,7 +129,7 @@ public final class SubSceneRenderer {
         }
     }
 
-    private void drawObjects(List<SceneObject> placed) {
+    private void drawObjects(List<SceneObject> placed, Frustum camera) {
         int count = placed.stream()
                 .mapToInt(object -> object.model().parts().size())
                 .sum();
@@ -113,12 +138,17 @@ public final class SubSceneRenderer {
             scaledSurfaces.clear();
         }
         for (SceneObject object : placed) {
-            double scale = object.totalScale();
+            boolean hidesBack = Body.of(object).hidesBackFrom(camera);
+
             for (Model.Part part : object.model().parts()) {
                 MeshView view = views.next();
-                FxMeshes.show(scaledSurfaces.computeIfAbsent(new Scaled(part, scale), Scaled::surface), view);
-                FxMeshes.paint(view, mask ? Color.BLACK : Layouts.fx(new java.awt.Color(part.rgb())), null);
-                FxMeshes.place(view, object.worldFromModel().times(Mat4.scaling(1 / scale)));
+                FxMeshes.show(scaledSurfaces.computeIfAbsent(new Scaled(part, object.sizing()), Scaled::surface), view);
+                FxMeshes.paint(
+                        view,
+                        mask ? Color.BLACK : Layouts.fx(new java.awt.Color(part.rgb())),
+                        mask || part.texture() == null ? null : part.texture().picture());
+                FxMeshes.place(view, object.placing());
+                view.setCullFace(hidesBack ? CullFace.BACK : CullFace.NONE);
             }
         }
     }
@@ -135,6 +165,7 @@ public final class SubSceneRenderer {
             FxMeshes.show(coat.mesh(), view);
             if (coat instanceof Coat.Shadow shadow) {
                 view.setVisible(shadow.side().test(eye) > 0);
+
                 // Blended with the floor here, and opaque: a translucent mesh would darken twice where it overlaps.
                 FxMeshes.paint(
                         view,

@@ -1,7 +1,9 @@
 package shadowlab.ui.window;
 
 import static shadowlab.technique.PaneKind.CHART;
+import static shadowlab.technique.PaneKind.CODE;
 import static shadowlab.technique.PaneKind.CONTROLS;
+import static shadowlab.technique.PaneKind.COSTS;
 import static shadowlab.technique.PaneKind.FORMULA;
 
 import java.util.List;
@@ -16,6 +18,7 @@ final class Arrangement {
     private static final double LEAST_PICTURE_SHARE = 0.42;
     private static final double SECOND_ROW_SHARE = 0.23;
     private static final double WIDE_SHARE = 0.56;
+    private static final double CODE_SHARE = 0.53;
     private static final int MOST_IN_A_ROW = 3;
 
     private final Map<PaneKind, Panel> panels;
@@ -86,6 +89,10 @@ final class Arrangement {
     private List<Row> pictureRows() {
         List<PaneKind> kinds =
                 panels.keySet().stream().filter(PaneKind::isPicture).toList();
+        if (kinds.contains(CODE) && kinds.size() > 1 && kinds.size() <= MOST_IN_A_ROW) {
+            return List.of(
+                    besideCode(kinds.stream().filter(kind -> kind != CODE).toList()));
+        }
         if (kinds.size() == MOST_IN_A_ROW && !kinds.contains(PaneKind.SIDE_ZY)) {
             Column large = new Column(present(kinds.subList(0, 1)), WIDE_SHARE * width);
             return List.of(new Row(List.of(
@@ -95,14 +102,25 @@ final class Arrangement {
         return rows(kinds.subList(0, first), kinds.subList(first, kinds.size()));
     }
 
+    /** Code needs the whole height, so the other pictures are stacked beside it. */
+    private Row besideCode(List<PaneKind> pictures) {
+        return new Row(List.of(
+                new Column(present(pictures), (1 - CODE_SHARE) * width),
+                new Column(present(List.of(CODE)), CODE_SHARE * width)));
+    }
+
     /** The formula shares its row if that leaves it room enough, and otherwise has one to itself. */
     private List<Row> strips() {
+        if (panels.containsKey(COSTS)) {
+            return rows(List.of(FORMULA, CHART), List.of(COSTS, CONTROLS));
+        }
         Panel formula = panels.get(FORMULA);
         Panel last = panels.containsKey(CHART) ? panels.get(CHART) : panels.get(CONTROLS);
         if (formula == null || last == null || formula.naturalWidth() + last.naturalWidth() + 2 * GAP > width) {
             return rows(List.of(FORMULA), List.of(CONTROLS, CHART));
         }
-        double left = Math.max(formula.naturalWidth() + GAP, WIDE_SHARE * width);
+        double left =
+                Math.min(width - last.naturalWidth() - GAP, Math.max(formula.naturalWidth() + GAP, WIDE_SHARE * width));
         List<Panel> stacked = panels.containsKey(CHART) ? present(List.of(FORMULA, CONTROLS)) : List.of(formula);
         return List.of(new Row(List.of(new Column(stacked, left), new Column(List.of(last), width - left))));
     }
@@ -130,8 +148,9 @@ final class Arrangement {
 
     private static double share(PaneKind kind) {
         return switch (kind) {
-            case VIEW, CONTROLS -> WIDE_SHARE;
-            case TEXTURE, LIGHT_VIEW -> 0.38;
+            case VIEW, RIVAL, CONTROLS -> WIDE_SHARE;
+            case COSTS -> 0.8;
+            case TEXTURE, LIGHT_VIEW, SHADOW_MAP -> 0.38;
             default -> 1 - WIDE_SHARE;
         };
     }

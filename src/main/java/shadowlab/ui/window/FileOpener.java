@@ -1,98 +1,163 @@
 package shadowlab.ui.window;
 
 import java.io.File;
-import javafx.concurrent.Task;
-import javafx.css.PseudoClass;
-import javafx.fxml.FXML;
-import javafx.scene.control.Button;
-import javafx.scene.control.Label;
-import javafx.scene.control.ProgressBar;
-import javafx.scene.layout.HBox;
-import javafx.stage.FileChooser;
-import org.jspecify.annotations.Nullable;
-import shadowlab.files.BadInput;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.scene.Node;
+import javafx.scene.input.TransferMode;
+import shadowlab.asset.Model;
+import shadowlab.asset.Picture;
+import shadowlab.asset.Sheet;
+import shadowlab.evaluate.Presentation;
+import shadowlab.files.Assets;
+import shadowlab.files.PictureReader;
+import shadowlab.files.Preferences;
 import shadowlab.files.Source;
+import shadowlab.files.model.ModelReader;
 import shadowlab.lesson.Opened;
+import shadowlab.scene.Crowd;
+import shadowlab.scene.Projector;
+import shadowlab.scene.Scene;
+import shadowlab.scene.Technique;
 import shadowlab.text.Text;
-import shadowlab.ui.Layouts;
+import shadowlab.ui.Dialogs;
+import shadowlab.ui.FileRequests;
+import shadowlab.ui.Lab;
 import shadowlab.ui.Navigator;
 
-/** Reads files in the background. Its bar shows the wait, or what was wrong; either way the open scene stays. */
-public final class FileOpener extends HBox {
-    private static final PseudoClass FAILED = PseudoClass.getPseudoClass("failed");
-
-    @FXML
-    private Label message;
-
-    @FXML
-    private ProgressBar progress;
-
-    @FXML
-    private Button dismiss;
-
+/** Opens whatever the user chooses or drops. If that fails, the open scene stays. */
+public final class FileOpener implements FileRequests {
     private final Navigator navigator;
-    private @Nullable Task<Opened> reading;
-    private @Nullable File folder;
+    private final Lab lab;
+    private final MessageBar bar;
+    private final Dialogs dialogs;
+    private final SandboxFile sandboxFile;
+    private final Preferences preferences;
+    private final LessonWatcher watcher;
 
-    FileOpener(Navigator navigator) {
+    FileOpener(
+            Lab lab,
+            Navigator navigator,
+            MessageBar bar,
+            Dialogs dialogs,
+            SandboxFile sandboxFile,
+            Preferences preferences,
+            LessonWatcher watcher) {
+        this.watcher = watcher;
+        this.lab = lab;
         this.navigator = navigator;
-        Layouts.load("opener", this);
-        Layouts.setShown(this, false);
+        this.bar = bar;
+        this.dialogs = dialogs;
+        this.sandboxFile = sandboxFile;
+        this.preferences = preferences;
     }
 
     void choose() {
-        FileChooser chooser = new FileChooser();
-        chooser.setTitle(Text.of("open.title"));
-        chooser.setInitialDirectory(folder != null && folder.isDirectory() ? folder : null);
-        chooser.getExtensionFilters()
-                .addAll(
-                        new FileChooser.ExtensionFilter(
-                                Text.of("open.known"), "*.yaml", "*.yml", "*.json", "*.obj", "*.OBJ", "*.md"),
-                        new FileChooser.ExtensionFilter(Text.of("open.all"), "*"));
-        File file = chooser.showOpenDialog(getScene().getWindow());
-        if (file != null) {
-            open(file);
-        }
+        dialogs.fileToOpen(
+                        "open.title",
+                        Stream.of(
+                                        List.of("yaml", "yml", "json", "md"),
+                                        ModelReader.EXTENSIONS,
+                                        PictureReader.EXTENSIONS)
+                                .flatMap(List::stream)
+                                .toList())
+                .ifPresent(this::open);
+    }
+
+    void chooseFolder() {
+        dialogs.folderToOpen().ifPresent(this::open);
+    }
+
+    @Override
+    public void choosePicture(Consumer<Picture> then) {
+        dialogs.fileToOpen("open.picture", PictureReader.EXTENSIONS)
+                .ifPresent(file -> read(file, Assets::picture, then));
+    }
+
+    @Override
+    public void chooseModel(Consumer<Model> then) {
+        dialogs.fileToOpen(
+                        "open.model",
+                        Stream.concat(ModelReader.EXTENSIONS.stream(), PictureReader.EXTENSIONS.stream())
+                                .toList())
+                .ifPresent(file -> read(
+                        file,
+                        Assets::freshModel,
+                        then.andThen(model -> bar.warn(model.origin().warnings()))));
+    }
+
+    /** A model is often dropped together with its materials and textures, so of several files, a model comes first. */
+    void acceptDropsOn(Node node) {
+        node.setOnDragOver(event -> {
+            if (event.getDragboard().hasFiles()) {
+                event.acceptTransferModes(TransferMode.COPY);
+            }
+        });
+        node.setOnDragDropped(event -> {
+            Optional<File> first = event.getDragboard().getFiles().stream()
+                    .min(Comparator.comparing(file -> !ModelReader.isModel(new Source.OnDisk(file))));
+            first.ifPresent(this::open);
+            event.setDropCompleted(first.isPresent());
+        });
     }
 
     public void open(File file) {
-        dismiss();
-        folder = file.getParentFile();
-        Task<Opened> task = new Task<>() {
-            @Override
-            protected Opened call() {
-                return Opened.file(new Source.OnDisk(file));
-            }
-        };
-        task.setOnSucceeded(event -> {
-            dismiss();
-            navigator.open(task.getValue(), 0);
+        Source source = new Source.OnDisk(file);
+        // A first draft often has a fault, and should open as soon as that is mended.
+        watcher.untilOpened(Optional.of(source).filter(Opened::isLesson));
+        read(dialogs.remembered(file), same -> Opened.file(file), opened -> {
+            watcher.untilOpened(Optional.empty());
+            preferences.addRecent(file);
+            show(opened, 0);
         });
-        task.setOnFailed(event -> say(
-                task.getException() instanceof BadInput bad ? bad.text() : file + ": " + task.getException(), true));
-        reading = task;
-        say(Text.of("open.reading", file.getName()), false);
-        Thread thread = new Thread(task, "file reader");
-        thread.setDaemon(true);
-        thread.start();
     }
 
-    private void say(String text, boolean failed) {
-        message.setText(text);
-        pseudoClassStateChanged(FAILED, failed);
-        Layouts.setShown(progress, !failed);
-        progress.setProgress(failed ? 0 : ProgressBar.INDETERMINATE_PROGRESS);
-        dismiss.setText(Text.of(failed ? "open.close" : "open.cancel"));
-        Layouts.setShown(this, true);
-    }
-
-    @FXML
-    void dismiss() {
-        if (reading != null) {
-            reading.cancel();
-            reading = null;
+    void show(Opened opened, int step) {
+        bar.warn(opened.warnings());
+        if (opened instanceof Opened.OfLessons own) {
+            navigator.open(own.lessons(), step);
+        } else if (opened instanceof Opened.OfScene scene) {
+            sandboxFile.replace(() -> enter(scene.scene()), scene.file());
+        } else if (opened instanceof Opened.OfModel model) {
+            sandboxFile.replace(() -> enter(navigator.sandboxScene().showing(model.model())), Optional.empty());
+        } else if (opened instanceof Opened.OfPicture picture) {
+            navigator.resumeSandbox();
+            // Later, since the window may not be up yet.
+            Platform.runLater(() -> askWhereToPut(picture.picture()));
         }
-        progress.setProgress(0);
-        Layouts.setShown(this, false);
+    }
+
+    private void enter(Scene scene) {
+        navigator.enterSandbox(scene, Presentation.showcase(scene));
+    }
+
+    private void askWhereToPut(Picture picture) {
+        Scene scene = lab.scene();
+        Scene projecting = scene.technique().needsProjector() ? scene : scene.withTechnique(Technique.PROJECTOR);
+        Projector first = projecting.projectors().get(0);
+        Projector shown = first.withSlide(first.slide().withPicture(picture))
+                .withOptics(first.optics()
+                        .withAspect((double) picture.pixels().getWidth()
+                                / picture.pixels().getHeight()));
+        dialogs.ask(
+                Text.of("open.picture.ask", picture.name()),
+                List.of(
+                        new Dialogs.Answer(
+                                "open.picture.projector", () -> lab.jumpTo(projecting.withProjector(0, shown))),
+                        new Dialogs.Answer(
+                                "open.picture.ground",
+                                () -> lab.jumpTo(scene.withFloor(scene.floor().withPicture(picture)))),
+                        new Dialogs.Answer(
+                                "open.picture.sprite",
+                                () -> lab.jumpTo(Crowd.adding(new Sheet(picture, 1, 1).model(), scene)))));
+    }
+
+    private <T> void read(File file, Function<Source, T> reader, Consumer<T> then) {
+        bar.run(Text.of("open.reading", file.getName()), () -> reader.apply(new Source.OnDisk(file)), then);
     }
 }

@@ -1,29 +1,36 @@
 package shadowlab.ui.window;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.css.PseudoClass;
 import javafx.fxml.FXML;
 import javafx.scene.control.Button;
-import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
-import shadowlab.lesson.Course;
+import shadowlab.evaluate.Display;
+import shadowlab.evaluate.Moment;
+import shadowlab.lesson.Contents;
 import shadowlab.lesson.Lesson;
+import shadowlab.technique.PaneKind;
 import shadowlab.text.Text;
 import shadowlab.ui.Lab;
 import shadowlab.ui.Layouts;
 import shadowlab.ui.Live;
-import shadowlab.ui.Moment;
 import shadowlab.ui.Navigator;
 
 /** The bar along the top: the lesson picker, a pip for each step, and the buttons that apply everywhere. */
 final class Header extends HBox implements Live {
-    private static final PseudoClass PASSED = PseudoClass.getPseudoClass("passed");
+    private static final PseudoClass DONE = PseudoClass.getPseudoClass("done");
     private static final PseudoClass CURRENT = PseudoClass.getPseudoClass("current");
+    private static final double ROOM_FOR_BRAND = 1300;
+    private static final double ROOM_FOR_REDO = 1100;
 
     @FXML
     private MenuButton picker;
@@ -32,7 +39,22 @@ final class Header extends HBox implements Live {
     private HBox pips;
 
     @FXML
-    private CheckMenuItem software;
+    private MenuButton file;
+
+    @FXML
+    private MenuButton view;
+
+    @FXML
+    private MenuButton help;
+
+    @FXML
+    private Button course;
+
+    @FXML
+    private ToggleButton code;
+
+    @FXML
+    private Label brand;
 
     @FXML
     private Button undo;
@@ -48,25 +70,51 @@ final class Header extends HBox implements Live {
 
     private final Lab lab;
     private final Navigator navigator;
-    private final FileOpener opener;
+
     private List<Object> shown = List.of();
 
-    Header(Lab lab, Navigator navigator, FileOpener opener) {
+    Header(Lab lab, Navigator navigator) {
         this.lab = lab;
         this.navigator = navigator;
-        this.opener = opener;
+
         Layouts.load("header", this);
-        for (String name : Course.names()) {
-            addToPicker(caption(name, Course.reader(name).title()), () -> navigator.openBuiltIn(name));
+        picker.setOnShowing(event -> fillPicker());
+        widthProperty().addListener((property, was, now) -> {
+            Layouts.setShown(brand, now.doubleValue() >= ROOM_FOR_BRAND);
+            Stream.of(redo, code).forEach(button -> Layouts.setShown(button, now.doubleValue() >= ROOM_FOR_REDO));
+        });
+    }
+
+    void fillMenus(MainWindow window) {
+        file.getItems().setAll(FileMenu.items(window));
+        view.setOnShowing(event -> view.getItems().setAll(ViewMenu.items(window)));
+        help.getItems()
+                .setAll(Stream.of("glossary", "gallery", "keys")
+                        .map(window.keys()::item)
+                        .toList());
+        help.getItems().add(MenuItems.named("about", () -> Reports.about(window)));
+        course.setOnAction(event -> CoursePage.show(window));
+        code.setOnAction(event -> lab.set(Display.Option.CODE, code.isSelected()));
+    }
+
+    private void fillPicker() {
+        List<MenuItem> items = new ArrayList<>();
+        Contents.ofAll(navigator.ownLessons())
+                .forEach(lesson -> items.add(MenuItems.plain(lesson.caption(), () -> navigator.resume(lesson))));
+        if (!navigator.ownLessons().isEmpty()) {
+            items.add(navigator.ownLessons().size(), new SeparatorMenuItem());
         }
-        picker.getItems().add(new SeparatorMenuItem());
-        addToPicker(Text.of("sandbox.title"), navigator::resumeSandbox);
+        items.add(new SeparatorMenuItem());
+        items.add(MenuItems.plain(Text.of("sandbox.title"), navigator::resumeSandbox));
+        picker.getItems().setAll(items);
     }
 
     /** The lesson's number and title, or the sandbox's name. */
     String place() {
         Lesson lesson = navigator.position().lesson();
-        return navigator.inSandbox() ? Text.of("sandbox.title") : caption(lesson.name(), lesson.title());
+        return navigator.inSandbox()
+                ? Text.of("sandbox.title")
+                : Contents.of(lesson).caption();
     }
 
     @Override
@@ -85,6 +133,23 @@ final class Header extends HBox implements Live {
             pips.getChildren()
                     .setAll(IntStream.range(0, steps).mapToObj(this::pip).toList());
         }
+        for (int i = 0; i < pips.getChildren().size(); i++) {
+            pips.getChildren()
+                    .get(i)
+                    .pseudoClassStateChanged(
+                            DONE,
+                            navigator
+                                    .progress()
+                                    .isDone(navigator
+                                            .position()
+                                            .lesson()
+                                            .steps()
+                                            .get(i)
+                                            .id()));
+        }
+        code.setSelected(moment.panes().contains(PaneKind.CODE));
+        code.setDisable(moment.presentation().panes().contains(PaneKind.CODE)
+                || moment.display().has(Display.Option.CODE_WITHHELD));
     }
 
     private Button pip(int index) {
@@ -95,36 +160,10 @@ final class Header extends HBox implements Live {
         pip.setTooltip(new Tooltip(name));
         pip.setAccessibleText(name);
         pip.setFocusTraversable(false);
-        pip.pseudoClassStateChanged(PASSED, index <= position.index());
+
         pip.pseudoClassStateChanged(CURRENT, index == position.index());
         pip.setOnAction(event -> navigator.goToStep(index));
         return pip;
-    }
-
-    private void addToPicker(String text, Runnable action) {
-        MenuItem item = new MenuItem(text);
-        item.setMnemonicParsing(false);
-        item.setOnAction(event -> action.run());
-        picker.getItems().add(item);
-    }
-
-    private static String caption(String name, String title) {
-        return Course.number(name).map(number -> number + " · ").orElse("") + title;
-    }
-
-    @FXML
-    void open() {
-        opener.choose();
-    }
-
-    @FXML
-    void quit() {
-        getScene().getWindow().hide();
-    }
-
-    @FXML
-    void chooseRenderer() {
-        lab.forceSoftware(software.isSelected());
     }
 
     @FXML

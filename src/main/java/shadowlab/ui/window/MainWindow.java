@@ -1,18 +1,17 @@
 package shadowlab.ui.window;
 
-import atlantafx.base.theme.PrimerLight;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Optional;
 import javafx.animation.PauseTransition;
-import javafx.application.Application;
+import javafx.application.Platform;
 import javafx.css.PseudoClass;
 import javafx.fxml.FXML;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.image.Image;
-import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.BorderPane;
@@ -22,25 +21,31 @@ import javafx.scene.layout.VBox;
 import javafx.scene.text.Font;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
 import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
+import shadowlab.evaluate.Moment;
 import shadowlab.figure.Fonts;
 import shadowlab.figure.Tag;
+import shadowlab.files.Home;
+import shadowlab.files.Preferences;
 import shadowlab.lesson.Course;
 import shadowlab.lesson.Lesson;
 import shadowlab.lesson.Opened;
+import shadowlab.lesson.Progress;
 import shadowlab.scene.Scene;
 import shadowlab.text.Text;
+import shadowlab.ui.Dialogs;
 import shadowlab.ui.Lab;
 import shadowlab.ui.Layouts;
 import shadowlab.ui.Live;
-import shadowlab.ui.Moment;
 import shadowlab.ui.Navigator;
+import shadowlab.ui.Overlay;
 import shadowlab.ui.lesson.LessonPane;
 import shadowlab.ui.sandbox.SandboxPane;
 
 /** Puts the window together, and gives it its keys. */
-public final class MainWindow extends BorderPane {
+public final class MainWindow extends StackPane {
     private static final double WIDTH = 1366;
     private static final double HEIGHT = 768;
 
@@ -48,6 +53,9 @@ public final class MainWindow extends BorderPane {
     private static final double LARGE_WIDTH = 1700;
 
     private static final double LARGE_HEIGHT = 950;
+
+    @FXML
+    private BorderPane frame;
 
     @FXML
     private StackPane side;
@@ -58,24 +66,57 @@ public final class MainWindow extends BorderPane {
     private final Stage stage;
     private final Lab lab = new Lab(Scene.standard());
     private final Navigator navigator;
+    private final MessageBar bar = new MessageBar();
+    private final Overlay overlay;
+    private final Dialogs dialogs;
+    private final Preferences preferences;
+    private final SandboxFile sandboxFile;
     private final FileOpener opener;
     private final Header header;
-    private final Workspace workspace = new Workspace(lab);
+    private final Workspace workspace = new Workspace(lab, kind -> ExportForm.show(this, Optional.of(kind)));
+    private final Zoom zoom = new Zoom(this);
+    private final Appearance appearance;
+    private final Presenter presenter;
+    private final Keys keys;
     private final LessonPane lessonPane;
     private @Nullable SandboxPane sandboxPane;
 
-    private MainWindow(Stage stage, Lesson first) {
+    private MainWindow(Stage stage, Lesson first, Home home) {
         this.stage = stage;
         Layouts.load("window", this);
-        navigator = new Navigator(lab, first);
-        opener = new FileOpener(navigator);
-        header = new Header(lab, navigator, opener);
+        overlay = new Overlay();
+        getChildren().add(overlay);
+        dialogs = new Dialogs(overlay);
+        Progress progress = Progress.savedIn(home, notice -> Platform.runLater(() -> bar.complain(notice)));
+        navigator = new Navigator(lab, first, progress);
+        preferences = new Preferences(home);
+        sandboxFile = new SandboxFile(lab, navigator, bar, dialogs, preferences);
+        LessonWatcher watcher = new LessonWatcher(navigator, bar);
+        opener = new FileOpener(lab, navigator, bar, dialogs, sandboxFile, preferences, watcher);
+        lab.setFiles(opener);
+        opener.acceptDropsOn(this);
+        header = new Header(lab, navigator);
         lessonPane = new LessonPane(lab, navigator);
-        setTop(header);
+        appearance = new Appearance(lab, preferences, zoom);
+        presenter = new Presenter(this);
+        keys = new Keys(this);
+        frame.setTop(header);
         VBox.setVgrow(workspace, Priority.ALWAYS);
-        middle.getChildren().addAll(opener, workspace);
-        List.<Live>of(header, this::showSide, workspace).forEach(lab::watch);
-        addEventFilter(KeyEvent.KEY_PRESSED, this::key);
+        middle.getChildren().addAll(bar, workspace);
+        header.fillMenus(this);
+
+        stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> watcher.stop());
+        stage.addEventHandler(WindowEvent.WINDOW_HIDING, event -> progress.save());
+        stage.setOnCloseRequest(event -> {
+            event.consume();
+            quit();
+        });
+        GlossaryPage.install(this);
+        List.<Live>of(this::showSide, presenter, navigator, header, workspace, watcher)
+                .forEach(lab::watch);
+        addEventFilter(KeyEvent.KEY_PRESSED, keys::press);
+        addEventFilter(KeyEvent.KEY_TYPED, keys::type);
+        zoom.shortfallProperty().addListener((property, was, now) -> lessonPane.enlargeText(now.doubleValue()));
         // Whatever is under the pointer then lights itself again, so nothing stays lit because it missed an exit.
         addEventFilter(MouseEvent.MOUSE_MOVED, event -> lab.pointAt(Tag.NONE));
         layoutBoundsProperty()
@@ -85,17 +126,17 @@ public final class MainWindow extends BorderPane {
     }
 
     /** Shows the window, at a step of a lesson or with a file in the sandbox. Steps count from 0. */
-    public static MainWindow open(Stage stage, Opened opened, int step) {
-        loadLook();
-        Lesson lesson = opened instanceof Opened.OfLesson given
-                ? given.lesson()
+    public static MainWindow open(Stage stage, Opened opened, int step, Home home) {
+        loadFonts();
+        Lesson lesson = opened instanceof Opened.OfLessons given
+                ? given.lessons().get(0)
                 : Opened.builtIn(Course.names().get(0));
-        MainWindow window = new MainWindow(stage, lesson);
-        window.navigator.open(opened, step);
+        MainWindow window = new MainWindow(stage, lesson, home);
+        window.opener.show(opened, step);
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         javafx.scene.Scene scene = new javafx.scene.Scene(
-                window, Math.min(WIDTH, screen.getWidth()), Math.min(HEIGHT, screen.getHeight()));
-        scene.getStylesheets().add(String.valueOf(MainWindow.class.getResource("/fxml/shadowlab.css")));
+                window.zoom, Math.min(WIDTH, screen.getWidth()), Math.min(HEIGHT, screen.getHeight()));
+        window.appearance.restore();
         stage.setScene(scene);
         stage.setTitle(Text.of("title"));
         stage.getIcons().add(new Image(String.valueOf(MainWindow.class.getResource("/images/icon.png"))));
@@ -114,6 +155,42 @@ public final class MainWindow extends BorderPane {
 
     public Workspace workspace() {
         return workspace;
+    }
+
+    public MessageBar bar() {
+        return bar;
+    }
+
+    public Appearance appearance() {
+        return appearance;
+    }
+
+    public Presenter presenter() {
+        return presenter;
+    }
+
+    Keys keys() {
+        return keys;
+    }
+
+    Overlay overlay() {
+        return overlay;
+    }
+
+    Dialogs dialogs() {
+        return dialogs;
+    }
+
+    SandboxFile sandboxFile() {
+        return sandboxFile;
+    }
+
+    Preferences preferences() {
+        return preferences;
+    }
+
+    void quit() {
+        sandboxFile.whenSafe(stage::hide);
     }
 
     public FileOpener opener() {
@@ -137,7 +214,7 @@ public final class MainWindow extends BorderPane {
         untilShown.play();
     }
 
-    private static void loadLook() {
+    private static void loadFonts() {
         for (String style : List.of("Regular", "Bold", "Italic")) {
             try (InputStream file = Fonts.open(style)) {
                 Font.loadFont(file, 14);
@@ -145,12 +222,14 @@ public final class MainWindow extends BorderPane {
                 throw new UncheckedIOException(unreadable);
             }
         }
-        Application.setUserAgentStylesheet(new PrimerLight().getUserAgentStylesheet());
     }
 
     private void showSide(Moment moment) {
-        stage.setTitle(Text.of("title") + " – " + header.place());
-        Layouts.setShown(side, !workspace.hasEnlarged());
+        stage.setTitle(Text.of("title") + " – " + header.place() + (navigator.inSandbox() ? sandboxFile.label() : ""));
+        Layouts.setShown(side, !workspace.hasEnlarged() && !presenter.foldsSide());
+        frame.setTop(presenter.isOn() ? presenter.bar() : header);
+        presenter.bar().showTasks(!side.isVisible());
+        zoom.set(appearance.size() / 100.0, presenter.isOn(), side.isVisible());
         if (navigator.inSandbox()) {
             sandboxPane = sandboxPane == null ? new SandboxPane(lab) : sandboxPane;
             showAtSide(sandboxPane, moment);
@@ -164,23 +243,5 @@ public final class MainWindow extends BorderPane {
             side.getChildren().setAll(List.of(pane));
         }
         pane.show(moment);
-    }
-
-    private void key(KeyEvent event) {
-        KeyCode code = event.getCode();
-        if (event.isShortcutDown() && (code == KeyCode.Y || (code == KeyCode.Z && event.isShiftDown()))) {
-            lab.redo();
-        } else if (event.isShortcutDown() && code == KeyCode.Z) {
-            lab.undo();
-        } else if (code == KeyCode.PAGE_DOWN && !navigator.inSandbox()) {
-            navigator.next();
-        } else if (code == KeyCode.PAGE_UP && !navigator.inSandbox()) {
-            navigator.back();
-        } else if (code == KeyCode.ESCAPE && workspace.hasEnlarged()) {
-            workspace.restore();
-        } else {
-            return;
-        }
-        event.consume();
     }
 }

@@ -1,36 +1,46 @@
 package shadowlab.ui.window;
 
+import java.awt.geom.Rectangle2D;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
 import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
+import shadowlab.drawing.Descriptions;
+import shadowlab.evaluate.Display;
+import shadowlab.evaluate.Moment;
 import shadowlab.evaluate.Presentation;
 import shadowlab.technique.PaneKind;
 import shadowlab.ui.Card;
 import shadowlab.ui.Lab;
 import shadowlab.ui.Live;
-import shadowlab.ui.Moment;
 import shadowlab.ui.Panel;
 import shadowlab.ui.buffers.BufferPanel;
 import shadowlab.ui.chart.ChartPanel;
+import shadowlab.ui.chart.CostPanel;
+import shadowlab.ui.code.CodePanel;
 import shadowlab.ui.controls.ControlsPanel;
 import shadowlab.ui.figure.DiagramPanel;
 import shadowlab.ui.figure.FigurePanel;
-import shadowlab.ui.formula.CodePanel;
 import shadowlab.ui.formula.FormulaPanel;
+import shadowlab.ui.trace.TracePanel;
 import shadowlab.ui.view.SpacePanel;
 
 /** Holds the panes that are wanted at the moment, and passes each moment on to them. */
 public final class Workspace extends Region implements Live {
 
     private final Lab lab;
+    private final Consumer<PaneKind> exporter;
     private final Map<PaneKind, Panel> made = new EnumMap<>(PaneKind.class);
     private List<PaneKind> shown = List.of();
     private @Nullable Presentation presentation;
+    private Display display = Display.USUAL;
 
-    Workspace(Lab lab) {
+    Workspace(Lab lab, Consumer<PaneKind> exporter) {
         this.lab = lab;
+        this.exporter = exporter;
         setMinSize(0, 0);
         setPrefSize(0, 0);
     }
@@ -42,9 +52,12 @@ public final class Workspace extends Region implements Live {
 
     @Override
     public void show(Moment moment) {
-        if (!moment.presentation().equals(presentation)) {
+        if (!moment.display().equals(display)
+                || !moment.presentation().equals(presentation)
+                || !moment.panes().equals(shown)) {
             presentation = moment.presentation();
-            shown = presentation.panes().stream().sorted().toList();
+            shown = moment.panes();
+            display = moment.display();
             made.forEach((kind, panel) -> panel.card()
                     .enlargedProperty()
                     .set(panel.card().enlargedProperty().get() && shown.contains(kind)));
@@ -55,10 +68,13 @@ public final class Workspace extends Region implements Live {
             requestLayout();
         }
         String notice = moment.snapshot().notice().orElse("");
-        for (Panel panel : visiblePanels()) {
+        for (PaneKind kind : visibleKinds()) {
+            Panel panel = panel(kind);
+            panel.card().setTitle(Descriptions.title(kind, moment));
             panel.card().setNotice(panel instanceof FigurePanel ? notice : "");
             notice = panel instanceof FigurePanel ? "" : notice;
             panel.show(moment);
+            panel.card().setPresenting(moment.display().has(Display.Option.PRESENTING), !panel.needsHeader());
         }
     }
 
@@ -72,22 +88,39 @@ public final class Workspace extends Region implements Live {
                 .anyMatch(panel -> panel.card().enlargedProperty().get());
     }
 
-    private List<Panel> visiblePanels() {
+    List<PaneKind> visibleKinds() {
         return shown.stream()
-                .map(this::panel)
-                .filter(panel ->
-                        !hasEnlarged() || panel.card().enlargedProperty().get())
+                .filter(kind ->
+                        !hasEnlarged() || panel(kind).card().enlargedProperty().get())
                 .toList();
+    }
+
+    Optional<PaneKind> focusedKind() {
+        return visibleKinds().stream()
+                .filter(kind -> panel(kind).card().isFocusWithin())
+                .findFirst();
+    }
+
+    /** Of the whole width and height. */
+    Rectangle2D shareOf(PaneKind kind) {
+        Card card = panel(kind).card();
+        return new Rectangle2D.Double(
+                card.getLayoutX() / getWidth(),
+                card.getLayoutY() / getHeight(),
+                card.getWidth() / getWidth(),
+                card.getHeight() / getHeight());
     }
 
     private Panel make(PaneKind kind) {
         Panel panel =
                 switch (kind) {
-                    case VIEW, LIGHT_VIEW -> new SpacePanel(lab, kind);
+                    case VIEW, RIVAL, LIGHT_VIEW -> new SpacePanel(lab, kind);
                     case SECTION, SIDE_XY, SIDE_ZY, PROJECTOR_SIDE, TEXTURE -> new DiagramPanel(lab, kind);
-                    case DEPTH, STENCIL -> new BufferPanel(kind);
+                    case COSTS -> new CostPanel();
+                    case DEPTH, STENCIL, SHADOW_MAP -> new BufferPanel(kind);
+                    case TRACE -> new TracePanel();
                     case FORMULA -> new FormulaPanel(lab);
-                    case CODE -> new CodePanel();
+                    case CODE -> new CodePanel(lab);
                     case CONTROLS -> new ControlsPanel(lab);
                     case CHART -> new ChartPanel(lab);
                 };
@@ -95,12 +128,13 @@ public final class Workspace extends Region implements Live {
             requestLayout();
             lab.refresh();
         });
+        panel.card().onExport(() -> exporter.accept(kind));
         return panel;
     }
 
     @Override
     protected void layoutChildren() {
-        List<Panel> visible = visiblePanels();
+        List<Panel> visible = visibleKinds().stream().map(this::panel).toList();
         Map<PaneKind, Panel> placed = new EnumMap<>(made);
         placed.values().retainAll(visible);
         made.values().forEach(panel -> panel.card().setVisible(visible.contains(panel)));

@@ -39,7 +39,7 @@ class DerivationsTest {
 
         Scene scene = Scene.standard()
                 .withLight(Light.DEFAULT.withSun(Heading.of(light.negated())))
-                .withFloor(new Floor(ground.point(), Heading.of(ground.normal()), 10, null));
+                .withFloor(Floor.DEFAULT.withPoint(ground.point()).withNormal(Heading.of(ground.normal())));
         Vec3 byMatrix = Flattening.of(scene).orElseThrow().matrix().move(probe);
 
         assertNear(byTriangles, byPlane, 1e-9);
@@ -123,7 +123,7 @@ class DerivationsTest {
                 .withLamp(p0.plus(towardsLight.times(9)));
         Scene scene = Scene.standard()
                 .withLight(light)
-                .withFloor(new Floor(p0, Heading.of(normal), 10, null))
+                .withFloor(Floor.DEFAULT.withPoint(p0).withNormal(Heading.of(normal)))
                 .withProbe(p0.plus(Samples.vector(random, 4)));
         Vec4 ell = light.homogeneous();
         org.joml.Matrix4d expected = new org.joml.Matrix4d()

@@ -39,7 +39,7 @@ class PlanarShadowTest {
                 .map(part -> part.shape().projected(object.worldFromModel()))
                 .toList();
         List<Mesh> shadow =
-                new PlanarShadow().coats(scene).stream().map(Coat::mesh).toList();
+                new PlanarShadow().coats(scene, false).stream().map(Coat::mesh).toList();
         Square square = scene.floor().square();
         for (int i = 0; i < 200; i++) {
             double x = random.nextDouble(-3, 3);
@@ -73,7 +73,7 @@ class PlanarShadowTest {
             })
     void nothingIsCastFromUnderTheFloorOrAboveALampOrByLevelLight(String changes) {
         assertThat(new PlanarShadow()
-                        .coats(Samples.scene(changes)).stream()
+                        .coats(Samples.scene(changes), false).stream()
                                 .mapToInt(coat -> coat.mesh().triangleCount())
                                 .sum())
                 .isZero();
@@ -82,7 +82,7 @@ class PlanarShadowTest {
     @Test
     void aLampOnAVertexLeavesEveryNumberFinite() {
         Mesh shadow = new PlanarShadow()
-                .coats(Samples.scene("{light.kind: lamp, light.position: [0, 2, 0]}"))
+                .coats(Samples.scene("{light.kind: lamp, light.position: [0, 2, 0]}"), false)
                 .get(0)
                 .mesh();
         assertThat(shadow.vertices()).isNotEmpty().allMatch(vertex -> vertex.length() < 8);
@@ -97,10 +97,14 @@ class PlanarShadowTest {
                 Samples.vector(random, 0.3),
                 Heading.of(Samples.vector(random, 0.25).plus(Vec3.Y)),
                 5,
-                null);
+                null,
+                Floor.DEFAULT.picture(),
+                1);
         Model model = BuiltInModels.ALL.get(List.of("tree", "arch", "house").get(random.nextInt(3)));
-        SceneObject object =
-                new SceneObject(model, Samples.vector(random, 1), Samples.vector(random, 40), 1.3, false, true);
+        SceneObject object = SceneObject.of(model)
+                .withPosition(Samples.vector(random, 1))
+                .withRotation(Samples.vector(random, 40))
+                .withScale(1.3);
         return Scene.standard().withLight(light).withFloor(floor).withObjects(List.of(object));
     }
 

@@ -17,10 +17,11 @@ import shadowlab.geometry.Frustum;
 import shadowlab.geometry.Lens;
 import shadowlab.geometry.Mesh;
 import shadowlab.geometry.Vec3;
+import shadowlab.geometry.Vec4;
 import shadowlab.geometry.Viewpoint;
-import shadowlab.scene.Floor;
 import shadowlab.scene.Projector;
 import shadowlab.scene.Scene;
+import shadowlab.technique.basics.Body;
 
 class ProjectionTest {
     private static final Frustum WORKED =
@@ -67,6 +68,13 @@ class ProjectionTest {
                 Projection.textureFromWorld(frustum).move(point),
                 projection.texture(),
                 1e-9 * (1 + projection.texture().length()));
+        assertNear(
+                frustum.clipFromWorld()
+                        .inverse()
+                        .times(new Vec4(expected.x, expected.y, expected.z, expected.w))
+                        .divided(),
+                point,
+                1e-8);
         assertThat(frustum.volume().contains(point)).isEqualTo(projection.isInside());
     }
 
@@ -74,7 +82,7 @@ class ProjectionTest {
     void blendingUvAcrossAPieceIsWithinAThousandthOfThePicture() {
         Projector projector =
                 Projector.DEFAULT.withPosition(new Vec3(0, 1, 4.5)).withTarget(Vec3.ZERO);
-        Mesh mesh = ProjectedMesh.of(Floor.DEFAULT.square().mesh(), projector);
+        Mesh mesh = ProjectedMesh.on(Body.allIn(Samples.scene("objects: []")), projector);
         assertThat(mesh.triangleCount()).isBetween(10, 20_000);
         for (int i = 0; i < mesh.triangleCount(); i++) {
             Vec3 centre = Vec3.ZERO;
@@ -105,6 +113,8 @@ class ProjectionTest {
 
     private static double paintedArea(Scene scene) {
         return new ProjectedPicture()
-                .coats(scene).stream().mapToDouble(coat -> coat.mesh().area()).sum();
+                .coats(scene, false).stream()
+                        .mapToDouble(coat -> coat.mesh().area())
+                        .sum();
     }
 }

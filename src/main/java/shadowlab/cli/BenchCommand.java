@@ -1,0 +1,123 @@
+package shadowlab.cli;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+import shadowlab.drawing.SpaceDrawing;
+import shadowlab.evaluate.Catalog;
+import shadowlab.evaluate.FrameTimes;
+import shadowlab.evaluate.ReferenceScene;
+import shadowlab.evaluate.Shot;
+import shadowlab.evaluate.Snapshot;
+import shadowlab.files.Limits;
+import shadowlab.scene.Keyword;
+import shadowlab.scene.Light;
+import shadowlab.scene.Scene;
+import shadowlab.scene.Technique;
+import shadowlab.text.Spelling;
+import shadowlab.ui.window.Timing;
+
+@Command(name = "bench", description = "Times the reference scene, and prints the median frame.")
+final class BenchCommand implements Runnable {
+    private static final int LEAST_TRIANGLES = 100;
+    private static final int WARM_UP_ROUNDS = 3;
+
+    @Spec
+    private CommandSpec spec;
+
+    @Option(
+            names = "--technique",
+            split = ",",
+            paramLabel = "T",
+            description =
+                    "By default none,planar,shadow-map,mesh-decal; for the subscene, none,planar. Of mesh-decal, only the clipping is timed.")
+    private List<String> techniques = List.of();
+
+    @Option(names = "--triangles", split = ",", paramLabel = "N", description = "By default 7000,70000,700000.")
+    private List<Integer> sizes = List.of(7000, 70_000, 700_000);
+
+    @Option(names = "--renderer", paramLabel = "software|subscene", description = "The default needs no display.")
+    private RenderCommand.Renderer renderer = RenderCommand.Renderer.SOFTWARE;
+
+    @Option(names = "--light", paramLabel = "sun|lamp", description = "The light that circles; the sun by default.")
+    private Light.Kind light = Light.Kind.SUN;
+
+    @Option(
+            names = "--window",
+            description =
+                    "Times a lesson in the window instead: with all its panes live, and with only its 3D view changing.")
+    private boolean window;
+
+    @Override
+    public void run() {
+        List<Technique> chosen = chosen();
+        if (sizes.stream().anyMatch(size -> size < LEAST_TRIANGLES || size > Limits.TRIANGLES)) {
+            throw new ParameterException(
+                    spec.commandLine(), "--triangles must be from " + LEAST_TRIANGLES + " to " + Limits.TRIANGLES);
+        }
+        // Or a frame would wait for the screen.
+        System.setProperty("prism.vsync", "false");
+        System.setProperty("javafx.animation.fullspeed", "true");
+        spec.commandLine().getOut().println("technique\ttriangles\tms_per_frame");
+        if (window) {
+            timeWindow();
+            return;
+        }
+        chosen.forEach(technique -> sizes.forEach(size -> print(Keyword.of(technique), size, millis(technique, size))));
+    }
+
+    private List<Technique> chosen() {
+        Map<String, Technique> known = Keyword.all(Technique.class);
+        known.values().removeIf(technique -> technique == Technique.TRIANGLES);
+        List<String> names = !techniques.isEmpty()
+                ? techniques
+                : renderer == RenderCommand.Renderer.SUBSCENE
+                        ? List.of("none", "planar")
+                        : List.of("none", "planar", "shadow-map", "mesh-decal");
+        return names.stream()
+                .map(name -> {
+                    Technique technique = known.get(name);
+                    if (technique == null) {
+                        throw new ParameterException(
+                                spec.commandLine(), Spelling.unknown("technique", name, known.keySet()));
+                    }
+                    if (renderer == RenderCommand.Renderer.SUBSCENE
+                            && !Catalog.fitsSubScene(Scene.standard().withTechnique(technique))) {
+                        throw new ParameterException(spec.commandLine(), "Only the software renderer can draw " + name);
+                    }
+                    return technique;
+                })
+                .toList();
+    }
+
+    private double millis(Technique technique, int triangles) {
+        ReferenceScene scene = ReferenceScene.of(technique, triangles, light);
+        if (technique == Technique.MESH_DECAL) {
+            return FrameTimes.medianOf(frame -> new Snapshot(scene.at(frame)).coats());
+        }
+        return renderer == RenderCommand.Renderer.SUBSCENE
+                ? Desktop.callWith3d(() -> Timing.ofSubScene(scene)).join()
+                : FrameTimes.medianOf(frame -> SpaceDrawing.picture(
+                        Shot.of(scene.at(frame), ReferenceScene.WIDTH, ReferenceScene.HEIGHT, false), 1, () -> false));
+    }
+
+    private void timeWindow() {
+        Timing.InWindow lesson = Desktop.call(Timing.InWindow::open);
+        // Java takes some seconds to compile the panes, which would count against whichever came first.
+        for (int round = 0; round < WARM_UP_ROUNDS; round++) {
+            Desktop.call(lesson::allPanes).join();
+            Desktop.call(lesson::viewAlone).join();
+        }
+        print("all-panes", lesson.triangles(), Desktop.call(lesson::allPanes).join());
+        print("view-alone", lesson.triangles(), Desktop.call(lesson::viewAlone).join());
+    }
+
+    private void print(String name, int triangles, double millis) {
+        spec.commandLine().getOut().printf(Locale.ROOT, "%s\t%d\t%.1f%n", name, triangles, millis);
+    }
+}

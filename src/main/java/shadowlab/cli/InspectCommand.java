@@ -1,0 +1,64 @@
+package shadowlab.cli;
+
+import java.awt.image.BufferedImage;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import shadowlab.asset.Model;
+import shadowlab.asset.Picture;
+import shadowlab.asset.Whole;
+import shadowlab.files.Limits;
+import shadowlab.files.PictureReader;
+import shadowlab.files.Source;
+import shadowlab.files.model.ModelReader;
+import shadowlab.technique.Reading;
+
+@Command(name = "inspect", description = "Prints a line of JSON for each model or picture.")
+final class InspectCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(paramLabel = "FILE", arity = "1..*", description = "An OBJ, STL, glTF or GLB model, or a picture.")
+    private List<String> files;
+
+    @Option(names = "--time", paramLabel = "T", description = "Poses a model by its first animation, at T seconds.")
+    private @Nullable Double time;
+
+    @Override
+    public Integer call() {
+        if (time != null && !Double.isFinite(time)) {
+            throw new ParameterException(spec.commandLine(), "--time must be a number of seconds");
+        }
+        return JsonObject.printEach(files, spec, file -> PictureReader.isPicture(file) ? picture(file) : model(file));
+    }
+
+    private static JsonObject picture(Source file) {
+        BufferedImage image = PictureReader.decode(file.bytes(Limits.MEGABYTES), file.name());
+        return new JsonObject()
+                .with("width", Reading.count(image.getWidth()))
+                .with("height", Reading.count(image.getHeight()))
+                .with(
+                        "transparent",
+                        Reading.count(Arrays.stream(Picture.argbOf(image))
+                                .filter(argb -> argb >>> 24 == 0)
+                                .count()));
+    }
+
+    private JsonObject model(Source file) {
+        Model read = ModelReader.read(file);
+        Main.warn(read.origin().warnings(), spec);
+        Whole whole = (time == null ? read : read.at(time)).whole();
+        return new JsonObject()
+                .with("triangles", Reading.count(whole.shape().triangleCount()))
+                .with("area", Reading.of(whole.shape().area()))
+                .with("min", Reading.of(whole.bounds().min()))
+                .with("max", Reading.of(whole.bounds().max()));
+    }
+}

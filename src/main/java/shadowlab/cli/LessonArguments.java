@@ -1,0 +1,44 @@
+package shadowlab.cli;
+
+import java.util.List;
+import java.util.function.Consumer;
+import picocli.CommandLine.Model.CommandSpec;
+import shadowlab.files.BadInput;
+import shadowlab.lesson.Course;
+import shadowlab.lesson.Lesson;
+import shadowlab.lesson.Opened;
+
+/** Reads the lessons that a command is given, and goes on after a bad one. */
+final class LessonArguments {
+    private final CommandSpec spec;
+    private int status;
+
+    LessonArguments(CommandSpec spec) {
+        this.spec = spec;
+    }
+
+    /** No names stand for the whole course. */
+    void forEach(List<String> names, Consumer<Lesson> action) {
+        for (String name : names.isEmpty() ? Course.names() : names) {
+            reporting(() -> Opened.lessonFiles(name)
+                    .forEach(file -> reporting(() -> {
+                        Lesson lesson = Opened.lesson(file);
+                        Main.warn(Opened.of(lesson).warnings(), spec);
+                        action.accept(lesson);
+                    })));
+        }
+    }
+
+    int status() {
+        return status;
+    }
+
+    private void reporting(Runnable work) {
+        try {
+            work.run();
+        } catch (BadInput bad) {
+            spec.commandLine().getErr().println(bad.text());
+            status = Main.BAD_INPUT;
+        }
+    }
+}

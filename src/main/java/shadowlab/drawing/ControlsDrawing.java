@@ -1,0 +1,57 @@
+package shadowlab.drawing;
+
+import java.awt.Graphics2D;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import shadowlab.evaluate.Moment;
+import shadowlab.figure.Fonts;
+import shadowlab.figure.Palette;
+import shadowlab.figure.Symbols;
+import shadowlab.figure.Theme;
+import shadowlab.raster.Rgba;
+import shadowlab.scene.parameter.NumberParameter;
+import shadowlab.scene.parameter.Parameter;
+import shadowlab.scene.parameter.Range;
+
+/** A step's controls as they stand, for a file. */
+record ControlsDrawing(Moment moment) implements Drawing {
+    private static final double VALUES = 76;
+
+    @Override
+    public void paint(Graphics2D g, double width, double height) {
+        List<Parameter<?>> controls = moment.presentation().controls().stream()
+                .filter(control -> control.mattersIn(moment.scene()))
+                .toList();
+        double names = 26
+                + controls.stream()
+                        .mapToDouble(control -> Fonts.width(control.label(), 14))
+                        .max()
+                        .orElse(0);
+        Theme theme = moment.display().theme();
+        g.setFont(Fonts.regular(14));
+        for (int i = 0; i < controls.size(); i++) {
+            Parameter<?> control = controls.get(i);
+            double y = (height - 8) * (i + 0.5) / controls.size();
+            g.setColor(theme.text(control.concept()));
+            g.drawString(control.label(), 14f, (float) y + 5);
+            g.setColor(theme.ink());
+            g.drawString(
+                    Descriptions.valueOf(control, moment.scene()),
+                    (float) (control instanceof NumberParameter ? width - VALUES + 16 : names),
+                    (float) y + 5);
+            if (control instanceof NumberParameter number) {
+                slider(g, number, new Rectangle2D.Double(names, y - 2, width - VALUES - names, 4));
+            }
+        }
+    }
+
+    private void slider(Graphics2D g, NumberParameter number, Rectangle2D track) {
+        Range range = moment.presentation().freedom().ranged(number).range();
+        double share = Rgba.saturate((number.get(moment.scene()) - range.min()) / range.span());
+        g.setColor(Palette.faded(moment.display().theme().muted(), 0.3));
+        g.fill(track);
+        g.setColor(moment.display().theme().mark(number.concept()));
+        g.fill(Symbols.disc(new Point2D.Double(track.getX() + share * track.getWidth(), track.getCenterY()), 8));
+    }
+}

@@ -1,0 +1,129 @@
+package shadowlab.drawing;
+
+import java.awt.BasicStroke;
+import java.awt.Font;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.annotations.XYTextAnnotation;
+import org.jfree.chart.axis.AxisSpace;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.NumberTickUnit;
+import org.jfree.chart.plot.ValueMarker;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.chart.ui.TextAnchor;
+import org.jfree.data.xy.XYSeries;
+import org.jfree.data.xy.XYSeriesCollection;
+import shadowlab.evaluate.Plot;
+import shadowlab.figure.Fonts;
+import shadowlab.figure.Look;
+import shadowlab.figure.Palette;
+import shadowlab.figure.Ruler;
+import shadowlab.scene.parameter.Range;
+import shadowlab.scene.parameter.Unit;
+
+/** Builds the JFreeChart for a curve, in the program's own look. */
+record CurveChart(Look look) {
+    private static final Font FONT = Fonts.regular(12);
+
+    /** Fixed, so that the marker can be placed without waiting for the chart to be drawn. */
+    private static final RectangleInsets AXIS_ROOM = new RectangleInsets(8, 42, 26, 22);
+
+    JFreeChart of(Plot plot, List<Plot.Curve> curves, Range vertical) {
+        XYSeriesCollection runs = new XYSeriesCollection();
+        XYLineAndShapeRenderer lines = new XYLineAndShapeRenderer(true, false);
+        lines.setDrawSeriesLineAsPath(true);
+        for (int i = 0; i < curves.size(); i++) {
+            for (List<Plot.Point> run : curves.get(i).runs()) {
+                XYSeries series = new XYSeries(runs.getSeriesCount(), false);
+                // Far outside the axis, a value only costs time to clip.
+                run.forEach(point ->
+                        series.add(point.x(), Math.max(vertical.at(-2), Math.min(vertical.at(3), point.y())), false));
+                lines.setSeriesPaint(
+                        runs.getSeriesCount(),
+                        i == 0
+                                ? look.theme().mark(plot.y().tag().concept())
+                                : Palette.faded(look.theme().muted(), 0.55));
+                lines.setSeriesStroke(
+                        runs.getSeriesCount(),
+                        look.weighted(
+                                new BasicStroke(i == 0 ? 2.6f : 1.3f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND)));
+                runs.addSeries(series);
+            }
+        }
+        XYPlot graph = new XYPlot(runs, axis(plot.x().range(), 6), axis(vertical, 4), lines);
+        for (int i = 0; i < curves.size() - 1; i++) {
+            name(plot.rivals().get(i).label(), curves.get(i + 1), i, vertical, graph);
+        }
+        style(graph);
+        BasicStroke dashes =
+                new BasicStroke(1.4f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {5, 4}, 0);
+        curves.stream()
+                .limit(1)
+                .flatMap(curve -> curve.poles().stream())
+                .forEach(pole -> graph.addDomainMarker(
+                        new ValueMarker(pole, look.theme().mark(plot.x().concept()), dashes)));
+        JFreeChart chart = new JFreeChart(null, FONT, graph, false);
+        chart.setBackgroundPaint(null);
+        chart.setPadding(RectangleInsets.ZERO_INSETS);
+        return chart;
+    }
+
+    /** Each name stands at another place along its curve, since curves may run close together. */
+    private void name(String label, Plot.Curve curve, int rank, Range vertical, XYPlot graph) {
+        List<Plot.Point> points = curve.runs().stream().flatMap(List::stream).toList();
+        if (!points.isEmpty()) {
+            Plot.Point at = points.get((int) Math.round((points.size() - 1) * (rank % 2 == 0 ? 0.6 : 1)));
+            boolean below = rank == 0 && at.y() > vertical.at(0.15);
+            XYTextAnnotation text =
+                    new XYTextAnnotation(label, at.x(), at.y() + (below ? -0.02 : 0.02) * vertical.span());
+            text.setFont(FONT);
+            text.setPaint(look.theme().ink());
+            text.setTextAnchor(below ? TextAnchor.TOP_LEFT : TextAnchor.BOTTOM_RIGHT);
+            graph.addAnnotation(text);
+        }
+    }
+
+    /** Where the curve is drawn in a chart of this size. */
+    static Rectangle2D dataArea(double width, double height) {
+        return AXIS_ROOM.createInsetRectangle(new Rectangle2D.Double(0, 0, width, height));
+    }
+
+    private void style(XYPlot graph) {
+        graph.setInsets(AXIS_ROOM);
+        graph.setAxisOffset(RectangleInsets.ZERO_INSETS);
+        graph.setFixedDomainAxisSpace(new AxisSpace());
+        graph.setFixedRangeAxisSpace(new AxisSpace());
+        graph.setBackgroundPaint(null);
+        graph.setOutlineVisible(false);
+        graph.setDomainGridlinesVisible(false);
+        graph.setRangeGridlinePaint(look.theme().grid());
+        graph.setRangeGridlineStroke(new BasicStroke(1));
+        graph.setRangeZeroBaselineVisible(true);
+        graph.setRangeZeroBaselinePaint(Palette.faded(look.theme().muted(), 0.45));
+        graph.setRangeZeroBaselineStroke(new BasicStroke(1));
+    }
+
+    private NumberAxis axis(Range range, int mostTicks) {
+        double least = range.span() / mostTicks;
+        double step = range.unit() == Unit.DEGREES && least > 10
+                ? 15 * Math.ceil(least / 15)
+                : Ruler.roundStep(range.unit() == Unit.COUNT ? Math.max(1, least) : least);
+        NumberAxis axis = new NumberAxis();
+        axis.setRange(range.min(), range.max());
+        axis.setTickUnit(new NumberTickUnit(step) {
+            @Override
+            public String valueToString(double value) {
+                return range.unit().brief(value);
+            }
+        });
+        axis.setTickLabelFont(FONT);
+        axis.setTickLabelPaint(look.theme().muted());
+        axis.setTickLabelInsets(new RectangleInsets(7, 4, 2, 10));
+        axis.setAxisLineVisible(false);
+        axis.setTickMarksVisible(false);
+        return axis;
+    }
+}

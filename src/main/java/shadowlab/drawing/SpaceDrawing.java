@@ -1,0 +1,188 @@
+package shadowlab.drawing;
+
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.geom.RoundRectangle2D;
+import java.awt.image.BufferedImage;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import shadowlab.evaluate.Errors;
+import shadowlab.evaluate.Moment;
+import shadowlab.evaluate.Shot;
+import shadowlab.evaluate.Verdicts;
+import shadowlab.figure.Backdrop;
+import shadowlab.figure.Compass;
+import shadowlab.figure.FigurePainter;
+import shadowlab.figure.Fonts;
+import shadowlab.figure.Look;
+import shadowlab.figure.Mark;
+import shadowlab.figure.Palette;
+import shadowlab.figure.Spot;
+import shadowlab.figure.Theme;
+import shadowlab.figure.Viewport;
+import shadowlab.scene.Comparison;
+import shadowlab.scene.Keyword;
+import shadowlab.scene.Scene;
+import shadowlab.scene.SceneObject;
+import shadowlab.scene.Technique;
+import shadowlab.scene.parameter.ChoiceParameter;
+import shadowlab.scene.parameter.Unit;
+import shadowlab.technique.PaneKind;
+import shadowlab.text.Text;
+
+/** What a 3D pane of some size shows: the scene from its viewpoint, and the marks over it. */
+public record SpaceDrawing(PaneKind kind, Moment moment, double width, double height) {
+    /** Smoothing takes fewer samples where more would make a frame larger than this. */
+    private static final double MOST_SAMPLES = 5e6;
+
+    public Comparison comparison() {
+        return kind == PaneKind.LIGHT_VIEW
+                ? Comparison.OFF
+                : moment.scene().settings().comparison();
+    }
+
+    public Scene scene() {
+        Scene scene = kind == PaneKind.RIVAL ? moment.scene().rival() : moment.scene();
+        return scene.withSettings(scene.settings().withComparison(comparison()));
+    }
+
+    public Viewport viewport() {
+        return new Viewport(
+                kind == PaneKind.LIGHT_VIEW
+                        ? Vantages.ofSource(moment.scene(), width / height)
+                        : Vantages.ofCamera(moment.scene(), width / height),
+                width,
+                height);
+    }
+
+    public List<Mark> marks() {
+        return moment.figure(kind == PaneKind.RIVAL ? PaneKind.VIEW : kind);
+    }
+
+    public boolean isCoarse() {
+        return kind != PaneKind.LIGHT_VIEW && moment.scene().settings().screen().coarse();
+    }
+
+    public boolean showsProjectors(Scene scene) {
+        return scene.technique() == Technique.PROJECTOR
+                && marks().stream()
+                        .anyMatch(mark -> mark instanceof Mark.Dot dot && dot.symbol() == Mark.Symbol.PROJECTOR);
+    }
+
+    /** Paints what lies over the renderer's picture, with no label in the area that is taken. */
+    public List<Spot> paintMarks(Graphics2D g, Rectangle2D taken) {
+        Look look = moment.display().look();
+        FigurePainter painter =
+                new FigurePainter(g, viewport(), moment.presentation().freedom(), moment.pointed(), look);
+        painter.keepLabelsOff(taken);
+        if (kind != PaneKind.LIGHT_VIEW && !isCoarse()) {
+            painter.keepLabelsOff(Compass.paint(g, viewport(), look.theme()));
+        }
+        return painter.paint(marks(), !isCoarse());
+    }
+
+    /** Along each side of a pixel, for a smooth picture at this many pixels to a unit. */
+    public static int samplesFor(Viewport viewport, double density) {
+        return (int) Math.max(
+                1, Math.min(3, Math.sqrt(MOST_SAMPLES / (viewport.width() * viewport.height())) / density));
+    }
+
+    /** With the errors marked, if the scene asks for that. */
+    public static BufferedImage picture(Shot shot, int samples, BooleanSupplier abandoned) {
+        BufferedImage picture = shot.render(samples, abandoned).colour(samples);
+        if (shot.scene().settings().comparison().errors()) {
+            Graphics2D g = picture.createGraphics();
+            g.drawImage(Verdicts.of(shot, abandoned).overlay(), 0, 0, null);
+            g.dispose();
+        }
+        return picture;
+    }
+
+    /** Where a shot's picture lies in a view. A coarse screen does not fill it. */
+    public static Rectangle2D boxOf(Shot shot, Viewport viewport) {
+        Point2D topLeft = viewport.toScreen(shot.viewport().frustum().at(-1, 1, 1));
+        return new Rectangle2D.Double(
+                topLeft.getX(),
+                topLeft.getY(),
+                viewport.width() - 2 * topLeft.getX(),
+                viewport.height() - 2 * topLeft.getY());
+    }
+
+    /** The technique's name; or that with its share of errors, and then the shares of false and of missing shadow. */
+    public static List<String> caption(Scene scene) {
+        String name = ChoiceParameter.optionLabel(Keyword.of(scene.technique()));
+        if (!scene.settings().comparison().errors()) {
+            return List.of(name);
+        }
+        Verdicts verdicts = Errors.in(scene);
+        return List.of(
+                Text.of("compare.wrong", name, Unit.SMALL_PERCENT.format(verdicts.percentWrong())),
+                Text.of("compare.false", Unit.SMALL_PERCENT.format(verdicts.percent(Verdicts.Verdict.FALSE_SHADOW))),
+                Text.of(
+                        "compare.missing",
+                        Unit.SMALL_PERCENT.format(verdicts.percent(Verdicts.Verdict.MISSING_SHADOW))));
+    }
+
+    void paintWhole(Graphics2D g, Function<Scene, List<SceneObject>> bodies) {
+        boolean wipes = comparison().layout() == Comparison.Layout.WIPER;
+        double bar = wipes ? Math.rint(comparison().wiper() * width) : width;
+        paintScene(g, scene(), 0, bar, bodies);
+        if (wipes) {
+            paintScene(g, scene().rival(), bar, width, bodies);
+            g.setColor(Theme.LIGHT.ink());
+            g.fill(new Rectangle2D.Double(bar - 1, 0, 2, height));
+        }
+        paintMarks(g, new Rectangle2D.Double());
+        if (comparison().layout() != Comparison.Layout.OFF || comparison().errors()) {
+            paintCaption(g, caption(scene()), 0);
+        }
+        if (wipes) {
+            paintCaption(g, caption(scene().rival()), 1);
+        }
+    }
+
+    void paintScene(
+            Graphics2D canvas, Scene scene, double left, double right, Function<Scene, List<SceneObject>> bodies) {
+        double density = canvas.getTransform().getScaleX();
+        Shot shot = isCoarse()
+                ? Shot.onScreen(scene, 0)
+                : new Shot(
+                        scene,
+                        viewport(),
+                        density,
+                        marks(),
+                        showsProjectors(scene) ? bodies.apply(scene) : List.of(),
+                        false);
+        boolean hurries =
+                RenderingHints.VALUE_RENDER_SPEED.equals(canvas.getRenderingHint(RenderingHints.KEY_RENDERING));
+        int samples = isCoarse() || hurries ? 1 : Math.min(2, samplesFor(viewport(), density));
+        Graphics2D g = (Graphics2D) canvas.create();
+        g.clip(new Rectangle2D.Double(left, 0, right - left, height));
+        Backdrop.drawPixels(g, picture(shot, samples, Thread.currentThread()::isInterrupted), boxOf(shot, viewport()));
+        g.dispose();
+    }
+
+    /** The side is 0 for the left, and 1 for the right. */
+    private void paintCaption(Graphics2D g, List<String> lines, int side) {
+        double wide = 30
+                + lines.stream()
+                        .mapToDouble(line -> Fonts.width(line, 13))
+                        .max()
+                        .orElse(0);
+        double left = 8 + side * (width - 16 - wide);
+        g.setColor(Palette.faded(moment.display().theme().paper(), 0.9));
+        g.fill(new RoundRectangle2D.Double(left, 4, wide, 8 + 18 * lines.size(), 10, 10));
+        g.setFont(Fonts.regular(13));
+        for (int i = 0; i < lines.size(); i++) {
+            g.setColor(moment.display().theme().ink());
+            g.drawString(lines.get(i), (float) left + (i == 0 ? 8 : 22), 22f + 18 * i);
+            if (i > 0) {
+                g.setColor(i == 1 ? Palette.FALSE_SHADOW : Palette.MISSING_SHADOW);
+                g.fill(new Rectangle2D.Double(left + 8, 12 + 18 * i, 10, 10));
+            }
+        }
+    }
+}

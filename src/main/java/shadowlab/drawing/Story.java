@@ -1,0 +1,193 @@
+package shadowlab.drawing;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import shadowlab.evaluate.Frame;
+import shadowlab.evaluate.Moment;
+import shadowlab.evaluate.Shot;
+import shadowlab.raster.Blend;
+import shadowlab.raster.DrawState;
+import shadowlab.raster.Note;
+import shadowlab.raster.Rgba;
+import shadowlab.raster.Visit;
+import shadowlab.scene.Concept;
+import shadowlab.scene.Keyword;
+import shadowlab.scene.parameter.Unit;
+import shadowlab.technique.pixels.PixelMarks;
+import shadowlab.text.Numbers;
+import shadowlab.text.Text;
+
+/** A fragment's visit in words: a line for each stage, in the order in which they happened. */
+public record Story(String verdict, List<Row> rows) {
+    /** A row with a colour shows a swatch of it. */
+    public record Row(
+            String name,
+            Concept concept,
+            String value,
+            @Nullable Rgba colour) {
+        static Row of(String name, String value) {
+            return new Row(Text.of("trace." + name), CONCEPTS.getOrDefault(name, Concept.PLAIN), value, null);
+        }
+
+        static Row of(String name, Rgba colour, String remark) {
+            String alpha = colour.alpha() >= 0.995 ? "" : "  " + Text.of("trace.alpha", Numbers.fixed(colour.alpha()));
+            List<Double> rgb = Stream.of(colour.red(), colour.green(), colour.blue())
+                    .map(Rgba::saturate)
+                    .toList();
+            return new Row(Text.of("trace." + name), Concept.PLAIN, numbers(rgb, 2) + alpha + remark, colour);
+        }
+    }
+
+    private static final Map<String, Concept> CONCEPTS = Map.of(
+            "mapUv",
+            Concept.TEXTURE,
+            "depth",
+            Concept.DEPTH,
+            "sceneDepth",
+            Concept.DEPTH,
+            "projectorDepth",
+            Concept.DEPTH,
+            "stored",
+            Concept.DEPTH,
+            "view",
+            Concept.PROBE,
+            "world",
+            Concept.HIT,
+            "caster",
+            Concept.PROBE,
+            "uv",
+            Concept.TEXTURE,
+            "projector",
+            Concept.LIGHT);
+
+    /** Enough to tell apart two depths that the buffer can. */
+    private static final int DEPTH_DECIMALS = 8;
+
+    public static Story of(Visit visit) {
+        List<Row> rows = new ArrayList<>();
+        // The stencil test comes before the shader.
+        boolean shaded = visit.fate() != Visit.Fate.FAILED_STENCIL;
+        for (Note note : shaded ? visit.notes() : List.<Note>of()) {
+            add(note, rows);
+        }
+        DrawState state = visit.state();
+        if (state.stencil().least() > 0 || state.stencil().most() < 255) {
+            rows.add(Row.of("stencil", stencilTest(visit)));
+        }
+        if (shaded) {
+            rows.add(Row.of("depth", depthTest(visit)));
+        }
+        if (shaded && !visit.output().isDiscarded()) {
+            rows.add(Row.of("output", visit.output(), ""));
+        }
+        if (visit.isKept() && state.blend() != Blend.REPLACE) {
+            rows.add(Row.of("blend." + Keyword.of(state.blend()), colourAfter(visit), ""));
+        }
+        return new Story(verdict(visit), rows);
+    }
+
+    /** The last one that coloured the pixel, unless a later one was dropped by its own shader. */
+    public static int mostTelling(List<Visit> all) {
+        return IntStream.range(0, all.size())
+                .filter(i -> all.get(i).isKept() || all.get(i).fate() == Visit.Fate.DISCARDED)
+                .max()
+                .orElse(all.size() - 1);
+    }
+
+    /** The pixels that are traced are the 3D view's. */
+    public static Shot shot(Moment moment) {
+        return Shot.seenIn(moment.scene(), Vantages.ofView(moment.scene(), moment.viewSize()));
+    }
+
+    public static Frame frame(Shot shot) {
+        return shot.viewport().inside(0).contains(PixelMarks.traced(shot.scene())) ? shot.traceProbe() : shot.render();
+    }
+
+    private static Rgba colourAfter(Visit visit) {
+        double alpha = (visit.colourAfter() >>> 24) / 255.0;
+        return alpha == 0
+                ? Rgba.CLEAR
+                : Rgba.opaque(visit.colourAfter()).times(1 / alpha).withAlpha(alpha);
+    }
+
+    /** Tests that follow each other share a row. */
+    private static void add(Note note, List<Row> rows) {
+        if (note instanceof Note.Numbers numbers) {
+            rows.add(Row.of(note.name(), written(numbers)));
+        } else if (note instanceof Note.Colour colour) {
+            rows.add(Row.of(note.name(), colour.value(), ""));
+        } else if (note instanceof Note.Test test) {
+            boolean follows =
+                    !rows.isEmpty() && rows.get(rows.size() - 1).name().equals(Text.of("trace.tests"));
+            String earlier = follows ? rows.remove(rows.size() - 1).value() + "   " : "";
+            rows.add(Row.of(
+                    "tests",
+                    earlier
+                            + ticked(Text.of("trace.test." + test.name()), test.passed())
+                                    .replace(' ', '\u00a0')));
+        }
+    }
+
+    private static String written(Note.Numbers note) {
+        return switch (note.name()) {
+            case "projector", "rays", "clear", "taps", "passing" -> numbers(note.values(), 0);
+            case "angle" -> Unit.DEGREES.format(note.values().get(0));
+            case "mapDepth", "bias", "stored" -> numbers(note.values(), 4);
+            case "sceneDepth", "mapUv", "projectorDepth", "screen", "ndc" -> numbers(note.values(), 3);
+            default -> numbers(note.values(), 2);
+        };
+    }
+
+    private static String numbers(List<Double> values, int decimals) {
+        if (!values.stream().allMatch(Double::isFinite)) {
+            return Text.of("word.undefined");
+        }
+        String joined =
+                values.stream().map(value -> Numbers.fixed(value, decimals)).collect(Collectors.joining(", "));
+        return values.size() == 1 ? joined : "(" + joined + ")";
+    }
+
+    private static String stencilTest(Visit visit) {
+        DrawState.Stencil stencil = visit.state().stencil();
+        String wanted = stencil.least() == stencil.most()
+                ? "= " + stencil.least()
+                : stencil.most() == 255 ? "≥ " + stencil.least() : "≤ " + stencil.most();
+        return ticked(
+                Text.of("trace.stencil.test", visit.storedStencil(), wanted),
+                visit.fate() != Visit.Fate.FAILED_STENCIL);
+    }
+
+    /** With no more decimals than it takes to tell the two depths apart. */
+    private static String depthTest(Visit visit) {
+        int decimals = IntStream.rangeClosed(3, DEPTH_DECIMALS)
+                .filter(count -> !Numbers.fixed(visit.depth(), count).equals(Numbers.fixed(visit.storedDepth(), count)))
+                .findFirst()
+                .orElse(3);
+        DrawState.DepthTest test = visit.state().depthTest();
+        String text = Text.of(
+                "trace.depth." + Keyword.of(test),
+                Numbers.fixed(visit.depth(), decimals),
+                Numbers.fixed(visit.storedDepth(), decimals));
+        return test == DrawState.DepthTest.ALWAYS ? text : ticked(text, visit.fate() != Visit.Fate.FAILED_DEPTH);
+    }
+
+    private static String verdict(Visit visit) {
+        String fate = Text.of("word." + Keyword.of(visit.fate()));
+        // A fragment may fail a test and still be kept, as one in shadow is.
+        return visit.notes().stream()
+                .filter(note -> visit.fate() == Visit.Fate.DISCARDED)
+                .filter(note -> note instanceof Note.Test test && !test.passed())
+                .reduce((earlier, later) -> later)
+                .map(note -> fate + ": " + Text.of("trace.failed." + note.name()))
+                .orElse(fate);
+    }
+
+    private static String ticked(String test, boolean passed) {
+        return test + (passed ? " ✓" : " ✗");
+    }
+}

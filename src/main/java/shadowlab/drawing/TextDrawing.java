@@ -1,0 +1,75 @@
+package shadowlab.drawing;
+
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import shadowlab.evaluate.Listing;
+import shadowlab.evaluate.Moment;
+import shadowlab.figure.Fonts;
+import shadowlab.figure.Theme;
+import shadowlab.raster.Visit;
+import shadowlab.scene.Concept;
+import shadowlab.text.Text;
+
+/** Lines of a name and a value, shrunk to fit: the panes that are text, for a file. */
+record TextDrawing(List<Row> rows, Font font, Theme theme) implements Drawing {
+    private static final double LINE = 20;
+    private static final double MARGIN = 12;
+
+    record Row(String name, Concept concept, String value) {}
+
+    /** Every fragment's fate, and the story of the most telling one. */
+    static TextDrawing ofTrace(Moment moment) {
+        List<Visit> visits = Story.frame(Story.shot(moment)).trace().visits();
+        List<Row> rows = new ArrayList<>();
+        for (int i = 0; i < visits.size(); i++) {
+            Story story = Story.of(visits.get(i));
+            rows.add(new Row((i + 1) + ". " + visits.get(i).draw(), Concept.PLAIN, story.verdict()));
+            if (i == Story.mostTelling(visits)) {
+                story.rows().forEach(row -> rows.add(new Row("     " + row.name(), row.concept(), row.value())));
+            }
+        }
+        return new TextDrawing(
+                rows.isEmpty() ? List.of(new Row(Text.of("trace.count.none"), Concept.PLAIN, "")) : rows,
+                Fonts.regular(14),
+                moment.display().theme());
+    }
+
+    static TextDrawing ofCode(Moment moment) {
+        return new TextDrawing(
+                Listing.of(moment).shown().stream()
+                        .map(line -> new Row(line.text(), Concept.PLAIN, line.remark(moment.snapshot())))
+                        .toList(),
+                new Font(Font.MONOSPACED, Font.PLAIN, 14),
+                moment.display().theme());
+    }
+
+    @Override
+    public void paint(Graphics2D canvas, double width, double height) {
+        Graphics2D g = (Graphics2D) canvas.create();
+        g.setFont(font);
+        double names = widest(g, Row::name) + MARGIN;
+        double shrink = Math.min(
+                1,
+                Math.min(width / (names + widest(g, Row::value) + 2 * MARGIN), height / (LINE * (rows.size() + 0.5))));
+        g.scale(shrink, shrink);
+        for (int i = 0; i < rows.size(); i++) {
+            g.setColor(theme.text(rows.get(i).concept()));
+            g.drawString(rows.get(i).name(), (float) MARGIN, (float) LINE * (i + 1));
+            g.setColor(theme.ink());
+            g.drawString(rows.get(i).value(), (float) (MARGIN + names), (float) LINE * (i + 1));
+        }
+        g.dispose();
+    }
+
+    private double widest(Graphics2D g, Function<Row, String> part) {
+        return rows.stream()
+                .map(part)
+                .mapToDouble(text ->
+                        font.getStringBounds(text, g.getFontRenderContext()).getWidth())
+                .max()
+                .orElse(0);
+    }
+}

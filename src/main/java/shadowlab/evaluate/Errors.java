@@ -1,0 +1,43 @@
+package shadowlab.evaluate;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import shadowlab.geometry.Vec3;
+import shadowlab.scene.Comparison;
+import shadowlab.scene.Concept;
+import shadowlab.scene.Scene;
+import shadowlab.scene.parameter.Unit;
+import shadowlab.technique.Memo;
+import shadowlab.technique.Reading;
+import shadowlab.technique.Readout;
+import shadowlab.technique.Subject;
+
+/** How far a technique's shadow is from the ray cast's, measured on a frame of a fixed size. */
+public final class Errors implements Subject {
+    private static final Memo<Scene, Verdicts> MEASURED =
+            new Memo<>(8, scene -> Verdicts.of(Shot.onScreen(scene, Measurements.ROWS), () -> false));
+
+    public static Verdicts in(Scene scene) {
+        return MEASURED.get(
+                scene.withProbe(Vec3.ZERO).withSettings(scene.settings().withComparison(Comparison.OFF)));
+    }
+
+    @Override
+    public List<Readout> readouts() {
+        return List.of(
+                share("error", scene -> in(scene).percentWrong()),
+                share("falseShadow", scene -> in(scene).percent(Verdicts.Verdict.FALSE_SHADOW)),
+                share("missingShadow", scene -> in(scene).percent(Verdicts.Verdict.MISSING_SHADOW)),
+                share("rivalError", scene -> in(scene.rival()).percentWrong()));
+    }
+
+    @Override
+    public boolean isCostly() {
+        return true;
+    }
+
+    private static Readout share(String name, ToDoubleFunction<Scene> percent) {
+        return Readout.number(
+                name, Concept.PLAIN, scene -> Reading.of(percent.applyAsDouble(scene), Unit.SMALL_PERCENT));
+    }
+}

@@ -1,0 +1,94 @@
+package shadowlab.export;
+
+import java.util.stream.Collectors;
+import shadowlab.drawing.Descriptions;
+import shadowlab.drawing.Drawing;
+import shadowlab.evaluate.Snapshot;
+import shadowlab.evaluate.ValueWriter;
+import shadowlab.figure.Palette;
+import shadowlab.figure.Tag;
+import shadowlab.figure.Theme;
+import shadowlab.figure.formula.Typeset;
+import shadowlab.lesson.Prose;
+import shadowlab.scene.Concept;
+
+/** A lesson's prose as HTML, with its live values as they are in one scene. */
+record ProseHtml(Snapshot snapshot, Outlines outlines) {
+    /** TeX's letters are smaller than the text's at one size. */
+    private static final double ENLARGEMENT = 1.12;
+
+    private static final double EM = 16;
+    private static final double BLEED = 0.15;
+
+    String paragraphs(Prose prose) {
+        return prose.paragraphs().stream()
+                .map(paragraph -> (paragraph.marker().isEmpty()
+                                ? "<p>"
+                                : "<p class=\"item\">" + Markup.escape(paragraph.marker()) + " ")
+                        + spans(paragraph) + "</p>\n")
+                .collect(Collectors.joining());
+    }
+
+    /** Its paragraphs run on. */
+    String inline(Prose prose) {
+        return prose.paragraphs().stream().map(this::spans).collect(Collectors.joining(" "));
+    }
+
+    /** A browser may break a line after any picture, which would strand a comma after a formula. */
+    private String spans(Prose.Paragraph paragraph) {
+        return paragraph.spans().stream()
+                .map(this::span)
+                .collect(Collectors.joining())
+                .replaceAll("</svg></span>([,.;:?!)]+)", "</svg>$1</span>");
+    }
+
+    private String span(Prose.Span span) {
+        if (span instanceof Prose.Words words) {
+            String element =
+                    switch (words.emphasis()) {
+                        case NONE -> "";
+                        case ITALIC -> "em";
+                        case BOLD -> "strong";
+                        case CODE -> "code";
+                    };
+            return !words.tag().equals(Tag.NONE)
+                    ? coloured(words.text(), words.tag().concept())
+                    : element.isEmpty()
+                            ? Markup.escape(words.text())
+                            : "<" + element + ">" + Markup.escape(words.text()) + "</" + element + ">";
+        }
+        if (span instanceof Prose.Scrub scrub) {
+            String value = Descriptions.valueOf(scrub.parameter(), snapshot.scene());
+            return coloured(
+                    scrub.words().isEmpty() ? value : scrub.words() + " (" + value + ")",
+                    scrub.parameter().concept());
+        }
+        return span instanceof Prose.Value value
+                ? coloured(
+                        ValueWriter.plain(value.readout().read(snapshot.scene())),
+                        value.readout().tag().concept())
+                : maths((Prose.Maths) span);
+    }
+
+    private static String coloured(String text, Concept concept) {
+        return "<b style=\"color:" + Palette.hex(Theme.LIGHT.text(concept)) + "\">" + Markup.escape(text) + "</b>";
+    }
+
+    private String maths(Prose.Maths maths) {
+        Typeset typeset = maths.formula().typeset(name -> new ValueWriter().tex(name, snapshot.read(name)), false);
+        double width = typeset.width() + 2 * BLEED;
+        Drawing drawing = (g, wide, high) ->
+                typeset.paint(g, EM * BLEED, EM * (BLEED + typeset.ascent()), EM, Tag.NONE, Theme.LIGHT);
+        return "<span class=\"maths\">"
+                + new Plate(drawing, EM * width, EM * (typeset.height() + 2 * BLEED), Plate.CLEAR, "", maths.source())
+                        .inline(
+                                outlines,
+                                "width:" + ems(width) + ";margin:0 " + ems(-BLEED) + ";vertical-align:"
+                                        + ems(-typeset.descent() - BLEED))
+                + "</span>";
+    }
+
+    private static String ems(double length) {
+        return Markup.number(ENLARGEMENT * length) + "em";
+    }
+}

@@ -1,0 +1,144 @@
+package shadowlab.export;
+
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import shadowlab.drawing.Descriptions;
+import shadowlab.drawing.Drawing;
+import shadowlab.drawing.Drawings;
+import shadowlab.drawing.FormulaDrawing;
+import shadowlab.evaluate.Moment;
+import shadowlab.evaluate.Snapshot;
+import shadowlab.evaluate.ValueWriter;
+import shadowlab.figure.Tag;
+import shadowlab.figure.Theme;
+import shadowlab.figure.formula.FormulaSheet;
+import shadowlab.lesson.Goal;
+import shadowlab.lesson.Step;
+import shadowlab.scene.Scene;
+import shadowlab.technique.PaneKind;
+import shadowlab.text.Text;
+
+/** One step of a handout, as it begins, and its answers. The number is such as 2.5. */
+record StepHtml(Step step, String number, Moment moment, Outlines outlines) {
+    /** In the units of the screen's layout. */
+    private static final double PAGE = 840;
+
+    private static final double FORMULA_SIZE = 17;
+
+    static StepHtml of(Step step, String number, Outlines outlines) {
+        return new StepHtml(step, number, Moment.of(step.start(), step.presentation()), outlines);
+    }
+
+    String page() {
+        ProseHtml prose = new ProseHtml(moment.snapshot(), outlines);
+        return "<section>\n<h3>" + number + " " + Markup.escape(step.title()) + "</h3>\n"
+                + prose.paragraphs(step.text()) + figures() + formula() + code()
+                + step.questions().stream()
+                        .map(question -> task(
+                                question.isHunt() ? "hunt.caption" : "lesson.predict",
+                                prose.inline(question.ask())
+                                        + question.choices().stream()
+                                                .map(choice -> "<li>" + prose.inline(choice.text()) + "</li>")
+                                                .collect(Collectors.joining("", "<ol type=\"A\">", "</ol>"))))
+                        .collect(Collectors.joining())
+                + step.goals().stream()
+                        .map(goal -> task("lesson.try", prose.inline(goal.ask())))
+                        .collect(Collectors.joining())
+                + step.exercise()
+                        .map(exercise -> task(
+                                "exercise.caption",
+                                prose.inline(exercise.ask()) + "<pre>"
+                                        + exercise.inputs().stream()
+                                                .map(input -> input.declared() + "; ")
+                                                .collect(Collectors.joining())
+                                        + "\n" + exercise.result().declared() + " =</pre>"))
+                        .orElse("")
+                + "</section>\n";
+    }
+
+    /** Empty for a step that asks nothing. A goal's values are those of the scene that meets it. */
+    String answers() {
+        ProseHtml prose = new ProseHtml(moment.snapshot(), outlines);
+        Stream<String> choices = step.questions().stream()
+                .flatMap(question -> IntStream.range(0, question.choices().size())
+                        .filter(i -> question.choices().get(i).right())
+                        .mapToObj(i -> "<strong>" + (char) ('A' + i) + ".</strong> "
+                                + prose.inline(question.choices().get(i).why())));
+        Stream<String> goals = step.goals().stream()
+                .map(goal -> "<em>" + Markup.escape(solution(goal)) + "</em> "
+                        + new ProseHtml(new Snapshot(goal.solve(step.start())), outlines).inline(goal.why()));
+        Stream<String> lines = step.exercise().stream()
+                .map(exercise ->
+                        "<code>" + Markup.escape(exercise.answer()) + "</code> " + prose.inline(exercise.why()));
+        String all =
+                Stream.of(choices, goals, lines).flatMap(Function.identity()).collect(Collectors.joining("<br>"));
+        return all.isEmpty() ? "" : "<p><b>" + number + "</b> " + all + "</p>\n";
+    }
+
+    private String solution(Goal goal) {
+        Scene solved = goal.solve(step.start());
+        return goal.solution().stream()
+                .flatMap(setting -> setting.parameter().controls().stream())
+                .filter(control -> control.existsIn(solved)
+                        && !(control.existsIn(step.start())
+                                && control.get(solved).equals(control.get(step.start()))))
+                .map(control -> control.label() + ": " + Descriptions.valueOf(control, solved) + ".")
+                .collect(Collectors.joining(" "));
+    }
+
+    private static String task(String captionKey, String html) {
+        return "<div class=\"task\"><span class=\"caption\">" + Text.of(captionKey) + "</span> " + html + "</div>\n";
+    }
+
+    /** Two or three abreast. */
+    private String figures() {
+        List<PaneKind> panes = moment.panes().stream()
+                .filter(pane -> pane != PaneKind.FORMULA && pane != PaneKind.CODE && pane != PaneKind.CONTROLS)
+                .toList();
+        int abreast = panes.size() % 3 == 0 && !panes.contains(PaneKind.COSTS) ? 3 : 2;
+        return panes.stream()
+                .map(pane -> figure(pane, pane == PaneKind.COSTS ? 1 : panes.size() == 1 ? 0.65 : 1.0 / abreast))
+                .collect(Collectors.joining("", "<div class=\"figures\">", "</div>\n"));
+    }
+
+    private String figure(PaneKind pane, double share) {
+        Plate plate = new Plate(
+                Drawings.PLAIN.of(pane, moment),
+                share * PAGE,
+                pane == PaneKind.COSTS ? 110 : 220,
+                pane.isSpace() ? Theme.LIGHT.skyTop() : Plate.CLEAR,
+                "",
+                Descriptions.of(pane, moment));
+        return "<figure style=\"width:" + Markup.number(100 * share - 1) + "%\"><figcaption class=\"caption\">"
+                + Markup.escape(Descriptions.title(pane, moment)) + "</figcaption>"
+                + plate.inline(outlines, "width:100%") + "</figure>";
+    }
+
+    private String formula() {
+        if (!moment.panes().contains(PaneKind.FORMULA)) {
+            return "";
+        }
+        FormulaSheet sheet = FormulaDrawing.sheet(moment, new ValueWriter());
+        double size = sheet.sizeToFit(PAGE - 10, Double.MAX_VALUE, FORMULA_SIZE);
+        Drawing drawing = (g, width, height) -> sheet.paint(
+                g,
+                new Rectangle2D.Double(0, 0, width, height),
+                size,
+                sheet.rows().size(),
+                Tag.NONE,
+                Theme.LIGHT);
+        return new Plate(drawing, PAGE, sheet.height(size) + 16, Plate.CLEAR, "", Latex.of(moment))
+                        .inline(outlines, "width:100%")
+                + "\n";
+    }
+
+    private String code() {
+        return step.presentation().code().isEmpty()
+                ? ""
+                : "<pre>" + Markup.escape(step.presentation().code()) + "</pre>\n";
+    }
+}

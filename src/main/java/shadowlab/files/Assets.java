@@ -1,0 +1,53 @@
+package shadowlab.files;
+
+import java.lang.ref.WeakReference;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import shadowlab.asset.Model;
+import shadowlab.asset.Picture;
+import shadowlab.asset.Sheet;
+import shadowlab.files.model.ModelReader;
+
+/** Reads models and pictures. While one is in use and its file unchanged, all that name it get the same one. */
+public final class Assets {
+    private record Version(Source source, long stamp) {
+        static Version of(Source source) {
+            return new Version(source.file().<Source>map(Source.OnDisk::new).orElse(source), source.stamp());
+        }
+    }
+
+    private static final Map<Version, WeakReference<Model>> MODELS = new ConcurrentHashMap<>();
+    private static final Map<Version, WeakReference<Picture>> PICTURES = new ConcurrentHashMap<>();
+
+    private Assets() {}
+
+    /** A picture is taken as a sprite of one frame. */
+    public static Model model(Source source) {
+        return PictureReader.isPicture(source)
+                ? new Sheet(picture(source), 1, 1).model()
+                : shared(MODELS, source, ModelReader::read);
+    }
+
+    /** Reads it again, in case its materials or textures have changed. */
+    public static Model freshModel(Source source) {
+        MODELS.remove(Version.of(source));
+        return model(source);
+    }
+
+    public static Picture picture(Source source) {
+        return shared(PICTURES, source, PictureReader::read);
+    }
+
+    private static <T> T shared(Map<Version, WeakReference<T>> known, Source source, Function<Source, T> reader) {
+        Version version = Version.of(source);
+        return Optional.ofNullable(known.get(version))
+                .map(reference -> reference.get())
+                .orElseGet(() -> {
+                    T read = reader.apply(source);
+                    known.put(version, new WeakReference<>(read));
+                    return read;
+                });
+    }
+}

@@ -1,0 +1,154 @@
+package shadowlab.files.model;
+
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+import shadowlab.files.Loading;
+import shadowlab.files.Place;
+import shadowlab.files.Source;
+import shadowlab.geometry.Vec3;
+import shadowlab.scene.parameter.Rule;
+import shadowlab.text.Numbers;
+
+/** Walks the lines of an OBJ, MTL or STL file word by word, passing over comments and joining continued lines. */
+final class Statements {
+    private final Source source;
+    private final String text;
+    private final double firstShare;
+    private final double lastShare;
+    private int at;
+    private int line;
+
+    /** The shares are those of the whole load at which this walk begins and ends. */
+    Statements(Source source, String text, double firstShare, double lastShare) {
+        this.source = source;
+        this.text = text;
+        this.firstShare = firstShare;
+        this.lastShare = lastShare;
+    }
+
+    /** Goes on to the next line, if there is one. */
+    boolean next() {
+        while (line > 0 && hasWord()) {
+            skipWord();
+        }
+        int end = line == 0 ? -1 : text.indexOf('\n', at);
+        at = end < 0 && line > 0 ? text.length() : end + 1;
+        if (++line % 4096 == 0) {
+            Loading.reached(firstShare + (lastShare - firstShare) * at / text.length());
+        }
+        return at < text.length();
+    }
+
+    boolean hasWord() {
+        while (at < text.length() && (isBlank(text.charAt(at)) || continuesAt(at))) {
+            if (text.charAt(at) == '\\') {
+                int end = text.indexOf('\n', at);
+                at = end < 0 ? text.length() - 1 : end;
+                line++;
+            }
+            at++;
+        }
+        return at < text.length() && text.charAt(at) != '\n' && text.charAt(at) != '#';
+    }
+
+    /** Empty at the end of the line. */
+    String word() {
+        int start = hasWord() ? at : -1;
+        skipWord();
+        return start < 0 ? "" : text.substring(start, at);
+    }
+
+    String keyword() {
+        return word().toLowerCase(Locale.ROOT);
+    }
+
+    int countWords() {
+        int count = 0;
+        for (; hasWord(); count++) {
+            skipWord();
+        }
+        return count;
+    }
+
+    /** A name may hold spaces, and a # too, unless a space comes before that. */
+    String rest() {
+        int end = text.indexOf('\n', at);
+        String rest = text.substring(at, end < 0 ? text.length() : end);
+        return rest.replaceFirst("\\s#\\s.*", "").replace('\u00a0', ' ').strip();
+    }
+
+    /** The demand is what to say if there is none. */
+    double number(String demand) {
+        String word = word();
+        if (word.isEmpty()) {
+            throw place().error(demand);
+        }
+        double value = parse(word).orElseThrow(() -> place().error("'" + brief(word) + "' is not a number"));
+        if (!(Math.abs(value) <= Rule.LARGEST)) {
+            throw place().error("a vertex's numbers must be between -1e12 and 1e12, not '" + brief(word) + "'");
+        }
+        return value;
+    }
+
+    Vec3 vertex() {
+        String demand = "a vertex needs three numbers";
+        return new Vec3(number(demand), number(demand), number(demand));
+    }
+
+    /** For what is only decoration: the numbers up to the first word that is none. */
+    double[] numbers() {
+        DoubleStream.Builder numbers = DoubleStream.builder();
+        for (OptionalDouble next = parse(word());
+                next.isPresent() && Math.abs(next.getAsDouble()) <= Rule.LARGEST;
+                next = parse(word())) {
+            numbers.add(next.getAsDouble());
+        }
+        return numbers.build().toArray();
+    }
+
+    static OptionalDouble parse(String word) {
+        try {
+            return word.isEmpty()
+                    ? OptionalDouble.empty()
+                    : OptionalDouble.of(
+                            Double.parseDouble(word.replace(',', '.').replace(Numbers.MINUS, "-")));
+        } catch (NumberFormatException notANumber) {
+            return OptionalDouble.empty();
+        }
+    }
+
+    static String brief(String word) {
+        return word.length() > 40 ? word.substring(0, 40) + "…" : word;
+    }
+
+    Place place() {
+        return new Place(source, line);
+    }
+
+    private void skipWord() {
+        while (at < text.length()
+                && !isBlank(text.charAt(at))
+                && text.charAt(at) != '\n'
+                && text.charAt(at) != '#'
+                && !continuesAt(at)) {
+            at++;
+        }
+    }
+
+    private boolean continuesAt(int index) {
+        if (text.charAt(index) != '\\') {
+            return false;
+        }
+        int after = index + 1;
+        while (after < text.length() && isBlank(text.charAt(after))) {
+            after++;
+        }
+        return after == text.length() || text.charAt(after) == '\n' || text.charAt(after) == '#';
+    }
+
+    /** Files that were joined end to end have a byte-order mark in the middle. */
+    private static boolean isBlank(char c) {
+        return c != '\n' && (c <= ' ' || (c > '~' && (Character.isSpaceChar(c) || c == 0xFEFF)));
+    }
+}

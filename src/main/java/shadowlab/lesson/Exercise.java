@@ -1,0 +1,65 @@
+package shadowlab.lesson;
+
+import java.util.List;
+import java.util.stream.DoubleStream;
+import shadowlab.expression.Expression;
+import shadowlab.expression.Type;
+import shadowlab.files.Place;
+import shadowlab.scene.Draft;
+import shadowlab.scene.Scene;
+import shadowlab.scene.parameter.NumberParameter;
+import shadowlab.technique.Reading;
+import shadowlab.technique.Readout;
+
+/**
+ * A line of GLSL for the learner to write, which must give the same value as a readout.
+ *
+ * @param result the variable that the line sets
+ * @param start what the picture is drawn with until the learner types
+ * @param varied the numbers that differ between the scenes that it is judged on, with their ranges
+ */
+public record Exercise(
+        String id,
+        Prose ask,
+        List<Named> inputs,
+        Named result,
+        String start,
+        String answer,
+        List<NumberParameter> varied,
+        Prose hint,
+        Prose why,
+        Place place) {
+    /** A readout, under the name that it has in the line. */
+    public record Named(String name, Readout readout) {
+        public Type type() {
+            return Type.ofSize(readout.size());
+        }
+
+        /** As a shader would declare it. */
+        public String declared() {
+            return type() + " " + name;
+        }
+
+        double[] numbersIn(Scene scene) {
+            Reading reading = readout.read(scene);
+            return reading instanceof Reading.Tuple tuple
+                    ? tuple.values().stream().mapToDouble(Double::doubleValue).toArray()
+                    : DoubleStream.generate(reading::numberOrNaN)
+                            .limit(readout.size())
+                            .toArray();
+        }
+    }
+
+    /** Throws {@link BadExpression} if the text is no line of this exercise's type. */
+    public Draft draft(String text) {
+        List<Expression.Variable> variables = inputs.stream()
+                .map(input -> new Expression.Variable(input.name(), input.type()))
+                .toList();
+        return new Draft(
+                result.readout().name(),
+                inputs.stream()
+                        .map(input -> new Draft.Input(input.readout().name(), input::numbersIn))
+                        .toList(),
+                Expression.parse(text, variables, result.type()));
+    }
+}

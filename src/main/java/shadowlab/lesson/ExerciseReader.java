@@ -1,0 +1,81 @@
+package shadowlab.lesson;
+
+import java.util.List;
+import java.util.stream.Stream;
+import shadowlab.expression.BadExpression;
+import shadowlab.expression.Type;
+import shadowlab.files.SettingsReader;
+import shadowlab.files.Yaml;
+import shadowlab.scene.parameter.NumberParameter;
+import shadowlab.technique.Readout;
+
+/** Reads an {@code exercise} block. */
+record ExerciseReader(StepNames names, String stepId) {
+    Exercise read(Yaml block) {
+        block.withKeys("ask", "inputs", "match", "start", "answer", "vary", "hint", "why");
+        List<Exercise.Named> match = named(block.get("match"));
+        if (match.size() != 1) {
+            throw block.get("match").wrong("must name one readout");
+        }
+        Exercise.Named result = match.get(0);
+        String zero = result.type() == Type.FLOAT ? "0.0" : result.type() + "(0.0)";
+        Exercise exercise = new Exercise(
+                Ids.task(stepId, block.get("ask").text(), result.readout().name()),
+                ProseReader.of(block.get("ask"), names),
+                named(block.get("inputs")),
+                result,
+                block.find("start").map(Yaml::text).orElse(zero),
+                block.get("answer").text(),
+                varied(block),
+                ProseReader.under("hint", block, names),
+                ProseReader.under("why", block, names),
+                block.get("answer").place());
+        Stream.of("start", "answer")
+                .flatMap(key -> block.find(key).stream())
+                .forEach(line -> requireSound(line, exercise));
+        return exercise;
+    }
+
+    /** From a readout, a list of them, or a map that gives them other names. */
+    private List<Exercise.Named> named(Yaml entry) {
+        return entry.isMap()
+                ? entry.entries().stream().map(item -> named(item.key(), item)).toList()
+                : (entry.key().equals("match") ? List.of(entry) : entry.items())
+                        .stream().map(item -> named(item.text(), item)).toList();
+    }
+
+    private Exercise.Named named(String name, Yaml item) {
+        Readout readout = names.readout(item.text(), item.place());
+        if (readout.size() < 1 || readout.size() > 4) {
+            throw item.error("'" + readout.name() + "' is neither a number nor a vector");
+        }
+        if (!name.matches("[A-Za-z_]\\w*")) {
+            throw item.error(
+                    "'" + name + "' is no name for a variable; give it one, as in {x: " + readout.name() + "}");
+        }
+        return new Exercise.Named(name, readout);
+    }
+
+    /** By default, the probe and the sun over the whole of their sliders. */
+    private List<NumberParameter> varied(Yaml block) {
+        if (block.find("vary").isEmpty()) {
+            return Stream.of("probe.x", "probe.y", "probe.z", "light.elevation", "light.azimuth")
+                    .map(name -> SettingsReader.numberParameter(name, names.scene(), block.place()))
+                    .toList();
+        }
+        return block.get("vary").entries().stream()
+                .map(entry -> {
+                    NumberParameter number = SettingsReader.numberParameter(entry.key(), names.scene(), entry.place());
+                    return number.withRange(PresentationReader.range(entry, number.range()));
+                })
+                .toList();
+    }
+
+    private static void requireSound(Yaml line, Exercise exercise) {
+        try {
+            exercise.draft(line.text());
+        } catch (BadExpression bad) {
+            throw line.error("in '" + line.key() + "': " + bad.text());
+        }
+    }
+}

@@ -1,0 +1,43 @@
+package shadowlab.lesson;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import shadowlab.drawing.Drawing;
+import shadowlab.drawing.Drawings;
+import shadowlab.evaluate.Moment;
+import shadowlab.evaluate.Presentation;
+import shadowlab.scene.Scene;
+import shadowlab.scene.Technique;
+import shadowlab.scene.parameter.Parameter;
+import shadowlab.technique.PaneKind;
+
+/**
+ * A mistake that real shaders have, with a scene that shows it.
+ *
+ * @param cause names it
+ * @param seen what it looks like, in one sentence
+ * @param controls the parameters that cause it
+ */
+public record Fault(
+        String id, String cause, String seen, String cure, Scene right, Scene broken, List<Parameter<?>> controls) {
+    public Technique technique() {
+        return right.technique();
+    }
+
+    /** Its picture, with nothing in the way but the grid. */
+    public Drawing drawing(boolean mended) {
+        Scene scene = mended ? right : broken;
+        return Drawings.PLAIN.bare(Moment.of(scene, Presentation.showcase(scene).withLayers(Set.of("plane"))));
+    }
+
+    /** For the sandbox: the picture beside the code, and the switches that make the fault. */
+    public Presentation presentation(Scene scene) {
+        Presentation usual = Presentation.showcase(scene);
+        Set<String> marks = new HashSet<>(usual.layers());
+        marks.retainAll(Set.of("plane", "light", "projector", "L0"));
+        return usual.withLayers(marks)
+                .withPanes(Set.of(PaneKind.VIEW, PaneKind.CODE, PaneKind.CONTROLS))
+                .withControls(controls);
+    }
+}

@@ -1,0 +1,80 @@
+package shadowlab.lesson;
+
+import java.io.File;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import shadowlab.files.BadInput;
+import shadowlab.files.Limits;
+import shadowlab.files.Loading;
+import shadowlab.files.Source;
+
+/** The lessons in a folder: in the order of its {@code course.txt} if it has one, and otherwise by name. */
+public final class LessonFolder {
+    private static final int MOST_LESSONS = 200;
+
+    private LessonFolder() {}
+
+    /** A Markdown file that does not begin as a lesson does, such as a README, is passed over. */
+    public static List<Source> filesIn(File folder) {
+        Source list = new Source.OnDisk(new File(folder, "course.txt"));
+        List<Source> files = list.exists()
+                ? list.text(1)
+                        .lines()
+                        .map(String::strip)
+                        .filter(line -> !line.isEmpty())
+                        .map(name -> list.neighbour(name.replaceFirst("(?i)(\\.md)?$", ".md")))
+                        .toList()
+                : Stream.ofNullable(folder.listFiles())
+                        .flatMap(Arrays::stream)
+                        .sorted(Comparator.comparing(LessonFolder::sortKey))
+                        .<Source>map(Source.OnDisk::new)
+                        .filter(file -> Opened.isLesson(file) && file.exists() && hasFrontMatter(file))
+                        .toList();
+        if (files.isEmpty() || files.size() > MOST_LESSONS) {
+            throw new BadInput(
+                    folder.getPath(),
+                    files.isEmpty()
+                            ? "this folder holds no lessons; each is a .md file that begins with ---"
+                            : Limits.exceeded(MOST_LESSONS, "lessons"));
+        }
+        return files;
+    }
+
+    /** One bad lesson does not keep the others from opening. */
+    static Opened open(File folder) {
+        List<Lesson> lessons = new ArrayList<>();
+        List<BadInput> faults = new ArrayList<>();
+        List<Source> files = filesIn(folder);
+        for (Source file : files) {
+            Loading.reached((double) (lessons.size() + faults.size()) / files.size());
+            try {
+                lessons.add(Opened.lesson(file));
+            } catch (BadInput bad) {
+                faults.add(bad);
+            }
+        }
+        if (lessons.isEmpty()) {
+            throw faults.get(0);
+        }
+        return new Opened.OfLessons(lessons, faults.stream().map(BadInput::text).toList());
+    }
+
+    private static boolean hasFrontMatter(Source file) {
+        return new String(file.head(64), StandardCharsets.ISO_8859_1)
+                .replaceAll("[^!-~]", "")
+                .startsWith("---");
+    }
+
+    /** So that 2 comes before 10. */
+    private static String sortKey(File file) {
+        return Pattern.compile("\\d{1,9}")
+                .matcher(file.getName().toLowerCase(Locale.ROOT))
+                .replaceAll(digits -> "0".repeat(9 - digits.group().length()) + digits.group());
+    }
+}

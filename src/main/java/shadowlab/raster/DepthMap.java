@@ -1,0 +1,33 @@
+package shadowlab.raster;
+
+import shadowlab.geometry.Frustum;
+import shadowlab.geometry.Lens;
+import shadowlab.geometry.Vec2;
+import shadowlab.geometry.Vec3;
+
+/** The depths that a projector or a light sees, to be looked up again from the camera's fragments. */
+public record DepthMap(Frustum frustum, Framebuffer buffer) {
+    /** The texel at a place in the map, or the nearest. */
+    public Pixel texelAt(Vec2 uv) {
+        return new Pixel(nearest(uv.x(), buffer.width()), buffer.height() - 1 - nearest(uv.y(), buffer.height()));
+    }
+
+    public double storedAt(Vec2 uv) {
+        return storedAt(uv.x(), uv.y());
+    }
+
+    public double storedAt(double u, double v) {
+        return buffer.depthAt(nearest(u, buffer.width()), buffer.height() - 1 - nearest(v, buffer.height()));
+    }
+
+    private static int nearest(double share, int count) {
+        return Math.max(0, Math.min(count - 1, (int) (share * count)));
+    }
+
+    /** The longer side of a texel, in the world, at a point's distance. */
+    public double texelSizeAt(Vec3 point) {
+        Lens lens = frustum.lens();
+        double height = 2 * Math.abs(lens.halfHeightAt(frustum.distanceTo(point)));
+        return Math.max(height / buffer.height(), height * lens.aspect() / buffer.width());
+    }
+}

@@ -1,0 +1,105 @@
+package shadowlab.technique.decal;
+
+import java.util.List;
+import java.util.Optional;
+import shadowlab.geometry.Frustum;
+import shadowlab.geometry.Mesh;
+import shadowlab.geometry.MeshBuilder;
+import shadowlab.raster.DrawState;
+import shadowlab.raster.Framebuffer;
+import shadowlab.scene.BoxPass;
+import shadowlab.scene.Projector;
+import shadowlab.scene.ProjectorPass;
+import shadowlab.scene.Scene;
+import shadowlab.scene.Technique;
+import shadowlab.technique.Method;
+import shadowlab.technique.PaneKind;
+import shadowlab.technique.Passes;
+import shadowlab.technique.Shading;
+import shadowlab.technique.basics.Body;
+import shadowlab.technique.basics.DepthPass;
+import shadowlab.technique.basics.SurfacePass;
+import shadowlab.technique.basics.SurfaceShader;
+import shadowlab.technique.projector.Beam;
+import shadowlab.technique.projector.ProjectedPicture;
+import shadowlab.text.Text;
+
+/** Draws each projector's box over the finished scene, and paints what the depth buffer shows to be inside it. */
+public final class BoxDecal implements Method {
+    private static final int RECEIVER_MARK = 1;
+
+    @Override
+    public Technique technique() {
+        return Technique.BOX_DECAL;
+    }
+
+    @Override
+    public void draw(Scene scene, Passes passes) {
+        BoxPass pass = scene.settings().box();
+        List<Body> bodies = Body.allIn(scene);
+        Framebuffer screen = passes.pipeline().target();
+        // The boxes write no depth, so they can read the screen's own.
+        Framebuffer depths = pass.prepass()
+                ? DepthPass.draw(bodies, passes.camera(), screen.width(), screen.height(), passes.pipeline())
+                        .buffer()
+                : screen;
+        bodies.forEach(body -> SurfacePass.draw(
+                body,
+                SurfaceShader.of(body, scene.light(), passes.camera()),
+                body.receives() ? RECEIVER_MARK : 0,
+                passes));
+        Rebuilding rebuilding = Rebuilding.of(passes.camera(), pass);
+        Shading shading = Shading.of(scene.light(), passes.camera().viewpoint());
+        for (int i = 0; i < scene.projectors().size(); i++) {
+            Projector projector = scene.projectors().get(i);
+            // A box's w is 1, and a frustum's faces are all in front, so most such shaders have no test of w.
+            Beam beam = new Beam(
+                    projector,
+                    ProjectorPass.RIGHT
+                            .withTestW(projector.optics().isPerspective())
+                            .withTestDepth(pass.testZ()),
+                    scene,
+                    passes.pipeline());
+            passes.effect(
+                    Text.of("draw.box", i + 1),
+                    box(projector.frustum()),
+                    new BoxShader(passes.clipFromWorld(), depths, rebuilding, beam, shading),
+                    state(pass).with(beam.blend()));
+        }
+    }
+
+    private static Mesh box(Frustum frustum) {
+        MeshBuilder box = new MeshBuilder();
+        frustum.faces()
+                .forEach(face -> box.polygon(face.stream().map(box::vertex).toList()));
+        return box.build();
+    }
+
+    /** Back faces are there even with the camera inside the box, but the receiver hides them from a depth test. */
+    private static DrawState state(BoxPass pass) {
+        DrawState state = pass.faces() == BoxPass.Side.BACK
+                ? DrawState.BLENDED.with(DrawState.Faces.BACK).with(DrawState.DepthTest.ALWAYS)
+                : DrawState.BLENDED.with(DrawState.Faces.FRONT);
+        return pass.stencil() ? state.with(new DrawState.Stencil(RECEIVER_MARK, RECEIVER_MARK, value -> value)) : state;
+    }
+
+    @Override
+    public boolean fitsSubScene(Scene scene) {
+        return false;
+    }
+
+    @Override
+    public Optional<String> notice(Scene scene) {
+        return ProjectedPicture.noticeFor(scene);
+    }
+
+    @Override
+    public Showcase showcase() {
+        return new Showcase(
+                List.of(PaneKind.VIEW, PaneKind.TRACE),
+                List.of("plane", "objects", "pivots", "box", "projector", "aim", "L0", "picture", "uv"),
+                List.of("\\text{draws} = \\value{draws}"),
+                "count.projectors",
+                "draws");
+    }
+}

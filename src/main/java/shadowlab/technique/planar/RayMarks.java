@@ -1,0 +1,192 @@
+package shadowlab.technique.planar;
+
+import static shadowlab.scene.Concept.HIT;
+import static shadowlab.scene.Concept.LIGHT;
+import static shadowlab.scene.Concept.PLAIN;
+import static shadowlab.scene.Concept.PROBE;
+import static shadowlab.technique.Layer.WORLD;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
+import shadowlab.figure.Mark.Style;
+import shadowlab.figure.Mark.Symbol;
+import shadowlab.geometry.Intersection.Hit;
+import shadowlab.geometry.Line;
+import shadowlab.geometry.Vec3;
+import shadowlab.geometry.Viewpoint;
+import shadowlab.scene.Light;
+import shadowlab.scene.Scene;
+import shadowlab.scene.Technique;
+import shadowlab.scene.handle.Handle;
+import shadowlab.scene.handle.HeadingHandle;
+import shadowlab.scene.handle.PointHandle;
+import shadowlab.scene.handle.SlideHandle;
+import shadowlab.scene.parameter.LightParameters;
+import shadowlab.scene.parameter.SketchParameters;
+import shadowlab.scene.parameter.Unit;
+import shadowlab.technique.Layer;
+import shadowlab.technique.PaneKind;
+import shadowlab.technique.Pen;
+import shadowlab.technique.Sheets;
+import shadowlab.technique.basics.Scenery;
+
+/** The marks that follow the probe's ray down to the plane. */
+final class RayMarks {
+    private static final Predicate<PaneKind> SECTION = PaneKind.SECTION::equals;
+    private static final Predicate<PaneKind> BESIDE_THE_LIGHT = WORLD.and(pane -> pane != PaneKind.LIGHT_VIEW);
+
+    static final List<Layer> LAYERS = List.of(
+            Layer.of("shadow", PLAIN, PaneKind::isCut, RayMarks::shadowOfSlices),
+            Layer.of(
+                    "ray",
+                    LIGHT,
+                    BESIDE_THE_LIGHT,
+                    (scene, pen) ->
+                            pen.line(Style.FAINT_WIRE, ProbeRay.of(scene).line())),
+            Layer.of("height", PROBE, SECTION.or(PaneKind.VIEW::equals), RayMarks::height),
+            Layer.of(
+                    "angle",
+                    LIGHT,
+                    SECTION,
+                    withHit((ray, hit, pen) -> pen.angle(
+                            hit.point(),
+                            ray.foot().minus(hit.point()),
+                            ray.line().origin().minus(hit.point()),
+                            Pen.tex(Unit.DEGREES.format(ray.slant()))))),
+            Layer.of(
+                    "reach",
+                    HIT,
+                    SECTION,
+                    withHit((ray, hit, pen) -> pen.segment(
+                            Style.THIN,
+                            hit.point(),
+                            ray.foot(),
+                            Pen.tex(hit.point().distanceTo(ray.foot()))))),
+            Layer.of(
+                    "beam",
+                    LIGHT,
+                    BESIDE_THE_LIGHT,
+                    withHit((ray, hit, pen) ->
+                            pen.segment(Style.DASHED, ray.line().origin(), hit.point()))),
+            Layer.of(
+                    "d",
+                    HIT,
+                    BESIDE_THE_LIGHT,
+                    withHit((ray, hit, pen) -> pen.segment(
+                            ray.outcome() == ProbeRay.Case.AHEAD ? Style.THICK : Style.DASHED,
+                            ray.line().origin(),
+                            hit.point(),
+                            "d"))),
+            Layer.of("guess", HIT, WORLD, RayMarks::guess).snappingTo(RayMeetsPlane::miss),
+            Layer.of("yours", HIT, WORLD, DraftLanding::mark),
+            Layer.of("denominator", PLAIN, SECTION, RayMarks::stepAlongNormal),
+            Layer.of("L", LIGHT, BESIDE_THE_LIGHT, RayMarks::direction),
+            Layer.of("light", LIGHT, BESIDE_THE_LIGHT, RayMarks::light)
+                    .snappingTo(scene -> scene.light()
+                            .travelAt(scene.probe())
+                            .dot(scene.floor().normal().vector())),
+            Layer.of(
+                    "P",
+                    HIT,
+                    WORLD,
+                    withHit((ray, hit, pen) -> pen.tethered(
+                            ray.outcome() == ProbeRay.Case.AHEAD ? Symbol.POINT : Symbol.RING,
+                            hit.point(),
+                            ray.line().origin(),
+                            "P"))));
+
+    private RayMarks() {}
+
+    private interface HitDrawing {
+        void draw(ProbeRay ray, Hit hit, Pen pen);
+    }
+
+    private static BiConsumer<Scene, Pen> withHit(HitDrawing drawing) {
+        return (scene, pen) -> ProbeRay.of(scene).hit().ifPresent(hit -> drawing.draw(ProbeRay.of(scene), hit, pen));
+    }
+
+    private static void light(Scene scene, Pen pen) {
+        Light light = scene.light();
+        if (light.isSun()) {
+            Handle byNumbers = new PointHandle(
+                    LightParameters.DIRECTION, -light.sun().vector().length() / light.distance(), false);
+            pen.tethered(
+                    Symbol.SUN, light.symbol(scene.probe()), scene.probe(), "", HeadingHandle.sun(scene), byNumbers);
+        } else {
+            pen.tethered(Symbol.LAMP, light.lamp(), scene.probe(), "", PointHandle.of(LightParameters.POSITION));
+        }
+    }
+
+    private static void direction(Scene scene, Pen pen) {
+        Light light = scene.light();
+        boolean tipIsTheParameter = light.isSun() && !light.normalise() && !light.reversed();
+        Handle[] handles = tipIsTheParameter ? new Handle[] {PointHandle.of(LightParameters.DIRECTION)} : new Handle[0];
+        pen.arrow(scene.probe(), ProbeRay.of(scene).line().direction(), "L", handles);
+    }
+
+    private static void height(Scene scene, Pen pen) {
+        ProbeRay ray = ProbeRay.of(scene);
+        Vec3 foot = ray.foot();
+        if (pen.pane().isSpace()) {
+            // Above the floor it is a wire, so that it does not show through a caster; below, the floor would hide one.
+            pen.segment(ray.plane().heightOf(scene.probe()) < 0 ? Style.DASHED : Style.WIRE, foot, scene.probe());
+            return;
+        }
+        pen.segment(Style.DASHED, foot, scene.probe(), Pen.tex(ray.plane().heightOf(scene.probe())));
+        pen.angle(
+                foot,
+                scene.probe().minus(foot),
+                ray.line().direction().across(ray.plane().normal().unit()),
+                "");
+        pen.keepInView(foot);
+    }
+
+    private static void guess(Scene scene, Pen pen) {
+        Vec3 point = RayMeetsPlane.guessed(scene);
+        pen.segment(Style.THICK, scene.probe(), point, "d");
+        pen.dot(
+                Symbol.POINT,
+                point,
+                "P",
+                new SlideHandle(SketchParameters.GUESS, ProbeRay.of(scene).line()));
+        pen.as(PLAIN)
+                .segment(
+                        Style.DASHED,
+                        point,
+                        scene.floor().plane().foot(point),
+                        pen.pane().isCut() ? Pen.tex(scene.floor().plane().heightOf(point)) : "");
+    }
+
+    /** How far one L climbs along N. */
+    private static void stepAlongNormal(Scene scene, Pen pen) {
+        Line line = ProbeRay.of(scene).line();
+        Vec3 normal = scene.floor().normal().vector().unit();
+        Vec3 corner = line.origin().plus(line.direction().across(normal));
+        pen.segment(Style.THIN, line.origin(), corner);
+        pen.segment(Style.THICK, corner, line.at(1), Pen.tex(line.direction().dot(normal)));
+    }
+
+    /** Where the paper holds the light's rays, as the section does, the shadow on it is that of the slices alone. */
+    private static void shadowOfSlices(Scene scene, Pen pen) {
+        Viewpoint sheet = Sheets.of(pen.pane(), scene);
+        Comparator<Vec3> leftToRight = Comparator.comparingDouble(sheet.right()::dot);
+        boolean holdsRays =
+                Math.abs(scene.light().travelAt(scene.probe()).unit().dot(sheet.back())) < 1e-6;
+        Flattening.of(scene)
+                .filter(flattening -> holdsRays && scene.technique() == Technique.PLANAR)
+                .ifPresent(flattening -> {
+                    for (List<Vec3> slice : Scenery.slicesThroughProbe(scene.casters(), scene, pen.pane())) {
+                        List<Vec3> landed = flattening.shadowOf(slice);
+                        if (!landed.isEmpty()) {
+                            pen.segment(
+                                    Style.BAND,
+                                    Collections.min(landed, leftToRight),
+                                    Collections.max(landed, leftToRight));
+                        }
+                    }
+                });
+    }
+}

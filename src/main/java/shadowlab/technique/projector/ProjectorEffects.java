@@ -1,0 +1,141 @@
+package shadowlab.technique.projector;
+
+import static shadowlab.scene.Concept.DEPTH;
+import static shadowlab.scene.Concept.LIGHT;
+import static shadowlab.scene.Concept.NORMAL;
+import static shadowlab.scene.Concept.PLAIN;
+import static shadowlab.scene.Concept.TEXTURE;
+
+import java.util.List;
+import java.util.function.Function;
+import shadowlab.figure.Mark.Style;
+import shadowlab.figure.Mark.Symbol;
+import shadowlab.geometry.Bounds;
+import shadowlab.geometry.Vec3;
+import shadowlab.scene.Scene;
+import shadowlab.scene.handle.PointHandle;
+import shadowlab.scene.parameter.ProjectorParameters;
+import shadowlab.technique.Layer;
+import shadowlab.technique.PaneKind;
+import shadowlab.technique.Pen;
+import shadowlab.technique.Reading;
+import shadowlab.technique.Readout;
+import shadowlab.technique.Subject;
+import shadowlab.technique.basics.Body;
+
+/** What an engine's projector makes of the probe, faults and masks included, and which objects it draws again. */
+public final class ProjectorEffects implements Subject {
+    private interface Reader {
+        Reading read(Lookup lookup, Mask mask, Vec3 probe);
+    }
+
+    @Override
+    public List<Readout> readouts() {
+        return List.of(
+                Readout.tuple("lookup", TEXTURE, 2, atProbe((lookup, mask, probe) -> Reading.of(lookup.uv()))),
+                Readout.number(
+                        "border", TEXTURE, atProbe((lookup, mask, probe) -> Reading.of(mask.borderAt(lookup.uv())))),
+                Readout.number(
+                        "along",
+                        DEPTH,
+                        atProbe((lookup, mask, probe) ->
+                                Reading.of(mask.frustum().evenDepthOf(probe)))),
+                Readout.number(
+                        "fade", DEPTH, atProbe((lookup, mask, probe) -> Reading.of(mask.fadeAt(lookup.uv(), probe)))),
+                Readout.number(
+                        "mask",
+                        PLAIN,
+                        atProbe((lookup, mask, probe) ->
+                                Reading.of(mask.borderAt(lookup.uv()) * mask.fadeAt(lookup.uv(), probe)))),
+                Readout.number(
+                        "bodies",
+                        PLAIN,
+                        scene -> Reading.count(Body.allIn(scene).size())),
+                Readout.number(
+                        "touched",
+                        NORMAL,
+                        scene -> Reading.count(Body.receiversIn(scene).stream()
+                                .mapToLong(body -> redraws(body, scene))
+                                .sum())));
+    }
+
+    @Override
+    public List<Layer> layers() {
+        return List.of(
+                Layer.of("lookup", TEXTURE, PaneKind.TEXTURE::equals, ProjectorEffects::lookup),
+                Layer.of(
+                        "wireframe",
+                        PLAIN,
+                        PaneKind::isSpace,
+                        (scene, pen) -> Body.receiversIn(scene)
+                                .forEach(body -> pen.edges(
+                                        body.isFloor() ? Style.WIRE : Style.FAINT_WIRE,
+                                        body.model().whole().shape(),
+                                        body.worldFromModel()))),
+                Layer.of(
+                        "touched",
+                        NORMAL,
+                        PaneKind.VIEW::equals,
+                        (scene, pen) -> Body.receiversIn(scene).forEach(body -> culling(body, scene, pen))),
+                Layer.of("anchor", LIGHT, Layer.WORLD, ProjectorEffects::anchors));
+    }
+
+    private static Function<Scene, Reading> atProbe(Reader reader) {
+        return scene -> scene.projector()
+                .map(projector -> {
+                    Lookup lookup = Lookup.ofProbe(scene, projector.frustum());
+                    return lookup.isFinite()
+                            ? reader.read(lookup, Mask.of(projector, ProjectedPicture.passIn(scene)), scene.probe())
+                            : new Reading.Undefined("undefined.zeroW");
+                })
+                .orElse(new Reading.Undefined("undefined.noProjector"));
+    }
+
+    private static long redraws(Body body, Scene scene) {
+        return scene.projectors().stream()
+                .filter(projector -> ProjectedPicture.redraws(
+                        body, projector, scene.settings().projection()))
+                .count();
+    }
+
+    private static void lookup(Scene scene, Pen pen) {
+        scene.projector()
+                .map(projector -> Lookup.ofProbe(scene, projector.frustum()))
+                .filter(Lookup::isFinite)
+                .ifPresent(lookup -> {
+                    Vec3 at = new Vec3(lookup.uv().x(), lookup.uv().y(), 0);
+                    pen.segment(Style.DASHED, at, at.with(1, 0));
+                    pen.segment(Style.DASHED, at, at.with(0, 0));
+                    pen.tethered(
+                            Symbol.POINT,
+                            at,
+                            new Vec3(0.5, 0.5, 0),
+                            "(" + Pen.tex(at.x()) + ",\\," + Pen.tex(at.y()) + ")");
+                });
+    }
+
+    /** The box that a body is culled by, and how many more draws it costs. */
+    private static void culling(Body body, Scene scene, Pen pen) {
+        long redraws = redraws(body, scene);
+        Pen own = redraws > 0 ? pen : pen.as(PLAIN);
+        Bounds bounds = body.model().whole().bounds();
+        if (!body.isFloor()) {
+            own.box(redraws > 0 ? Style.WIRE : Style.FAINT_WIRE, body.corners());
+        }
+        Vec3 top =
+                body.worldFromModel().move(bounds.centre().with(1, bounds.max().y()));
+        Vec3 frontOfFloor = scene.floor().square().at(0, 0.45 * scene.floor().size());
+        String cost = redraws > 0 ? "+" + redraws : Pen.word("mark.culled");
+        own.label(body.isFloor() ? frontOfFloor : top, body.isFloor() ? Pen.word("mark.floor") + "\\ " + cost : cost);
+    }
+
+    private static void anchors(Scene scene, Pen pen) {
+        for (int i = 0; i < scene.projectors().size(); i++) {
+            pen.dot(
+                    Symbol.RING,
+                    scene.projectors().get(i).target(),
+                    i == 0 ? Pen.word("mark.anchor") : "",
+                    PointHandle.sliding(new ProjectorParameters(i).anchor()));
+        }
+    }
+}

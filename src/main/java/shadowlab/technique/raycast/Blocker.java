@@ -1,0 +1,50 @@
+package shadowlab.technique.raycast;
+
+import java.util.Collections;
+import java.util.Map;
+import java.util.WeakHashMap;
+import shadowlab.geometry.Line;
+import shadowlab.geometry.Mat4;
+import shadowlab.geometry.Mesh;
+import shadowlab.geometry.Vec2;
+import shadowlab.technique.basics.Body;
+import shadowlab.technique.basics.Material;
+import shadowlab.technique.basics.Materials;
+
+/** A body as rays see it. They are taken into the model's own space, so that moving it leaves its hierarchy as it is. */
+record Blocker(Body body, Mat4 modelFromWorld, Hierarchy hierarchy, Materials materials) implements Hierarchy.Holes {
+    /** A hierarchy holds only its mesh's arrays, so it goes when the mesh does. */
+    private static final Map<Mesh, Hierarchy> BUILT = Collections.synchronizedMap(new WeakHashMap<>());
+
+    static Blocker of(Body body) {
+        return new Blocker(
+                body,
+                body.worldFromModel().inverse(),
+                BUILT.computeIfAbsent(body.model().whole().shape(), Hierarchy::new),
+                Materials.of(body));
+    }
+
+    boolean blocks(Line ray, double limit) {
+        Line inModel = new Line(
+                modelFromWorld.times(ray.origin().asPoint()).xyz(),
+                modelFromWorld.times(ray.direction().asDirection()).xyz());
+        return hierarchy.blocks(inModel, limit, this);
+    }
+
+    @Override
+    public boolean isSolid(int triangle, double second, double third) {
+        Material material = materials.of(triangle);
+        if (material.texture() == null || material.cutoff() <= 0) {
+            return true;
+        }
+        Mesh mesh = body.model().whole().shape();
+        double[] uv = new double[2];
+        for (int corner = 0; corner < 3; corner++) {
+            double share = corner == 0 ? 1 - second - third : corner == 1 ? second : third;
+            int vertex = mesh.triangles()[3 * triangle + corner];
+            uv[0] += share * mesh.uvs()[2 * vertex];
+            uv[1] += share * mesh.uvs()[2 * vertex + 1];
+        }
+        return material.texture().at(new Vec2(uv[0], uv[1])).alpha() >= material.cutoff();
+    }
+}

@@ -1,0 +1,68 @@
+package shadowlab.technique.raycast;
+
+import java.util.List;
+import shadowlab.figure.Mark;
+import shadowlab.geometry.Vec3;
+import shadowlab.scene.Concept;
+import shadowlab.scene.Scene;
+import shadowlab.scene.Softness;
+import shadowlab.technique.Layer;
+import shadowlab.technique.PaneKind;
+import shadowlab.technique.Pen;
+import shadowlab.technique.Reading;
+import shadowlab.technique.Readout;
+import shadowlab.technique.Sheets;
+import shadowlab.technique.Subject;
+import shadowlab.technique.basics.Perch;
+
+/** The rays that the probe sends to the light, as a fragment would. */
+public final class ProbeRays implements Subject {
+    @Override
+    public List<Readout> readouts() {
+        return List.of(
+                Readout.number(
+                        "rays",
+                        Concept.PLAIN,
+                        scene -> Reading.count(Rays.in(scene).count())),
+                Readout.number("clearRays", Concept.LIGHT, scene -> Reading.count(clear(scene))),
+                Readout.number(
+                        "seen",
+                        Concept.LIGHT,
+                        scene -> Reading.of(
+                                (double) clear(scene) / Rays.in(scene).count())));
+    }
+
+    @Override
+    public List<Layer> layers() {
+        return List.of(Layer.of("rays", Concept.LIGHT, PaneKind::isCut, ProbeRays::draw));
+    }
+
+    private static int clear(Scene scene) {
+        return Rays.in(scene).clearRays(scene.probe(), Perch.normalAtProbe(scene), 0, 0.5);
+    }
+
+    /** Those that get through are in the light's colour, and the others are grey and dashed. */
+    private static void draw(Scene scene, Pen pen) {
+        Rays rays = Rays.in(scene);
+        Vec3 probe = scene.probe();
+        Vec3 normal = Perch.normalAtProbe(scene);
+        double reach = scene.light().isSun() ? scene.light().distance() / Softness.SUN_DISTANCE : 1;
+        Vec3 centre = scene.light().symbol(probe);
+        Vec3 radius = centre.minus(probe)
+                .cross(Sheets.of(pen.pane(), scene).back())
+                .unit()
+                .times(reach * rays.softness().radius());
+        pen.segment(Mark.Style.BAND, centre.minus(radius), centre.plus(radius));
+        for (int i = 0; i < rays.count(); i++) {
+            Vec3 towards = rays.towardsLight(probe, i, 0, 0.5);
+            boolean clear = rays.isClear(probe, normal, towards);
+            Vec3 end = probe.plus(towards.times(reach));
+            (clear ? pen : pen.as(Concept.PLAIN))
+                    .segment(
+                            clear ? Mark.Style.THIN : Mark.Style.DASHED,
+                            probe,
+                            end,
+                            clear || rays.count() > 1 ? "" : Pen.word("mark.blocked"));
+        }
+    }
+}

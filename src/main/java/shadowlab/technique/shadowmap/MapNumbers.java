@@ -1,0 +1,61 @@
+package shadowlab.technique.shadowmap;
+
+import java.util.List;
+import java.util.function.Function;
+import shadowlab.figure.Mark;
+import shadowlab.geometry.Vec3;
+import shadowlab.scene.Concept;
+import shadowlab.scene.Scene;
+import shadowlab.scene.parameter.Unit;
+import shadowlab.technique.Layer;
+import shadowlab.technique.Memo;
+import shadowlab.technique.PaneKind;
+import shadowlab.technique.Pen;
+import shadowlab.technique.Reading;
+import shadowlab.technique.Readout;
+import shadowlab.technique.Subject;
+import shadowlab.technique.basics.Perch;
+
+/** The numbers of the probe's comparison with the shadow map. */
+public final class MapNumbers implements Subject {
+    private static final Memo<Scene, MapFace.Answer> ANSWERS =
+            new Memo<>(4, scene -> ShadowMap.atProbe(scene).compare(scene.probe(), Perch.normalAtProbe(scene)));
+
+    @Override
+    public List<Readout> readouts() {
+        return List.of(
+                Readout.tuple("mapUv", Concept.TEXTURE, 2, ofProbe(answer -> Reading.of(answer.uv()))),
+                Readout.number("mapDepth", Concept.PROBE, ofProbe(answer -> Reading.of(answer.depth(), Unit.DEPTH))),
+                Readout.number("bias", Concept.HIT, ofProbe(answer -> Reading.of(answer.bias(), Unit.DEPTH))),
+                Readout.number(
+                        "stored",
+                        Concept.DEPTH,
+                        ofProbe(answer -> answer.covered()
+                                ? Reading.of(answer.stored(), Unit.DEPTH)
+                                : new Reading.Undefined("undefined.outsideMap"))),
+                Readout.number("lit", Concept.LIGHT, ofProbe(answer -> Reading.of(answer.lit()))));
+    }
+
+    @Override
+    public boolean isCostly() {
+        return true;
+    }
+
+    @Override
+    public List<Layer> layers() {
+        return List.of(Layer.of("storedPoint", Concept.DEPTH, PaneKind.SECTION::equals, MapNumbers::storedPoint));
+    }
+
+    private static Function<Scene, Reading> ofProbe(Function<MapFace.Answer, Reading> reader) {
+        return scene -> reader.apply(ANSWERS.get(scene));
+    }
+
+    /** Where the map says that the probe's ray is stopped. */
+    private static void storedPoint(Scene scene, Pen pen) {
+        MapFace.Answer answer = ANSWERS.get(scene);
+        if (answer.covered()) {
+            Vec3 stopped = ShadowMap.atProbe(scene).worldAt(answer.uv(), answer.stored());
+            pen.tethered(Mark.Symbol.RING, stopped, scene.probe(), Pen.word("mark.stored"));
+        }
+    }
+}

@@ -1,0 +1,106 @@
+package shadowlab.technique.shadowmap;
+
+import java.util.ArrayList;
+import java.util.List;
+import shadowlab.geometry.Frustum;
+import shadowlab.geometry.Vec3;
+import shadowlab.geometry.Viewpoint;
+import shadowlab.raster.Fragment;
+import shadowlab.raster.Framebuffer;
+import shadowlab.raster.Pipeline;
+import shadowlab.raster.Shader;
+import shadowlab.raster.Trace;
+import shadowlab.scene.Camera;
+import shadowlab.scene.MapPass;
+import shadowlab.scene.Scene;
+import shadowlab.technique.Memo;
+import shadowlab.technique.basics.Body;
+import shadowlab.technique.basics.DepthPass;
+import shadowlab.technique.basics.LitShader;
+
+/** What the first pass leaves for the second: one map, or the six of a cube. */
+public record ShadowMap(List<Frustum> frustums, List<MapFace> faces) implements LitShader.Visibility {
+    /** Larger ones would not fit in memory. A cube's are half as wide. */
+    private static final int LARGEST = 4096;
+
+    private static final double GRID_SHADE = 0.9;
+
+    private static final Memo<Scene, ShadowMap> SHOWN =
+            new Memo<>(2, scene -> draw(scene, new Pipeline(new Framebuffer(1, 1), Trace.none(), () -> false)));
+
+    static ShadowMap draw(Scene scene, Pipeline pipeline) {
+        MapPass pass = scene.settings().map();
+        List<Frustum> frustums = Fitting.of(scene);
+        int size = sizeIn(scene);
+        List<MapFace> faces = new ArrayList<>();
+        for (Frustum frustum : frustums) {
+            Frustum drawn = pass.lookup().fromCamera() ? onCamerasSide(frustum, scene) : frustum;
+            List<Body> casters = Body.allIn(scene).stream()
+                    .filter(body -> body.casts() && body.mayTouch(drawn))
+                    .toList();
+            faces.add(MapFace.of(DepthPass.draw(casters, drawn, size, size, pipeline), frustum, scene.settings()));
+        }
+        return new ShadowMap(frustums, faces);
+    }
+
+    static int sizeIn(Scene scene) {
+        return Math.min(scene.settings().map().size(), Fitting.of(scene).size() == 1 ? LARGEST : LARGEST / 2);
+    }
+
+    /** For the diagrams and the numbers: the map that the probe is looked up in, drawn as a frame draws it. */
+    public static MapFace atProbe(Scene scene) {
+        boolean heedsCamera = scene.settings().map().lookup().fromCamera();
+        Scene essentials = scene.withProbe(Vec3.ZERO).withCamera(heedsCamera ? scene.camera() : Camera.DEFAULT);
+        return SHOWN.get(essentials).facing(scene.probe());
+    }
+
+    /** The light's lens with the camera's view, as when the first pass forgets to swap that matrix. */
+    private static Frustum onCamerasSide(Frustum light, Scene scene) {
+        Viewpoint camera = scene.frustum(1).viewpoint();
+        Vec3 subject = scene.camera().target();
+        return new Frustum(camera.movedTo(subject.plus(camera.back().times(light.distanceTo(subject)))), light.lens());
+    }
+
+    private MapFace facing(Vec3 point) {
+        return faces.get(Fitting.indexFacing(point, frustums));
+    }
+
+    @Override
+    public double lit(Vec3 point, Vec3 normal, Fragment fragment) {
+        MapFace.Answer answer = facing(point).compare(point, normal);
+        if (fragment.isTraced() && fragment.test("facesLight", answer.faces())) {
+            fragment.note("mapUv", answer.uv());
+            fragment.note("mapDepth", answer.depth());
+            if (fragment.test("inMap", answer.covered())) {
+                fragment.note("bias", answer.bias());
+                fragment.note("stored", answer.stored());
+                fragment.test("unblocked", answer.depth() - answer.bias() <= answer.stored());
+                int side = 2 * faces.get(0).pass().filter() + 1;
+                if (side > 1) {
+                    fragment.note("taps", side * side);
+                    fragment.note("passing", answer.lit() * side * side);
+                }
+            }
+        }
+        return answer.lit();
+    }
+
+    @Override
+    public Shader simplest(LitShader whole) {
+        MapFace only = faces.get(0);
+        return faces.size() == 1 && only.isPlain()
+                ? SunlitFloor.of(whole, only).orElseGet(() -> whole.with(new QuickLookup(only)))
+                : whole;
+    }
+
+    /** A chequerboard needs no line width, and so shows on any surface at any distance. */
+    @Override
+    public double tint(Vec3 point) {
+        boolean dark = faces.get(0).pass().grid()
+                && facing(point)
+                        .texelOf(point)
+                        .filter(texel -> (texel.x() + texel.y()) % 2 == 0)
+                        .isPresent();
+        return dark ? GRID_SHADE : 1;
+    }
+}

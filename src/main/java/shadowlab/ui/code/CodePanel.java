@@ -1,0 +1,180 @@
+package shadowlab.ui.code;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import javafx.application.Platform;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import shadowlab.evaluate.Display;
+import shadowlab.evaluate.Listing;
+import shadowlab.evaluate.Moment;
+import shadowlab.technique.PaneKind;
+import shadowlab.text.Text;
+import shadowlab.ui.Card;
+import shadowlab.ui.Lab;
+import shadowlab.ui.Layouts;
+import shadowlab.ui.Panel;
+import shadowlab.ui.view.RenderLoop;
+
+/** The technique's shader as the scene has it, faults and all; or the few lines that a lesson amounts to. */
+public final class CodePanel implements Panel {
+    /** A monospaced letter's width, as a share of its size. */
+    private static final double ADVANCE = 0.603;
+
+    private static final double SMALLEST = 10.5;
+    private static final double LARGEST = 15;
+    private static final double MARGINS = 36;
+
+    private final Lab lab;
+    private final VBox rows = Layouts.styled(new VBox(), "listing");
+    private final ScrollPane scroller = new ScrollPane(rows);
+    private final Label key = Layouts.styled(new Label(Text.of("code.key")), "reading", "code-key");
+    private final Card card = new Card(PaneKind.CODE, new VBox(scroller, key));
+    private final ToggleButton summary = new ToggleButton(Text.of("code.summary"));
+    private final ToggleButton glsl = new ToggleButton(Text.of("code.glsl"));
+    private final ToggleButton hlsl = new ToggleButton(Text.of("code.hlsl"));
+
+    /** Some values take a frame to measure. */
+    private final RenderLoop<Annotated> loop = new RenderLoop<>(this::show);
+
+    private List<Object> requested = List.of();
+    private Annotated shown = new Annotated(new Listing(List.of()), List.of(), Set.of());
+    private int columns;
+
+    /** There is a remark for each line on show. */
+    private record Annotated(Listing listing, List<String> remarks, Set<String> subjects) {
+        static Annotated of(Moment moment) {
+            Listing listing = Listing.of(moment);
+            return new Annotated(
+                    listing,
+                    listing.shown().stream()
+                            .map(line -> line.remark(moment.snapshot()))
+                            .toList(),
+                    moment.presentation().subjects());
+        }
+
+        boolean isLit(Listing.Line line) {
+            return !Collections.disjoint(line.names(), subjects);
+        }
+    }
+
+    public CodePanel(Lab lab) {
+        this.lab = lab;
+        rows.setMinWidth(Region.USE_PREF_SIZE);
+        VBox.setVgrow(scroller, Priority.ALWAYS);
+        scroller.setFitToWidth(true);
+        scroller.setFocusTraversable(true);
+        scroller.widthProperty().addListener(changed -> fit());
+        addTab(summary, "summary", display -> display.with(Display.Option.WHOLE_SHADER, false));
+        addTab(
+                glsl,
+                "glsl",
+                display -> display.with(Display.Option.WHOLE_SHADER, true).with(Display.Option.HLSL, false));
+        addTab(
+                hlsl,
+                "hlsl",
+                display -> display.with(Display.Option.WHOLE_SHADER, true).with(Display.Option.HLSL, true));
+        Button copy = Layouts.button(
+                Text.of("code.copy"),
+                () -> Clipboard.getSystemClipboard()
+                        .setContent(Map.of(
+                                DataFormat.PLAIN_TEXT, Listing.of(lab.moment()).whole())));
+        copy.setId("code-copy");
+        copy.setTooltip(new Tooltip(Text.of("code.copy.tip")));
+        card.addTool(copy);
+    }
+
+    @Override
+    public Card card() {
+        return card;
+    }
+
+    @Override
+    public void show(Moment moment) {
+        Display display = moment.display();
+        boolean hasSummary = !moment.presentation().code().isEmpty();
+        boolean whole = !hasSummary || display.has(Display.Option.WHOLE_SHADER);
+        Layouts.setShown(summary, hasSummary);
+        Layouts.setShown(key, whole);
+        summary.setSelected(!whole);
+        glsl.setSelected(whole && !display.has(Display.Option.HLSL));
+        hlsl.setSelected(whole && display.has(Display.Option.HLSL));
+        List<Object> inputs = List.of(moment.scene(), moment.presentation(), display);
+        if (!inputs.equals(requested)) {
+            requested = inputs;
+            loop.request(abandoned -> Annotated.of(moment));
+        }
+        rows.getChildren().forEach(row -> ((CodeRow) row).show(moment));
+    }
+
+    private void addTab(ToggleButton tab, String name, UnaryOperator<Display> choice) {
+        tab.setId("code-" + name);
+        tab.setMinWidth(Region.USE_PREF_SIZE);
+        tab.setOnAction(event -> lab.setDisplay(choice.apply(lab.display())));
+        card.addTool(tab);
+    }
+
+    private void show(Annotated now) {
+        List<Listing.Line> lines = now.listing().shown();
+        List<Listing.Line> before = shown.listing().shown();
+        if (!lines.equals(before) || !now.subjects().equals(shown.subjects())) {
+            rows.getChildren()
+                    .setAll(lines.stream()
+                            .map(line -> new CodeRow(lab, line, now.isLit(line)))
+                            .toList());
+            scroller.setAccessibleText(new Listing(lines).whole());
+            columns = 0;
+            IntStream.range(0, lines.size())
+                    .boxed()
+                    .filter(i -> lines.get(i).isAtFault() || now.isLit(lines.get(i)) || i == 0)
+                    .max(Comparator.comparingInt(i -> interest(lines.get(i), now, before)))
+                    .ifPresent(this::scrollTo);
+        }
+        shown = now;
+        for (int i = 0; i < lines.size(); i++) {
+            ((CodeRow) rows.getChildren().get(i)).setRemark(now.remarks().get(i));
+            // It only grows, so that the type holds still while numbers change.
+            columns = Math.max(
+                    columns, lines.get(i).text().length() + now.remarks().get(i).length() * 4 / 5 + 1);
+        }
+        fit();
+    }
+
+    /** A fault comes first, and then a line of the step's that has just changed. */
+    private static int interest(Listing.Line line, Annotated now, List<Listing.Line> before) {
+        return (line.isAtFault() ? 4 : 0) + (now.isLit(line) ? before.contains(line) ? 1 : 2 : 0);
+    }
+
+    private void scrollTo(int index) {
+        Node row = rows.getChildren().get(index);
+        Platform.runLater(() -> {
+            card.applyCss();
+            card.layout();
+            double visible = scroller.getViewportBounds().getHeight();
+            double hidden = Math.max(1, rows.getHeight() - visible);
+            double below = row.getLayoutY() - hidden * scroller.getVvalue();
+            if (below < 0 || below > visible - 30) {
+                scroller.setVvalue(Math.max(0, Math.min(1, (row.getLayoutY() - visible / 2) / hidden)));
+            }
+        });
+    }
+
+    private void fit() {
+        double size = (scroller.getWidth() - MARGINS) / (ADVANCE * Math.max(1, columns));
+        rows.setStyle("-fx-font-size: " + Math.floor(2 * Math.max(SMALLEST, Math.min(LARGEST, size))) / 2 + "px");
+    }
+}

@@ -1,0 +1,67 @@
+package shadowlab.ui.code;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import shadowlab.evaluate.Catalog;
+import shadowlab.evaluate.Listing;
+import shadowlab.evaluate.Moment;
+import shadowlab.figure.Tag;
+import shadowlab.scene.Concept;
+import shadowlab.scene.Keyword;
+import shadowlab.technique.Readout;
+import shadowlab.ui.Lab;
+import shadowlab.ui.Layouts;
+import shadowlab.ui.Live;
+
+/** A line of code, with its variables in their concepts' colours and its remark at the right. */
+final class CodeRow extends HBox implements Live {
+    private static final Pattern PIECE = Pattern.compile("//.*|\\w+|[^\\w/]+|/");
+
+    private final Label remark = Layouts.styled(new Label(), "remark");
+    private final List<Live> variables = new ArrayList<>();
+
+    CodeRow(Lab lab, Listing.Line line, boolean lit) {
+        Layouts.styled(this, "line", Keyword.of(line.health())).pseudoClassStateChanged(Layouts.LIT, lit);
+        PIECE.matcher(line.text()).results().forEach(piece -> getChildren().add(piece(lab, piece.group())));
+        Region gap = new Region();
+        gap.setMinWidth(8);
+        HBox.setHgrow(gap, Priority.ALWAYS);
+        remark.setMinWidth(USE_PREF_SIZE);
+        getChildren()
+                .addAll(
+                        gap,
+                        Layouts.coloured(
+                                remark,
+                                Catalog.tag(line.readout()).orElse(Tag.NONE).concept()));
+    }
+
+    void setRemark(String text) {
+        remark.setText(text);
+    }
+
+    @Override
+    public void show(Moment moment) {
+        variables.forEach(variable -> variable.show(moment));
+    }
+
+    private Node piece(Lab lab, String text) {
+        Optional<Tag> tag = Catalog.readout(text).map(Readout::tag).filter(it -> it.concept() != Concept.PLAIN);
+        if (tag.isEmpty()) {
+            return Layouts.styled(new javafx.scene.text.Text(text), text.startsWith("//") ? "comment" : "statement");
+        }
+        Label label = Layouts.coloured(
+                Layouts.styled(new Label(text), "concept"), tag.get().concept());
+        label.setMinWidth(USE_PREF_SIZE);
+        lab.pointsAt(label, tag.get());
+        variables.add(
+                moment -> label.pseudoClassStateChanged(Layouts.LIT, tag.get().isLitBy(moment.pointed())));
+        return label;
+    }
+}

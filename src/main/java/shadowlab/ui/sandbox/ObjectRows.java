@@ -1,0 +1,98 @@
+package shadowlab.ui.sandbox;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import javafx.scene.control.Button;
+import javafx.scene.control.ChoiceBox;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import shadowlab.asset.BuiltInModels;
+import shadowlab.asset.Model;
+import shadowlab.evaluate.Moment;
+import shadowlab.scene.Crowd;
+import shadowlab.scene.SceneObject;
+import shadowlab.scene.parameter.ChoiceParameter;
+import shadowlab.scene.parameter.ObjectParameters;
+import shadowlab.text.Text;
+import shadowlab.ui.Lab;
+import shadowlab.ui.Layouts;
+import shadowlab.ui.Live;
+import shadowlab.ui.controls.Choices;
+import shadowlab.ui.controls.ControlRow;
+
+/** Adds, selects and removes objects, and holds the controls of the selected one. */
+final class ObjectRows extends VBox implements Live {
+    private final Lab lab;
+    private final ChoiceBox<String> list = Choices.of(List.of(), name -> name, Text.of("sandbox.objects.selected"));
+    private final MenuButton add = new MenuButton(Text.of("sandbox.objects.add"));
+    private final Button remove = new Button("", new FontIcon(Feather.TRASH_2));
+    private final VBox rows = new VBox();
+    private int built = -1;
+    private boolean following;
+
+    ObjectRows(Lab lab) {
+        this.lab = lab;
+        list.setId("object-list");
+        list.setOnAction(event -> {
+            if (!following) {
+                lab.select(list.getSelectionModel().getSelectedIndex());
+            }
+        });
+        add.setId("add-object");
+        add.setMinWidth(USE_PREF_SIZE);
+        addChoice(Text.of("control.fromFile"), () -> lab.files().chooseModel(this::add));
+        BuiltInModels.ALL
+                .names()
+                .forEach(name -> addChoice(ChoiceParameter.optionLabel(name), () -> add(BuiltInModels.ALL.get(name))));
+        remove.setId("remove-object");
+        remove.setAccessibleText(Text.of("sandbox.objects.remove"));
+        remove.setTooltip(new Tooltip(remove.getAccessibleText()));
+        remove.setOnAction(event -> lab.jumpTo(Crowd.without(lab.selected(), lab.scene())));
+        Layouts.styled(this, "object-rows")
+                .getChildren()
+                .addAll(Layouts.styled(new HBox(list, add, remove), "control-row"), rows);
+    }
+
+    private void addChoice(String text, Runnable action) {
+        MenuItem item = new MenuItem(text);
+        item.setOnAction(event -> action.run());
+        add.getItems().add(item);
+    }
+
+    private void add(Model model) {
+        lab.jumpTo(Crowd.adding(model, lab.scene()));
+    }
+
+    @Override
+    public void show(Moment moment) {
+        List<SceneObject> objects = moment.scene().objects();
+        List<String> names = IntStream.range(0, objects.size())
+                .mapToObj(i -> (i + 1) + " · "
+                        + ChoiceParameter.optionLabel(objects.get(i).model().name()))
+                .toList();
+        following = true;
+        if (!names.equals(list.getItems())) {
+            list.getItems().setAll(names);
+        }
+        list.getSelectionModel().select(moment.selected());
+        following = false;
+        list.setDisable(objects.isEmpty());
+        remove.setDisable(objects.isEmpty());
+        add.setDisable(objects.size() >= Crowd.MOST_OBJECTS);
+        if (built != moment.selected()) {
+            built = moment.selected();
+            rows.getChildren()
+                    .setAll(new ObjectParameters(built)
+                            .all().stream()
+                                    .flatMap(parameter -> parameter.controls().stream())
+                                    .map(control -> new ControlRow(lab, control))
+                                    .toList());
+        }
+        rows.getChildren().forEach(row -> ((Live) row).show(moment));
+    }
+}

@@ -1,0 +1,151 @@
+package shadowlab.ui.trace;
+
+import java.awt.BasicStroke;
+import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
+import java.util.BitSet;
+import java.util.List;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import shadowlab.drawing.Story;
+import shadowlab.evaluate.Frame;
+import shadowlab.evaluate.Moment;
+import shadowlab.evaluate.Shot;
+import shadowlab.figure.Theme;
+import shadowlab.geometry.Vec2;
+import shadowlab.raster.Framebuffer;
+import shadowlab.raster.Pixel;
+import shadowlab.raster.Visit;
+import shadowlab.scene.Concept;
+import shadowlab.technique.PaneKind;
+import shadowlab.text.Numbers;
+import shadowlab.text.Text;
+import shadowlab.ui.Card;
+import shadowlab.ui.Layouts;
+import shadowlab.ui.PaintedImage;
+import shadowlab.ui.Panel;
+import shadowlab.ui.view.RenderLoop;
+
+/** The story of one pixel: each fragment that landed there, with its values and the test that decided it. */
+public final class TracePanel implements Panel {
+    /** The pixels that the magnifier shows to each side of the traced one. */
+    private static final int REACH = 3;
+
+    private final PaintedImage magnifier = Layouts.styled(new PaintedImage(this::magnify), "magnifier");
+    private final Label heading = Layouts.styled(new Label(), "heading");
+    private final Label summary = Layouts.styled(new Label(), "summary");
+    private final VBox visits = Layouts.styled(new VBox(), "visits");
+    private final Card card;
+    private final RenderLoop<Frame> loop = new RenderLoop<>(this::show);
+    private @Nullable Shot requested;
+    private @Nullable Frame frame;
+
+    /** Which fragments are open. That holds while the same draws keep landing in the pixel. */
+    private final BitSet opened = new BitSet();
+
+    private List<String> draws = List.of();
+
+    public TracePanel() {
+        magnifier.setMinSize(49, 49);
+        magnifier.setMaxSize(49, 49);
+        ScrollPane scroller = new ScrollPane(visits);
+        scroller.setFitToWidth(true);
+        scroller.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        VBox.setVgrow(scroller, Priority.ALWAYS);
+        heading.setWrapText(true);
+        summary.setWrapText(true);
+        HBox top = Layouts.styled(new HBox(magnifier, Layouts.styled(new VBox(heading, summary), "words")), "top");
+        top.setMinHeight(Region.USE_PREF_SIZE);
+        card = new Card(PaneKind.TRACE, Layouts.styled(new VBox(top, scroller), "trace"));
+    }
+
+    @Override
+    public Card card() {
+        return card;
+    }
+
+    @Override
+    public void show(Moment moment) {
+        Shot shot = Story.shot(moment);
+        if (!shot.equals(requested)) {
+            requested = shot;
+            loop.request(abandoned -> Story.frame(shot));
+        }
+    }
+
+    private void show(Frame now) {
+        frame = now;
+        magnifier.repaint();
+        Pixel pixel = now.trace().pixel();
+        List<Visit> all = now.trace().visits();
+        boolean inView = now.buffers().has(pixel.x(), pixel.y());
+        heading.setText(inView ? place(pixel, now.buffers()) : Text.of("trace.outOfView"));
+        summary.setText(Text.of(
+                all.isEmpty() ? "trace.count.none" : all.size() == 1 ? "trace.count.one" : "trace.count.many",
+                all.size()));
+        List<String> names = all.stream().map(Visit::draw).toList();
+        if (!names.equals(draws)) {
+            draws = names;
+            opened.clear();
+            opened.set(Math.max(0, Story.mostTelling(all)));
+        }
+        list(all);
+    }
+
+    private static String place(Pixel pixel, Framebuffer screen) {
+        Vec2 at = screen.placeOf(pixel);
+        return Text.of(
+                "trace.pixel",
+                pixel.x(),
+                screen.height() - 1 - pixel.y(),
+                Numbers.fixed(at.x(), 3),
+                Numbers.fixed(at.y(), 3));
+    }
+
+    /** The rows are kept, so that the one with the keyboard's focus does not lose it. */
+    private void list(List<Visit> all) {
+        List<Node> rows = visits.getChildren();
+        rows.subList(Math.min(rows.size(), all.size()), rows.size()).clear();
+        while (rows.size() < all.size()) {
+            int index = rows.size();
+            rows.add(new VisitView(() -> open(index)));
+        }
+        for (int i = 0; i < all.size(); i++) {
+            ((VisitView) rows.get(i)).show(i + 1, all.get(i), opened.get(i));
+        }
+    }
+
+    private void open(int index) {
+        opened.flip(index);
+        if (frame != null) {
+            list(frame.trace().visits());
+        }
+    }
+
+    private void magnify(Graphics2D g) {
+        if (frame == null) {
+            return;
+        }
+        double cell = magnifier.getWidth() / (2 * REACH + 1);
+        Pixel centre = frame.trace().pixel();
+        g.setColor(Theme.LIGHT.skyTop());
+        g.fill(new Rectangle2D.Double(0, 0, magnifier.getWidth(), magnifier.getHeight()));
+        for (int y = -REACH; y <= REACH && centre.x() >= 0; y++) {
+            for (int x = -REACH; x <= REACH; x++) {
+                if (frame.buffers().has(centre.x() + x, centre.y() + y)) {
+                    g.setColor(new java.awt.Color(frame.buffers().colourAt(centre.x() + x, centre.y() + y), true));
+                    g.fill(new Rectangle2D.Double((x + REACH) * cell, (y + REACH) * cell, cell, cell));
+                }
+            }
+        }
+        g.setColor(Theme.LIGHT.mark(Concept.PROBE));
+        g.setStroke(new BasicStroke(2));
+        g.draw(new Rectangle2D.Double(REACH * cell - 1, REACH * cell - 1, cell + 2, cell + 2));
+    }
+}

@@ -1,0 +1,134 @@
+package shadowlab.ui.window;
+
+import java.util.Optional;
+import javafx.css.PseudoClass;
+import javafx.scene.control.Button;
+import javafx.scene.input.KeyCombination;
+import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import shadowlab.evaluate.Display;
+import shadowlab.evaluate.Moment;
+import shadowlab.lesson.Step;
+import shadowlab.technique.PaneKind;
+import shadowlab.ui.Lab;
+import shadowlab.ui.Live;
+import shadowlab.ui.Navigator;
+import shadowlab.ui.formula.FormulaPanel;
+import shadowlab.ui.lesson.PresenterBar;
+
+/** Presenter mode: the whole screen, everything larger, and the text folded away to the step's title and question. */
+public final class Presenter implements Live {
+    private final MainWindow window;
+    private final Lab lab;
+    private final Navigator navigator;
+    private final PresenterBar bar;
+    private final Button hide;
+    private boolean showsText;
+
+    /** Whether each step begins with its results hidden. */
+    private boolean hidesResults;
+
+    private Navigator.@Nullable Position position;
+
+    Presenter(MainWindow window) {
+        this.window = window;
+        lab = window.lab();
+        navigator = window.navigator();
+        bar = new PresenterBar(lab, navigator);
+        bar.addTool("reveal", Feather.CHECK_CIRCLE, this::reveal);
+        hide = bar.addTool("hide", Feather.EYE_OFF, this::toggleResults);
+        bar.addTool("text", Feather.ALIGN_LEFT, this::toggleText);
+        bar.addTool("back", Feather.ARROW_LEFT, () -> turn(-1));
+        bar.addTool("next", Feather.ARROW_RIGHT, () -> turn(1));
+        bar.addTool("leave", Feather.X, this::toggle);
+    }
+
+    PresenterBar bar() {
+        return bar;
+    }
+
+    public boolean isOn() {
+        return lab.display().has(Display.Option.PRESENTING);
+    }
+
+    /** The text starts unfolded where it is all that there is, or holds the sandbox's controls or an exercise. */
+    boolean foldsSide() {
+        Step step = navigator.position().step();
+        boolean needsSide = navigator.inSandbox()
+                || step.exercise().isPresent()
+                || (step.questions().isEmpty() && step.goals().isEmpty());
+        return isOn() && showsText == needsSide;
+    }
+
+    @Override
+    public void show(Moment moment) {
+        if (!navigator.position().equals(position)) {
+            position = navigator.position();
+            lab.set(Display.Option.RESULTS_HIDDEN, hidesResults);
+        }
+        hide.pseudoClassStateChanged(PseudoClass.getPseudoClass("on"), hidesResults);
+        if (isOn()) {
+            bar.show(moment);
+        }
+    }
+
+    public void toggle() {
+        boolean on = !isOn();
+        showsText = false;
+        hidesResults = false;
+        lab.setDisplay(lab.display().with(Display.Option.PRESENTING, on).with(Display.Option.RESULTS_HIDDEN, false));
+        navigator.setPresenting(on);
+
+        Stage stage = (Stage) window.getScene().getWindow();
+        stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
+        stage.setFullScreen(on);
+        window.requestFocus();
+    }
+
+    /** A page on or back, by 1 or −1. Before a class, each line of a derivation is a page. */
+    void turn(int pages) {
+        boolean unfolded = isOn()
+                && lab.presentation().panes().contains(PaneKind.FORMULA)
+                && ((FormulaPanel) window.workspace().panel(PaneKind.FORMULA)).unfoldBy(pages);
+        if (unfolded || navigator.inSandbox()) {
+            return;
+        }
+        if (pages > 0) {
+            navigator.next();
+        } else {
+            navigator.back();
+        }
+    }
+
+    /** The results, and the answer to the task on show. */
+    void reveal() {
+        if (!navigator.inSandbox()) {
+            navigator
+                    .position()
+                    .step()
+                    .exercise()
+                    .ifPresent(exercise ->
+                            lab.jumpTo(lab.scene().withDraft(Optional.of(exercise.draft(exercise.answer())))));
+        }
+        bar.advance();
+        lab.set(Display.Option.RESULTS_HIDDEN, false);
+    }
+
+    void toggleResults() {
+        hidesResults = !lab.display().has(Display.Option.RESULTS_HIDDEN);
+        lab.set(Display.Option.RESULTS_HIDDEN, hidesResults);
+    }
+
+    void toggleText() {
+        showsText = !showsText;
+        lab.refresh();
+    }
+
+    /** Stops the slider that is sweeping, or else starts the step's first. */
+    void toggleSweep() {
+        lab.sweeping()
+                .or(() -> lab.presentation().sliders(lab.scene()).stream().findFirst())
+                .ifPresent(lab::toggleSweep);
+    }
+}

@@ -1,0 +1,110 @@
+package shadowlab.ui.window;
+
+import java.io.File;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import shadowlab.files.BadInput;
+import shadowlab.files.Preferences;
+import shadowlab.files.SceneWriter;
+import shadowlab.files.Source;
+import shadowlab.scene.Scene;
+import shadowlab.scene.parameter.Parameters;
+import shadowlab.text.Text;
+import shadowlab.ui.Dialogs;
+import shadowlab.ui.Lab;
+import shadowlab.ui.Navigator;
+
+/** Saves the sandbox's scene, and sees that work on it is never dropped without asking. */
+public final class SandboxFile {
+    private final Lab lab;
+    private final Navigator navigator;
+    private final MessageBar bar;
+    private final Dialogs dialogs;
+    private final Preferences preferences;
+    private Scene saved;
+    private Optional<File> file = Optional.empty();
+
+    SandboxFile(Lab lab, Navigator navigator, MessageBar bar, Dialogs dialogs, Preferences preferences) {
+        this.lab = lab;
+        this.navigator = navigator;
+        this.bar = bar;
+        this.dialogs = dialogs;
+        this.preferences = preferences;
+        saved = navigator.sandboxScene();
+        navigator.guardSandboxWith(change -> replace(change, Optional.empty()));
+    }
+
+    /** Looking about and playing an animation are not work. */
+    boolean hasUnsavedWork() {
+        Scene now = navigator.sandboxScene();
+        return !Parameters.TIME
+                .set(now.withCamera(saved.camera()), saved.settings().time())
+                .equals(saved);
+    }
+
+    /** For the window's title. */
+    String label() {
+        return file.map(it -> " – " + it.getName()).orElse("") + (hasUnsavedWork() ? " •" : "");
+    }
+
+    /** Makes a change that brings another scene, which may be from a file. */
+    void replace(Runnable change, Optional<File> from) {
+        whenSafe(() -> {
+            change.run();
+            saved = navigator.sandboxScene();
+            // YAML would not be what a .json file's other readers expect.
+            file = from.filter(it -> !new Source.OnDisk(it).extension().equals("json"));
+        });
+    }
+
+    void whenSafe(Runnable then) {
+        if (hasUnsavedWork()) {
+            dialogs.ask(
+                    Text.of("save.ask"),
+                    List.of(new Dialogs.Answer("save.yes", () -> save(then)), new Dialogs.Answer("save.no", then)));
+        } else {
+            then.run();
+        }
+    }
+
+    void save() {
+        if (navigator.inSandbox()) {
+            save(() -> {});
+        } else {
+            saveAs();
+        }
+    }
+
+    /** In a lesson, it saves a copy of the step's scene. */
+    void saveAs() {
+        chooseFile(chosen -> saveTo(chosen, navigator.inSandbox(), () -> {}));
+    }
+
+    private void save(Runnable then) {
+        file.ifPresentOrElse(
+                known -> saveTo(known, true, then), () -> chooseFile(chosen -> saveTo(chosen, true, then)));
+    }
+
+    private void chooseFile(Consumer<File> then) {
+        dialogs.fileToSave("save.title", file.map(File::getName).orElse("scene.yaml"), then);
+    }
+
+    private void saveTo(File target, boolean ofSandbox, Runnable then) {
+        Scene scene = ofSandbox ? navigator.sandboxScene() : lab.scene();
+        try {
+            SceneWriter.save(scene, target);
+        } catch (BadInput failed) {
+            bar.complain(failed.text());
+            return;
+        }
+        if (ofSandbox) {
+            saved = scene;
+            file = Optional.of(target);
+        }
+        preferences.addRecent(target);
+        bar.mention(Text.of("save.done", target.getName()));
+        lab.refresh();
+        then.run();
+    }
+}

@@ -1,0 +1,67 @@
+package shadowlab.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import javafx.geometry.Point2D;
+import javafx.scene.control.Button;
+import org.junit.jupiter.api.Test;
+import shadowlab.Samples;
+import shadowlab.drawing.Vantages;
+import shadowlab.geometry.Vec3;
+import shadowlab.scene.Scene;
+import shadowlab.technique.PaneKind;
+import shadowlab.ui.figure.FigurePanel;
+
+class ClickingTest extends WindowDriver {
+    private void clickOn(Vec3 world) {
+        Point2D at = onFx(() -> {
+            java.awt.geom.Point2D inView = Vantages.ofView(
+                            window.lab().scene(), window.lab().moment().viewSize())
+                    .toScreen(world);
+            return ((FigurePanel) window.workspace().panel(PaneKind.VIEW))
+                    .canvas()
+                    .localToScreen(inView.getX(), inView.getY());
+        });
+        Scene before = scene();
+        robot.clickOn(at);
+        await(() -> !window.lab().scene().equals(before));
+        settle();
+    }
+
+    private List<String> tracedDraws() {
+        return onFx(() -> robot.from(window).lookup("#trace .visit .button").queryAllAs(Button.class).stream()
+                .map(Button::getAccessibleText)
+                .toList());
+    }
+
+    @Test
+    void aClickOnAPlanarShadowFindsThePointThatCastsIt() {
+        openSandbox(
+                Samples.scene(
+                        "{objects: [{model: cube, position: [0, 1.5, 0]}], camera: {position: [1.5, 5, 8], target: [1.5, 0, 0]}}"));
+        click("#view-trace");
+
+        clickOn(new Vec3(1.5, 0, 0.2));
+
+        Vec3 probe = scene().probe();
+        assertThat(probe.y()).isBetween(1.49, 2.51);
+        // The sun's rays go 0.75 along x for each unit that they drop.
+        Samples.assertNear(new Vec3(probe.x() + 0.75 * probe.y(), 0, probe.z()), new Vec3(1.5, 0, 0.2), 0.05);
+        assertThat(tracedDraws()).hasSize(3).anyMatch(line -> line.contains("stencil"));
+    }
+
+    @Test
+    void aClickSpraysADecalThereAndUndoRemovesIt() {
+        Scene start = Samples.scene("{technique: mesh-decal, objects: []}");
+        openSandbox(start);
+        click("#view-spray");
+
+        clickOn(new Vec3(-2, 0, 2));
+
+        assertThat(scene().projectors()).hasSize(2);
+        Samples.assertNear(scene().projectors().get(1).target(), new Vec3(-2, 0, 2), 0.08);
+        click("#undo");
+        assertThat(scene()).isEqualTo(start);
+    }
+}
