@@ -1,6 +1,7 @@
 package shadowlab.evaluate;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.awt.image.BufferedImage;
 import java.util.Random;
@@ -93,7 +94,7 @@ class FastPathsTest {
     @EnumSource(Light.Kind.class)
     void theShadowOfADragCoversNinetyNinePerCentOfTheExactOnesPixels(Light.Kind light) throws InterruptedException {
         ReferenceScene reference = ReferenceScene.of(Technique.PLANAR, 70_000, light);
-        for (int waits = 0; waits < 600 && shadow(reference.at(0), true).triangleCount() > 17_000; waits++) {
+        for (int waits = 0; waits < 600 && shadow(reference.at(0), true).triangleCount() > 2500; waits++) {
             Thread.sleep(100);
         }
         for (int frame = 0; frame < 126; frame += 9) {
@@ -101,10 +102,10 @@ class FastPathsTest {
             int[] exact = covered(scene, everyTriangle(scene));
             int[] rough = covered(scene, shadow(scene, true));
             assertThat(differing(covered(scene, shadow(scene, false)), exact))
-                    .as("without the faces turned from the light")
+                    .as("with its inner vertices merged")
                     .isZero();
 
-            assertThat(shadow(scene, true).triangleCount()).isLessThan(17_000);
+            assertThat(shadow(scene, true).triangleCount()).isLessThan(2500);
             assertThat((double) IntStream.range(0, exact.length)
                                     .filter(i -> (exact[i] & rough[i]) != 0)
                                     .count()
@@ -120,6 +121,15 @@ class FastPathsTest {
                         snapshot.next(reference.at(0)).coats(false).get(0).mesh()))
                 .as("on release")
                 .isEqualTo(covered(reference.at(0), everyTriangle(reference.at(0))));
+    }
+
+    @Test
+    void theFlatAreaOfALargeSolidCountsEveryTriangle() {
+        Scene scene =
+                ReferenceScene.of(Technique.PLANAR, 12_000, Light.Kind.SUN).at(0);
+
+        assertThat(new Snapshot(scene).read("flatArea").numberOrNaN())
+                .isCloseTo(everyTriangle(scene).area(), within(1e-6));
     }
 
     private static Mesh everyTriangle(Scene scene) {

@@ -6,6 +6,7 @@ import java.util.function.UnaryOperator;
 import shadowlab.geometry.Mat4;
 import shadowlab.geometry.Mesh;
 import shadowlab.geometry.Plane;
+import shadowlab.geometry.Thinning;
 import shadowlab.geometry.Vec4;
 import shadowlab.raster.DrawState;
 import shadowlab.raster.Rgba;
@@ -136,15 +137,19 @@ public final class PlanarShadow implements Method {
 
     @Override
     public List<Coat> coats(Scene scene, boolean rough) {
-        ShadowLook look = scene.settings().look();
         return Flattening.of(scene).stream()
                 .flatMap(flattening -> scene.objects().stream()
                         .filter(SceneObject::casts)
-                        .<Coat>map(caster -> new Coat.Shadow(
-                                shadowOf(caster, flattening, scene.settings().time(), rough),
-                                flattening.plane(),
-                                Rgba.of(look.colour(), look.alpha()))))
+                        .map(caster -> coatOf(caster, flattening, scene.settings(), rough)))
                 .toList();
+    }
+
+    private static Coat coatOf(SceneObject caster, Flattening flattening, Settings settings, boolean rough) {
+        Plane plane = flattening.plane();
+        return new Coat.Shadow(
+                Thinning.of(shadowOf(caster, flattening, settings.time(), rough), plane.normal()),
+                plane,
+                Rgba.of(settings.look().colour(), settings.look().alpha()));
     }
 
     private static Mesh shadowOf(SceneObject caster, Flattening flattening, double time, boolean rough) {
@@ -155,7 +160,8 @@ public final class PlanarShadow implements Method {
         // It is asked for even when it is not used, so that it is ready for the first drag.
         Mesh standIn = Simplified.of(exact);
         Mesh shadow = flattening.shadowOf(rough ? standIn : exact, caster.worldFromModel());
-        return frontsSuffice(Body.of(caster), flattening)
+        // The exact one keeps every layer, since flatArea adds them up.
+        return rough && frontsSuffice(Body.of(caster), flattening)
                 ? shadow.facing(flattening.plane().normal())
                 : shadow;
     }
