@@ -34,7 +34,13 @@ public final class Lab {
     private final AnimationTimer pulse = new AnimationTimer() {
         @Override
         public void handle(long now) {
-            publish();
+            // It stops a pulse late. A timer that is started during a pulse is not run in it, so edits from another
+            // timer would be shown only every other time.
+            if (wanted) {
+                publish();
+            } else {
+                stop();
+            }
         }
     };
 
@@ -45,6 +51,7 @@ public final class Lab {
     private Presentation presentation;
     private Tag pointed = Tag.NONE;
     private boolean inGesture;
+    private boolean wanted;
     private Display display = Display.USUAL;
     private Vec2 viewSize;
 
@@ -248,6 +255,7 @@ public final class Lab {
 
     /** Asks for a new moment in the next pulse. */
     public void refresh() {
+        wanted = true;
         pulse.start();
     }
 
@@ -259,9 +267,7 @@ public final class Lab {
 
     private void publish() {
         Scene shown = motion.advance(history);
-        if (motion.isSettled() && !isPlaying()) {
-            pulse.stop();
-        }
+        wanted = !motion.isSettled() || isPlaying();
         Snapshot snapshot = shown.equals(moment.scene())
                 ? moment.snapshot()
                 : moment.snapshot().next(shown);

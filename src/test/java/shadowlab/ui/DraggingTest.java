@@ -4,9 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.animation.AnimationTimer;
 import javafx.geometry.Point2D;
 import javafx.geometry.VerticalDirection;
 import javafx.scene.Node;
@@ -40,6 +43,35 @@ class DraggingTest extends WindowDriver {
         return Arrays.stream(pixels(find(".space")))
                 .filter(argb -> argb == SHADOW_TONE)
                 .count();
+    }
+
+    /** The bench drags this way, and takes every pulse for a frame. */
+    @Test
+    void anEditInEveryPulseIsShownInEveryPulse() {
+        openTheSunStep();
+        Set<Double> shown = new HashSet<>();
+        robot.interact(() -> {
+            Lab lab = window.lab();
+            lab.watch(moment -> shown.add(LightParameters.ELEVATION.get(moment.scene())));
+            new AnimationTimer() {
+                private double elevation = 20;
+
+                @Override
+                public void handle(long now) {
+                    lab.edit(LightParameters.ELEVATION.set(lab.scene(), elevation));
+                    if (++elevation > 40) {
+                        stop();
+                    }
+                }
+            }.start();
+        });
+
+        await(() -> shown.contains(40.0));
+
+        // The first edit wakes the lab, a pulse before it can show anything.
+        assertThat(onFx(() -> Set.copyOf(shown)))
+                .containsAll(
+                        IntStream.rangeClosed(21, 40).asDoubleStream().boxed().toList());
     }
 
     @ParameterizedTest
