@@ -16,9 +16,6 @@ import shadowlab.scene.parameter.Freedom;
 record DotPainter(Graphics2D g, Viewport viewport, Freedom freedom, Tag pointed, LabelLayout labels, Look look) {
     private static final double GRAB_RADIUS = 18;
 
-    /** How far, in the world, a label must stand from a lens to clear the machine that a 3D view draws behind it. */
-    private static final double PROJECTOR_BODY = 0.7;
-
     /** Returns where the pointer can find it. Specks are too many for that. */
     Optional<Spot> paint(Dot dot) {
         if (dot.symbol() == Symbol.SPECK) {
@@ -53,12 +50,7 @@ record DotPainter(Graphics2D g, Viewport viewport, Freedom freedom, Tag pointed,
                     1.5);
         }
         labels.keepOff(Symbols.disc(at, radius - 1).getBounds2D());
-        double gap = radius + 1;
-        if (dot.symbol() == Symbol.PROJECTOR && !viewport.isOrthographic()) {
-            gap = Math.max(gap, Math.min(60, PROJECTOR_BODY / viewport.pixelAt(shown)));
-            labels.keepOff(Symbols.disc(at, 0.8 * gap).getBounds2D());
-        }
-        labels.add(dot.tag(), dot.label(), List.of(at), gap, LabelLayout.UP_AND_RIGHT);
+        labels.add(dot.tag(), dot.label(), List.of(at), radius + 1, LabelLayout.UP_AND_RIGHT);
         return new Spot(dot.tag(), point -> point.distance(at) <= Math.max(GRAB_RADIUS, radius), handle, shown);
     }
 

@@ -28,6 +28,8 @@ import shadowlab.scene.parameter.Freedom;
 
 /** Paints one figure, flat or over a 3D view, and notes where each mark went. */
 public final class FigurePainter {
+    /** In pixels. A trail may have thousands of shorter pieces, and each label would be tried against them all. */
+    private static final double SHORTEST_AVOIDED = 4;
 
     private final Graphics2D g;
     private final Viewport viewport;
@@ -58,6 +60,7 @@ public final class FigurePainter {
      * @param wiresAreDrawn whether a 3D renderer has drawn the wires already
      */
     public List<Spot> paint(List<Mark> marks, boolean wiresAreDrawn) {
+        each(marks, Mark.Bulk.class, this::bulk);
         each(marks, Mark.Image.class, this::image);
         each(marks, Mark.Polygon.class, this::polygon);
         each(marks, Angle.class, this::angle);
@@ -75,6 +78,16 @@ public final class FigurePainter {
 
     private static <M extends Mark> void each(List<Mark> marks, Class<M> kind, Consumer<M> painter) {
         marks.stream().filter(kind::isInstance).map(kind::cast).forEach(painter);
+    }
+
+    private void bulk(Mark.Bulk bulk) {
+        List<Point2D> corners = bulk.corners().stream()
+                .filter(visible::contains)
+                .map(viewport::toScreen)
+                .toList();
+        if (!corners.isEmpty()) {
+            labels.keepOff(path(corners).getBounds2D());
+        }
     }
 
     private void image(Mark.Image image) {
@@ -165,6 +178,9 @@ public final class FigurePainter {
                 path.append(
                         piece,
                         path.getCurrentPoint() != null && path.getCurrentPoint().distance(piece.getP1()) < 0.01);
+                if (piece.getP1().distance(piece.getP2()) > SHORTEST_AVOIDED) {
+                    labels.keepOff(piece);
+                }
             }
         }
         stroke(path, trail.tag(), strokeOf(trail.style()));

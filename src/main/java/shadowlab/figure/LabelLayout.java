@@ -20,6 +20,7 @@ final class LabelLayout {
 
     private static final double SIZE = 17;
     private static final int DIRECTIONS = 12;
+    private static final int RINGS = 6;
 
     /** What the formulas work out, as opposed to what they are given. So is a label of coordinates. */
     private static final Set<Concept> RESULTS = Set.of(Concept.HIT, Concept.TEXTURE, Concept.DEPTH, Concept.PLAIN);
@@ -73,7 +74,7 @@ final class LabelLayout {
         Rectangle2D best = pane;
         double least = Double.POSITIVE_INFINITY;
         for (int anchor = 0; anchor < wish.anchors().size(); anchor++) {
-            for (int ring = 0; ring < 3; ring++) {
+            for (int ring = 0; ring < RINGS; ring++) {
                 for (int turn = 0; turn < DIRECTIONS; turn++) {
                     double direction = wish.direction() + 2 * Math.PI * turn / DIRECTIONS;
                     double detour = 14.0 * ring + 3 * anchor + Math.min(turn, DIRECTIONS - turn);

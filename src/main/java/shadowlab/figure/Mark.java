@@ -76,7 +76,7 @@ public sealed interface Mark {
         }
     }
 
-    /** A line through many points, which labels need not avoid. */
+    /** A line through many points. */
     record Trail(Tag tag, List<Vec3> points, Style style) implements Mark {}
 
     record Polygon(Tag tag, List<Vec3> corners, double opacity) implements Mark {}
@@ -88,6 +88,9 @@ public sealed interface Mark {
 
     /** A picture between two corners, in a flat figure. */
     record Image(Tag tag, Picture picture, Vec3 bottomLeft, Vec3 topRight) implements Mark {}
+
+    /** Draws nothing, but labels keep off the box around its corners, where a renderer has drawn something. */
+    record Bulk(Tag tag, List<Vec3> corners) implements Mark {}
 
     /** Draws nothing, but a flat figure is framed so that it is in view. */
     record Extent(Tag tag, Vec3 at) implements Mark {}

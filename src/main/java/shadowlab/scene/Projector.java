@@ -1,5 +1,7 @@
 package shadowlab.scene;
 
+import java.util.List;
+import shadowlab.geometry.Bounds;
 import shadowlab.geometry.Degrees;
 import shadowlab.geometry.Frustum;
 import shadowlab.geometry.Vec3;
@@ -16,6 +18,16 @@ public record Projector(
         Vec3 position, Vec3 target, Optics optics, Slide slide, double maxAngle, boolean occlusion, boolean follows) {
     public static final Projector DEFAULT =
             new Projector(new Vec3(2, 4, 4), new Vec3(0, 0.5, 0), Optics.DEFAULT, Slide.DEFAULT, 180, false, false);
+
+    /** The box that a 3D view draws behind the lens, in the projector's own space. */
+    public static final Bounds CASE = new Bounds(new Vec3(-0.31, -0.17, 0.27), new Vec3(0.31, 0.17, 0.83));
+
+    public List<Vec3> caseCorners() {
+        Viewpoint lens = frustum().viewpoint();
+        return CASE.corners().stream()
+                .map(corner -> lens.toWorld(corner.x(), corner.y(), corner.z()))
+                .toList();
+    }
 
     public Frustum frustum() {
         return new Frustum(Viewpoint.lookingAt(position, target), optics.lens());

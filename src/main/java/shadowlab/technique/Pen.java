@@ -159,6 +159,10 @@ public final class Pen {
         keepInView(topRight);
     }
 
+    public void keepLabelsOff(List<Vec3> corners) {
+        marks.add(new Mark.Bulk(tag, corners));
+    }
+
     public void keepInView(Vec3 point) {
         marks.add(new Mark.Extent(tag, point));
     }

@@ -70,6 +70,7 @@ final class ProjectorMarks {
         for (int i = 0; i < scene.projectors().size(); i++) {
             Vec3 position = scene.projectors().get(i).position();
             if (pen.pane().isSpace()) {
+                pen.keepLabelsOff(scene.projectors().get(i).caseCorners());
                 pen.dot(
                         Symbol.PROJECTOR,
                         position,

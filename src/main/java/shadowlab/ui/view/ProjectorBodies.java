@@ -17,11 +17,16 @@ import shadowlab.scene.SceneObject;
 
 /** A small machine behind each projector's lens, made of FXyz's shapes, for either renderer to draw. */
 public final class ProjectorBodies {
+    private static final Vec3 CASE_SIZE = Projector.CASE.size();
+
     /** In the projector's own space, where it looks down −z. */
     private static final Model BODY = new Model(
             "projector",
             List.of(
-                    part(new CuboidMesh(0.62, 0.34, 0.56), Mat4.translation(new Vec3(0, 0, 0.55)), 0x8592a8),
+                    part(
+                            new CuboidMesh(CASE_SIZE.x(), CASE_SIZE.y(), CASE_SIZE.z()),
+                            Mat4.translation(Projector.CASE.centre()),
+                            0x8592a8),
                     part(
                             new FrustumMesh(0.17, 0.11, 0.24, 2),
                             Mat4.translation(new Vec3(0, 0, 0.15)).times(Mat4.rotation(Vec3.X, 90)),
