@@ -1,9 +1,11 @@
 package shadowlab.lesson;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import shadowlab.evaluate.Catalog;
 import shadowlab.files.Place;
+import shadowlab.scene.Camera;
 import shadowlab.scene.Scene;
 import shadowlab.scene.parameter.Setting;
 import shadowlab.technique.Reading;
@@ -13,6 +15,7 @@ import shadowlab.technique.Readout;
  * Something for the learner to bring about.
  *
  * @param why is shown once it is reached
+ * @param home the camera that the step starts with, unless the solution moves it
  */
 public record Goal(
         String id,
@@ -21,13 +24,27 @@ public record Goal(
         Prose hint,
         Prose why,
         List<Setting<?>> solution,
+        Optional<Camera> home,
         Place place) {
 
-    public record Condition(Readout readout, Predicate<Reading> test) {}
+    public record Condition(Readout readout, Predicate<Reading> test) {
+        boolean holdsIn(Scene scene) {
+            return test.test(readout.read(scene));
+        }
 
+        /** A pixel is one that the learner picks, from wherever they like. */
+        boolean measuresWholePicture() {
+            return Catalog.isMeasured(readout.name()) && !readout.name().startsWith("pixel");
+        }
+    }
+
+    /** A picture must be right from the home camera too, or turning away from a fault would mend it. */
     public boolean isMetBy(Scene scene) {
-        return conditions.stream()
-                .allMatch(condition -> condition.test().test(condition.readout().read(scene)));
+        Scene fromHome = home.map(scene::withCamera).orElse(scene);
+        return conditions.stream().allMatch(condition -> condition.holdsIn(scene))
+                && conditions.stream()
+                        .filter(Condition::measuresWholePicture)
+                        .allMatch(condition -> condition.holdsIn(fromHome));
     }
 
     public Scene solve(Scene start) {

@@ -90,6 +90,8 @@ final class TaskReader {
                 ProseReader.under("hint", block, names),
                 ProseReader.under("why", block, names),
                 solution,
+                Optional.of(names.scene().camera())
+                        .filter(Setting.applyAll(solution, names.scene()).camera()::equals),
                 block.get("solution").place());
     }
 

@@ -11,6 +11,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import shadowlab.evaluate.Snapshot;
 import shadowlab.evaluate.ValueWriter;
+import shadowlab.geometry.Vec3;
+import shadowlab.scene.Camera;
 import shadowlab.technique.Reading;
 
 class CourseTest {
@@ -35,6 +37,19 @@ class CourseTest {
         assertThat(questions.stream().map(question -> question.choices().get(0).right()))
                 .contains(true, false);
         assertThat(steps.get(steps.size() - 1).presentation().code()).isNotEmpty();
+    }
+
+    @ParameterizedTest
+    @MethodSource("lessons")
+    void noFaultIsMendedByLookingAtTheSky(String name) {
+        Camera away = new Camera(new Vec3(0, 50, 0), new Vec3(0, 60, 10), 30);
+
+        assertThat(Course.lesson(name).steps().stream()
+                        .filter(step -> step.goals().stream()
+                                .anyMatch(goal -> goal.isCostly()
+                                        && goal.isMetBy(step.start().withCamera(away))))
+                        .map(Step::title))
+                .isEmpty();
     }
 
     @Test
