@@ -4,11 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import javafx.geometry.Point2D;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import org.junit.jupiter.api.Test;
 import shadowlab.Samples;
 import shadowlab.drawing.Vantages;
 import shadowlab.geometry.Vec3;
+import shadowlab.scene.Camera;
 import shadowlab.scene.Scene;
 import shadowlab.technique.PaneKind;
 import shadowlab.ui.figure.FigurePanel;
@@ -49,6 +51,28 @@ class ClickingTest extends WindowDriver {
         // The sun's rays go 0.75 along x for each unit that they drop.
         Samples.assertNear(new Vec3(probe.x() + 0.75 * probe.y(), 0, probe.z()), new Vec3(1.5, 0, 0.2), 0.05);
         assertThat(tracedDraws()).hasSize(3).anyMatch(line -> line.contains("stencil"));
+    }
+
+    /** The cube's faces land in one order from either side, and the one that is seen changes. */
+    @Test
+    void theTraceOpensTheFragmentThatIsSeenFromEitherSide() {
+        openSandbox(Samples.scene(
+                "{technique: none, objects: [{model: cube, position: [0, 3, 0]}], probe: [0.1, 3.3, 0]}"));
+        click("#view-trace");
+        for (double z : new double[] {8, -8, 8}) {
+            Camera camera = new Camera(new Vec3(0, 3.5, z), new Vec3(0, 3.5, 0), 30);
+            robot.interact(() -> window.lab().jumpTo(window.lab().scene().withCamera(camera)));
+            settle();
+
+            assertThat(tracedDraws()).hasSize(2);
+            assertThat(onFx(() -> robot.from(window).lookup("#trace .stages").queryAll().stream()
+                            .filter(Node::isVisible)
+                            .map(stages -> stages.getParent().lookup(".button").getAccessibleText())
+                            .toList()))
+                    .singleElement()
+                    .asString()
+                    .endsWith("Cube: kept");
+        }
     }
 
     @Test

@@ -46,8 +46,10 @@ public final class TracePanel implements Panel {
     private @Nullable Shot requested;
     private @Nullable Frame frame;
 
-    /** Which fragments are open. That holds while the same draws keep landing in the pixel. */
     private final BitSet opened = new BitSet();
+
+    /** Whether the user chose which fragments are open. That holds while the same draws keep landing in the pixel. */
+    private boolean chosen;
 
     private List<String> draws = List.of();
 
@@ -90,8 +92,9 @@ public final class TracePanel implements Panel {
                 all.isEmpty() ? "trace.count.none" : all.size() == 1 ? "trace.count.one" : "trace.count.many",
                 all.size()));
         List<String> names = all.stream().map(Visit::draw).toList();
-        if (!names.equals(draws)) {
-            draws = names;
+        chosen &= names.equals(draws);
+        draws = names;
+        if (!chosen) {
             opened.clear();
             opened.set(Math.max(0, Story.mostTelling(all)));
         }
@@ -123,6 +126,7 @@ public final class TracePanel implements Panel {
 
     private void open(int index) {
         opened.flip(index);
+        chosen = true;
         if (frame != null) {
             list(frame.trace().visits());
         }
