@@ -105,7 +105,10 @@ final class RayMarks {
     }
 
     private static BiConsumer<Scene, Pen> withHit(HitDrawing drawing) {
-        return (scene, pen) -> ProbeRay.of(scene).hit().ifPresent(hit -> drawing.draw(ProbeRay.of(scene), hit, pen));
+        return (scene, pen) -> {
+            ProbeRay ray = ProbeRay.of(scene);
+            ray.hit().ifPresent(hit -> drawing.draw(ray, hit, pen));
+        };
     }
 
     private static void light(Scene scene, Pen pen) {
