@@ -53,6 +53,7 @@ PCF: {step: 13.7, words: [pcf, percentage-closer filtering], names: [shadowMap.f
 Planar shadow: {step: 4.3, words: [planar shadow], names: [shadow, corners], is: "The caster, drawn a second time with every vertex moved along the light onto one plane."}
 Plane: {step: 1.6, names: [plane, test, miss, point], is: "All the points P that pass the test (P − P₀)·N = 0."}
 Projector: {step: 8.1, words: [projector], names: [projector, aim, sight, picture], is: "A camera run backwards: it gives each point the colour of the place in a picture where it would be seen."}
+Rasterising: {step: 6.2, words: [rasterise], is: "Finding the pixels that a triangle covers, and making a fragment for each."}
 Ray cast: {step: 14.1, words: [ray cast], names: [rays, clearRays, light.rays, light.radius, error], is: "Testing whether any triangle lies between a point and the light. It is exact and slow."}
 Rise: {step: 13.5, is: "The most that a flat face's depth changes within one texel of a shadow map. It is largest where the light grazes the face."}
 Shader: {step: 6.1, words: [shader], is: "A small program on the GPU. A vertex shader places each vertex, and a fragment shader colours each fragment."}
