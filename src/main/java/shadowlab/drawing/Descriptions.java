@@ -78,7 +78,7 @@ public final class Descriptions {
                                 "describe.at",
                                 Text.orElse(
                                         "layer." + dot.tag().name(), dot.tag().name()),
-                                ValueWriter.plain(Reading.of(dot.at()))))
+                                ValueWriter.plain(placeOf(dot, pane))))
                         : Stream.empty());
         String others = marks.stream()
                 .filter(mark -> !(mark instanceof Mark.Dot))
@@ -94,6 +94,12 @@ public final class Descriptions {
                                 .map(names -> Text.of("describe.also", names)),
                         moment.snapshot().notice().stream())
                 .flatMap(part -> part);
+    }
+
+    private static Reading placeOf(Mark.Dot dot, PaneKind pane) {
+        return pane == PaneKind.TEXTURE
+                ? Reading.tuple(List.of(dot.at().x(), dot.at().y()))
+                : Reading.of(dot.at());
     }
 
     private static String setting(Scene scene) {

@@ -25,6 +25,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.w3c.dom.Document;
+import shadowlab.drawing.Descriptions;
 import shadowlab.drawing.Drawings;
 import shadowlab.evaluate.Moment;
 import shadowlab.files.AtomicFile;
@@ -92,6 +93,15 @@ class ExportTest {
                 ```
                 """.replace("QUOTED", quoted).replace("NASTY", NASTY));
         return Opened.lesson(new Source.OnDisk(file.toFile()));
+    }
+
+    /** The probe is 1 left of the axis and 1 above it, where the picture is 4 across. */
+    @Test
+    void aPlaceInTheTextureIsDescribedByTwoNumbers() {
+        Step step = Opened.builtIn("8").steps().get(4);
+
+        assertThat(Descriptions.of(PaneKind.TEXTURE, Moment.of(step.start(), step.presentation())))
+                .contains("at (0.25,\u00a00.75).");
     }
 
     @Test
