@@ -34,12 +34,9 @@ record ControlsDrawing(Moment moment) implements Drawing {
             Parameter<?> control = controls.get(i);
             double y = (height - 8) * (i + 0.5) / controls.size();
             g.setColor(theme.text(control.concept()));
-            g.drawString(control.label(), 14f, (float) y + 5);
+            Fonts.draw(g, control.label(), 14, y + 5);
             g.setColor(theme.ink());
-            g.drawString(
-                    Descriptions.valueOf(control, moment.scene()),
-                    (float) (control instanceof NumberParameter ? width - VALUES + 16 : names),
-                    (float) y + 5);
+            Fonts.draw(g, Descriptions.valueOf(control, moment.scene()), control instanceof NumberParameter ? width - VALUES + 16 : names, y + 5);
             if (control instanceof NumberParameter number) {
                 slider(g, number, new Rectangle2D.Double(names, y - 2, width - VALUES - names, 4));
             }

@@ -70,7 +70,7 @@ public record CostDrawing(List<Cost> costs, Theme theme) implements Drawing {
     }
 
     private static void write(Graphics2D g, String text, double x, int row) {
-        g.drawString(text, (float) x, (float) (row * ROW + TEXT));
+        Fonts.draw(g, text, x, row * ROW + TEXT);
     }
 
     private static String name(Cost cost) {

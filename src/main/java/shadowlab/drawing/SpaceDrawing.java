@@ -178,7 +178,7 @@ public record SpaceDrawing(PaneKind kind, Moment moment, double width, double he
         g.setFont(Fonts.regular(13));
         for (int i = 0; i < lines.size(); i++) {
             g.setColor(moment.display().theme().ink());
-            g.drawString(lines.get(i), (float) left + (i == 0 ? 8 : 22), 22f + 18 * i);
+            Fonts.draw(g, lines.get(i), left + (i == 0 ? 8 : 22), 22 + 18 * i);
             if (i > 0) {
                 g.setColor(i == 1 ? Palette.FALSE_SHADOW : Palette.MISSING_SHADOW);
                 g.fill(new Rectangle2D.Double(left + 8, 12 + 18 * i, 10, 10));

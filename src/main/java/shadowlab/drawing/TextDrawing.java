@@ -50,25 +50,25 @@ record TextDrawing(List<Row> rows, Font font, Theme theme) implements Drawing {
     public void paint(Graphics2D canvas, double width, double height) {
         Graphics2D g = (Graphics2D) canvas.create();
         g.setFont(font);
-        double names = widest(g, Row::name) + MARGIN;
+        double names = widest( Row::name) + MARGIN;
         double shrink = Math.min(
                 1,
-                Math.min(width / (names + widest(g, Row::value) + 2 * MARGIN), height / (LINE * (rows.size() + 0.5))));
+                Math.min(width / (names + widest( Row::value) + 2 * MARGIN), height / (LINE * (rows.size() + 0.5))));
         g.scale(shrink, shrink);
         for (int i = 0; i < rows.size(); i++) {
             g.setColor(theme.text(rows.get(i).concept()));
-            g.drawString(rows.get(i).name(), (float) MARGIN, (float) LINE * (i + 1));
+            Fonts.draw(g, rows.get(i).name(), MARGIN, LINE * (i + 1));
             g.setColor(theme.ink());
-            g.drawString(rows.get(i).value(), (float) (MARGIN + names), (float) LINE * (i + 1));
+            Fonts.draw(g, rows.get(i).value(), MARGIN + names, LINE * (i + 1));
         }
         g.dispose();
     }
 
-    private double widest(Graphics2D g, Function<Row, String> part) {
+    private double widest( Function<Row, String> part) {
         return rows.stream()
                 .map(part)
                 .mapToDouble(text ->
-                        font.getStringBounds(text, g.getFontRenderContext()).getWidth())
+                        Fonts.width(text, font))
                 .max()
                 .orElse(0);
     }

@@ -80,7 +80,7 @@ public final class ValueWriter {
             return scalar.unit() == Unit.DEGREES ? Pen.tex(plain(scalar)) : number(name, plain(scalar), 0.5);
         }
         if (!(reading instanceof Reading.Tuple tuple)) {
-            return "\\text{" + plain(reading).replaceAll("[^\\p{Alnum} .?-]", " ") + "}";
+            return "\\text{" + plain(reading).replaceAll("[^\\p{L}\\p{N} .?-]", " ") + "}";
         }
         List<String> numbers = IntStream.range(0, tuple.values().size())
                 .mapToObj(

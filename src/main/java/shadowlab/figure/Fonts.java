@@ -1,4 +1,12 @@
 package shadowlab.figure;
+import java.awt.font.TextLayout;
+import java.util.stream.Stream;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.awt.geom.AffineTransform;
+import java.text.AttributedString;
+import java.awt.GraphicsEnvironment;
+import java.awt.font.TextAttribute;
 
 import java.awt.Font;
 import java.awt.FontFormatException;
@@ -8,10 +16,17 @@ import java.awt.font.FontRenderContext;
 import java.io.IOException;
 import java.io.InputStream;
 
-/** The typeface of the whole program, which is packed with it. */
+/** The typeface of the whole program, which is packed with it, and the PC's own fonts for the scripts that it lacks. */
 public final class Fonts {
 
     private static final Font REGULAR = load();
+    private static final FontRenderContext EXACT = new FontRenderContext(null, true, true);
+    private static final Map<Integer, Font> FALLBACKS = new ConcurrentHashMap<>();
+
+    /** The scripts from Hebrew up to the symbols may join or run from the right, and need laying out. */
+    private static final int FIRST_JOINING = 0x590;
+
+    private static final int FIRST_SYMBOL = 0x2000;
 
     private Fonts() {}
 
@@ -25,9 +40,48 @@ public final class Fonts {
     }
 
     public static double width(String text, double size) {
-        return regular(size)
-                .getStringBounds(text, new FontRenderContext(null, true, true))
-                .getWidth();
+        return width(text, regular(size));
+    }
+
+    public static double width(String text, Font font) {
+        return font.canDisplayUpTo(text) < 0
+                ? font.getStringBounds(text, EXACT).getWidth()
+                : layout(text, font).getAdvance();
+    }
+
+    /** As {@code drawString}, in any script that this PC has a font for. */
+    public static void draw(Graphics2D g, String text, double x, double baseline) {
+        if (text.chars().noneMatch(c -> c >= FIRST_JOINING && c < FIRST_SYMBOL) && g.getFont().canDisplayUpTo(text) < 0) {
+            g.drawString(text, (float) x, (float) baseline);
+        } else {
+            g.fill(layout(text, g.getFont()).getOutline(AffineTransform.getTranslateInstance(x, baseline)));
+        }
+    }
+
+    /** Each letter that the font lacks is taken from one of the PC's own. The text must not be empty. */
+    public static TextLayout layout(String text, Font font) {
+        AttributedString letters = new AttributedString(text, Map.of(TextAttribute.FONT, font));
+        for (int at = 0; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
+            int letter = text.codePointAt(at);
+            if (!font.canDisplay(letter)) {
+                Font other = FALLBACKS.computeIfAbsent(letter, Fonts::fallbackFor);
+                letters.addAttribute(
+                        TextAttribute.FONT, other.deriveFont(font.getSize2D()), at, at + Character.charCount(letter));
+            }
+        }
+        return new TextLayout(letters.getIterator(), EXACT);
+    }
+
+    /** Java's logical font is made of the system's usual ones, but leaves some scripts out. */
+    private static Font fallbackFor(int letter) {
+        Font usual = new Font(Font.SANS_SERIF, Font.PLAIN, 1);
+        return usual.canDisplay(letter)
+                ? usual
+                : Stream.of(GraphicsEnvironment.getLocalGraphicsEnvironment().getAvailableFontFamilyNames())
+                        .map(family -> new Font(family, Font.PLAIN, 1))
+                        .filter(font -> font.canDisplay(letter))
+                        .findFirst()
+                        .orElse(usual);
     }
 
     /** Makes a Graphics2D draw smoothly, and at the same places whatever its scale. */

@@ -75,6 +75,6 @@ public record Ruler(Graphics2D g, Theme theme) {
 
     private void write(String text, double x, double y) {
         g.setColor(theme.muted());
-        g.drawString(text, (float) x, (float) y);
+        Fonts.draw(g, text, x, y);
     }
 }

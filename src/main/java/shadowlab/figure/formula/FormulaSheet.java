@@ -65,8 +65,7 @@ public record FormulaSheet(List<Row> rows) {
             row.left().paint(g, join - size * row.left().width(), baseline, size, pointed, theme);
             row.right().paint(g, join, baseline, size, pointed, theme);
             g.setColor(theme.muted());
-            g.drawString(row.reason(), (float) (join + size * widest(Row::right) + REASON_GAP), (float)
-                    (baseline - 0.05 * size));
+            Fonts.draw(g, row.reason(), join + size * widest(Row::right) + REASON_GAP, baseline - 0.05 * size);
         }
     }
 

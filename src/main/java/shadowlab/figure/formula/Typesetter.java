@@ -30,7 +30,11 @@ public final class Typesetter {
 
     private static final Map<Request, Typeset> CACHE = new HashMap<>();
 
-    private Typesetter() {}
+    static {
+ SystemText.install();
+ }
+
+ private Typesetter() {}
 
     /** TeX that the program wrote itself, in one colour. */
     public static Typeset label(String tex) {
@@ -52,7 +56,7 @@ public final class Typesetter {
 
     private static Typeset set(Request request) {
         try {
-            Box box = new TeXFormula(LONE_SYMBOL.matcher(request.tex()).replaceAll("{\\\\mathord{$1}}"))
+            Box box = new TeXFormula(LONE_SYMBOL.matcher(SystemText.marked(request.tex())).replaceAll("{\\\\mathord{$1}}"))
                     .createTeXIcon(request.style(), 20)
                     .getBox();
             Tracer tracer = new Tracer();
