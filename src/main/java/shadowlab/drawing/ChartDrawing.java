@@ -1,4 +1,12 @@
 package shadowlab.drawing;
+import shadowlab.text.Text;
+import java.util.stream.Stream;
+import java.util.stream.Collectors;
+import shadowlab.evaluate.ValueWriter;
+import shadowlab.technique.PaneKind;
+import shadowlab.scene.parameter.Setting;
+import shadowlab.figure.Fonts;
+import org.jfree.chart.JFreeChart;
 
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -16,7 +24,10 @@ import shadowlab.scene.parameter.Range;
 
 /** A plot's curves for one scene, and the marker for a value on them. */
 public record ChartDrawing(Plot plot, List<Plot.Curve> curves, Range vertical) {
-    /** A value that is off the chart is shown at its edge. */
+    static final double TITLE_ROOM = 28;
+ static final double NAME_ROOM = 20;
+
+ /** A value that is off the chart is shown at its edge. */
     public record Marker(Point2D at, boolean beyond) {}
 
     public static ChartDrawing of(Plot plot, Scene scene) {
@@ -24,10 +35,51 @@ public record ChartDrawing(Plot plot, List<Plot.Curve> curves, Range vertical) {
         return new ChartDrawing(plot, curves, plot.verticalRange(curves));
     }
 
-    public void paint(Graphics2D g, double width, double height, Display display) {
-        new CurveChart(display.look())
-                .of(plot, display.has(Display.Option.RESULTS_HIDDEN) ? List.of() : curves, vertical)
-                .draw(g, new Rectangle2D.Double(0, 0, width, height));
+    /** The window shows this in a viewer, and an export paints it. The zoom is a factor on every length. */
+    public JFreeChart chart(Display display, double zoom) {
+        return new CurveChart(display.look(), zoom)
+                .of(plot, display.has(Display.Option.RESULTS_HIDDEN) ? List.of() : curves, vertical);
+    }
+
+    /** The parameter's value, and then each curve's there, a line for each. */
+    public String valuesAt(Scene scene, double x) {
+        Stream<String> own = Stream.of(
+                Text.of("chart.value", plot.x().label(), plot.x().range().unit().format(x)),
+                valueIn(scene, x, Descriptions.nameOf(plot.y())));
+        Stream<String> rivals = plot.rivals().stream()
+                .map(rival -> valueIn(Setting.applyAll(rival.settings(), scene), x, rival.label()));
+        return Stream.concat(own, rivals).collect(Collectors.joining("\n"));
+    }
+
+    private String valueIn(Scene scene, double x, String name) {
+        return Text.of("chart.value", name, ValueWriter.plain(plot.y().read(plot.x().set(scene, x))));
+    }
+
+    void paint(Graphics2D g, double width, double height, Moment moment) {
+        chart(moment.display(), 1).draw(g, new Rectangle2D.Double(0, 0, width, height));
+        paintMarker(g, width, height, moment);
+    }
+
+    /** With a title and the names of its axes, for a chart that has no pane around it to say what it is. */
+    void paintAlone(Graphics2D canvas, double width, double height, Moment moment) {
+        Graphics2D g = (Graphics2D) canvas.create();
+        double wide = width - NAME_ROOM;
+        double high = height - TITLE_ROOM - NAME_ROOM;
+        Rectangle2D data = CurveChart.dataArea(wide, high);
+        g.translate(NAME_ROOM, TITLE_ROOM);
+        paint(g, wide, high, moment);
+        g.setColor(moment.display().theme().ink());
+        centred(g, Descriptions.title(PaneKind.CHART, moment), 14, data.getWidth(), data.getCenterX(), -8);
+        centred(g, plot.x().label(), CurveChart.TEXT_SIZE, data.getWidth(), data.getCenterX(), high + 11);
+        g.rotate(-Math.PI / 2);
+        centred(g, Descriptions.nameOf(plot.y()), CurveChart.TEXT_SIZE, high, -data.getCenterY(), -3);
+        g.dispose();
+    }
+
+    private static void centred(Graphics2D g, String text, double size, double room, double x, double baseline) {
+        double fitting = size * Math.min(1, room / Fonts.width(text, size));
+        g.setFont(Fonts.regular(fitting));
+        Fonts.draw(g, text, x - Fonts.width(text, fitting) / 2, baseline);
     }
 
     public Marker marker(Scene scene, double width, double height) {
@@ -48,7 +100,7 @@ public record ChartDrawing(Plot plot, List<Plot.Curve> curves, Range vertical) {
         return plot.x().range().at((x - data.getX()) / data.getWidth());
     }
 
-    void paintMarker(Graphics2D g, double width, double height, Moment moment) {
+    private void paintMarker(Graphics2D g, double width, double height, Moment moment) {
         Marker marker = marker(moment.scene(), width, height);
         Theme theme = moment.display().theme();
         Color colour = theme.mark(plot.y().tag().concept());

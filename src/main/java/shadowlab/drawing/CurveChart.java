@@ -24,9 +24,13 @@ import shadowlab.figure.Ruler;
 import shadowlab.scene.parameter.Range;
 import shadowlab.scene.parameter.Unit;
 
-/** Builds the JFreeChart for a curve, in the program's own look. */
-record CurveChart(Look look) {
-    private static final Font FONT = Fonts.regular(12);
+/**
+ * Builds the JFreeChart for a curve, in the program's own look.
+ *
+ * @param zoom a factor on every length, so that a canvas in an enlarged window stays sharp
+ */
+record CurveChart(Look look, double zoom) {
+    static final double TEXT_SIZE = 12;
 
     /** Fixed, so that the marker can be placed without waiting for the chart to be drawn. */
     private static final RectangleInsets AXIS_ROOM = new RectangleInsets(8, 42, 26, 22);
@@ -35,6 +39,7 @@ record CurveChart(Look look) {
         XYSeriesCollection runs = new XYSeriesCollection();
         XYLineAndShapeRenderer lines = new XYLineAndShapeRenderer(true, false);
         lines.setDrawSeriesLineAsPath(true);
+ lines.setDefaultCreateEntities(false);
         for (int i = 0; i < curves.size(); i++) {
             for (List<Plot.Point> run : curves.get(i).runs()) {
                 XYSeries series = new XYSeries(runs.getSeriesCount(), false);
@@ -48,8 +53,7 @@ record CurveChart(Look look) {
                                 : Palette.faded(look.theme().muted(), 0.55));
                 lines.setSeriesStroke(
                         runs.getSeriesCount(),
-                        look.weighted(
-                                new BasicStroke(i == 0 ? 2.6f : 1.3f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND)));
+                        look.weighted(new BasicStroke(zoomed(i == 0 ? 2.6 : 1.3), BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND)));
                 runs.addSeries(series);
             }
         }
@@ -59,13 +63,13 @@ record CurveChart(Look look) {
         }
         style(graph);
         BasicStroke dashes =
-                new BasicStroke(1.4f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {5, 4}, 0);
+                new BasicStroke(zoomed(1.4), BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {zoomed(5), zoomed(4)}, 0);
         curves.stream()
                 .limit(1)
                 .flatMap(curve -> curve.poles().stream())
                 .forEach(pole -> graph.addDomainMarker(
                         new ValueMarker(pole, look.theme().mark(plot.x().concept()), dashes)));
-        JFreeChart chart = new JFreeChart(null, FONT, graph, false);
+        JFreeChart chart = new JFreeChart(null, font(), graph, false);
         chart.setBackgroundPaint(null);
         chart.setPadding(RectangleInsets.ZERO_INSETS);
         return chart;
@@ -77,12 +81,7 @@ record CurveChart(Look look) {
         if (!points.isEmpty()) {
             Plot.Point at = points.get((int) Math.round((points.size() - 1) * (rank % 2 == 0 ? 0.6 : 1)));
             boolean below = rank == 0 && at.y() > vertical.at(0.15);
-            XYTextAnnotation text =
-                    new XYTextAnnotation(label, at.x(), at.y() + (below ? -0.02 : 0.02) * vertical.span());
-            text.setFont(FONT);
-            text.setPaint(look.theme().ink());
-            text.setTextAnchor(below ? TextAnchor.TOP_LEFT : TextAnchor.BOTTOM_RIGHT);
-            graph.addAnnotation(text);
+            graph.addAnnotation(new CurveLabel(label, new Plot.Point(at.x(), at.y() + (below ? -0.02 : 0.02) * vertical.span()), below, font(), look.theme().ink()));
         }
     }
 
@@ -92,7 +91,7 @@ record CurveChart(Look look) {
     }
 
     private void style(XYPlot graph) {
-        graph.setInsets(AXIS_ROOM);
+        graph.setInsets(zoomed(AXIS_ROOM));
         graph.setAxisOffset(RectangleInsets.ZERO_INSETS);
         graph.setFixedDomainAxisSpace(new AxisSpace());
         graph.setFixedRangeAxisSpace(new AxisSpace());
@@ -100,10 +99,10 @@ record CurveChart(Look look) {
         graph.setOutlineVisible(false);
         graph.setDomainGridlinesVisible(false);
         graph.setRangeGridlinePaint(look.theme().grid());
-        graph.setRangeGridlineStroke(new BasicStroke(1));
+        graph.setRangeGridlineStroke(new BasicStroke(zoomed(1)));
         graph.setRangeZeroBaselineVisible(true);
         graph.setRangeZeroBaselinePaint(Palette.faded(look.theme().muted(), 0.45));
-        graph.setRangeZeroBaselineStroke(new BasicStroke(1));
+        graph.setRangeZeroBaselineStroke(new BasicStroke(zoomed(1)));
     }
 
     private NumberAxis axis(Range range, int mostTicks) {
@@ -119,11 +118,23 @@ record CurveChart(Look look) {
                 return range.unit().brief(value);
             }
         });
-        axis.setTickLabelFont(FONT);
+        axis.setTickLabelFont(font());
         axis.setTickLabelPaint(look.theme().muted());
-        axis.setTickLabelInsets(new RectangleInsets(7, 4, 2, 10));
+        axis.setTickLabelInsets(zoomed(new RectangleInsets(7, 4, 2, 10)));
         axis.setAxisLineVisible(false);
         axis.setTickMarksVisible(false);
         return axis;
+    }
+
+    private Font font() {
+        return Fonts.regular(zoom * TEXT_SIZE);
+    }
+
+    private float zoomed(double length) {
+        return (float) (zoom * length);
+    }
+
+    private RectangleInsets zoomed(RectangleInsets room) {
+        return new RectangleInsets(zoom * room.getTop(), zoom * room.getLeft(), zoom * room.getBottom(), zoom * room.getRight());
     }
 }

@@ -1,4 +1,5 @@
 package shadowlab.drawing;
+import shadowlab.geometry.Vec2;
 
 import java.awt.Graphics2D;
 import java.awt.Shape;
@@ -45,14 +46,26 @@ public record Drawings(Function<Scene, List<SceneObject>> bodies) {
             case CODE -> TextDrawing.ofCode(moment);
             case FORMULA -> FormulaDrawing.of(moment);
             case CONTROLS -> new ControlsDrawing(moment);
-            case CHART ->
-                (g, width, height) -> {
-                    ChartDrawing chart = ChartDrawing.of(
-                            Objects.requireNonNull(moment.presentation().plot()), moment.scene());
-                    chart.paint(g, width, height, moment.display());
-                    chart.paintMarker(g, width, height, moment);
-                };
+            case CHART -> (g, width, height) -> chartIn(moment).paint(g, width, height, moment);
         };
+    }
+
+    /** A pane that is exported by itself. A chart then needs its title and the names of its axes. */
+    public Drawing alone(PaneKind pane, Moment moment) {
+        return pane == PaneKind.CHART
+                ? (g, width, height) -> chartIn(moment).paintAlone(g, width, height, moment)
+                : of(pane, moment);
+    }
+
+    /** The size of {@link #alone}, given that of the pane on the screen. */
+    public static Vec2 sizeAlone(PaneKind pane, Vec2 onScreen) {
+        return pane == PaneKind.CHART
+                ? new Vec2(onScreen.x() + ChartDrawing.NAME_ROOM, onScreen.y() + ChartDrawing.TITLE_ROOM + ChartDrawing.NAME_ROOM)
+                : onScreen;
+    }
+
+    private static ChartDrawing chartIn(Moment moment) {
+        return ChartDrawing.of(Objects.requireNonNull(moment.presentation().plot()), moment.scene());
     }
 
     /** The 3D view with no labels, for a small picture. */
@@ -80,7 +93,7 @@ public record Drawings(Function<Scene, List<SceneObject>> bodies) {
         g.draw(frame);
         g.setColor(theme.muted());
         g.setFont(Fonts.regular(12));
-        g.drawString(Descriptions.title(pane, moment), 12, 22);
+        Fonts.draw(g, Descriptions.title(pane, moment), 12, 22);
         g.translate(0, 32);
         g.clip(new Rectangle2D.Double(1, 0, width - 2, height - 34));
         of(pane, moment).paint(g, width, height - 32);

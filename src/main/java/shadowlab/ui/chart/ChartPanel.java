@@ -32,9 +32,9 @@ public final class ChartPanel implements Panel {
     private static final double HEIGHT = 178;
 
     private final Lab lab;
-    private final PaintedImage image = new PaintedImage(this::paint);
+    private final ChartView view = new ChartView();
     private final Region marker = Layouts.styled(new Region(), "chart-marker");
-    private final Card card = new Card(PaneKind.CHART, new StackPane(image, marker));
+    private final Card card = new Card(PaneKind.CHART, new StackPane(view, marker));
     private List<Object> traced = List.of();
     private @Nullable ChartDrawing drawing;
     private Display display = Display.USUAL;
@@ -47,14 +47,17 @@ public final class ChartPanel implements Panel {
         marker.setFocusTraversable(true);
         marker.setAccessibleRole(AccessibleRole.SLIDER);
         Arrows.slide(marker, lab, () -> plot().map(Plot::x));
-        image.setAccessibleRole(AccessibleRole.IMAGE_VIEW);
-        image.setCursor(Cursor.H_RESIZE);
-        image.setOnMousePressed(this::drag);
-        image.setOnMouseDragged(this::drag);
-        image.setOnMouseReleased(event -> lab.endGesture());
-        image.setOnMouseMoved(
-                event -> lab.pointAt(plot().map(plot -> plot.y().tag()).orElse(Tag.NONE)));
-        image.setOnMouseExited(event -> lab.pointAt(Tag.NONE));
+        view.setAccessibleRole(AccessibleRole.IMAGE_VIEW);
+        view.setCursor(Cursor.H_RESIZE);
+        view.setOnMousePressed(this::drag);
+        view.setOnMouseDragged(this::drag);
+        view.setOnMouseReleased(event -> lab.endGesture());
+        view.setOnMouseMoved(this::hover);
+        view.setOnMouseExited(event -> {
+            lab.pointAt(Tag.NONE);
+            view.hideCrosshair();
+        });
+        view.layoutBoundsProperty().addListener((property, was, now) -> placeMarker());
     }
 
     @Override
@@ -77,15 +80,15 @@ public final class ChartPanel implements Panel {
         List<Object> inputs = List.of(plot, plot.baseline(moment.scene()));
         ChartDrawing now = inputs.equals(traced) ? drawing : ChartDrawing.of(plot, moment.scene());
         traced = inputs;
-        if (!Objects.equals(now, drawing) || !moment.display().equals(display)) {
+        if (now != null && (!now.equals(drawing) || !moment.display().equals(display))) {
             drawing = now;
             display = moment.display();
             Layouts.coloured(marker, plot.y().tag().concept());
             marker.setAccessibleText(plot.x().label());
-            image.repaint();
+            view.show(zoom -> now.chart(moment.display(), zoom), display.theme().muted());
         }
         if (moment.settled()) {
-            image.setAccessibleText(Descriptions.of(PaneKind.CHART, moment));
+            view.setAccessibleText(Descriptions.of(PaneKind.CHART, moment));
         }
         marker.pseudoClassStateChanged(Layouts.LIT, plot.y().tag().isLitBy(moment.pointed()));
         placeMarker();
@@ -97,18 +100,26 @@ public final class ChartPanel implements Panel {
                 .filter(plot -> plot.x().existsIn(lab.scene()));
     }
 
-    private void paint(Graphics2D g) {
-        if (drawing != null) {
-            drawing.paint(g, image.getWidth(), image.getHeight(), display);
-            placeMarker();
+    /** The crosshair stands on the curve, at the value that a click would set. */
+    private void hover(MouseEvent event) {
+        if (drawing == null || plot().isEmpty()) {
+            return;
         }
+        Plot plot = drawing.plot();
+        Scene scene = lab.scene();
+        double x = plot.x().range().nearest(drawing.valueAt(event.getX(), view.getWidth()));
+        boolean hidden = display.has(Display.Option.RESULTS_HIDDEN);
+        String values = drawing.valuesAt(scene, x);
+        lab.pointAt(plot.y().tag());
+        view.showCrosshair(x, hidden ? Double.NaN : plot.valueAt(scene, x));
+        view.showTooltip(hidden ? values.lines().findFirst().orElseThrow() : values, event);
     }
 
     /** It is a node of its own, so that the chart is not drawn again all through a drag. */
     private void placeMarker() {
         Scene scene = lab.moment().scene();
         if (drawing != null && drawing.plot().x().existsIn(scene)) {
-            ChartDrawing.Marker place = drawing.marker(scene, image.getWidth(), image.getHeight());
+            ChartDrawing.Marker place = drawing.marker(scene, view.getWidth(), view.getHeight());
             marker.setVisible(!display.has(Display.Option.RESULTS_HIDDEN));
             marker.pseudoClassStateChanged(PseudoClass.getPseudoClass("beyond"), place.beyond());
             marker.setTranslateX(place.at().getX() - marker.getWidth() / 2);
@@ -117,8 +128,9 @@ public final class ChartPanel implements Panel {
     }
 
     private void drag(MouseEvent event) {
+ view.hideCrosshair();
         if (drawing != null && plot().isPresent()) {
-            lab.slide(drawing.plot().x(), drawing.valueAt(event.getX(), image.getWidth()), Snap.POINTER_STEPS);
+            lab.slide(drawing.plot().x(), drawing.valueAt(event.getX(), view.getWidth()), Snap.POINTER_STEPS);
         }
     }
 }
