@@ -1,33 +1,33 @@
 package shadowlab.drawing;
-import shadowlab.text.Text;
-import java.util.stream.Stream;
-import java.util.stream.Collectors;
-import shadowlab.evaluate.ValueWriter;
-import shadowlab.technique.PaneKind;
-import shadowlab.scene.parameter.Setting;
-import shadowlab.figure.Fonts;
-import org.jfree.chart.JFreeChart;
 
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jfree.chart.JFreeChart;
 import shadowlab.evaluate.Display;
 import shadowlab.evaluate.Moment;
 import shadowlab.evaluate.Plot;
+import shadowlab.evaluate.ValueWriter;
+import shadowlab.figure.Fonts;
 import shadowlab.figure.Symbols;
 import shadowlab.figure.Theme;
 import shadowlab.raster.Rgba;
 import shadowlab.scene.Scene;
 import shadowlab.scene.parameter.Range;
+import shadowlab.scene.parameter.Setting;
+import shadowlab.technique.PaneKind;
+import shadowlab.text.Text;
 
 /** A plot's curves for one scene, and the marker for a value on them. */
 public record ChartDrawing(Plot plot, List<Plot.Curve> curves, Range vertical) {
     static final double TITLE_ROOM = 28;
- static final double NAME_ROOM = 20;
+    static final double NAME_ROOM = 20;
 
- /** A value that is off the chart is shown at its edge. */
+    /** A value that is off the chart is shown at its edge. */
     public record Marker(Point2D at, boolean beyond) {}
 
     public static ChartDrawing of(Plot plot, Scene scene) {
@@ -52,7 +52,8 @@ public record ChartDrawing(Plot plot, List<Plot.Curve> curves, Range vertical) {
     }
 
     private String valueIn(Scene scene, double x, String name) {
-        return Text.of("chart.value", name, ValueWriter.plain(plot.y().read(plot.x().set(scene, x))));
+        return Text.of(
+                "chart.value", name, ValueWriter.plain(plot.y().read(plot.x().set(scene, x))));
     }
 
     void paint(Graphics2D g, double width, double height, Moment moment) {

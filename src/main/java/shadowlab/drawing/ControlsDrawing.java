@@ -36,7 +36,11 @@ record ControlsDrawing(Moment moment) implements Drawing {
             g.setColor(theme.text(control.concept()));
             Fonts.draw(g, control.label(), 14, y + 5);
             g.setColor(theme.ink());
-            Fonts.draw(g, Descriptions.valueOf(control, moment.scene()), control instanceof NumberParameter ? width - VALUES + 16 : names, y + 5);
+            Fonts.draw(
+                    g,
+                    Descriptions.valueOf(control, moment.scene()),
+                    control instanceof NumberParameter ? width - VALUES + 16 : names,
+                    y + 5);
             if (control instanceof NumberParameter number) {
                 slider(g, number, new Rectangle2D.Double(names, y - 2, width - VALUES - names, 4));
             }

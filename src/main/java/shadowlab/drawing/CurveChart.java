@@ -5,7 +5,6 @@ import java.awt.Font;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import org.jfree.chart.JFreeChart;
-import org.jfree.chart.annotations.XYTextAnnotation;
 import org.jfree.chart.axis.AxisSpace;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTickUnit;
@@ -13,7 +12,6 @@ import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.ui.RectangleInsets;
-import org.jfree.chart.ui.TextAnchor;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
 import shadowlab.evaluate.Plot;
@@ -39,7 +37,7 @@ record CurveChart(Look look, double zoom) {
         XYSeriesCollection runs = new XYSeriesCollection();
         XYLineAndShapeRenderer lines = new XYLineAndShapeRenderer(true, false);
         lines.setDrawSeriesLineAsPath(true);
- lines.setDefaultCreateEntities(false);
+        lines.setDefaultCreateEntities(false);
         for (int i = 0; i < curves.size(); i++) {
             for (List<Plot.Point> run : curves.get(i).runs()) {
                 XYSeries series = new XYSeries(runs.getSeriesCount(), false);
@@ -53,7 +51,8 @@ record CurveChart(Look look, double zoom) {
                                 : Palette.faded(look.theme().muted(), 0.55));
                 lines.setSeriesStroke(
                         runs.getSeriesCount(),
-                        look.weighted(new BasicStroke(zoomed(i == 0 ? 2.6 : 1.3), BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND)));
+                        look.weighted(new BasicStroke(
+                                zoomed(i == 0 ? 2.6 : 1.3), BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND)));
                 runs.addSeries(series);
             }
         }
@@ -62,8 +61,8 @@ record CurveChart(Look look, double zoom) {
             name(plot.rivals().get(i).label(), curves.get(i + 1), i, vertical, graph);
         }
         style(graph);
-        BasicStroke dashes =
-                new BasicStroke(zoomed(1.4), BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {zoomed(5), zoomed(4)}, 0);
+        BasicStroke dashes = new BasicStroke(
+                zoomed(1.4), BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {zoomed(5), zoomed(4)}, 0);
         curves.stream()
                 .limit(1)
                 .flatMap(curve -> curve.poles().stream())
@@ -81,7 +80,12 @@ record CurveChart(Look look, double zoom) {
         if (!points.isEmpty()) {
             Plot.Point at = points.get((int) Math.round((points.size() - 1) * (rank % 2 == 0 ? 0.6 : 1)));
             boolean below = rank == 0 && at.y() > vertical.at(0.15);
-            graph.addAnnotation(new CurveLabel(label, new Plot.Point(at.x(), at.y() + (below ? -0.02 : 0.02) * vertical.span()), below, font(), look.theme().ink()));
+            graph.addAnnotation(new CurveLabel(
+                    label,
+                    new Plot.Point(at.x(), at.y() + (below ? -0.02 : 0.02) * vertical.span()),
+                    below,
+                    font(),
+                    look.theme().ink()));
         }
     }
 
@@ -135,6 +139,7 @@ record CurveChart(Look look, double zoom) {
     }
 
     private RectangleInsets zoomed(RectangleInsets room) {
-        return new RectangleInsets(zoom * room.getTop(), zoom * room.getLeft(), zoom * room.getBottom(), zoom * room.getRight());
+        return new RectangleInsets(
+                zoom * room.getTop(), zoom * room.getLeft(), zoom * room.getBottom(), zoom * room.getRight());
     }
 }

@@ -1,14 +1,15 @@
 package shadowlab.drawing;
+
+import java.awt.Color;
+import java.awt.Font;
 import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
+import org.jfree.chart.annotations.AbstractXYAnnotation;
+import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.plot.PlotRenderingInfo;
 import org.jfree.chart.plot.XYPlot;
 import shadowlab.evaluate.Plot;
 import shadowlab.figure.Fonts;
-import java.awt.geom.Rectangle2D;
-import java.awt.Color;
-import java.awt.Font;
-import org.jfree.chart.plot.PlotRenderingInfo;
-import org.jfree.chart.axis.ValueAxis;
-import org.jfree.chart.annotations.AbstractXYAnnotation;
 
 /** A curve's name. JFreeChart's own text annotation has one font, and so shows boxes for the scripts that it lacks. */
 final class CurveLabel extends AbstractXYAnnotation {
@@ -28,7 +29,14 @@ final class CurveLabel extends AbstractXYAnnotation {
     }
 
     @Override
-    public void draw(Graphics2D g, XYPlot plot, Rectangle2D area, ValueAxis across, ValueAxis up, int rendererIndex, PlotRenderingInfo info) {
+    public void draw(
+            Graphics2D g,
+            XYPlot plot,
+            Rectangle2D area,
+            ValueAxis across,
+            ValueAxis up,
+            int rendererIndex,
+            PlotRenderingInfo info) {
         double x = across.valueToJava2D(at.x(), area, plot.getDomainAxisEdge());
         double y = up.valueToJava2D(at.y(), area, plot.getRangeAxisEdge());
         g.setFont(font);

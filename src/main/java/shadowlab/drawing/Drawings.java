@@ -1,5 +1,4 @@
 package shadowlab.drawing;
-import shadowlab.geometry.Vec2;
 
 import java.awt.Graphics2D;
 import java.awt.Shape;
@@ -15,6 +14,7 @@ import shadowlab.figure.Fonts;
 import shadowlab.figure.Look;
 import shadowlab.figure.Palette;
 import shadowlab.figure.Theme;
+import shadowlab.geometry.Vec2;
 import shadowlab.scene.Scene;
 import shadowlab.scene.SceneObject;
 import shadowlab.technique.PaneKind;
@@ -60,7 +60,9 @@ public record Drawings(Function<Scene, List<SceneObject>> bodies) {
     /** The size of {@link #alone}, given that of the pane on the screen. */
     public static Vec2 sizeAlone(PaneKind pane, Vec2 onScreen) {
         return pane == PaneKind.CHART
-                ? new Vec2(onScreen.x() + ChartDrawing.NAME_ROOM, onScreen.y() + ChartDrawing.TITLE_ROOM + ChartDrawing.NAME_ROOM)
+                ? new Vec2(
+                        onScreen.x() + ChartDrawing.NAME_ROOM,
+                        onScreen.y() + ChartDrawing.TITLE_ROOM + ChartDrawing.NAME_ROOM)
                 : onScreen;
     }
 

@@ -50,10 +50,9 @@ record TextDrawing(List<Row> rows, Font font, Theme theme) implements Drawing {
     public void paint(Graphics2D canvas, double width, double height) {
         Graphics2D g = (Graphics2D) canvas.create();
         g.setFont(font);
-        double names = widest( Row::name) + MARGIN;
+        double names = widest(Row::name) + MARGIN;
         double shrink = Math.min(
-                1,
-                Math.min(width / (names + widest( Row::value) + 2 * MARGIN), height / (LINE * (rows.size() + 0.5))));
+                1, Math.min(width / (names + widest(Row::value) + 2 * MARGIN), height / (LINE * (rows.size() + 0.5))));
         g.scale(shrink, shrink);
         for (int i = 0; i < rows.size(); i++) {
             g.setColor(theme.text(rows.get(i).concept()));
@@ -64,11 +63,10 @@ record TextDrawing(List<Row> rows, Font font, Theme theme) implements Drawing {
         g.dispose();
     }
 
-    private double widest( Function<Row, String> part) {
+    private double widest(Function<Row, String> part) {
         return rows.stream()
                 .map(part)
-                .mapToDouble(text ->
-                        Fonts.width(text, font))
+                .mapToDouble(text -> Fonts.width(text, font))
                 .max()
                 .orElse(0);
     }

@@ -114,8 +114,9 @@ public record Export(Map<PaneKind, Rectangle2D> places, Vec2 size, Moment moment
     private Plate plate(Page page, Scene scene) {
         Theme theme = page.background() == Background.THEME ? moment.display().theme() : Theme.LIGHT;
         Moment shown = moment.showing(scene, moment.display().withTheme(theme));
-        Drawing drawing =
-                places.size() == 1 ? drawings.alone(places.keySet().iterator().next(), shown) : drawings.of(places, shown);
+        Drawing drawing = places.size() == 1
+                ? drawings.alone(places.keySet().iterator().next(), shown)
+                : drawings.of(places, shown);
         String description = places.keySet().stream()
                 .map(pane -> Descriptions.of(pane, shown))
                 .collect(Collectors.joining(" "));

@@ -1,20 +1,20 @@
 package shadowlab.figure;
-import java.awt.font.TextLayout;
-import java.util.stream.Stream;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
-import java.awt.geom.AffineTransform;
-import java.text.AttributedString;
-import java.awt.GraphicsEnvironment;
-import java.awt.font.TextAttribute;
 
 import java.awt.Font;
 import java.awt.FontFormatException;
 import java.awt.Graphics2D;
+import java.awt.GraphicsEnvironment;
 import java.awt.RenderingHints;
 import java.awt.font.FontRenderContext;
+import java.awt.font.TextAttribute;
+import java.awt.font.TextLayout;
+import java.awt.geom.AffineTransform;
 import java.io.IOException;
 import java.io.InputStream;
+import java.text.AttributedString;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 
 /** The typeface of the whole program, which is packed with it, and the PC's own fonts for the scripts that it lacks. */
 public final class Fonts {
@@ -51,7 +51,8 @@ public final class Fonts {
 
     /** As {@code drawString}, in any script that this PC has a font for. */
     public static void draw(Graphics2D g, String text, double x, double baseline) {
-        if (text.chars().noneMatch(c -> c >= FIRST_JOINING && c < FIRST_SYMBOL) && g.getFont().canDisplayUpTo(text) < 0) {
+        if (text.chars().noneMatch(c -> c >= FIRST_JOINING && c < FIRST_SYMBOL)
+                && g.getFont().canDisplayUpTo(text) < 0) {
             g.drawString(text, (float) x, (float) baseline);
         } else {
             g.fill(layout(text, g.getFont()).getOutline(AffineTransform.getTranslateInstance(x, baseline)));

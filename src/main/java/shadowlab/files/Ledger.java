@@ -48,6 +48,15 @@ public final class Ledger {
         }
     }
 
+    /** Any change at all. It is made again on what the file holds when it is saved. */
+    public synchronized void rewrite(Consumer<Map<String, String>> change) {
+        Map<String, String> trial = new TreeMap<>(values);
+        change.accept(trial);
+        if (!trial.equals(values)) {
+            change(change);
+        }
+    }
+
     /** Changes that cannot be saved are tried again with the next. */
     public void save() {
         if (file == null) {

@@ -10,9 +10,9 @@ import shadowlab.scene.parameter.NumberParameter;
 import shadowlab.technique.Readout;
 
 /** Reads an {@code exercise} block. */
-record ExerciseReader(StepNames names, String stepId) {
+record ExerciseReader(StepNames names, Ids ids, Ids.Name step) {
     Exercise read(Yaml block) {
-        block.withKeys("ask", "inputs", "match", "start", "answer", "vary", "hint", "why");
+        block.withKeys("id", "ask", "inputs", "match", "start", "answer", "vary", "hint", "why");
         List<Exercise.Named> match = named(block.get("match"));
         if (match.size() != 1) {
             throw block.get("match").wrong("must name one readout");
@@ -20,7 +20,12 @@ record ExerciseReader(StepNames names, String stepId) {
         Exercise.Named result = match.get(0);
         String zero = result.type() == Type.FLOAT ? "0.0" : result.type() + "(0.0)";
         Exercise exercise = new Exercise(
-                Ids.task(stepId, block.get("ask").text(), result.readout().name()),
+                ids.within(
+                                step,
+                                block,
+                                block.get("ask").text(),
+                                result.readout().name())
+                        .stored(),
                 ProseReader.of(block.get("ask"), names),
                 named(block.get("inputs")),
                 result,

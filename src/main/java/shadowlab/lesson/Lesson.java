@@ -1,6 +1,7 @@
 package shadowlab.lesson;
 
 import java.util.List;
+import java.util.Map;
 import shadowlab.files.Source;
 
 /**
@@ -9,8 +10,16 @@ import shadowlab.files.Source;
  * @param name the file's name without its extension
  * @param files its own, and then its scene's if that has one
  * @param stamp that of those files when they were read
+ * @param renames from the names that its progress had before it had ids, to the present ones
  */
-public record Lesson(String name, String title, int minutes, List<Step> steps, List<Source> files, long stamp) {
+public record Lesson(
+        String name,
+        String title,
+        int minutes,
+        List<Step> steps,
+        List<Source> files,
+        long stamp,
+        Map<String, String> renames) {
     public static long stampOf(List<Source> files) {
         return files.stream().mapToLong(Source::stamp).sum();
     }

@@ -1,6 +1,7 @@
 package shadowlab.lesson;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -63,7 +64,9 @@ public final class LessonReader {
 
     Contents contents(Supplier<Lesson> whole) {
         List<List<Node>> sections = sections();
-        return new Contents(source, name(), title(), minutes(), titles(sections), ids(sections), whole);
+        List<String> ids =
+                ids(sections, new Ids(source)).stream().map(Ids.Name::stored).toList();
+        return new Contents(source, name(), title(), minutes(), titles(sections), ids, whole);
     }
 
     private static List<String> titles(List<List<Node>> sections) {
@@ -72,11 +75,18 @@ public final class LessonReader {
                 .toList();
     }
 
-    private List<String> ids(List<List<Node>> sections) {
+    /** A step with no id goes by its title; or by all of its text, where another step has the same title. */
+    private List<Ids.Name> ids(List<List<Node>> sections, Ids ids) {
         List<String> titles = titles(sections);
         return IntStream.range(0, sections.size())
-                .mapToObj(i -> Ids.step(source, titles.get(i), titles, () -> written(sections.get(i))))
+                .mapToObj(i -> ids.step(
+                        reader(sections.get(i)).settings(),
+                        Collections.frequency(titles, titles.get(i)) == 1 ? titles.get(i) : written(sections.get(i))))
                 .toList();
+    }
+
+    private StepReader reader(List<Node> section) {
+        return new StepReader(section.subList(1, section.size()), bodyStart);
     }
 
     private String written(List<Node> blocks) {
@@ -96,13 +106,15 @@ public final class LessonReader {
                 scene.filter(entry -> !entry.isMap()).map(entry -> source.neighbour(entry.text())).stream()
                         .toList();
         long sceneStamp = Lesson.stampOf(sceneFile);
+        Ids ids = new Ids(source);
         return new Lesson(
                 name(),
                 title(),
                 minutes(),
-                steps(scene.map(LessonReader::scene).orElseGet(Scene::standard)),
+                steps(scene.map(LessonReader::scene).orElseGet(Scene::standard), ids),
                 Stream.concat(Stream.of(source), sceneFile.stream()).toList(),
-                stamp + sceneStamp);
+                stamp + sceneStamp,
+                ids.renames());
     }
 
     /** From a file, or from keys that are written in place. */
@@ -117,14 +129,12 @@ public final class LessonReader {
         return SceneReader.read(file);
     }
 
-    private List<Step> steps(Scene scene) {
+    private List<Step> steps(Scene scene, Ids ids) {
         List<List<Node>> sections = sections();
         List<String> titles = titles(sections);
-        List<String> ids = ids(sections);
+        List<Ids.Name> names = ids(sections, ids);
         return IntStream.range(0, sections.size())
-                .mapToObj(i -> new StepReader(
-                                sections.get(i).subList(1, sections.get(i).size()), bodyStart)
-                        .read(ids.get(i), titles.get(i), scene))
+                .mapToObj(i -> reader(sections.get(i)).read(ids, names.get(i), titles.get(i), scene))
                 .toList();
     }
 

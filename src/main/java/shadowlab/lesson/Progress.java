@@ -15,7 +15,8 @@ import shadowlab.scene.Scene;
 public final class Progress {
     private static final String FILE = "progress.json";
     private static final String PLACE = "place";
-    private static final String DONE = "/done";
+    static final String DONE = "/done";
+    static final String TYPED = "/typed";
 
     private final Ledger ledger;
 
@@ -25,7 +26,9 @@ public final class Progress {
 
     /** Whatever the user should know of the file is handed on as a sentence, from any thread. */
     public static Progress savedIn(Home home, Consumer<String> notices) {
-        return new Progress(new Ledger(new LedgerFile(home, FILE, notices)));
+        Ledger ledger = new Ledger(new LedgerFile(home, FILE, notices));
+        ledger.rewrite(ProgressMigration.ofCourse()::applyTo);
+        return new Progress(ledger);
     }
 
     public static Progress unsaved() {
@@ -35,12 +38,14 @@ public final class Progress {
     /** Where the learner was last, if that lesson can still be read. It changes no file. */
     public static Optional<Bookmark> lastPlace(Home home) {
         Map<String, String> values = new LedgerFile(home, FILE, notice -> {}).peek();
+        ProgressMigration.ofCourse().applyTo(values);
         try {
             return Optional.ofNullable(values.get(PLACE)).map(id -> {
                 Source source = Ids.source(id);
                 Lesson lesson = source.file().isPresent()
                         ? Opened.lesson(source)
                         : Opened.builtIn(source.fileName().replace(".md", ""));
+                new ProgressMigration(lesson.renames()).applyTo(values);
                 return new Bookmark(
                         lesson,
                         Math.max(0, Contents.of(lesson).stepIds().indexOf(values.getOrDefault(id + PLACE, ""))));
@@ -52,6 +57,11 @@ public final class Progress {
 
     /** The step counts from 0. */
     public record Bookmark(Lesson lesson, int step) {}
+
+    /** An author who gives a lesson ids, and leaves its words as they are, takes no tick from its learners. */
+    public void migrate(Lesson lesson) {
+        ledger.rewrite(new ProgressMigration(lesson.renames())::applyTo);
+    }
 
     /** The choice that was picked last. */
     public Optional<Question.Choice> answer(Question question) {
@@ -81,7 +91,16 @@ public final class Progress {
         ledger.put(goal.id() + DONE, "");
     }
 
-    /** The line that was typed last. */
+    /** What was typed last, even if it is half a line. */
+    public Optional<String> typed(Exercise exercise) {
+        return ledger.get(exercise.id() + TYPED).or(() -> written(exercise));
+    }
+
+    public void type(Exercise exercise, String text) {
+        ledger.put(exercise.id() + TYPED, text);
+    }
+
+    /** The last line that could be run, which the picture is drawn with. */
     public Optional<String> written(Exercise exercise) {
         return ledger.get(exercise.id());
     }
@@ -147,7 +166,7 @@ public final class Progress {
     }
 
     public void forget(Step step) {
-        ledger.removeAll(step.id());
+        ledger.removeAll(step.id() + "/");
     }
 
     public void forget(Contents lesson) {

@@ -7,11 +7,7 @@ import java.util.Optional;
 public record Question(String id, Prose ask, List<Choice> choices) {
 
     /** In a hunt, each choice is a fault. */
-    public record Choice(Prose text, boolean right, Prose why, Optional<Fault> fault) {
-        String id() {
-            return Ids.digest(text.plainText());
-        }
-    }
+    public record Choice(String id, Prose text, boolean right, Prose why, Optional<Fault> fault) {}
 
     public boolean isHunt() {
         return choices.get(0).fault().isPresent();

@@ -30,24 +30,40 @@ final class StepReader {
         this.start = start;
     }
 
-    Step read(String id, String title, Scene lessonScene) {
+    /** The step block, which is empty if it is left out. */
+    Yaml settings() {
+        return single("step").map(this::yaml).orElseGet(() -> Yaml.parse("", "step", start));
+    }
+
+    Step read(Ids ids, Ids.Name id, String title, Scene lessonScene) {
         refuseUnknownBlocks();
-        Yaml settings = single("step").map(this::yaml).orElseGet(() -> Yaml.parse("", "step", start));
+        Yaml settings = settings();
         settings.withKeys(
-                "scene", "set", "panes", "show", "controls", "drag", "ranges", "options", "chart", "orbit", "spray");
+                "id",
+                "scene",
+                "set",
+                "panes",
+                "show",
+                "controls",
+                "drag",
+                "ranges",
+                "options",
+                "chart",
+                "orbit",
+                "spray");
         Optional<Yaml> hunt = single("hunt").map(this::yaml);
         StepNames names = new StepNames(scene(settings, hunt, lessonScene));
         Prose text = new ProseReader(names, start)
                 .read(blocks.stream()
                         .filter(block -> !(block instanceof FencedCodeBlock))
                         .toList());
-        TaskReader tasks = new TaskReader(names, id);
+        TaskReader tasks = new TaskReader(names, ids, id);
         List<Question> questions = Stream.concat(
                         hunt.map(tasks::hunt).stream(),
                         fenced("question").map(this::yaml).map(tasks::question))
                 .toList();
         List<Goal> goals = fenced("goal").map(this::yaml).map(tasks::goal).toList();
-        Optional<Exercise> exercise = single("exercise").map(this::yaml).map(new ExerciseReader(names, id)::read);
+        Optional<Exercise> exercise = single("exercise").map(this::yaml).map(new ExerciseReader(names, ids, id)::read);
         Presentation presentation = presentation(
                 settings,
                 names,
@@ -64,7 +80,7 @@ final class StepReader {
                     .collect(Collectors.toSet()));
         }
         Scene first = names.scene().withDraft(exercise.map(it -> it.draft(it.start())));
-        return new Step(id, title, text, questions, goals, exercise, first, presentation, names.formulas());
+        return new Step(id.stored(), title, text, questions, goals, exercise, first, presentation, names.formulas());
     }
 
     /** A hunt starts from its fault's own scene, unless the step has another. */

@@ -14,31 +14,28 @@ import shadowlab.technique.Readout;
 import shadowlab.text.Text;
 
 /** Reads a step's questions and goals. */
-final class TaskReader {
-    private final StepNames names;
-    private final String stepId;
-
-    TaskReader(StepNames names, String stepId) {
-        this.names = names;
-        this.stepId = stepId;
-    }
+record TaskReader(StepNames names, Ids ids, Ids.Name step) {
 
     Question question(Yaml block) {
-        block.withKeys("ask", "choices");
+        block.withKeys("id", "ask", "choices");
         Prose ask = prose(block.get("ask"));
-        List<Question.Choice> choices =
-                block.get("choices").items().stream().map(this::choice).toList();
-        if (choices.size() < 2
-                || choices.stream().filter(Question.Choice::right).count() != 1) {
+        List<Yaml> items = block.get("choices").items();
+        items.forEach(item -> item.withKeys("id", "text", "right", "why"));
+        List<Yaml> right = items.stream().filter(TaskReader::isRight).toList();
+        if (items.size() < 2 || right.size() != 1) {
             throw block.get("choices")
                     .error("a question needs at least two choices, and exactly one with 'right: true'");
         }
-        return question(ask, choices);
+        Ids.Name name = questionName(block, ask, prose(right.get(0).get("text")).plainText());
+        return new Question(
+                name.stored(),
+                ask,
+                items.stream().map(item -> choice(item, name)).toList());
     }
 
     /** A question whose choices are faults. Each wrong one is answered with how it would have looked. */
     Question hunt(Yaml block) {
-        block.withKeys("ask", "fault", "suspects", "why");
+        block.withKeys("id", "ask", "fault", "suspects", "why");
         Fault hidden = Faults.named(block.get("fault"));
         List<Fault> suspects = block.get("suspects").items().stream()
                 .map(Faults::named)
@@ -48,10 +45,15 @@ final class TaskReader {
             throw block.get("suspects").wrong("must list the fault itself, and at least one other");
         }
         Prose why = block.find("why").map(this::prose).orElseGet(() -> Prose.plain(hidden.seen()));
-        return question(
-                block.find("ask").map(this::prose).orElseGet(() -> Prose.plain(Text.of("hunt.ask"))),
+        Prose ask = block.find("ask").map(this::prose).orElseGet(() -> Prose.plain(Text.of("hunt.ask")));
+        Ids.Name name = questionName(block, ask, hidden.cause());
+        return new Question(
+                name.stored(),
+                ask,
                 suspects.stream()
                         .map(suspect -> new Question.Choice(
+                                Ids.lastPart(ids.within(name, Optional.of(suspect.id()), suspect.cause())
+                                        .stored()),
                                 Prose.plain(suspect.cause()),
                                 suspect.equals(hidden),
                                 suspect.equals(hidden) ? why : Prose.plain(Text.of("hunt.wrong", suspect.seen())),
@@ -59,32 +61,37 @@ final class TaskReader {
                         .toList());
     }
 
-    /** One whose right answer has been changed is another question. */
-    private Question question(Prose ask, List<Question.Choice> choices) {
-        String right = choices.stream()
-                .filter(Question.Choice::right)
-                .findFirst()
-                .orElseThrow()
-                .id();
-        return new Question(Ids.task(stepId, ask.plainText(), right), ask, choices);
+    /** With no id, one whose right answer has been changed is another question. */
+    private Ids.Name questionName(Yaml block, Prose ask, String rightAnswer) {
+        return ids.within(step, block, ask.plainText(), Ids.digest(rightAnswer));
     }
 
-    private Question.Choice choice(Yaml item) {
-        item.withKeys("text", "right", "why");
+    private static boolean isRight(Yaml choice) {
+        return choice.find("right").map(Yaml::truth).orElse(false);
+    }
+
+    private Question.Choice choice(Yaml item, Ids.Name question) {
+        Prose text = prose(item.get("text"));
         return new Question.Choice(
-                prose(item.get("text")),
-                item.find("right").map(Yaml::truth).orElse(false),
+                Ids.lastPart(ids.within(question, item, text.plainText()).stored()),
+                text,
+                isRight(item),
                 ProseReader.under("why", item, names),
                 Optional.empty());
     }
 
     Goal goal(Yaml block) {
-        block.withKeys("ask", "reach", "hint", "why", "solution");
+        block.withKeys("id", "ask", "reach", "hint", "why", "solution");
         List<Goal.Condition> conditions =
                 block.get("reach").entries().stream().map(this::condition).toList();
         List<Setting<?>> solution = SettingsReader.readAll(block.get("solution"), names.scene());
         return new Goal(
-                Ids.task(stepId, block.get("ask").text(), block.get("reach").toString()),
+                ids.within(
+                                step,
+                                block,
+                                block.get("ask").text(),
+                                block.get("reach").toString())
+                        .stored(),
                 prose(block.get("ask")),
                 conditions,
                 ProseReader.under("hint", block, names),

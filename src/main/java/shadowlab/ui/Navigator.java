@@ -79,6 +79,7 @@ public final class Navigator implements Live {
 
     public void open(List<Lesson> lessons, int step) {
         ownLessons = lessons.get(0).isBuiltIn() ? ownLessons : lessons;
+        ownLessons.forEach(own::migrate);
         goTo(lessons.get(0), step, false);
     }
 
@@ -140,19 +141,19 @@ public final class Navigator implements Live {
                 : position.lesson().title() + ": " + position.step().title();
     }
 
-    /** Takes up a lesson whose file has changed, at the step of the same title, or else of the same number. */
+    /** Takes up a lesson whose file has changed, at the step of the same id or title, or else of the same number. */
     public void reload(Lesson changed) {
+        own.migrate(changed);
         ownLessons = ownLessons.stream()
                 .map(lesson -> lesson.source().equals(changed.source()) ? changed : lesson)
                 .toList();
         if (position.lesson().source().equals(changed.source())) {
-            List<String> titles = changed.steps().stream().map(Step::title).toList();
-            int sameNumber = Math.min(position.index(), titles.size() - 1);
-            int sameTitle = titles.indexOf(position.step().title());
-            int index = sameTitle < 0
-                            || titles.get(sameNumber).equals(position.step().title())
-                    ? sameNumber
-                    : sameTitle;
+            Step left = position.step();
+            int sameId =
+                    Contents.of(changed).stepIds().indexOf(changed.renames().getOrDefault(left.id(), left.id()));
+            int index = sameId >= 0
+                    ? sameId
+                    : Math.min(position.index(), changed.steps().size() - 1);
             position = new Position(changed, index, position.visit() + 1);
             stepHistory = null;
             if (!inSandbox) {

@@ -1,17 +1,18 @@
 package shadowlab.figure.formula;
-import java.awt.font.TextLayout;
-import java.util.regex.Pattern;
+
 import java.awt.Graphics2D;
-import shadowlab.figure.Fonts;
-import java.awt.geom.AffineTransform;
 import java.awt.Shape;
+import java.awt.font.TextLayout;
+import java.awt.geom.AffineTransform;
+import java.util.regex.Pattern;
+import org.scilab.forge.jlatexmath.Atom;
+import org.scilab.forge.jlatexmath.Box;
 import org.scilab.forge.jlatexmath.DefaultTeXFont;
+import org.scilab.forge.jlatexmath.MacroInfo;
 import org.scilab.forge.jlatexmath.TeXEnvironment;
 import org.scilab.forge.jlatexmath.TeXFormula;
 import org.scilab.forge.jlatexmath.TeXParser;
-import org.scilab.forge.jlatexmath.MacroInfo;
-import org.scilab.forge.jlatexmath.Box;
-import org.scilab.forge.jlatexmath.Atom;
+import shadowlab.figure.Fonts;
 
 /** Letters that TeX's fonts lack, such as Chinese and Cyrillic ones, set in the PC's own fonts. */
 final class SystemText extends Atom {
@@ -43,23 +44,26 @@ final class SystemText extends Atom {
 
     /** The TeX, with each run of letters that it cannot set by itself handed to this class. */
     static String marked(String tex) {
-        return NOT_ASCII.matcher(tex).replaceAll(run -> run.group().chars().allMatch(SystemText::texHas)
-                ? "$0"
-                : "{\\\\" + COMMAND + "{$0}}");
+        return NOT_ASCII
+                .matcher(tex)
+                .replaceAll(
+                        run -> run.group().chars().allMatch(SystemText::texHas) ? "$0" : "{\\\\" + COMMAND + "{$0}}");
     }
 
     /** JLaTeXMath knows some Cyrillic letters by name, but has no shapes for them. */
     private static boolean texHas(int letter) {
         return letter == ' '
                 || (Character.UnicodeScript.of(letter) != Character.UnicodeScript.CYRILLIC
-                        && (TeXFormula.symbolMappings[letter] != null || TeXFormula.symbolFormulaMappings[letter] != null));
+                        && (TeXFormula.symbolMappings[letter] != null
+                                || TeXFormula.symbolFormulaMappings[letter] != null));
     }
 
     @Override
     public Box createBox(TeXEnvironment environment) {
         TextLayout layout = Fonts.layout(text, Fonts.regular(LARGE));
         float scale = SHRINK * DefaultTeXFont.getSizeFactor(environment.getStyle()) / LARGE;
-        return new OutlineBox(layout.getOutline(AffineTransform.getScaleInstance(scale, scale)), scale * layout.getAdvance());
+        return new OutlineBox(
+                layout.getOutline(AffineTransform.getScaleInstance(scale, scale)), scale * layout.getAdvance());
     }
 
     private static final class OutlineBox extends Box {

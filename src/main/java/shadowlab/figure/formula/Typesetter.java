@@ -31,10 +31,10 @@ public final class Typesetter {
     private static final Map<Request, Typeset> CACHE = new HashMap<>();
 
     static {
- SystemText.install();
- }
+        SystemText.install();
+    }
 
- private Typesetter() {}
+    private Typesetter() {}
 
     /** TeX that the program wrote itself, in one colour. */
     public static Typeset label(String tex) {
@@ -56,7 +56,9 @@ public final class Typesetter {
 
     private static Typeset set(Request request) {
         try {
-            Box box = new TeXFormula(LONE_SYMBOL.matcher(SystemText.marked(request.tex())).replaceAll("{\\\\mathord{$1}}"))
+            Box box = new TeXFormula(LONE_SYMBOL
+                            .matcher(SystemText.marked(request.tex()))
+                            .replaceAll("{\\\\mathord{$1}}"))
                     .createTeXIcon(request.style(), 20)
                     .getBox();
             Tracer tracer = new Tracer();

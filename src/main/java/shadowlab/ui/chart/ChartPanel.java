@@ -1,8 +1,6 @@
 package shadowlab.ui.chart;
 
-import java.awt.Graphics2D;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import javafx.css.PseudoClass;
 import javafx.scene.AccessibleRole;
@@ -24,7 +22,6 @@ import shadowlab.ui.Arrows;
 import shadowlab.ui.Card;
 import shadowlab.ui.Lab;
 import shadowlab.ui.Layouts;
-import shadowlab.ui.PaintedImage;
 import shadowlab.ui.Panel;
 
 /** A readout against a parameter. The marker shows the present value, and dragging anywhere moves it. */
@@ -128,7 +125,7 @@ public final class ChartPanel implements Panel {
     }
 
     private void drag(MouseEvent event) {
- view.hideCrosshair();
+        view.hideCrosshair();
         if (drawing != null && plot().isPresent()) {
             lab.slide(drawing.plot().x(), drawing.valueAt(event.getX(), view.getWidth()), Snap.POINTER_STEPS);
         }

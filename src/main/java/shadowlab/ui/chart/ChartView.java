@@ -1,25 +1,26 @@
 package shadowlab.ui.chart;
-import javafx.geometry.Point2D;
-import javafx.scene.transform.Scale;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import javafx.scene.layout.Region;
-import org.jfree.chart.JFreeChart;
-import javafx.scene.input.MouseEvent;
+
 import java.util.function.DoubleFunction;
-import javafx.scene.text.FontSmoothingType;
+import java.util.stream.Stream;
+import javafx.geometry.Point2D;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.Region;
 import javafx.scene.text.Font;
-import org.jfree.chart.plot.Crosshair;
-import org.jfree.chart.fx.overlay.CrosshairOverlayFX;
+import javafx.scene.text.FontSmoothingType;
+import javafx.scene.transform.Scale;
+import org.jfree.chart.JFreeChart;
 import org.jfree.chart.fx.ChartCanvas;
 import org.jfree.chart.fx.ChartViewer;
+import org.jfree.chart.fx.overlay.CrosshairOverlayFX;
+import org.jfree.chart.plot.Crosshair;
+import org.jspecify.annotations.Nullable;
 
 /** JFreeChart-FX's viewer with a crosshair and a tooltip, and without its own zooming, panning and menu. */
 final class ChartView extends Region {
     /** Above the pointer and to its right, where it hides neither the pointer nor the curve. */
- private static final Point2D TIP_OFFSET = new Point2D(8, -24);
+    private static final Point2D TIP_OFFSET = new Point2D(8, -24);
 
- private static final double TIP_LINE = 19;
+    private static final double TIP_LINE = 19;
 
     private final ChartViewer viewer = new ChartViewer();
     private final Scale shrinking = new Scale();
@@ -30,7 +31,8 @@ final class ChartView extends Region {
     ChartView() {
         ChartCanvas canvas = viewer.getCanvas();
         Stream.of("zoom", "pan").forEach(id -> canvas.removeMouseHandler(canvas.getMouseHandler(id)));
-        Stream.of("scroll", "anchor", "tooltip").forEach(id -> canvas.removeAuxiliaryMouseHandler(canvas.getMouseHandler(id)));
+        Stream.of("scroll", "anchor", "tooltip")
+                .forEach(id -> canvas.removeAuxiliaryMouseHandler(canvas.getMouseHandler(id)));
         canvas.getGraphicsContext2D().setFontSmoothingType(FontSmoothingType.GRAY);
         CrosshairOverlayFX overlay = new CrosshairOverlayFX();
         overlay.addDomainCrosshair(across);
@@ -53,7 +55,7 @@ final class ChartView extends Region {
 
     void show(DoubleFunction<JFreeChart> chart, java.awt.Color crosshairColour) {
         chartAtZoom = chart;
- hideCrosshair();
+        hideCrosshair();
         Stream.of(across, up).forEach(line -> line.setPaint(crosshairColour));
         rebuild();
     }
@@ -67,8 +69,10 @@ final class ChartView extends Region {
     }
 
     void showTooltip(String text, MouseEvent pointer) {
-        double top = pointer.getScreenY() + TIP_OFFSET.getY() - TIP_LINE * text.lines().count();
- viewer.getCanvas().setTooltip(text, pointer.getScreenX() + TIP_OFFSET.getX(), top);
+        double top = pointer.getScreenY()
+                + TIP_OFFSET.getY()
+                - TIP_LINE * text.lines().count();
+        viewer.getCanvas().setTooltip(text, pointer.getScreenX() + TIP_OFFSET.getX(), top);
     }
 
     void hideCrosshair() {

@@ -114,7 +114,8 @@ final class ExportForm extends VBox {
         Map<PaneKind, Rectangle2D> places = new EnumMap<>(PaneKind.class);
         kinds.forEach(kind -> places.put(kind, workspace.shareOf(kind)));
         Vec2 size = kinds.size() == 1
-                ? Drawings.sizeAlone(kinds.get(0), workspace.panel(kinds.get(0)).card().contentSize())
+                ? Drawings.sizeAlone(
+                        kinds.get(0), workspace.panel(kinds.get(0)).card().contentSize())
                 : new Vec2(workspace.getWidth(), workspace.getHeight());
         return new Export(
                 places,
