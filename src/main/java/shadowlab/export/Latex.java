@@ -1,6 +1,5 @@
 package shadowlab.export;
 
-import java.util.Map;
 import java.util.stream.Collectors;
 import shadowlab.drawing.FormulaDrawing;
 import shadowlab.evaluate.Moment;
@@ -9,51 +8,25 @@ import shadowlab.figure.formula.Formula;
 
 /** The formula pane as LaTeX, with its numbers filled in. It needs the amsmath package and no other. */
 public final class Latex {
-    private static final Map<Character, String> IN_TEXT = Map.of(
-            '\\',
-            "\\textbackslash{}",
-            '^',
-            "\\textasciicircum{}",
-            '~',
-            "\\textasciitilde{}",
-            '<',
-            "$<$",
-            '>',
-            "$>$",
-            '|',
-            "$|$",
-            '−',
-            "$-$",
-            '≥',
-            "$\\ge$",
-            '≤',
-            "$\\le$",
-            'θ',
-            "$\\theta$");
 
     private Latex() {}
 
     public static String of(Moment moment) {
-        return moment.presentation().formula().stream()
+        String lines = moment.presentation().formula().stream()
                 .map(line -> "  " + side(line.left(), moment) + " &"
                         + side(line.right(), moment).replaceFirst("^\\\\;", "")
-                        + (line.reason().isEmpty() ? "" : " && \\text{" + escape(line.reason()) + "}"))
+                        + (line.reason().isEmpty() ? "" : " && \\text{" + TexLetters.words(line.reason()) + "}"))
                 .collect(Collectors.joining(" \\\\\n", "\\begin{align*}\n", "\n\\end{align*}\n"));
+        return (lines.contains(TexLetters.OTHER_SCRIPT) ? TexLetters.OTHER_SCRIPT_DEFINITION : "") + lines;
     }
 
     /** Without the colours, or the room that keeps numbers still on the screen. */
     private static String side(Formula formula, Moment moment) {
-        return formula.tex(name -> new ValueWriter().tex(name, FormulaDrawing.reading(name, moment)))
+        return TexLetters.formula(
+                        formula.tex(name -> new ValueWriter().tex(name, FormulaDrawing.reading(name, moment))))
                 .replaceAll("\\\\textcolor\\{#\\w+}|\\\\hspace\\{[\\d.]+mu}", "")
                 .replace("\\mathord{-}", "-")
                 .replaceAll("\\{\\{([-\\w.]+)}}", "{$1}")
                 .strip();
-    }
-
-    static String escape(String text) {
-        return text.chars()
-                .mapToObj(code -> (char) code)
-                .map(letter -> IN_TEXT.getOrDefault(letter, ("{}$&#%_".indexOf(letter) >= 0 ? "\\" : "") + letter))
-                .collect(Collectors.joining());
     }
 }

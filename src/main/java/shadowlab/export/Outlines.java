@@ -20,7 +20,7 @@ final class Outlines {
         double[] start = new double[6];
         path.currentSegment(start);
         int number = numbers.computeIfAbsent(data(path, start[0], start[1]), data -> numbers.size());
-        return Optional.of("href=\"#s" + number + "\" x=\"" + Markup.number(start[0]) + "\" y=\""
+        return Optional.of("xlink:href=\"#s" + number + "\" x=\"" + Markup.number(start[0]) + "\" y=\""
                 + Markup.number(start[1]) + "\"");
     }
 

@@ -50,8 +50,8 @@ public record Plate(Drawing drawing, double width, double height, Color backgrou
         Outlines outlines = new Outlines();
         String content = content(new SvgCanvas(outlines));
         return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
-                + opening("xmlns=\"http://www.w3.org/2000/svg\" width=\"" + across + "\" height=\""
-                        + Markup.number(across * height / width) + "\"")
+                + opening("xmlns=\"http://www.w3.org/2000/svg\" xmlns:xlink=\"http://www.w3.org/1999/xlink\" width=\""
+                        + across + "\" height=\"" + Markup.number(across * height / width) + "\"")
                 + "<title>" + Markup.escape(title) + "</title>\n<desc>" + Markup.escape(description) + "</desc>\n"
                 + outlines.definitions() + "\n" + content + "</svg>\n";
     }

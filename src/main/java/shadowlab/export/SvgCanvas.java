@@ -4,6 +4,7 @@ import java.awt.AlphaComposite;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics;
+import java.awt.Graphics2D;
 import java.awt.Image;
 import java.awt.RenderingHints;
 import java.awt.Shape;
@@ -123,21 +124,37 @@ final class SvgCanvas extends DefaultGraphics2D {
 
     @Override
     public boolean drawImage(Image image, AffineTransform placing, @Nullable ImageObserver observer) {
-        BufferedImage pixels = (BufferedImage) image;
-        AffineTransform whole = getTransform();
-        whole.concatenate(placing);
-        double[] matrix = new double[6];
-        whole.getMatrix(matrix);
         boolean squares = RenderingHints.VALUE_INTERPOLATION_NEAREST_NEIGHBOR.equals(
                 getRenderingHint(RenderingHints.KEY_INTERPOLATION));
+        AffineTransform whole = getTransform();
+        whole.concatenate(placing);
+        int factor = squares ? (int) Math.max(1, Math.ceil(Math.abs(whole.getScaleX()))) : 1;
+        BufferedImage pixels = enlarged((BufferedImage) image, factor);
+        whole.scale(1.0 / factor, 1.0 / factor);
+        double[] matrix = new double[6];
+        whole.getMatrix(matrix);
         add("<image width=\"" + pixels.getWidth() + "\" height=\"" + pixels.getHeight() + "\" transform=\"matrix("
                 + Arrays.stream(matrix)
                         .mapToObj(value -> String.valueOf((float) value))
                         .collect(Collectors.joining(" "))
                 + ")\""
-                + (squares ? " style=\"image-rendering:optimizeSpeed;image-rendering:pixelated\"" : "")
-                + " href=\"data:image/png;base64," + Base64.getEncoder().encodeToString(Plate.png(pixels)) + "\"/>");
+                + (squares ? " image-rendering=\"optimizeSpeed\" style=\"image-rendering:pixelated\"" : "")
+                + " xlink:href=\"data:image/png;base64," + Base64.getEncoder().encodeToString(Plate.png(pixels))
+                + "\"/>");
         return true;
+    }
+
+    /** Many viewers smooth an image whatever they are told, so hard squares must be in the image itself. */
+    private static BufferedImage enlarged(BufferedImage image, int factor) {
+        if (factor == 1) {
+            return image;
+        }
+        BufferedImage large =
+                new BufferedImage(factor * image.getWidth(), factor * image.getHeight(), BufferedImage.TYPE_INT_ARGB);
+        Graphics2D g = large.createGraphics();
+        g.drawImage(image, 0, 0, large.getWidth(), large.getHeight(), null);
+        g.dispose();
+        return large;
     }
 
     private String paint(String attribute) {

@@ -220,4 +220,26 @@ class ExportTest {
                 .doesNotContain(why)
                 .doesNotContainPattern("(href|src)=\"(?!#|data:)");
     }
+
+    @Test
+    void latexHasNoLetterThatPdfLatexWouldStopAt() {
+        assertThat(TexLetters.words("π ≥ 30° é 距离"))
+                .isEqualTo("\\ensuremath{\\pi} \\ensuremath{\\ge} 30\\ensuremath{{}^\\circ} é \\otherscript{距离}");
+        assertThat(TexLetters.formula("θ < \\text{тень}"))
+                .isEqualTo("\\ensuremath{\\theta} < \\text{\\text{\\otherscript{тень}}}");
+    }
+
+    @Test
+    void aBuffersSquaresAreInTheSvgsImageItself() throws Exception {
+        Step step = Opened.builtIn("6").steps().stream()
+                .filter(it -> it.presentation().panes().contains(PaneKind.STENCIL))
+                .findFirst()
+                .orElseThrow();
+        String svg = export(step, PaneKind.STENCIL, "").text(Export.Format.SVG, WHITE);
+        org.w3c.dom.Element image =
+                (org.w3c.dom.Element) xml(svg).getElementsByTagName("image").item(0);
+        assertThat(svg).contains("xmlns:xlink=").doesNotContain(" href=");
+        assertThat(Double.parseDouble(image.getAttribute("transform").replaceFirst("matrix\\((\\S+).*", "$1")))
+                .isLessThanOrEqualTo(1);
+    }
 }
