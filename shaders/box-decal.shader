@@ -28,7 +28,7 @@ CGPROGRAM
 UNITY_DECLARE_DEPTH_TEXTURE(_CameraDepthTexture);
 UNITY_DECLARE_TEX2D(_Picture);
 UNITY_DECLARE_TEX2D(_Border);
-#define TEX(name, uv) UNITY_SAMPLE_TEX2D(name, uv)
+#define TEX(name, uv) name.SampleLevel(sampler##name, uv, 0)
 #define LIMIT cos(radians(${projector.maxAngle}))
 
 struct v2f {

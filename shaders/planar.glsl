@@ -58,9 +58,9 @@ out vec4 colour;
 //@ show
 
 void main() {  // For each fragment.
-  if (height < -1e-5) discard; //@ lost:shadow.buried!=clip
   bool hole = texture(picture, st).a < 0.5;
   if (hole) discard; //@ if:shadow.cutout!=zero-alpha lost:shadow.cutout=ignore
+  if (height < -1e-5) discard; //@ lost:shadow.buried!=clip
   float fade = fadeAt(landed); //@ if:shadow.falloffPerVertex=false ~shadow.falloff
   colour = shadowColour; //@ ~shadow.alpha
   colour.a *= fade; //@ =opacity

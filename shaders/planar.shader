@@ -84,9 +84,9 @@ v2f vert(appdata_base a) {
 }
 
 float4 frag(v2f i) : SV_Target {
-  if (i.height < -1e-5) discard; //@ lost:shadow.buried!=clip
   float4 c = UNITY_SAMPLE_TEX2D(_MainTex, i.st);
   if (c.a < 0.5) discard; //@ if:shadow.cutout!=zero-alpha lost:shadow.cutout=ignore
+  if (i.height < -1e-5) discard; //@ lost:shadow.buried!=clip
   if (c.a < 0.5) return 0; //@ wrong:shadow.cutout=zero-alpha
   float4 colour = _ShadowColour; //@ ~shadow.alpha
   colour.a *= fadeAt(i.landed); //@ if:shadow.falloffPerVertex=false =opacity ~shadow.falloff

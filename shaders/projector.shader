@@ -30,7 +30,7 @@ UNITY_DECLARE_TEX2D(_Picture);
 UNITY_DECLARE_TEX2D(_Border);
 UNITY_DECLARE_TEX2D(_Fade);
 UNITY_DECLARE_TEX2D(_DepthMap);
-#define TEX(name, uv) UNITY_SAMPLE_TEX2D(name, uv)
+#define TEX(name, uv) name.SampleLevel(sampler##name, uv, 0)
 #define LIMIT cos(radians(${projector.maxAngle}))
 float4x4 _ProjectorFromWorld;
 float4 _Lens;  // (position, 1); or for a box, (the way back to it, 0).

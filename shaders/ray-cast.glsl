@@ -15,16 +15,17 @@ uniform vec3 spots[RAYS];  // Spread over the light.
 #ifdef VERTEX
 layout(location = 0) in vec4 position;
 layout(location = 1) in vec3 normal;
-out vec3 L0, worldNormal;
+out vec3 world, worldNormal;
 void main() {
-  L0 = (worldFromModel * position).xyz;
+  world = (worldFromModel * position).xyz;
   worldNormal = transpose(inverse(mat3(worldFromModel))) * normal;
-  gl_Position = clipFromWorld * vec4(L0, 1.0);
+  gl_Position = clipFromWorld * vec4(world, 1.0);
 }
 #endif
 
 #ifdef FRAGMENT
-in vec3 L0, worldNormal;
+in vec3 world, worldNormal;
+vec3 L0;  // Where the rays start.
 out vec4 colour;
 
 vec3 corner(int i) {
@@ -37,7 +38,7 @@ bool hits(vec3 V, vec3 a, vec3 b, vec3 c) {
   if (dot(V, N) == 0.0) return false;
   float d = dot(a - L0, N) / dot(V, N);
   vec3 P = L0 + d * V;
-  return d > 1e-4 && d < 1.0
+  return d > 0.0 && d < 1.0
       && dot(cross(b - a, P - a), N) >= 0.0
       && dot(cross(c - b, P - b), N) >= 0.0
       && dot(cross(a - c, P - c), N) >= 0.0;
@@ -45,6 +46,7 @@ bool hits(vec3 V, vec3 a, vec3 b, vec3 c) {
 
 void main() {  // For each fragment.
   vec3 N = normalize(worldNormal);
+  L0 = world + 0.001 * N;  // No acne.
   float clear = 0.0;
   for (int r = 0; r < RAYS; r++) { //@ ~light.rays ~rays
     vec3 V = spots[r] - L0; //@ ~light.radius

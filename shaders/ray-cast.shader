@@ -42,14 +42,15 @@ bool hits(float3 L0, float3 V, int first) {
   if (dot(V, N) == 0) return false;
   float d = dot(a - L0, N) / dot(V, N);
   float3 P = L0 + d * V;
-  return d > 1e-4 && d < 1
+  return d > 0 && d < 1
       && dot(cross(b - a, P - a), N) >= 0
       && dot(cross(c - b, P - b), N) >= 0
       && dot(cross(a - c, P - c), N) >= 0;
 }
 
 float4 frag(v2f i) : SV_Target {
-  float3 L0 = i.world, N = normalize(i.normal);
+  float3 N = normalize(i.normal);
+  float3 L0 = i.world + 0.001 * N;  // No acne.
   float clear = 0;
   for (int r = 0; r < RAYS; r++) { //@ ~light.rays ~rays
     float3 V = _Spots[r].xyz - L0; //@ ~light.radius

@@ -11,7 +11,7 @@ SubShader {
 CGINCLUDE
 #include "UnityCG.cginc"
 UNITY_DECLARE_TEX2D(_DepthMap);
-#define TEX(name, uv) UNITY_SAMPLE_TEX2D(name, uv)
+#define TEX(name, uv) name.SampleLevel(sampler##name, uv, 0)
 float4x4 _LightFromWorld, _GpuLightFromWorld;
 float4x4 _GpuLightLens; //@ if:shadowMap.fromCamera=true
 float _Near, _Far; //@ if:shadowMap.linear=true
