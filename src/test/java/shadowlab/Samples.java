@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.joml.Vector3d;
 import shadowlab.asset.BuiltInModels;
 import shadowlab.files.Place;
+import shadowlab.files.ReadLog;
 import shadowlab.files.SceneReader;
 import shadowlab.files.Source;
 import shadowlab.files.Yaml;
@@ -122,5 +123,15 @@ public final class Samples {
                                 main.getName()),
                         arguments.stream())
                 .toList());
+    }
+
+    /** The warnings that some reading gives, a line for each. */
+    public static String warningsOf(Runnable reading) {
+        ReadLog log = new ReadLog();
+        log.during(() -> {
+            reading.run();
+            return true;
+        });
+        return String.join("\n", log.warnings());
     }
 }

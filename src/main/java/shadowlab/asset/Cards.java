@@ -14,8 +14,7 @@ final class Cards {
     private static final int LEAF_CARDS = 13;
     private static final double GOLDEN_ANGLE = 137.5;
 
-    private static final Texture LEAVES =
-            new Texture(new Picture("sprites", "leaves"), Wrap.CLAMP, Texture.USUAL_CUTOFF, false);
+    private static final Texture LEAVES = Texture.of(new Picture("sprites", "leaves"), Wrap.CLAMP);
     static final Sheet RUNNER = new Sheet(new Picture("sprites", "runner"), 8, 1);
 
     private Cards() {}
@@ -33,7 +32,7 @@ final class Cards {
                 cards.stream().map(Square::corners).toList(),
                 cards.stream().map(Square::normal).toList(),
                 new float[] {0, 0, 1, 0, 1, 1, 0, 1});
-        return new Part(mesh, mesh, 0xffffff, LEAVES);
+        return new Part(mesh, mesh, 0xffffff, LEAVES, Finish.CUT_OUT);
     }
 
     static Mesh mesh(List<List<Vec3>> cards, List<Vec3> normals, float[] cornerUvs) {

@@ -1,7 +1,9 @@
 package shadowlab.asset;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -23,37 +25,49 @@ public final class Model {
      * @param surface the same triangles with normals, for drawing
      */
     public record Part(
-            Mesh shape, Mesh surface, int rgb, @Nullable Texture texture) {
+            Mesh shape, Mesh surface, int rgb, @Nullable Texture texture, Finish finish) {
         public static Part of(Mesh mesh, int rgb) {
-            return of(Smoothing.welded(mesh), rgb, null);
+            return of(Smoothing.welded(mesh), rgb, null, Finish.SOLID);
         }
 
         /** A mesh that has no normals is given some. */
-        public static Part of(Mesh mesh, int rgb, @Nullable Texture texture) {
+        public static Part of(Mesh mesh, int rgb, @Nullable Texture texture, Finish finish) {
             Mesh surface = mesh.normals().length > 0 ? mesh : Smoothing.shaded(mesh);
-            return new Part(
-                    texture != null && texture.cutsOut() ? surface : Smoothing.welded(mesh), surface, rgb, texture);
+            return new Part(finish.cutsOut() ? surface : Smoothing.welded(mesh), surface, rgb, texture, finish);
         }
 
         public boolean cutsOut() {
-            return texture != null && texture.cutsOut();
+            return finish.cutsOut();
+        }
+
+        /** Whether it has nothing but one colour, and the light on that. */
+        public boolean isPlain() {
+            return texture == null
+                    && surface.colours().length == 0
+                    && !cutsOut()
+                    && finish.emission().isEmpty();
         }
 
         Part placed(Mat4 matrix) {
-            return new Part(shape.placed(matrix), surface.placed(matrix), rgb, texture);
+            return new Part(shape.placed(matrix), surface.placed(matrix), rgb, texture, finish);
         }
     }
 
     /** The parts at each moment from 0 to so many seconds, after which it begins again. */
-    public record Animation(double seconds, DoubleFunction<List<Part>> parts) {}
+    public record Animation(String name, double seconds, DoubleFunction<List<Part>> parts) {}
 
     private record Pose(double seconds, Model model) {}
 
     private final Origin origin;
     private final List<Part> parts;
     private final Bounds bounds;
-    private final @Nullable Animation animation;
+    private final Vec3 offset;
+    private final List<Animation> clips;
+    private final int clip;
     private final @Nullable Sheet sheet;
+
+    /** This model with each clip that has been asked for, so that asking twice gives the same one. */
+    private final Map<Integer, Model> byClip;
 
     /** Every pane asks for the same moment, and must get the same meshes for it. */
     private volatile @Nullable Pose lastPose;
@@ -62,31 +76,50 @@ public final class Model {
 
     /** A model has at least one part. */
     public Model(String name, List<Part> parts) {
-        this(Origin.builtIn(name), parts, null);
+        this(Origin.builtIn(name), parts, Vec3.ZERO, List.of());
     }
 
-    /** The parts are those of the model at rest. Its bounds are those of its first pose. */
-    public Model(Origin origin, List<Part> parts, @Nullable Animation animation) {
+    /**
+     * The parts are those of the model at rest. Its bounds are those of its first pose.
+     *
+     * @param offset was taken off the file's coordinates, since floats far from 0 are too coarse to hold a shape
+     */
+    public Model(Origin origin, List<Part> parts, Vec3 offset, List<Animation> clips) {
         this(
                 origin,
                 parts,
-                boundsOf(animation == null ? parts : animation.parts().apply(0)),
-                animation,
+                boundsOf(clips.isEmpty() ? parts : clips.get(0).parts().apply(0)),
+                offset,
+                clips,
                 null);
     }
 
     private Model(
-            Origin origin, List<Part> parts, Bounds bounds, @Nullable Animation animation, @Nullable Sheet sheet) {
+            Origin origin, List<Part> parts, Bounds bounds, Vec3 offset, List<Animation> clips, @Nullable Sheet sheet) {
         this.origin = origin;
         this.parts = List.copyOf(parts);
         this.bounds = bounds;
-        this.animation = animation;
+        this.offset = offset;
+        this.clips = clips;
         this.sheet = sheet;
+        clip = 0;
+        byClip = new ConcurrentHashMap<>();
+    }
+
+    private Model(Model other, int clip) {
+        origin = other.origin;
+        parts = other.parts;
+        bounds = other.bounds;
+        offset = other.offset;
+        clips = other.clips;
+        sheet = other.sheet;
+        byClip = other.byClip;
+        this.clip = clip;
     }
 
     /** A built-in one, which repeats each second. */
     static Model animated(String name, DoubleFunction<List<Part>> parts) {
-        return new Model(Origin.builtIn(name), parts.apply(0), new Animation(1, parts));
+        return new Model(Origin.builtIn(name), parts.apply(0), Vec3.ZERO, List.of(new Animation(name, 1, parts)));
     }
 
     static Model ofSheet(Sheet sheet) {
@@ -95,7 +128,8 @@ public final class Model {
                 sheet.picture().origin(),
                 first,
                 boundsOf(first),
-                sheet.columns() * sheet.rows() > 1 ? new Animation(1, sheet::at) : null,
+                Vec3.ZERO,
+                sheet.columns() * sheet.rows() > 1 ? List.of(new Animation("", 1, sheet::at)) : List.of(),
                 sheet);
     }
 
@@ -107,25 +141,45 @@ public final class Model {
     }
 
     public boolean isAnimated() {
-        return animation != null;
+        return clip < clips.size();
+    }
+
+    public List<Animation> clips() {
+        return clips;
+    }
+
+    /** The one that plays, counted from 0. */
+    public int clip() {
+        return clip;
+    }
+
+    public Model withClip(int to) {
+        byClip.putIfAbsent(clip, this);
+        return byClip.computeIfAbsent(to, other -> new Model(this, other));
+    }
+
+    /** Add it to a vertex to get the file's own coordinates. */
+    public Vec3 offset() {
+        return offset;
     }
 
     /** How long its animation lasts. */
     public double seconds() {
-        return animation == null ? 0 : animation.seconds();
+        return isAnimated() ? clips.get(clip).seconds() : 0;
     }
 
     /** A pose keeps this model's bounds, so that a fitted one does not change size as it moves. */
     public Model at(double seconds) {
-        if (animation == null) {
+        if (!isAnimated()) {
             return this;
         }
         Pose pose = lastPose;
         if (pose == null || pose.seconds() != seconds) {
-            double length = animation.seconds();
+            double length = seconds();
             double looped =
                     length == 0 || seconds == length ? seconds : seconds - length * Math.floor(seconds / length);
-            pose = new Pose(seconds, new Model(origin, animation.parts().apply(looped), bounds, null, null));
+            pose = new Pose(
+                    seconds, new Model(origin, clips.get(clip).parts().apply(looped), bounds, offset, List.of(), null));
             lastPose = pose;
         }
         return pose.model();

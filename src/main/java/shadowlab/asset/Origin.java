@@ -1,17 +1,15 @@
 package shadowlab.asset;
 
 import java.io.File;
-import java.util.List;
 import java.util.Optional;
 
 /**
  * Where a model or a picture came from.
  *
  * @param name a built-in name, or the file's without its folders
- * @param warnings what could not be read, though the rest could
  */
-public record Origin(String name, Optional<File> file, List<String> warnings) {
+public record Origin(String name, Optional<File> file) {
     public static Origin builtIn(String name) {
-        return new Origin(name, Optional.empty(), List.of());
+        return new Origin(name, Optional.empty());
     }
 }

@@ -21,7 +21,6 @@ public final class Picture {
     private final Origin origin;
     private final Supplier<BufferedImage> source;
     private @Nullable BufferedImage pixels;
-    private @Nullable Picture opaque;
 
     Picture(String folder, String name) {
         this(Origin.builtIn(name), () -> resource("/images/" + folder + "/" + name + ".png"));
@@ -71,22 +70,6 @@ public final class Picture {
 
     public boolean hasHoles() {
         return Arrays.stream(argb()).anyMatch(texel -> texel >>> 24 < 128);
-    }
-
-    /** With its alpha ignored. */
-    public synchronized Picture opaque() {
-        if (opaque == null) {
-            int[] argb = argb();
-            opaque = Arrays.stream(argb).allMatch(texel -> texel >>> 24 == 255)
-                    ? this
-                    : new Picture(origin, () -> {
-                        BufferedImage image = new BufferedImage(
-                                pixels().getWidth(), pixels().getHeight(), BufferedImage.TYPE_INT_ARGB);
-                        Arrays.setAll(argbOf(image), i -> argb[i] | 0xff000000);
-                        return image;
-                    });
-        }
-        return opaque;
     }
 
     @Override

@@ -34,7 +34,8 @@ public record Sheet(Picture picture, int columns, int rows) {
                         new Vec3(-half, HEIGHT, 0))),
                 List.of(Vec3.Z),
                 new float[] {left, bottom, right, bottom, right, top, left, top});
-        return List.of(Model.Part.of(card, 0xffffff, new Texture(picture, Wrap.CLAMP, Texture.USUAL_CUTOFF, true)));
+        return List.of(
+                Model.Part.of(card, 0xffffff, new Texture(picture, Wrap.CLAMP, Wrap.CLAMP, true), Finish.SPRITE));
     }
 
     public Sheet withColumns(int to) {

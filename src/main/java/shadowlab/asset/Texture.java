@@ -3,13 +3,15 @@ package shadowlab.asset;
 /**
  * A picture on a model.
  *
- * @param cutoff texels whose alpha is below this are holes, so 0 makes none
- * @param sprite whether it is drawn unlit, with hard texels
+ * @param nearest whether its texels are hard squares
  */
-public record Texture(Picture picture, Wrap wrap, double cutoff, boolean sprite) {
-    public static final double USUAL_CUTOFF = 0.5;
+public record Texture(Picture picture, Wrap wrapU, Wrap wrapV, boolean nearest) {
+    public static Texture of(Picture picture, Wrap wrap) {
+        return new Texture(picture, wrap, wrap, false);
+    }
 
-    public boolean cutsOut() {
-        return cutoff > 0;
+    /** Whether it repeats and is smooth, which is all that JavaFX's 3D can do. */
+    public boolean isUsual() {
+        return equals(of(picture, Wrap.REPEAT));
     }
 }

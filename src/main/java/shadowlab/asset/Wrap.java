@@ -5,5 +5,7 @@ public enum Wrap {
     REPEAT,
     CLAMP,
     /** Clear. */
-    BORDER
+    BORDER,
+    /** Repeated, with every other copy turned over. */
+    MIRROR
 }

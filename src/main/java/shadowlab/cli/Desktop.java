@@ -2,6 +2,8 @@ package shadowlab.cli;
 
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
@@ -11,8 +13,10 @@ import javafx.application.Platform;
 import javafx.stage.Stage;
 import shadowlab.figure.formula.Typesetter;
 import shadowlab.files.Home;
+import shadowlab.files.ReadLog;
 import shadowlab.lesson.Opened;
 import shadowlab.text.Text;
+import shadowlab.ui.Systems;
 import shadowlab.ui.view.SubSceneRenderer;
 import shadowlab.ui.window.MainWindow;
 import shadowlab.ui.window.Reports;
@@ -28,18 +32,21 @@ final class Desktop {
     static final class Unavailable extends RuntimeException {
         /** Framed, because Maven prints a trace of its own after it. */
         Unavailable(String key) {
-            super("\n" + "=".repeat(78) + "\n" + Text.of(key) + "\n\n" + Text.of("machine.without") + "\n"
-                    + "=".repeat(78) + "\n");
+            super("\n" + "=".repeat(78) + "\n"
+                    + Text.of(key, System.getProperty("os.name") + " " + System.getProperty("os.arch")) + "\n\n"
+                    + Text.of("machine.without") + "\n" + "=".repeat(78) + "\n");
         }
     }
 
     /** Returns the exit status once the window is closed. */
     static int showWindow(Opened opened, int step) {
+        List<String> warnings = ReadLog.current().warnings();
         CompletableFuture<Integer> closed = new CompletableFuture<>();
         call(() -> {
             Stage stage = new Stage();
             stage.setOnHidden(event -> closed.complete(0));
             MainWindow window = MainWindow.open(stage, opened, step, Home.usual());
+            window.bar().warn(warnings);
             Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> Reports.failure(window, failure));
             return window;
         });
@@ -76,7 +83,7 @@ final class Desktop {
     private static void start() {
         JAVAFX_LOG.setLevel(Level.SEVERE); // or it warns of being on the class path, which does no harm
         System.getProperties().putIfAbsent("prism.lcdtext", "false");
-        if (System.getProperty("os.name", "").startsWith("Linux")) {
+        if (Systems.current() == Systems.LINUX) {
             // JavaFX refuses 3D on drivers that it does not know, Mesa's software one among them.
             System.getProperties().putIfAbsent("prism.forceGPU", "true");
             if (System.getenv().getOrDefault("DISPLAY", "").isEmpty() && System.getProperty("glass.platform") == null) {
@@ -92,9 +99,19 @@ final class Desktop {
             return;
         } catch (RuntimeException | LinkageError failed) {
             throw new Unavailable(
-                    String.valueOf(failed.getMessage()).contains("DISPLAY") ? "machine.noDisplay" : "machine.noGtk");
+                    String.valueOf(failed.getMessage()).contains("DISPLAY")
+                            ? "machine.noDisplay"
+                            : whyNotStarted(Systems.current(), System.getProperty("os.arch", "")));
         } finally {
             System.setErr(err);
         }
+    }
+
+    /** The jar holds JavaFX's libraries for one kind of processor on each system. */
+    static String whyNotStarted(Systems system, String processor) {
+        boolean inJar = system == Systems.MAC
+                ? processor.equals("aarch64")
+                : Set.of("amd64", "x86_64").contains(processor);
+        return !inJar ? "machine.otherProcessor" : system == Systems.LINUX ? "machine.noGtk" : "machine.noJavaFx";
     }
 }

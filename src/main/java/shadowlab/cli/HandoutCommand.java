@@ -11,6 +11,7 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import shadowlab.export.Handout;
 import shadowlab.files.AtomicFile;
+import shadowlab.files.ReadLog;
 import shadowlab.lesson.Lesson;
 
 @Command(name = "handout", description = "Writes lessons as one HTML file to print.")
@@ -36,6 +37,7 @@ final class HandoutCommand implements Callable<Integer> {
         List<Lesson> lessons = new ArrayList<>();
         given.forEach(names, lessons::add);
         if (!lessons.isEmpty()) {
+            ReadLog.current().requireUnread(out);
             AtomicFile.write(out, Handout.of(lessons, !noAnswers));
         }
         return given.status();

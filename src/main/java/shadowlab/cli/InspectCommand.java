@@ -25,7 +25,10 @@ final class InspectCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(paramLabel = "FILE", arity = "1..*", description = "An OBJ, STL, glTF or GLB model, or a picture.")
+    @Parameters(
+            paramLabel = "FILE",
+            arity = "1..*",
+            description = "An OBJ, STL, glTF or GLB model, a zip of one, or a picture.")
     private List<String> files;
 
     @Option(names = "--time", paramLabel = "T", description = "Poses a model by its first animation, at T seconds.")
@@ -53,12 +56,12 @@ final class InspectCommand implements Callable<Integer> {
 
     private JsonObject model(Source file) {
         Model read = ModelReader.read(file);
-        Main.warn(read.origin().warnings(), spec);
+
         Whole whole = (time == null ? read : read.at(time)).whole();
         return new JsonObject()
                 .with("triangles", Reading.count(whole.shape().triangleCount()))
                 .with("area", Reading.of(whole.shape().area()))
-                .with("min", Reading.of(whole.bounds().min()))
-                .with("max", Reading.of(whole.bounds().max()));
+                .with("min", Reading.of(whole.bounds().min().plus(read.offset())))
+                .with("max", Reading.of(whole.bounds().max().plus(read.offset())));
     }
 }

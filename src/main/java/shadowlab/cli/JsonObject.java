@@ -20,7 +20,7 @@ final class JsonObject {
         int status = 0;
         for (String file : files) {
             try {
-                spec.commandLine().getOut().println(answer.apply(Source.onDisk(file)));
+                spec.commandLine().getOut().println(answered(file, answer));
             } catch (BadInput bad) {
                 spec.commandLine().getOut().println(new JsonObject().with("error", bad.text()));
                 spec.commandLine().getErr().println(bad.text());
@@ -28,6 +28,14 @@ final class JsonObject {
             }
         }
         return status;
+    }
+
+    private static JsonObject answered(String file, Function<Source, JsonObject> answer) {
+        try {
+            return answer.apply(Source.onDisk(file));
+        } catch (OutOfMemoryError tooLarge) {
+            throw BadInput.outOfMemory(file);
+        }
     }
 
     JsonObject with(String key, String text) {

@@ -20,12 +20,8 @@ final class LessonArguments {
     /** No names stand for the whole course. */
     void forEach(List<String> names, Consumer<Lesson> action) {
         for (String name : names.isEmpty() ? Course.names() : names) {
-            reporting(() -> Opened.lessonFiles(name)
-                    .forEach(file -> reporting(() -> {
-                        Lesson lesson = Opened.lesson(file);
-                        Main.warn(Opened.of(lesson).warnings(), spec);
-                        action.accept(lesson);
-                    })));
+            reporting(() ->
+                    Opened.lessonFiles(name).forEach(file -> reporting(() -> action.accept(Opened.lesson(file)))));
         }
     }
 

@@ -3,21 +3,24 @@ package shadowlab.cli;
 import java.io.OutputStreamWriter;
 import java.io.PrintStream;
 import java.io.PrintWriter;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.util.List;
+import java.util.Properties;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 import shadowlab.files.BadInput;
+import shadowlab.files.Heap;
 import shadowlab.files.Home;
+import shadowlab.files.ReadLog;
 import shadowlab.files.Source;
-import shadowlab.lesson.Course;
 import shadowlab.lesson.Opened;
 import shadowlab.lesson.Progress;
+import shadowlab.text.Text;
+import shadowlab.ui.Systems;
 
 /** The launcher. It must not extend JavaFX's Application, or the jar would not start. */
 @Command(
@@ -42,38 +45,39 @@ public final class Main implements Callable<Integer> {
     public static void main(String[] arguments) {
         // Java2D only paints images here, and its own toolkit clashes with JavaFX's on macOS.
         System.setProperty("java.awt.headless", "true");
-        System.exit(run(utf8(System.out), utf8(System.err), arguments));
+        System.exit(run(writer(System.out, "stdout"), writer(System.err, "stderr"), arguments));
     }
 
     /** Returns the exit status: 0 for success, 1 for bad input, 2 for a wrong call. */
     static int run(PrintWriter out, PrintWriter err, String... arguments) {
-        return new CommandLine(new Main())
+        CommandLine line = new CommandLine(new Main())
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setParameterExceptionHandler(Main::wrongCall)
                 .setExecutionExceptionHandler((problem, command, parsed) -> {
-                    if (!(problem instanceof BadInput || problem instanceof Desktop.Unavailable)) {
+                    if (!(problem instanceof BadInput
+                            || problem instanceof Desktop.Unavailable
+                            || Heap.ranOut(problem))) {
                         throw problem;
                     }
-                    err.println(problem.getMessage());
+                    err.println(Heap.ranOut(problem) ? Text.of("machine.noMemory") : problem.getMessage());
                     return BAD_INPUT;
-                })
-                .execute(arguments);
+                });
+        try {
+            return new ReadLog(warning -> err.println("warning: " + warning)).during(() -> line.execute(arguments));
+        } catch (OutOfMemoryError tooLarge) {
+            err.println(Text.of("machine.noMemory"));
+            return BAD_INPUT;
+        }
     }
 
     @Override
     public Integer call() {
         Desktop.warmUp();
-        Progress.Bookmark place = Progress.lastPlace(Home.usual())
-                .orElseGet(
-                        () -> new Progress.Bookmark(Course.lesson(Course.names().get(0)), 0));
+        Progress.Bookmark place = Progress.placeToResume(Home.usual());
         return Desktop.showWindow(Opened.of(place.lesson()), place.step());
-    }
-
-    static void warn(List<String> warnings, CommandSpec spec) {
-        warnings.forEach(warning -> spec.commandLine().getErr().println("warning: " + warning));
     }
 
     private static int wrongCall(ParameterException problem, String[] arguments) {
@@ -84,8 +88,19 @@ public final class Main implements Callable<Integer> {
         return CommandLine.ExitCode.USAGE;
     }
 
-    private static PrintWriter utf8(PrintStream stream) {
-        return new PrintWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8), true);
+    private static PrintWriter writer(PrintStream stream, String name) {
+        return new PrintWriter(new OutputStreamWriter(stream, charsetFor(name, System.getProperties())), true);
+    }
+
+    /** UTF-8, except for a Windows console, which has its own code page. Java gives a pipe none, or the native one. */
+    static Charset charsetFor(String stream, Properties system) {
+        String page = system.getProperty("sun." + stream + ".encoding", system.getProperty(stream + ".encoding", ""));
+        boolean isConsole = !page.isEmpty() && !page.equals(system.getProperty("native.encoding"));
+        return Systems.named(system.getProperty("os.name", "")) == Systems.WINDOWS
+                        && isConsole
+                        && Charset.isSupported(page)
+                ? Charset.forName(page)
+                : StandardCharsets.UTF_8;
     }
 
     static final class Version implements IVersionProvider {

@@ -1,15 +1,13 @@
 package shadowlab.cli;
 
 import java.awt.image.BufferedImage;
-import java.io.BufferedOutputStream;
 import java.io.File;
-import java.io.FileOutputStream;
-import java.io.IOException;
-import java.io.OutputStream;
 import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -19,12 +17,15 @@ import picocli.CommandLine.Spec;
 import shadowlab.evaluate.Catalog;
 import shadowlab.evaluate.Shot;
 import shadowlab.figure.Backdrop;
+import shadowlab.files.AtomicFile;
 import shadowlab.files.BadInput;
+import shadowlab.files.ReadLog;
 import shadowlab.files.SceneReader;
 import shadowlab.files.Source;
 import shadowlab.scene.Scene;
 import shadowlab.scene.Screen;
 import shadowlab.ui.view.StillPicture;
+import shadowlab.ui.view.SubSceneRenderer;
 
 @Command(name = "render", description = "Draws a scene, without marks, to a PNG file.")
 final class RenderCommand implements Callable<Integer> {
@@ -84,7 +85,7 @@ final class RenderCommand implements Callable<Integer> {
                     spec.commandLine(), "Only the software renderer can show its depth and stencil");
         }
         Scene scene = SceneReader.read(Source.onDisk(file));
-        Main.warn(scene.warnings(), spec);
+        ReadLog.current().requireUnread(out);
 
         write(renderer == Renderer.SOFTWARE ? inSoftware(scene, width, height) : inSubScene(scene, width, height));
         return 0;
@@ -100,13 +101,13 @@ final class RenderCommand implements Callable<Integer> {
                         screen.rows(),
                         buffer == Buffer.MASK)
                 : Shot.of(scene, width, height, buffer == Buffer.MASK);
-        int samples = (long) width * height <= MOST_SMOOTHED_PIXELS ? 3 : 1;
+
         BufferedImage picture =
                 switch (buffer) {
                     case COLOUR ->
                         screen.coarse()
                                 ? shot.render().colour(1)
-                                : shot.withGrid().render(samples, () -> false).colour(samples);
+                                : smoothed(shot.withGrid(), (long) width * height <= MOST_SMOOTHED_PIXELS ? 3 : 1);
                     case MASK -> shot.render().colour(1);
                     case DEPTH -> shot.render().depth();
                     case STENCIL -> shot.render().stencil();
@@ -114,18 +115,37 @@ final class RenderCommand implements Callable<Integer> {
         return Backdrop.behind(picture, width, height, buffer == Buffer.MASK);
     }
 
+    private BufferedImage smoothed(Shot shot, int samples) {
+        try {
+            return shot.render(samples, () -> false).colour(samples);
+        } catch (OutOfMemoryError tooLarge) {
+            if (samples == 1) {
+                throw BadInput.outOfMemory(file);
+            }
+            BufferedImage coarser = smoothed(shot, samples - 1);
+            ReadLog.warn(
+                    Source.onDisk(file), "memory is short, so edges are less smooth; start Java with a larger -Xmx");
+            return coarser;
+        }
+    }
+
     private BufferedImage inSubScene(Scene scene, int width, int height) {
         if (!Catalog.fitsSubScene(scene)) {
             throw new BadInput(file, "JavaFX's 3D cannot draw this scene truly; leave out --renderer subscene");
+        }
+        if (!SubSceneRenderer.hasRoomFor(scene, 1)) {
+            throw new BadInput(
+                    file,
+                    "there is not enough memory for JavaFX's 3D to draw this scene; leave out --renderer subscene, or start Java with a larger -Xmx");
         }
         return Desktop.callWith3d(() -> StillPicture.of(scene, width, height, buffer == Buffer.MASK));
     }
 
     private void write(BufferedImage picture) {
-        try (OutputStream png = new BufferedOutputStream(new FileOutputStream(out))) {
-            ImageIO.write(picture, "png", png);
-        } catch (IOException unwritable) {
-            throw new BadInput(out.getPath(), "the picture cannot be written: " + unwritable.getMessage());
-        }
+        AtomicFile.write(out, png -> {
+            try (ImageOutputStream inMemory = new MemoryCacheImageOutputStream(png)) {
+                ImageIO.write(picture, "png", inMemory);
+            }
+        });
     }
 }

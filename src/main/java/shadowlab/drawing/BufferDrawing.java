@@ -8,6 +8,7 @@ import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import shadowlab.evaluate.Frame;
@@ -52,6 +53,10 @@ public record BufferDrawing(PaneKind kind, Framebuffer buffers, BufferedImage pi
         }
 
         public BufferDrawing render() {
+            return render(() -> false);
+        }
+
+        public BufferDrawing render(BooleanSupplier abandoned) {
             if (kind == PaneKind.SHADOW_MAP) {
                 MapFace face = ShadowMap.atProbe(shot.scene());
                 return new BufferDrawing(
@@ -60,7 +65,7 @@ public record BufferDrawing(PaneKind kind, Framebuffer buffers, BufferedImage pi
                         Frame.depthsOf(face.map().buffer()),
                         face.texelOf(shot.scene().probe()));
             }
-            Frame frame = shot.render();
+            Frame frame = shot.render(1, abandoned);
             return new BufferDrawing(
                     kind, frame.buffers(), kind == PaneKind.DEPTH ? frame.depth() : frame.stencil(), picked);
         }

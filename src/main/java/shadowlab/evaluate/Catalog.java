@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import shadowlab.asset.Masks;
-import shadowlab.asset.Wrap;
 import shadowlab.figure.Tag;
 import shadowlab.scene.Scene;
 import shadowlab.scene.Screen;
@@ -143,7 +142,9 @@ public final class Catalog {
                 .flatMap(object -> object.model().parts().stream())
                 .anyMatch(part -> part.cutsOut()
                         || part.surface().colours().length > 0
-                        || (part.texture() != null && part.texture().wrap() != Wrap.REPEAT));
+                        || !part.finish().lit()
+                        || part.finish().emission().isPresent()
+                        || (part.texture() != null && !part.texture().isUsual()));
         return !screen.coarse()
                 && scene.settings().draft().isEmpty()
                 && !needsShader

@@ -1,6 +1,7 @@
 package shadowlab.evaluate;
 
 import java.util.List;
+import shadowlab.asset.Finish;
 import shadowlab.asset.Model;
 import shadowlab.asset.Solids;
 import shadowlab.geometry.Degrees;
@@ -23,7 +24,7 @@ public record ReferenceScene(Scene start) {
     private static final Vec3 CENTRE = new Vec3(0, 1.8, 0);
 
     public static ReferenceScene of(Technique technique, int triangles, Light.Kind light) {
-        Model knot = new Model("knot", List.of(Model.Part.of(knot(triangles), 0xffa500, null)));
+        Model knot = new Model("knot", List.of(Model.Part.of(knot(triangles), 0xffa500, null, Finish.SOLID)));
         Scene scene = Scene.standard().withTechnique(technique).withObjects(List.of(SceneObject.of(knot)));
         return new ReferenceScene(scene.withLight(scene.light().withKind(light)));
     }

@@ -2,7 +2,6 @@ package shadowlab.files;
 
 import java.lang.ref.WeakReference;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import shadowlab.asset.Model;
@@ -18,8 +17,10 @@ public final class Assets {
         }
     }
 
-    private static final Map<Version, WeakReference<Model>> MODELS = new ConcurrentHashMap<>();
-    private static final Map<Version, WeakReference<Picture>> PICTURES = new ConcurrentHashMap<>();
+    private record Kept<T>(WeakReference<T> asset, ReadLog log) {}
+
+    private static final Map<Version, Kept<Model>> MODELS = new ConcurrentHashMap<>();
+    private static final Map<Version, Kept<Picture>> PICTURES = new ConcurrentHashMap<>();
 
     private Assets() {}
 
@@ -37,17 +38,22 @@ public final class Assets {
     }
 
     public static Picture picture(Source source) {
-        return shared(PICTURES, source, PictureReader::read);
+        return source instanceof Source.InZip
+                ? PictureReader.read(source)
+                : shared(PICTURES, source, PictureReader::read);
     }
 
-    private static <T> T shared(Map<Version, WeakReference<T>> known, Source source, Function<Source, T> reader) {
+    private static <T> T shared(Map<Version, Kept<T>> known, Source source, Function<Source, T> reader) {
         Version version = Version.of(source);
-        return Optional.ofNullable(known.get(version))
-                .map(reference -> reference.get())
-                .orElseGet(() -> {
-                    T read = reader.apply(source);
-                    known.put(version, new WeakReference<>(read));
-                    return read;
-                });
+        Kept<T> kept = known.get(version);
+        T asset = kept == null ? null : kept.asset().get();
+        if (kept == null || asset == null) {
+            ReadLog log = new ReadLog();
+            asset = log.during(() -> reader.apply(source));
+            kept = new Kept<>(new WeakReference<>(asset), log);
+            known.put(version, kept);
+        }
+        kept.log().replay();
+        return asset;
     }
 }

@@ -1,7 +1,6 @@
 package shadowlab.files;
 
 import java.io.File;
-import java.nio.charset.Charset;
 import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.List;
@@ -12,9 +11,6 @@ import java.util.stream.Stream;
 
 /** Finds the file that a path in another file means, though that was written on another system or in another folder. */
 final class FileSearch {
-    /** A text with no sign of its code page is read as the first. */
-    private static final List<String> CODE_PAGES =
-            List.of("windows-1252", "windows-1251", "windows-1250", "Shift_JIS", "GBK", "Big5", "EUC-KR");
 
     private static final int MOST_FOLDERS = 32;
 
@@ -26,25 +22,28 @@ final class FileSearch {
         File plain = new File(path).isAbsolute() && !isRemote(path, folder) ? new File(path) : new File(folder, path);
         return plain.isFile()
                 ? plain
-                : spellings(path)
-                        .flatMap(spelling -> candidates(folder, spelling))
+                : TextDecoder.spellings(written)
+                        // In Shift-JIS and Big5, the second half of a letter may be a backslash.
+                        .flatMap(spelling -> candidates(folder, spelling.replace('\\', '/')))
                         .filter(File::isFile)
                         .findFirst()
                         .orElse(plain);
+    }
+
+    /** In the plain C locale, Java cannot spell any other letter to the system, and so cannot tell if the file is there. */
+    static void requireSpellable(File file) {
+        if (System.getProperty("sun.jnu.encoding", "").startsWith("ANSI_X3")
+                && file.getPath().chars().anyMatch(c -> c > '~')) {
+            throw new BadInput(
+                    file.getPath(),
+                    "Java cannot use a name with these letters in the plain C locale; start it with LC_ALL=C.UTF-8");
+        }
     }
 
     /** Windows would ask the network for //host/share. That is allowed only beside a file that the user opened there. */
     private static boolean isRemote(String path, File folder) {
         String home = folder.getAbsolutePath().replace('\\', '/');
         return (path.startsWith("//") || path.startsWith("/??/")) && !(home.startsWith("//") && path.startsWith(home));
-    }
-
-    private static Stream<String> spellings(String path) {
-        byte[] bytes = path.getBytes(Charset.forName(CODE_PAGES.get(0)));
-        Stream<String> others = Stream.concat(Stream.of("UTF-8"), CODE_PAGES.stream())
-                .filter(Charset::isSupported)
-                .map(name -> new String(bytes, Charset.forName(name)));
-        return Stream.concat(Stream.of(path), others).distinct();
     }
 
     /** The whole path. For one from another machine, ever shorter ends of it too, from this folder and the one above. */
@@ -80,7 +79,7 @@ final class FileSearch {
     }
 
     /** macOS stores an accent apart from its letter, and Windows takes no notice of case. */
-    private static String folded(String name) {
+    static String folded(String name) {
         return Normalizer.normalize(name, Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
     }
 }

@@ -48,12 +48,12 @@ public final class Ledger {
         }
     }
 
-    /** Any change at all. It is made again on what the file holds when it is saved. */
+    /** A change that could be made again at any time, so it waits for the next save. */
     public synchronized void rewrite(Consumer<Map<String, String>> change) {
-        Map<String, String> trial = new TreeMap<>(values);
-        change.accept(trial);
-        if (!trial.equals(values)) {
-            change(change);
+        Map<String, String> before = Map.copyOf(values);
+        change.accept(values);
+        if (file != null && !values.equals(before)) {
+            unsaved.add(change);
         }
     }
 

@@ -11,6 +11,9 @@ public final class Limits {
     public static final int PARTS = 20_000;
     public static final int PICTURE_PIXELS = 8192 * 8192;
 
+    /** The least memory that reading a triangle takes. */
+    public static final long BYTES_A_TRIANGLE = 120;
+
     private Limits() {}
 
     public static String exceeded(long limit, String things) {

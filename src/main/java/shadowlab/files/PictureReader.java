@@ -11,6 +11,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import javax.imageio.ImageIO;
+import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
@@ -19,13 +20,15 @@ import shadowlab.asset.Picture;
 
 /** Reads a picture by what it holds, whatever its name, and turns it upright. */
 public final class PictureReader {
-    public static final List<String> EXTENSIONS = List.of("png", "jpg", "jpeg", "bmp", "gif");
+    public static final List<String> EXTENSIONS = List.of("png", "jpg", "jpeg", "bmp", "gif", "tga", "webp");
 
-    private static final Set<String> OTHERS =
-            Set.of("jfif", "jpe", "tif", "tiff", "webp", "heic", "avif", "tga", "psd", "dds", "svg");
+    private static final Set<String> OTHERS = Set.of("jfif", "jpe", "tif", "tiff", "heic", "avif", "psd", "dds", "svg");
 
     /** A larger one is shrunk. No view shows more, and a photograph would take 200 MB. */
     private static final int LONGEST_SIDE = 2048;
+
+    /** For the picture as it is stored, its copy as ARGB, and room to move. */
+    private static final int BYTES_A_PIXEL = 12;
 
     private PictureReader() {}
 
@@ -35,40 +38,67 @@ public final class PictureReader {
     }
 
     static Picture read(Source source) {
-        return of(source.origin(List.of()), source.bytes(Limits.MEGABYTES), source.name());
+        BufferedImage pixels = shrunk(decode(source.bytes(Limits.MEGABYTES), source.name(), true));
+        return new Picture(source.origin(), () -> pixels);
     }
 
-    /** Messages call it by the given name. */
-    public static Picture of(Origin origin, byte[] bytes, String name) {
-        BufferedImage pixels = shrunk(decode(bytes, name));
-        return new Picture(origin, () -> pixels);
+    /**
+     * As glTF has it: with no turn and no colour profile. Alpha is dropped before any shrinking, which would lose the
+     * colour of clear pixels.
+     */
+    public static Picture asStored(byte[] bytes, String name, boolean opaque) {
+        BufferedImage whole = decode(PictureTags.withoutTurnOrProfile(bytes), name, true);
+        int[] argb = Picture.argbOf(whole);
+        Arrays.setAll(argb, i -> opaque ? argb[i] | 0xff000000 : argb[i]);
+        BufferedImage pixels = shrunk(whole);
+        return new Picture(Origin.builtIn(name), () -> pixels);
     }
 
     /** At its full size, as 0xAARRGGBB. */
     public static BufferedImage decode(byte[] bytes, String name) {
-        try (ImageInputStream in = new MemoryCacheImageInputStream(new ByteArrayInputStream(bytes))) {
-            Iterator<ImageReader> readers = ImageIO.getImageReaders(in);
-            if (!readers.hasNext()) {
-                throw new BadInput(name, "this is not a picture that can be read; save it as PNG, JPEG, BMP or GIF");
-            }
+        return decode(bytes, name, false);
+    }
+
+    private static BufferedImage decode(byte[] bytes, String name, boolean mayThin) {
+        try (ImageInputStream in = new MemoryCacheImageInputStream(new ByteArrayInputStream(Tga.mended(bytes)))) {
             PictureTags tags = PictureTags.of(bytes);
-            return upright(asArgb(first(readers.next(), in, name), tags), tags.orientation());
+            BufferedImage image = asArgb(first(readerFor(in, name), in, name, mayThin), tags);
+            return upright(Tga.withUnusedAlphaFilled(image, bytes), tags.orientation());
         } catch (BadInput bad) {
             throw bad;
-        } catch (IOException | RuntimeException damaged) {
-            throw new BadInput(name, "the picture is damaged or cut short");
-        } catch (OutOfMemoryError tooLarge) {
-            throw BadInput.outOfMemory(name);
+        } catch (IOException | RuntimeException | OutOfMemoryError failed) {
+            throw Heap.ranOut(failed)
+                    ? BadInput.outOfMemory(name)
+                    : new BadInput(name, "the picture is damaged or cut short");
         }
     }
 
-    private static BufferedImage first(ImageReader reader, ImageInputStream in, String name) throws IOException {
+    /** A TGA file has no signature, and may begin as a WBMP does. */
+    private static ImageReader readerFor(ImageInputStream in, String name) throws IOException {
+        for (Iterator<ImageReader> readers = ImageIO.getImageReaders(in); readers.hasNext(); ) {
+            ImageReader reader = readers.next();
+            if (!reader.getFormatName().equalsIgnoreCase("wbmp")) {
+                return reader;
+            }
+        }
+        throw new BadInput(name, "this is not a picture that can be read; save it as PNG, JPEG, BMP, GIF, TGA or WebP");
+    }
+
+    /** One that would be shrunk anyway is read only at every few pixels if memory is short. */
+    private static BufferedImage first(ImageReader reader, ImageInputStream in, String name, boolean mayThin)
+            throws IOException {
         try {
             reader.setInput(in, true, true);
-            if ((long) reader.getWidth(0) * reader.getHeight(0) > Limits.PICTURE_PIXELS) {
+            long pixels = (long) reader.getWidth(0) * reader.getHeight(0);
+            if (pixels > Limits.PICTURE_PIXELS) {
                 throw new BadInput(name, Limits.exceeded(Limits.PICTURE_PIXELS, "pixels"));
             }
-            return reader.read(0);
+            ImageReadParam wanted = reader.getDefaultReadParam();
+            if (mayThin && !Heap.hasRoomFor(BYTES_A_PIXEL * pixels)) {
+                int step = 1 + (Math.max(reader.getWidth(0), reader.getHeight(0)) - 1) / LONGEST_SIDE;
+                wanted.setSourceSubsampling(step, step, 0, 0);
+            }
+            return reader.read(0, wanted);
         } finally {
             reader.dispose();
         }

@@ -13,6 +13,8 @@ import java.util.stream.IntStream;
 record PictureTags(int orientation, int clearRgb) {
     private static final PictureTags NONE = new PictureTags(1, -1);
     private static final int ORIENTATION_TAG = 0x112;
+    private static final byte JPEG_COMMENT = (byte) 0xFE;
+    private static final int WEBP_HAS_PROFILE = 0x20;
 
     static PictureTags of(byte[] bytes) {
         ByteBuffer file = ByteBuffer.wrap(bytes);
@@ -20,6 +22,33 @@ record PictureTags(int orientation, int clearRgb) {
             return file.getShort(0) == (short) 0xFFD8 ? ofJpeg(file) : says(file, 1, "PNG") ? ofPng(file) : NONE;
         } catch (IndexOutOfBoundsException damagedTags) {
             return NONE;
+        }
+    }
+
+    /** A copy in which those blocks are renamed to kinds that every reader passes over. */
+    static byte[] withoutTurnOrProfile(byte[] bytes) {
+        ByteBuffer file = ByteBuffer.wrap(bytes.clone());
+        try {
+            if (file.getShort(0) == (short) 0xFFD8) {
+                for (int at = 2;
+                        file.get(at) == (byte) 0xFF && file.get(at + 1) != (byte) 0xDA;
+                        at += 2 + file.getChar(at + 2)) {
+                    file.put(
+                            at + 1,
+                            file.get(at + 1) == (byte) 0xE1 || file.get(at + 1) == (byte) 0xE2
+                                    ? JPEG_COMMENT
+                                    : file.get(at + 1));
+                }
+            } else if (says(file, 1, "PNG")) {
+                for (int at = 8; !says(file, at + 4, "IEND"); at += 12 + Math.max(0, file.getInt(at))) {
+                    file.put(at + 5, says(file, at + 4, "eXIf") ? (byte) 'x' : file.get(at + 5));
+                }
+            } else if (says(file, 8, "WEBPVP8X")) {
+                file.put(20, (byte) (file.get(20) & ~WEBP_HAS_PROFILE));
+            }
+            return file.array();
+        } catch (IndexOutOfBoundsException damagedTags) {
+            return bytes;
         }
     }
 

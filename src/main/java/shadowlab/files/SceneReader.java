@@ -3,8 +3,11 @@ package shadowlab.files;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import shadowlab.asset.BuiltInModels;
 import shadowlab.asset.Model;
 import shadowlab.scene.Crowd;
@@ -33,7 +36,7 @@ public final class SceneReader {
         Scene scene = new SceneReader().change(Scene.standard(), file);
         // An object carries a probe that sits on it, but a file that says nothing of the probe means the default.
         boolean placesProbe =
-                file.entries().stream().anyMatch(entry -> entry.key().startsWith("probe"));
+                file.entries().stream().anyMatch(entry -> lower(entry).startsWith("probe"));
         return placesProbe ? scene : scene.withProbe(Scene.standard().probe());
     }
 
@@ -48,22 +51,12 @@ public final class SceneReader {
 
     /** The scene with a map of changes applied: lists first, the probe last, and the rest in the order written. */
     public Scene change(Scene start, Yaml changes) {
-        Scene scene = start;
-        for (Yaml entry : changes.entries().stream()
-                .sorted(Comparator.comparingInt(SceneReader::turn))
-                .toList()) {
-            scene = switch (entry.key()) {
-                case "format" -> scene;
-                case "objects" -> withObjects(scene, entry).withProbe(scene.probe());
-                case "projectors" -> withProjectors(scene, entry);
-                case "projector" ->
-                    apply(
-                            entry,
-                            "",
-                            scene.projectors().isEmpty() ? scene.withProjectors(List.of(Projector.DEFAULT)) : scene);
-                default -> apply(entry, "", scene);
-            };
-        }
+        Scene scene = applyEach(
+                changes.entries().stream()
+                        .sorted(Comparator.comparingInt(SceneReader::turn))
+                        .toList(),
+                start,
+                this::applyTop);
         Optional<Scene.Conflict> conflict = scene.conflict();
         if (conflict.isPresent()) {
             throw entryFor(conflict.get().part(), changes).error(conflict.get().cause());
@@ -71,10 +64,40 @@ public final class SceneReader {
         return scene;
     }
 
+    private Scene applyTop(Scene scene, Yaml entry) {
+        return switch (lower(entry)) {
+            case "format" -> scene;
+            case "objects" -> withObjects(scene, entry).withProbe(scene.probe());
+            case "projectors" -> withProjectors(scene, entry);
+            case "projector" ->
+                apply(
+                        entry,
+                        "",
+                        scene.projectors().isEmpty() ? scene.withProjectors(List.of(Projector.DEFAULT)) : scene);
+            default -> apply(entry, "", scene);
+        };
+    }
+
+    /** A change that fails is passed over until the others have been tried. */
+    private static <T> Scene applyEach(List<T> changes, Scene start, BiFunction<Scene, T, Scene> change) {
+        Problems problems = new Problems();
+        Scene scene = start;
+        for (T each : changes) {
+            Scene before = scene;
+            scene = problems.attempt(() -> change.apply(before, each)).orElse(before);
+        }
+        problems.throwIfAny();
+        return scene;
+    }
+
+    private static String lower(Yaml entry) {
+        return entry.key().toLowerCase(Locale.ROOT);
+    }
+
     private static int turn(Yaml entry) {
-        return entry.key().startsWith("probe")
+        return lower(entry).startsWith("probe")
                 ? 2
-                : Set.of("objects", "projectors").contains(entry.key()) ? 0 : 1;
+                : Set.of("objects", "projectors").contains(lower(entry)) ? 0 : 1;
     }
 
     /** The entry that is most to blame for a part of the scene, such as {@code projectors.2}. */
@@ -85,7 +108,7 @@ public final class SceneReader {
         }
         String group = part.replaceFirst("s\\.\\d+", "");
         return changes.entries().stream()
-                .filter(entry -> entry.key().startsWith(group))
+                .filter(entry -> lower(entry).startsWith(group.toLowerCase(Locale.ROOT)))
                 .findFirst()
                 .orElse(changes);
     }
@@ -96,27 +119,42 @@ public final class SceneReader {
 
     private Scene withObjects(Scene start, Yaml list) {
         List<Yaml> items = atMost(Crowd.MOST_OBJECTS, list);
-        Scene scene = start.withObjects(items.stream()
-                .map(item ->
-                        item.find("model").map(this::model).map(SceneObject::of).orElseGet(SceneObject::standard))
-                .toList());
-        for (int i = 0; i < items.size(); i++) {
-            for (Yaml entry : items.get(i).entries()) {
-                scene = entry.key().equals("model") ? scene : apply(entry, new ObjectParameters(i).name(""), scene);
-            }
-        }
+        Problems problems = new Problems();
+        List<SceneObject> objects = items.stream()
+                .map(item -> item.find("model")
+                        .flatMap(name -> problems.attempt(() -> model(name)))
+                        .map(SceneObject::of)
+                        .orElseGet(SceneObject::standard))
+                .toList();
+        Scene scene = problems.require(() -> withMembers(
+                start.withObjects(objects),
+                items,
+                (index, entry) ->
+                        entry.hasKey("model") ? Optional.empty() : Optional.of(new ObjectParameters(index).name(""))));
+        problems.throwIfAny();
         return scene;
     }
 
     private static Scene withProjectors(Scene start, Yaml list) {
         List<Yaml> items = atMost(Crowd.MOST_PROJECTORS, list);
-        Scene scene = start.withProjectors(Collections.nCopies(items.size(), Projector.DEFAULT));
-        for (int i = 0; i < items.size(); i++) {
-            for (Yaml entry : items.get(i).entries()) {
-                scene = apply(entry, new ProjectorParameters(i).name(""), scene);
-            }
-        }
-        return scene;
+        return withMembers(
+                start.withProjectors(Collections.nCopies(items.size(), Projector.DEFAULT)),
+                items,
+                (index, entry) -> Optional.of(new ProjectorParameters(index).name("")));
+    }
+
+    /** Applies the keys of a list's items, each under the prefix that it is given. One with none is passed over. */
+    private static Scene withMembers(
+            Scene start, List<Yaml> items, BiFunction<Integer, Yaml, Optional<String>> prefix) {
+        return applyEach(
+                IntStream.range(0, items.size()).boxed().toList(),
+                start,
+                (scene, index) -> applyEach(
+                        items.get(index).entries(),
+                        scene,
+                        (inner, entry) -> prefix.apply(index, entry)
+                                .map(name -> apply(entry, name, inner))
+                                .orElse(inner)));
     }
 
     private static List<Yaml> atMost(int limit, Yaml list) {

@@ -128,7 +128,7 @@ public final class SceneWriter {
         Model model = scene.objects().get(index).model();
         SceneObject plain = SceneObject.of(model.sheet()
                 .map(sheet -> sheet.withColumns(1).withRows(1).model())
-                .orElse(model));
+                .orElse(model.withClip(0)));
         Map<String, String> values = new LinkedHashMap<>(Map.of("model", named(model.origin())));
         values.putAll(
                 members(new ObjectParameters(index).all(), scene.withObjects(Collections.nCopies(index + 1, plain))));

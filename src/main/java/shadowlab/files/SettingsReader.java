@@ -1,6 +1,7 @@
 package shadowlab.files;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -16,6 +17,7 @@ import shadowlab.scene.parameter.Parameters;
 import shadowlab.scene.parameter.PictureParameter;
 import shadowlab.scene.parameter.Setting;
 import shadowlab.scene.parameter.SwitchParameter;
+import shadowlab.scene.parameter.Unit;
 import shadowlab.scene.parameter.VectorParameter;
 import shadowlab.text.Spelling;
 
@@ -24,8 +26,12 @@ public final class SettingsReader {
     private SettingsReader() {}
 
     public static List<Setting<?>> readAll(Yaml map, Scene scene) {
-        return map.entries().stream()
-                .flatMap(entry -> read(entry, "", scene).stream())
+        return readAll(map, "", scene);
+    }
+
+    private static List<Setting<?>> readAll(Yaml map, String prefix, Scene scene) {
+        return Problems.each(map.entries(), entry -> read(entry, prefix, scene)).stream()
+                .flatMap(List::stream)
                 .toList();
     }
 
@@ -43,9 +49,7 @@ public final class SettingsReader {
         }
         refuseBoth(entry, "direction", "elevation");
         refuseBoth(entry, "normal", "tilt");
-        return entry.entries().stream()
-                .flatMap(inner -> read(inner, name + ".", scene).stream())
-                .toList();
+        return readAll(entry, name + ".", scene);
     }
 
     /** The parameter of this name, which the scene must have. */
@@ -76,15 +80,18 @@ public final class SettingsReader {
     }
 
     private static Set<String> keysUnder(String prefix) {
-        String first = prefix.replaceFirst("s\\.\\d+\\.", ".");
+        String first = prefix.toLowerCase(Locale.ROOT).replaceFirst("s\\.\\d+\\.", ".");
         return Stream.concat(Parameters.names().stream(), Stream.of("format", "objects", "projectors"))
-                .filter(name -> name.startsWith(first))
+                .filter(name -> name.toLowerCase(Locale.ROOT).startsWith(first))
                 .map(name -> name.substring(first.length()).replaceFirst("\\..*", ""))
                 .collect(Collectors.toSet());
     }
 
     private static Setting<?> setting(Parameter<?> parameter, Yaml value) {
         if (parameter instanceof NumberParameter number) {
+            if (value.hasDegreeSign() && number.range().unit() != Unit.DEGREES) {
+                throw value.wrong("is not an angle, so it takes no degree sign");
+            }
             Optional<String> complaint = number.rule().complaint(value.number());
             if (complaint.isPresent()) {
                 throw value.wrong(complaint.get());
@@ -121,11 +128,15 @@ public final class SettingsReader {
             throw name.error("links are never followed; put the file beside this one");
         }
         Source file = name.place().source().neighbour(name.text());
+        Optional<String> inCapitals = Spelling.resolve(name.text(), builtIn.names());
+        if (!file.exists() && inCapitals.isPresent()) {
+            return builtIn.get(inCapitals.get());
+        }
         if (!file.exists()) {
-            throw name.error(
+            throw file.missing(name.error(
                     file.extension().isEmpty()
                             ? Spelling.unknown(kind, name.text(), builtIn.names())
-                            : "there is no " + kind + " file '" + file.name() + "'");
+                            : "there is no " + kind + " file '" + file.name() + "'"));
         }
         return reader.apply(file);
     }

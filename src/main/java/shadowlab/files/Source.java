@@ -6,13 +6,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import shadowlab.asset.Origin;
 
-/** A file to read: on the disk, or packed with the program. */
+/** A file to read: on the disk, in a zip, or packed with the program. */
 public sealed interface Source {
     int MEGABYTE = 1 << 20;
 
@@ -40,8 +39,20 @@ public sealed interface Source {
     /** At most so many bytes from its start. */
     byte[] head(int count);
 
-    default Origin origin(List<String> warnings) {
-        return new Origin(fileName(), file(), warnings);
+    default Origin origin() {
+        return new Origin(fileName(), file());
+    }
+
+    /** What to throw if it does not exist: the given complaint, unless that cannot be known. */
+    default BadInput missing(BadInput complaint) {
+        try {
+            if (this instanceof OnDisk disk) {
+                FileSearch.requireSpellable(disk.path());
+            }
+            return complaint;
+        } catch (BadInput unspellable) {
+            return unspellable;
+        }
     }
 
     /** The whole file, which is refused if it is larger than the limit. */
@@ -98,17 +109,17 @@ public sealed interface Source {
             // A pipe or a device has no length, so the count of bytes read is checked too.
             byte[] bytes = path.length() <= limit ? head(limit + 1) : new byte[0];
             if (path.length() > limit || bytes.length > limit) {
-                throw new BadInput(name(), "the file is larger than the limit of " + mostMegabytes + " MB");
+                throw BadInput.tooLarge(name(), mostMegabytes);
             }
             return bytes;
         }
 
         @Override
         public byte[] head(int count) {
+            FileSearch.requireSpellable(path);
+            ReadLog.opened(path);
             if (!path.exists() || path.isDirectory()) {
-                throw new BadInput(
-                        name(),
-                        path.exists() ? "this is a folder, not a file" : "there is no such file" + localeHint());
+                throw new BadInput(name(), path.exists() ? "this is a folder, not a file" : "there is no such file");
             }
             try (InputStream in = new FileInputStream(path)) {
                 if (path.length() == 0) {
@@ -122,13 +133,45 @@ public sealed interface Source {
                 throw new BadInput(name(), "the file cannot be read: " + unreadable.getMessage());
             }
         }
+    }
 
-        /** In the plain C locale, Java cannot spell any other letter to the system. */
-        private String localeHint() {
-            boolean plainLocale = System.getProperty("sun.jnu.encoding", "").startsWith("ANSI_X3");
-            return plainLocale && name().chars().anyMatch(c -> c > '~')
-                    ? "; for a name like this, start Java with LC_ALL=C.UTF-8"
-                    : "";
+    record InZip(Archive archive, String path) implements Source {
+        @Override
+        public String name() {
+            return archive.source().name() + "/" + path;
+        }
+
+        @Override
+        public Source neighbour(String written) {
+            return new InZip(archive, archive.near(path, written));
+        }
+
+        @Override
+        public boolean exists() {
+            return archive.holds(path);
+        }
+
+        @Override
+        public Optional<File> file() {
+            return archive.source().file();
+        }
+
+        @Override
+        public long size() {
+            return archive.size(path);
+        }
+
+        @Override
+        public byte[] head(int count) {
+            return archive.head(path, count);
+        }
+
+        @Override
+        public byte[] bytes(int mostMegabytes) {
+            if (size() > (long) mostMegabytes * MEGABYTE) {
+                throw BadInput.tooLarge(name(), mostMegabytes);
+            }
+            return head((int) size());
         }
     }
 

@@ -1,6 +1,7 @@
 package shadowlab.files;
 
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -16,12 +17,14 @@ import org.snakeyaml.engine.v2.nodes.NodeTuple;
 import org.snakeyaml.engine.v2.nodes.ScalarNode;
 import org.snakeyaml.engine.v2.nodes.SequenceNode;
 import shadowlab.scene.parameter.Rule;
-import shadowlab.text.Numbers;
 import shadowlab.text.Spelling;
+import shadowlab.text.WideText;
 
 /** A value in a YAML document that knows its key and its line, so that any complaint about it can name both. */
 public final class Yaml {
     private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?\\d++)?");
+    private static final Pattern INNER_SPACE = Pattern.compile("(?<=\\S) (?=\\S)");
+    private static final Pattern DEGREE_SIGN = Pattern.compile(" ?[°º˚]$");
     private static final String DECIMAL_COMMA = "write decimals with a point, not a decimal comma";
 
     private final @Nullable Node node;
@@ -75,7 +78,8 @@ public final class Yaml {
             return List.of();
         }
         if (!(node instanceof MappingNode map)) {
-            throw wrong("must hold keys and values, each as 'key: value'");
+            throw wrong("must hold keys and values, each as 'key: value'"
+                    + (node instanceof ScalarNode ? Spelling.oddCharacter(text()) : ""));
         }
         Map<String, Yaml> entries = new LinkedHashMap<>();
         for (NodeTuple pair : map.getValue()) {
@@ -93,20 +97,29 @@ public final class Yaml {
 
     /** Refuses any other key. */
     public Yaml withKeys(String... known) {
-        for (Yaml entry : entries()) {
-            if (!List.of(known).contains(entry.key)) {
-                boolean cutAtComma = entry.isEmpty() && entry.key.contains(" ");
-                throw entry.error(
-                        cutAtComma
-                                ? "'" + entry.key + "' is not a key; put text that holds a comma in quotes"
-                                : Spelling.unknown("key", entry.key, List.of(known)));
+        Set<String> given = new HashSet<>();
+        Problems.each(entries(), entry -> {
+            boolean cutAtComma = entry.isEmpty() && entry.key.contains(" ");
+            String name = Spelling.resolve(entry.key, List.of(known))
+                    .orElseThrow(() -> entry.error(
+                            cutAtComma
+                                    ? "'" + entry.key + "' is not a key; put text that holds a comma in quotes"
+                                    : Spelling.unknown("key", entry.key, List.of(known))));
+            if (!given.add(name)) {
+                throw entry.wrong("is given twice");
             }
-        }
+            return entry;
+        });
         return this;
     }
 
+    /** Keys may be typed in capitals. */
+    public boolean hasKey(String name) {
+        return Spelling.plain(key).equalsIgnoreCase(name);
+    }
+
     public Optional<Yaml> find(String name) {
-        return entries().stream().filter(entry -> entry.key.equals(name)).findFirst();
+        return entries().stream().filter(entry -> entry.hasKey(name)).findFirst();
     }
 
     public Yaml get(String name) {
@@ -132,14 +145,28 @@ public final class Yaml {
         if (!(node instanceof ScalarNode scalar) || isEmpty()) {
             throw wrong(isEmpty() ? "has no value" : "must be a single value, not a list or a map");
         }
-        return scalar.getValue();
+        String text = scalar.getValue().replace(YamlTyping.HASH, '#');
+        // YAML joins a value's lines with spaces, which Chinese has none of.
+        return YamlParser.lineOf(scalar.getEndMark()) == YamlParser.lineOf(scalar.getStartMark())
+                ? text
+                : INNER_SPACE
+                        .matcher(text)
+                        .replaceAll(space ->
+                                WideText.joins(text.codePointBefore(space.start()), text.codePointAt(space.end()))
+                                        ? ""
+                                        : " ");
+    }
+
+    public boolean hasDegreeSign() {
+        return DEGREE_SIGN.matcher(text().strip()).find();
     }
 
     public double number() {
-        String text = text().strip().replace(Numbers.MINUS, "-");
+        String text = DEGREE_SIGN.matcher(Spelling.plain(text()).strip()).replaceFirst("");
         if (!NUMBER.matcher(text).matches()) {
             boolean comma = NUMBER.matcher(text.replace(',', '.')).matches();
-            throw wrong("must be a number, not '" + text + "'" + (comma ? "; " + DECIMAL_COMMA : ""));
+            throw wrong("must be a number, not '" + text + "'"
+                    + (comma ? "; " + DECIMAL_COMMA : Spelling.oddCharacter(text)));
         }
         double value = Double.parseDouble(text);
         if (Math.abs(value) > Rule.LARGEST) {
@@ -155,11 +182,11 @@ public final class Yaml {
             throw wrong("must be a list of " + count + " numbers"
                     + (tooMany ? ", but has " + items().size() + "; " + DECIMAL_COMMA : " in square brackets"));
         }
-        return items().stream().map(Yaml::number).toList();
+        return Problems.each(items(), Yaml::number);
     }
 
     public boolean truth() {
-        return switch (text().toLowerCase(Locale.ROOT)) {
+        return switch (Spelling.plain(text()).toLowerCase(Locale.ROOT)) {
             case "true", "yes", "on" -> true;
             case "false", "no", "off" -> false;
             default -> throw wrong("must be true or false, not '" + text() + "'");
@@ -168,10 +195,7 @@ public final class Yaml {
 
     /** One of the given words, of which messages speak as the given kind. */
     public String oneOf(String kind, Collection<String> words) {
-        if (!words.contains(text())) {
-            throw error(Spelling.unknown(kind, text(), words));
-        }
-        return text();
+        return Spelling.resolve(text(), words).orElseThrow(() -> error(Spelling.unknown(kind, text(), words)));
     }
 
     /** Refuses a document whose {@code format} is missing, or newer than this program. */

@@ -12,6 +12,7 @@ import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.ReaderException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 import org.snakeyaml.engine.v2.nodes.Node;
+import shadowlab.text.Spelling;
 
 /** Parses YAML and JSON within limits, and turns the library's complaints into ours. */
 final class YamlParser {
@@ -25,7 +26,7 @@ final class YamlParser {
     static Optional<Node> parse(String text, Place start) {
         // JSON may be indented with tabs, and YAML may not. No-break spaces come with text pasted from a page.
         String spaced = (text.stripLeading().startsWith("{") ? text.replace('\t', ' ') : text).replace('\u00a0', ' ');
-        String yaml = spaced.replaceAll("(?m)\t[ \t]*+$", "");
+        String yaml = YamlTyping.mended(spaced.replaceAll("(?m)\t[ \t]*+$", ""), start);
         try {
             refuseDeepNesting(yaml, start);
             return new Compose(SETTINGS).composeString(yaml);
@@ -71,7 +72,15 @@ final class YamlParser {
                 && opened.line() < found.line()
                 && String.valueOf(malformed.getContext()).matches(".*(flow (sequence|mapping)|quoted scalar).*");
         String hint = unclosed ? " (is the bracket or quote on line " + opened.line() + " closed?)" : "";
-        return found.error("this is not valid YAML: " + problem + hint);
+        return found.error("this is not valid YAML: " + problem + hint + oddCharacter(malformed));
+    }
+
+    private static String oddCharacter(MarkedYamlEngineException malformed) {
+        return malformed
+                .getProblemMark()
+                .filter(mark -> mark.getPointer() < mark.getBuffer().length)
+                .map(mark -> Spelling.oddCharacter(Character.toString(mark.getBuffer()[mark.getPointer()])))
+                .orElse("");
     }
 
     static int lineOf(Optional<Mark> mark) {

@@ -1,6 +1,7 @@
 package shadowlab.geometry;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -48,7 +49,7 @@ public final class Mesh {
         return uvs;
     }
 
-    /** Red, green and blue of each vertex, from 0 to 1. */
+    /** Red, green, blue and alpha of each vertex, from 0 to 1. */
     public float[] colours() {
         return colours;
     }
@@ -72,6 +73,12 @@ public final class Mesh {
 
     public Vec3 normal(int index) {
         return new Vec3(normals[3 * index], normals[3 * index + 1], normals[3 * index + 2]);
+    }
+
+    /** What decides whether there is a hole: u, v, and the alpha of the colour. What the mesh lacks is zero. */
+    public Vec3 uvAndAlpha(int index) {
+        double alpha = colours.length == 0 ? 0 : colours[4 * index + 3];
+        return uvs.length == 0 ? new Vec3(0, 0, alpha) : new Vec3(uvs[2 * index], uvs[2 * index + 1], alpha);
     }
 
     public Vec3 corner(int triangle, int corner) {
@@ -168,7 +175,7 @@ public final class Mesh {
                 gather(positions, sources, 3),
                 gather(normals, sources, 3),
                 gather(uvs, sources, 2),
-                gather(colours, sources, 3),
+                gather(colours, sources, 4),
                 corners);
     }
 
@@ -184,15 +191,20 @@ public final class Mesh {
 
     /** Only the triangles whose fronts are turned that way. */
     public Mesh facing(Vec3 direction) {
+        return keeping(i -> faceNormal(i).dot(direction) > 0).trimmed();
+    }
+
+    /** Only some of the triangles, over the same vertices. */
+    public Mesh keeping(IntPredicate triangle) {
         int[] kept = new int[triangles.length];
         int count = 0;
         for (int i = 0; i < triangleCount(); i++) {
-            if (faceNormal(i).dot(direction) > 0) {
+            if (triangle.test(i)) {
                 System.arraycopy(triangles, 3 * i, kept, count, 3);
                 count += 3;
             }
         }
-        return new Mesh(positions, normals, uvs, colours, Arrays.copyOf(kept, count)).trimmed();
+        return new Mesh(positions, normals, uvs, colours, Arrays.copyOf(kept, count));
     }
 
     /** Without the vertices that no triangle uses. The others are numbered in the order of their first use. */

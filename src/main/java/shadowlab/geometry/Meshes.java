@@ -29,7 +29,7 @@ public final class Meshes {
                         joined(meshes, Mesh::normals, 3),
                         joined(meshes, Mesh::uvs, 2),
                         corners)
-                .withColours(joined(meshes, Mesh::colours, 3));
+                .withColours(joined(meshes, Mesh::colours, 4));
     }
 
     /** For each triangle of the joined mesh, the number of the mesh that it came from. */

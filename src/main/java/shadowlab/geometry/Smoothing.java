@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 /** Prepares a mesh's vertices: joined for its shape, or parted along its creases for shading. */
 public final class Smoothing {
     private static final double COS_CREASE = Degrees.cos(40);
+    private static final double COS_FLAT = Degrees.cos(0.5);
     private static final double COS_ASTRAY = Degrees.cos(10);
 
     /** Bounds the work at a vertex that very many triangles share, such as the hub of a fan. */
@@ -28,6 +29,26 @@ public final class Smoothing {
 
     /** Gives each corner the mean normal of the faces that meet at its place without a crease. */
     public static Mesh shaded(Mesh mesh) {
+        return shaded(mesh, COS_CREASE);
+    }
+
+    /** Gives each corner its own face's normal. */
+    public static Mesh faceted(Mesh mesh) {
+        return shaded(mesh, COS_FLAT);
+    }
+
+    /** With a file's normals at length 1, on the side of their faces. One that points nowhere is worked out. */
+    public static Mesh mended(Mesh mesh) {
+        Vec3[] sums = normalSums(mesh);
+        Floats normals = new Floats();
+        for (int i = 0; i < sums.length; i++) {
+            Vec3 given = mesh.normal(i);
+            normals.add((given.length() > 0 ? given.times(given.dot(sums[i]) < 0 ? -1 : 1) : sums[i]).unit());
+        }
+        return mesh.withNormals(normals.toArray());
+    }
+
+    private static Mesh shaded(Mesh mesh, double cosCrease) {
         Vec3[] faceNormals = new Vec3[mesh.triangleCount()];
         Arrays.setAll(faceNormals, face -> mesh.faceNormal(face).unit());
         int[] corners = new int[mesh.triangles().length];
@@ -40,7 +61,7 @@ public final class Smoothing {
             for (int corner : meeting) {
                 Copy copy = new Copy(
                         mesh.triangles()[bare ? meeting[0] : corner],
-                        meanNormal(faceNormals[corner / 3], meeting, faceNormals));
+                        meanNormal(faceNormals[corner / 3], meeting, faceNormals, cosCrease));
                 corners[corner] = copies.computeIfAbsent(copy, added -> {
                     sources.add(added.vertex());
                     normals.add(added.normal());
@@ -75,12 +96,12 @@ public final class Smoothing {
 
     private record Copy(int vertex, Vec3 normal) {}
 
-    private static Vec3 meanNormal(Vec3 own, int[] neighbours, Vec3[] faceNormals) {
+    private static Vec3 meanNormal(Vec3 own, int[] neighbours, Vec3[] faceNormals, double cosCrease) {
         Vec3 sum = Vec3.ZERO;
         int stride = 1 + neighbours.length / MOST_NEIGHBOURS;
         for (int i = 0; i < neighbours.length; i += stride) {
             Vec3 other = faceNormals[neighbours[i] / 3];
-            sum = other.dot(own) >= COS_CREASE ? sum.plus(other) : sum;
+            sum = other.dot(own) >= cosCrease ? sum.plus(other) : sum;
         }
         return !sum.isZero() ? sum.unit() : own.isZero() ? Vec3.Y : own;
     }

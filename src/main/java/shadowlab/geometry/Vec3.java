@@ -55,6 +55,10 @@ public record Vec3(double x, double y, double z) {
         return minus(other).length();
     }
 
+    public boolean isFinite() {
+        return Double.isFinite(x + y + z);
+    }
+
     public boolean isZero() {
         return x == 0 && y == 0 && z == 0;
     }

@@ -45,7 +45,7 @@ record ExerciseReader(StepNames names, Ids ids, Ids.Name step) {
     private List<Exercise.Named> named(Yaml entry) {
         return entry.isMap()
                 ? entry.entries().stream().map(item -> named(item.key(), item)).toList()
-                : (entry.key().equals("match") ? List.of(entry) : entry.items())
+                : (entry.hasKey("match") ? List.of(entry) : entry.items())
                         .stream().map(item -> named(item.text(), item)).toList();
     }
 

@@ -5,6 +5,7 @@ import shadowlab.evaluate.Snapshot;
 import shadowlab.evaluate.ValueWriter;
 import shadowlab.figure.formula.BadFormula;
 import shadowlab.files.Place;
+import shadowlab.files.Problems;
 import shadowlab.scene.Scene;
 import shadowlab.scene.parameter.Freedom;
 import shadowlab.scene.parameter.NumberParameter;
@@ -14,17 +15,17 @@ import shadowlab.scene.parameter.Setting;
 import shadowlab.technique.Reading;
 
 /** Proves what reading a lesson cannot: that its formulas typeset, and that its goals and exercises can be done. */
-public final class LessonChecker {
+final class LessonChecker {
     private LessonChecker() {}
 
-    /** Returns the lesson, or throws at its first fault. */
-    public static Lesson checked(Lesson lesson) {
-        for (Step step : lesson.steps()) {
-            step.formulas().forEach(written -> typeset(written, new Snapshot(step.start())));
-            step.goals().forEach(goal -> prove(goal, step));
-            step.exercise().ifPresent(exercise -> prove(exercise, step.start()));
-        }
-        return lesson;
+    /** Returns the step, or throws for all of its faults. */
+    static Step checked(Step step) {
+        Problems problems = new Problems();
+        step.formulas().forEach(written -> problems.check(() -> typeset(written, new Snapshot(step.start()))));
+        step.goals().forEach(goal -> problems.check(() -> prove(goal, step)));
+        step.exercise().ifPresent(exercise -> problems.check(() -> prove(exercise, step.start())));
+        problems.throwIfAny();
+        return step;
     }
 
     private static void typeset(Step.Written written, Snapshot snapshot) {

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import shadowlab.files.BadInput;
 import shadowlab.files.Limits;
 import shadowlab.files.Loading;
+import shadowlab.files.ReadLog;
 import shadowlab.files.Source;
 
 /** The lessons in a folder: in the order of its {@code course.txt} if it has one, and otherwise by name. */
@@ -34,7 +35,7 @@ public final class LessonFolder {
                         .flatMap(Arrays::stream)
                         .sorted(Comparator.comparing(LessonFolder::sortKey))
                         .<Source>map(Source.OnDisk::new)
-                        .filter(file -> Opened.isLesson(file) && file.exists() && hasFrontMatter(file))
+                        .filter(file -> Opened.isLesson(file) && isThere(file) && hasFrontMatter(file))
                         .toList();
         if (files.isEmpty() || files.size() > MOST_LESSONS) {
             throw new BadInput(
@@ -62,7 +63,15 @@ public final class LessonFolder {
         if (lessons.isEmpty()) {
             throw faults.get(0);
         }
-        return new Opened.OfLessons(lessons, faults.stream().map(BadInput::text).toList());
+        faults.forEach(ReadLog::warn);
+        return new Opened.OfLessons(lessons);
+    }
+
+    private static boolean isThere(Source file) {
+        if (!file.exists()) {
+            ReadLog.warn(file.missing(new BadInput(file.name(), "this is not a file, and is passed over")));
+        }
+        return file.exists();
     }
 
     private static boolean hasFrontMatter(Source file) {

@@ -5,16 +5,17 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.commonmark.node.FencedCodeBlock;
 import org.commonmark.node.Heading;
 import org.commonmark.node.HtmlBlock;
 import org.commonmark.node.Node;
 import shadowlab.files.Place;
+import shadowlab.files.Problems;
 import shadowlab.files.SceneReader;
 import shadowlab.files.Source;
 import shadowlab.files.Yaml;
@@ -44,9 +45,8 @@ public final class LessonReader {
         }
         front = Yaml.parse(parts.group(1), "the front matter", placeAt(text, parts.start(1)));
         front.requireFormat(FORMAT);
-        front.withKeys("format", "title", "minutes", "scene");
-        // Pasted text may have a no-break space after the ##, which Markdown would not take for a heading.
-        body = text.substring(parts.end()).replace("##\u00a0", "## ");
+
+        body = Markdown.prepared(text.substring(parts.end()));
         bodyStart = placeAt(text, parts.end());
     }
 
@@ -64,25 +64,26 @@ public final class LessonReader {
 
     Contents contents(Supplier<Lesson> whole) {
         List<List<Node>> sections = sections();
-        List<String> ids =
-                ids(sections, new Ids(source)).stream().map(Ids.Name::stored).toList();
+        Ids given = new Ids(source);
+        List<String> ids = sections.stream()
+                .map(section -> id(section, titles(sections), given).stored())
+                .toList();
         return new Contents(source, name(), title(), minutes(), titles(sections), ids, whole);
     }
 
     private static List<String> titles(List<List<Node>> sections) {
-        return sections.stream()
-                .map(blocks -> ProseReader.plainText(blocks.get(0)))
-                .toList();
+        return sections.stream().map(LessonReader::title).toList();
+    }
+
+    private static String title(List<Node> section) {
+        return ProseReader.plainText(section.get(0));
     }
 
     /** A step with no id goes by its title; or by all of its text, where another step has the same title. */
-    private List<Ids.Name> ids(List<List<Node>> sections, Ids ids) {
-        List<String> titles = titles(sections);
-        return IntStream.range(0, sections.size())
-                .mapToObj(i -> ids.step(
-                        reader(sections.get(i)).settings(),
-                        Collections.frequency(titles, titles.get(i)) == 1 ? titles.get(i) : written(sections.get(i))))
-                .toList();
+    private Ids.Name id(List<Node> section, List<String> titles, Ids ids) {
+        return ids.step(
+                reader(section).settings(),
+                Collections.frequency(titles, title(section)) == 1 ? title(section) : written(section));
     }
 
     private StepReader reader(List<Node> section) {
@@ -101,17 +102,33 @@ public final class LessonReader {
     }
 
     public Lesson read() {
+        return read(UnaryOperator.identity());
+    }
+
+    /** Each step that can be read is checked too, so that all faults are found in one go. */
+    Lesson read(UnaryOperator<Step> checker) {
+        Problems problems = new Problems();
+        problems.check(() -> front.withKeys("format", "title", "minutes", "scene"));
+        problems.check(this::title);
+        problems.check(this::minutes);
         Optional<Yaml> scene = front.find("scene");
-        List<Source> sceneFile =
-                scene.filter(entry -> !entry.isMap()).map(entry -> source.neighbour(entry.text())).stream()
-                        .toList();
+        List<Source> sceneFile = problems.require(
+                () -> scene.filter(entry -> !entry.isMap()).map(entry -> source.neighbour(entry.text())).stream()
+                        .toList());
         long sceneStamp = Lesson.stampOf(sceneFile);
+        Scene start = problems.require(() -> scene.map(LessonReader::scene).orElseGet(Scene::standard));
+        List<List<Node>> sections = problems.require(this::sections);
+        List<String> titles = titles(sections);
         Ids ids = new Ids(source);
+        List<Step> steps = problems.attemptEach(
+                sections,
+                section -> checker.apply(reader(section).read(ids, id(section, titles, ids), title(section), start)));
+        problems.throwIfAny();
         return new Lesson(
                 name(),
                 title(),
                 minutes(),
-                steps(scene.map(LessonReader::scene).orElseGet(Scene::standard), ids),
+                steps,
                 Stream.concat(Stream.of(source), sceneFile.stream()).toList(),
                 stamp + sceneStamp,
                 ids.renames());
@@ -124,18 +141,9 @@ public final class LessonReader {
         }
         Source file = entry.place().source().neighbour(entry.text());
         if (!file.exists()) {
-            throw entry.error("there is no scene file '" + file.name() + "'");
+            throw file.missing(entry.error("there is no scene file '" + file.name() + "'"));
         }
         return SceneReader.read(file);
-    }
-
-    private List<Step> steps(Scene scene, Ids ids) {
-        List<List<Node>> sections = sections();
-        List<String> titles = titles(sections);
-        List<Ids.Name> names = ids(sections, ids);
-        return IntStream.range(0, sections.size())
-                .mapToObj(i -> reader(sections.get(i)).read(ids, names.get(i), titles.get(i), scene))
-                .toList();
     }
 
     /** The blocks of each step, with its heading first. */

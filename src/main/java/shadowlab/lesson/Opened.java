@@ -4,7 +4,6 @@ import java.io.File;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import shadowlab.asset.Model;
 import shadowlab.asset.Picture;
 import shadowlab.files.Assets;
@@ -17,46 +16,18 @@ import shadowlab.scene.Scene;
 
 /** What a file or a name turns out to hold. */
 public sealed interface Opened {
-    /** What could not be read, though the rest could. */
-    List<String> warnings();
 
-    /** At least one, in order. The faults are those of a folder's other lessons. */
-    record OfLessons(List<Lesson> lessons, List<String> faults) implements Opened {
-        @Override
-        public List<String> warnings() {
-            return Stream.concat(
-                            faults.stream(),
-                            lessons.stream()
-                                    .flatMap(lesson -> lesson.steps().stream())
-                                    .flatMap(step -> step.start().warnings().stream()))
-                    .distinct()
-                    .toList();
-        }
-    }
+    /** At least one, in order. */
+    record OfLessons(List<Lesson> lessons) implements Opened {}
 
-    record OfScene(Scene scene, Optional<File> file) implements Opened {
-        @Override
-        public List<String> warnings() {
-            return scene.warnings();
-        }
-    }
+    record OfScene(Scene scene, Optional<File> file) implements Opened {}
 
-    record OfModel(Model model) implements Opened {
-        @Override
-        public List<String> warnings() {
-            return model.origin().warnings();
-        }
-    }
+    record OfModel(Model model) implements Opened {}
 
-    record OfPicture(Picture picture) implements Opened {
-        @Override
-        public List<String> warnings() {
-            return List.of();
-        }
-    }
+    record OfPicture(Picture picture) implements Opened {}
 
     static Opened of(Lesson lesson) {
-        return new OfLessons(List.of(lesson), List.of());
+        return new OfLessons(List.of(lesson));
     }
 
     static Opened file(File file) {
@@ -80,7 +51,7 @@ public sealed interface Opened {
     }
 
     static Lesson lesson(Source source) {
-        return LessonChecker.checked(new LessonReader(source).read());
+        return new LessonReader(source).read(LessonChecker::checked);
     }
 
     /** A file, or else a built-in lesson by its number or name. */
@@ -108,7 +79,10 @@ public sealed interface Opened {
 
     private static String builtInName(String name) {
         return Course.find(name)
-                .orElseThrow(() -> new BadInput(
-                        name, "there is no such file or lesson; the lessons are " + String.join(", ", Course.names())));
+                .orElseThrow(() -> Source.onDisk(name)
+                        .missing(new BadInput(
+                                name,
+                                "there is no such file or lesson; the lessons are "
+                                        + String.join(", ", Course.names()))));
     }
 }

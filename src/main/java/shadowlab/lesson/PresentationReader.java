@@ -15,6 +15,7 @@ import shadowlab.evaluate.Presentation;
 import shadowlab.evaluate.Snapshot;
 import shadowlab.figure.Mark;
 import shadowlab.figure.formula.FormulaLine;
+import shadowlab.files.Problems;
 import shadowlab.files.SettingsReader;
 import shadowlab.files.Yaml;
 import shadowlab.scene.Keyword;
@@ -55,7 +56,15 @@ final class PresentationReader {
         }
     }
 
-    /** The step's text must have been read, since its links add marks and numbers to drag. */
+    /** Tries every name in the block by itself, so that one fault hides no other. */
+    void checkNames(Problems problems) {
+        problems.check(() -> Problems.each(block.itemsOf("show"), item -> names.mark(item.text(), item.place())));
+        problems.check(() -> Problems.each(block.itemsOf("panes"), PresentationReader::pane));
+        Stream.of("controls", "drag").forEach(key -> problems.check(() -> parameters(key)));
+        problems.check(() -> block.find("chart").ifPresent(this::plot));
+    }
+
+    /** The step's text must have been read and its names checked, since those add marks and numbers to drag. */
     Presentation read(List<FormulaLine> formula, boolean unfolds, String code, List<Scene> solved) {
         List<Parameter<?>> controls = parameters("controls").stream()
                 .<Parameter<?>>map(this::narrowed)
@@ -81,7 +90,7 @@ final class PresentationReader {
                 PaneKind.CODE,
                 !code.isEmpty()
                         || block.itemsOf("panes").stream()
-                                .anyMatch(pane -> pane.text().equals("code")),
+                                .anyMatch(pane -> pane.text().equalsIgnoreCase("code")),
                 PaneKind.CONTROLS,
                 !controls.isEmpty(),
                 PaneKind.CHART,
@@ -111,9 +120,9 @@ final class PresentationReader {
     }
 
     private List<Parameter<?>> parameters(String key) {
-        return block.itemsOf(key).stream()
-                .<Parameter<?>>flatMap(
-                        item -> SettingsReader.parameter(item.text(), scene, item.place()).controls().stream())
+        return Problems.each(block.itemsOf(key), item -> SettingsReader.parameter(item.text(), scene, item.place()))
+                .stream()
+                .<Parameter<?>>flatMap(parameter -> parameter.controls().stream())
                 .toList();
     }
 
@@ -132,19 +141,17 @@ final class PresentationReader {
 
     private static void requireList(Yaml entry, List<Parameter<?>> controls) {
         if (controls.stream()
-                .noneMatch(control ->
-                        control instanceof ChoiceParameter && control.name().equals(entry.key()))) {
+                .noneMatch(control -> control instanceof ChoiceParameter && entry.hasKey(control.name()))) {
             throw entry.wrong("must be one of the step's controls that has a list of options");
         }
     }
 
     /** A pane that has something to show need not be listed; one that is listed must have something. */
     private Set<PaneKind> panes(Map<PaneKind, Boolean> filled) {
-        Map<String, PaneKind> known = Keyword.all(PaneKind.class);
-        known.values().removeIf(pane -> !pane.isChosen());
+
         Set<PaneKind> panes = EnumSet.noneOf(PaneKind.class);
         for (Yaml item : block.itemsOf("panes")) {
-            PaneKind pane = known.getOrDefault(item.oneOf("pane", known.keySet()), PaneKind.VIEW);
+            PaneKind pane = pane(item);
             if (!filled.getOrDefault(pane, true)
                     || (pane.needsProjector() && scene.projectors().isEmpty())) {
                 throw item.error("the step has nothing to show in the pane '" + item.text() + "'");
@@ -160,8 +167,13 @@ final class PresentationReader {
         return panes;
     }
 
+    private static PaneKind pane(Yaml item) {
+        Map<String, PaneKind> known = Keyword.all(PaneKind.class);
+        known.values().removeIf(pane -> !pane.isChosen());
+        return known.getOrDefault(item.oneOf("pane", known.keySet()), PaneKind.VIEW);
+    }
+
     private Set<String> layers() {
-        block.itemsOf("show").forEach(item -> names.mark(item.text(), item.place()));
         Set<String> layers = new HashSet<>(names.shown());
         layers.addAll(
                 block.find("show").isPresent()

@@ -55,6 +55,12 @@ public final class Progress {
         }
     }
 
+    /** The last place, or else the start of the course. */
+    public static Bookmark placeToResume(Home home) {
+        return lastPlace(home)
+                .orElseGet(() -> new Bookmark(Course.lesson(Course.names().get(0)), 0));
+    }
+
     /** The step counts from 0. */
     public record Bookmark(Lesson lesson, int step) {}
 

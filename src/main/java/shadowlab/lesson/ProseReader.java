@@ -1,6 +1,7 @@
 package shadowlab.lesson;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -22,6 +23,7 @@ import org.commonmark.node.Text;
 import org.commonmark.node.ThematicBreak;
 import shadowlab.figure.Tag;
 import shadowlab.files.Place;
+import shadowlab.files.Problems;
 import shadowlab.files.Yaml;
 import shadowlab.lesson.Prose.Span;
 import shadowlab.lesson.Prose.Words;
@@ -56,8 +58,9 @@ final class ProseReader {
     }
 
     Prose read(List<Node> blocks) {
-        return new Prose(
-                blocks.stream().flatMap(block -> paragraphs(block, "", 0)).toList());
+        return new Prose(Problems.each(blocks, block -> paragraphs(block, "", 0).toList()).stream()
+                .flatMap(List::stream)
+                .toList());
     }
 
     /** The words of a node, without their formatting. */
@@ -97,7 +100,11 @@ final class ProseReader {
 
     private Stream<Span> inner(Node parent, Prose.Emphasis emphasis, Tag tag, int depth) {
         refuseDepth(parent, depth);
-        return Markdown.children(parent).stream().flatMap(node -> spans(node, emphasis, tag, depth + 1));
+        return Problems.each(
+                        Markdown.children(parent),
+                        node -> spans(node, emphasis, tag, depth + 1).toList())
+                .stream()
+                .flatMap(List::stream);
     }
 
     private Stream<Span> spans(Node node, Prose.Emphasis emphasis, Tag tag, int depth) {
@@ -111,15 +118,17 @@ final class ProseReader {
             return inner(
                     node, node instanceof StrongEmphasis ? Prose.Emphasis.BOLD : Prose.Emphasis.ITALIC, tag, depth);
         }
-        return Stream.of(
-                new Words(literal(node).orElse(" "), node instanceof Code ? Prose.Emphasis.CODE : emphasis, tag));
+        return Stream.of(new Words(
+                literal(node).orElseGet(() -> Markdown.joinsLines(node) ? "" : " "),
+                node instanceof Code ? Prose.Emphasis.CODE : emphasis,
+                tag));
     }
 
     private Stream<Span> link(Link link, Prose.Emphasis emphasis, int depth) {
         Place place = Markdown.placeOf(link, start);
-        String[] target = link.getDestination().split(":", 2);
+        String[] target = link.getDestination().split("[:：]", 2);
         String name = target.length == 2 ? target[1] : "";
-        return switch (target[0]) {
+        return switch (target[0].toLowerCase(Locale.ROOT)) {
             case "show" -> inner(link, emphasis, names.mark(name, place), depth);
             case "term" -> inner(link, emphasis, names.term(name, place), depth);
             case "value" -> Stream.of(new Prose.Value(names.readout(name, place)));

@@ -53,10 +53,10 @@ final class StepNames {
 
     Tag mark(String name, Place place) {
         if (!Catalog.layerNames().contains(name)) {
-            throw place.error(Spelling.unknown(
-                    "mark",
-                    name,
-                    MEANT.containsKey(name) ? List.of(MEANT.getOrDefault(name, name)) : Catalog.layerNames()));
+            throw place.error(
+                    MEANT.containsKey(name)
+                            ? Spelling.mistaken("mark", name, MEANT.getOrDefault(name, name))
+                            : Spelling.unknown("mark", name, Catalog.layerNames()));
         }
         shown.add(name);
         return term(name, place);

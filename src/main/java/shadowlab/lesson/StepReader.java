@@ -2,6 +2,7 @@ package shadowlab.lesson;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -10,6 +11,7 @@ import org.commonmark.node.Node;
 import shadowlab.evaluate.Presentation;
 import shadowlab.figure.formula.FormulaLine;
 import shadowlab.files.Place;
+import shadowlab.files.Problems;
 import shadowlab.files.SceneReader;
 import shadowlab.files.Yaml;
 import shadowlab.scene.Scene;
@@ -36,9 +38,10 @@ final class StepReader {
     }
 
     Step read(Ids ids, Ids.Name id, String title, Scene lessonScene) {
-        refuseUnknownBlocks();
-        Yaml settings = settings();
-        settings.withKeys(
+        Problems problems = new Problems();
+        problems.attemptEach(fenced().toList(), this::requireKnown);
+        Yaml settings = problems.require(this::settings);
+        problems.check(() -> settings.withKeys(
                 "id",
                 "scene",
                 "set",
@@ -50,94 +53,119 @@ final class StepReader {
                 "options",
                 "chart",
                 "orbit",
-                "spray");
-        Optional<Yaml> hunt = single("hunt").map(this::yaml);
-        StepNames names = new StepNames(scene(settings, hunt, lessonScene));
-        Prose text = new ProseReader(names, start)
-                .read(blocks.stream()
-                        .filter(block -> !(block instanceof FencedCodeBlock))
-                        .toList());
-        TaskReader tasks = new TaskReader(names, ids, id);
-        List<Question> questions = Stream.concat(
-                        hunt.map(tasks::hunt).stream(),
-                        fenced("question").map(this::yaml).map(tasks::question))
-                .toList();
-        List<Goal> goals = fenced("goal").map(this::yaml).map(tasks::goal).toList();
-        Optional<Exercise> exercise = single("exercise").map(this::yaml).map(new ExerciseReader(names, ids, id)::read);
-        Presentation presentation = presentation(
-                settings,
-                names,
-                Stream.concat(
-                                goals.stream().map(goal -> goal.solve(names.scene())),
-                                exercise
-                                        .map(it -> names.scene().withDraft(Optional.of(it.draft(it.answer()))))
-                                        .stream())
-                        .toList());
+                "spray"));
+        Optional<Yaml> hunt = problems.require(() -> single("hunt").map(this::yaml));
+        StepNames names = new StepNames(scene(settings, hunt, lessonScene, problems));
+        Prose text = problems.attempt(() -> new ProseReader(names, start)
+                        .read(blocks.stream()
+                                .filter(block -> !(block instanceof FencedCodeBlock))
+                                .toList()))
+                .orElse(Prose.EMPTY);
+        Tasks tasks = tasks(new TaskReader(names, ids, id), hunt, problems);
+        Presentation presentation = presentation(settings, names, tasks.solved(names.scene()), problems);
         if (hunt.isPresent()) {
             // The names of the switches would give the answer away.
             presentation = presentation.withPanes(presentation.panes().stream()
                     .filter(pane -> pane != PaneKind.CONTROLS)
                     .collect(Collectors.toSet()));
         }
-        Scene first = names.scene().withDraft(exercise.map(it -> it.draft(it.start())));
-        return new Step(id.stored(), title, text, questions, goals, exercise, first, presentation, names.formulas());
+        Scene first = names.scene().withDraft(tasks.exercise().map(it -> it.draft(it.start())));
+        return new Step(
+                id.stored(),
+                title,
+                text,
+                tasks.questions(),
+                tasks.goals(),
+                tasks.exercise(),
+                first,
+                presentation,
+                names.formulas());
     }
 
-    /** A hunt starts from its fault's own scene, unless the step has another. */
-    private static Scene scene(Yaml settings, Optional<Yaml> hunt, Scene lessonScene) {
-        Scene base = settings.find("scene")
-                .map(LessonReader::scene)
-                .or(() -> hunt.map(block -> Faults.named(block.get("fault")).broken()))
-                .orElse(lessonScene);
-        return settings.find("set")
-                .map(changes -> new SceneReader().change(base, changes))
-                .orElse(base);
-    }
-
-    private Presentation presentation(Yaml settings, StepNames names, List<Scene> solved) {
-        Optional<FencedCodeBlock> formula = single("formula", "derivation");
-        return new PresentationReader(settings, names)
-                .read(
-                        formula.map(block -> lines(block, names)).orElse(List.of()),
-                        formula.filter(block -> kind(block).equals("derivation"))
-                                .isPresent(),
-                        single("glsl")
-                                .map(block -> block.getLiteral().stripTrailing())
-                                .orElse(""),
-                        solved);
-    }
-
-    private void refuseUnknownBlocks() {
-        for (Node node : blocks) {
-            if (node instanceof FencedCodeBlock block && !BLOCK_KINDS.contains(kind(block))) {
-                throw Markdown.placeOf(block, start).error(Spelling.unknown("kind of block", kind(block), BLOCK_KINDS));
-            }
-            if (node instanceof FencedCodeBlock block
-                    && (block.getClosingFenceLength() == null
-                            || block.getLiteral().contains("```"))) {
-                throw Markdown.placeOf(block, start).error("this block is not closed by a line of ```");
-            }
+    private record Tasks(List<Question> questions, List<Goal> goals, Optional<Exercise> exercise) {
+        List<Scene> solved(Scene start) {
+            return Stream.concat(
+                            goals.stream().map(goal -> goal.solve(start)),
+                            exercise.map(it -> start.withDraft(Optional.of(it.draft(it.answer())))).stream())
+                    .toList();
         }
     }
 
+    private Tasks tasks(TaskReader reader, Optional<Yaml> hunt, Problems problems) {
+        ExerciseReader exercises = new ExerciseReader(reader.names(), reader.ids(), reader.step());
+        return new Tasks(
+                Stream.concat(
+                                problems.attemptEach(hunt.stream().toList(), reader::hunt).stream(),
+                                problems
+                                        .attemptEach(fenced("question").toList(), block -> reader.question(yaml(block)))
+                                        .stream())
+                        .toList(),
+                problems.attemptEach(fenced("goal").toList(), block -> reader.goal(yaml(block))),
+                problems.attempt(() -> single("exercise").map(this::yaml).map(exercises::read))
+                        .orElse(Optional.empty()));
+    }
+
+    /** A hunt starts from its fault's own scene, unless the step has another. */
+    private static Scene scene(Yaml settings, Optional<Yaml> hunt, Scene lessonScene, Problems problems) {
+        Scene base = problems.require(() -> settings.find("scene")
+                .map(LessonReader::scene)
+                .or(() -> hunt.map(block -> Faults.named(block.get("fault")).broken()))
+                .orElse(lessonScene));
+        return settings.find("set")
+                .flatMap(changes -> problems.attempt(() -> new SceneReader().change(base, changes)))
+                .orElse(base);
+    }
+
+    /** It comes last, and throws for all of the step's faults. */
+    private Presentation presentation(Yaml settings, StepNames names, List<Scene> solved, Problems problems) {
+        Optional<FencedCodeBlock> formula = problems.require(() -> single("formula", "derivation"));
+        List<FormulaLine> lines =
+                formula.map(block -> lines(block, names, problems)).orElse(List.of());
+        PresentationReader reader = problems.require(() -> new PresentationReader(settings, names));
+        reader.checkNames(problems);
+        problems.throwIfAny();
+        return reader.read(
+                lines,
+                formula.filter(block -> kind(block).equals("derivation")).isPresent(),
+                single("glsl").map(block -> block.getLiteral().stripTrailing()).orElse(""),
+                solved);
+    }
+
+    private FencedCodeBlock requireKnown(FencedCodeBlock block) {
+        if (!BLOCK_KINDS.contains(kind(block))) {
+            throw Markdown.placeOf(block, start).error(Spelling.unknown("kind of block", kind(block), BLOCK_KINDS));
+        }
+        if (!isClosed(block)) {
+            throw Markdown.placeOf(block, start).error("this block is not closed by a line of ```");
+        }
+        return block;
+    }
+
+    private static boolean isClosed(FencedCodeBlock block) {
+        return block.getClosingFenceLength() != null && !block.getLiteral().contains("```");
+    }
+
     /** A line that ends in one backslash goes on in the next. */
-    private List<FormulaLine> lines(FencedCodeBlock block, StepNames names) {
+    private List<FormulaLine> lines(FencedCodeBlock block, StepNames names, Problems problems) {
         List<FormulaLine> lines = new ArrayList<>();
         Place place = firstLineOf(block);
         for (String line : block.getLiteral().split("(?<![^\\\\]\\\\)\n", -1)) {
+            Place own = place;
             if (!line.isBlank()) {
-                lines.add(names.formulaLine(line.replaceAll("(?<!\\\\)\\\\\n", " "), place));
+                problems.check(() -> lines.add(names.formulaLine(line.replaceAll("(?<!\\\\)\\\\\n", " "), own)));
             }
             place = place.plus(line.split("\n", -1).length);
         }
         return List.copyOf(lines);
     }
 
+    private Stream<FencedCodeBlock> fenced() {
+        return blocks.stream().filter(FencedCodeBlock.class::isInstance).map(FencedCodeBlock.class::cast);
+    }
+
+    /** What an unclosed block holds would only give more faults. */
     private Stream<FencedCodeBlock> fenced(String... kinds) {
-        return blocks.stream()
-                .filter(FencedCodeBlock.class::isInstance)
-                .map(FencedCodeBlock.class::cast)
-                .filter(block -> List.of(kinds).contains(kind(block)));
+        return fenced().filter(block -> List.of(kinds).contains(kind(block)) && isClosed(block));
     }
 
     private Optional<FencedCodeBlock> single(String... kinds) {
@@ -159,6 +187,6 @@ final class StepReader {
     }
 
     private static String kind(FencedCodeBlock block) {
-        return block.getInfo().strip();
+        return block.getInfo().strip().toLowerCase(Locale.ROOT);
     }
 }

@@ -1,11 +1,14 @@
 package shadowlab.lesson;
 
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import shadowlab.files.Problems;
 import shadowlab.files.SettingsReader;
 import shadowlab.files.Yaml;
 import shadowlab.scene.parameter.Setting;
@@ -20,17 +23,14 @@ record TaskReader(StepNames names, Ids ids, Ids.Name step) {
         block.withKeys("id", "ask", "choices");
         Prose ask = prose(block.get("ask"));
         List<Yaml> items = block.get("choices").items();
-        items.forEach(item -> item.withKeys("id", "text", "right", "why"));
+        Problems.each(items, item -> item.withKeys("id", "text", "right", "why"));
         List<Yaml> right = items.stream().filter(TaskReader::isRight).toList();
         if (items.size() < 2 || right.size() != 1) {
             throw block.get("choices")
                     .error("a question needs at least two choices, and exactly one with 'right: true'");
         }
         Ids.Name name = questionName(block, ask, prose(right.get(0).get("text")).plainText());
-        return new Question(
-                name.stored(),
-                ask,
-                items.stream().map(item -> choice(item, name)).toList());
+        return new Question(name.stored(), ask, Problems.each(items, item -> choice(item, name)));
     }
 
     /** A question whose choices are faults. Each wrong one is answered with how it would have looked. */
@@ -81,10 +81,16 @@ record TaskReader(StepNames names, Ids ids, Ids.Name step) {
     }
 
     Goal goal(Yaml block) {
-        block.withKeys("id", "ask", "reach", "hint", "why", "solution");
+        Problems problems = new Problems();
+        problems.check(() -> block.withKeys("id", "ask", "reach", "hint", "why", "solution"));
+        Map<String, Prose> words = new HashMap<>();
+        Stream.of("ask", "hint", "why")
+                .forEach(key -> problems.check(() -> words.put(key, ProseReader.under(key, block, names))));
         List<Goal.Condition> conditions =
-                block.get("reach").entries().stream().map(this::condition).toList();
-        List<Setting<?>> solution = SettingsReader.readAll(block.get("solution"), names.scene());
+                problems.attemptEach(problems.require(() -> block.get("reach").entries()), this::condition);
+        List<Setting<?>> solution =
+                problems.require(() -> SettingsReader.readAll(block.get("solution"), names.scene()));
+        problems.throwIfAny();
         return new Goal(
                 ids.within(
                                 step,
@@ -92,10 +98,10 @@ record TaskReader(StepNames names, Ids ids, Ids.Name step) {
                                 block.get("ask").text(),
                                 block.get("reach").toString())
                         .stored(),
-                prose(block.get("ask")),
+                words.getOrDefault("ask", Prose.EMPTY),
                 conditions,
-                ProseReader.under("hint", block, names),
-                ProseReader.under("why", block, names),
+                words.getOrDefault("hint", Prose.EMPTY),
+                words.getOrDefault("why", Prose.EMPTY),
                 solution,
                 Optional.of(names.scene().camera())
                         .filter(Setting.applyAll(solution, names.scene()).camera()::equals),
@@ -117,14 +123,14 @@ record TaskReader(StepNames names, Ids ids, Ids.Name step) {
                         ? nearness(entry, readout.size())
                         : reading -> true;
         for (Yaml bound : entry.entries().stream()
-                .filter(it -> Set.of("above", "below").contains(it.key()))
+                .filter(it -> it.hasKey("above") || it.hasKey("below"))
                 .toList()) {
             if (readout.size() > 1) {
                 throw bound.wrong("needs a single number, such as " + readout.name() + ".y");
             }
             double limit = bound.number();
-            test = test.and(reading ->
-                    bound.key().equals("above") ? reading.numberOrNaN() > limit : reading.numberOrNaN() < limit);
+            test = test.and(
+                    reading -> bound.hasKey("above") ? reading.numberOrNaN() > limit : reading.numberOrNaN() < limit);
         }
         return new Goal.Condition(readout, test);
     }

@@ -73,6 +73,11 @@ public final class Fragment {
         return type.cast(remembered);
     }
 
+    /** gl_FrontFacing. */
+    public boolean isFront() {
+        return VertexBuffer.isFront(vertices.area(a, b, c));
+    }
+
     /** gl_PrimitiveID: the triangle's number in its mesh. */
     public int triangle() {
         return triangle;

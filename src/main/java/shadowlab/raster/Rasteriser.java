@@ -11,6 +11,8 @@ final class Rasteriser {
     /** In pixels: more than rounding can move an edge, and less than any true miss. */
     private static final double TIE = 2e-10;
 
+    private static final int FRAGMENTS_BETWEEN_ASKING = 64;
+
     private final Framebuffer target;
     private final Draw draw;
     private final int band;
@@ -18,6 +20,8 @@ final class Rasteriser {
     private final Span span;
     private @Nullable Clipper clipper;
     private int fragments;
+    private int askedAt;
+    private boolean stopped;
 
     Rasteriser(Framebuffer target, Draw draw, int band, Trace trace, BooleanSupplier abandoned) {
         this.target = target;
@@ -76,12 +80,21 @@ final class Rasteriser {
         double longX = atRowZero(screen, top, longSlope);
         for (int row = Math.max(0, VertexBuffer.firstCentre(screen.y[from])); row < end; row++) {
             // A slow shader on a large triangle must not hold up the next frame.
-            if (Draw.bandOf(row) == band && !(end - row > Draw.STRIPE && abandoned.getAsBoolean())) {
+            if (Draw.bandOf(row) == band && !isAbandoned()) {
                 int one = (int) Math.ceil(x + row * slope);
                 int other = (int) Math.ceil(longX + row * longSlope);
                 fillRow(row, Math.max(0, Math.min(one, other)), Math.min(target.width(), Math.max(one, other)));
             }
         }
+    }
+
+    /** Asked only every so many fragments, since a fine mesh has millions of rows. */
+    private boolean isAbandoned() {
+        if (!stopped && fragments - askedAt >= FRAGMENTS_BETWEEN_ASKING) {
+            askedAt = fragments;
+            stopped = abandoned.getAsBoolean();
+        }
+        return stopped;
     }
 
     private void fillRow(int row, int start, int end) {

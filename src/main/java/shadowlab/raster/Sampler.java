@@ -1,6 +1,7 @@
 package shadowlab.raster;
 
 import shadowlab.asset.Picture;
+import shadowlab.asset.Texture;
 import shadowlab.asset.Wrap;
 import shadowlab.geometry.Vec2;
 
@@ -19,19 +20,30 @@ public final class Sampler {
     private final int[] texels;
     private final int width;
     private final int height;
-    private final Wrap wrap;
+    private final Wrap wrapU;
+    private final Wrap wrapV;
     private final Filter filter;
 
     public Sampler(Picture picture, Wrap wrap, Filter filter) {
-        this(picture.argb(), picture.pixels().getWidth(), wrap, filter);
+        this(picture.argb(), picture.pixels().getWidth(), wrap, wrap, filter);
+    }
+
+    public Sampler(Texture texture) {
+        this(
+                texture.picture().argb(),
+                texture.picture().pixels().getWidth(),
+                texture.wrapU(),
+                texture.wrapV(),
+                texture.nearest() ? Filter.NEAREST : Filter.LINEAR);
     }
 
     /** The texels are 0xAARRGGBB, in rows from the top. */
-    Sampler(int[] texels, int width, Wrap wrap, Filter filter) {
+    Sampler(int[] texels, int width, Wrap wrapU, Wrap wrapV, Filter filter) {
         this.texels = texels;
         this.width = width;
         this.height = texels.length / width;
-        this.wrap = wrap;
+        this.wrapU = wrapU;
+        this.wrapV = wrapV;
         this.filter = filter;
     }
 
@@ -67,13 +79,21 @@ public final class Sampler {
     }
 
     private int texel(int x, int y) {
-        boolean outside = x < 0 || x >= width || y < 0 || y >= height;
-        return outside && wrap == Wrap.BORDER
-                ? 0
-                : texels[(height - 1 - wrapped(y, height)) * width + wrapped(x, width)];
+        int column = wrapped(x, width, wrapU);
+        int row = wrapped(y, height, wrapV);
+        return column < 0 || row < 0 ? 0 : texels[(height - 1 - row) * width + column];
     }
 
-    private int wrapped(int index, int size) {
-        return wrap == Wrap.REPEAT ? Math.floorMod(index, size) : Math.max(0, Math.min(size - 1, index));
+    /** −1 stands for the border. */
+    private static int wrapped(int index, int size, Wrap wrap) {
+        if (index >= 0 && index < size) {
+            return index;
+        }
+        return switch (wrap) {
+            case REPEAT -> Math.floorMod(index, size);
+            case CLAMP -> index < 0 ? 0 : size - 1;
+            case BORDER -> -1;
+            case MIRROR -> Math.min(Math.floorMod(index, 2 * size), Math.floorMod(-1 - index, 2 * size));
+        };
     }
 }

@@ -42,7 +42,12 @@ public final class Vertex {
     /** Zero for a mesh that has no colours. */
     public Vec3 colour() {
         float[] rgb = mesh.colours();
-        return new Vec3(orZero(rgb, 3 * index), orZero(rgb, 3 * index + 1), orZero(rgb, 3 * index + 2));
+        return new Vec3(orZero(rgb, 4 * index), orZero(rgb, 4 * index + 1), orZero(rgb, 4 * index + 2));
+    }
+
+    /** See {@link Mesh#uvAndAlpha}. */
+    public Vec3 uvAndAlpha() {
+        return mesh.uvAndAlpha(index);
     }
 
     public void pass(int slot, double value) {

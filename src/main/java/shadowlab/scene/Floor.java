@@ -1,6 +1,7 @@
 package shadowlab.scene;
 
 import org.jspecify.annotations.Nullable;
+import shadowlab.asset.Finish;
 import shadowlab.asset.Masks;
 import shadowlab.asset.Model;
 import shadowlab.asset.Picture;
@@ -45,12 +46,13 @@ public record Floor(
         Mesh mesh = square().mesh();
         float side = tiles;
         return Masks.isNone(picture)
-                ? new Model.Part(mesh, mesh, 0xffffff, null)
+                ? new Model.Part(mesh, mesh, 0xffffff, null, Finish.SOLID)
                 : new Model.Part(
                         mesh,
                         mesh.withUvs(new float[] {0, side, 0, 0, side, 0, side, side}),
                         0xffffff,
-                        new Texture(picture, Wrap.REPEAT, 0, false));
+                        Texture.of(picture, Wrap.REPEAT),
+                        Finish.SOLID);
     }
 
     public Floor withPoint(Vec3 to) {

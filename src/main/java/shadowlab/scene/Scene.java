@@ -63,14 +63,6 @@ public record Scene(
                 .orElse(1);
     }
 
-    /** What could not be read of its models. */
-    public List<String> warnings() {
-        return objects.stream()
-                .flatMap(object -> object.model().origin().warnings().stream())
-                .distinct()
-                .toList();
-    }
-
     /** Those posed objects that cast a shadow. */
     public List<SceneObject> casters() {
         return posedObjects().stream().filter(SceneObject::casts).toList();
@@ -99,7 +91,18 @@ public record Scene(
         if (settings.map().frame().near() >= settings.map().frame().far()) {
             return Optional.of(new Conflict("shadowMap", "the shadow map's near must be less than its far"));
         }
-        return objectConflict().or(this::projectorConflict);
+        return objectConflict().or(this::clipConflict).or(this::projectorConflict);
+    }
+
+    private Optional<Conflict> clipConflict() {
+        return IntStream.range(0, objects.size())
+                .filter(i -> objects.get(i).model().clip()
+                        >= Math.max(1, objects.get(i).model().clips().size()))
+                .mapToObj(i -> new Conflict(
+                        "objects." + (i + 1),
+                        "an object's clip must be from 1 to "
+                                + objects.get(i).model().clips().size() + ", the number that its model has"))
+                .findFirst();
     }
 
     private Optional<Conflict> objectConflict() {

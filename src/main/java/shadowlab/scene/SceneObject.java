@@ -49,12 +49,13 @@ public record SceneObject(
         return placing().times(sizing());
     }
 
-    /** The turn and the move, which come last. */
+    /** The turn and the move, which come last. A far offset is part of it, and so never gets into a mesh. */
     public Mat4 placing() {
         return Mat4.translation(position)
                 .times(Mat4.rotation(Vec3.Z, rotation.z()))
                 .times(Mat4.rotation(Vec3.Y, rotation.y()))
-                .times(Mat4.rotation(Vec3.X, rotation.x()));
+                .times(Mat4.rotation(Vec3.X, rotation.x()))
+                .times(Mat4.translation(fit ? Vec3.ZERO : sizing().move(model.offset())));
     }
 
     public Mat4 sizing() {

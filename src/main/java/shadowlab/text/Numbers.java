@@ -44,7 +44,7 @@ public final class Numbers {
 
     /** Reads a typed number, which may have a decimal comma and end in one of the given units. */
     public static OptionalDouble parse(String typed, Set<String> units) {
-        Matcher parts = TYPED.matcher(typed.strip().replace(MINUS, "-"));
+        Matcher parts = TYPED.matcher(Spelling.plain(typed).strip());
         if (!parts.matches()) {
             return OptionalDouble.empty();
         }

@@ -2,23 +2,79 @@ package shadowlab.text;
 
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** Finds the name that someone probably meant. */
 public final class Spelling {
     private static final int LONGEST_COMPARED = 80;
+    private static final int MOST_SLIPS = 3;
+    private static final int MOST_LISTED = 150;
 
     private Spelling() {}
 
-    /** Such as: unknown key 'ligth'; did you mean 'light'? */
+    /** Such as: unknown key 'ligth'; did you mean 'light'? If no name is near, it lists the choices. */
     public static String unknown(String kind, String name, Collection<String> known) {
         String typed = name.substring(0, Math.min(name.length(), LONGEST_COMPARED));
-        String complaint = "unknown " + kind + " '" + typed + "'";
+        String choices = known.size() > MOST_LISTED
+                ? "docs/names.md lists the choices"
+                : "the choices are " + known.stream().distinct().sorted().collect(Collectors.joining(", "));
+        return nearest(typed, known)
+                .map(meant -> mistaken(kind, typed, meant))
+                .orElse("unknown " + kind + " '" + typed + "'" + oddCharacter(typed)
+                        + (known.isEmpty() ? "" : "; " + choices));
+    }
+
+    public static String mistaken(String kind, String typed, String meant) {
+        return "unknown " + kind + " '" + typed + "'" + oddCharacter(typed) + "; did you mean '" + meant + "'?";
+    }
+
+    /** The name itself, or else the only one that differs from it just in capitals or in full-width letters. */
+    public static Optional<String> resolve(String name, Collection<String> known) {
+        if (known.contains(name)) {
+            return Optional.of(name);
+        }
+        List<String> alike =
+                known.stream().filter(plain(name)::equalsIgnoreCase).toList();
+        return alike.size() == 1 ? Optional.of(alike.get(0)) : Optional.empty();
+    }
+
+    /** With full-width letters, digits and signs as ASCII has them, and any kind of dash as a hyphen. */
+    public static String plain(String typed) {
+        return typed.chars()
+                .map(c -> c >= 0xFF01 && c <= 0xFF5E ? c - 0xFEE0 : c)
+                .mapToObj(c -> String.valueOf((char) c))
+                .collect(Collectors.joining())
+                .replaceAll("[\\u2010-\\u2015\\u2212\\ufe63]", "-")
+                .replaceAll("\\p{Zs}", " ");
+    }
+
+    /** Names the first character that could be taken for ASCII, or not be seen at all. Empty if there is none. */
+    public static String oddCharacter(String typed) {
+        boolean mostlyAscii = 2 * typed.chars().filter(c -> c > '~').count() < typed.length();
+        return typed.codePoints()
+                .filter(c -> c > '~' && (mostlyAscii || !Character.isLetter(c)))
+                .mapToObj(c -> String.format(
+                        Locale.ROOT,
+                        " (it holds U+%04X, %s)",
+                        c,
+                        String.valueOf(Character.getName(c)).toLowerCase(Locale.ROOT)))
+                .findFirst()
+                .orElse("");
+    }
+
+    /** About one slip in three letters is near, and so is a name with its beginning or its end left off. */
+    private static Optional<String> nearest(String typed, Collection<String> known) {
+        String lower = typed.toLowerCase(Locale.ROOT);
         return known.stream()
-                .min(Comparator.<String>comparingInt(candidate -> distance(typed, candidate))
-                        .thenComparing(Comparator.naturalOrder()))
-                .map(nearest -> complaint + "; did you mean '" + nearest + "'?")
-                .orElse(complaint);
+                .filter(name -> distance(typed, name) <= Math.min(MOST_SLIPS, (typed.length() + 1) / 3)
+                        || (lower.length() > 3
+                                && (name.toLowerCase(Locale.ROOT).startsWith(lower)
+                                        || name.toLowerCase(Locale.ROOT).endsWith("." + lower))))
+                .min(Comparator.<String>comparingInt(name -> distance(typed, name))
+                        .thenComparing(Comparator.naturalOrder()));
     }
 
     /** The edit distance, ignoring case and dots, where swapping two neighbours is one edit. */

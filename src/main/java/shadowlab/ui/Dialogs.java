@@ -50,7 +50,9 @@ public final class Dialogs {
 
     public Optional<File> fileToOpen(String kindKey, List<String> extensions) {
         FileChooser chooser = chooser(kindKey, extensions);
-        chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter(Text.of("open.all"), "*"));
+        chooser.getExtensionFilters()
+                .add(new FileChooser.ExtensionFilter(
+                        Text.of("open.all"), Systems.current().allFiles()));
         return chosen(chooser::showOpenDialog);
     }
 

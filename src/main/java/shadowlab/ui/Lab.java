@@ -54,6 +54,7 @@ public final class Lab {
     private boolean wanted;
     private Display display = Display.USUAL;
     private Vec2 viewSize;
+    private Runnable typing = () -> {};
 
     public Lab(Scene scene) {
         history = new History(scene);
@@ -102,8 +103,21 @@ public final class Lab {
         return history;
     }
 
+    /** A field that holds what the user has typed says here how to enter that. */
+    public void onFinishTyping(Runnable enter) {
+        typing = enter;
+    }
+
+    /** Must come before any command, or the number would land in whatever scene the command leads to. */
+    public void finishTyping() {
+        Runnable enter = typing;
+        typing = () -> {};
+        enter.run();
+    }
+
     /** Moves on to another step, or to the sandbox, each of which has its own undos. */
     public void enter(History other, Presentation shown, boolean gliding) {
+        finishTyping();
         history = other;
         display = display.with(Display.Option.WHOLE_SHADER, false);
         setPlaying(false);

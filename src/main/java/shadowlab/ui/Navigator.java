@@ -24,7 +24,7 @@ public final class Navigator implements Live {
     private final Lab lab;
     private final Progress own;
     private Progress progress;
-    private final History sandbox = new History(SceneReader.read(new Source.BuiltIn("lessons/scenes/sandbox.yaml")));
+    private History sandbox = new History(SceneReader.read(new Source.BuiltIn("lessons/scenes/sandbox.yaml")));
     private List<Lesson> ownLessons = List.of();
     private Position position;
     private @Nullable Presentation sandboxPresentation;
@@ -43,11 +43,13 @@ public final class Navigator implements Live {
         }
     }
 
-    public Navigator(Lab lab, Lesson first, Progress own) {
+    public Navigator(Lab lab, Progress.Bookmark first, Progress own) {
         this.lab = lab;
         this.own = own;
         progress = own;
-        position = new Position(first, 0, 0);
+        position = new Position(first.lesson(), first.step(), 0);
+        ownLessons = first.lesson().isBuiltIn() ? List.of() : List.of(first.lesson());
+        ownLessons.forEach(own::migrate);
     }
 
     /** The guard is handed whatever would replace the sandbox's scene, and runs it if nothing is lost by that. */
@@ -224,8 +226,15 @@ public final class Navigator implements Live {
         }
     }
 
+    /** With undos of its own, or Undo and then Save would write the scene before it into its file. */
+    public void openInSandbox(Scene scene) {
+        sandbox = new History(scene);
+        enterSandbox(scene, Presentation.showcase(scene));
+    }
+
     /** The scene that it replaces can be had back by an undo. */
     public void enterSandbox(Scene scene, Presentation presentation) {
+        lab.finishTyping();
         inSandbox = true;
         sandbox.endGesture();
         sandbox.change(scene);

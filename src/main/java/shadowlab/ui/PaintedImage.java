@@ -13,9 +13,13 @@ import javafx.scene.transform.Transform;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 import shadowlab.figure.Fonts;
+import shadowlab.files.Heap;
 
 /** A region that is painted with Graphics2D, at the screen's own density. */
 public final class PaintedImage extends Region {
+    /** A pixel is kept three times over, and a pane has several images. */
+    private static final double MOST_PIXELS = Heap.limit() / 160.0;
+
     private final Consumer<Graphics2D> painter;
     private final Group view = new Group();
     private final Scale shrinking = new Scale();
@@ -38,9 +42,11 @@ public final class PaintedImage extends Region {
         localToSceneTransformProperty().addListener((property, was, now) -> align());
     }
 
-    /** The screen's pixels to each of the layout's. */
+    /** The screen's pixels to each of the layout's, or fewer where memory is short. */
     public double density() {
-        return density.getValue().doubleValue() * getLocalToSceneTransform().getMxx();
+        return Math.min(
+                density.getValue().doubleValue() * getLocalToSceneTransform().getMxx(),
+                Math.sqrt(MOST_PIXELS / Math.max(1, getWidth() * getHeight())));
     }
 
     @Override

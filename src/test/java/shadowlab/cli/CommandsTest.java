@@ -7,10 +7,13 @@ import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Properties;
 import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
@@ -19,7 +22,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import shadowlab.Samples;
+import shadowlab.files.SampleFiles;
 import shadowlab.lesson.Course;
+import shadowlab.text.Text;
+import shadowlab.ui.Systems;
 
 class CommandsTest {
     @TempDir
@@ -121,10 +127,7 @@ class CommandsTest {
                 System.getProperty("java.class.path"),
                 Main.class.getName());
         java.environment().remove("DISPLAY");
-        Process process = java.start();
-        String err = new String(process.getErrorStream().readAllBytes(), StandardCharsets.UTF_8);
-        assertThat(process.waitFor()).isEqualTo(1);
-        assertThat(err).contains("apt-get install xvfb", "solve").doesNotContain("Exception", "\tat ");
+        assertThat(errorsOf(java)).contains("apt-get install xvfb", "solve").doesNotContain("Exception", "\tat ");
     }
 
     @ParameterizedTest
@@ -150,5 +153,71 @@ class CommandsTest {
         assertThat(run.status()).isEqualTo(1);
         assertThat(run.err()).contains("bad.md:1:");
         assertThat(Files.readString(out)).contains("1.1 Only step");
+    }
+
+    @Test
+    void noCommandWritesOverWhatItRead() throws IOException {
+        Path texture = Path.of(
+                Samples.file(folder, "t.png", SampleFiles.picture("png")).name());
+        byte[] before = Files.readAllBytes(texture);
+        scene("m.mtl", "newmtl a\nmap_Kd t.png");
+        scene("m.obj", SampleFiles.OBJ);
+        String scene = scene("a.yaml", "format: 1\nobjects: [{model: m.obj}]");
+        String lesson = scene("l.md", "---\nformat: 1\ntitle: T\nscene: a.yaml\n---\n## A\n");
+        String link = Files.createLink(folder.resolve("link.png"), texture).toString();
+        assertThat(List.of(
+                        run("render", scene, "--out", scene),
+                        run("render", scene, "--out", link),
+                        run("handout", lesson, "--out", lesson),
+                        run("handout", lesson, "--out", texture.toString())))
+                .allMatch(run -> run.status() == 1 && run.err().contains("this command reads that file"));
+        assertThat(texture).hasBinaryContent(before);
+        assertThat(run("check", lesson).status()).isZero();
+    }
+
+    @Test
+    void aLackOfMemoryIsOneLine() throws IOException, InterruptedException {
+        String scene = scene("a.yaml", "{format: 1, technique: shadow-map, shadowMap.size: 4096}");
+        assertThat(errorsOf(Samples.java("-Xmx64m", Main.class, List.of("render", scene, "--out", scene + ".png"))))
+                .contains("a.yaml: there is not enough memory")
+                .hasLineCount(1);
+        String picture = Samples.file(
+                        folder,
+                        "p.png",
+                        SampleFiles.encoded(new BufferedImage(8192, 8192, BufferedImage.TYPE_BYTE_GRAY), "png"))
+                .name();
+        assertThat(errorsOf(Samples.java("-Xmx64m", Main.class, List.of("inspect", picture))))
+                .contains("not enough memory")
+                .hasLineCount(1);
+    }
+
+    @Test
+    @org.junit.jupiter.api.condition.EnabledOnOs(org.junit.jupiter.api.condition.OS.LINUX)
+    void thePlainLocaleIsBlamedForANameThatItCannotSpell() throws IOException, InterruptedException {
+        ProcessBuilder java = Samples.java(
+                "-Xmx256m", Main.class, List.of("solve", scene("a.yaml", "format: 1\nplane.picture: 地板.png")));
+        java.environment().put("LC_ALL", "C");
+        assertThat(errorsOf(java)).contains("LC_ALL=C.UTF-8").doesNotContain("there is no");
+    }
+
+    @Test
+    void eachSystemIsToldWhatIsReallyWrongInItsOwnCodePage() {
+        assertThat(List.of(
+                        Desktop.whyNotStarted(Systems.MAC, "x86_64"), Desktop.whyNotStarted(Systems.LINUX, "aarch64")))
+                .allMatch(key -> Text.of(key, "").contains("mvn javafx:run")
+                        && !Text.of(key, "").contains("GTK"));
+        assertThat(Text.of(Desktop.whyNotStarted(Systems.LINUX, "amd64"))).contains("GTK");
+        assertThat(Systems.MAC.keyName("⇧⌘S") + Systems.MAC.allFiles()).isEqualTo("Shift+Cmd+S*.*");
+        Properties windows = new Properties();
+        windows.putAll(Map.of("os.name", "Windows 11", "sun.stderr.encoding", "ms936"));
+        assertThat(List.of(Main.charsetFor("stderr", windows), Main.charsetFor("stdout", windows)))
+                .containsExactly(Charset.forName("ms936"), StandardCharsets.UTF_8);
+    }
+
+    private static String errorsOf(ProcessBuilder java) throws IOException, InterruptedException {
+        Process process = java.start();
+        String err = new String(process.getErrorStream().readAllBytes(), StandardCharsets.UTF_8);
+        assertThat(process.waitFor()).isEqualTo(1);
+        return err;
     }
 }

@@ -4,11 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.image.BufferedImage;
 import java.nio.ByteBuffer;
+import java.util.Base64;
 import java.util.HexFormat;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import shadowlab.asset.Picture;
 
 class PictureReaderTest {
     @ParameterizedTest
@@ -43,5 +45,15 @@ class PictureReaderTest {
         BufferedImage read = PictureReader.decode(tagged, "phone.jpg");
         assertThat(List.of(read.getWidth(), read.getRGB(4, 4), read.getRGB(4, 28)))
                 .containsExactly(16, 0xffffffff, 0xff000000);
+    }
+
+    @Test
+    void tgaAndWebpKeepTheirAlpha() {
+        byte[] tga = {0, 0, 2, 0, 0, 0, 0, 0, 0, 0, 0, 0, 2, 0, 1, 0, 32, 0, 0, 0, -1, -1, 0, 0, 0, 0};
+        byte[] webp = Base64.getDecoder().decode("UklGRhwAAABXRUJQVlA4TBAAAAAvAQAAEA8Q8x/zH4yM6H8A");
+        for (byte[] file : List.of(tga, webp)) {
+            int[] argb = Picture.argbOf(PictureReader.decode(file, "p"));
+            assertThat(List.of(argb[0], argb[1] >>> 24)).containsExactly(0xffff0000, 0);
+        }
     }
 }

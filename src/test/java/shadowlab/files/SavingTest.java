@@ -5,11 +5,16 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.UUID;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import shadowlab.Samples;
@@ -121,5 +126,28 @@ class SavingTest {
                     .steps();
             assertThat(steps.get(steps.size() - 1).start()).as("seed %d", seed).isEqualTo(scene);
         }
+    }
+
+    @Test
+    void aMoveThatIsRefusedForAMomentIsTriedAgain() {
+        File file = new File(Samples.file(folder, "scene.yaml", "old").name());
+        AtomicInteger refusals = new AtomicInteger(3);
+        AtomicFile.write(file, out -> out.write('x'), (from, to) -> {
+            if (refusals.getAndDecrement() > 0) {
+                throw new AccessDeniedException(to.getPath());
+            }
+            Files.move(from.toPath(), to.toPath(), StandardCopyOption.REPLACE_EXISTING);
+        });
+        assertThat(file).hasContent("x");
+    }
+
+    @Test
+    void theDraftOfAKilledProgramIsClearedAwayButNotOneInUse() throws IOException {
+        String fresh = ".shadowlab-" + UUID.randomUUID() + ".tmp";
+        Samples.file(folder, fresh, "");
+        Files.setLastModifiedTime(
+                Files.createFile(folder.resolve(".shadowlab-" + UUID.randomUUID() + ".tmp")), FileTime.fromMillis(0));
+        AtomicFile.write(folder.resolve("a.txt").toFile(), "new");
+        assertThat(folder.toFile().list()).containsExactlyInAnyOrder("a.txt", fresh);
     }
 }

@@ -24,7 +24,8 @@ class CourseTest {
     @ParameterizedTest
     @MethodSource("lessons")
     void aLessonPassesItsCheckAndIsComplete(String name) {
-        List<Step> steps = LessonChecker.checked(Course.lesson(name)).steps();
+        List<Step> steps =
+                Course.lesson(name).steps().stream().map(LessonChecker::checked).toList();
         List<Question> questions =
                 steps.stream().flatMap(step -> step.questions().stream()).toList();
         assertThat(steps).hasSizeBetween(6, 12);

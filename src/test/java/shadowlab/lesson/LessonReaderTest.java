@@ -56,7 +56,7 @@ class LessonReaderTest {
     Path folder;
 
     private Lesson check(String text) {
-        return LessonChecker.checked(new LessonReader(Samples.file(folder, "mine.md", text)).read());
+        return Opened.lesson(Samples.file(folder, "mine.md", text));
     }
 
     @Test
@@ -102,7 +102,7 @@ class LessonReaderTest {
             show:L                 | show:lamp                 | 15 | did you mean 'light'?
             value:d)               | value:Px)                 | 16 | did you mean 'P.x'?
             light.elevation: 40    | object.model: a.obj       | 9  | list of objects
-            text: large,           | text: "$\\frac12$",       | 27 | write it twice
+            text: large,           | text: "\\frac12",         | 27 | write it twice
             show:L                 | shwo:L                    | 15 | did you mean 'show'?
             value:d)               | value:dd)                 | 16 | did you mean 'd'?
             \\cdot                 | \\includegraphics{x}      | 15 | unknown TeX command 'includegraphics'

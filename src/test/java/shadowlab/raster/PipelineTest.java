@@ -156,7 +156,7 @@ class PipelineTest {
     })
     void aBlackAndAWhiteTexelAreWrappedAndFiltered(
             Wrap wrap, Sampler.Filter filter, double u, double red, double alpha) {
-        Rgba colour = new Sampler(new int[] {0xff000000, 0xffffffff}, 2, wrap, filter).at(new Vec2(u, 0.5));
+        Rgba colour = new Sampler(new int[] {0xff000000, 0xffffffff}, 2, wrap, wrap, filter).at(new Vec2(u, 0.5));
         assertThat(colour.red()).isCloseTo(red, within(1e-9));
         assertThat(colour.alpha()).isCloseTo(alpha, within(1e-9));
     }

@@ -41,7 +41,9 @@ class OwnFilesTest extends WindowDriver {
         Samples.file(folder, "2-first.md", START);
         Samples.file(folder, "3-bad.md", "---\nformat: 1\n---\n");
         Samples.file(folder, "README.md", "# Not a lesson");
-        open(Opened.file(folder.toFile()), 0);
+        openSandbox(Scene.standard());
+        robot.interact(() -> window.opener().open(folder.toFile()));
+        await(() -> !window.navigator().inSandbox());
         assertThat(find("#message", Label.class).getText()).contains("3-bad.md").doesNotContain("README");
         assertThat(onFx(this::stepTitle)).isEqualTo("One");
         robot.type(KeyCode.PAGE_DOWN);

@@ -30,7 +30,7 @@ final class FormulaParser {
             to rightarrow leftarrow Rightarrow Leftrightarrow longrightarrow xrightarrow implies iff mapsto infty dots ldots cdots
             hat vec bar tilde overline underline overbrace underbrace mathbf mathit boldsymbol top prime angle
             lvert rvert vert Vert langle rangle lfloor rfloor sin cos tan cot arctan min max sum ell
-            alpha beta gamma delta epsilon varepsilon theta lambda mu pi rho sigma tau phi varphi omega Delta
+            alpha beta gamma delta epsilon varepsilon theta lambda mu pi rho sigma tau phi varphi omega Delta Sigma Omega partial nabla lceil rceil
             """.strip().split("\\s+"));
 
     private static final Pattern TOKEN =

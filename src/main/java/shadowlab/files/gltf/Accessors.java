@@ -3,8 +3,10 @@ package shadowlab.files.gltf;
 import java.nio.ByteBuffer;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.IntStream;
 import shadowlab.files.Limits;
 import shadowlab.files.Loading;
+import shadowlab.files.ReadLog;
 import shadowlab.scene.parameter.Rule;
 
 /** Reads a glTF file's arrays of numbers, each once. */
@@ -40,6 +42,15 @@ final class Accessors {
 
     /** Indices are exact as floats too, since the limit on vertices is below 2²⁴. */
     float[] floats(Json number, int width) {
+        float[] values = unchecked(number, width);
+        if (!isFinite(values)) {
+            throw number.in(file.get("accessors")).wrong("holds a number that is not between -1e12 and 1e12");
+        }
+        return values;
+    }
+
+    /** Some may be NaN or infinite. */
+    float[] unchecked(Json number, int width) {
         if (width(number) != width) {
             throw number.wrong("must refer to an accessor with " + width + " numbers in each element");
         }
@@ -53,7 +64,18 @@ final class Accessors {
         if (number.exists() && count(number) != vertices) {
             throw number.wrong("has " + count(number) + " elements, but there are " + vertices + " vertices");
         }
-        return number.exists() ? floats(number, width) : new float[0];
+        float[] values = number.exists() ? unchecked(number, width) : new float[0];
+        if (isFinite(values)) {
+            return values;
+        }
+        ReadLog.warn(number.wrong("has values that are not numbers, which are read as 0"));
+        float[] mended = new float[values.length];
+        IntStream.range(0, values.length).filter(i -> Float.isFinite(values[i])).forEach(i -> mended[i] = values[i]);
+        return mended;
+    }
+
+    static boolean isFinite(float[] values) {
+        return IntStream.range(0, values.length).allMatch(i -> Float.isFinite(values[i]));
     }
 
     private float[] read(Json accessor, int width) {
@@ -106,11 +128,11 @@ final class Accessors {
         if (count > 0 && start + (count - 1L) * stride + (long) size * width > bytes.limit()) {
             throw where.wrong("declares " + count + " elements, which is more than its buffer view holds");
         }
-        boolean normalised = kind.get("normalized").text("false").equals("true");
+        boolean normalised = kind.get("normalized").isTrue();
         float[] values = new float[count * width];
         for (int i = 0; i < values.length; i++) {
             values[i] = component(bytes, start + i / width * stride + i % width * size, type, normalised);
-            if (!(Math.abs(values[i]) <= Rule.LARGEST)) {
+            if (Float.isFinite(values[i]) && Math.abs(values[i]) > Rule.LARGEST) {
                 throw where.wrong("holds a number that is not between -1e12 and 1e12");
             }
         }

@@ -18,8 +18,8 @@ import shadowlab.files.TextDecoder;
 final class GltfFile {
     private static final int GLB_MAGIC = 0x46546C67;
     private static final Pattern SCHEME = Pattern.compile("(?!file:)[a-zA-Z][\\w+.-]+:.*", Pattern.DOTALL);
-    private static final Pattern HARMLESS =
-            Pattern.compile("KHR_(materials_.*|texture_.*|lights_.*|mesh_quantization)|EXT_texture_.*");
+    private static final Pattern HARMLESS = Pattern.compile(
+            "KHR_(materials_.*|texture_.*|lights_.*|mesh_quantization)|EXT_(texture_.*|mesh_gpu_instancing)");
 
     private final Json root;
     private final ByteBuffer embedded;
@@ -117,7 +117,9 @@ final class GltfFile {
                 .map(path -> root.source().neighbour(path.replaceFirst("^file:/*", "/")))
                 .filter(Source::exists)
                 .findFirst()
-                .orElseThrow(() -> uri.wrong("names '" + text + "', but there is no such file"))
+                .orElseThrow(() -> root.source()
+                        .neighbour(unescaped(text))
+                        .missing(uri.wrong("names '" + text + "', but there is no such file")))
                 .bytes(Limits.MEGABYTES);
     }
 

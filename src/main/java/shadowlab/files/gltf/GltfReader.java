@@ -5,17 +5,23 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import shadowlab.asset.Model;
 import shadowlab.files.BadInput;
+import shadowlab.files.FarOrigin;
+import shadowlab.files.Heap;
 import shadowlab.files.Limits;
 import shadowlab.files.Loading;
+import shadowlab.files.ReadLog;
 import shadowlab.files.Source;
 import shadowlab.geometry.Mat4;
+import shadowlab.geometry.Vec3;
 import shadowlab.scene.parameter.Rule;
 
-/** Reads the default scene of a glTF or GLB file as one model, with its first animation. */
+/** Reads the default scene of a glTF or GLB file as one model, with its animations. */
 public final class GltfReader {
     private final GltfFile file;
     private final Accessors accessors;
@@ -28,14 +34,26 @@ public final class GltfReader {
 
     private record Use(int node, Json primitive) {}
 
-    private record Instance(int node, Primitive primitive, List<Joint> joints) {
-        Model.Part in(Rig.Pose pose) {
+    private record Instance(int node, Primitive primitive, List<Mat4> copies, List<Joint> joints) {
+        Model.Part in(Rig.Pose pose, Vec3 offset) {
+            IntFunction<Mat4> matrix = index ->
+                    Mat4.translation(offset.negated()).times(pose.matrices().get(index));
             return primitive.posed(
-                    pose.matrices().get(node),
+                    copies.stream().map(matrix.apply(node)::times).toList(),
                     pose.weights().get(node),
                     joints.stream()
-                            .map(joint -> pose.matrices().get(joint.node()).times(joint.unbind()))
+                            .map(joint -> matrix.apply(joint.node()).times(joint.unbind()))
                             .toList());
+        }
+
+        /** Roughly where it is, in the file's own coordinates. */
+        Vec3 sample(Rig.Pose pose) {
+            Mat4 matrix = joints.isEmpty()
+                    ? pose.matrices().get(node).times(copies.get(0))
+                    : pose.matrices()
+                            .get(joints.get(0).node())
+                            .times(joints.get(0).unbind());
+            return matrix.move(primitive.mesh().corner(0, 0));
         }
     }
 
@@ -43,58 +61,98 @@ public final class GltfReader {
         file = GltfFile.open(source);
         accessors = new Accessors(file);
         looks = new Looks(file);
-        rig = new Rig(file, accessors);
+        rig = new Rig(file);
     }
 
     public static Model read(Source source) {
-        GltfReader reader = new GltfReader(source);
-        List<Instance> instances =
-                reader.uses(source).stream().map(reader::instance).toList();
-        Rig rig = reader.rig;
-        List<Model.Part> parts = posed(instances, rig.atRest());
-        Model model = new Model(
-                source.origin(reader.looks.warnings()),
-                parts,
-                rig.isAnimated()
-                        ? new Model.Animation(rig.seconds(), seconds -> posed(instances, rig.at(seconds)))
-                        : null);
-        if (!model.vertices().allMatch(vertex -> vertex.length() <= Rule.LARGEST)
+        Model model = new GltfReader(source).model(source);
+        if (!model.vertices().allMatch(vertex -> vertex.plus(model.offset()).length() <= Rule.LARGEST)
                 || !(model.bounds().size().length() <= Rule.LARGEST)) {
             throw new BadInput(source.name(), "its nodes move a vertex further out than 1e12");
         }
         return model;
     }
 
-    private static List<Model.Part> posed(List<Instance> instances, Rig.Pose pose) {
-        return instances.stream().map(instance -> instance.in(pose)).toList();
+    private Model model(Source source) {
+        List<Instance> instances = sceneUses(source).stream()
+                .map(this::instance)
+                .filter(instance -> instance.primitive().mesh().triangleCount() > 0)
+                .toList();
+        if (instances.isEmpty()) {
+            throw new BadInput(source.name(), "the file has no surfaces: its scene holds no triangles");
+        }
+        ReadLog.leftOut(source, Unused.in(file));
+        Rig.Pose rest = rig.atRest();
+        Vec3 offset = FarOrigin.offsetOf(instances.stream()
+                .limit(FarOrigin.SAMPLES)
+                .map(it -> it.sample(rest))
+                .toList());
+        return new Model(
+                source.origin(),
+                posed(instances, rest, offset),
+                offset,
+                animations(Clip.choices(file, accessors), rig, instances, offset));
+    }
+
+    /** It is static, so that the animations do not keep the file's bytes in memory. */
+    private static List<Model.Animation> animations(List<Clip> clips, Rig rig, List<Instance> instances, Vec3 offset) {
+        return clips.stream()
+                .map(clip -> new Model.Animation(
+                        clip.name(), clip.seconds(), seconds -> posed(instances, rig.at(clip, seconds), offset)))
+                .toList();
+    }
+
+    private static List<Model.Part> posed(List<Instance> instances, Rig.Pose pose, Vec3 offset) {
+        return instances.stream().map(instance -> instance.in(pose, offset)).toList();
+    }
+
+    /** Some programs write an empty scene first, and make that the default. */
+    private List<Use> sceneUses(Source source) {
+        Json scenes = file.get("scenes");
+        List<Json> ranked = Stream.concat(
+                        file.get("scene").optional().map(number -> number.in(scenes)).stream(), scenes.items().stream())
+                .toList();
+        for (Json scene : ranked) {
+            Set<Integer> roots = scene.get("nodes").items().stream()
+                    .map(node -> node.indexIn(file.get("nodes")))
+                    .collect(Collectors.toSet());
+            List<Use> uses = roots.isEmpty() ? List.of() : uses(roots, source);
+            if (!uses.isEmpty()) {
+                if (!scene.path().equals(ranked.get(0).path())) {
+                    ReadLog.warn(scene.wrong("is shown, since the default scene is empty"));
+                }
+                return uses;
+            }
+        }
+        return uses(Set.of(), source);
     }
 
     /** One mesh may be used by any number of nodes, so the limits hold for the sum. */
-    private List<Use> uses(Source source) {
+    private List<Use> uses(Set<Integer> roots, Source source) {
         List<Use> uses = new ArrayList<>();
         long triangles = 0;
         long vertices = 0;
-        for (int node : rig.below(roots())) {
+        for (int node : rig.below(roots)) {
+            long copies = Instancing.of(file.get("nodes").item(node), accessors).count();
             for (Json primitive : file.get("nodes")
                     .item(node)
                     .get("mesh")
                     .optional()
                     .map(mesh -> mesh.in(file.get("meshes")).get("primitives").items())
                     .orElse(List.of())) {
-                int count = Primitive.triangleCount(primitive, accessors);
+                long count = copies * Primitive.triangleCount(primitive, accessors);
                 if (count > 0) {
                     uses.add(new Use(node, primitive));
                     triangles += count;
-                    vertices += accessors.count(primitive.get("attributes").get("POSITION"));
+                    vertices +=
+                            copies * accessors.count(primitive.get("attributes").get("POSITION"));
                 }
                 requireAtMost(Limits.TRIANGLES, triangles, "triangles", source);
                 requireAtMost(10L * Limits.VERTICES, vertices, "uses of vertices", source);
                 requireAtMost(Limits.PARTS, uses.size(), "parts", source);
             }
         }
-        if (uses.isEmpty()) {
-            throw new BadInput(source.name(), "the file has no surfaces: its scene holds no triangles");
-        }
+        Heap.require(Limits.BYTES_A_TRIANGLE * triangles, source);
         return uses;
     }
 
@@ -104,25 +162,13 @@ public final class GltfReader {
         }
     }
 
-    private Set<Integer> roots() {
-        Json scenes = file.get("scenes");
-        return file
-                .get("scene")
-                .optional()
-                .map(number -> number.in(scenes))
-                .or(() -> scenes.items().stream().findFirst())
-                .stream()
-                .flatMap(scene -> scene.get("nodes").items().stream())
-                .map(node -> node.indexIn(file.get("nodes")))
-                .collect(Collectors.toSet());
-    }
-
     private Instance instance(Use use) {
         Loading.reached(0.5);
         return new Instance(
                 use.node(),
                 primitives.computeIfAbsent(
                         use.primitive().path(), path -> Primitive.read(use.primitive(), accessors, looks)),
+                Instancing.of(file.get("nodes").item(use.node()), accessors).places(),
                 file.get("nodes")
                         .item(use.node())
                         .get("skin")

@@ -100,6 +100,10 @@ record Json(JsonElement value, String path, Source source) {
         return exists() ? number() : usual;
     }
 
+    boolean isTrue() {
+        return text("false").equals("true");
+    }
+
     int count() {
         if (number() < 0 || number() % 1 != 0 || number() > Integer.MAX_VALUE) {
             throw wrong("must be a whole number from 0 to " + Integer.MAX_VALUE);

@@ -1,37 +1,34 @@
 package shadowlab.files.gltf;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import shadowlab.asset.BuiltInModels;
-import shadowlab.asset.Origin;
+import shadowlab.asset.Finish;
 import shadowlab.asset.Picture;
 import shadowlab.asset.Texture;
-import shadowlab.asset.Wrap;
-import shadowlab.files.BadInput;
-import shadowlab.files.PictureReader;
+import shadowlab.files.ReadLog;
 import shadowlab.geometry.Mat4;
 import shadowlab.geometry.Vec3;
 
-/** A glTF file's materials, as far as colour and holes go. A texture that cannot be read is a warning. */
+/** A glTF file's materials, as far as colour, holes and emission go. */
 final class Looks {
-    private static final int CLAMP_TO_EDGE = 33_071;
+    /** A blended surface that is less opaque than this is warned of. */
+    private static final double NEARLY_SOLID = 0.9;
 
     private final GltfFile file;
-    private final Map<Integer, Optional<Picture>> pictures = new HashMap<>();
-    private final Set<String> warnings = new LinkedHashSet<>();
+    private final Textures textures;
+    private final Map<Picture, Double> mostAlpha = new HashMap<>();
 
-    /** The matrix takes the stored (u, v, 0) to this program's, whose v runs upwards. */
-    record Look(int rgb, @Nullable Texture texture, int uvSet, Mat4 uvMatrix) {
+    record Look(int rgb, @Nullable Texture texture, Finish finish, Placing placing) {
         float[] placed(float[] uvs) {
-            float[] placed = new float[texture == null ? 0 : uvs.length];
+            float[] placed = new float[texture == null && finish.emission().isEmpty() ? 0 : uvs.length];
             for (int i = 0; i < placed.length; i += 2) {
-                Vec3 uv = uvMatrix.move(new Vec3(uvs[i], uvs[i + 1], 0));
+                Vec3 uv = placing.matrix().move(new Vec3(uvs[i], uvs[i + 1], 0));
                 placed[i] = (float) uv.x();
                 placed[i + 1] = (float) (1 - uv.y());
             }
@@ -39,12 +36,25 @@ final class Looks {
         }
     }
 
-    Looks(GltfFile file) {
-        this.file = file;
+    /** Which texture coordinates a texture uses, and the matrix that moves their (u, v, 0). */
+    record Placing(int uvSet, Mat4 matrix) {
+        static Placing of(Json use) {
+            Json change = use.get("extensions").get("KHR_texture_transform");
+            double[] offset = change.get("offset").numbers(0, 0);
+            double[] scale = change.get("scale").numbers(1, 1);
+            return new Placing(
+                    change.get("texCoord").count(use.get("texCoord").count(0)),
+                    Mat4.translation(new Vec3(offset[0], offset[1], 0))
+                            .times(Mat4.rotation(
+                                    Vec3.Z,
+                                    -Math.toDegrees(change.get("rotation").number(0))))
+                            .times(Mat4.scaling(new Vec3(scale[0], scale[1], 1))));
+        }
     }
 
-    List<String> warnings() {
-        return List.copyOf(warnings);
+    Looks(GltfFile file) {
+        this.file = file;
+        textures = new Textures(file);
     }
 
     /** glTF's colours are in linear light. */
@@ -54,70 +64,91 @@ final class Looks {
                 : 1.055 * Math.pow(Math.min(1, linear), 1 / 2.4) - 0.055;
     }
 
-    Look of(Json number) {
-        if (!number.exists()) {
-            return new Look(BuiltInModels.CLAY, null, 0, Mat4.IDENTITY);
+    /** The statistics are of the alpha of the primitive's vertices. */
+    Look of(Json primitive, DoubleSummaryStatistics vertexAlpha) {
+        if (!primitive.get("material").exists()) {
+            return new Look(BuiltInModels.CLAY, null, Finish.SOLID, new Placing(0, Mat4.IDENTITY));
         }
-        Json material = number.in(file.get("materials"));
+        Json material = primitive.get("material").in(file.get("materials"));
         Json older = material.get("extensions").get("KHR_materials_pbrSpecularGlossiness");
         Json usual = material.get("pbrMetallicRoughness");
         double[] colour =
                 (older.exists() ? older.get("diffuseFactor") : usual.get("baseColorFactor")).numbers(1, 1, 1, 1);
         Json use = older.exists() ? older.get("diffuseTexture") : usual.get("baseColorTexture");
-        Json change = use.get("extensions").get("KHR_texture_transform");
-        int rgb = Arrays.stream(colour, 0, 3)
-                .mapToInt(part -> (int) Math.round(255 * forTheScreen(part)))
+        Placing placing = Placing.of(use.optional().orElse(material.get("emissiveTexture")));
+        boolean opaque =
+                !Set.of("MASK", "BLEND").contains(material.get("alphaMode").text("OPAQUE"));
+        Optional<Texture> texture = hasUvs(use, placing, primitive) ? textures.of(use, opaque) : Optional.empty();
+        double cutoff = opaque
+                ? 0
+                : cutoff(
+                        material,
+                        colour[3]
+                                * vertexAlpha.getMax()
+                                * texture.map(this::mostAlpha).orElse(1.0));
+        boolean holes = texture.isPresent() || colour[3] * vertexAlpha.getMin() < cutoff;
+        Finish finish = new Finish(
+                colour[3],
+                holes ? cutoff : 0,
+                !material.get("extensions").get("KHR_materials_unlit").exists(),
+                !material.get("doubleSided").isTrue(),
+                emission(material, placing, primitive));
+        return new Look(rgb(colour, 1), texture.orElse(null), finish, placing);
+    }
+
+    /** A shadow is either cast or not, so a blended surface is cut out too, at half of its greatest alpha. */
+    private static double cutoff(Json material, double mostAlpha) {
+        if (material.get("alphaMode").text("").equals("MASK")) {
+            return material.get("alphaCutoff").number(Finish.USUAL_CUTOFF);
+        }
+        if (mostAlpha > 0 && mostAlpha < NEARLY_SOLID) {
+            ReadLog.warn(material.wrong("is see-through, but is drawn solid"));
+        }
+        return mostAlpha > 0 ? mostAlpha / 2 : Finish.USUAL_CUTOFF;
+    }
+
+    private double mostAlpha(Texture texture) {
+        return mostAlpha.computeIfAbsent(
+                texture.picture(),
+                picture -> Arrays.stream(picture.argb())
+                                .map(texel -> texel >>> 24)
+                                .max()
+                                .orElse(255)
+                        / 255.0);
+    }
+
+    private Optional<Finish.Emission> emission(Json material, Placing placing, Json primitive) {
+        int rgb = rgb(
+                material.get("emissiveFactor").numbers(0, 0, 0),
+                material.get("extensions")
+                        .get("KHR_materials_emissive_strength")
+                        .get("emissiveStrength")
+                        .number(1));
+        Json use = material.get("emissiveTexture");
+        if (rgb == 0 || !use.exists()) {
+            return Optional.of(new Finish.Emission(rgb, null)).filter(it -> rgb != 0);
+        }
+        if (!Placing.of(use).equals(placing)) {
+            ReadLog.warn(use.wrong("is left out, since it lies otherwise than the colour texture"));
+            return Optional.empty();
+        }
+        return hasUvs(use, placing, primitive)
+                ? textures.of(use, true).map(texture -> new Finish.Emission(rgb, texture))
+                : Optional.empty();
+    }
+
+    private static boolean hasUvs(Json use, Placing placing, Json primitive) {
+        boolean present =
+                primitive.get("attributes").get("TEXCOORD_" + placing.uvSet()).exists();
+        if (use.exists() && !present) {
+            ReadLog.warn(use.wrong("is left out where a mesh has no texture coordinates for it"));
+        }
+        return present;
+    }
+
+    private static int rgb(double[] linear, double strength) {
+        return Arrays.stream(linear, 0, 3)
+                .mapToInt(part -> (int) Math.round(255 * forTheScreen(strength * part)))
                 .reduce(0, (sum, next) -> sum << 8 | next);
-        return new Look(
-                rgb,
-                use.optional().flatMap(it -> texture(it, material)).orElse(null),
-                change.get("texCoord").count(use.get("texCoord").count(0)),
-                uvMatrix(change));
-    }
-
-    private static Mat4 uvMatrix(Json change) {
-        double[] offset = change.get("offset").numbers(0, 0);
-        double[] scale = change.get("scale").numbers(1, 1);
-        return Mat4.translation(new Vec3(offset[0], offset[1], 0))
-                .times(Mat4.rotation(
-                        Vec3.Z, -Math.toDegrees(change.get("rotation").number(0))))
-                .times(Mat4.scaling(new Vec3(scale[0], scale[1], 1)));
-    }
-
-    /** A shadow is either cast or not, so a blended texture is cut out too. */
-    private Optional<Texture> texture(Json use, Json material) {
-        Json texture = use.get("index").in(file.get("textures"));
-        boolean clamps = texture.get("sampler")
-                .optional()
-                .filter(sampler -> sampler.in(file.get("samplers")).get("wrapS").count(0) == CLAMP_TO_EDGE)
-                .isPresent();
-        double cutoff =
-                switch (material.get("alphaMode").text("OPAQUE")) {
-                    case "MASK" -> material.get("alphaCutoff").number(Texture.USUAL_CUTOFF);
-                    case "BLEND" -> Texture.USUAL_CUTOFF;
-                    default -> 0;
-                };
-        if (!texture.get("source").exists()) {
-            warnings.add(texture.wrong("has no PNG or JPEG picture, so that part is plain")
-                    .text());
-            return Optional.empty();
-        }
-        return pictures.computeIfAbsent(texture.get("source").indexIn(file.get("images")), this::picture)
-                .map(picture -> new Texture(
-                        cutoff > 0 ? picture : picture.opaque(), clamps ? Wrap.CLAMP : Wrap.REPEAT, cutoff, false));
-    }
-
-    private Optional<Picture> picture(int index) {
-        Json image = file.get("images").item(index);
-        try {
-            byte[] bytes = image.get("uri").exists()
-                    ? file.fetch(image.get("uri"))
-                    : GltfFile.bytesOf(file.view(image.get("bufferView")));
-            return Optional.of(PictureReader.of(
-                    Origin.builtIn(image.path()), bytes, image.source().name() + ": " + image.path()));
-        } catch (BadInput unreadable) {
-            warnings.add(unreadable.text());
-            return Optional.empty();
-        }
     }
 }

@@ -3,17 +3,21 @@ package shadowlab.files.gltf;
 import java.nio.FloatBuffer;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import shadowlab.asset.Model;
+import shadowlab.files.ReadLog;
 import shadowlab.geometry.Floats;
 import shadowlab.geometry.Mat4;
 import shadowlab.geometry.Mesh;
+import shadowlab.geometry.Meshes;
+import shadowlab.geometry.Smoothing;
 import shadowlab.geometry.Vec3;
 import shadowlab.geometry.Vec4;
 
 /** A piece of a glTF mesh as it is stored, and the ways in which it can be bent. */
 record Primitive(Mesh mesh, Looks.Look look, List<Morph> morphs, List<Influences> influences) {
-    private static final int TRIANGLES = 4;
+    static final int TRIANGLES = 4;
     private static final int STRIP = 5;
     private static final int FAN = 6;
 
@@ -39,13 +43,21 @@ record Primitive(Mesh mesh, Looks.Look look, List<Morph> morphs, List<Influences
     static Primitive read(Json primitive, Accessors accessors, Looks looks) {
         Json attributes = primitive.get("attributes");
         int count = accessors.count(attributes.get("POSITION"));
-        Looks.Look look = looks.of(primitive.get("material"));
+        float[] colours = colours(attributes.get("COLOR_0"), accessors, count);
+        Looks.Look look = looks.of(
+                primitive,
+                colours.length == 0
+                        ? DoubleStream.of(1).summaryStatistics()
+                        : IntStream.range(0, count)
+                                .mapToDouble(i -> colours[4 * i + 3])
+                                .summaryStatistics());
         Mesh mesh = new Mesh(
-                        accessors.floats(attributes.get("POSITION"), 3),
+                        accessors.unchecked(attributes.get("POSITION"), 3),
                         accessors.attribute(attributes.get("NORMAL"), 3, count),
-                        look.placed(accessors.attribute(attributes.get("TEXCOORD_" + look.uvSet()), 2, count)),
+                        look.placed(accessors.attribute(
+                                attributes.get("TEXCOORD_" + look.placing().uvSet()), 2, count)),
                         triangles(primitive, accessors, count))
-                .withColours(colours(attributes.get("COLOR_0"), accessors, count));
+                .withColours(colours);
         List<Morph> morphs = primitive.get("targets").items().stream()
                 .map(target -> new Morph(
                         FloatBuffer.wrap(accessors.attribute(target.get("POSITION"), 3, count)),
@@ -60,7 +72,20 @@ record Primitive(Mesh mesh, Looks.Look look, List<Morph> morphs, List<Influences
                         FloatBuffer.wrap(accessors.attribute(attributes.get("JOINTS_" + set), 4, count)),
                         FloatBuffer.wrap(accessors.attribute(attributes.get("WEIGHTS_" + set), 4, count))))
                 .toList();
-        return new Primitive(mesh, look, morphs, influences);
+        return new Primitive(mended(mesh, primitive), look, morphs, influences);
+    }
+
+    private static Mesh mended(Mesh stored, Json primitive) {
+        Mesh mesh = Accessors.isFinite(stored.positions())
+                ? stored
+                : stored.keeping(i -> stored.faceNormal(i).isFinite());
+        if (mesh.triangleCount() < stored.triangleCount()) {
+            ReadLog.warn(primitive.wrong("has triangles with a corner that is not a number, which are left out"));
+        }
+        return IntStream.range(0, mesh.normals().length / 3)
+                        .anyMatch(i -> mesh.normal(i).isZero())
+                ? Smoothing.mended(mesh)
+                : mesh;
     }
 
     private static int[] triangles(Json primitive, Accessors accessors, int vertices) {
@@ -89,19 +114,22 @@ record Primitive(Mesh mesh, Looks.Look look, List<Morph> morphs, List<Influences
     private static float[] colours(Json number, Accessors accessors, int count) {
         int width = number.exists() && accessors.width(number) == 4 ? 4 : 3;
         float[] stored = accessors.attribute(number, width, count);
-        float[] rgb = new float[stored.length / width * 3];
-        for (int i = 0; i < rgb.length; i++) {
-            rgb[i] = (float) Looks.forTheScreen(stored[i / 3 * width + i % 3]);
+        float[] rgba = new float[stored.length / width * 4];
+        for (int i = 0; i < rgba.length; i++) {
+            float value = i % 4 < width ? stored[i / 4 * width + i % 4] : 1;
+            rgba[i] = i % 4 == 3 ? value : (float) Looks.forTheScreen(value);
         }
-        return rgb;
+        return rgba;
     }
 
-    /** Morphed, and then placed by its joints if it has any, and otherwise by its node. */
-    Model.Part posed(Mat4 node, double[] weights, List<Mat4> joints) {
+    /** Morphed, and then placed by its joints if it has any, and otherwise once by each of its places. */
+    Model.Part posed(List<Mat4> places, double[] weights, List<Mat4> joints) {
         Mesh morphed = mesh.withPositions(morphed(mesh.positions(), Morph::positions, weights))
                 .withNormals(morphed(mesh.normals(), Morph::normals, weights));
-        Mesh placed = joints.isEmpty() || influences.isEmpty() ? morphed.placed(node) : skinned(morphed, joints);
-        return Model.Part.of(placed.trimmed(), look.rgb(), mesh.uvs().length == 0 ? null : look.texture());
+        Mesh placed = joints.isEmpty() || influences.isEmpty()
+                ? Meshes.joined(places.stream().map(morphed::placed).toList())
+                : skinned(morphed, joints);
+        return Model.Part.of(placed.trimmed(), look.rgb(), look.texture(), look.finish());
     }
 
     private float[] morphed(float[] base, Function<Morph, FloatBuffer> part, double[] weights) {

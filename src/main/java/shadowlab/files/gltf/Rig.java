@@ -16,7 +16,7 @@ import shadowlab.geometry.Degrees;
 import shadowlab.geometry.Mat4;
 import shadowlab.geometry.Vec3;
 
-/** A glTF file's tree of nodes, at rest or posed by its first animation. */
+/** A glTF file's tree of nodes, at rest or posed by a clip. */
 final class Rig {
     private final List<Map<String, double[]>> rest = new ArrayList<>();
     private final int[] parents;
@@ -24,12 +24,10 @@ final class Rig {
     /** Each node comes after its parent. */
     private final List<Integer> order = new ArrayList<>();
 
-    private final List<Track> tracks;
-
     /** For each node, where it is in the model, and the weights of its morph targets. */
     record Pose(List<Mat4> matrices, List<double[]> weights) {}
 
-    Rig(GltfFile file, Accessors accessors) {
+    Rig(GltfFile file) {
         Json nodes = file.get("nodes");
         parents = new int[nodes.size()];
         Arrays.fill(parents, -1);
@@ -40,11 +38,6 @@ final class Rig {
             }
         }
         sort(nodes);
-        tracks = file.get("animations").items().stream()
-                .limit(1)
-                .flatMap(animation -> animation.get("channels").items().stream()
-                        .flatMap(channel -> Track.read(channel, animation, file, accessors).stream()))
-                .toList();
     }
 
     private static Map<String, double[]> properties(Json node, GltfFile file) {
@@ -87,22 +80,14 @@ final class Rig {
         return List.copyOf(found);
     }
 
-    boolean isAnimated() {
-        return !tracks.isEmpty();
-    }
-
-    double seconds() {
-        return tracks.stream().mapToDouble(Track::end).reduce(0, Math::max);
-    }
-
     Pose atRest() {
         return pose(rest);
     }
 
-    Pose at(double seconds) {
+    Pose at(Clip clip, double seconds) {
         List<Map<String, double[]>> nodes =
                 rest.stream().<Map<String, double[]>>map(HashMap::new).toList();
-        tracks.forEach(track -> nodes.get(track.node()).put(track.property(), track.at(seconds)));
+        clip.tracks().forEach(track -> nodes.get(track.node()).put(track.property(), track.at(seconds)));
         return pose(nodes);
     }
 
@@ -111,9 +96,7 @@ final class Rig {
         for (int node : order) {
             Map<String, double[]> own = nodes.get(node);
             Mat4 local = byColumns(i -> property(own, "matrix")[i])
-                    .times(Mat4.translation(vector(property(own, "translation"))))
-                    .times(turn(property(own, "rotation")))
-                    .times(Mat4.scaling(vector(property(own, "scale"))));
+                    .times(placing(property(own, "translation"), property(own, "rotation"), property(own, "scale")));
             matrices.set(
                     node,
                     parents[node] < 0 ? local : matrices.get(parents[node]).times(local));
@@ -131,6 +114,10 @@ final class Rig {
         IntFunction<Vec3> column = i ->
                 new Vec3(entry.applyAsDouble(4 * i), entry.applyAsDouble(4 * i + 1), entry.applyAsDouble(4 * i + 2));
         return Mat4.placing(column.apply(0), column.apply(1), column.apply(2), column.apply(3));
+    }
+
+    static Mat4 placing(double[] translation, double[] rotation, double[] scale) {
+        return Mat4.translation(vector(translation)).times(turn(rotation)).times(Mat4.scaling(vector(scale)));
     }
 
     /** A quaternion is (axis × sin, cos) of half the angle. */

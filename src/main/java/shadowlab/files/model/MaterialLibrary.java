@@ -4,78 +4,102 @@ import java.awt.image.BufferedImage;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import shadowlab.asset.BuiltInModels;
+import shadowlab.asset.Finish;
 import shadowlab.asset.Model;
 import shadowlab.asset.Picture;
 import shadowlab.asset.Texture;
-import shadowlab.asset.Wrap;
 import shadowlab.files.Assets;
 import shadowlab.files.BadInput;
 import shadowlab.files.Place;
+import shadowlab.files.ReadLog;
 import shadowlab.files.Source;
+import shadowlab.files.TextDecoder;
 import shadowlab.geometry.Mesh;
-import shadowlab.scene.parameter.Rule;
 
 /** The materials in an OBJ file's MTL files. Whatever is wrong with them is a warning, and the shape still loads. */
 final class MaterialLibrary {
     private static final int MOST_MEGABYTES = 16;
-
-    /** A texture's line may begin with options, each followed by numbers or by one word. */
-    private static final Pattern OPTION = Pattern.compile(
-            "-(?:(?:imfchan|type|colorspace)\\s+\\w+|(\\w+)((?:\\s+(?:on|off|[-+]?[\\d.,]+(?:e[-+]?\\d+)?)(?=\\s)){1,3}))\\s+");
+    private static final Pattern UNUSED_MAP = Pattern.compile("map_(?!(kd|ka|ke|d)$).*|bump|norm|disp|decal|refl");
 
     private final Source model;
     private final Map<String, Map<String, Entry>> materials = new HashMap<>();
-    private final Set<String> warnings = new LinkedHashSet<>();
+    private final Map<Source, Picture> pictures = new HashMap<>();
     private final Set<Source> read = new HashSet<>();
+    private boolean named;
+    private boolean hidesClearParts;
 
     /** What follows a keyword. */
     private record Entry(String text, Place place) {}
 
-    private record Mapping(Picture picture, Map<String, double[]> options) {
-        double option(String name, int index, double usual) {
-            double[] numbers = options.getOrDefault(name, new double[0]);
-            return index < numbers.length ? numbers[index] : usual;
-        }
-    }
+    private record Mapping(Picture picture, TextureMap map) {}
 
     MaterialLibrary(Source model) {
         this.model = model;
     }
 
-    List<String> warnings() {
-        return List.copyOf(warnings);
-    }
-
     /** A space may be within a name, or between two. */
     void add(String names, Place place) {
+        named = true;
         for (String name : names.split("(?i)(?<=\\.mtl\"?)\\s+", -1)) {
-            Source file = find(unquoted(name), model);
-            // A model and its materials are often renamed together, and the line is not.
-            Source twin = model.neighbour(model.fileName().replaceFirst("\\.[^.]*$", ".mtl"));
-            if (file.exists() || twin.exists()) {
-                readFile(file.exists() ? file : twin);
+            Source file = find(TextureMap.unquoted(name), model);
+            if (file.exists() || twin().exists()) {
+                readFile(file.exists() ? file : twin());
             } else {
-                warnings.add(place.error("there is no material file '" + unquoted(name) + "', so the model is plain")
-                        .text());
+                ReadLog.warn(file.missing(place.error(
+                        "there is no material file '" + TextureMap.unquoted(name) + "', so the model is plain")));
             }
         }
+    }
+
+    /** Once it is known which materials the faces use. */
+    void prepare(Set<String> used) {
+        if (!named && !used.equals(Set.of(""))) {
+            if (twin().exists()) {
+                readFile(twin());
+            } else {
+                ReadLog.warn(model, "it uses materials, but names no file of them with 'mtllib', so it is plain");
+            }
+        }
+        // Some programs write d 0 to mean solid, and no one makes a model that cannot be seen.
+        hidesClearParts = used.stream().anyMatch(name -> dissolve(material(name)) > 0);
+        ReadLog.leftOut(
+                model,
+                used.stream()
+                        .flatMap(name -> material(name).keySet().stream())
+                        .filter(UNUSED_MAP.asMatchPredicate())
+                        .distinct()
+                        .sorted()
+                        .map(keyword -> "its materials' " + keyword)
+                        .toList());
+    }
+
+    /** A model and its materials are often renamed together, and the line that names them is not. */
+    private Source twin() {
+        return model.neighbour(model.fileName().replaceFirst("\\.[^.]*$", ".mtl"));
+    }
+
+    private Map<String, Entry> material(String name) {
+        return TextDecoder.spellings(name)
+                .map(materials::get)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(Map.of());
     }
 
     private void readFile(Source file) {
         try {
             Map<String, Entry> material = new HashMap<>();
-            for (Statements line = new Statements(file, read.add(file) ? file.text(MOST_MEGABYTES) : "", 0.1, 0.1);
+            for (Statements line = new Statements(
+                            file, read.add(file) ? Statements.textOf(file, MOST_MEGABYTES) : "", 0.1, 0.1);
                     line.next(); ) {
                 String keyword = line.keyword();
                 if (keyword.equals("newmtl")) {
@@ -85,91 +109,111 @@ final class MaterialLibrary {
                 }
             }
         } catch (BadInput unreadable) {
-            warnings.add(unreadable.text());
+            ReadLog.warn(unreadable);
         }
     }
 
     /** Some programs write a black Kd beside a texture or vertex colours, so it counts only where there are neither. */
     Model.Part dress(String name, Mesh mesh) {
-        if (!name.isEmpty() && !read.isEmpty() && !materials.containsKey(name)) {
-            warnings.add(model.name() + ": there is no material '" + name + "'");
+        Map<String, Entry> material = material(name);
+        if (!name.isEmpty() && !read.isEmpty() && material.isEmpty() && !materials.containsKey(name)) {
+            ReadLog.warn(model, "there is no material '" + name + "'");
         }
-        Map<String, Entry> material = materials.getOrDefault(name, Map.of());
-        Optional<Mapping> colour = mesh.uvs().length == 0 ? Optional.empty() : mapping(material.get("map_kd"));
-        Optional<Mapping> opacity = mesh.uvs().length == 0 ? Optional.empty() : mapping(material.get("map_d"));
-        int rgb = colour.isPresent() || mesh.colours().length > 0 ? 0xffffff : rgb(material.get("kd"));
-        return colour.or(() -> opacity)
-                .map(mapping -> {
-                    Picture picture = opacity.map(mask -> masked(colour.map(Mapping::picture), mask.picture()))
-                            .orElse(mapping.picture());
-                    Texture texture =
-                            new Texture(picture, Wrap.REPEAT, picture.hasHoles() ? Texture.USUAL_CUTOFF : 0, false);
-                    return Model.Part.of(mesh.withUvs(moved(mesh.uvs(), mapping)), rgb, texture);
-                })
-                .orElseGet(() -> Model.Part.of(mesh, rgb, null));
+        Optional<Mapping> colour = mapping(material.get("map_kd"), mesh);
+        Optional<Mapping> opacity = mapping(material.get("map_d"), mesh);
+        Optional<Mapping> glow = mapping(material.get("map_ke"), mesh);
+        Optional<Texture> texture = colour.or(() -> opacity)
+                .map(first -> Texture.of(
+                        opacity.map(mask -> masked(colour.map(Mapping::picture), mask.picture()))
+                                .orElse(first.picture()),
+                        first.map().wrap()));
+        boolean hidden = opacity.isEmpty() && isHidden(name, material);
+        boolean holes = hidden || texture.filter(it -> it.picture().hasHoles()).isPresent();
+        return Model.Part.of(
+                colour.or(() -> opacity)
+                        .or(() -> glow)
+                        .map(first -> mesh.withUvs(first.map().moved(mesh.uvs())))
+                        .orElse(mesh),
+                colour.isPresent() || mesh.colours().length > 0
+                        ? 0xffffff
+                        : rgb(material.get("kd"), BuiltInModels.CLAY),
+                texture.orElse(null),
+                new Finish(hidden ? 0 : 1, holes ? Finish.USUAL_CUTOFF : 0, true, false, emission(material, glow)));
     }
 
-    private static int rgb(@Nullable Entry entry) {
-        double[] parts = entry == null ? new double[0] : numbers(entry.text());
+    private boolean isHidden(String name, Map<String, Entry> material) {
+        boolean hidden = hidesClearParts && dissolve(material) == 0;
+        if (hidden || dissolve(material) < 1 || (!material.containsKey("d") && first(material.get("tr"), 0) > 0)) {
+            ReadLog.warn(
+                    model,
+                    "the material '" + name
+                            + (hidden
+                                    ? "' is wholly clear, so it is not drawn and casts no shadow"
+                                    : "' is see-through, but is drawn solid"));
+        }
+        return hidden;
+    }
+
+    private static Optional<Finish.Emission> emission(Map<String, Entry> material, Optional<Mapping> glow) {
+        int rgb = rgb(material.get("ke"), 0);
+        return material.containsKey("map_ke")
+                ? glow.map(it -> new Finish.Emission(
+                        rgb == 0 ? 0xffffff : rgb,
+                        Texture.of(it.picture(), it.map().wrap())))
+                : Optional.of(new Finish.Emission(rgb, null)).filter(it -> rgb != 0);
+    }
+
+    private static double dissolve(Map<String, Entry> material) {
+        return first(material.get("d"), 1);
+    }
+
+    private static double first(@Nullable Entry entry, double usual) {
+        return entry == null
+                ? usual
+                : Arrays.stream(Statements.numbersIn(entry.text())).findFirst().orElse(usual);
+    }
+
+    private static int rgb(@Nullable Entry entry, int usual) {
+        double[] parts = entry == null ? new double[0] : Statements.numbersIn(entry.text());
         return parts.length == 0
-                ? BuiltInModels.CLAY
+                ? usual
                 : IntStream.range(0, 3)
                         .map(i ->
                                 (int) Math.round(255 * Math.max(0, Math.min(1, parts[Math.min(i, parts.length - 1)]))))
                         .reduce(0, (sum, next) -> sum << 8 | next);
     }
 
-    private static double[] numbers(String words) {
-        return Arrays.stream(words.strip().split("\\s+", -1))
-                .flatMapToDouble(word -> Statements.parse(word).stream())
-                .filter(value -> Math.abs(value) <= Rule.LARGEST)
-                .toArray();
-    }
-
-    private Optional<Mapping> mapping(@Nullable Entry entry) {
+    private Optional<Mapping> mapping(@Nullable Entry entry, Mesh mesh) {
         if (entry == null || entry.text().isEmpty()) {
             return Optional.empty();
         }
-        Map<String, double[]> options = new HashMap<>();
-        int start = 0;
-        for (Matcher option = OPTION.matcher(entry.text());
-                option.region(start, entry.text().length()).lookingAt();
-                start = option.end()) {
-            options.put(String.valueOf(option.group(1)), numbers(String.valueOf(option.group(2))));
-        }
-        String name = unquoted(entry.text().substring(start));
-        Source file = find(name, entry.place().source());
+        TextureMap map = TextureMap.parse(entry.text());
+        Source file = find(map.name(), entry.place().source());
         try {
-            if (!file.exists()) {
-                throw entry.place().error("there is no texture '" + name + "', so that part is plain");
+            if (mesh.uvs().length == 0) {
+                throw entry.place().error("faces with this texture have no texture coordinates, so they are plain");
             }
-            return Optional.of(new Mapping(Assets.picture(file), options));
+            if (!file.exists()) {
+                throw file.missing(
+                        entry.place().error("there is no texture '" + map.name() + "', so that part is plain"));
+            }
+            return Optional.of(new Mapping(pictures.computeIfAbsent(file, Assets::picture), map));
         } catch (BadInput unreadable) {
-            warnings.add(unreadable.text());
+            ReadLog.warn(unreadable);
             return Optional.empty();
         }
     }
 
     /** Downloads often put all files in one folder, or the pictures in one of their own. */
     private Source find(String name, Source from) {
-        String bare = name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1);
-        return Stream.of(name, bare, "textures/" + bare, "../textures/" + bare)
+        Stream<String> elsewhere = TextDecoder.spellings(name)
+                .map(path -> path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1))
+                .flatMap(bare -> Stream.of(bare, "textures/" + bare, "../textures/" + bare));
+        return Stream.concat(Stream.of(name), elsewhere)
                 .flatMap(path -> Stream.of(from.neighbour(path), model.neighbour(path)))
                 .filter(Source::exists)
                 .findFirst()
                 .orElse(from.neighbour(name));
-    }
-
-    private static String unquoted(String name) {
-        return name.replaceFirst("^\"(.*)\"$", "$1");
-    }
-
-    private static float[] moved(float[] uvs, Mapping mapping) {
-        float[] moved = new float[uvs.length];
-        for (int i = 0; i < uvs.length; i++) {
-            moved[i] = (float) (uvs[i] * mapping.option("s", i % 2, 1) + mapping.option("o", i % 2, 0));
-        }
-        return moved;
     }
 
     /** The mask gives the alpha: by its own if it has holes, and otherwise by its brightness. */

@@ -1,15 +1,19 @@
 package shadowlab.files.model;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import shadowlab.asset.Model;
+import shadowlab.files.Archive;
 import shadowlab.files.BadInput;
+import shadowlab.files.ReadLog;
 import shadowlab.files.Source;
 import shadowlab.files.gltf.GltfReader;
 
 /** Reads a model, choosing the reader by the file's extension. */
 public final class ModelReader {
-    public static final List<String> EXTENSIONS = List.of("obj", "stl", "gltf", "glb");
+    /** Of several models in a zip, the largest of the kind that comes first here is read. */
+    public static final List<String> EXTENSIONS = List.of("glb", "gltf", "obj", "stl", "zip");
 
     private static final String EXPORT = " cannot be read; export it as glTF (.glb), OBJ or STL";
     private static final Map<String, String> OTHERS = Map.of(
@@ -29,6 +33,7 @@ public final class ModelReader {
                 case "obj" -> ObjReader.read(source);
                 case "stl" -> StlReader.read(source);
                 case "gltf", "glb" -> GltfReader.read(source);
+                case "zip" -> unzip(source);
                 default ->
                     throw new BadInput(
                             source.name(),
@@ -39,6 +44,28 @@ public final class ModelReader {
             };
         } catch (OutOfMemoryError tooLarge) {
             throw BadInput.outOfMemory(source.name());
+        }
+    }
+
+    private static Model unzip(Source source) {
+        try (Archive archive = new Archive(source)) {
+            List<Source> models = archive.files().stream()
+                    .filter(file -> isModel(file) && !file.extension().equals("zip"))
+                    .sorted(Comparator.<Source>comparingInt(file -> OTHERS.containsKey(file.extension())
+                                    ? EXTENSIONS.size()
+                                    : EXTENSIONS.indexOf(file.extension()))
+                            .thenComparingLong(file -> -file.size()))
+                    .toList();
+            if (models.isEmpty()) {
+                throw new BadInput(source.name(), "the zip holds no glTF, OBJ or STL model");
+            }
+            if (models.size() > 1) {
+                ReadLog.warn(
+                        source,
+                        "it holds " + models.size() + " models, and only '"
+                                + models.get(0).fileName() + "' is read; unpack it to open another");
+            }
+            return read(models.get(0));
         }
     }
 }

@@ -1,17 +1,24 @@
 package shadowlab.files.model;
 
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.OptionalDouble;
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import shadowlab.files.Loading;
 import shadowlab.files.Place;
 import shadowlab.files.Source;
+import shadowlab.files.TextDecoder;
 import shadowlab.geometry.Vec3;
 import shadowlab.scene.parameter.Rule;
 import shadowlab.text.Numbers;
 
 /** Walks the lines of an OBJ, MTL or STL file word by word, passing over comments and joining continued lines. */
 final class Statements {
+    /** How C libraries print what is not a number. */
+    private static final Pattern NOT_FINITE = Pattern.compile("(?i)[-+]?(nan.*|inf(inity)?|1[.,]#.*)");
+
     private final Source source;
     private final String text;
     private final double firstShare;
@@ -25,6 +32,10 @@ final class Statements {
         this.text = text;
         this.firstShare = firstShare;
         this.lastShare = lastShare;
+    }
+
+    static String textOf(Source source, int mostMegabytes) {
+        return TextDecoder.decodeLosslessly(source.bytes(mostMegabytes), source.name());
     }
 
     /** Goes on to the next line, if there is one. */
@@ -75,16 +86,24 @@ final class Statements {
     String rest() {
         int end = text.indexOf('\n', at);
         String rest = text.substring(at, end < 0 ? text.length() : end);
-        return rest.replaceFirst("\\s#\\s.*", "").replace('\u00a0', ' ').strip();
+        // A no-break space may also be half of a letter in a code page.
+        return TextDecoder.name(rest)
+                .replaceFirst("\\s#\\s.*", "")
+                .replaceAll("(?<![\\x80-\\xff])\\xa0", " ")
+                .strip();
     }
 
-    /** The demand is what to say if there is none. */
+    /** The demand is what to say if there is none. It is NaN if the file says that it is not finite. */
     double number(String demand) {
         String word = word();
         if (word.isEmpty()) {
             throw place().error(demand);
         }
-        double value = parse(word).orElseThrow(() -> place().error("'" + brief(word) + "' is not a number"));
+        OptionalDouble parsed = parse(word);
+        if (parsed.isEmpty() ? NOT_FINITE.matcher(word).matches() : !Double.isFinite(parsed.getAsDouble())) {
+            return Double.NaN;
+        }
+        double value = parsed.orElseThrow(() -> place().error("'" + brief(word) + "' is not a number"));
         if (!(Math.abs(value) <= Rule.LARGEST)) {
             throw place().error("a vertex's numbers must be between -1e12 and 1e12, not '" + brief(word) + "'");
         }
@@ -105,6 +124,13 @@ final class Statements {
             numbers.add(next.getAsDouble());
         }
         return numbers.build().toArray();
+    }
+
+    static double[] numbersIn(String words) {
+        return Arrays.stream(words.strip().split("\\s+", -1))
+                .flatMapToDouble(word -> parse(word).stream())
+                .filter(value -> Math.abs(value) <= Rule.LARGEST)
+                .toArray();
     }
 
     static OptionalDouble parse(String word) {
@@ -130,14 +156,24 @@ final class Statements {
         while (at < text.length()
                 && !isBlank(text.charAt(at))
                 && text.charAt(at) != '\n'
-                && text.charAt(at) != '#'
+                && (text.charAt(at) != '#' || isInNotANumber(at))
                 && !continuesAt(at)) {
             at++;
         }
     }
 
+    /** As in 1.#QNAN, 1.#IND and 1.#INF. */
+    private boolean isInNotANumber(int hash) {
+        return Stream.of(".#QNAN", ".#SNAN", ".#IN").anyMatch(start -> text.startsWith(start, hash - 1));
+    }
+
+    /** After a byte above 127, a backslash is the second half of a letter in Shift-JIS, GBK or Big5. */
     private boolean continuesAt(int index) {
-        if (text.charAt(index) != '\\') {
+        if (text.charAt(index) != '\\'
+                || (index > 0
+                        && text.charAt(index - 1) >= 0x81
+                        && text.charAt(index - 1) <= 0xFE
+                        && text.charAt(index - 1) != 0xA0)) {
             return false;
         }
         int after = index + 1;

@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -11,9 +12,12 @@ import java.util.stream.IntStream;
 import shadowlab.asset.BuiltInModels;
 import shadowlab.asset.Model;
 import shadowlab.files.BadInput;
+import shadowlab.files.FarOrigin;
+import shadowlab.files.Heap;
 import shadowlab.files.Limits;
 import shadowlab.files.Loading;
 import shadowlab.files.Place;
+import shadowlab.files.ReadLog;
 import shadowlab.files.Source;
 import shadowlab.geometry.Floats;
 import shadowlab.geometry.Mesh;
@@ -29,13 +33,21 @@ final class StlReader {
 
     static Model read(Source source) {
         byte[] head = source.head(4096);
-        float[] xyz = isBinary(head, source.size()) ? binary(source, head) : text(source);
+        if (isBinary(head, source.size())) {
+            return model(source, binary(source, head), Vec3.ZERO);
+        }
+        String text = Statements.textOf(source, Limits.MEGABYTES);
+        Vec3 offset = offset(new Statements(source, text, 0, 0));
+        return model(source, text(new Statements(source, text, 0, 0.8), offset), offset);
+    }
+
+    private static Model model(Source source, float[] xyz, Vec3 offset) {
         if (xyz.length == 0) {
             throw new BadInput(source.name(), "the file has no surfaces: it holds no facets");
         }
         Loading.reached(0.85);
         Mesh mesh = new Mesh(xyz, IntStream.range(0, xyz.length / 3).toArray());
-        return new Model(source.origin(List.of()), List.of(Model.Part.of(mesh, BuiltInModels.CLAY)), null);
+        return new Model(source.origin(), List.of(Model.Part.of(mesh, BuiltInModels.CLAY)), offset, List.of());
     }
 
     /** A binary file may begin with "solid" too, so it is known by its length, or by not reading as text. */
@@ -59,53 +71,131 @@ final class StlReader {
 
     private static float[] binary(Source source, byte[] head) {
         long held = (source.size() - HEADER) / RECORD;
-        // A program that writes as it goes may leave the count at 0.
-        long count = declared(head) == 0 ? held : declared(head);
-        if (count > Limits.TRIANGLES || count > held) {
+        if (declared(head) > Math.min(held, Limits.TRIANGLES)) {
             throw new BadInput(
                     source.name(),
-                    count > Limits.TRIANGLES
+                    declared(head) > Limits.TRIANGLES
                             ? Limits.exceeded(Limits.TRIANGLES, "triangles") + ", by its header"
-                            : "the file is cut short: it declares " + count + " triangles, and holds " + held);
+                            : "the file is cut short: it declares " + declared(head) + " triangles, and holds " + held);
         }
         ByteBuffer file = ByteBuffer.wrap(source.bytes(Limits.MEGABYTES)).order(ByteOrder.LITTLE_ENDIAN);
-        float[] xyz = new float[9 * (int) count];
-        for (int i = 0; i < xyz.length; i++) {
-            xyz[i] = file.getFloat(HEADER + i / 9 * RECORD + 12 + i % 9 * 4);
-            if (!(Math.abs(xyz[i]) <= Rule.LARGEST)) {
-                throw new BadInput(
-                        source.name(), "triangle " + (i / 9 + 1) + " has a number that is not between -1e12 and 1e12");
-            }
+        int count = count(file, (int) declared(head), source);
+        Heap.require(Limits.BYTES_A_TRIANGLE * count, source);
+        if (new String(head, 0, HEADER, StandardCharsets.ISO_8859_1).contains("COLOR=")
+                || IntStream.range(0, count).anyMatch(i -> file.getShort(HEADER + (i + 1) * RECORD - 2) < 0)) {
+            ReadLog.leftOut(source, List.of("colours"));
         }
-        return xyz;
+        return corners(file, count, source);
     }
 
-    private static float[] text(Source source) {
+    /** A program that writes as it goes may leave the count at 0, or at that of its first body. */
+    private static int count(ByteBuffer file, int declared, Source source) {
+        int held = (file.limit() - HEADER) / RECORD;
+        int count = declared == 0
+                ? held
+                : IntStream.range(declared, held)
+                        .filter(i -> !looksLikeTriangle(file, i))
+                        .findFirst()
+                        .orElse(held);
+        if (count > Limits.TRIANGLES) {
+            throw new BadInput(source.name(), Limits.exceeded(Limits.TRIANGLES, "triangles"));
+        }
+        if (declared > 0 && count > declared) {
+            ReadLog.warn(
+                    source,
+                    "its header declares " + declared + " triangles, but it holds " + count + ", which are all read");
+        }
+        if (IntStream.range(HEADER + count * RECORD, file.limit())
+                .anyMatch(at -> Byte.toUnsignedInt(file.get(at)) > ' ')) {
+            ReadLog.warn(source, "what follows its last triangle is left out");
+        }
+        return count;
+    }
+
+    /** Padding is all zeros, and text read as floats makes a normal that is neither of length 1 nor 0. */
+    private static boolean looksLikeTriangle(ByteBuffer file, int triangle) {
+        double normal = vector(file, triangle, 0).length();
+        return (normal == 0 || Math.abs(normal - 1) < 0.01)
+                && !vector(file, triangle, 1).equals(vector(file, triangle, 2));
+    }
+
+    private static float[] corners(ByteBuffer file, int count, Source source) {
+        float[] xyz = new float[9 * count];
+        int size = 0;
+        for (int i = 0; i < count; i++) {
+            if (vector(file, i, 1)
+                    .plus(vector(file, i, 2))
+                    .plus(vector(file, i, 3))
+                    .isFinite()) {
+                for (int number = 0; number < 9; number++) {
+                    xyz[size] = file.getFloat(HEADER + i * RECORD + 12 + 4 * number);
+                    if (Math.abs(xyz[size++]) > Rule.LARGEST) {
+                        throw new BadInput(
+                                source.name(),
+                                "triangle " + (i + 1) + " has a number that is not between -1e12 and 1e12");
+                    }
+                }
+            }
+        }
+        if (size == xyz.length) {
+            return xyz;
+        }
+        ReadLog.warn(source, "triangles with " + Skipped.NOT_FINITE + " are left out: " + (count - size / 9));
+        return Arrays.copyOf(xyz, size);
+    }
+
+    /** A triangle's normal is its vector 0, and its corners are 1 to 3. */
+    private static Vec3 vector(ByteBuffer file, int triangle, int which) {
+        int at = HEADER + triangle * RECORD + 12 * which;
+        return new Vec3(file.getFloat(at), file.getFloat(at + 4), file.getFloat(at + 8));
+    }
+
+    private static Vec3 offset(Statements line) {
+        List<Vec3> samples = new ArrayList<>();
+        while (samples.size() < FarOrigin.SAMPLES && line.next()) {
+            for (String word = line.keyword(); !word.isEmpty() && !word.endsWith("solid"); word = line.keyword()) {
+                if (word.equals("vertex")) {
+                    samples.add(line.vertex());
+                }
+            }
+        }
+        return FarOrigin.offsetOf(samples);
+    }
+
+    private static float[] text(Statements line, Vec3 offset) {
+        Skipped notFinite = new Skipped(Skipped.NOT_FINITE);
+        Skipped tooShort = new Skipped("fewer than three corners");
         Floats xyz = new Floats();
         List<Vec3> facet = new ArrayList<>();
-        Statements line = new Statements(source, source.text(Limits.MEGABYTES), 0, 0.8);
+
         while (line.next()) {
             // A solid's name may be any word, and a whole facet may stand on one line.
             for (String word = line.keyword(); !word.isEmpty() && !word.endsWith("solid"); word = line.keyword()) {
                 if (word.equals("vertex")) {
-                    facet.add(line.vertex());
+                    facet.add(line.vertex().minus(offset));
                 } else if (word.equals("endloop") || (word.equals("endfacet") && !facet.isEmpty())) {
-                    add(facet, xyz, line.place());
+                    if (facet.size() < 3 || !facet.stream().allMatch(Vec3::isFinite)) {
+                        (facet.size() < 3 ? tooShort : notFinite).add(line.place());
+                    } else {
+                        add(facet, xyz, line.place());
+                    }
+                    facet.clear();
                 }
             }
         }
         if (!facet.isEmpty()) {
             throw line.place().plus(-1).error("the file is cut short in the middle of a facet");
         }
+        tooShort.warn();
+        notFinite.warn();
         return xyz.toArray();
     }
 
     private static void add(List<Vec3> facet, Floats xyz, Place place) {
-        if (facet.size() < 3 || facet.size() > Limits.CORNERS_A_FACE) {
+        if (facet.size() > Limits.CORNERS_A_FACE) {
             throw place.error("a facet needs three vertices, but this has " + facet.size());
         }
         Triangulator.of(facet).forEach(i -> xyz.add(facet.get(i)));
-        facet.clear();
         if (xyz.size() / 9 > Limits.TRIANGLES) {
             throw place.error(Limits.exceeded(Limits.TRIANGLES, "triangles"));
         }

@@ -20,4 +20,14 @@ public record ChoiceParameter(String name, Concept concept, Access<String> acces
     public static String optionLabel(String option) {
         return Text.orElse("option." + option, option);
     }
+
+    ChoiceParameter without(Enum<?> option) {
+        return new ChoiceParameter(
+                name,
+                concept,
+                access,
+                options.stream()
+                        .filter(other -> !other.equals(Keyword.of(option)))
+                        .toList());
+    }
 }

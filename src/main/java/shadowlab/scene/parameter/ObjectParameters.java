@@ -15,6 +15,20 @@ public record ObjectParameters(int index) {
                 name("position"), PLAIN, object().then(SceneObject::position, SceneObject::withPosition), -3, 4);
     }
 
+    /** Counted from 1. */
+    public NumberParameter clip() {
+        return NumberParameter.whole(
+                name("clip"),
+                PLAIN,
+                object().then(
+                                object -> object.model().clip() + 1,
+                                (object, to) -> object.withModel(object.model().withClip(to - 1)))
+                        .existingIf(scene -> index < scene.objects().size()
+                                && scene.objects().get(index).model().clips().size() > 1),
+                Range.counts(1, 10),
+                Rule.whole(1, 1000));
+    }
+
     public List<Parameter<?>> all() {
         Access<String> model = object().then(
                         object -> object.model().name(),
@@ -37,6 +51,7 @@ public record ObjectParameters(int index) {
                         sheet().then(Sheet::rows, Sheet::withRows),
                         Range.counts(1, 16),
                         Rule.whole(1, 256)),
+                clip(),
                 new SwitchParameter(
                         name("zUp"),
                         PLAIN,

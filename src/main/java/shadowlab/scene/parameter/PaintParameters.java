@@ -41,7 +41,11 @@ public final class PaintParameters {
             new SwitchParameter(
                     "projection.testDepth", DEPTH, PASS.then(ProjectorPass::testDepth, ProjectorPass::withTestDepth)),
             ChoiceParameter.of(
-                    "projection.wrap", TEXTURE, PASS.then(ProjectorPass::wrap, ProjectorPass::withWrap), Wrap.class),
+                            "projection.wrap",
+                            TEXTURE,
+                            PASS.then(ProjectorPass::wrap, ProjectorPass::withWrap),
+                            Wrap.class)
+                    .without(Wrap.MIRROR),
             new SwitchParameter(
                     "projection.fadeByUv", PLAIN, PASS.then(ProjectorPass::fadeByUv, ProjectorPass::withFadeByUv)));
 

@@ -3,6 +3,7 @@ package shadowlab.scene.parameter;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -14,6 +15,7 @@ import shadowlab.scene.Crowd;
 import shadowlab.scene.Scene;
 import shadowlab.scene.Settings;
 import shadowlab.scene.Technique;
+import shadowlab.text.Spelling;
 
 /** Every parameter, by name. */
 public final class Parameters {
@@ -81,16 +83,21 @@ public final class Parameters {
         return Collections.unmodifiableSet(BY_NAME.keySet());
     }
 
+    /** It may be typed in capitals. */
     public static Optional<Parameter<?>> find(String name) {
-        Matcher listed = LISTED.matcher(name);
+        Matcher listed = LISTED.matcher(name.toLowerCase(Locale.ROOT));
         if (!listed.matches()) {
-            return Optional.ofNullable(BY_NAME.get(name));
+            return among(BY_NAME, name);
         }
         int index = Integer.parseInt(listed.group(2)) - 1;
         List<Parameter<?>> family = listed.group(1).equals("object")
                 ? new ObjectParameters(index).all()
                 : new ProjectorParameters(index).all();
-        return Optional.ofNullable(byName(family).get(index == 0 ? listed.group(1) + "." + listed.group(3) : name));
+        return among(byName(family), index == 0 ? listed.group(1) + "." + listed.group(3) : name);
+    }
+
+    private static Optional<Parameter<?>> among(Map<String, Parameter<?>> named, String name) {
+        return Spelling.resolve(name, named.keySet()).map(named::get);
     }
 
     private static Map<String, Parameter<?>> byName(List<Parameter<?>> parameters) {

@@ -20,7 +20,7 @@ public final class DepthPass {
     private record DepthShader(Mat4 clipFromModel, Materials materials) implements Shader {
         @Override
         public int varyings() {
-            return 2;
+            return 3;
         }
 
         @Override
@@ -30,7 +30,7 @@ public final class DepthPass {
 
         @Override
         public Vec4 vertex(Vertex vertex) {
-            vertex.pass(0, vertex.uv());
+            vertex.pass(0, vertex.uvAndAlpha());
             return clipFromModel.times(vertex.position());
         }
 

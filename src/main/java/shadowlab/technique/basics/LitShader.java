@@ -94,7 +94,7 @@ public record LitShader(
     public Rgba fragment(Fragment fragment) {
         placement.note(fragment);
         Face face = fragment.flat(Face.class, this::faceOf);
-        if (face.material().isHole(fragment, Placement.UV)) {
+        if (materials.isUnseen(face.material(), fragment)) {
             return Rgba.DISCARD;
         }
         Vec3 point = placement.world(fragment);
@@ -108,7 +108,8 @@ public record LitShader(
                 ? normal.dot(light.xyz().minus(point.times(light.w())).unit())
                 : 1;
         Vec3 shine = shine(normal, Math.max(0, fragment.note("facing", facing)) * lit);
-        return face.material().at(fragment).times(shine.times(visibility.tint(point)));
+        return face.material()
+                .withEmission(face.material().at(fragment).times(shine.times(visibility.tint(point))), fragment);
     }
 
     /** The light on a surface that has this normal, and gets this share of the direct light. */

@@ -1,8 +1,9 @@
 package shadowlab.technique.basics;
 
 import org.jspecify.annotations.Nullable;
+import shadowlab.asset.Finish;
 import shadowlab.asset.Model;
-import shadowlab.asset.Texture;
+import shadowlab.geometry.Vec2;
 import shadowlab.geometry.Vec3;
 import shadowlab.raster.Fragment;
 import shadowlab.raster.Rgba;
@@ -11,25 +12,29 @@ import shadowlab.raster.Sampler;
 /**
  * The colour of a model's part, at each place on it.
  *
- * @param cutoff texels that are clearer than this are holes
  * @param coloured whether its vertices have colours
- * @param lit false for the floor, and for a sprite, whose shading is painted in
+ * @param lit false for the floor, and where the shading is painted in
+ * @param glow the texture of its emission
  */
-public record Material(Rgba colour, @Nullable Sampler texture, double cutoff, boolean coloured, boolean lit) {
+public record Material(
+        Rgba colour,
+        @Nullable Sampler texture,
+        boolean coloured,
+        boolean lit,
+        Finish finish,
+        @Nullable Sampler glow) {
     static Material of(Model.Part part, boolean isFloor) {
-        Texture texture = part.texture();
-        boolean sprite = texture != null && texture.sprite();
         return new Material(
                 Rgba.opaque(part.rgb()),
-                texture == null
-                        ? null
-                        : new Sampler(
-                                texture.picture(),
-                                texture.wrap(),
-                                sprite ? Sampler.Filter.NEAREST : Sampler.Filter.LINEAR),
-                texture == null ? 0 : texture.cutoff(),
+                part.texture() == null ? null : new Sampler(part.texture()),
                 part.surface().colours().length > 0,
-                !sprite && !isFloor);
+                part.finish().lit() && !isFloor,
+                part.finish(),
+                part.finish()
+                        .emission()
+                        .map(Finish.Emission::texture)
+                        .map(Sampler::new)
+                        .orElse(null));
     }
 
     /** For a fragment whose vertices went through a {@link Placement}. */
@@ -40,17 +45,39 @@ public record Material(Rgba colour, @Nullable Sampler texture, double cutoff, bo
         }
         Rgba texel = texture.at(fragment.vec2(Placement.UV));
         // Where a picture is clear and yet makes no hole, the part's own colour shows.
-        return own.times(cutoff > 0 ? texel.rgb() : new Vec3(1, 1, 1).towards(texel.rgb(), texel.alpha()));
+        return own.times(finish.cutsOut() ? texel.rgb() : new Vec3(1, 1, 1).towards(texel.rgb(), texel.alpha()));
     }
 
-    /** Reads the varying in this slot only if there can be holes. */
+    /** Adds its own light. Amounts of light are about the squares of the screen's values. */
+    public Rgba withEmission(Rgba reflected, Fragment fragment) {
+        if (finish.emission().isEmpty()) {
+            return reflected;
+        }
+        Rgba factor = Rgba.opaque(finish.emission().get().rgb());
+        Rgba own = glow == null
+                ? factor
+                : factor.times(glow.at(fragment.vec2(Placement.UV)).rgb());
+        return new Rgba(
+                Math.hypot(reflected.red(), own.red()),
+                Math.hypot(reflected.green(), own.green()),
+                Math.hypot(reflected.blue(), own.blue()),
+                1);
+    }
+
+    /** Reads the varyings from this slot on, which are u, v and alpha, only if there can be holes. */
     public boolean isHole(Fragment fragment, int uvSlot) {
-        return texture != null
-                && cutoff > 0
+        return finish.cutsOut()
                 && !fragment.test(
                         "solid",
-                        fragment.note("cutout", texture.at(fragment.vec2(uvSlot)))
-                                        .alpha()
-                                >= cutoff);
+                        fragment.note("cutout", cutout(fragment.vec3(uvSlot))).alpha() >= finish.cutoff());
+    }
+
+    public boolean isHole(Vec3 uvAndAlpha) {
+        return cutout(uvAndAlpha).alpha() < finish.cutoff();
+    }
+
+    private Rgba cutout(Vec3 uvAndAlpha) {
+        Rgba texel = texture == null ? colour : texture.at(new Vec2(uvAndAlpha.x(), uvAndAlpha.y()));
+        return texel.withAlpha(texel.alpha() * finish.alpha() * (coloured ? uvAndAlpha.z() : 1));
     }
 }

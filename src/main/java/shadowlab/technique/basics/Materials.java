@@ -5,8 +5,9 @@ import java.util.function.IntUnaryOperator;
 import shadowlab.asset.Model;
 import shadowlab.raster.Fragment;
 
-/** The material of each of a model's triangles. They are plain if none has a texture or vertex colours. */
-public record Materials(List<Material> parts, IntUnaryOperator partOf, boolean cutsOut, boolean plain) {
+/** The material of each of a model's triangles. They are plain if each is only one colour. */
+public record Materials(
+        List<Material> parts, IntUnaryOperator partOf, boolean cutsOut, boolean plain, boolean mirrored) {
     public static Materials of(Body body) {
         return new Materials(
                 body.model().parts().stream()
@@ -14,9 +15,8 @@ public record Materials(List<Material> parts, IntUnaryOperator partOf, boolean c
                         .toList(),
                 body.model().whole().partOf(),
                 body.model().parts().stream().anyMatch(Model.Part::cutsOut),
-                body.model().parts().stream()
-                        .allMatch(
-                                part -> part.texture() == null && part.surface().colours().length == 0));
+                body.model().parts().stream().allMatch(Model.Part::isPlain),
+                body.worldFromModel().determinant() < 0);
     }
 
     public Material of(Fragment fragment) {
@@ -25,5 +25,11 @@ public record Materials(List<Material> parts, IntUnaryOperator partOf, boolean c
 
     public Material of(int triangle) {
         return parts.get(parts.size() == 1 ? 0 : partOf.applyAsInt(triangle));
+    }
+
+    /** Whether the camera sees nothing here: a hole, or the back of a single-sided face. */
+    public boolean isUnseen(Material material, Fragment fragment) {
+        return (material.finish().singleSided() && fragment.isFront() == mirrored)
+                || material.isHole(fragment, Placement.UV);
     }
 }

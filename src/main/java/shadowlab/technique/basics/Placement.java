@@ -10,13 +10,13 @@ import shadowlab.raster.Vertex;
 
 /** The vertex shader that surfaces share, and the fragment's way to what it hands on. */
 public record Placement(Mat4 worldFromModel, Mat4 normalFromModel, Mat4 clipFromModel, Viewpoint camera) {
-    /** The slot of the mesh's own texture coordinates. */
+    /** The slot of the mesh's own texture coordinates, which its alpha follows. */
     public static final int UV = 6;
 
-    static final int COLOUR = 8;
+    static final int COLOUR = 9;
 
     /** The first slot that is free. */
-    public static final int VARYINGS = 11;
+    public static final int VARYINGS = 12;
 
     private static final int WORLD = 0;
     private static final int NORMAL = 3;
@@ -42,7 +42,7 @@ public record Placement(Mat4 worldFromModel, Mat4 normalFromModel, Mat4 clipFrom
     }
 
     public Vec4 vertex(Vertex vertex) {
-        vertex.pass(UV, vertex.uv());
+        vertex.pass(UV, vertex.uvAndAlpha());
         vertex.pass(COLOUR, vertex.colour());
         return plainVertex(vertex);
     }

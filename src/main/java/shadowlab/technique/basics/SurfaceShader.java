@@ -31,16 +31,20 @@ public record SurfaceShader(Placement placement, Materials materials, Shading sh
     public Rgba fragment(Fragment fragment) {
         placement.note(fragment);
         Material material = materials.of(fragment);
-        if (material.isHole(fragment, Placement.UV)) {
+        if (materials.isUnseen(material, fragment)) {
             return Rgba.DISCARD;
         }
-        return material.at(fragment).times(material.lit() ? brightness(fragment) : shading.room());
+        return material.withEmission(
+                material.at(fragment).times(material.lit() ? brightness(fragment) : shading.room()), fragment);
     }
 
     @Override
     public Shader simplest() {
         Material only = materials.parts().get(0);
-        return materials.parts().size() == 1 && !only.lit() && materials.plain()
+        return materials.parts().size() == 1
+                        && !only.lit()
+                        && materials.plain()
+                        && !only.finish().singleSided()
                 ? new OneColour(placement.clipFromModel(), only.colour().times(shading.room()))
                 : this;
     }

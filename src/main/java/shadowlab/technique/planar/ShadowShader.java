@@ -47,7 +47,7 @@ record ShadowShader(
 
     @Override
     public int varyings() {
-        return 10;
+        return 11;
     }
 
     @Override
@@ -61,7 +61,7 @@ record ShadowShader(
         vertex.pass(LANDED, landed);
         vertex.pass(CASTER, world.xyz());
         vertex.pass(FADE, pass.falloffPerVertex() ? fade(landed) : 1);
-        vertex.pass(UV, vertex.uv());
+        vertex.pass(UV, vertex.uvAndAlpha());
         return clipFromWorld.times(landed);
     }
 

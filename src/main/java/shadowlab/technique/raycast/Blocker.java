@@ -6,7 +6,7 @@ import java.util.WeakHashMap;
 import shadowlab.geometry.Line;
 import shadowlab.geometry.Mat4;
 import shadowlab.geometry.Mesh;
-import shadowlab.geometry.Vec2;
+import shadowlab.geometry.Vec3;
 import shadowlab.technique.basics.Body;
 import shadowlab.technique.basics.Material;
 import shadowlab.technique.basics.Materials;
@@ -34,17 +34,16 @@ record Blocker(Body body, Mat4 modelFromWorld, Hierarchy hierarchy, Materials ma
     @Override
     public boolean isSolid(int triangle, double second, double third) {
         Material material = materials.of(triangle);
-        if (material.texture() == null || material.cutoff() <= 0) {
+        if (!material.finish().cutsOut()) {
             return true;
         }
         Mesh mesh = body.model().whole().shape();
-        double[] uv = new double[2];
+        Vec3 uvAndAlpha = Vec3.ZERO;
         for (int corner = 0; corner < 3; corner++) {
             double share = corner == 0 ? 1 - second - third : corner == 1 ? second : third;
             int vertex = mesh.triangles()[3 * triangle + corner];
-            uv[0] += share * mesh.uvs()[2 * vertex];
-            uv[1] += share * mesh.uvs()[2 * vertex + 1];
+            uvAndAlpha = uvAndAlpha.plus(mesh.uvAndAlpha(vertex).times(share));
         }
-        return material.texture().at(new Vec2(uv[0], uv[1])).alpha() >= material.cutoff();
+        return !material.isHole(uvAndAlpha);
     }
 }

@@ -37,6 +37,7 @@ public final class BufferPanel implements Panel {
 
     public BufferPanel(PaneKind kind) {
         this.kind = kind;
+        loop.onlyWhileShown(image);
         tag.setManaged(false);
         tag.setMouseTransparent(true);
         card = new Card(kind, new StackPane(image, tag));
@@ -71,7 +72,7 @@ public final class BufferPanel implements Panel {
             BufferDrawing.Request request = BufferDrawing.Request.of(kind, moment, image.getWidth(), image.getHeight());
             if (!request.equals(requested)) {
                 requested = request;
-                loop.request(abandoned -> request.render());
+                loop.request(request::render);
             }
         }
     }

@@ -1,5 +1,7 @@
 package shadowlab.ui.controls;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ChoiceBox;
@@ -10,11 +12,14 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import shadowlab.asset.Model;
 import shadowlab.evaluate.Moment;
 import shadowlab.figure.Tag;
+import shadowlab.scene.Crowd;
 import shadowlab.scene.parameter.ChoiceParameter;
 import shadowlab.scene.parameter.Freedom;
 import shadowlab.scene.parameter.NumberParameter;
+import shadowlab.scene.parameter.ObjectParameters;
 import shadowlab.scene.parameter.Parameter;
 import shadowlab.scene.parameter.Parameters;
 import shadowlab.scene.parameter.PictureParameter;
@@ -43,7 +48,7 @@ public final class ControlRow extends HBox implements Live {
         }
         getChildren().add(Layouts.styled(new Label(parameter.label()), "name"));
         control = parameter instanceof NumberParameter number
-                ? addNumber(lab, number)
+                ? (isClip(number) ? addClips(lab, number) : addNumber(lab, number))
                 : parameter instanceof PictureParameter picture
                         ? addPicture(lab, picture)
                         : addChoice(lab, (ChoiceParameter) parameter);
@@ -102,6 +107,35 @@ public final class ControlRow extends HBox implements Live {
         });
         getChildren().add(box);
         return moment -> Choices.follow(box, choice.get(moment.scene()));
+    }
+
+    private static boolean isClip(NumberParameter number) {
+        return number.name().matches("object.*\\.clip");
+    }
+
+    /** A file gives a clip by its number, and people know it by its name. */
+    private Live addClips(Lab lab, NumberParameter clip) {
+        int object = IntStream.range(0, Crowd.MOST_OBJECTS)
+                .filter(i -> new ObjectParameters(i).name("clip").equals(clip.name()))
+                .findFirst()
+                .orElseThrow();
+        ChoiceBox<String> box = Choices.of(List.of(), name -> name, clip.label());
+        box.setOnAction(event -> {
+            if (!following && box.getValue() != null) {
+                lab.jumpTo(clip.set(lab.scene(), box.getItems().indexOf(box.getValue()) + 1.0));
+            }
+        });
+        getChildren().add(box);
+        return moment -> {
+            Model model = moment.scene().objects().get(object).model();
+            List<String> names = IntStream.range(0, model.clips().size())
+                    .mapToObj(i -> (i + 1) + " · " + model.clips().get(i).name())
+                    .toList();
+            if (!names.equals(box.getItems())) {
+                box.getItems().setAll(names);
+            }
+            Choices.follow(box, names.get(model.clip()));
+        };
     }
 
     private Live addPicture(Lab lab, PictureParameter picture) {

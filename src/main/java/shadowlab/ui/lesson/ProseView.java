@@ -24,6 +24,7 @@ import shadowlab.lesson.Glossary;
 import shadowlab.lesson.Prose;
 import shadowlab.scene.Keyword;
 import shadowlab.technique.Readout;
+import shadowlab.text.WideText;
 import shadowlab.ui.Lab;
 import shadowlab.ui.Layouts;
 import shadowlab.ui.Live;
@@ -64,6 +65,9 @@ final class ProseView extends VBox implements Live {
                 addWord(word, flow);
                 flow.getChildren().add(node);
             } else {
+                if (!word.isEmpty() && mayBreak(word.get(word.size() - 1), node)) {
+                    addWord(word, flow);
+                }
                 word.add(node);
             }
         }
@@ -73,6 +77,20 @@ final class ProseView extends VBox implements Live {
         }
         HBox.setHgrow(flow, Priority.ALWAYS);
         return Layouts.styled(new HBox(new javafx.scene.text.Text(paragraph.marker()), flow), "item");
+    }
+
+    private static boolean mayBreak(Node before, Node after) {
+        return WideText.mayBreak(
+                textOf(before).codePointBefore(textOf(before).length()),
+                textOf(after).codePointAt(0));
+    }
+
+    /** A formula or a number counts as a Latin word. */
+    private static String textOf(Node node) {
+        String text = node instanceof javafx.scene.text.Text words
+                ? words.getText()
+                : node instanceof Label label ? label.getText() : "";
+        return text.isEmpty() ? "x" : text;
     }
 
     /** A TextFlow may break between any two nodes, which would strand a comma after a formula. */
@@ -97,7 +115,10 @@ final class ProseView extends VBox implements Live {
                         stretch.entry().filter(entry -> words.tag().equals(Tag.NONE) && unmarked.remove(entry));
                 return term.isPresent()
                         ? Stream.of(term(stretch.text(), words, term.get()))
-                        : PIECE.matcher(stretch.text()).results().map(piece -> word(piece.group(), words));
+                        : PIECE.matcher(stretch.text())
+                                .results()
+                                .flatMap(piece -> WideText.pieces(piece.group()).stream())
+                                .map(piece -> word(piece, words));
             });
         }
         if (span instanceof Prose.Maths maths) {

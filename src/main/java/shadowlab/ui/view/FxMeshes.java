@@ -21,6 +21,7 @@ import shadowlab.geometry.Mesh;
 import shadowlab.geometry.Smoothing;
 import shadowlab.geometry.Vec3;
 import shadowlab.ui.Images;
+import shadowlab.ui.Systems;
 
 /** Hands meshes, matrices and pictures to JavaFX. */
 final class FxMeshes {
@@ -119,7 +120,7 @@ final class FxMeshes {
     static PhongMaterial material(Color colour) {
         PhongMaterial material = new PhongMaterial(colour);
         // Left unset, it draws wrongly on Apple Silicon. Set, it costs a highlight's work in every pixel.
-        if (System.getProperty("os.name", "").startsWith("Mac")) {
+        if (Systems.current() == Systems.MAC) {
             material.setSpecularColor(Color.BLACK);
         }
         return material;

@@ -11,10 +11,15 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import javafx.application.Platform;
+import javafx.scene.Node;
 
 /** Renders off the UI thread, always for the newest request: a quick frame at once, and better ones once all is still. */
 public final class RenderLoop<T> {
     private static final long STILL_MILLIS = 160;
+
+    /** A quick job that has run this long gives way too. */
+    private static final long LONGEST_QUICK_NANOS = 700_000_000;
+
     private static final AtomicInteger UNFINISHED = new AtomicInteger();
 
     /** Two threads, so that no quick frame waits for a slow one of another pane. */
@@ -31,9 +36,23 @@ public final class RenderLoop<T> {
     private final AtomicLong newest = new AtomicLong();
     private final Consumer<T> shower;
 
+    /** Makes the last request again. */
+    private Runnable repeat = () -> {};
+
     /** The results are handed over on the UI thread. */
     public RenderLoop(Consumer<T> shower) {
         this.shower = shower;
+    }
+
+    /** Gives up its work while this node is out of the window. */
+    public void onlyWhileShown(Node node) {
+        node.sceneProperty().addListener((property, was, now) -> {
+            if (now == null) {
+                supersede();
+            } else {
+                repeat.run();
+            }
+        });
     }
 
     private static Executor worker(String name) {
@@ -53,11 +72,13 @@ public final class RenderLoop<T> {
         request(quick, List.of());
     }
 
-    /** The quick job is always finished once begun, or a long drag would show nothing. The better ones give way. */
+    /** The better jobs give way at once. The quick one is given time to finish, or a long drag would show nothing. */
     public void request(Job<T> quick, List<Job<T>> better) {
+        repeat = () -> request(quick, better);
         BooleanSupplier stale = supersede();
         schedule(QUICK, stale, () -> {
-            show(quick.run(() -> false));
+            long start = System.nanoTime();
+            show(quick.run(() -> stale.getAsBoolean() && System.nanoTime() - start > LONGEST_QUICK_NANOS));
             refine(better, stale);
         });
     }

@@ -14,9 +14,11 @@ import shadowlab.figure.Backdrop;
 import shadowlab.figure.Mark;
 import shadowlab.figure.Ribbons;
 import shadowlab.figure.Viewport;
+import shadowlab.files.Heap;
 import shadowlab.geometry.Vec3;
 import shadowlab.scene.Scene;
 import shadowlab.scene.SceneObject;
+import shadowlab.scene.Softness;
 import shadowlab.scene.parameter.TruthParameters;
 import shadowlab.technique.Method;
 import shadowlab.ui.PaintedImage;
@@ -26,12 +28,21 @@ final class SoftwareView {
     /** The size of a slow technique's first frame. */
     private static final double ROUGH = 0.4;
 
+    private static final int ROUGH_RAYS = 4;
+
+    /** A frame takes at most about a fifth of the heap. */
+    private static final double MOST_SAMPLES = Heap.limit() / 64.0;
+
     private final PaintedImage image = new PaintedImage(this::paint);
     private final RenderLoop<Optional<Placed>> loop = new RenderLoop<>(this::show);
     private List<Object> requested = List.of();
     private Optional<Placed> shown = Optional.empty();
 
     private record Placed(BufferedImage picture, Rectangle2D box) {}
+
+    SoftwareView() {
+        loop.onlyWhileShown(image);
+    }
 
     Region node() {
         return image;
@@ -45,13 +56,17 @@ final class SoftwareView {
         }
         Rectangle2D whole = new Rectangle2D.Double(0, 0, viewport.width(), viewport.height());
         DoubleFunction<Shot> at = scale -> new Shot(scene, viewport, scale, wires, props, false);
-        int samples = Math.max(2, SpaceDrawing.samplesFor(viewport, density));
+        double mostScale = Math.sqrt(MOST_SAMPLES / (viewport.width() * viewport.height()));
+        int samples = (int) Math.max(
+                1, Math.min(mostScale / density, Math.max(2, SpaceDrawing.samplesFor(viewport, density))));
         // A quick frame is at one pixel a point, even on a dense screen.
-        RenderLoop.Job<Optional<Placed>> quick = job(at.apply(1), 1, whole);
+        RenderLoop.Job<Optional<Placed>> quick = job(at.apply(Math.min(1, mostScale)), 1, whole);
         RenderLoop.Job<Optional<Placed>> smooth = job(at.apply(density), samples, whole);
         if (scene.settings().comparison().errors()
                 || Catalog.method(scene.technique()).filter(Method::isSlow).isPresent()) {
-            loop.request(job(at.apply(ROUGH), 1, whole), List.of(quick, smooth));
+            loop.request(
+                    job(new Shot(withFewRays(scene), viewport, ROUGH, wires, props, false), 1, whole),
+                    List.of(quick, smooth));
         } else {
             loop.request(quick, List.of(smooth));
         }
@@ -71,6 +86,12 @@ final class SoftwareView {
             requested = List.of();
             loop.request(abandoned -> Optional.empty());
         }
+    }
+
+    private static Scene withFewRays(Scene scene) {
+        Softness softness = scene.settings().softness();
+        return scene.withSettings(
+                scene.settings().withSoftness(softness.withRays(Math.min(ROUGH_RAYS, softness.rays()))));
     }
 
     private static RenderLoop.Job<Optional<Placed>> job(Shot shot, int samples, Rectangle2D box) {

@@ -206,7 +206,12 @@ public final class SpacePanel implements FigurePanel {
                 && comparison.layout() == Comparison.Layout.OFF
                 && !comparison.errors()
                 && Catalog.fitsSubScene(scene)
-                && SubSceneRenderer.isSupported();
+                && SubSceneRenderer.isSupported()
+                && SubSceneRenderer.hasRoomFor(
+                        scene,
+                        moment.presentation().panes().stream()
+                                .filter(PaneKind::isSpace)
+                                .count());
     }
 
     private static void draw(SoftwareView view, Scene scene, SpaceDrawing drawing) {

@@ -17,8 +17,10 @@ import javafx.scene.shape.CullFace;
 import javafx.scene.shape.MeshView;
 import org.jspecify.annotations.Nullable;
 import shadowlab.asset.Model;
+import shadowlab.asset.Texture;
 import shadowlab.figure.Mark;
 import shadowlab.figure.Viewport;
+import shadowlab.files.Heap;
 import shadowlab.geometry.Frustum;
 import shadowlab.geometry.Mat4;
 import shadowlab.geometry.Mesh;
@@ -38,6 +40,12 @@ public final class SubSceneRenderer {
     private static final double COAT_PULL = 0.15;
 
     private static final double WIRE_PULL = 3;
+
+    /** At the most, for a model and its shadow, while JavaFX works out their normals and tangents. */
+    private static final long BYTES_A_TRIANGLE = 1200;
+
+    private static final long BYTES_A_TEXEL = 16;
+    private static final long OTHER_BYTES = 64L << 20;
 
     private final Group floor = new Group();
     private final Group objects = new Group();
@@ -78,6 +86,21 @@ public final class SubSceneRenderer {
 
     public static boolean isSupported() {
         return Platform.isSupported(ConditionalFeature.SCENE3D);
+    }
+
+    /** JavaFX builds meshes on its render thread, and if memory runs out there, the window never draws again. */
+    public static boolean hasRoomFor(Scene scene, long views) {
+        long triangles = scene.objects().stream()
+                .mapToLong(object -> object.model().triangleCount())
+                .sum();
+        long texels = scene.objects().stream()
+                .flatMap(object -> object.model().parts().stream())
+                .flatMap(part -> Stream.ofNullable(part.texture()))
+                .map(Texture::picture)
+                .distinct()
+                .mapToLong(picture -> picture.argb().length)
+                .sum();
+        return views * triangles * BYTES_A_TRIANGLE + texels * BYTES_A_TEXEL <= Heap.limit() - OTHER_BYTES;
     }
 
     public Node node() {
@@ -148,7 +171,7 @@ public final class SubSceneRenderer {
                         mask ? Color.BLACK : Layouts.fx(new java.awt.Color(part.rgb())),
                         mask || part.texture() == null ? null : part.texture().picture());
                 FxMeshes.place(view, object.placing());
-                view.setCullFace(hidesBack ? CullFace.BACK : CullFace.NONE);
+                view.setCullFace(hidesBack || part.finish().singleSided() ? CullFace.BACK : CullFace.NONE);
             }
         }
     }

@@ -85,10 +85,7 @@ public final class FileOpener implements FileRequests {
                         "open.model",
                         Stream.concat(ModelReader.EXTENSIONS.stream(), PictureReader.EXTENSIONS.stream())
                                 .toList())
-                .ifPresent(file -> read(
-                        file,
-                        Assets::freshModel,
-                        then.andThen(model -> bar.warn(model.origin().warnings()))));
+                .ifPresent(file -> read(file, Assets::freshModel, then));
     }
 
     /** A model is often dropped together with its materials and textures, so of several files, a model comes first. */
@@ -118,11 +115,11 @@ public final class FileOpener implements FileRequests {
     }
 
     void show(Opened opened, int step) {
-        bar.warn(opened.warnings());
+
         if (opened instanceof Opened.OfLessons own) {
             navigator.open(own.lessons(), step);
         } else if (opened instanceof Opened.OfScene scene) {
-            sandboxFile.replace(() -> enter(scene.scene()), scene.file());
+            sandboxFile.replace(() -> navigator.openInSandbox(scene.scene()), scene.file());
         } else if (opened instanceof Opened.OfModel model) {
             sandboxFile.replace(() -> enter(navigator.sandboxScene().showing(model.model())), Optional.empty());
         } else if (opened instanceof Opened.OfPicture picture) {

@@ -16,6 +16,7 @@ import javafx.scene.layout.Region;
 import shadowlab.evaluate.Display;
 import shadowlab.text.Text;
 import shadowlab.ui.Layouts;
+import shadowlab.ui.Systems;
 
 /** The window's commands and their keys, in one table, from which the menus and the list under F1 are made too. */
 final class Keys {
@@ -30,7 +31,7 @@ final class Keys {
     private record Key(String name, List<KeyCombination> combinations, boolean forClass, Runnable action) {
         String written() {
             return combinations.stream()
-                    .map(KeyCombination::getDisplayText)
+                    .map(combination -> Systems.current().keyName(combination.getDisplayText()))
                     .collect(Collectors.joining(" " + Text.of("key.or") + " "));
         }
     }
@@ -117,6 +118,7 @@ final class Keys {
                     .ifPresent(key -> {
                         event.consume();
                         lastWasCommand = true;
+                        window.lab().finishTyping();
                         key.action().run();
                     });
         } else if (event.isShortcutDown() && !typing) {
@@ -137,7 +139,8 @@ final class Keys {
     private void list() {
         GridPane anywhere = table("key.anywhere");
         GridPane others = table("key.controls");
-        OF_CONTROLS.forEach(name -> row(others, Text.of("key." + name + ".keys"), Text.of("key." + name)));
+        OF_CONTROLS.forEach(name ->
+                row(others, Text.of("key." + name + ".keys", Systems.current().shortcutKey()), Text.of("key." + name)));
         heading(others, "key.presenting");
         keys.forEach(key -> row(
                 key.forClass() ? others : anywhere,

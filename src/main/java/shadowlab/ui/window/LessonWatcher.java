@@ -77,6 +77,5 @@ final class LessonWatcher implements Live {
         } else {
             navigator.reload(changed);
         }
-        bar.warn(Opened.of(changed).warnings());
     }
 }

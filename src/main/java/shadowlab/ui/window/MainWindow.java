@@ -29,8 +29,6 @@ import shadowlab.figure.Fonts;
 import shadowlab.figure.Tag;
 import shadowlab.files.Home;
 import shadowlab.files.Preferences;
-import shadowlab.lesson.Course;
-import shadowlab.lesson.Lesson;
 import shadowlab.lesson.Opened;
 import shadowlab.lesson.Progress;
 import shadowlab.scene.Scene;
@@ -81,7 +79,7 @@ public final class MainWindow extends StackPane {
     private final LessonPane lessonPane;
     private @Nullable SandboxPane sandboxPane;
 
-    private MainWindow(Stage stage, Lesson first, Home home) {
+    private MainWindow(Stage stage, Progress.Bookmark first, Home home) {
         this.stage = stage;
         Layouts.load("window", this);
         overlay = new Overlay();
@@ -128,10 +126,12 @@ public final class MainWindow extends StackPane {
     /** Shows the window, at a step of a lesson or with a file in the sandbox. Steps count from 0. */
     public static MainWindow open(Stage stage, Opened opened, int step, Home home) {
         loadFonts();
-        Lesson lesson = opened instanceof Opened.OfLessons given
-                ? given.lessons().get(0)
-                : Opened.builtIn(Course.names().get(0));
-        MainWindow window = new MainWindow(stage, lesson, home);
+        MainWindow window = new MainWindow(
+                stage,
+                opened instanceof Opened.OfLessons given
+                        ? new Progress.Bookmark(given.lessons().get(0), step)
+                        : Progress.placeToResume(home),
+                home);
         window.opener.show(opened, step);
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         javafx.scene.Scene scene = new javafx.scene.Scene(

@@ -15,7 +15,9 @@ import javafx.scene.layout.HBox;
 import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 import shadowlab.files.BadInput;
+import shadowlab.files.Heap;
 import shadowlab.files.Loading;
+import shadowlab.files.ReadLog;
 import shadowlab.text.Text;
 import shadowlab.ui.Layouts;
 
@@ -45,18 +47,25 @@ public final class MessageBar extends HBox {
     /** The work tells how far it is through {@link Loading}. If it fails or is cancelled, nothing else happens. */
     public <T> void run(String waiting, Supplier<T> work, Consumer<T> then) {
         dismiss();
+        ReadLog log = new ReadLog();
         Task<T> task = new Task<>() {
             @Override
             protected T call() {
-                return Loading.watched(share -> updateProgress(share, 1), work);
+                return Loading.watched(share -> updateProgress(share, 1), () -> log.during(work));
             }
         };
         task.setOnSucceeded(event -> {
             dismiss();
+            warn(log.warnings());
             then.accept(task.getValue());
         });
         task.setOnFailed(event -> complain(
-                task.getException() instanceof BadInput bad ? bad.text() : waiting + " " + task.getException()));
+                task.getException() instanceof BadInput bad
+                        ? bad.text()
+                        : waiting + " "
+                                + (Heap.ranOut(task.getException())
+                                        ? Text.of("machine.noMemory")
+                                        : task.getException())));
         say(waiting, false);
         running = task;
         progress.progressProperty().bind(task.progressProperty());
@@ -72,15 +81,19 @@ public final class MessageBar extends HBox {
     }
 
     public void complain(String text) {
-        say(text, true);
+        say(firstOf(text.lines().toList()), true);
     }
 
     /** Stays until it is closed. With no lines, it does nothing. */
     public void warn(List<String> lines) {
         if (!lines.isEmpty()) {
-            String more = lines.size() > MOST_LINES ? "\n" + Text.of("open.more", lines.size() - MOST_LINES) : "";
-            say(lines.stream().limit(MOST_LINES).collect(Collectors.joining("\n")) + more, false);
+            say(firstOf(lines), false);
         }
+    }
+
+    private static String firstOf(List<String> lines) {
+        String more = lines.size() > MOST_LINES ? "\n" + Text.of("open.more", lines.size() - MOST_LINES) : "";
+        return lines.stream().limit(MOST_LINES).collect(Collectors.joining("\n")) + more;
     }
 
     /** Goes away by itself. */

@@ -13,6 +13,7 @@ import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.layout.VBox;
 import shadowlab.evaluate.Moment;
+import shadowlab.files.Heap;
 import shadowlab.files.Source;
 import shadowlab.text.Text;
 import shadowlab.ui.Layouts;
@@ -34,17 +35,19 @@ public final class Reports {
 
     /** From any thread. The scene is a value that no failure can leave half changed, so the user can go on. */
     public static void failure(MainWindow window, Throwable failure) {
+        if (Heap.ranOut(failure)) {
+            Platform.runLater(() -> {
+                window.bar().complain(Text.of("machine.noMemory"));
+                window.lab().standStill();
+            });
+            return;
+        }
         StringWriter trace = new StringWriter();
         failure.printStackTrace(new PrintWriter(trace));
         Platform.runLater(() -> {
             if (window.lookup("#failure-title") == null) {
                 String details = setting(window) + "\n" + window.navigator().source() + "\n\n" + trace;
-                show(
-                        window,
-                        "failure.title",
-                        Text.of(failure instanceof OutOfMemoryError ? "failure.memory" : "failure.text"),
-                        details,
-                        details);
+                show(window, "failure.title", Text.of("failure.text"), details, details);
                 // Whatever is moving might fail again in every frame.
                 window.lab().standStill();
             }

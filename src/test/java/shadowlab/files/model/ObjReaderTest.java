@@ -15,6 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import shadowlab.Samples;
 import shadowlab.asset.Model;
 import shadowlab.files.BadInput;
+import shadowlab.files.ReadLog;
 import shadowlab.files.SampleFiles;
 import shadowlab.geometry.Mesh;
 import shadowlab.geometry.Vec3;
@@ -71,11 +72,10 @@ class ObjReaderTest {
             f 1 2 9     | uses vertex 9
             f 0 1 2     | uses vertex 0
             f 1 2 -5    | uses vertex -5
-            f 1 2       | needs from 3
             f 1 2 x     | 'x' is not a vertex number
             v 1 2       | needs three numbers
             v 1 2 three | 'three' is not a number
-            v 1 2 NaN   | must be between
+            v 1 2 1e30   | must be between
             """)
     void aFaultIsNamedWithItsFileAndLine(String line, String cause) {
         assertThatThrownBy(() -> read(SQUARE + line))
@@ -99,8 +99,10 @@ class ObjReaderTest {
                 folder,
                 "old chair.mtl",
                 "newmtl seat\r\n\tKd 1 1 1\r\n\tmap_Kd -s 1 1 1 C:\\art\\my maps\\WOOD.PNG\r\n");
-        Model chair = model("mtllib Old Chair.MTL\nv 0 0 0\nv 1 0 0\nv 0 1 0\nvt 0 0\nusemtl seat\nf 1/1 2/1 3/1");
-        assertThat(chair.origin().warnings()).isEmpty();
+        ReadLog log = new ReadLog();
+        Model chair = log.during(
+                () -> model("mtllib Old Chair.MTL\nv 0 0 0\nv 1 0 0\nv 0 1 0\nvt 0 0\nusemtl seat\nf 1/1 2/1 3/1"));
+        assertThat(log.warnings()).isEmpty();
         assertThat(chair.parts().get(0).texture().picture().name()).isEqualTo("Wood.png");
     }
 
@@ -116,9 +118,11 @@ class ObjReaderTest {
     @Test
     void whatIsMissingIsAWarningAndTheShapeLoads() {
         Samples.file(folder, "m.mtl", "newmtl a\nmap_Kd gone.png\n");
-        Model model = model("mtllib m.mtl\nmtllib lost.mtl\nusemtl a\nvt 0 0\n" + SQUARE.replace("f 1", "f 1/1"));
+        ReadLog log = new ReadLog();
+        Model model = log.during(
+                () -> model("mtllib m.mtl\nmtllib lost.mtl\nusemtl a\nvt 0 0\n" + SQUARE.replace("f 1", "f 1/1")));
         assertThat(model.triangleCount()).isEqualTo(2);
-        assertThat(String.join("\n", model.origin().warnings())).contains("gone.png", "lost.mtl");
+        assertThat(String.join("\n", log.warnings())).contains("gone.png", "lost.mtl");
     }
 
     @Test
@@ -128,6 +132,6 @@ class ObjReaderTest {
                         .get(0)
                         .surface()
                         .colours())
-                .containsExactly(1, 0, 0, 1, 0, 0, 1, 0, 0);
+                .containsExactly(1, 0, 0, 1, 1, 0, 0, 1, 1, 0, 0, 1);
     }
 }
