@@ -78,9 +78,14 @@ final class NumberControl extends HBox implements Live {
         slider.addEventFilter(KeyEvent.KEY_RELEASED, event -> lab.endGesture());
         field.setAccessibleText(parameter.label());
         field.pseudoClassStateChanged(PseudoClass.getPseudoClass("long"), range.unit() == Unit.DEPTH);
-        field.textProperty().addListener((property, was, text) -> typing = !following);
+        field.textProperty().addListener((property, was, text) -> {
+            typing = !following;
+            if (typing) {
+                lab.onFinishTyping(this::leave);
+            }
+        });
         field.setOnAction(event -> {
-            enter();
+            enter().ifPresent(this::complain);
             // The presenter's keys are letters, which the field would keep.
             if (!typing && lab.display().has(Display.Option.PRESENTING)) {
                 slider.requestFocus();
@@ -91,8 +96,7 @@ final class NumberControl extends HBox implements Live {
             if (focused) {
                 Platform.runLater(field::selectAll);
             } else {
-                enter();
-                stopTyping();
+                leave();
             }
         });
     }
@@ -132,22 +136,32 @@ final class NumberControl extends HBox implements Live {
         }
     }
 
-    private void enter() {
+    /** Returns what is wrong with the entry, if it is refused. */
+    private Optional<String> enter() {
         if (!typing || !parameter.existsIn(lab.scene())) {
-            return;
+            return Optional.empty();
         }
         OptionalDouble typed = parameter.range().unit().parse(field.getText());
         Optional<String> complaint =
                 typed.isEmpty() ? Optional.of(Text.of("control.notANumber")) : complaint(typed.getAsDouble());
-        if (complaint.isPresent()) {
-            field.pseudoClassStateChanged(WRONG, true);
-            complaintTip.setText(complaint.get());
-            Point2D below = field.localToScreen(0, field.getHeight());
-            complaintTip.show(field, below.getX(), below.getY());
-        } else {
+        if (complaint.isEmpty()) {
             lab.jumpTo(parameter.set(lab.scene(), typed.getAsDouble()));
             stopTyping();
         }
+        return complaint;
+    }
+
+    /** A wrong entry is dropped, since the field may be going off the screen. */
+    private void leave() {
+        enter();
+        stopTyping();
+    }
+
+    private void complain(String complaint) {
+        field.pseudoClassStateChanged(WRONG, true);
+        complaintTip.setText(complaint);
+        Point2D below = field.localToScreen(0, field.getHeight());
+        complaintTip.show(field, below.getX(), below.getY());
     }
 
     private Optional<String> complaint(double value) {

@@ -69,6 +69,7 @@ final class ExerciseCard extends VBox implements Live {
         drawn = lineIn(lab.scene());
         passed = progress.hasSolved(exercise)
                 && progress.written(exercise).isPresent()
+                && progress.typed(exercise).equals(progress.written(exercise))
                 && judge.counterexample(exercise.draft(drawn), start).isEmpty();
         setUpField();
         Layouts.styled(this, "task", "goal", "exercise")
@@ -99,7 +100,8 @@ final class ExerciseCard extends VBox implements Live {
 
     private void setUpField() {
         field.setId("exercise-line");
-        field.setText(progress.written(exercise).orElse(drawn));
+        field.setText(progress.typed(exercise).orElse(drawn));
+        verdict = complaintAbout(field.getText());
         field.setAccessibleText(Text.of("exercise.field", exercise.result().name()));
         field.textProperty().addListener((property, was, typed) -> type(typed));
         field.setOnAction(event -> check());
@@ -145,21 +147,28 @@ final class ExerciseCard extends VBox implements Live {
     private void type(String typed) {
         passed = false;
         failed = false;
-        verdict = Optional.empty();
+        verdict = complaintAbout(typed);
         judging.whenStill(abandoned -> () -> {});
-        try {
-            Draft draft = exercise.draft(typed);
+        progress.type(exercise, typed);
+        if (verdict.isEmpty()) {
             progress.write(exercise, typed);
             if (!typed.equals(drawn)) {
                 drawn = typed;
-                lab.edit(lab.scene().withDraft(Optional.of(draft)));
+                lab.edit(lab.scene().withDraft(Optional.of(exercise.draft(typed))));
                 judging.whenStill(abandoned -> lab::endGesture);
             }
-        } catch (BadExpression bad) {
-            verdict = Optional.of(bad.text());
         }
         field.pseudoClassStateChanged(Styles.STATE_DANGER, false);
         lab.refresh();
+    }
+
+    private Optional<String> complaintAbout(String line) {
+        try {
+            exercise.draft(line);
+            return Optional.empty();
+        } catch (BadExpression bad) {
+            return Optional.of(bad.text());
+        }
     }
 
     private void check() {

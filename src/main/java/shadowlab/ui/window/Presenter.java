@@ -11,6 +11,7 @@ import shadowlab.evaluate.Display;
 import shadowlab.evaluate.Moment;
 import shadowlab.lesson.Step;
 import shadowlab.technique.PaneKind;
+import shadowlab.text.Text;
 import shadowlab.ui.Lab;
 import shadowlab.ui.Live;
 import shadowlab.ui.Navigator;
@@ -91,13 +92,19 @@ public final class Presenter implements Live {
         boolean unfolded = isOn()
                 && lab.presentation().panes().contains(PaneKind.FORMULA)
                 && ((FormulaPanel) window.workspace().panel(PaneKind.FORMULA)).unfoldBy(pages);
-        if (unfolded || navigator.inSandbox()) {
+        if (unfolded) {
             return;
         }
-        if (pages > 0) {
-            navigator.next();
-        } else {
+        if (navigator.inSandbox()) {
+            if (isOn() && pages < 0) {
+                navigator.goToStep(navigator.position().index());
+            }
+        } else if (pages < 0) {
             navigator.back();
+        } else if (isOn() && navigator.position().isLast() && !navigator.hasNextLesson()) {
+            window.bar().mention(Text.of("presenter.end"));
+        } else {
+            navigator.next();
         }
     }
 

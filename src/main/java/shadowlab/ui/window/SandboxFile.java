@@ -25,6 +25,9 @@ public final class SandboxFile {
     private Scene saved;
     private Optional<File> file = Optional.empty();
 
+    /** What the file held when it was opened or saved. */
+    private Optional<String> known = Optional.empty();
+
     SandboxFile(Lab lab, Navigator navigator, MessageBar bar, Dialogs dialogs, Preferences preferences) {
         this.lab = lab;
         this.navigator = navigator;
@@ -50,8 +53,10 @@ public final class SandboxFile {
 
     /** Makes a change that brings another scene, which may be from a file. */
     void replace(Runnable change, Optional<File> from) {
+        Optional<String> held = from.flatMap(SandboxFile::contentOf);
         whenSafe(() -> {
             change.run();
+            known = held;
             saved = navigator.sandboxScene();
             // YAML would not be what a .json file's other readers expect.
             file = from.filter(it -> !new Source.OnDisk(it).extension().equals("json"));
@@ -83,7 +88,28 @@ public final class SandboxFile {
 
     private void save(Runnable then) {
         file.ifPresentOrElse(
-                known -> saveTo(known, true, then), () -> chooseFile(chosen -> saveTo(chosen, true, then)));
+                own -> saveUnlessChanged(own, then), () -> chooseFile(chosen -> saveTo(chosen, true, then)));
+    }
+
+    private void saveUnlessChanged(File own, Runnable then) {
+        if (!own.exists() || contentOf(own).equals(known)) {
+            saveTo(own, true, then);
+            return;
+        }
+        dialogs.ask(
+                Text.of("save.changed", own.getName()),
+                List.of(
+                        new Dialogs.Answer(
+                                "save.changed.other", () -> chooseFile(chosen -> saveTo(chosen, true, then))),
+                        new Dialogs.Answer("save.replace.yes", () -> saveTo(own, true, then))));
+    }
+
+    private static Optional<String> contentOf(File file) {
+        try {
+            return Optional.of(new Source.OnDisk(file)).filter(Source::exists).map(source -> source.text(1));
+        } catch (BadInput unreadable) {
+            return Optional.empty();
+        }
     }
 
     private void chooseFile(Consumer<File> then) {
@@ -101,6 +127,7 @@ public final class SandboxFile {
         if (ofSandbox) {
             saved = scene;
             file = Optional.of(target);
+            known = contentOf(target);
         }
         preferences.addRecent(target);
         bar.mention(Text.of("save.done", target.getName()));
