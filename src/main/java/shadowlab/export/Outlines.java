@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 /** The shapes of one document. Each is written once, however many places it stands in, since most are letters. */
 final class Outlines {
     private final Map<String, Integer> numbers = new LinkedHashMap<>();
+    private int clips;
 
     /** The attributes of a {@code use} element that puts a shape in its place. An empty shape has none. */
     synchronized Optional<String> use(Shape shape) {
@@ -22,6 +23,10 @@ final class Outlines {
         int number = numbers.computeIfAbsent(data(path, start[0], start[1]), data -> numbers.size());
         return Optional.of("xlink:href=\"#s" + number + "\" x=\"" + Markup.number(start[0]) + "\" y=\""
                 + Markup.number(start[1]) + "\"");
+    }
+
+    synchronized String newClipName() {
+        return "c" + clips++;
     }
 
     synchronized String definitions() {

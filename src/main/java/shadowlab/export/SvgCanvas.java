@@ -50,27 +50,29 @@ final class SvgCanvas extends DefaultGraphics2D {
         elements = parent.elements;
     }
 
-    /** A nested {@code svg} clips to its box, and needs no name that could clash with another picture's. */
     String content() {
         StringBuilder svg = new StringBuilder();
         Rectangle2D open = null;
         for (Element element : elements) {
             Rectangle2D clip = element.clip();
             if (!Objects.equals(clip, open)) {
-                svg.append(open == null ? "" : "</svg>\n").append(clip == null ? "" : viewOf(clip));
+                svg.append(open == null ? "" : "</g>\n").append(clip == null ? "" : clippedTo(clip));
                 open = clip;
             }
             svg.append(element.text()).append('\n');
         }
-        return svg + (open == null ? "" : "</svg>\n");
+        return svg + (open == null ? "" : "</g>\n");
     }
 
-    private static String viewOf(Rectangle2D box) {
+    /** A nested {@code svg} would need no name, but LibreOffice does not clip to one. */
+    private String clippedTo(Rectangle2D box) {
+        String name = outlines.newClipName();
         Object[] numbers = DoubleStream.of(box.getX(), box.getY(), box.getWidth(), box.getHeight())
                 .mapToObj(Markup::number)
                 .toArray();
-        return "<svg x=\"%1$s\" y=\"%2$s\" width=\"%3$s\" height=\"%4$s\" viewBox=\"%1$s %2$s %3$s %4$s\">\n"
-                .formatted(numbers);
+        return "<clipPath id=\"" + name + "\">"
+                + "<rect x=\"%s\" y=\"%s\" width=\"%s\" height=\"%s\"/>".formatted(numbers)
+                + "</clipPath>\n<g clip-path=\"url(#" + name + ")\">\n";
     }
 
     @Override
@@ -138,7 +140,7 @@ final class SvgCanvas extends DefaultGraphics2D {
                         .mapToObj(value -> String.valueOf((float) value))
                         .collect(Collectors.joining(" "))
                 + ")\""
-                + (squares ? " image-rendering=\"optimizeSpeed\" style=\"image-rendering:pixelated\"" : "")
+                + (squares ? " image-rendering=\"optimizeSpeed\"" : "")
                 + " xlink:href=\"data:image/png;base64," + Base64.getEncoder().encodeToString(Plate.png(pixels))
                 + "\"/>");
         return true;

@@ -31,6 +31,9 @@ final class TexLetters {
     private static final Pattern OTHERS =
             Pattern.compile("[^\\x00-\\x7f\\u00a0À-ÏÑ-Ýß-ïñ-ýÿČčĚěŁłŃńŐőŒœŘřŚśŠšŰűŹ-ž‘’“”–—…]+");
 
+    /** Among words, LaTeX would set these three signs as others. */
+    private static final Pattern ANGLE_IN_WORDS = Pattern.compile("\\\\text\\w*\\{[^{}]*[<>|][^{}]*}");
+
     private TexLetters() {}
 
     /** Plain words, for the inside of a text command. */
@@ -40,7 +43,12 @@ final class TexLetters {
 
     /** A formula, which is TeX already but for the letters that are not ASCII. */
     static String formula(String tex) {
-        String signs = replaced(tex, letter -> letter > '~' ? symbol(letter) : Character.toString(letter));
+        String signs = replaced(
+                ANGLE_IN_WORDS
+                        .matcher(tex)
+                        .replaceAll(words ->
+                                Matcher.quoteReplacement(words.group().replaceAll("[<>|]", "\\\\ensuremath{$0}"))),
+                letter -> letter > '~' ? symbol(letter) : Character.toString(letter));
         return others(signs, "\\text{%s}").replaceAll("(?<![{\\\\])[À-ž‘’“”–—…]+(?![^{]*})", "\\\\text{$0}");
     }
 

@@ -108,7 +108,10 @@ public final class TextDecoder {
             end--;
         }
         if (text.lastIndexOf(0, end - 1) >= 0) {
-            throw new BadInput(file, "this is not a text file");
+            throw new BadInput(
+                    file,
+                    text.substring(0, text.indexOf(0) + 1).split("\r\n?|\n", -1).length,
+                    "this is not a text file: this line holds a zero byte");
         }
         return text.substring(start, end)
                 .replace("\r\r\n", "\n")

@@ -225,8 +225,8 @@ class ExportTest {
     void latexHasNoLetterThatPdfLatexWouldStopAt() {
         assertThat(TexLetters.words("π ≥ 30° é 距离"))
                 .isEqualTo("\\ensuremath{\\pi} \\ensuremath{\\ge} 30\\ensuremath{{}^\\circ} é \\otherscript{距离}");
-        assertThat(TexLetters.formula("θ < \\text{тень}"))
-                .isEqualTo("\\ensuremath{\\theta} < \\text{\\text{\\otherscript{тень}}}");
+        assertThat(TexLetters.formula("θ < \\text{<тень}"))
+                .isEqualTo("\\ensuremath{\\theta} < \\text{\\ensuremath{<}\\text{\\otherscript{тень}}}");
     }
 
     @Test
