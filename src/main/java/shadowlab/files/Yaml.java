@@ -24,7 +24,7 @@ import shadowlab.text.WideText;
 public final class Yaml {
     private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?\\d++)?");
     private static final Pattern INNER_SPACE = Pattern.compile("(?<=\\S) (?=\\S)");
-    private static final Pattern DEGREE_SIGN = Pattern.compile(" ?[°º˚]$");
+    private static final Pattern DEGREE_SIGN = Pattern.compile(" ?[°º˚度]$");
     private static final String DECIMAL_COMMA = "write decimals with a point, not a decimal comma";
 
     private final @Nullable Node node;

@@ -1,6 +1,7 @@
 package shadowlab.lesson;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -42,16 +43,35 @@ final class Markdown {
             "(?<=" + MARK + ")(?=\\*{1,3}" + WIDE + ")|(?<=" + WideText.PUNCTUATION + ")(?=\\*{1,3}\\w)|(?<=" + WIDE
                     + "\\*{1,3})(?=" + MARK + ")|(?<=\\w\\*{1,3})(?=" + WideText.PUNCTUATION + ")");
 
-    /** Markdown takes ## for a heading only before an ordinary space. */
-    private static final Pattern LOOSE_HEADING = Pattern.compile("(?m)^(?:##|＃＃)(?:[ \\u00a0\\u3000]++|(?=[^#\\s]))");
+    /** Markdown's marks as a Chinese keyboard types them, or without the space that must follow; and what each should be. */
+    private static final List<Map.Entry<Pattern, String>> LOOSE_MARKS = List.of(
+            loose("^(?:##|＃＃)(?:[ \\u00a0\\u3000]++|(?=[^#＃\\s]))", "## "),
+            loose("^(#{3,6})\\u3000?(?=" + WIDE + ")", "$1 "),
+            loose("^(?:···|｀｀｀)(?=\\w*+\\h*+$)", "```"),
+            loose("^(\\d{1,2})(?:、\\h*|[.．](?=" + WIDE + "))", "$1. "),
+            loose("^[-－]\\u3000?(?=" + WIDE + ")", "- "));
+
+    private static final Pattern LOOSE_LINK =
+            Pattern.compile("[\\[【［]([^\\[\\]【】［］\\n]*+)[\\]】］][(（](show|term|value|scrub)[:：]([\\w.]++)[)）]");
 
     private Markdown() {}
 
-    /** The text as it is parsed, which the nodes' places refer to. It has the same lines. */
+    /** A lesson's text as it is parsed, which the nodes' places refer to. It has the same lines. */
     static String prepared(String text) {
-        return NEEDS_FILLER
-                .matcher(LOOSE_HEADING.matcher(text).replaceAll("## "))
-                .replaceAll(FILLER);
+        String mended = text;
+        for (Map.Entry<Pattern, String> mark : LOOSE_MARKS) {
+            mended = mark.getKey().matcher(mended).replaceAll(mark.getValue());
+        }
+        return NEEDS_FILLER.matcher(mended).replaceAll(FILLER);
+    }
+
+    private static Map.Entry<Pattern, String> loose(String typed, String meant) {
+        return Map.entry(Pattern.compile(typed, Pattern.MULTILINE), meant);
+    }
+
+    /** It keeps the length of the text, and so the places of the nodes. */
+    private static String withPlainLinks(String text) {
+        return LOOSE_LINK.matcher(text).replaceAll("[$1]($2:$3)");
     }
 
     /** Whether this is the end of a line that the next goes on from with no space, as in Chinese. */
@@ -97,7 +117,8 @@ final class Markdown {
 
     static List<Node> blocks(String text, Place start) {
         try {
-            return children(withoutFiller(PARSER.parse(prepared(text))));
+            return children(withoutFiller(
+                    PARSER.parse(NEEDS_FILLER.matcher(withPlainLinks(text)).replaceAll(FILLER))));
         } catch (StackOverflowError tooDeep) {
             throw start.error("the text is nested too deeply");
         }

@@ -55,7 +55,7 @@ public final class Spelling {
     public static String oddCharacter(String typed) {
         boolean mostlyAscii = 2 * typed.chars().filter(c -> c > '~').count() < typed.length();
         return typed.codePoints()
-                .filter(c -> c > '~' && (mostlyAscii || !Character.isLetter(c)))
+                .filter(c -> c > '~' && !Character.isIdeographic(c) && (mostlyAscii || !Character.isLetter(c)))
                 .mapToObj(c -> String.format(
                         Locale.ROOT,
                         " (it holds U+%04X, %s)",

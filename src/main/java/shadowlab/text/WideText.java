@@ -44,7 +44,7 @@ public final class WideText {
         return pieces;
     }
 
-    private static boolean isWide(int letter) {
+    public static boolean isWide(int letter) {
         return is(IS_LETTER, letter) || is(IS_PUNCTUATION, letter);
     }
 

@@ -1,6 +1,7 @@
 package shadowlab.figure;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.awt.GraphicsEnvironment;
@@ -18,6 +19,7 @@ import shadowlab.asset.Picture;
 import shadowlab.drawing.Drawings;
 import shadowlab.evaluate.Moment;
 import shadowlab.export.Export;
+import shadowlab.figure.formula.Typesetter;
 import shadowlab.geometry.Vec2;
 import shadowlab.lesson.Opened;
 import shadowlab.lesson.Step;
@@ -59,5 +61,16 @@ class ScriptsTest {
                     .as(block)
                     .isFalse();
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"30°|30^{\\circ}", "x²|x^2", "y₀|y_0"})
+    void aTypedSignIsSetAsItsTexIs(String typed, String tex) {
+        assertThat(Typesetter.label(typed).width())
+                .isCloseTo(Typesetter.label(tex).width(), within(0.06));
+        assertThat(Typesetter.label(typed + "米").width())
+                .isLessThan(Typesetter.label(tex).width() + 2);
     }
 }

@@ -84,4 +84,15 @@ controls: [light.elevaton]
     void chineseBreaksBetweenLettersButNeverBeforeAFullStop() {
         assertThat(WideText.pieces("影子（shadow）很长。")).containsExactly("影", "子", "（shadow）", "很", "长。");
     }
+
+    @Test
+    void marksFromAChineseKeyboardAreMarkdowns() {
+        Step step =
+                read("## 一\n1、看【太阳】（show：light）\n2、拖动\n\n-一点\n\n···goal\nask：降低\nreach：{d：{above：4}}\nsolution：{light.elevation：20度}\n···\n```step\ncontrols: [light.elevation]\n```")
+                        .steps()
+                        .get(0);
+        assertThat(step.text().paragraphs()).extracting(Prose.Paragraph::marker).containsExactly("1.", "2.", "•");
+        assertThat(step.text().plainText()).isEqualTo("看太阳\n拖动\n一点");
+        assertThat(step.goals()).hasSize(1);
+    }
 }

@@ -4,6 +4,8 @@ import java.awt.Graphics2D;
 import java.awt.Shape;
 import java.awt.font.TextLayout;
 import java.awt.geom.AffineTransform;
+import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
 import java.util.regex.Pattern;
 import org.scilab.forge.jlatexmath.Atom;
 import org.scilab.forge.jlatexmath.Box;
@@ -26,6 +28,9 @@ final class SystemText extends Atom {
 
     private static final Pattern NOT_ASCII = Pattern.compile("[^\\x00-\\x7f](?:[^\\x00-\\x7f]| (?=[^\\x00-\\x7f]))*+");
 
+    /** JLaTeXMath turns these into superscripts and subscripts. */
+    private static final String TEX_REWRITES = " °⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻₀₁₂₃₄₅₆₇₈₉₊₋";
+
     private final String text;
 
     private SystemText(String text) {
@@ -37,22 +42,24 @@ final class SystemText extends Atom {
         MacroInfo.Commands.put(COMMAND, new MacroInfo(1) {
             @Override
             public Object invoke(TeXParser parser, String[] arguments) {
-                return new SystemText(arguments[1]);
+                return new SystemText(new String(HexFormat.of().parseHex(arguments[1]), StandardCharsets.UTF_8));
             }
         });
     }
 
-    /** The TeX, with each run of letters that it cannot set by itself handed to this class. */
+    /** The TeX, with each run of letters that it cannot set by itself handed to this class: in hex, or TeX would rewrite some. */
     static String marked(String tex) {
         return NOT_ASCII
                 .matcher(tex)
-                .replaceAll(
-                        run -> run.group().chars().allMatch(SystemText::texHas) ? "$0" : "{\\\\" + COMMAND + "{$0}}");
+                .replaceAll(run -> run.group().chars().allMatch(SystemText::texHas)
+                        ? "$0"
+                        : "{\\\\" + COMMAND + "{"
+                                + HexFormat.of().formatHex(run.group().getBytes(StandardCharsets.UTF_8)) + "}}");
     }
 
     /** JLaTeXMath knows some Cyrillic letters by name, but has no shapes for them. */
     private static boolean texHas(int letter) {
-        return letter == ' '
+        return TEX_REWRITES.indexOf(letter) >= 0
                 || (Character.UnicodeScript.of(letter) != Character.UnicodeScript.CYRILLIC
                         && (TeXFormula.symbolMappings[letter] != null
                                 || TeXFormula.symbolFormulaMappings[letter] != null));

@@ -7,7 +7,7 @@ import shadowlab.text.Numbers;
 /** What a number measures, which decides how it is shown and may be typed. */
 public enum Unit {
     LENGTH(Set.of("m", "u", "unit", "units")),
-    DEGREES(Set.of("°", "º", "deg", "degree", "degrees")),
+    DEGREES(Set.of("°", "º", "度", "deg", "degree", "degrees")),
     FACTOR(Set.of("×", "x")),
     /** Shown with a third decimal, so that dividing by what is on screen gives the result that is on screen. */
     DIVISOR(Set.of()),

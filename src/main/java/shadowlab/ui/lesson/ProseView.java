@@ -137,8 +137,19 @@ final class ProseView extends VBox implements Live {
 
     private Node word(String text, Prose.Words words) {
         return words.tag().equals(Tag.NONE) || text.isBlank()
-                ? Layouts.styled(new javafx.scene.text.Text(text), "words", Keyword.of(words.emphasis()))
+                ? plainWord(text, words.emphasis())
                 : tagged(new Label(text), words.tag());
+    }
+
+    /** JavaFX falls back to a regular face for Chinese, which has no italics either. So both are shown by thicker strokes. */
+    private static Node plainWord(String text, Prose.Emphasis emphasis) {
+        javafx.scene.text.Text word = Layouts.styled(new javafx.scene.text.Text(text), "words", Keyword.of(emphasis));
+        if ((emphasis == Prose.Emphasis.BOLD || emphasis == Prose.Emphasis.ITALIC)
+                && text.codePoints().anyMatch(WideText::isWide)) {
+            word.strokeProperty().bind(word.fillProperty());
+            word.setStrokeWidth(0.5);
+        }
+        return word;
     }
 
     /** The window opens the glossary at the entry of whatever is clicked. */
