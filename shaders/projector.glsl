@@ -49,14 +49,14 @@ void main() {  // For each fragment.
   if (uv != clamp(uv, 0.0, 1.0)) discard; //@ lost:projection.testUv=false ~inPicture ~projection.wrap
   if (depth < 0.0 || depth > 1.0) discard; //@ lost:projection.testDepth=false ~inRange
   if (facing < LIMIT) discard; //@ off:projector.maxAngle>179.9
-  float stored = textureLod(depthMap, uv, 0.).r; //@ off:projector.occlusion=false
+  float stored = textureLod(depthMap, uv, 0.0).r; //@ off:projector.occlusion=false
   if (depth - 0.001 > stored) discard; //@ off:projector.occlusion=false
 
-  vec4 c = textureLod(picture, uv, 0.); //@ ~projector.picture
-  float border = textureLod(borderMask, uv, 0.).r; //@ =border ~projector.border
+  vec4 c = textureLod(picture, uv, 0.0); //@ ~projector.picture
+  float border = textureLod(borderMask, uv, 0.0).r; //@ =border ~projector.border
   vec2 at = vec2(along, 0.5); //@ if:projection.fadeByUv=false =along
   vec2 at = uv; //@ wrong:projection.fadeByUv=true
-  float fade = textureLod(fadeMask, at, 0.).r; //@ =fade ~projector.fade
+  float fade = textureLod(fadeMask, at, 0.0).r; //@ =fade ~projector.fade
   float m = c.a * border * fade;
   colour = vec4(c.rgb * m, m);
 }

@@ -66,7 +66,7 @@ float rise(vec3 t) {
 //@ show
 
 float test(vec2 uv, float depth, float bias) {
-  float stored = textureLod(depthMap, uv, 0.).r; //@ =stored
+  float stored = textureLod(depthMap, uv, 0.0).r; //@ =stored
   return depth - bias > stored ? 0.0 : 1.0; //@ ~lit
 }
 
