@@ -43,6 +43,9 @@ public final class Spelling {
 
     /** With full-width letters, digits and signs as ASCII has them, and any kind of dash as a hyphen. */
     public static String plain(String typed) {
+        if (typed.chars().allMatch(c -> c <= '~')) {
+            return typed;
+        }
         return typed.chars()
                 .map(c -> c >= 0xFF01 && c <= 0xFF5E ? c - 0xFEE0 : c)
                 .mapToObj(c -> String.valueOf((char) c))

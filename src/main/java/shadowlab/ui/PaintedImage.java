@@ -18,7 +18,7 @@ import shadowlab.files.Heap;
 /** A region that is painted with Graphics2D, at the screen's own density. */
 public final class PaintedImage extends Region {
     /** A pixel is kept three times over, and a pane has several images. */
-    private static final double MOST_PIXELS = Heap.limit() / 160.0;
+    private static final double MOST_PIXELS = Heap.limit() / 200.0;
 
     private final Consumer<Graphics2D> painter;
     private final Group view = new Group();
@@ -39,6 +39,7 @@ public final class PaintedImage extends Region {
         setMinSize(0, 0);
         setPrefSize(0, 0);
         density.addListener((property, was, now) -> requestLayout());
+        sceneProperty().addListener((property, was, now) -> release());
         localToSceneTransformProperty().addListener((property, was, now) -> align());
     }
 
@@ -80,6 +81,14 @@ public final class PaintedImage extends Region {
         painter.accept(g);
         g.dispose();
         tiles.show(argb);
+    }
+
+    /** A pane that has left the window is kept for later steps, but need not keep its pixels. The next layout paints them. */
+    private void release() {
+        pixels = null;
+        tiles = new Tiles(0, 0);
+        view.getChildren().clear();
+        requestLayout();
     }
 
     /** In a zoomed window the layout falls between the screen's pixels, where an image would be blurred. */

@@ -30,8 +30,8 @@ final class SoftwareView {
 
     private static final int ROUGH_RAYS = 4;
 
-    /** A frame takes at most about a fifth of the heap. */
-    private static final double MOST_SAMPLES = Heap.limit() / 64.0;
+    /** A frame takes at most a tenth of the heap, since two are drawn while others are on show. */
+    private static final double MOST_SAMPLES = Heap.limit() / 160.0;
 
     private final PaintedImage image = new PaintedImage(this::paint);
     private final RenderLoop<Optional<Placed>> loop = new RenderLoop<>(this::show);
