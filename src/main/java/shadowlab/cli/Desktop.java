@@ -13,10 +13,10 @@ import javafx.application.Platform;
 import javafx.stage.Stage;
 import shadowlab.figure.formula.Typesetter;
 import shadowlab.files.Home;
+import shadowlab.files.OperatingSystem;
 import shadowlab.files.ReadLog;
 import shadowlab.lesson.Opened;
 import shadowlab.text.Text;
-import shadowlab.ui.Systems;
 import shadowlab.ui.view.SubSceneRenderer;
 import shadowlab.ui.window.MainWindow;
 import shadowlab.ui.window.Reports;
@@ -83,7 +83,7 @@ final class Desktop {
     private static void start() {
         JAVAFX_LOG.setLevel(Level.SEVERE); // or it warns of being on the class path, which does no harm
         System.getProperties().putIfAbsent("prism.lcdtext", "false");
-        if (Systems.current() == Systems.LINUX) {
+        if (OperatingSystem.current() == OperatingSystem.LINUX) {
             // JavaFX refuses 3D on drivers that it does not know, Mesa's software one among them.
             System.getProperties().putIfAbsent("prism.forceGPU", "true");
             if (System.getenv().getOrDefault("DISPLAY", "").isEmpty() && System.getProperty("glass.platform") == null) {
@@ -101,17 +101,19 @@ final class Desktop {
             throw new Unavailable(
                     String.valueOf(failed.getMessage()).contains("DISPLAY")
                             ? "machine.noDisplay"
-                            : whyNotStarted(Systems.current(), System.getProperty("os.arch", "")));
+                            : whyNotStarted(OperatingSystem.current(), System.getProperty("os.arch", "")));
         } finally {
             System.setErr(err);
         }
     }
 
     /** The jar holds JavaFX's libraries for one kind of processor on each system. */
-    static String whyNotStarted(Systems system, String processor) {
-        boolean inJar = system == Systems.MAC
+    static String whyNotStarted(OperatingSystem system, String processor) {
+        boolean inJar = system == OperatingSystem.MAC
                 ? processor.equals("aarch64")
                 : Set.of("amd64", "x86_64").contains(processor);
-        return !inJar ? "machine.otherProcessor" : system == Systems.LINUX ? "machine.noGtk" : "machine.noJavaFx";
+        return !inJar
+                ? "machine.otherProcessor"
+                : system == OperatingSystem.LINUX ? "machine.noGtk" : "machine.noJavaFx";
     }
 }

@@ -15,12 +15,12 @@ import picocli.CommandLine.ScopeType;
 import shadowlab.files.BadInput;
 import shadowlab.files.Heap;
 import shadowlab.files.Home;
+import shadowlab.files.OperatingSystem;
 import shadowlab.files.ReadLog;
 import shadowlab.files.Source;
 import shadowlab.lesson.Opened;
 import shadowlab.lesson.Progress;
 import shadowlab.text.Text;
-import shadowlab.ui.Systems;
 
 /** The launcher. It must not extend JavaFX's Application, or the jar would not start. */
 @Command(
@@ -96,7 +96,7 @@ public final class Main implements Callable<Integer> {
     static Charset charsetFor(String stream, Properties system) {
         String page = system.getProperty("sun." + stream + ".encoding", system.getProperty(stream + ".encoding", ""));
         boolean isConsole = !page.isEmpty() && !page.equals(system.getProperty("native.encoding"));
-        return Systems.named(system.getProperty("os.name", "")) == Systems.WINDOWS
+        return OperatingSystem.named(system.getProperty("os.name", "")) == OperatingSystem.WINDOWS
                         && isConsole
                         && Charset.isSupported(page)
                 ? Charset.forName(page)

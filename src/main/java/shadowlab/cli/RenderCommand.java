@@ -5,9 +5,6 @@ import java.io.File;
 import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import javax.imageio.ImageIO;
-import javax.imageio.stream.ImageOutputStream;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -16,6 +13,7 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import shadowlab.evaluate.Catalog;
 import shadowlab.evaluate.Shot;
+import shadowlab.export.Plate;
 import shadowlab.figure.Backdrop;
 import shadowlab.files.AtomicFile;
 import shadowlab.files.BadInput;
@@ -87,7 +85,9 @@ final class RenderCommand implements Callable<Integer> {
         Scene scene = SceneReader.read(Source.onDisk(file));
         ReadLog.current().requireUnread(out);
 
-        write(renderer == Renderer.SOFTWARE ? inSoftware(scene, width, height) : inSubScene(scene, width, height));
+        BufferedImage picture =
+                renderer == Renderer.SOFTWARE ? inSoftware(scene, width, height) : inSubScene(scene, width, height);
+        AtomicFile.write(out, png -> png.write(Plate.png(picture)));
         return 0;
     }
 
@@ -139,13 +139,5 @@ final class RenderCommand implements Callable<Integer> {
                     "there is not enough memory for JavaFX's 3D to draw this scene; leave out --renderer subscene, or start Java with a larger -Xmx");
         }
         return Desktop.callWith3d(() -> StillPicture.of(scene, width, height, buffer == Buffer.MASK));
-    }
-
-    private void write(BufferedImage picture) {
-        AtomicFile.write(out, png -> {
-            try (ImageOutputStream inMemory = new MemoryCacheImageOutputStream(png)) {
-                ImageIO.write(picture, "png", inMemory);
-            }
-        });
     }
 }

@@ -3,7 +3,7 @@ package shadowlab.expression;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import shadowlab.text.Numbers;
+import shadowlab.text.Spelling;
 
 /** An expression's numbers, names and signs, to be read from left to right. */
 final class Tokens {
@@ -26,7 +26,7 @@ final class Tokens {
 
     /** A minus sign that was copied from a formula serves as a hyphen. */
     Tokens(String text) {
-        TOKEN.matcher(text.replace(Numbers.MINUS, "-"))
+        TOKEN.matcher(Spelling.plain(text))
                 .results()
                 .filter(found -> !found.group().startsWith("//"))
                 .forEach(found -> all.add(new Token(found.group(), found.start() + 1)));

@@ -17,15 +17,17 @@ public record Home(File folder) {
                 .filter(value -> !value.isEmpty())
                 .map(File::new);
         File user = variable.apply("HOME").orElse(new File(userHome));
-        File usual = system.startsWith("Windows")
-                ? new File(variable.apply("APPDATA").orElse(user), "Shadow Lab")
-                : system.startsWith("Mac")
-                        ? new File(user, "Library/Application Support/Shadow Lab")
-                        : new File(
+        File usual =
+                switch (OperatingSystem.named(system)) {
+                    case WINDOWS -> new File(variable.apply("APPDATA").orElse(user), "Shadow Lab");
+                    case MAC -> new File(user, "Library/Application Support/Shadow Lab");
+                    case LINUX ->
+                        new File(
                                 variable.apply("XDG_CONFIG_HOME")
                                         .filter(File::isAbsolute)
                                         .orElse(new File(user, ".config")),
                                 "shadowlab");
+                };
         return new Home(variable.apply("SHADOWLAB_HOME").orElse(usual));
     }
 

@@ -46,7 +46,7 @@ public final class LessonReader {
         front = Yaml.parse(parts.group(1), "the front matter", placeAt(text, parts.start(1)));
         front.requireFormat(FORMAT);
 
-        body = Markdown.prepared(text.substring(parts.end()));
+        body = MarkdownTyping.withPlainBlocks(text.substring(parts.end()));
         bodyStart = placeAt(text, parts.end());
     }
 
@@ -65,10 +65,11 @@ public final class LessonReader {
     Contents contents(Supplier<Lesson> whole) {
         List<List<Node>> sections = sections();
         Ids given = new Ids(source);
+        List<String> titles = titles(sections);
         List<String> ids = sections.stream()
-                .map(section -> id(section, titles(sections), given).stored())
+                .map(section -> id(section, titles, given).stored())
                 .toList();
-        return new Contents(source, name(), title(), minutes(), titles(sections), ids, whole);
+        return new Contents(source, name(), title(), minutes(), titles, ids, whole);
     }
 
     private static List<String> titles(List<List<Node>> sections) {

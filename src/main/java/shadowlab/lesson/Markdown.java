@@ -1,15 +1,10 @@
 package shadowlab.lesson;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.commonmark.node.Code;
 import org.commonmark.node.CustomNode;
-import org.commonmark.node.FencedCodeBlock;
-import org.commonmark.node.HtmlBlock;
 import org.commonmark.node.Node;
 import org.commonmark.node.SoftLineBreak;
 import org.commonmark.parser.IncludeSourceSpans;
@@ -31,48 +26,7 @@ final class Markdown {
             .customInlineContentParserFactory(new Dollars())
             .build();
 
-    /**
-     * CommonMark sees no emphasis between punctuation and a letter, as in **注意：**分母, since it expects a space there. This
-     * counts as a letter, and stands on the side of the punctuation while the text is parsed.
-     */
-    private static final String FILLER = "\uE000";
-
-    private static final String WIDE = WideText.LETTER;
-    private static final String MARK = "[\\p{P}\\p{S}&&[^*\\\\]]";
-    private static final Pattern NEEDS_FILLER = Pattern.compile(
-            "(?<=" + MARK + ")(?=\\*{1,3}" + WIDE + ")|(?<=" + WideText.PUNCTUATION + ")(?=\\*{1,3}\\w)|(?<=" + WIDE
-                    + "\\*{1,3})(?=" + MARK + ")|(?<=\\w\\*{1,3})(?=" + WideText.PUNCTUATION + ")");
-
-    /** Markdown's marks as a Chinese keyboard types them, or without the space that must follow; and what each should be. */
-    private static final List<Map.Entry<Pattern, String>> LOOSE_MARKS = List.of(
-            loose("^(?:##|＃＃)(?:[ \\u00a0\\u3000]++|(?=[^#＃\\s]))", "## "),
-            loose("^(#{3,6})\\u3000?(?=" + WIDE + ")", "$1 "),
-            loose("^(?:···|｀｀｀)(?=\\w*+\\h*+$)", "```"),
-            loose("^(\\d{1,2})(?:、\\h*|[.．](?=" + WIDE + "))", "$1. "),
-            loose("^[-－]\\u3000?(?=" + WIDE + ")", "- "));
-
-    private static final Pattern LOOSE_LINK =
-            Pattern.compile("[\\[【［]([^\\[\\]【】［］\\n]*+)[\\]】］][(（](show|term|value|scrub)[:：]([\\w.]++)[)）]");
-
     private Markdown() {}
-
-    /** A lesson's text as it is parsed, which the nodes' places refer to. It has the same lines. */
-    static String prepared(String text) {
-        String mended = text;
-        for (Map.Entry<Pattern, String> mark : LOOSE_MARKS) {
-            mended = mark.getKey().matcher(mended).replaceAll(mark.getValue());
-        }
-        return NEEDS_FILLER.matcher(mended).replaceAll(FILLER);
-    }
-
-    private static Map.Entry<Pattern, String> loose(String typed, String meant) {
-        return Map.entry(Pattern.compile(typed, Pattern.MULTILINE), meant);
-    }
-
-    /** It keeps the length of the text, and so the places of the nodes. */
-    private static String withPlainLinks(String text) {
-        return LOOSE_LINK.matcher(text).replaceAll("[$1]($2:$3)");
-    }
 
     /** Whether this is the end of a line that the next goes on from with no space, as in Chinese. */
     static boolean joinsLines(Node node) {
@@ -89,23 +43,6 @@ final class Markdown {
         return node == null ? ' ' : edge(last ? node.getLastChild() : node.getFirstChild(), last);
     }
 
-    private static Node withoutFiller(Node node) {
-        if (node instanceof org.commonmark.node.Text text) {
-            text.setLiteral(text.getLiteral().replace(FILLER, ""));
-            if (text.getLiteral().isEmpty()) {
-                text.unlink();
-            }
-        } else if (node instanceof Code code) {
-            code.setLiteral(code.getLiteral().replace(FILLER, ""));
-        } else if (node instanceof FencedCodeBlock block) {
-            block.setLiteral(block.getLiteral().replace(FILLER, ""));
-        } else if (node instanceof HtmlBlock html) {
-            html.setLiteral(html.getLiteral().replace(FILLER, ""));
-        }
-        children(node).forEach(Markdown::withoutFiller);
-        return node;
-    }
-
     /** The TeX between two dollar signs, in which Markdown's own marks mean nothing. */
     static final class InlineTex extends CustomNode {
         final String tex;
@@ -117,8 +54,7 @@ final class Markdown {
 
     static List<Node> blocks(String text, Place start) {
         try {
-            return children(withoutFiller(
-                    PARSER.parse(NEEDS_FILLER.matcher(withPlainLinks(text)).replaceAll(FILLER))));
+            return children(MarkdownTyping.withoutFiller(PARSER.parse(MarkdownTyping.withPlainSpans(text))));
         } catch (StackOverflowError tooDeep) {
             throw start.error("the text is nested too deeply");
         }
@@ -156,8 +92,8 @@ final class Markdown {
             if (scanner.find('$') <= 0) {
                 return ParsedInline.none();
             }
-            String tex =
-                    scanner.getSource(start, scanner.position()).getContent().replace(FILLER, "");
+            String tex = MarkdownTyping.withoutFiller(
+                    scanner.getSource(start, scanner.position()).getContent());
             if (!scanner.next(fence) || (fence.equals("$") && arePrices(afterNumber, tex, scanner.peek()))) {
                 return ParsedInline.none();
             }
@@ -171,7 +107,8 @@ final class Markdown {
                     && (afterNumber
                             ? between.matches("(?s)[^\\p{Alnum}].*")
                             : between.matches("(?s)\\d.*")
-                                    && (Character.isDigit(next) || between.matches("(?s).*(\\s|" + WIDE + ".*)")));
+                                    && (Character.isDigit(next)
+                                            || between.matches("(?s).*(\\s|" + WideText.LETTER + ".*)")));
         }
     }
 }

@@ -27,7 +27,7 @@ public final class Progress {
     /** Whatever the user should know of the file is handed on as a sentence, from any thread. */
     public static Progress savedIn(Home home, Consumer<String> notices) {
         Ledger ledger = new Ledger(new LedgerFile(home, FILE, notices));
-        ledger.rewrite(ProgressMigration.ofCourse()::applyTo);
+        ledger.rewrite(ProgressMigration.OF_COURSE::applyTo);
         return new Progress(ledger);
     }
 
@@ -38,7 +38,7 @@ public final class Progress {
     /** Where the learner was last, if that lesson can still be read. It changes no file. */
     public static Optional<Bookmark> lastPlace(Home home) {
         Map<String, String> values = new LedgerFile(home, FILE, notice -> {}).peek();
-        ProgressMigration.ofCourse().applyTo(values);
+        ProgressMigration.OF_COURSE.applyTo(values);
         try {
             return Optional.ofNullable(values.get(PLACE)).map(id -> {
                 Source source = Ids.source(id);

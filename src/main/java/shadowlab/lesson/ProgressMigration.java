@@ -9,8 +9,10 @@ import shadowlab.files.Source;
 record ProgressMigration(Map<String, String> renames) {
     private static final String COURSE = "course:lessons/";
 
+    static final ProgressMigration OF_COURSE = ofCourse();
+
     /** The course's words as they stood when it had no ids are gone, so their digests are kept in a table. */
-    static ProgressMigration ofCourse() {
+    private static ProgressMigration ofCourse() {
         Map<String, String> renames = new HashMap<>();
         String lesson = "";
         for (String line :

@@ -16,6 +16,7 @@ import javafx.stage.FileChooser;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
+import shadowlab.files.OperatingSystem;
 import shadowlab.text.Text;
 
 /** Asks the user things, in the program's own look. */
@@ -52,7 +53,7 @@ public final class Dialogs {
         FileChooser chooser = chooser(kindKey, extensions);
         chooser.getExtensionFilters()
                 .add(new FileChooser.ExtensionFilter(
-                        Text.of("open.all"), Systems.current().allFiles()));
+                        Text.of("open.all"), OperatingSystem.current().allFiles()));
         return chosen(chooser::showOpenDialog);
     }
 

@@ -22,10 +22,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import shadowlab.Samples;
+import shadowlab.files.OperatingSystem;
 import shadowlab.files.SampleFiles;
 import shadowlab.lesson.Course;
 import shadowlab.text.Text;
-import shadowlab.ui.Systems;
 
 class CommandsTest {
     @TempDir
@@ -203,11 +203,14 @@ class CommandsTest {
     @Test
     void eachSystemIsToldWhatIsReallyWrongInItsOwnCodePage() {
         assertThat(List.of(
-                        Desktop.whyNotStarted(Systems.MAC, "x86_64"), Desktop.whyNotStarted(Systems.LINUX, "aarch64")))
+                        Desktop.whyNotStarted(OperatingSystem.MAC, "x86_64"),
+                        Desktop.whyNotStarted(OperatingSystem.LINUX, "aarch64")))
                 .allMatch(key -> Text.of(key, "").contains("mvn javafx:run")
                         && !Text.of(key, "").contains("GTK"));
-        assertThat(Text.of(Desktop.whyNotStarted(Systems.LINUX, "amd64"))).contains("GTK");
-        assertThat(Systems.MAC.keyName("⇧⌘S") + Systems.MAC.allFiles()).isEqualTo("Shift+Cmd+S*.*");
+        assertThat(Text.of(Desktop.whyNotStarted(OperatingSystem.LINUX, "amd64")))
+                .contains("GTK");
+        assertThat(OperatingSystem.MAC.keyName("⇧⌘S") + OperatingSystem.MAC.allFiles())
+                .isEqualTo("Shift+Cmd+S*.*");
         Properties windows = new Properties();
         windows.putAll(Map.of("os.name", "Windows 11", "sun.stderr.encoding", "ms936"));
         assertThat(List.of(Main.charsetFor("stderr", windows), Main.charsetFor("stdout", windows)))

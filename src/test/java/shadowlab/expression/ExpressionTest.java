@@ -30,6 +30,7 @@ class ExpressionTest {
             a.zx * b.gb + t                  # -5.75 4.25
             float3(a.xy, t).zzx              # 0.25 0.25 1
             vec2(b) − 1.0                    # -1 -4
+            dot（a，b） – 1                    # 1
             lerp(a, b, t) - mix(a, b, 0.0)   # -0.25 -1.25 0.5
             saturate(b) + clamp(b, -1, 2)    # 0 -1 3
             step(2.0, a)                     # 0 1 1

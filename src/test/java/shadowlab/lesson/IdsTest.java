@@ -45,7 +45,7 @@ class IdsTest {
         assertThat(names)
                 .doesNotHaveDuplicates()
                 .allMatch(name -> Ids.lastPart(name).startsWith("#"));
-        assertThat(names).containsAll(ProgressMigration.ofCourse().renames().values());
+        assertThat(names).containsAll(ProgressMigration.OF_COURSE.renames().values());
     }
 
     @Test

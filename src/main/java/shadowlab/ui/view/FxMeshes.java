@@ -16,12 +16,12 @@ import javafx.scene.shape.VertexFormat;
 import javafx.scene.transform.Transform;
 import org.jspecify.annotations.Nullable;
 import shadowlab.asset.Picture;
+import shadowlab.files.OperatingSystem;
 import shadowlab.geometry.Mat4;
 import shadowlab.geometry.Mesh;
 import shadowlab.geometry.Smoothing;
 import shadowlab.geometry.Vec3;
 import shadowlab.ui.Images;
-import shadowlab.ui.Systems;
 
 /** Hands meshes, matrices and pictures to JavaFX. */
 final class FxMeshes {
@@ -120,7 +120,7 @@ final class FxMeshes {
     static PhongMaterial material(Color colour) {
         PhongMaterial material = new PhongMaterial(colour);
         // Left unset, it draws wrongly on Apple Silicon. Set, it costs a highlight's work in every pixel.
-        if (Systems.current() == Systems.MAC) {
+        if (OperatingSystem.current() == OperatingSystem.MAC) {
             material.setSpecularColor(Color.BLACK);
         }
         return material;

@@ -14,9 +14,9 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import shadowlab.evaluate.Display;
+import shadowlab.files.OperatingSystem;
 import shadowlab.text.Text;
 import shadowlab.ui.Layouts;
-import shadowlab.ui.Systems;
 
 /** The window's commands and their keys, in one table, from which the menus and the list under F1 are made too. */
 final class Keys {
@@ -31,7 +31,7 @@ final class Keys {
     private record Key(String name, List<KeyCombination> combinations, boolean forClass, Runnable action) {
         String written() {
             return combinations.stream()
-                    .map(combination -> Systems.current().keyName(combination.getDisplayText()))
+                    .map(combination -> OperatingSystem.current().keyName(combination.getDisplayText()))
                     .collect(Collectors.joining(" " + Text.of("key.or") + " "));
         }
     }
@@ -139,8 +139,10 @@ final class Keys {
     private void list() {
         GridPane anywhere = table("key.anywhere");
         GridPane others = table("key.controls");
-        OF_CONTROLS.forEach(name ->
-                row(others, Text.of("key." + name + ".keys", Systems.current().shortcutKey()), Text.of("key." + name)));
+        OF_CONTROLS.forEach(name -> row(
+                others,
+                Text.of("key." + name + ".keys", OperatingSystem.current().shortcutKey()),
+                Text.of("key." + name)));
         heading(others, "key.presenting");
         keys.forEach(key -> row(
                 key.forClass() ? others : anywhere,

@@ -1,16 +1,16 @@
-package shadowlab.ui;
+package shadowlab.files;
 
 /** What differs between the operating systems. */
-public enum Systems {
+public enum OperatingSystem {
     WINDOWS,
     MAC,
     LINUX;
 
-    public static Systems current() {
+    public static OperatingSystem current() {
         return named(System.getProperty("os.name", ""));
     }
 
-    public static Systems named(String name) {
+    public static OperatingSystem named(String name) {
         return name.startsWith("Windows") ? WINDOWS : name.startsWith("Mac") ? MAC : LINUX;
     }
 
