@@ -112,8 +112,9 @@ final class Desktop {
         boolean inJar = system == OperatingSystem.MAC
                 ? processor.equals("aarch64")
                 : Set.of("amd64", "x86_64").contains(processor);
-        return !inJar
-                ? "machine.otherProcessor"
-                : system == OperatingSystem.LINUX ? "machine.noGtk" : "machine.noJavaFx";
+        if (!inJar) {
+            return "machine.otherProcessor";
+        }
+        return system == OperatingSystem.LINUX ? "machine.noGtk" : "machine.noJavaFx";
     }
 }

@@ -48,8 +48,10 @@ public final class PictureReader {
      */
     public static Picture asStored(byte[] bytes, String name, boolean opaque) {
         BufferedImage whole = decode(PictureTags.withoutTurnOrProfile(bytes), name, true);
-        int[] argb = Picture.argbOf(whole);
-        Arrays.setAll(argb, i -> opaque ? argb[i] | 0xff000000 : argb[i]);
+        if (opaque) {
+            int[] argb = Picture.argbOf(whole);
+            Arrays.setAll(argb, i -> argb[i] | 0xff000000);
+        }
         BufferedImage pixels = shrunk(whole);
         return new Picture(Origin.builtIn(name), () -> pixels);
     }

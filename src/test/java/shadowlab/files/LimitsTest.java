@@ -58,6 +58,10 @@ class LimitsTest {
                         file("many.stl", SampleFiles.binaryStl("", Integer.MAX_VALUE)),
                         file("many.obj", SampleFiles.OBJ + "f 1 2 3\n".repeat(Limits.TRIANGLES)),
                         file("face.obj", SampleFiles.OBJ + "f" + " 1 2 3".repeat(Limits.CORNERS_A_FACE)),
+                        file(
+                                "face.stl",
+                                "solid a\nfacet\nouter loop\n" + "vertex 0 0 0\n".repeat(Limits.CORNERS_A_FACE + 1)
+                                        + "endloop\nendfacet\nendsolid\n"),
                         file("many.gltf", gltf.replaceFirst("\"count\": 3", "\"count\": 900000000")),
                         file(
                                 "parts.gltf",
@@ -67,8 +71,8 @@ class LimitsTest {
                                                 + "{\"attributes\": {\"POSITION\": 0}},".repeat(Limits.PARTS))),
                         file("deep.gltf", "{\"extras\": " + "[".repeat(100_000)),
                         file("wide.png", png)))
-                .hasSize(9)
-                .allSatisfy(line -> assertThat(line).containsAnyOf("limit of", "needs from 3", "nested"));
+                .hasSize(10)
+                .allSatisfy(line -> assertThat(line).containsAnyOf("limit of", "nested"));
     }
 
     @Test

@@ -26,7 +26,7 @@ final class ObjReader {
     private final ObjVertices vertices;
     private final MaterialLibrary library;
     private final Map<Group, Faces> groups = new LinkedHashMap<>();
-    private final Skipped tooShort = new Skipped("fewer than three corners");
+    private final Skipped tooShort = new Skipped(Skipped.TOO_SHORT);
     private final Skipped notFinite = new Skipped(Skipped.NOT_FINITE);
     private final Set<String> leftOut = new LinkedHashSet<>();
     private String material = "";
@@ -78,8 +78,7 @@ final class ObjReader {
             }
             int corners = keyword.equals("f") ? line.countWords() : 0;
             if (corners > Limits.CORNERS_A_FACE) {
-                throw line.place()
-                        .error("a face needs from 3 to " + Limits.CORNERS_A_FACE + " corners, but this has " + corners);
+                throw line.place().error(Limits.exceeded(Limits.CORNERS_A_FACE, "corners in one face"));
             }
             triangles += Math.max(0, corners - 2);
             if (triangles > Limits.TRIANGLES || vertices > Limits.VERTICES) {

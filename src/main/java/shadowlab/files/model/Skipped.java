@@ -7,6 +7,7 @@ import shadowlab.files.ReadLog;
 /** Counts the faces that are left out for one cause, to warn of them all at once. */
 final class Skipped {
     static final String NOT_FINITE = "a corner that is not a number";
+    static final String TOO_SHORT = "fewer than three corners";
 
     private final String cause;
     private int count;

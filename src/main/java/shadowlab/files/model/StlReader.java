@@ -164,7 +164,7 @@ final class StlReader {
 
     private static float[] text(Statements line, Vec3 offset) {
         Skipped notFinite = new Skipped(Skipped.NOT_FINITE);
-        Skipped tooShort = new Skipped("fewer than three corners");
+        Skipped tooShort = new Skipped(Skipped.TOO_SHORT);
         Floats xyz = new Floats();
         List<Vec3> facet = new ArrayList<>();
 
@@ -193,7 +193,7 @@ final class StlReader {
 
     private static void add(List<Vec3> facet, Floats xyz, Place place) {
         if (facet.size() > Limits.CORNERS_A_FACE) {
-            throw place.error("a facet needs three vertices, but this has " + facet.size());
+            throw place.error(Limits.exceeded(Limits.CORNERS_A_FACE, "corners in one face"));
         }
         Triangulator.of(facet).forEach(i -> xyz.add(facet.get(i)));
         if (xyz.size() / 9 > Limits.TRIANGLES) {

@@ -72,7 +72,7 @@ final class Orbit {
     }
 
     private void zoom(ScrollEvent event) {
-        // OperatingSystem differ in how many pixels they report for a notch of the wheel.
+        // Systems differ in how many pixels they report for a notch of the wheel.
         zoom(event.getDeltaY() / (event.getMultiplierY() > 0 ? event.getMultiplierY() : 40));
         wheelRest.playFromStart();
     }
