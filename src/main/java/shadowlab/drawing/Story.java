@@ -11,9 +11,11 @@ import shadowlab.evaluate.Frame;
 import shadowlab.evaluate.Moment;
 import shadowlab.evaluate.Shot;
 import shadowlab.raster.Blend;
+import shadowlab.raster.CompareFunc;
 import shadowlab.raster.DrawState;
 import shadowlab.raster.Note;
 import shadowlab.raster.Rgba;
+import shadowlab.raster.Stencil;
 import shadowlab.raster.Visit;
 import shadowlab.scene.Concept;
 import shadowlab.scene.Keyword;
@@ -65,6 +67,9 @@ public record Story(String verdict, List<Row> rows) {
             "projector",
             Concept.LIGHT);
 
+    private static final Map<Blend, String> BLENDS =
+            Map.of(Blend.OVER, "blend.over", Blend.ADD, "blend.add", Blend.MULTIPLY, "blend.multiply");
+
     /** Enough to tell apart two depths that the buffer can. */
     private static final int DEPTH_DECIMALS = 8;
 
@@ -76,7 +81,7 @@ public record Story(String verdict, List<Row> rows) {
             add(note, rows);
         }
         DrawState state = visit.state();
-        if (state.stencil().least() > 0 || state.stencil().most() < 255) {
+        if (state.stencil(visit.front()).func() != CompareFunc.ALWAYS) {
             rows.add(Row.of("stencil", stencilTest(visit)));
         }
         if (shaded) {
@@ -85,8 +90,8 @@ public record Story(String verdict, List<Row> rows) {
         if (shaded && !visit.output().isDiscarded()) {
             rows.add(Row.of("output", visit.output(), ""));
         }
-        if (visit.isKept() && state.blend() != Blend.REPLACE) {
-            rows.add(Row.of("blend." + Keyword.of(state.blend()), colourAfter(visit), ""));
+        if (visit.isKept() && !state.blend().isOff()) {
+            rows.add(Row.of(BLENDS.getOrDefault(state.blend(), "blend"), colourAfter(visit), ""));
         }
         return new Story(verdict(visit), rows);
     }
@@ -153,10 +158,20 @@ public record Story(String verdict, List<Row> rows) {
     }
 
     private static String stencilTest(Visit visit) {
-        DrawState.Stencil stencil = visit.state().stencil();
-        String wanted = stencil.least() == stencil.most()
-                ? "= " + stencil.least()
-                : stencil.most() == 255 ? "≥ " + stencil.least() : "≤ " + stencil.most();
+        Stencil stencil = visit.state().stencil(visit.front());
+        int reference = stencil.reference();
+        // OpenGL has the reference on the left, and this has the stored value there.
+        String wanted =
+                switch (stencil.func()) {
+                    case NEVER -> "< 0";
+                    case LESS -> "≥ " + (reference + 1);
+                    case EQUAL -> "= " + reference;
+                    case LEQUAL -> "≥ " + reference;
+                    case GREATER -> "≤ " + (reference - 1);
+                    case NOTEQUAL -> "≠ " + reference;
+                    case GEQUAL -> "≤ " + reference;
+                    case ALWAYS -> "≥ 0";
+                };
         return ticked(
                 Text.of("trace.stencil.test", visit.storedStencil(), wanted),
                 visit.fate() != Visit.Fate.FAILED_STENCIL);
@@ -168,12 +183,12 @@ public record Story(String verdict, List<Row> rows) {
                 .filter(count -> !Numbers.fixed(visit.depth(), count).equals(Numbers.fixed(visit.storedDepth(), count)))
                 .findFirst()
                 .orElse(3);
-        DrawState.DepthTest test = visit.state().depthTest();
+        CompareFunc test = visit.state().depthFunc();
         String text = Text.of(
                 "trace.depth." + Keyword.of(test),
                 Numbers.fixed(visit.depth(), decimals),
                 Numbers.fixed(visit.storedDepth(), decimals));
-        return test == DrawState.DepthTest.ALWAYS ? text : ticked(text, visit.fate() != Visit.Fate.FAILED_DEPTH);
+        return test == CompareFunc.ALWAYS ? text : ticked(text, visit.fate() != Visit.Fate.FAILED_DEPTH);
     }
 
     private static String verdict(Visit visit) {

@@ -63,8 +63,7 @@ public final class Picking {
     }
 
     private static Optional<Vec3> surfaceIn(Trace trace) {
-        return trace.last(visit -> visit.isKept() && visit.state().writesDepth())
-                .flatMap(visit -> visit.point("world"));
+        return trace.last(visit -> visit.isKept() && visit.state().depthMask()).flatMap(visit -> visit.point("world"));
     }
 
     private static Line sight(Shot shot, Pixel pixel) {

@@ -1,6 +1,6 @@
 package shadowlab.raster;
 
-/** Keeps the nearest depth, which is all that a pass into a buffer without colours does. */
+/** Keeps the nearest depth, which is all that the usual pass into a buffer without colours does. */
 final class DepthSpan extends Span {
     DepthSpan(Framebuffer target, Draw draw) {
         super(target, draw);

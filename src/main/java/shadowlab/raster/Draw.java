@@ -92,7 +92,7 @@ final class Draw implements AutoCloseable {
 
     /** Whether a triangle of this signed area is drawn. */
     boolean keeps(long area) {
-        return area != 0 && state.faces().include(VertexBuffer.isFront(area));
+        return area != 0 && !state.cull().culls(VertexBuffer.isFront(area));
     }
 
     @Override

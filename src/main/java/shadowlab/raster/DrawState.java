@@ -1,34 +1,45 @@
 package shadowlab.raster;
 
-import java.util.function.IntUnaryOperator;
-
 /**
- * The settings of a draw that a GPU applies by itself, around the shaders.
+ * The state that OpenGL applies to a draw by itself, around the shaders.
+ *
+ * @param depthMask whether a fragment that passes writes its depth
+ * @param colourMask the bits of 0xAARRGGBB that it may change
  */
 public record DrawState(
-        DepthTest depthTest, boolean writesDepth, DepthOffset offset, Stencil stencil, Blend blend, Faces faces) {
+        CompareFunc depthFunc,
+        boolean depthMask,
+        DepthOffset offset,
+        Stencil frontStencil,
+        Stencil backStencil,
+        Blend blend,
+        int colourMask,
+        CullFace cull) {
+    public static final int ALL_CHANNELS = 0xffffffff;
+
     /** For solid things. */
-    public static final DrawState OPAQUE =
-            new DrawState(DepthTest.LESS, true, DepthOffset.NONE, Stencil.OFF, Blend.REPLACE, Faces.BOTH);
+    public static final DrawState OPAQUE = new DrawState(
+            CompareFunc.LESS,
+            true,
+            DepthOffset.NONE,
+            Stencil.OFF,
+            Stencil.OFF,
+            Blend.REPLACE,
+            ALL_CHANNELS,
+            CullFace.NONE);
 
     /** For things laid over others. */
     public static final DrawState BLENDED =
-            new DrawState(DepthTest.LESS, false, DepthOffset.NONE, Stencil.OFF, Blend.OVER, Faces.BOTH);
+            OPAQUE.withDepth(CompareFunc.LESS, false).with(Blend.OVER);
 
-    public enum DepthTest {
-        ALWAYS,
-        LESS,
-        EQUAL
-    }
-
-    /** Those that are drawn. A triangle's front is where its corners run anticlockwise. */
-    public enum Faces {
-        BOTH,
+    /** The faces that are not drawn. A triangle's front is where its corners run anticlockwise. */
+    public enum CullFace {
+        NONE,
         FRONT,
         BACK;
 
-        boolean include(boolean front) {
-            return this == BOTH || front == (this == FRONT);
+        boolean culls(boolean front) {
+            return this == (front ? FRONT : BACK);
         }
     }
 
@@ -40,40 +51,39 @@ public record DrawState(
         public static final DepthOffset FULL = new DepthOffset(0.25, 16);
     }
 
-    /** Admits a fragment where the stored value is within a range, and then, if it is drawn, changes the value. */
-    public record Stencil(int least, int most, IntUnaryOperator onDraw) {
-        public static final Stencil OFF = always(value -> value);
-
-        public static Stencil always(IntUnaryOperator onDraw) {
-            return new Stencil(0, 255, onDraw);
-        }
-
-        boolean admits(int stored) {
-            return stored >= least && stored <= most;
-        }
+    public Stencil stencil(boolean front) {
+        return front ? frontStencil : backStencil;
     }
 
-    public DrawState with(DepthTest to) {
-        return new DrawState(to, writesDepth, offset, stencil, blend, faces);
+    public DrawState withDepth(CompareFunc func, boolean mask) {
+        return new DrawState(func, mask, offset, frontStencil, backStencil, blend, colourMask, cull);
     }
 
     public DrawState with(DepthOffset to) {
-        return new DrawState(depthTest, writesDepth, to, stencil, blend, faces);
+        return new DrawState(depthFunc, depthMask, to, frontStencil, backStencil, blend, colourMask, cull);
     }
 
-    public DrawState with(Stencil to) {
-        return new DrawState(depthTest, writesDepth, offset, to, blend, faces);
+    public DrawState with(Stencil both) {
+        return with(both, both);
+    }
+
+    public DrawState with(Stencil front, Stencil back) {
+        return new DrawState(depthFunc, depthMask, offset, front, back, blend, colourMask, cull);
     }
 
     public DrawState with(Blend to) {
-        return new DrawState(depthTest, writesDepth, offset, stencil, to, faces);
+        return new DrawState(depthFunc, depthMask, offset, frontStencil, backStencil, to, colourMask, cull);
     }
 
-    public DrawState with(Faces to) {
-        return new DrawState(depthTest, writesDepth, offset, stencil, blend, to);
+    public DrawState withColourMask(int to) {
+        return new DrawState(depthFunc, depthMask, offset, frontStencil, backStencil, blend, to, cull);
+    }
+
+    public DrawState with(CullFace to) {
+        return new DrawState(depthFunc, depthMask, offset, frontStencil, backStencil, blend, colourMask, to);
     }
 
     public DrawState frontOnlyIf(boolean backIsHidden) {
-        return backIsHidden ? with(Faces.FRONT) : this;
+        return backIsHidden ? with(CullFace.BACK) : this;
     }
 }

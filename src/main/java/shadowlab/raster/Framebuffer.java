@@ -42,7 +42,7 @@ public final class Framebuffer {
     }
 
     public void clearColour(Rgba to) {
-        Arrays.fill(colour, to.over(0));
+        Arrays.fill(colour, Blend.OVER.apply(to, 0));
     }
 
     /** As 0xAARRGGBB, multiplied by alpha. The array is the buffer itself. */
@@ -77,7 +77,7 @@ public final class Framebuffer {
     }
 
     public int stencilAt(int x, int y) {
-        return Byte.toUnsignedInt(stencil[y * width + x]);
+        return stencil(y * width + x);
     }
 
     /** The colours of a picture that is smaller by a whole factor, each the mean of a square of these. */
@@ -103,5 +103,40 @@ public final class Framebuffer {
                 | (((redBlue >>> 16) / count) << 16)
                 | (((alphaGreen & 0xffff) / count) << 8)
                 | ((redBlue & 0xffff) / count);
+    }
+
+    /** OpenGL's per-fragment operations, in its order: the stencil test, the depth test, and blending. */
+    Visit.Fate merge(int pixel, int depth, Rgba output, DrawState state, boolean front) {
+        int stored = stencil(pixel);
+        boolean passesStencil = state.stencil(front).passes(stored);
+        boolean passesDepth = state.depthFunc().passes(depth, depth(pixel));
+        if (!output.isDiscarded()) {
+            stencil[pixel] = (byte) state.stencil(front).after(stored, passesDepth);
+        }
+        if (!passesStencil) {
+            return Visit.Fate.FAILED_STENCIL;
+        }
+        if (!passesDepth) {
+            return Visit.Fate.FAILED_DEPTH;
+        }
+        if (output.isDiscarded()) {
+            return Visit.Fate.DISCARDED;
+        }
+        if (state.depthMask()) {
+            setDepth(pixel, depth);
+        }
+        if (hasColour()) {
+            int mask = state.colourMask();
+            colour[pixel] = (state.blend().apply(output, colour[pixel]) & mask) | (colour[pixel] & ~mask);
+        }
+        return Visit.Fate.KEPT;
+    }
+
+    boolean hasColour() {
+        return colour.length > 0;
+    }
+
+    int stencil(int pixel) {
+        return Byte.toUnsignedInt(stencil[pixel]);
     }
 }

@@ -42,15 +42,6 @@ public record Rgba(double red, double green, double blue, double alpha) {
         return new Rgba(red, green, blue, to);
     }
 
-    /** This colour laid over a pixel: alpha × this + (1 − alpha) × that. Pixels are 0xAARRGGBB, times their alpha. */
-    public int over(int pixel) {
-        double share = saturate(alpha);
-        return mixed(1, share, pixel >>> 24) << 24
-                | mixed(red, share, pixel >> 16 & 255) << 16
-                | mixed(green, share, pixel >> 8 & 255) << 8
-                | mixed(blue, share, pixel & 255);
-    }
-
     /** As an opaque pixel, whatever its alpha. */
     public int packed() {
         return 0xff000000 | level(red) << 16 | level(green) << 8 | level(blue);
@@ -63,9 +54,5 @@ public record Rgba(double red, double green, double blue, double alpha) {
     /** Held within 0…1, as by HLSL's function of this name. */
     public static double saturate(double value) {
         return value < 0 ? 0 : value > 1 ? 1 : value;
-    }
-
-    private static int mixed(double source, double share, int destination) {
-        return (int) (255 * share * saturate(source) + (1 - share) * destination + 0.5);
     }
 }

@@ -31,38 +31,28 @@ final class ShadedSpan extends Span {
             fragment.weigh(gradients.shareOfA(x + i, y), gradients.shareOfB(x + i, y));
             if (pixel == traced) {
                 shadeTraced(pixel, depth);
-            } else if (passes(pixel, depth)) {
-                Rgba colour = shader.fragment(fragment);
-                if (!colour.isDiscarded()) {
-                    write(pixel, depth, colour);
-                }
+            } else if (needsShading(pixel, depth)) {
+                target.merge(pixel, depth, shader.fragment(fragment), state, gradients.front);
             }
         }
     }
 
-    private void write(int pixel, int depth, Rgba colour) {
-        writeStencilAndDepth(pixel, depth);
-        if (target.colour.length > 0) {
-            target.colour[pixel] = state.blend().apply(colour, target.colour[pixel]);
-        }
+    /** A GPU's early tests. A fragment that fails them must still be shaded if only a discard would spare the stencil. */
+    private boolean needsShading(int pixel, int depth) {
+        Stencil stencil = state.stencil(gradients.front);
+        return (state.depthFunc().passes(depth, target.depth(pixel)) && stencil.passes(target.stencil(pixel)))
+                || stencil.writesOnFail();
     }
 
     /** A fragment that has already failed is shaded too, to show what it would have been. */
     private void shadeTraced(int pixel, int depth) {
-        int stencil = Byte.toUnsignedInt(target.stencil[pixel]);
+        int stencil = target.stencil(pixel);
         int stored = target.depth(pixel);
         List<Note> notes = new ArrayList<>();
         fragment.notes = notes;
         Rgba colour = shader.fragment(fragment);
         fragment.notes = null;
-        Visit.Fate fate = !passesStencil(pixel)
-                ? Visit.Fate.FAILED_STENCIL
-                : !passes(pixel, depth)
-                        ? Visit.Fate.FAILED_DEPTH
-                        : colour.isDiscarded() ? Visit.Fate.DISCARDED : Visit.Fate.KEPT;
-        if (fate == Visit.Fate.KEPT) {
-            write(pixel, depth, colour);
-        }
+        Visit.Fate fate = target.merge(pixel, depth, colour, state, gradients.front);
         trace.add(new Visit(
                 name,
                 fragment.triangle(),

@@ -1,7 +1,5 @@
 package shadowlab.raster;
 
-import java.util.Arrays;
-
 /** Turns a run of one triangle's fragments into pixels. {@link ShadedSpan} is the whole way; the others are short cuts. */
 abstract class Span {
     /** Depth is stepped along a row as a whole number with this many more bits. */
@@ -12,43 +10,51 @@ abstract class Span {
     final Fragment fragment;
     final Gradients gradients = new Gradients();
 
-    /** What a fragment that is drawn makes of each stencil value, or −1 where it is not admitted. */
-    private final int[] nextStencil = new int[256];
+    /** The front face's stencil test and operation for each stored value, so that a short cut's loop has no switch. */
+    private final boolean[] passesStencil = new boolean[256];
 
-    private final int mostDeeper;
-    private final int leastDeeper;
-    private final boolean writesDepth;
+    private final byte[] stencilOnPass = new byte[256];
+    private final CompareFunc depthFunc;
+    private final boolean depthMask;
 
     Span(Framebuffer target, Draw draw) {
         this.target = target;
         state = draw.state();
         fragment = new Fragment(draw.vertices());
-        Arrays.setAll(
-                nextStencil,
-                value -> state.stencil().admits(value)
-                        ? Math.min(255, state.stencil().onDraw().applyAsInt(value))
-                        : -1);
-        leastDeeper = state.depthTest() == DrawState.DepthTest.EQUAL ? 0 : Integer.MIN_VALUE;
-        mostDeeper = switch (state.depthTest()) {
-            case LESS -> -1;
-            case EQUAL -> 0;
-            case ALWAYS -> Integer.MAX_VALUE;
-        };
-        writesDepth = state.writesDepth();
+        depthFunc = state.depthFunc();
+        depthMask = state.depthMask();
+        for (int stored = 0; stored < 256; stored++) {
+            passesStencil[stored] = state.frontStencil().passes(stored);
+            stencilOnPass[stored] = (byte) state.frontStencil().after(stored, true);
+        }
     }
 
     static Span of(Framebuffer target, Draw draw, Trace trace) {
-        if (trace.isOn()) {
-            return new ShadedSpan(target, draw, trace);
+        DrawState state = draw.state();
+        if (!trace.isOn() && allowsShortCuts(state)) {
+            if (draw.shader() instanceof OneColour plain && !plain.colour().isDiscarded()) {
+                if (target.hasColour()) {
+                    return new OneColourSpan(target, draw, plain.colour());
+                }
+                if (state.depthFunc() == CompareFunc.LESS
+                        && state.depthMask()
+                        && state.frontStencil().equals(Stencil.OFF)) {
+                    return new DepthSpan(target, draw);
+                }
+            }
+            if (draw.shader() instanceof RowShader shader
+                    && target.hasColour()
+                    && state.blend().isOff()) {
+                return new RowSpan(target, draw, shader);
+            }
         }
-        if (draw.shader() instanceof OneColour plain) {
-            return target.colour.length == 0
-                    ? new DepthSpan(target, draw)
-                    : new OneColourSpan(target, draw, plain.colour());
-        }
-        return draw.shader() instanceof RowShader shader
-                ? new RowSpan(target, draw, shader)
-                : new ShadedSpan(target, draw, trace);
+        return new ShadedSpan(target, draw, trace);
+    }
+
+    private static boolean allowsShortCuts(DrawState state) {
+        return state.frontStencil().equals(state.backStencil())
+                && !state.frontStencil().writesOnFail()
+                && state.colourMask() == DrawState.ALL_CHANNELS;
     }
 
     /** The spans that follow are of this triangle. */
@@ -67,18 +73,14 @@ abstract class Span {
         return (long) (gradients.depthAcross * (1 << FRACTION));
     }
 
-    final boolean passesStencil(int pixel) {
-        return nextStencil[Byte.toUnsignedInt(target.stencil[pixel])] >= 0;
-    }
-
+    /** For the short cuts. */
     final boolean passes(int pixel, int depth) {
-        int deeper = depth - target.depth(pixel);
-        return deeper <= mostDeeper && deeper >= leastDeeper && passesStencil(pixel);
+        return depthFunc.passes(depth, target.depth(pixel)) && passesStencil[target.stencil(pixel)];
     }
 
     final void writeStencilAndDepth(int pixel, int depth) {
-        target.stencil[pixel] = (byte) nextStencil[Byte.toUnsignedInt(target.stencil[pixel])];
-        if (writesDepth) {
+        target.stencil[pixel] = stencilOnPass[target.stencil(pixel)];
+        if (depthMask) {
             target.setDepth(pixel, depth);
         }
     }

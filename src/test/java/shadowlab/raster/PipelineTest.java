@@ -26,12 +26,11 @@ import shadowlab.geometry.Vec2;
 import shadowlab.geometry.Vec3;
 import shadowlab.geometry.Vec4;
 import shadowlab.geometry.Viewpoint;
-import shadowlab.raster.DrawState.DepthTest;
-import shadowlab.raster.DrawState.Stencil;
 
 class PipelineTest {
-    private static final DrawState COUNTING =
-            DrawState.BLENDED.with(DepthTest.ALWAYS).with(Stencil.always(count -> count + 1));
+    private static final DrawState COUNTING = DrawState.BLENDED
+            .withDepth(CompareFunc.ALWAYS, false)
+            .with(Stencil.of(CompareFunc.ALWAYS, 0, Stencil.Op.INCR));
 
     /** Takes each vertex's clip coordinates and one varying from lists, and paints the varying as red. */
     private record Listed(List<Vec4> clip, List<Double> values) implements Shader {

@@ -1,8 +1,9 @@
 package shadowlab.technique.basics;
 
+import shadowlab.raster.CompareFunc;
 import shadowlab.raster.DrawState;
-import shadowlab.raster.DrawState.Stencil;
 import shadowlab.raster.Shader;
+import shadowlab.raster.Stencil;
 import shadowlab.scene.Scene;
 import shadowlab.technique.Passes;
 
@@ -27,7 +28,7 @@ public final class SurfacePass {
                 body.surface(),
                 shader,
                 DrawState.OPAQUE
-                        .with(Stencil.always(value -> stencilMark))
+                        .with(Stencil.of(CompareFunc.ALWAYS, stencilMark, Stencil.Op.REPLACE))
                         .frontOnlyIf(!passes.pipeline().isTraced() && body.hidesBackFrom(passes.camera())));
     }
 }

@@ -5,8 +5,10 @@ import java.util.Optional;
 import shadowlab.geometry.Frustum;
 import shadowlab.geometry.Mesh;
 import shadowlab.geometry.MeshBuilder;
+import shadowlab.raster.CompareFunc;
 import shadowlab.raster.DrawState;
 import shadowlab.raster.Framebuffer;
+import shadowlab.raster.Stencil;
 import shadowlab.scene.BoxPass;
 import shadowlab.scene.Projector;
 import shadowlab.scene.ProjectorPass;
@@ -78,9 +80,9 @@ public final class BoxDecal implements Method {
     /** Back faces are there even with the camera inside the box, but the receiver hides them from a depth test. */
     private static DrawState state(BoxPass pass) {
         DrawState state = pass.faces() == BoxPass.Side.BACK
-                ? DrawState.BLENDED.with(DrawState.Faces.BACK).with(DrawState.DepthTest.ALWAYS)
-                : DrawState.BLENDED.with(DrawState.Faces.FRONT);
-        return pass.stencil() ? state.with(new DrawState.Stencil(RECEIVER_MARK, RECEIVER_MARK, value -> value)) : state;
+                ? DrawState.BLENDED.with(DrawState.CullFace.FRONT).withDepth(CompareFunc.ALWAYS, false)
+                : DrawState.BLENDED.with(DrawState.CullFace.BACK);
+        return pass.stencil() ? state.with(Stencil.of(CompareFunc.EQUAL, RECEIVER_MARK, Stencil.Op.KEEP)) : state;
     }
 
     @Override

@@ -78,7 +78,8 @@ public final class MeshDecal implements Method {
         List<Decal> batch = new ArrayList<>();
         for (int i = 0; i < meshes.size(); i++) {
             Beam beam = new Beam(scene.projectors().get(i), sampling, scene, passes.pipeline());
-            if (!batch.isEmpty() && (!pass.batched() || batch.get(0).beam().blend() != beam.blend())) {
+            if (!batch.isEmpty()
+                    && (!pass.batched() || !batch.get(0).beam().blend().equals(beam.blend()))) {
                 draw(List.copyOf(batch), scene, passes);
                 batch.clear();
             }

@@ -6,14 +6,12 @@ import shadowlab.geometry.Mat4;
 import shadowlab.geometry.MeshBuilder;
 import shadowlab.geometry.Vec3;
 import shadowlab.geometry.Vec4;
-import shadowlab.raster.Blend;
+import shadowlab.raster.CompareFunc;
 import shadowlab.raster.DrawState;
-import shadowlab.raster.DrawState.DepthOffset;
-import shadowlab.raster.DrawState.DepthTest;
-import shadowlab.raster.DrawState.Stencil;
 import shadowlab.raster.Fragment;
 import shadowlab.raster.Rgba;
 import shadowlab.raster.Shader;
+import shadowlab.raster.Stencil;
 import shadowlab.raster.Vertex;
 import shadowlab.scene.Scene;
 import shadowlab.scene.Technique;
@@ -63,14 +61,9 @@ public final class LooseTriangles implements Method {
     public void draw(Scene scene, Passes passes) {
         TrianglePair pair = scene.settings().pair();
         passes.pipeline().target().clearColour(passes.mask() ? Rgba.BLACK : Rgba.WHITE);
-        Stencil counting = new Stencil(0, pair.stencil() ? 0 : 255, count -> count + 1);
-        DrawState state = new DrawState(
-                pair.depthTest() ? DepthTest.LESS : DepthTest.ALWAYS,
-                true,
-                DepthOffset.NONE,
-                counting,
-                Blend.OVER,
-                DrawState.Faces.BOTH);
+        DrawState state = DrawState.BLENDED
+                .withDepth(pair.depthTest() ? CompareFunc.LESS : CompareFunc.ALWAYS, true)
+                .with(Stencil.of(pair.stencil() ? CompareFunc.EQUAL : CompareFunc.ALWAYS, 0, Stencil.Op.INCR));
         for (int i = 0; i < pair.count(); i++) {
             MeshBuilder mesh = new MeshBuilder();
             mesh.polygon(pair.triangle(i).stream()

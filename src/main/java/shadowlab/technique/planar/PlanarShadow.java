@@ -8,9 +8,11 @@ import shadowlab.geometry.Mesh;
 import shadowlab.geometry.Plane;
 import shadowlab.geometry.Thinning;
 import shadowlab.geometry.Vec4;
+import shadowlab.raster.CompareFunc;
 import shadowlab.raster.DrawState;
 import shadowlab.raster.Rgba;
 import shadowlab.raster.Shader;
+import shadowlab.raster.Stencil;
 import shadowlab.scene.Scene;
 import shadowlab.scene.SceneObject;
 import shadowlab.scene.Settings;
@@ -113,14 +115,21 @@ public final class PlanarShadow implements Method {
     }
 
     /** The floor has left a 1. Each layer of shadow counts up from there, and only the first is let in, if so set. */
-    private static DrawState.Stencil stencil(Scene scene) {
+    private static Stencil stencil(Scene scene) {
         Settings settings = scene.settings();
         boolean onlyOnFloor = settings.pass().clipToFloor()
                 && settings.look().flatten() == 1
                 && DraftLanding.in(scene).map(DraftLanding::isOnPlane).orElse(true);
         int floor = SurfacePass.FLOOR_MARK;
-        return new DrawState.Stencil(
-                onlyOnFloor ? floor : 0, settings.pass().stencil() ? floor : 255, value -> Math.max(value, floor) + 1);
+        boolean once = settings.pass().stencil();
+        if (once && !onlyOnFloor) {
+            // One test admits both the floor's 1 and the 0 around it, and shuts out the 2 that it leaves.
+            return Stencil.of(CompareFunc.GREATER, floor + 1, Stencil.Op.REPLACE);
+        }
+        if (once) {
+            return Stencil.of(CompareFunc.EQUAL, floor, Stencil.Op.INCR);
+        }
+        return Stencil.of(onlyOnFloor ? CompareFunc.LEQUAL : CompareFunc.ALWAYS, floor, Stencil.Op.INCR);
     }
 
     /** An opaque mesh can stand in only for a faultless shadow of one tone. */

@@ -2,6 +2,7 @@ package shadowlab.technique.projector;
 
 import java.util.List;
 import java.util.Optional;
+import shadowlab.raster.CompareFunc;
 import shadowlab.raster.DrawState;
 import shadowlab.raster.Shader;
 import shadowlab.scene.Projector;
@@ -39,7 +40,8 @@ public final class ProjectedPicture implements Method {
             Projector projector = scene.projectors().get(i);
             Beam beam = new Beam(projector, pass, scene, passes.pipeline());
             // The same vertices through the same matrix have the very same depths, so no offset is needed.
-            DrawState state = DrawState.BLENDED.with(DrawState.DepthTest.EQUAL).with(beam.blend());
+            DrawState state =
+                    DrawState.BLENDED.withDepth(CompareFunc.EQUAL, false).with(beam.blend());
             for (Body body : receivers) {
                 if (redraws(body, projector, pass)) {
                     Shader shader =

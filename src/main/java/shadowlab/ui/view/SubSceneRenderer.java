@@ -26,6 +26,7 @@ import shadowlab.geometry.Mat4;
 import shadowlab.geometry.Mesh;
 import shadowlab.geometry.Square;
 import shadowlab.geometry.Vec3;
+import shadowlab.raster.Blend;
 import shadowlab.scene.Scene;
 import shadowlab.scene.SceneObject;
 import shadowlab.technique.Coat;
@@ -194,7 +195,7 @@ public final class SubSceneRenderer {
                         view,
                         mask
                                 ? Color.WHITE
-                                : Layouts.fx(new java.awt.Color(shadow.colour().over(0xffffffff))),
+                                : Layouts.fx(new java.awt.Color(Blend.OVER.apply(shadow.colour(), 0xffffffff))),
                         null);
             } else if (coat instanceof Coat.Paint painted) {
                 FxMeshes.paint(view, Color.WHITE, mask ? null : painted.picture());

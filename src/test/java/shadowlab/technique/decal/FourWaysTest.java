@@ -139,8 +139,8 @@ class FourWaysTest {
         Trace trace = picture.shot()
                 .trace(picture.pixelOf(target.x(), target.y(), target.z()))
                 .trace();
-        Visit surface = trace.last(visit -> visit.isKept() && visit.state().writesDepth())
-                .orElseThrow();
+        Visit surface =
+                trace.last(visit -> visit.isKept() && visit.state().depthMask()).orElseThrow();
         Visit box = trace.last(visit -> visit.draw().equals("Box 1")).orElseThrow();
         Samples.assertNear(
                 box.point("world").orElseThrow(), surface.point("world").orElseThrow(), 1e-3);
