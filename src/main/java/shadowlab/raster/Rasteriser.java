@@ -4,7 +4,10 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
-/** Turns triangles into spans of pixels, within one band of rows. Each thread has its own. */
+/**
+ * A scanline rasteriser, which turns triangles into spans of pixels within one band of rows. Each thread has its own.
+ * {@link SimpleRasteriser} draws the same more plainly.
+ */
 final class Rasteriser {
     private static final int SUBPIXELS = VertexBuffer.SUBPIXELS;
 
