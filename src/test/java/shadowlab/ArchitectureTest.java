@@ -11,15 +11,15 @@ import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     private static final List<String> LAYERS = List.of(
-            "text",
+            "text", "cache",
             "expression",
             "geometry",
             "asset",
             "scene",
-            "files",
+            "io", "storage",
             "raster",
             "figure",
-            "technique",
+            "shading", "technique",
             "evaluate",
             "drawing",
             "lesson",

@@ -14,11 +14,11 @@ import shadowlab.evaluate.FrameTimes;
 import shadowlab.evaluate.ReferenceScene;
 import shadowlab.evaluate.Shot;
 import shadowlab.evaluate.Snapshot;
-import shadowlab.files.Limits;
-import shadowlab.scene.Keyword;
+import shadowlab.io.Limits;
 import shadowlab.scene.Light;
 import shadowlab.scene.Scene;
 import shadowlab.scene.Technique;
+import shadowlab.text.Keyword;
 import shadowlab.text.Spelling;
 import shadowlab.ui.window.Timing;
 

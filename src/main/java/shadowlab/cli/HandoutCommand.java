@@ -10,8 +10,8 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import shadowlab.export.Handout;
-import shadowlab.files.AtomicFile;
-import shadowlab.files.ReadLog;
+import shadowlab.io.AtomicFile;
+import shadowlab.io.ReadLog;
 import shadowlab.lesson.Lesson;
 
 @Command(name = "handout", description = "Writes lessons as one HTML file to print.")

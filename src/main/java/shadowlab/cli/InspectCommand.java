@@ -14,10 +14,10 @@ import picocli.CommandLine.Spec;
 import shadowlab.asset.Model;
 import shadowlab.asset.Picture;
 import shadowlab.asset.Whole;
-import shadowlab.files.Limits;
-import shadowlab.files.PictureReader;
-import shadowlab.files.Source;
-import shadowlab.files.model.ModelReader;
+import shadowlab.io.Limits;
+import shadowlab.io.Source;
+import shadowlab.io.image.PictureReader;
+import shadowlab.io.model.ModelReader;
 import shadowlab.technique.Reading;
 
 @Command(name = "inspect", description = "Prints a line of JSON for each model or picture.")

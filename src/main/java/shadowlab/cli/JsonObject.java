@@ -6,8 +6,8 @@ import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import picocli.CommandLine.Model.CommandSpec;
-import shadowlab.files.BadInput;
-import shadowlab.files.Source;
+import shadowlab.io.BadInput;
+import shadowlab.io.Source;
 import shadowlab.technique.Reading;
 import shadowlab.technique.Readout;
 

@@ -12,14 +12,14 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
-import shadowlab.files.BadInput;
-import shadowlab.files.Heap;
-import shadowlab.files.Home;
-import shadowlab.files.OperatingSystem;
-import shadowlab.files.ReadLog;
-import shadowlab.files.Source;
+import shadowlab.io.BadInput;
+import shadowlab.io.Heap;
+import shadowlab.io.OperatingSystem;
+import shadowlab.io.ReadLog;
+import shadowlab.io.Source;
 import shadowlab.lesson.Opened;
 import shadowlab.lesson.Progress;
+import shadowlab.storage.Home;
 import shadowlab.text.Text;
 
 /** The launcher. It must not extend JavaFX's Application, or the jar would not start. */

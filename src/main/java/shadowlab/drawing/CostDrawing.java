@@ -9,9 +9,9 @@ import shadowlab.evaluate.Cost;
 import shadowlab.figure.Fonts;
 import shadowlab.figure.Palette;
 import shadowlab.figure.Theme;
-import shadowlab.scene.Concept;
-import shadowlab.scene.Keyword;
 import shadowlab.scene.parameter.ChoiceParameter;
+import shadowlab.scene.parameter.Concept;
+import shadowlab.text.Keyword;
 import shadowlab.text.Numbers;
 import shadowlab.text.Text;
 

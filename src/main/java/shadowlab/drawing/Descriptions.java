@@ -9,7 +9,6 @@ import shadowlab.evaluate.Plot;
 import shadowlab.evaluate.ValueWriter;
 import shadowlab.figure.Mark;
 import shadowlab.figure.Spot;
-import shadowlab.scene.Keyword;
 import shadowlab.scene.Scene;
 import shadowlab.scene.parameter.ChoiceParameter;
 import shadowlab.scene.parameter.LightParameters;
@@ -19,6 +18,7 @@ import shadowlab.scene.parameter.Parameters;
 import shadowlab.technique.PaneKind;
 import shadowlab.technique.Reading;
 import shadowlab.technique.Readout;
+import shadowlab.text.Keyword;
 import shadowlab.text.Text;
 
 /** Panes in words, for screen readers and for the files that stand in for them. */

@@ -13,10 +13,10 @@ import shadowlab.figure.Mark;
 import shadowlab.figure.Ruler;
 import shadowlab.figure.Spot;
 import shadowlab.figure.Viewport;
-import shadowlab.scene.Keyword;
 import shadowlab.scene.Scene;
 import shadowlab.technique.PaneKind;
 import shadowlab.technique.Sheets;
+import shadowlab.text.Keyword;
 import shadowlab.text.Text;
 
 /** A flat figure on graph paper, framed for all that a step leads to. */

@@ -24,13 +24,13 @@ import shadowlab.figure.Spot;
 import shadowlab.figure.Theme;
 import shadowlab.figure.Viewport;
 import shadowlab.scene.Comparison;
-import shadowlab.scene.Keyword;
 import shadowlab.scene.Scene;
 import shadowlab.scene.SceneObject;
 import shadowlab.scene.Technique;
 import shadowlab.scene.parameter.ChoiceParameter;
 import shadowlab.scene.parameter.Unit;
 import shadowlab.technique.PaneKind;
+import shadowlab.text.Keyword;
 import shadowlab.text.Text;
 
 /** What a 3D pane of some size shows: the scene from its viewpoint, and the marks over it. */

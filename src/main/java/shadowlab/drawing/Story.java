@@ -17,10 +17,10 @@ import shadowlab.raster.Note;
 import shadowlab.raster.Rgba;
 import shadowlab.raster.Stencil;
 import shadowlab.raster.Visit;
-import shadowlab.scene.Concept;
-import shadowlab.scene.Keyword;
+import shadowlab.scene.parameter.Concept;
 import shadowlab.scene.parameter.Unit;
 import shadowlab.technique.pixels.PixelMarks;
+import shadowlab.text.Keyword;
 import shadowlab.text.Numbers;
 import shadowlab.text.Text;
 

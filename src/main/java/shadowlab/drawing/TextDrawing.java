@@ -10,7 +10,7 @@ import shadowlab.evaluate.Moment;
 import shadowlab.figure.Fonts;
 import shadowlab.figure.Theme;
 import shadowlab.raster.Visit;
-import shadowlab.scene.Concept;
+import shadowlab.scene.parameter.Concept;
 import shadowlab.text.Text;
 
 /** Lines of a name and a value, shrunk to fit: the panes that are text, for a file. */

@@ -1,7 +1,7 @@
 package shadowlab.evaluate;
 
 import java.util.List;
-import shadowlab.scene.Concept;
+import shadowlab.scene.parameter.Concept;
 import shadowlab.technique.Reading;
 import shadowlab.technique.Readout;
 import shadowlab.technique.Subject;

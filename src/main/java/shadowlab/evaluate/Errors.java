@@ -2,12 +2,12 @@ package shadowlab.evaluate;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import shadowlab.cache.Memo;
 import shadowlab.geometry.Vec3;
 import shadowlab.scene.Comparison;
-import shadowlab.scene.Concept;
 import shadowlab.scene.Scene;
+import shadowlab.scene.parameter.Concept;
 import shadowlab.scene.parameter.Unit;
-import shadowlab.technique.Memo;
 import shadowlab.technique.Reading;
 import shadowlab.technique.Readout;
 import shadowlab.technique.Subject;

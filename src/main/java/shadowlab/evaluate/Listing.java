@@ -3,7 +3,7 @@ package shadowlab.evaluate;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import shadowlab.scene.Keyword;
+import shadowlab.text.Keyword;
 import shadowlab.text.Text;
 
 /** Shader code as it stands in one scene. */

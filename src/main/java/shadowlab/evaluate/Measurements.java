@@ -1,19 +1,19 @@
 package shadowlab.evaluate;
 
-import static shadowlab.scene.Concept.PLAIN;
+import static shadowlab.scene.parameter.Concept.PLAIN;
 
 import java.util.List;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
+import shadowlab.cache.Memo;
 import shadowlab.raster.Framebuffer;
 import shadowlab.scene.Scene;
 import shadowlab.scene.Technique;
 import shadowlab.scene.parameter.Unit;
-import shadowlab.technique.Memo;
+import shadowlab.shading.SurfacePass;
 import shadowlab.technique.Reading;
 import shadowlab.technique.Readout;
 import shadowlab.technique.Subject;
-import shadowlab.technique.basics.SurfacePass;
 
 /**
  * Readouts that are measured on a whole mesh or a rendered frame: the scene's coarse screen, or else a small one of a fixed size, so

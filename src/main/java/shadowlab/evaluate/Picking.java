@@ -11,8 +11,8 @@ import shadowlab.raster.Trace;
 import shadowlab.raster.Visit;
 import shadowlab.scene.Crowd;
 import shadowlab.scene.Scene;
+import shadowlab.shading.Body;
 import shadowlab.technique.Pen;
-import shadowlab.technique.basics.Body;
 
 /** What a click on a pixel of the 3D view does to the scene. */
 public final class Picking {

@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 import shadowlab.figure.Ruler;
 import shadowlab.geometry.Bisection;
 import shadowlab.scene.Camera;
-import shadowlab.scene.Keyword;
 import shadowlab.scene.ProjectorPass;
 import shadowlab.scene.Scene;
 import shadowlab.scene.Technique;
@@ -20,6 +19,7 @@ import shadowlab.scene.parameter.Setting;
 import shadowlab.scene.parameter.Unit;
 import shadowlab.technique.Reading;
 import shadowlab.technique.Readout;
+import shadowlab.text.Keyword;
 import shadowlab.text.Text;
 
 /**

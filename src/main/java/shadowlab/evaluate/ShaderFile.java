@@ -9,12 +9,12 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import shadowlab.files.Source;
-import shadowlab.scene.Keyword;
+import shadowlab.cache.Memo;
+import shadowlab.io.Source;
 import shadowlab.scene.Scene;
 import shadowlab.scene.parameter.Unit;
-import shadowlab.technique.Memo;
 import shadowlab.technique.Reading;
+import shadowlab.text.Keyword;
 
 /** Reads a technique's file in {@code shaders/}, whose notes after {@code //@} are explained in the README there. */
 public final class ShaderFile {

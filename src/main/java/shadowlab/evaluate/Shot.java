@@ -14,11 +14,11 @@ import shadowlab.raster.Trace;
 import shadowlab.scene.Scene;
 import shadowlab.scene.SceneObject;
 import shadowlab.scene.Screen;
+import shadowlab.shading.Body;
+import shadowlab.shading.Passes;
+import shadowlab.shading.SurfacePass;
+import shadowlab.shading.SurfaceShader;
 import shadowlab.technique.PaneKind;
-import shadowlab.technique.Passes;
-import shadowlab.technique.basics.Body;
-import shadowlab.technique.basics.SurfacePass;
-import shadowlab.technique.basics.SurfaceShader;
 import shadowlab.technique.pixels.PixelMarks;
 
 /**

@@ -1,10 +1,10 @@
 package shadowlab.evaluate;
 
-import static shadowlab.scene.Concept.DEPTH;
-import static shadowlab.scene.Concept.HIT;
-import static shadowlab.scene.Concept.PLAIN;
-import static shadowlab.scene.Concept.PROBE;
-import static shadowlab.scene.Concept.TEXTURE;
+import static shadowlab.scene.parameter.Concept.DEPTH;
+import static shadowlab.scene.parameter.Concept.HIT;
+import static shadowlab.scene.parameter.Concept.PLAIN;
+import static shadowlab.scene.parameter.Concept.PROBE;
+import static shadowlab.scene.parameter.Concept.TEXTURE;
 
 import java.util.List;
 import java.util.function.BiFunction;
@@ -14,13 +14,13 @@ import shadowlab.raster.Framebuffer;
 import shadowlab.raster.Pixel;
 import shadowlab.raster.Rgba;
 import shadowlab.raster.Visit;
-import shadowlab.scene.Concept;
-import shadowlab.scene.Keyword;
 import shadowlab.scene.Scene;
+import shadowlab.scene.parameter.Concept;
 import shadowlab.scene.parameter.Unit;
 import shadowlab.technique.Reading;
 import shadowlab.technique.Readout;
 import shadowlab.technique.Subject;
+import shadowlab.text.Keyword;
 
 /** Readouts of the probe's pixel in a measured frame: what is stored there, and what the shaders noted on the way. */
 record TracedValues(Function<Scene, Frame> frames) implements Subject {

@@ -4,11 +4,11 @@ import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.io.File;
 import java.util.stream.Collectors;
-import shadowlab.files.AtomicFile;
+import shadowlab.io.AtomicFile;
 import shadowlab.lesson.Fault;
 import shadowlab.lesson.Faults;
-import shadowlab.scene.Keyword;
 import shadowlab.scene.parameter.ChoiceParameter;
+import shadowlab.text.Keyword;
 import shadowlab.text.Text;
 
 /** The fault gallery as a Markdown page and its pictures. */

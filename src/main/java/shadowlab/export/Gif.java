@@ -13,7 +13,7 @@ import javax.imageio.metadata.IIOMetadata;
 import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
-import shadowlab.files.Loading;
+import shadowlab.io.Loading;
 
 /** An animation that goes round for ever. It tells {@link Loading} how far it is, and can be cancelled through it. */
 public final class Gif {

@@ -1,8 +1,8 @@
 package shadowlab.export;
 
 import java.util.List;
-import shadowlab.files.Loading;
-import shadowlab.files.Source;
+import shadowlab.io.Loading;
+import shadowlab.io.Source;
 import shadowlab.lesson.Course;
 import shadowlab.lesson.Lesson;
 import shadowlab.text.Text;

@@ -10,7 +10,7 @@ import shadowlab.figure.Tag;
 import shadowlab.figure.Theme;
 import shadowlab.figure.formula.Typeset;
 import shadowlab.lesson.Prose;
-import shadowlab.scene.Concept;
+import shadowlab.scene.parameter.Concept;
 
 /** A lesson's prose as HTML, with its live values as they are in one scene. */
 record ProseHtml(Snapshot snapshot, Outlines outlines) {

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Set;
 import shadowlab.figure.formula.Typeset;
 import shadowlab.figure.formula.Typesetter;
-import shadowlab.scene.Concept;
+import shadowlab.scene.parameter.Concept;
 
 /** Puts each label beside its mark, where it covers least: first no other label, then no point, then no line. */
 final class LabelLayout {

@@ -12,7 +12,7 @@ import shadowlab.geometry.Mesh;
 import shadowlab.geometry.MeshBuilder;
 import shadowlab.geometry.Vec3;
 import shadowlab.geometry.Viewpoint;
-import shadowlab.scene.Concept;
+import shadowlab.scene.parameter.Concept;
 
 /** The wires of a figure as triangles, of even width on the screen, for a 3D renderer to draw among the objects. */
 public final class Ribbons {

@@ -12,7 +12,7 @@ import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.util.stream.IntStream;
 import shadowlab.geometry.Degrees;
-import shadowlab.scene.Concept;
+import shadowlab.scene.parameter.Concept;
 
 /** Paints the small pictures that stand for points, lights and arrowheads. Sizes are in pixels. */
 public final class Symbols {

@@ -1,6 +1,6 @@
 package shadowlab.figure;
 
-import shadowlab.scene.Concept;
+import shadowlab.scene.parameter.Concept;
 
 /** What a mark, a term of a formula, a word or a control stands for. */
 public record Tag(String name, Concept concept) {

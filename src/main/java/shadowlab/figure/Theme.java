@@ -1,7 +1,7 @@
 package shadowlab.figure;
 
 import java.awt.Color;
-import shadowlab.scene.Concept;
+import shadowlab.scene.parameter.Concept;
 
 /** The colours that pictures are painted with. The stylesheet is handed them from here. */
 public enum Theme {

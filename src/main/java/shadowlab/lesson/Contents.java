@@ -3,7 +3,7 @@ package shadowlab.lesson;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import shadowlab.files.Source;
+import shadowlab.io.Source;
 
 /** What a list of lessons needs to know of one, which is quicker to read than the lesson itself. */
 public record Contents(

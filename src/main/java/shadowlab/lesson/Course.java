@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import shadowlab.files.Source;
+import shadowlab.io.Source;
 
 /** The built-in lessons, in the order that {@code lessons/course.txt} lists them. */
 public final class Course {

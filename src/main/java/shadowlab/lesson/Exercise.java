@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import shadowlab.expression.Expression;
 import shadowlab.expression.Type;
-import shadowlab.files.Place;
+import shadowlab.io.Place;
 import shadowlab.scene.Draft;
 import shadowlab.scene.Scene;
 import shadowlab.scene.parameter.NumberParameter;

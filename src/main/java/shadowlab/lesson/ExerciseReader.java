@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import shadowlab.expression.BadExpression;
 import shadowlab.expression.Type;
-import shadowlab.files.SettingsReader;
-import shadowlab.files.Yaml;
+import shadowlab.io.scene.SettingsReader;
+import shadowlab.io.yaml.Yaml;
 import shadowlab.scene.parameter.NumberParameter;
 import shadowlab.technique.Readout;
 

@@ -1,11 +1,11 @@
 package shadowlab.lesson;
 
 import java.util.List;
-import shadowlab.files.Place;
-import shadowlab.files.SceneReader;
-import shadowlab.files.SettingsReader;
-import shadowlab.files.Source;
-import shadowlab.files.Yaml;
+import shadowlab.io.Place;
+import shadowlab.io.Source;
+import shadowlab.io.scene.SceneReader;
+import shadowlab.io.scene.SettingsReader;
+import shadowlab.io.yaml.Yaml;
 import shadowlab.scene.Scene;
 import shadowlab.scene.Technique;
 import shadowlab.scene.parameter.Parameter;

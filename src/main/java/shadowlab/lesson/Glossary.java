@@ -8,9 +8,9 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import shadowlab.files.Place;
-import shadowlab.files.Source;
-import shadowlab.files.Yaml;
+import shadowlab.io.Place;
+import shadowlab.io.Source;
+import shadowlab.io.yaml.Yaml;
 
 /** The symbols and terms in {@code lessons/glossary.yaml}. */
 public final class Glossary {

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import shadowlab.evaluate.Catalog;
-import shadowlab.files.Place;
+import shadowlab.io.Place;
 import shadowlab.scene.Camera;
 import shadowlab.scene.Scene;
 import shadowlab.scene.parameter.Setting;

@@ -12,8 +12,8 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import shadowlab.files.Source;
-import shadowlab.files.Yaml;
+import shadowlab.io.Source;
+import shadowlab.io.yaml.Yaml;
 
 /**
  * Gives out the names that one lesson's progress is stored under. A step, a task or a choice goes by its {@code id}, or

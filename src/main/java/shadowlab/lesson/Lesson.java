@@ -2,7 +2,7 @@ package shadowlab.lesson;
 
 import java.util.List;
 import java.util.Map;
-import shadowlab.files.Source;
+import shadowlab.io.Source;
 
 /**
  * A lesson file, read.

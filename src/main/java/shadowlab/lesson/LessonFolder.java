@@ -9,11 +9,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import shadowlab.files.BadInput;
-import shadowlab.files.Limits;
-import shadowlab.files.Loading;
-import shadowlab.files.ReadLog;
-import shadowlab.files.Source;
+import shadowlab.io.BadInput;
+import shadowlab.io.Limits;
+import shadowlab.io.Loading;
+import shadowlab.io.ReadLog;
+import shadowlab.io.Source;
 
 /** The lessons in a folder: in the order of its {@code course.txt} if it has one, and otherwise by name. */
 public final class LessonFolder {

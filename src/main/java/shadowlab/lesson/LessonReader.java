@@ -14,11 +14,11 @@ import org.commonmark.node.FencedCodeBlock;
 import org.commonmark.node.Heading;
 import org.commonmark.node.HtmlBlock;
 import org.commonmark.node.Node;
-import shadowlab.files.Place;
-import shadowlab.files.Problems;
-import shadowlab.files.SceneReader;
-import shadowlab.files.Source;
-import shadowlab.files.Yaml;
+import shadowlab.io.Place;
+import shadowlab.io.Problems;
+import shadowlab.io.Source;
+import shadowlab.io.scene.SceneReader;
+import shadowlab.io.yaml.Yaml;
 import shadowlab.scene.Scene;
 
 /** Reads a lesson file: YAML front matter, then CommonMark in which each {@code ##} heading starts a step. */

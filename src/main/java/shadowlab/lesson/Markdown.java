@@ -16,7 +16,7 @@ import org.commonmark.parser.beta.ParsedInline;
 import org.commonmark.parser.beta.Position;
 import org.commonmark.parser.beta.Scanner;
 import org.jspecify.annotations.Nullable;
-import shadowlab.files.Place;
+import shadowlab.io.Place;
 import shadowlab.text.WideText;
 
 /** CommonMark, with TeX between dollar signs, and with the line of every node. */

@@ -6,12 +6,12 @@ import java.util.Optional;
 import java.util.Set;
 import shadowlab.asset.Model;
 import shadowlab.asset.Picture;
-import shadowlab.files.Assets;
-import shadowlab.files.BadInput;
-import shadowlab.files.PictureReader;
-import shadowlab.files.SceneReader;
-import shadowlab.files.Source;
-import shadowlab.files.model.ModelReader;
+import shadowlab.io.BadInput;
+import shadowlab.io.Source;
+import shadowlab.io.image.PictureReader;
+import shadowlab.io.model.ModelReader;
+import shadowlab.io.scene.Assets;
+import shadowlab.io.scene.SceneReader;
 import shadowlab.scene.Scene;
 
 /** What a file or a name turns out to hold. */

@@ -15,10 +15,9 @@ import shadowlab.evaluate.Presentation;
 import shadowlab.evaluate.Snapshot;
 import shadowlab.figure.Mark;
 import shadowlab.figure.formula.FormulaLine;
-import shadowlab.files.Problems;
-import shadowlab.files.SettingsReader;
-import shadowlab.files.Yaml;
-import shadowlab.scene.Keyword;
+import shadowlab.io.Problems;
+import shadowlab.io.scene.SettingsReader;
+import shadowlab.io.yaml.Yaml;
 import shadowlab.scene.Scene;
 import shadowlab.scene.parameter.ChoiceParameter;
 import shadowlab.scene.parameter.Freedom;
@@ -30,6 +29,7 @@ import shadowlab.scene.parameter.TruthParameters;
 import shadowlab.scene.parameter.Unit;
 import shadowlab.technique.PaneKind;
 import shadowlab.technique.Readout;
+import shadowlab.text.Keyword;
 
 /** Reads a {@code step} block: which panes, marks and controls there are, and what the learner may change. */
 final class PresentationReader {

@@ -4,12 +4,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import shadowlab.expression.BadExpression;
-import shadowlab.files.BadInput;
-import shadowlab.files.Home;
-import shadowlab.files.Ledger;
-import shadowlab.files.LedgerFile;
-import shadowlab.files.Source;
+import shadowlab.io.BadInput;
+import shadowlab.io.Source;
 import shadowlab.scene.Scene;
+import shadowlab.storage.Home;
+import shadowlab.storage.Ledger;
+import shadowlab.storage.LedgerFile;
 
 /** What the learner has answered, reached and written, and where they are. */
 public final class Progress {

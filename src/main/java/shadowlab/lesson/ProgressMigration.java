@@ -3,7 +3,7 @@ package shadowlab.lesson;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Stream;
-import shadowlab.files.Source;
+import shadowlab.io.Source;
 
 /** Moves progress that was stored under digests of words to the ids that have been given since. */
 record ProgressMigration(Map<String, String> renames) {

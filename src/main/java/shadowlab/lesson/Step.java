@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import shadowlab.evaluate.Presentation;
 import shadowlab.figure.formula.Formula;
-import shadowlab.files.Place;
+import shadowlab.io.Place;
 import shadowlab.scene.Scene;
 import shadowlab.technique.PaneKind;
 

@@ -10,11 +10,11 @@ import java.util.stream.Stream;
 import shadowlab.evaluate.Catalog;
 import shadowlab.evaluate.Plot;
 import shadowlab.evaluate.Presentation;
-import shadowlab.files.SceneWriter;
-import shadowlab.scene.Keyword;
+import shadowlab.io.scene.SceneWriter;
 import shadowlab.scene.Scene;
 import shadowlab.scene.parameter.Parameter;
 import shadowlab.technique.PaneKind;
+import shadowlab.text.Keyword;
 import shadowlab.text.Text;
 
 /** Writes what is on screen as a step, to paste into any lesson. */

@@ -7,8 +7,8 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import shadowlab.figure.Mark;
 import shadowlab.figure.Tag;
-import shadowlab.scene.Concept;
 import shadowlab.scene.Scene;
+import shadowlab.scene.parameter.Concept;
 
 /**
  * A named group of marks, which a step shows or hides as one.

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import shadowlab.scene.Scene;
 import shadowlab.scene.Technique;
+import shadowlab.shading.Passes;
 
 /** How one {@link Technique} is carried out, and what the sandbox shows for it. */
 public interface Method {

@@ -14,8 +14,8 @@ import shadowlab.geometry.Line;
 import shadowlab.geometry.Mat4;
 import shadowlab.geometry.Mesh;
 import shadowlab.geometry.Vec3;
-import shadowlab.scene.Concept;
 import shadowlab.scene.handle.Handle;
+import shadowlab.scene.parameter.Concept;
 import shadowlab.text.Numbers;
 import shadowlab.text.Text;
 

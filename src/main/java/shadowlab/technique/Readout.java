@@ -6,8 +6,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import shadowlab.figure.Tag;
-import shadowlab.scene.Concept;
 import shadowlab.scene.Scene;
+import shadowlab.scene.parameter.Concept;
 
 /**
  * A named value that follows from a scene. Formulas, lessons' text, goals and charts all read these.

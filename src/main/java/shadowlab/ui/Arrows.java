@@ -8,6 +8,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import shadowlab.evaluate.Snap;
 import shadowlab.scene.parameter.NumberParameter;
+import shadowlab.ui.state.Lab;
 
 /** Lets the arrow keys work a node that has the focus. One press, however long, is one undo. */
 public final class Arrows {

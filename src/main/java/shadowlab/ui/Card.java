@@ -13,8 +13,8 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import shadowlab.geometry.Vec2;
-import shadowlab.scene.Keyword;
 import shadowlab.technique.PaneKind;
+import shadowlab.text.Keyword;
 import shadowlab.text.Text;
 
 /** The frame of a pane: its title, its own buttons, and the one that enlarges it. */

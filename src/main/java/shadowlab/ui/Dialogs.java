@@ -16,7 +16,7 @@ import javafx.stage.FileChooser;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
-import shadowlab.files.OperatingSystem;
+import shadowlab.io.OperatingSystem;
 import shadowlab.text.Text;
 
 /** Asks the user things, in the program's own look. */

@@ -13,8 +13,8 @@ import javafx.scene.layout.Region;
 import javafx.scene.paint.Color;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.javafx.FontIcon;
-import shadowlab.scene.Concept;
-import shadowlab.scene.Keyword;
+import shadowlab.scene.parameter.Concept;
+import shadowlab.text.Keyword;
 import shadowlab.text.Text;
 
 /** Loads the files in {@code fxml/}, and gives nodes the stylesheet's classes. */

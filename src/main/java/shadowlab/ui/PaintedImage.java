@@ -13,7 +13,7 @@ import javafx.scene.transform.Transform;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 import shadowlab.figure.Fonts;
-import shadowlab.files.Heap;
+import shadowlab.io.Heap;
 
 /** A region that is painted with Graphics2D, at the screen's own density. */
 public final class PaintedImage extends Region {

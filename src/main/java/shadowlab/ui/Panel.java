@@ -1,5 +1,7 @@
 package shadowlab.ui;
 
+import shadowlab.ui.state.Live;
+
 /** A pane of the workspace. */
 public interface Panel extends Live {
 

@@ -22,8 +22,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import shadowlab.Samples;
-import shadowlab.files.OperatingSystem;
-import shadowlab.files.SampleFiles;
+import shadowlab.io.OperatingSystem;
+import shadowlab.io.SampleFiles;
 import shadowlab.lesson.Course;
 import shadowlab.text.Text;
 

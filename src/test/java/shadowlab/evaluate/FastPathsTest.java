@@ -23,8 +23,8 @@ import shadowlab.scene.Scene;
 import shadowlab.scene.SceneObject;
 import shadowlab.scene.Technique;
 import shadowlab.scene.parameter.LightParameters;
-import shadowlab.technique.basics.Body;
-import shadowlab.technique.basics.DepthPass;
+import shadowlab.shading.Body;
+import shadowlab.shading.DepthPass;
 import shadowlab.technique.planar.Flattening;
 
 /** A frame that traces a pixel runs every shader whole, so it is the readable twin of one that does not. */

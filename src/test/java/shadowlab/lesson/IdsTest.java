@@ -12,8 +12,8 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import shadowlab.files.Home;
-import shadowlab.files.Source;
+import shadowlab.io.Source;
+import shadowlab.storage.Home;
 
 class IdsTest {
     @TempDir

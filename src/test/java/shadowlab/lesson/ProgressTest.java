@@ -14,8 +14,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import shadowlab.files.Home;
-import shadowlab.files.Source;
+import shadowlab.io.Source;
+import shadowlab.storage.Home;
 
 class ProgressTest {
     private static final Lesson LESSON = Opened.builtIn("2");

@@ -18,6 +18,7 @@ import shadowlab.scene.parameter.Glide;
 import shadowlab.scene.parameter.LightParameters;
 import shadowlab.scene.parameter.NumberParameter;
 import shadowlab.scene.parameter.Parameters;
+import shadowlab.ui.state.History;
 
 class EditingTest {
 

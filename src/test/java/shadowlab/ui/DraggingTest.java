@@ -23,6 +23,7 @@ import shadowlab.geometry.Vec3;
 import shadowlab.scene.Scene;
 import shadowlab.scene.parameter.LightParameters;
 import shadowlab.technique.PaneKind;
+import shadowlab.ui.state.Lab;
 
 class DraggingTest extends WindowDriver {
     /** Half of (0.11, 0.17, 0.3), over half of white. */

@@ -27,10 +27,10 @@ import shadowlab.evaluate.Display;
 import shadowlab.evaluate.Presentation;
 import shadowlab.lesson.Course;
 import shadowlab.lesson.Lesson;
-import shadowlab.scene.Keyword;
 import shadowlab.scene.Scene;
 import shadowlab.scene.Technique;
 import shadowlab.technique.PaneKind;
+import shadowlab.text.Keyword;
 import shadowlab.ui.figure.FigurePanel;
 import shadowlab.ui.window.MainWindow;
 

@@ -18,6 +18,7 @@ import shadowlab.evaluate.Moment;
 import shadowlab.lesson.Course;
 import shadowlab.scene.Scene;
 import shadowlab.technique.PaneKind;
+import shadowlab.ui.state.Navigator;
 import shadowlab.ui.window.Reports;
 
 /** For a long run: {@code mvn test -Dtest=MonkeyTest -Dmonkey.minutes=10 -Dmonkey.seed=7}. */

@@ -18,14 +18,14 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import shadowlab.Samples;
-import shadowlab.files.Heap;
-import shadowlab.files.Home;
-import shadowlab.files.SceneReader;
-import shadowlab.files.Source;
 import shadowlab.geometry.Vec3;
+import shadowlab.io.Heap;
+import shadowlab.io.Source;
+import shadowlab.io.scene.SceneReader;
 import shadowlab.lesson.Opened;
 import shadowlab.lesson.Progress;
 import shadowlab.scene.Scene;
+import shadowlab.storage.Home;
 import shadowlab.ui.view.RenderLoop;
 import shadowlab.ui.view.SubSceneRenderer;
 

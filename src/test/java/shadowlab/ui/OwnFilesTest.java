@@ -9,9 +9,9 @@ import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import shadowlab.Samples;
-import shadowlab.files.SceneReader;
-import shadowlab.files.Source;
 import shadowlab.geometry.Vec3;
+import shadowlab.io.Source;
+import shadowlab.io.scene.SceneReader;
 import shadowlab.lesson.Opened;
 import shadowlab.scene.Scene;
 

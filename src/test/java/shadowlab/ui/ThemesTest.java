@@ -19,8 +19,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import shadowlab.evaluate.Presentation;
 import shadowlab.figure.Theme;
-import shadowlab.scene.Concept;
 import shadowlab.scene.Scene;
+import shadowlab.scene.parameter.Concept;
 
 /** Contrasts are worked out as WCAG 2 defines them. */
 class ThemesTest extends WindowDriver {

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import shadowlab.figure.Tag;
-import shadowlab.scene.Concept;
+import shadowlab.scene.parameter.Concept;
 import shadowlab.text.Spelling;
 
 /** Finds the terms, the values and the symbols that have a colour, and lets through only harmless commands. */

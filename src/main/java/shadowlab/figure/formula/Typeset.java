@@ -13,7 +13,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import shadowlab.figure.Tag;
 import shadowlab.figure.Theme;
-import shadowlab.scene.Concept;
+import shadowlab.scene.parameter.Concept;
 
 /**
  * A typeset formula, as outlines. Lengths are in ems, from the left end of the baseline, with y down.

@@ -1,6 +1,6 @@
 package shadowlab.scene.parameter;
 
-import static shadowlab.scene.Concept.PLAIN;
+import static shadowlab.scene.parameter.Concept.PLAIN;
 
 import java.util.List;
 import shadowlab.geometry.Heading;

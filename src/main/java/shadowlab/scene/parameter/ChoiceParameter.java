@@ -2,8 +2,7 @@ package shadowlab.scene.parameter;
 
 import java.util.List;
 import java.util.Map;
-import shadowlab.scene.Concept;
-import shadowlab.scene.Keyword;
+import shadowlab.text.Keyword;
 import shadowlab.text.Text;
 
 /** A parameter that is one of a few named options. */

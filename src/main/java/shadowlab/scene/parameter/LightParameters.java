@@ -1,6 +1,6 @@
 package shadowlab.scene.parameter;
 
-import static shadowlab.scene.Concept.LIGHT;
+import static shadowlab.scene.parameter.Concept.LIGHT;
 
 import java.util.List;
 import shadowlab.geometry.Heading;

@@ -1,7 +1,6 @@
 package shadowlab.scene.parameter;
 
 import java.util.List;
-import shadowlab.scene.Concept;
 import shadowlab.scene.MapFrame;
 import shadowlab.scene.MapLookup;
 import shadowlab.scene.MapPass;

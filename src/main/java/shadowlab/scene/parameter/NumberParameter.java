@@ -1,7 +1,5 @@
 package shadowlab.scene.parameter;
 
-import shadowlab.scene.Concept;
-
 /** A parameter for a slider. */
 public record NumberParameter(String name, Concept concept, Access<Double> access, Range range, Rule rule)
         implements Parameter<Double> {

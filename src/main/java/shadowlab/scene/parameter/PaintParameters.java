@@ -1,13 +1,12 @@
 package shadowlab.scene.parameter;
 
-import static shadowlab.scene.Concept.DEPTH;
-import static shadowlab.scene.Concept.PLAIN;
-import static shadowlab.scene.Concept.TEXTURE;
+import static shadowlab.scene.parameter.Concept.DEPTH;
+import static shadowlab.scene.parameter.Concept.PLAIN;
+import static shadowlab.scene.parameter.Concept.TEXTURE;
 
 import java.util.List;
 import shadowlab.asset.Wrap;
 import shadowlab.scene.BoxPass;
-import shadowlab.scene.Concept;
 import shadowlab.scene.MeshPass;
 import shadowlab.scene.ProjectorPass;
 import shadowlab.scene.Settings;

@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import shadowlab.scene.Concept;
 import shadowlab.scene.Crowd;
 import shadowlab.scene.Scene;
 import shadowlab.scene.Settings;

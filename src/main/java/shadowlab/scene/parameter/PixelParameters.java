@@ -1,13 +1,12 @@
 package shadowlab.scene.parameter;
 
-import static shadowlab.scene.Concept.DEPTH;
-import static shadowlab.scene.Concept.PLAIN;
+import static shadowlab.scene.parameter.Concept.DEPTH;
+import static shadowlab.scene.parameter.Concept.PLAIN;
 
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import shadowlab.geometry.Vec3;
-import shadowlab.scene.Concept;
 import shadowlab.scene.Screen;
 import shadowlab.scene.Settings;
 import shadowlab.scene.TrianglePair;

@@ -1,7 +1,7 @@
 package shadowlab.scene.parameter;
 
-import static shadowlab.scene.Concept.NORMAL;
-import static shadowlab.scene.Concept.PLANE;
+import static shadowlab.scene.parameter.Concept.NORMAL;
+import static shadowlab.scene.parameter.Concept.PLANE;
 
 import java.util.List;
 import shadowlab.asset.Masks;

@@ -1,13 +1,12 @@
 package shadowlab.scene.parameter;
 
-import static shadowlab.scene.Concept.DEPTH;
-import static shadowlab.scene.Concept.LIGHT;
+import static shadowlab.scene.parameter.Concept.DEPTH;
+import static shadowlab.scene.parameter.Concept.LIGHT;
 
 import java.util.List;
 import shadowlab.asset.Masks;
 import shadowlab.asset.Picture;
 import shadowlab.geometry.Vec3;
-import shadowlab.scene.Concept;
 import shadowlab.scene.Optics;
 import shadowlab.scene.Projector;
 import shadowlab.scene.Slide;

@@ -1,9 +1,8 @@
 package shadowlab.scene.parameter;
 
-import static shadowlab.scene.Concept.PLAIN;
+import static shadowlab.scene.parameter.Concept.PLAIN;
 
 import java.util.List;
-import shadowlab.scene.Concept;
 import shadowlab.scene.Settings;
 import shadowlab.scene.ShadowLook;
 import shadowlab.scene.ShadowPass;

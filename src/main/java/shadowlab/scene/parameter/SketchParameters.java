@@ -1,7 +1,6 @@
 package shadowlab.scene.parameter;
 
 import java.util.List;
-import shadowlab.scene.Concept;
 import shadowlab.scene.Scene;
 import shadowlab.scene.Sketch;
 

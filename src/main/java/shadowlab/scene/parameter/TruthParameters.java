@@ -2,7 +2,6 @@ package shadowlab.scene.parameter;
 
 import java.util.List;
 import shadowlab.scene.Comparison;
-import shadowlab.scene.Concept;
 import shadowlab.scene.Settings;
 import shadowlab.scene.Softness;
 import shadowlab.scene.Technique;

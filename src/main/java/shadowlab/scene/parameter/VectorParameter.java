@@ -2,7 +2,6 @@ package shadowlab.scene.parameter;
 
 import java.util.List;
 import shadowlab.geometry.Vec3;
-import shadowlab.scene.Concept;
 
 /**
  * A point or a vector, whose three numbers are parameters too: {@code probe} has {@code probe.y}.

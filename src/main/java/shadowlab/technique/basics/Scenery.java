@@ -1,9 +1,9 @@
 package shadowlab.technique.basics;
 
-import static shadowlab.scene.Concept.NORMAL;
-import static shadowlab.scene.Concept.PLAIN;
-import static shadowlab.scene.Concept.PLANE;
-import static shadowlab.scene.Concept.PROBE;
+import static shadowlab.scene.parameter.Concept.NORMAL;
+import static shadowlab.scene.parameter.Concept.PLAIN;
+import static shadowlab.scene.parameter.Concept.PLANE;
+import static shadowlab.scene.parameter.Concept.PROBE;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -28,6 +28,7 @@ import shadowlab.scene.handle.PointHandle;
 import shadowlab.scene.handle.ProbeHandle;
 import shadowlab.scene.parameter.ObjectParameters;
 import shadowlab.scene.parameter.PlaneParameters;
+import shadowlab.shading.Body;
 import shadowlab.technique.Layer;
 import shadowlab.technique.PaneKind;
 import shadowlab.technique.Pen;

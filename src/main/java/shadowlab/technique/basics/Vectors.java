@@ -1,10 +1,10 @@
 package shadowlab.technique.basics;
 
-import static shadowlab.scene.Concept.HIT;
-import static shadowlab.scene.Concept.LIGHT;
-import static shadowlab.scene.Concept.NORMAL;
-import static shadowlab.scene.Concept.PLAIN;
-import static shadowlab.scene.Concept.PROBE;
+import static shadowlab.scene.parameter.Concept.HIT;
+import static shadowlab.scene.parameter.Concept.LIGHT;
+import static shadowlab.scene.parameter.Concept.NORMAL;
+import static shadowlab.scene.parameter.Concept.PLAIN;
+import static shadowlab.scene.parameter.Concept.PROBE;
 import static shadowlab.technique.Layer.WORLD;
 
 import java.util.List;

@@ -11,7 +11,7 @@ import shadowlab.raster.Pixel;
 import shadowlab.raster.Rgba;
 import shadowlab.raster.Shader;
 import shadowlab.raster.Vertex;
-import shadowlab.technique.Shading;
+import shadowlab.shading.Shading;
 import shadowlab.technique.projector.Beam;
 
 /** Draws a decal's box. A fragment paints not its own place, but whatever the depth buffer says is seen in its pixel. */

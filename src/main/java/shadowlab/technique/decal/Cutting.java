@@ -12,7 +12,7 @@ import shadowlab.geometry.Triangle;
 import shadowlab.geometry.Vec3;
 import shadowlab.geometry.Vec4;
 import shadowlab.scene.Scene;
-import shadowlab.technique.basics.Body;
+import shadowlab.shading.Body;
 import shadowlab.technique.projector.Projection;
 
 /**

@@ -1,10 +1,10 @@
 package shadowlab.technique.decal;
 
-import static shadowlab.scene.Concept.HIT;
-import static shadowlab.scene.Concept.NORMAL;
-import static shadowlab.scene.Concept.PLAIN;
-import static shadowlab.scene.Concept.PLANE;
-import static shadowlab.scene.Concept.PROBE;
+import static shadowlab.scene.parameter.Concept.HIT;
+import static shadowlab.scene.parameter.Concept.NORMAL;
+import static shadowlab.scene.parameter.Concept.PLAIN;
+import static shadowlab.scene.parameter.Concept.PLANE;
+import static shadowlab.scene.parameter.Concept.PROBE;
 
 import java.util.Comparator;
 import java.util.List;

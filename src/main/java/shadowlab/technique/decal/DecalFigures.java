@@ -1,7 +1,7 @@
 package shadowlab.technique.decal;
 
-import static shadowlab.scene.Concept.HIT;
-import static shadowlab.scene.Concept.PLAIN;
+import static shadowlab.scene.parameter.Concept.HIT;
+import static shadowlab.scene.parameter.Concept.PLAIN;
 
 import java.util.List;
 import shadowlab.figure.Mark.Style;

@@ -12,7 +12,7 @@ import shadowlab.geometry.Vec3;
 import shadowlab.scene.MeshPass;
 import shadowlab.scene.Projector;
 import shadowlab.scene.Scene;
-import shadowlab.technique.basics.Body;
+import shadowlab.shading.Body;
 import shadowlab.technique.projector.ProjectedMesh;
 import shadowlab.technique.projector.Projection;
 

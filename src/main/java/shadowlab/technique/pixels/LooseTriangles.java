@@ -16,10 +16,10 @@ import shadowlab.raster.Vertex;
 import shadowlab.scene.Scene;
 import shadowlab.scene.Technique;
 import shadowlab.scene.TrianglePair;
+import shadowlab.shading.Passes;
+import shadowlab.shading.Placement;
 import shadowlab.technique.Method;
 import shadowlab.technique.PaneKind;
-import shadowlab.technique.Passes;
-import shadowlab.technique.basics.Placement;
 import shadowlab.text.Text;
 
 /** Draws one or two triangles and nothing else, to show each stage of the pipeline by itself. */

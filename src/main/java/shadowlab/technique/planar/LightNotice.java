@@ -1,8 +1,8 @@
 package shadowlab.technique.planar;
 
 import java.util.Optional;
-import shadowlab.scene.Keyword;
 import shadowlab.scene.Scene;
+import shadowlab.text.Keyword;
 
 /** Why no light reaches the top of the floor, for any technique that casts shadows. */
 public final class LightNotice {

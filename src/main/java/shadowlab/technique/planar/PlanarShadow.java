@@ -19,13 +19,13 @@ import shadowlab.scene.Settings;
 import shadowlab.scene.ShadowLook;
 import shadowlab.scene.ShadowPass;
 import shadowlab.scene.Technique;
+import shadowlab.shading.Body;
+import shadowlab.shading.Materials;
+import shadowlab.shading.Passes;
+import shadowlab.shading.SurfacePass;
 import shadowlab.technique.Coat;
 import shadowlab.technique.Method;
 import shadowlab.technique.PaneKind;
-import shadowlab.technique.Passes;
-import shadowlab.technique.basics.Body;
-import shadowlab.technique.basics.Materials;
-import shadowlab.technique.basics.SurfacePass;
 import shadowlab.text.Text;
 
 /** Draws each object a second time, with every vertex moved along the light onto the floor. */

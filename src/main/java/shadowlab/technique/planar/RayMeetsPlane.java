@@ -1,22 +1,22 @@
 package shadowlab.technique.planar;
 
-import static shadowlab.scene.Concept.HIT;
-import static shadowlab.scene.Concept.LIGHT;
-import static shadowlab.scene.Concept.PLAIN;
-import static shadowlab.scene.Concept.PROBE;
+import static shadowlab.scene.parameter.Concept.HIT;
+import static shadowlab.scene.parameter.Concept.LIGHT;
+import static shadowlab.scene.parameter.Concept.PLAIN;
+import static shadowlab.scene.parameter.Concept.PROBE;
 
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import shadowlab.geometry.Intersection.Hit;
 import shadowlab.geometry.Vec3;
-import shadowlab.scene.Keyword;
 import shadowlab.scene.Scene;
 import shadowlab.scene.parameter.Unit;
 import shadowlab.technique.Layer;
 import shadowlab.technique.Reading;
 import shadowlab.technique.Readout;
 import shadowlab.technique.Subject;
+import shadowlab.text.Keyword;
 
 /** The numbers of d = ((P0 − L0) · N) / (L · N). */
 public final class RayMeetsPlane implements Subject {

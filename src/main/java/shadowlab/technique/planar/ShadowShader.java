@@ -15,7 +15,7 @@ import shadowlab.scene.ShadowLook;
 import shadowlab.scene.ShadowPass;
 import shadowlab.scene.ShadowPass.Buried;
 import shadowlab.scene.ShadowPass.Cutout;
-import shadowlab.technique.basics.Materials;
+import shadowlab.shading.Materials;
 
 /**
  * The planar shadow as a game draws it.

@@ -1,10 +1,10 @@
 package shadowlab.technique.planar;
 
-import static shadowlab.scene.Concept.HIT;
-import static shadowlab.scene.Concept.LIGHT;
-import static shadowlab.scene.Concept.PLAIN;
-import static shadowlab.scene.Concept.PLANE;
-import static shadowlab.scene.Concept.PROBE;
+import static shadowlab.scene.parameter.Concept.HIT;
+import static shadowlab.scene.parameter.Concept.LIGHT;
+import static shadowlab.scene.parameter.Concept.PLAIN;
+import static shadowlab.scene.parameter.Concept.PLANE;
+import static shadowlab.scene.parameter.Concept.PROBE;
 
 import java.util.List;
 import java.util.function.Function;

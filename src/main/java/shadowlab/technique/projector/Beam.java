@@ -18,8 +18,8 @@ import shadowlab.scene.Projector;
 import shadowlab.scene.ProjectorPass;
 import shadowlab.scene.Scene;
 import shadowlab.scene.Slide;
-import shadowlab.technique.basics.Body;
-import shadowlab.technique.basics.SurfaceShader;
+import shadowlab.shading.Body;
+import shadowlab.shading.SurfaceShader;
 
 /** The end of a fragment shader that all four ways share: from a place in a projector's picture to a colour. */
 public final class Beam {

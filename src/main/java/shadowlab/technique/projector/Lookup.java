@@ -12,7 +12,7 @@ import shadowlab.raster.Fragment;
 import shadowlab.scene.ProjectorPass;
 import shadowlab.scene.ProjectorPass.Divide;
 import shadowlab.scene.Scene;
-import shadowlab.technique.basics.Body;
+import shadowlab.shading.Body;
 
 /** Where a projector's shader looks its picture up, with whatever faults it has. */
 public record Lookup(double w, Vec2 uv, double depth) {

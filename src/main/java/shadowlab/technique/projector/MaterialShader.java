@@ -7,9 +7,9 @@ import shadowlab.raster.Fragment;
 import shadowlab.raster.Rgba;
 import shadowlab.raster.Shader;
 import shadowlab.raster.Vertex;
-import shadowlab.technique.basics.Body;
-import shadowlab.technique.basics.Placement;
-import shadowlab.technique.basics.SurfaceShader;
+import shadowlab.shading.Body;
+import shadowlab.shading.Placement;
+import shadowlab.shading.SurfaceShader;
 
 /** A receiver's own shader, which also looks up every projector and blends its picture in. */
 record MaterialShader(Body body, SurfaceShader surface, List<Beam> beams) implements Shader {

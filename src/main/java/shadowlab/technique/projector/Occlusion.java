@@ -10,8 +10,8 @@ import shadowlab.raster.Fragment;
 import shadowlab.raster.Framebuffer;
 import shadowlab.raster.Pipeline;
 import shadowlab.scene.Scene;
-import shadowlab.technique.basics.Body;
-import shadowlab.technique.basics.DepthPass;
+import shadowlab.shading.Body;
+import shadowlab.shading.DepthPass;
 
 /** Whether a projector can see a point, by a depth map drawn from its lens. */
 record Occlusion(DepthMap map, Mat4 textureFromWorld) {

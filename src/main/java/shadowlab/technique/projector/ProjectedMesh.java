@@ -17,7 +17,7 @@ import shadowlab.geometry.Triangle;
 import shadowlab.geometry.Vec3;
 import shadowlab.geometry.Vec4;
 import shadowlab.scene.Projector;
-import shadowlab.technique.basics.Body;
+import shadowlab.shading.Body;
 
 /**
  * The part of a mesh that a projector reaches, with the picture's coordinates at its vertices. A renderer without

@@ -10,13 +10,13 @@ import shadowlab.scene.ProjectorPass;
 import shadowlab.scene.Scene;
 import shadowlab.scene.Slide;
 import shadowlab.scene.Technique;
+import shadowlab.shading.Body;
+import shadowlab.shading.Passes;
+import shadowlab.shading.SurfacePass;
+import shadowlab.shading.SurfaceShader;
 import shadowlab.technique.Coat;
 import shadowlab.technique.Method;
 import shadowlab.technique.PaneKind;
-import shadowlab.technique.Passes;
-import shadowlab.technique.basics.Body;
-import shadowlab.technique.basics.SurfacePass;
-import shadowlab.technique.basics.SurfaceShader;
 import shadowlab.text.Text;
 
 /** Paints each projector's picture on whatever lies in its frustum. */

@@ -1,10 +1,10 @@
 package shadowlab.technique.projector;
 
-import static shadowlab.scene.Concept.DEPTH;
-import static shadowlab.scene.Concept.LIGHT;
-import static shadowlab.scene.Concept.NORMAL;
-import static shadowlab.scene.Concept.PLAIN;
-import static shadowlab.scene.Concept.TEXTURE;
+import static shadowlab.scene.parameter.Concept.DEPTH;
+import static shadowlab.scene.parameter.Concept.LIGHT;
+import static shadowlab.scene.parameter.Concept.NORMAL;
+import static shadowlab.scene.parameter.Concept.PLAIN;
+import static shadowlab.scene.parameter.Concept.TEXTURE;
 
 import java.util.List;
 import java.util.function.Function;
@@ -15,13 +15,13 @@ import shadowlab.geometry.Vec3;
 import shadowlab.scene.Scene;
 import shadowlab.scene.handle.PointHandle;
 import shadowlab.scene.parameter.ProjectorParameters;
+import shadowlab.shading.Body;
 import shadowlab.technique.Layer;
 import shadowlab.technique.PaneKind;
 import shadowlab.technique.Pen;
 import shadowlab.technique.Reading;
 import shadowlab.technique.Readout;
 import shadowlab.technique.Subject;
-import shadowlab.technique.basics.Body;
 
 /** What an engine's projector makes of the probe, faults and masks included, and which objects it draws again. */
 public final class ProjectorEffects implements Subject {

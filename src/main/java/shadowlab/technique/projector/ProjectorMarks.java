@@ -1,10 +1,10 @@
 package shadowlab.technique.projector;
 
-import static shadowlab.scene.Concept.DEPTH;
-import static shadowlab.scene.Concept.LIGHT;
-import static shadowlab.scene.Concept.PLAIN;
-import static shadowlab.scene.Concept.PROBE;
-import static shadowlab.scene.Concept.TEXTURE;
+import static shadowlab.scene.parameter.Concept.DEPTH;
+import static shadowlab.scene.parameter.Concept.LIGHT;
+import static shadowlab.scene.parameter.Concept.PLAIN;
+import static shadowlab.scene.parameter.Concept.PROBE;
+import static shadowlab.scene.parameter.Concept.TEXTURE;
 
 import java.util.List;
 import java.util.Map;

@@ -5,9 +5,9 @@ import shadowlab.raster.Fragment;
 import shadowlab.raster.Rgba;
 import shadowlab.raster.Shader;
 import shadowlab.raster.Vertex;
-import shadowlab.technique.basics.Body;
-import shadowlab.technique.basics.Placement;
-import shadowlab.technique.basics.SurfaceShader;
+import shadowlab.shading.Body;
+import shadowlab.shading.Placement;
+import shadowlab.shading.SurfaceShader;
 
 /** Draws a receiver again, with only one projector's picture on it. */
 record RedrawShader(Body body, SurfaceShader surface, Beam beam) implements Shader {

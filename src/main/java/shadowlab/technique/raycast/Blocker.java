@@ -7,9 +7,9 @@ import shadowlab.geometry.Line;
 import shadowlab.geometry.Mat4;
 import shadowlab.geometry.Mesh;
 import shadowlab.geometry.Vec3;
-import shadowlab.technique.basics.Body;
-import shadowlab.technique.basics.Material;
-import shadowlab.technique.basics.Materials;
+import shadowlab.shading.Body;
+import shadowlab.shading.Material;
+import shadowlab.shading.Materials;
 
 /** A body as rays see it. They are taken into the model's own space, so that moving it leaves its hierarchy as it is. */
 record Blocker(Body body, Mat4 modelFromWorld, Hierarchy hierarchy, Materials materials) implements Hierarchy.Holes {

@@ -3,9 +3,10 @@ package shadowlab.technique.raycast;
 import java.util.List;
 import shadowlab.figure.Mark;
 import shadowlab.geometry.Vec3;
-import shadowlab.scene.Concept;
 import shadowlab.scene.Scene;
 import shadowlab.scene.Softness;
+import shadowlab.scene.parameter.Concept;
+import shadowlab.shading.Perch;
 import shadowlab.technique.Layer;
 import shadowlab.technique.PaneKind;
 import shadowlab.technique.Pen;
@@ -13,7 +14,6 @@ import shadowlab.technique.Reading;
 import shadowlab.technique.Readout;
 import shadowlab.technique.Sheets;
 import shadowlab.technique.Subject;
-import shadowlab.technique.basics.Perch;
 
 /** The rays that the probe sends to the light, as a fragment would. */
 public final class ProbeRays implements Subject {

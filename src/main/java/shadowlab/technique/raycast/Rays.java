@@ -9,8 +9,8 @@ import shadowlab.raster.Pixel;
 import shadowlab.scene.Light;
 import shadowlab.scene.Scene;
 import shadowlab.scene.Softness;
-import shadowlab.technique.basics.Body;
-import shadowlab.technique.basics.LitShader;
+import shadowlab.shading.Body;
+import shadowlab.shading.LitShader;
 
 /** Finds how much of the light a point sees, by sending rays to it. It shares no shadow code with what it judges. */
 record Rays(List<Blocker> blockers, Light light, Softness softness, double lift) implements LitShader.Visibility {

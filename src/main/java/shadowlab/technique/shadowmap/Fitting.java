@@ -12,7 +12,7 @@ import shadowlab.geometry.Viewpoint;
 import shadowlab.scene.Light;
 import shadowlab.scene.MapFrame;
 import shadowlab.scene.Scene;
-import shadowlab.technique.basics.Body;
+import shadowlab.shading.Body;
 
 /** Chooses the frustums that a light draws its depths through. */
 public final class Fitting {

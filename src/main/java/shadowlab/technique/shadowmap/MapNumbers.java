@@ -2,19 +2,19 @@ package shadowlab.technique.shadowmap;
 
 import java.util.List;
 import java.util.function.Function;
+import shadowlab.cache.Memo;
 import shadowlab.figure.Mark;
 import shadowlab.geometry.Vec3;
-import shadowlab.scene.Concept;
 import shadowlab.scene.Scene;
+import shadowlab.scene.parameter.Concept;
 import shadowlab.scene.parameter.Unit;
+import shadowlab.shading.Perch;
 import shadowlab.technique.Layer;
-import shadowlab.technique.Memo;
 import shadowlab.technique.PaneKind;
 import shadowlab.technique.Pen;
 import shadowlab.technique.Reading;
 import shadowlab.technique.Readout;
 import shadowlab.technique.Subject;
-import shadowlab.technique.basics.Perch;
 
 /** The numbers of the probe's comparison with the shadow map. */
 public final class MapNumbers implements Subject {

@@ -10,9 +10,10 @@ import shadowlab.geometry.Plane;
 import shadowlab.geometry.Vec3;
 import shadowlab.geometry.Vec4;
 import shadowlab.geometry.Viewpoint;
-import shadowlab.scene.Concept;
 import shadowlab.scene.Scene;
+import shadowlab.scene.parameter.Concept;
 import shadowlab.scene.parameter.Unit;
+import shadowlab.shading.Body;
 import shadowlab.technique.Layer;
 import shadowlab.technique.PaneKind;
 import shadowlab.technique.Pen;
@@ -20,7 +21,6 @@ import shadowlab.technique.Reading;
 import shadowlab.technique.Readout;
 import shadowlab.technique.Sheets;
 import shadowlab.technique.Subject;
-import shadowlab.technique.basics.Body;
 
 /** The normals that the shadow map's shader lights by, which a stretch sends askew unless they have their own matrix. */
 public final class Normals implements Subject {

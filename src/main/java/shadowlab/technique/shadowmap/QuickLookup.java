@@ -5,7 +5,7 @@ import shadowlab.geometry.Vec3;
 import shadowlab.raster.DepthMap;
 import shadowlab.raster.Fragment;
 import shadowlab.scene.MapLookup;
-import shadowlab.technique.basics.LitShader;
+import shadowlab.shading.LitShader;
 
 /** {@link MapFace#compare} for an unfiltered map, which works the slope out only where the answer hangs on it. */
 record QuickLookup(MapFace face) implements LitShader.Visibility {

@@ -2,6 +2,7 @@ package shadowlab.technique.shadowmap;
 
 import java.util.ArrayList;
 import java.util.List;
+import shadowlab.cache.Memo;
 import shadowlab.geometry.Frustum;
 import shadowlab.geometry.Vec3;
 import shadowlab.geometry.Viewpoint;
@@ -13,10 +14,9 @@ import shadowlab.raster.Trace;
 import shadowlab.scene.Camera;
 import shadowlab.scene.MapPass;
 import shadowlab.scene.Scene;
-import shadowlab.technique.Memo;
-import shadowlab.technique.basics.Body;
-import shadowlab.technique.basics.DepthPass;
-import shadowlab.technique.basics.LitShader;
+import shadowlab.shading.Body;
+import shadowlab.shading.DepthPass;
+import shadowlab.shading.LitShader;
 
 /** What the first pass leaves for the second: one map, or the six of a cube. */
 public record ShadowMap(List<Frustum> frustums, List<MapFace> faces) implements LitShader.Visibility {

@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import shadowlab.scene.Scene;
 import shadowlab.scene.Technique;
+import shadowlab.shading.Body;
+import shadowlab.shading.LitShader;
+import shadowlab.shading.Passes;
+import shadowlab.shading.SurfacePass;
 import shadowlab.technique.Method;
 import shadowlab.technique.PaneKind;
-import shadowlab.technique.Passes;
-import shadowlab.technique.basics.Body;
-import shadowlab.technique.basics.LitShader;
-import shadowlab.technique.basics.SurfacePass;
 import shadowlab.technique.planar.LightNotice;
 
 /** Draws depth from the light, and then the scene, with each fragment compared against that. */

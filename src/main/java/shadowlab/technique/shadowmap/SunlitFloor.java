@@ -13,8 +13,8 @@ import shadowlab.raster.RowShader;
 import shadowlab.raster.Shader;
 import shadowlab.raster.Vertex;
 import shadowlab.scene.MapLookup;
-import shadowlab.technique.basics.LitShader;
-import shadowlab.technique.basics.Material;
+import shadowlab.shading.LitShader;
+import shadowlab.shading.Material;
 
 /** A plain floor under the sun has only two colours and one bias, and is most of a picture's pixels. */
 record SunlitFloor(Mat4 clipFromWorld, MapFace face, double bias, Rgba lit, Rgba shaded) implements RowShader {

@@ -20,9 +20,9 @@ import shadowlab.scene.Scene;
 import shadowlab.technique.PaneKind;
 import shadowlab.ui.Arrows;
 import shadowlab.ui.Card;
-import shadowlab.ui.Lab;
 import shadowlab.ui.Layouts;
 import shadowlab.ui.Panel;
+import shadowlab.ui.state.Lab;
 
 /** A readout against a parameter. The marker shows the present value, and dragging anywhere moves it. */
 public final class ChartPanel implements Panel {

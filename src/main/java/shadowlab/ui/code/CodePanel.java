@@ -25,9 +25,9 @@ import shadowlab.evaluate.Moment;
 import shadowlab.technique.PaneKind;
 import shadowlab.text.Text;
 import shadowlab.ui.Card;
-import shadowlab.ui.Lab;
 import shadowlab.ui.Layouts;
 import shadowlab.ui.Panel;
+import shadowlab.ui.state.Lab;
 import shadowlab.ui.view.RenderLoop;
 
 /** The technique's shader as the scene has it, faults and all; or the few lines that a lesson amounts to. */

@@ -13,12 +13,12 @@ import shadowlab.evaluate.Catalog;
 import shadowlab.evaluate.Listing;
 import shadowlab.evaluate.Moment;
 import shadowlab.figure.Tag;
-import shadowlab.scene.Concept;
-import shadowlab.scene.Keyword;
+import shadowlab.scene.parameter.Concept;
 import shadowlab.technique.Readout;
-import shadowlab.ui.Lab;
+import shadowlab.text.Keyword;
 import shadowlab.ui.Layouts;
-import shadowlab.ui.Live;
+import shadowlab.ui.state.Lab;
+import shadowlab.ui.state.Live;
 
 /** A line of code, with its variables in their concepts' colours and its remark at the right. */
 final class CodeRow extends HBox implements Live {

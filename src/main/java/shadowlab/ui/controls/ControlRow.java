@@ -25,9 +25,9 @@ import shadowlab.scene.parameter.Parameters;
 import shadowlab.scene.parameter.PictureParameter;
 import shadowlab.scene.parameter.SwitchParameter;
 import shadowlab.text.Text;
-import shadowlab.ui.Lab;
 import shadowlab.ui.Layouts;
-import shadowlab.ui.Live;
+import shadowlab.ui.state.Lab;
+import shadowlab.ui.state.Live;
 
 /** One parameter's name and its control. It hides while the parameter has no effect. */
 public final class ControlRow extends HBox implements Live {

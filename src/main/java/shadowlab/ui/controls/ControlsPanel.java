@@ -10,8 +10,8 @@ import shadowlab.evaluate.Moment;
 import shadowlab.evaluate.Presentation;
 import shadowlab.technique.PaneKind;
 import shadowlab.ui.Card;
-import shadowlab.ui.Lab;
 import shadowlab.ui.Panel;
+import shadowlab.ui.state.Lab;
 
 /** A step's controls, in two columns where the pane is wide. */
 public final class ControlsPanel implements Panel {

@@ -26,9 +26,9 @@ import shadowlab.scene.parameter.NumberParameter;
 import shadowlab.scene.parameter.Range;
 import shadowlab.scene.parameter.Unit;
 import shadowlab.text.Text;
-import shadowlab.ui.Lab;
 import shadowlab.ui.Layouts;
-import shadowlab.ui.Live;
+import shadowlab.ui.state.Lab;
+import shadowlab.ui.state.Live;
 
 /** A slider with a field to type in. A wrong entry is marked, and the old value stays. */
 final class NumberControl extends HBox implements Live {

@@ -14,8 +14,8 @@ import shadowlab.scene.Camera;
 import shadowlab.technique.PaneKind;
 import shadowlab.technique.decal.BoxMarks;
 import shadowlab.ui.Card;
-import shadowlab.ui.Lab;
 import shadowlab.ui.PaintedImage;
+import shadowlab.ui.state.Lab;
 
 /** A flat figure on graph paper: a section, a side view or the texture. */
 public final class DiagramPanel implements FigurePanel {

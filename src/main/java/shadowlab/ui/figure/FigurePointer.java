@@ -18,7 +18,7 @@ import shadowlab.scene.handle.Grip;
 import shadowlab.scene.handle.Handle;
 import shadowlab.scene.parameter.NumberParameter;
 import shadowlab.technique.PaneKind;
-import shadowlab.ui.Lab;
+import shadowlab.ui.state.Lab;
 
 /** Lights the mark under the pointer and drags handles, in any pane that shows a figure. */
 public final class FigurePointer {

@@ -25,8 +25,8 @@ import shadowlab.scene.parameter.NumberParameter;
 import shadowlab.technique.PaneKind;
 import shadowlab.text.Text;
 import shadowlab.ui.Arrows;
-import shadowlab.ui.Lab;
 import shadowlab.ui.Layouts;
+import shadowlab.ui.state.Lab;
 
 /** Gives each handle of a figure a stop for Tab, a ring while it has the focus, and the arrow keys. */
 final class HandleKeys extends Pane {

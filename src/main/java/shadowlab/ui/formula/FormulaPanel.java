@@ -22,10 +22,10 @@ import shadowlab.technique.PaneKind;
 import shadowlab.technique.Reading;
 import shadowlab.text.Text;
 import shadowlab.ui.Card;
-import shadowlab.ui.Lab;
 import shadowlab.ui.Layouts;
 import shadowlab.ui.PaintedImage;
 import shadowlab.ui.Panel;
+import shadowlab.ui.state.Lab;
 
 /** The typeset formula with its live numbers. A derivation unfolds line by line. */
 public final class FormulaPanel implements Panel {

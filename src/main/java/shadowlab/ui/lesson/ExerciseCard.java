@@ -26,9 +26,9 @@ import shadowlab.scene.Draft;
 import shadowlab.scene.Scene;
 import shadowlab.technique.Reading;
 import shadowlab.text.Text;
-import shadowlab.ui.Lab;
 import shadowlab.ui.Layouts;
-import shadowlab.ui.Live;
+import shadowlab.ui.state.Lab;
+import shadowlab.ui.state.Live;
 import shadowlab.ui.view.RenderLoop;
 
 /** A line of GLSL to write. The picture follows it as it is typed, and Check judges it. */

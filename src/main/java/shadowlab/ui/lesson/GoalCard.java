@@ -16,8 +16,8 @@ import shadowlab.lesson.Goal;
 import shadowlab.lesson.Progress;
 import shadowlab.scene.Scene;
 import shadowlab.text.Text;
-import shadowlab.ui.Lab;
 import shadowlab.ui.Layouts;
+import shadowlab.ui.state.Lab;
 
 /** A goal, with its hint and its demonstration. It is ticked when the learner lets go at the right place. */
 final class GoalCard extends VBox implements Task {

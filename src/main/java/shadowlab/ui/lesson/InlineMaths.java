@@ -10,10 +10,10 @@ import shadowlab.figure.Tag;
 import shadowlab.figure.Theme;
 import shadowlab.figure.formula.Typeset;
 import shadowlab.lesson.Prose;
-import shadowlab.ui.Lab;
 import shadowlab.ui.Layouts;
-import shadowlab.ui.Live;
 import shadowlab.ui.PaintedImage;
+import shadowlab.ui.state.Lab;
+import shadowlab.ui.state.Live;
 
 /** A formula in a line of text, which takes its size and its baseline from the words around it. */
 final class InlineMaths extends Region implements Live {

@@ -14,10 +14,10 @@ import org.jspecify.annotations.Nullable;
 import shadowlab.evaluate.Moment;
 import shadowlab.lesson.Step;
 import shadowlab.text.Text;
-import shadowlab.ui.Lab;
 import shadowlab.ui.Layouts;
-import shadowlab.ui.Live;
-import shadowlab.ui.Navigator;
+import shadowlab.ui.state.Lab;
+import shadowlab.ui.state.Live;
+import shadowlab.ui.state.Navigator;
 
 /** The step's text, its questions and its goals, above Back and Next. */
 public final class LessonPane extends VBox implements Live {

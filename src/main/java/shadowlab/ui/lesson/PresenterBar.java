@@ -15,10 +15,10 @@ import shadowlab.evaluate.Moment;
 import shadowlab.lesson.Course;
 import shadowlab.lesson.Progress;
 import shadowlab.text.Text;
-import shadowlab.ui.Lab;
 import shadowlab.ui.Layouts;
-import shadowlab.ui.Live;
-import shadowlab.ui.Navigator;
+import shadowlab.ui.state.Lab;
+import shadowlab.ui.state.Live;
+import shadowlab.ui.state.Navigator;
 
 /** What a class sees of a step's text: its title, and one task at a time, the questions before the goals. */
 public final class PresenterBar extends VBox implements Live {

@@ -22,12 +22,12 @@ import shadowlab.evaluate.ValueWriter;
 import shadowlab.figure.Tag;
 import shadowlab.lesson.Glossary;
 import shadowlab.lesson.Prose;
-import shadowlab.scene.Keyword;
 import shadowlab.technique.Readout;
+import shadowlab.text.Keyword;
 import shadowlab.text.WideText;
-import shadowlab.ui.Lab;
 import shadowlab.ui.Layouts;
-import shadowlab.ui.Live;
+import shadowlab.ui.state.Lab;
+import shadowlab.ui.state.Live;
 
 /** Shows prose, and keeps its values and its lit words up to date. */
 final class ProseView extends VBox implements Live {

@@ -17,9 +17,9 @@ import shadowlab.evaluate.Moment;
 import shadowlab.lesson.Progress;
 import shadowlab.lesson.Question;
 import shadowlab.text.Text;
-import shadowlab.ui.Lab;
 import shadowlab.ui.Layouts;
-import shadowlab.ui.Live;
+import shadowlab.ui.state.Lab;
+import shadowlab.ui.state.Live;
 import shadowlab.ui.view.Thumbnail;
 
 /** A question and its choices. The one that is picked shows its own answer, and another may be tried. */

@@ -11,9 +11,9 @@ import shadowlab.scene.parameter.NumberParameter;
 import shadowlab.scene.parameter.Range;
 import shadowlab.text.Text;
 import shadowlab.ui.Arrows;
-import shadowlab.ui.Lab;
 import shadowlab.ui.Layouts;
-import shadowlab.ui.Live;
+import shadowlab.ui.state.Lab;
+import shadowlab.ui.state.Live;
 
 /** A number in the text that can be dragged sideways, or stepped with the arrow keys. */
 final class Scrubber extends Label implements Live {

@@ -21,18 +21,18 @@ import shadowlab.evaluate.Catalog;
 import shadowlab.evaluate.Moment;
 import shadowlab.evaluate.Plot;
 import shadowlab.evaluate.Presentation;
-import shadowlab.scene.Concept;
-import shadowlab.scene.Keyword;
+import shadowlab.scene.parameter.Concept;
 import shadowlab.scene.parameter.Freedom;
 import shadowlab.scene.parameter.NumberParameter;
 import shadowlab.scene.parameter.Parameters;
 import shadowlab.technique.PaneKind;
 import shadowlab.technique.Readout;
+import shadowlab.text.Keyword;
 import shadowlab.text.Text;
-import shadowlab.ui.Lab;
 import shadowlab.ui.Layouts;
-import shadowlab.ui.Live;
 import shadowlab.ui.controls.Choices;
+import shadowlab.ui.state.Lab;
+import shadowlab.ui.state.Live;
 
 /** The sandbox's controls for what is shown, as opposed to what is in the scene. */
 final class DisplayRows {

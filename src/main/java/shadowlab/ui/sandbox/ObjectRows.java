@@ -19,11 +19,11 @@ import shadowlab.scene.SceneObject;
 import shadowlab.scene.parameter.ChoiceParameter;
 import shadowlab.scene.parameter.ObjectParameters;
 import shadowlab.text.Text;
-import shadowlab.ui.Lab;
 import shadowlab.ui.Layouts;
-import shadowlab.ui.Live;
 import shadowlab.ui.controls.Choices;
 import shadowlab.ui.controls.ControlRow;
+import shadowlab.ui.state.Lab;
+import shadowlab.ui.state.Live;
 
 /** Adds, selects and removes objects, and holds the controls of the selected one. */
 final class ObjectRows extends VBox implements Live {

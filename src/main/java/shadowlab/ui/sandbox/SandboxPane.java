@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 import shadowlab.evaluate.Moment;
 import shadowlab.evaluate.Plot;
 import shadowlab.evaluate.Presentation;
-import shadowlab.scene.Keyword;
 import shadowlab.scene.Scene;
 import shadowlab.scene.Technique;
 import shadowlab.scene.parameter.CameraParameters;
@@ -25,11 +24,12 @@ import shadowlab.scene.parameter.ProjectorParameters;
 import shadowlab.scene.parameter.ShadowParameters;
 import shadowlab.scene.parameter.SketchParameters;
 import shadowlab.scene.parameter.TruthParameters;
+import shadowlab.text.Keyword;
 import shadowlab.text.Text;
-import shadowlab.ui.Lab;
 import shadowlab.ui.Layouts;
-import shadowlab.ui.Live;
 import shadowlab.ui.controls.ControlRow;
+import shadowlab.ui.state.Lab;
+import shadowlab.ui.state.Live;
 
 /** Every parameter, pane and mark, grouped by subject. */
 public final class SandboxPane extends VBox implements Live {

@@ -6,9 +6,9 @@ import javafx.scene.Node;
 import javafx.scene.control.TitledPane;
 import javafx.scene.layout.VBox;
 import shadowlab.evaluate.Moment;
-import shadowlab.ui.Lab;
 import shadowlab.ui.Layouts;
-import shadowlab.ui.Live;
+import shadowlab.ui.state.Lab;
+import shadowlab.ui.state.Live;
 
 /** A group of the sandbox's controls, which are made when it is first opened. */
 final class Section extends TitledPane implements Live {

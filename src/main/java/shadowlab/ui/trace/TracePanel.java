@@ -22,7 +22,7 @@ import shadowlab.geometry.Vec2;
 import shadowlab.raster.Framebuffer;
 import shadowlab.raster.Pixel;
 import shadowlab.raster.Visit;
-import shadowlab.scene.Concept;
+import shadowlab.scene.parameter.Concept;
 import shadowlab.technique.PaneKind;
 import shadowlab.text.Numbers;
 import shadowlab.text.Text;

@@ -25,8 +25,8 @@ import shadowlab.scene.parameter.Freedom;
 import shadowlab.scene.parameter.Parameters;
 import shadowlab.text.Text;
 import shadowlab.ui.Arrows;
-import shadowlab.ui.Lab;
 import shadowlab.ui.Layouts;
+import shadowlab.ui.state.Lab;
 
 /** A click in the 3D view selects an object, traces its pixel, or sprays a decal. The sandbox has buttons to choose. */
 final class Clicks {

@@ -16,11 +16,11 @@ import javafx.scene.shape.VertexFormat;
 import javafx.scene.transform.Transform;
 import org.jspecify.annotations.Nullable;
 import shadowlab.asset.Picture;
-import shadowlab.files.OperatingSystem;
 import shadowlab.geometry.Mat4;
 import shadowlab.geometry.Mesh;
 import shadowlab.geometry.Smoothing;
 import shadowlab.geometry.Vec3;
+import shadowlab.io.OperatingSystem;
 import shadowlab.ui.Images;
 
 /** Hands meshes, matrices and pictures to JavaFX. */

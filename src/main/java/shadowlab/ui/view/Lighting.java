@@ -13,7 +13,7 @@ import shadowlab.geometry.Mat4;
 import shadowlab.geometry.Vec3;
 import shadowlab.geometry.Viewpoint;
 import shadowlab.scene.Light;
-import shadowlab.technique.Shading;
+import shadowlab.shading.Shading;
 
 /** The lights of a SubScene: one that shades solids, and a flat one that leaves colours exactly as they are given. */
 final class Lighting {

@@ -13,8 +13,8 @@ import shadowlab.geometry.Heading;
 import shadowlab.geometry.Vec3;
 import shadowlab.scene.Camera;
 import shadowlab.ui.Arrows;
-import shadowlab.ui.Lab;
 import shadowlab.ui.Layouts;
+import shadowlab.ui.state.Lab;
 
 /** Dragging the background orbits the camera, the other button pans it, and the wheel zooms. */
 final class Orbit {

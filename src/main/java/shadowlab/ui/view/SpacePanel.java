@@ -32,11 +32,11 @@ import shadowlab.scene.parameter.Freedom;
 import shadowlab.technique.PaneKind;
 import shadowlab.text.Text;
 import shadowlab.ui.Card;
-import shadowlab.ui.Lab;
 import shadowlab.ui.Layouts;
 import shadowlab.ui.PaintedImage;
 import shadowlab.ui.figure.FigurePanel;
 import shadowlab.ui.figure.FigurePointer;
+import shadowlab.ui.state.Lab;
 
 /** A 3D view: the renderer's picture, with labels and handles painted over it. */
 public final class SpacePanel implements FigurePanel {

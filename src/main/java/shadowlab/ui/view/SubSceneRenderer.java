@@ -20,17 +20,17 @@ import shadowlab.asset.Model;
 import shadowlab.asset.Texture;
 import shadowlab.figure.Mark;
 import shadowlab.figure.Viewport;
-import shadowlab.files.Heap;
 import shadowlab.geometry.Frustum;
 import shadowlab.geometry.Mat4;
 import shadowlab.geometry.Mesh;
 import shadowlab.geometry.Square;
 import shadowlab.geometry.Vec3;
+import shadowlab.io.Heap;
 import shadowlab.raster.Blend;
 import shadowlab.scene.Scene;
 import shadowlab.scene.SceneObject;
+import shadowlab.shading.Body;
 import shadowlab.technique.Coat;
-import shadowlab.technique.basics.Body;
 import shadowlab.ui.Layouts;
 
 /** Draws a snapshot with JavaFX's own 3D: the floor, the objects, and the meshes that the technique lays on them. */

@@ -15,8 +15,8 @@ import shadowlab.figure.Viewport;
 import shadowlab.scene.Comparison;
 import shadowlab.scene.parameter.TruthParameters;
 import shadowlab.ui.Arrows;
-import shadowlab.ui.Lab;
 import shadowlab.ui.Layouts;
+import shadowlab.ui.state.Lab;
 
 /** Lays the rival technique over the right of a view, up to a bar that can be dragged. */
 final class Wiper {

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.stream.Stream;
 import shadowlab.evaluate.Display;
 import shadowlab.figure.Theme;
-import shadowlab.files.Preferences;
-import shadowlab.scene.Keyword;
-import shadowlab.ui.Lab;
+import shadowlab.storage.Preferences;
+import shadowlab.text.Keyword;
+import shadowlab.ui.state.Lab;
 
 /** The theme, the size of text and the other choices of the View menu, which are remembered between runs. */
 public final class Appearance {

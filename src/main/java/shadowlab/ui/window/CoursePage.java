@@ -17,7 +17,7 @@ import shadowlab.lesson.Contents;
 import shadowlab.text.Text;
 import shadowlab.ui.Dialogs;
 import shadowlab.ui.Layouts;
-import shadowlab.ui.Navigator;
+import shadowlab.ui.state.Navigator;
 import shadowlab.ui.view.Thumbnail;
 
 /** Every lesson with its picture, its minutes, and how far the learner is. */

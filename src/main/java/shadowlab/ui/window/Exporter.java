@@ -11,16 +11,16 @@ import javafx.scene.input.DataFormat;
 import shadowlab.export.Export;
 import shadowlab.export.Handout;
 import shadowlab.export.Plate;
-import shadowlab.files.AtomicFile;
-import shadowlab.files.Loading;
+import shadowlab.io.AtomicFile;
+import shadowlab.io.Loading;
 import shadowlab.lesson.Course;
 import shadowlab.lesson.Lesson;
-import shadowlab.scene.Keyword;
 import shadowlab.scene.parameter.NumberParameter;
+import shadowlab.text.Keyword;
 import shadowlab.text.Text;
 import shadowlab.ui.Dialogs;
 import shadowlab.ui.Images;
-import shadowlab.ui.Navigator;
+import shadowlab.ui.state.Navigator;
 
 /** Sends exports and handouts to files and to the clipboard, in the background. */
 record Exporter(MainWindow window) {

@@ -14,21 +14,21 @@ import shadowlab.asset.Model;
 import shadowlab.asset.Picture;
 import shadowlab.asset.Sheet;
 import shadowlab.evaluate.Presentation;
-import shadowlab.files.Assets;
-import shadowlab.files.PictureReader;
-import shadowlab.files.Preferences;
-import shadowlab.files.Source;
-import shadowlab.files.model.ModelReader;
+import shadowlab.io.Source;
+import shadowlab.io.image.PictureReader;
+import shadowlab.io.model.ModelReader;
+import shadowlab.io.scene.Assets;
 import shadowlab.lesson.Opened;
 import shadowlab.scene.Crowd;
 import shadowlab.scene.Projector;
 import shadowlab.scene.Scene;
 import shadowlab.scene.Technique;
+import shadowlab.storage.Preferences;
 import shadowlab.text.Text;
 import shadowlab.ui.Dialogs;
 import shadowlab.ui.FileRequests;
-import shadowlab.ui.Lab;
-import shadowlab.ui.Navigator;
+import shadowlab.ui.state.Lab;
+import shadowlab.ui.state.Navigator;
 
 /** Opens whatever the user chooses or drops. If that fails, the open scene stays. */
 public final class FileOpener implements FileRequests {

@@ -20,7 +20,7 @@ import javafx.scene.layout.VBox;
 import shadowlab.evaluate.Catalog;
 import shadowlab.figure.Tag;
 import shadowlab.lesson.Glossary;
-import shadowlab.scene.Concept;
+import shadowlab.scene.parameter.Concept;
 import shadowlab.text.Text;
 import shadowlab.ui.Layouts;
 

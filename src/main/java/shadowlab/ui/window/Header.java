@@ -20,10 +20,10 @@ import shadowlab.lesson.Contents;
 import shadowlab.lesson.Lesson;
 import shadowlab.technique.PaneKind;
 import shadowlab.text.Text;
-import shadowlab.ui.Lab;
 import shadowlab.ui.Layouts;
-import shadowlab.ui.Live;
-import shadowlab.ui.Navigator;
+import shadowlab.ui.state.Lab;
+import shadowlab.ui.state.Live;
+import shadowlab.ui.state.Navigator;
 
 /** The bar along the top: the lesson picker, a pip for each step, and the buttons that apply everywhere. */
 final class Header extends HBox implements Live {

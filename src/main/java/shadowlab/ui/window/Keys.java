@@ -14,7 +14,7 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import shadowlab.evaluate.Display;
-import shadowlab.files.OperatingSystem;
+import shadowlab.io.OperatingSystem;
 import shadowlab.text.Text;
 import shadowlab.ui.Layouts;
 

@@ -9,12 +9,12 @@ import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
 import javafx.util.Duration;
 import shadowlab.evaluate.Moment;
-import shadowlab.files.Source;
+import shadowlab.io.Source;
 import shadowlab.lesson.Lesson;
 import shadowlab.lesson.Opened;
 import shadowlab.text.Text;
-import shadowlab.ui.Live;
-import shadowlab.ui.Navigator;
+import shadowlab.ui.state.Live;
+import shadowlab.ui.state.Navigator;
 
 /** Reloads the user's own lesson when it or its scene is saved. If that has a fault, the last good version stays. */
 final class LessonWatcher implements Live {

@@ -27,20 +27,20 @@ import org.jspecify.annotations.Nullable;
 import shadowlab.evaluate.Moment;
 import shadowlab.figure.Fonts;
 import shadowlab.figure.Tag;
-import shadowlab.files.Home;
-import shadowlab.files.Preferences;
 import shadowlab.lesson.Opened;
 import shadowlab.lesson.Progress;
 import shadowlab.scene.Scene;
+import shadowlab.storage.Home;
+import shadowlab.storage.Preferences;
 import shadowlab.text.Text;
 import shadowlab.ui.Dialogs;
-import shadowlab.ui.Lab;
 import shadowlab.ui.Layouts;
-import shadowlab.ui.Live;
-import shadowlab.ui.Navigator;
 import shadowlab.ui.Overlay;
 import shadowlab.ui.lesson.LessonPane;
 import shadowlab.ui.sandbox.SandboxPane;
+import shadowlab.ui.state.Lab;
+import shadowlab.ui.state.Live;
+import shadowlab.ui.state.Navigator;
 
 /** Puts the window together, and gives it its keys. */
 public final class MainWindow extends StackPane {

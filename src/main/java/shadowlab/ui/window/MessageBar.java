@@ -14,10 +14,10 @@ import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.HBox;
 import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
-import shadowlab.files.BadInput;
-import shadowlab.files.Heap;
-import shadowlab.files.Loading;
-import shadowlab.files.ReadLog;
+import shadowlab.io.BadInput;
+import shadowlab.io.Heap;
+import shadowlab.io.Loading;
+import shadowlab.io.ReadLog;
 import shadowlab.text.Text;
 import shadowlab.ui.Layouts;
 

@@ -12,11 +12,11 @@ import shadowlab.evaluate.Moment;
 import shadowlab.lesson.Step;
 import shadowlab.technique.PaneKind;
 import shadowlab.text.Text;
-import shadowlab.ui.Lab;
-import shadowlab.ui.Live;
-import shadowlab.ui.Navigator;
 import shadowlab.ui.formula.FormulaPanel;
 import shadowlab.ui.lesson.PresenterBar;
+import shadowlab.ui.state.Lab;
+import shadowlab.ui.state.Live;
+import shadowlab.ui.state.Navigator;
 
 /** Presenter mode: the whole screen, everything larger, and the text folded away to the step's title and question. */
 public final class Presenter implements Live {

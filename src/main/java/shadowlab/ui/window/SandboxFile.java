@@ -4,16 +4,16 @@ import java.io.File;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import shadowlab.files.BadInput;
-import shadowlab.files.Preferences;
-import shadowlab.files.SceneWriter;
-import shadowlab.files.Source;
+import shadowlab.io.BadInput;
+import shadowlab.io.Source;
+import shadowlab.io.scene.SceneWriter;
 import shadowlab.scene.Scene;
 import shadowlab.scene.parameter.Parameters;
+import shadowlab.storage.Preferences;
 import shadowlab.text.Text;
 import shadowlab.ui.Dialogs;
-import shadowlab.ui.Lab;
-import shadowlab.ui.Navigator;
+import shadowlab.ui.state.Lab;
+import shadowlab.ui.state.Navigator;
 
 /** Saves the sandbox's scene, and sees that work on it is never dropped without asking. */
 public final class SandboxFile {

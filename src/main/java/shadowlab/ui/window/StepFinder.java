@@ -13,7 +13,7 @@ import shadowlab.lesson.Contents;
 import shadowlab.lesson.Course;
 import shadowlab.text.Text;
 import shadowlab.ui.Layouts;
-import shadowlab.ui.Navigator;
+import shadowlab.ui.state.Navigator;
 
 /** Jumps to any step, found by its number, such as 2.5, or by words from its title. */
 final class StepFinder extends VBox {

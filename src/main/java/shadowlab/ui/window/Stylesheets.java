@@ -10,8 +10,8 @@ import java.util.stream.Collectors;
 import javafx.application.Application;
 import shadowlab.figure.Palette;
 import shadowlab.figure.Theme;
-import shadowlab.scene.Concept;
-import shadowlab.scene.Keyword;
+import shadowlab.scene.parameter.Concept;
+import shadowlab.text.Keyword;
 
 /** Dresses a scene in a theme. The colours that pictures share with the stylesheet are handed to it from {@link Theme}. */
 final class Stylesheets {

@@ -13,14 +13,14 @@ import shadowlab.evaluate.ReferenceScene;
 import shadowlab.evaluate.Shot;
 import shadowlab.evaluate.Snapshot;
 import shadowlab.figure.Viewport;
-import shadowlab.files.Home;
 import shadowlab.lesson.Lesson;
 import shadowlab.lesson.Opened;
 import shadowlab.scene.Scene;
 import shadowlab.scene.parameter.CameraParameters;
 import shadowlab.scene.parameter.LightParameters;
 import shadowlab.scene.parameter.NumberParameter;
-import shadowlab.ui.Lab;
+import shadowlab.storage.Home;
+import shadowlab.ui.state.Lab;
 import shadowlab.ui.view.SubSceneRenderer;
 
 /** Times frames on the screen, for {@code bench}. A pulse waits for the frame before it, so their gaps are the times. */

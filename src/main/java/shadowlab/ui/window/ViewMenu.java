@@ -8,7 +8,7 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import shadowlab.evaluate.Display;
 import shadowlab.figure.Theme;
-import shadowlab.scene.Keyword;
+import shadowlab.text.Keyword;
 import shadowlab.text.Text;
 
 /** The View menu, made afresh each time that it opens, so that its ticks are true. */

@@ -14,8 +14,6 @@ import shadowlab.evaluate.Moment;
 import shadowlab.evaluate.Presentation;
 import shadowlab.technique.PaneKind;
 import shadowlab.ui.Card;
-import shadowlab.ui.Lab;
-import shadowlab.ui.Live;
 import shadowlab.ui.Panel;
 import shadowlab.ui.buffers.BufferPanel;
 import shadowlab.ui.chart.ChartPanel;
@@ -25,6 +23,8 @@ import shadowlab.ui.controls.ControlsPanel;
 import shadowlab.ui.figure.DiagramPanel;
 import shadowlab.ui.figure.FigurePanel;
 import shadowlab.ui.formula.FormulaPanel;
+import shadowlab.ui.state.Lab;
+import shadowlab.ui.state.Live;
 import shadowlab.ui.trace.TracePanel;
 import shadowlab.ui.view.SpacePanel;
 

@@ -36,7 +36,7 @@ import shadowlab.raster.Visit;
 import shadowlab.scene.Optics;
 import shadowlab.scene.Projector;
 import shadowlab.scene.Scene;
-import shadowlab.technique.basics.Body;
+import shadowlab.shading.Body;
 
 /** The four ways to put a picture on a scene, against each other, against JOML and JTS, and against their price list. */
 class FourWaysTest {

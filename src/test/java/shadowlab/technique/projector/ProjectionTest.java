@@ -21,7 +21,7 @@ import shadowlab.geometry.Vec4;
 import shadowlab.geometry.Viewpoint;
 import shadowlab.scene.Projector;
 import shadowlab.scene.Scene;
-import shadowlab.technique.basics.Body;
+import shadowlab.shading.Body;
 
 class ProjectionTest {
     private static final Frustum WORKED =

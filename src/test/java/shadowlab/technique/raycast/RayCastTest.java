@@ -24,7 +24,7 @@ import shadowlab.geometry.MeshBuilder;
 import shadowlab.geometry.Vec3;
 import shadowlab.scene.Scene;
 import shadowlab.scene.Technique;
-import shadowlab.technique.basics.SurfacePass;
+import shadowlab.shading.SurfacePass;
 
 class RayCastTest {
     /** Written apart from the hierarchy, with JOML's own test. */

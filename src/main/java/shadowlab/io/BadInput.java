@@ -1,0 +1,56 @@
+package shadowlab.io;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Something is wrong with a user's file. Each line of the message names the file, the line if there is one, and the cause. */
+public final class BadInput extends RuntimeException {
+    private final List<Fault> faults;
+
+    /** The line is 0 if there is none. */
+    private record Fault(String file, int line, String cause) {
+        @Override
+        public String toString() {
+            return file + (line > 0 ? ":" + line : "") + ": " + cause;
+        }
+    }
+
+    public BadInput(String file, int line, String cause) {
+        this(List.of(new Fault(file, line, cause)));
+    }
+
+    public BadInput(String file, String cause) {
+        this(file, 0, cause);
+    }
+
+    private BadInput(List<Fault> faults) {
+        super(faults.stream().map(Fault::toString).collect(Collectors.joining("\n")));
+        this.faults = faults;
+    }
+
+    /** Each fault once, in the order of the lines. */
+    static BadInput all(List<BadInput> several) {
+        return new BadInput(several.stream()
+                .flatMap(one -> one.faults.stream())
+                .distinct()
+                .sorted(Comparator.comparing(Fault::file).thenComparingInt(Fault::line))
+                .toList());
+    }
+
+    public static BadInput outOfMemory(String file) {
+        return new BadInput(file, "there is not enough memory for this file; start Java with a larger -Xmx");
+    }
+
+    static BadInput tooLarge(String file, int mostMegabytes) {
+        return new BadInput(file, "the file is larger than the limit of " + mostMegabytes + " MB");
+    }
+
+    public String text() {
+        return String.valueOf(getMessage());
+    }
+
+    int count() {
+        return faults.size();
+    }
+}

@@ -1,0 +1,139 @@
+package shadowlab.io.gltf;
+
+import java.net.URLDecoder;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.util.Base64;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import shadowlab.io.BadInput;
+import shadowlab.io.Limits;
+import shadowlab.io.Source;
+import shadowlab.io.TextDecoder;
+
+/** A glTF or GLB file's description, and the bytes that it refers to. Those come only from itself and from local files. */
+final class GltfFile {
+    private static final int GLB_MAGIC = 0x46546C67;
+    private static final Pattern SCHEME = Pattern.compile("(?!file:)[a-zA-Z][\\w+.-]+:.*", Pattern.DOTALL);
+    private static final Pattern HARMLESS = Pattern.compile(
+            "KHR_(materials_.*|texture_.*|lights_.*|mesh_quantization)|EXT_(texture_.*|mesh_gpu_instancing)");
+
+    private final Json root;
+    private final ByteBuffer embedded;
+    private final Map<Integer, ByteBuffer> buffers = new HashMap<>();
+
+    private GltfFile(Json root, ByteBuffer embedded) {
+        this.root = root;
+        this.embedded = embedded;
+    }
+
+    static GltfFile open(Source source) {
+        byte[] bytes = source.bytes(Limits.MEGABYTES);
+        ByteBuffer file = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+        GltfFile gltf = bytes.length >= 4 && file.getInt(0) == GLB_MAGIC
+                ? unpack(file, source)
+                : new GltfFile(Json.parse(TextDecoder.decode(bytes, source.name()), source), ByteBuffer.allocate(0));
+        gltf.requireReadable();
+        return gltf;
+    }
+
+    private static GltfFile unpack(ByteBuffer file, Source source) {
+        if (file.limit() >= 8 && file.getInt(4) != 2) {
+            throw new BadInput(source.name(), "only glTF 2.0 can be read; export it again as that");
+        }
+        ByteBuffer json = chunk(file, 12, source);
+        int next = 20 + json.limit();
+        return new GltfFile(
+                Json.parse(TextDecoder.decode(bytesOf(json), source.name()), source),
+                next < file.limit() ? chunk(file, next, source) : ByteBuffer.allocate(0));
+    }
+
+    private static ByteBuffer chunk(ByteBuffer file, int at, Source source) {
+        if (at + 8 > file.limit() || Integer.toUnsignedLong(file.getInt(at)) > file.limit() - at - 8) {
+            throw new BadInput(source.name(), "the file is cut short");
+        }
+        return file.slice(at + 8, file.getInt(at));
+    }
+
+    private void requireReadable() {
+        if (!root.get("asset").exists()) {
+            throw new BadInput(root.source().name(), "this is not a glTF file: it is empty, or has no 'asset'");
+        }
+        if (!root.get("asset").get("version").text("").startsWith("2")) {
+            throw new BadInput(root.source().name(), "only glTF 2.0 can be read; export it again as that");
+        }
+        for (Json required : root.get("extensionsRequired").items()) {
+            String name = required.text("");
+            if (!HARMLESS.matcher(name).matches()) {
+                String feature = name.contains("draco")
+                        ? "Draco compression"
+                        : name.contains("meshopt") ? "meshopt compression" : name;
+                throw new BadInput(
+                        root.source().name(),
+                        "the model needs " + feature + ", which cannot be read; export it again without that");
+            }
+        }
+    }
+
+    Json get(String key) {
+        return root.get(key);
+    }
+
+    /** The bytes of the buffer view that this number refers to. */
+    ByteBuffer view(Json number) {
+        Json view = number.in(get("bufferViews"));
+        ByteBuffer buffer = buffers.computeIfAbsent(
+                view.get("buffer").indexIn(get("buffers")),
+                index -> get("buffers")
+                        .item(index)
+                        .get("uri")
+                        .optional()
+                        .map(uri -> ByteBuffer.wrap(fetch(uri)))
+                        .orElse(embedded));
+        int start = view.get("byteOffset").count(0);
+        int length = view.get("byteLength").count();
+        if ((long) start + length > buffer.limit()) {
+            throw view.wrong("reaches past the end of its buffer, which may be cut short");
+        }
+        return buffer.slice(start, length).order(ByteOrder.LITTLE_ENDIAN);
+    }
+
+    byte[] fetch(Json uri) {
+        String text = uri.text("");
+        if (text.startsWith("data:")) {
+            try {
+                return Base64.getMimeDecoder().decode(text.substring(text.indexOf(',') + 1));
+            } catch (IllegalArgumentException damaged) {
+                throw uri.wrong("is not valid base64");
+            }
+        }
+        if (SCHEME.matcher(text).matches()) {
+            throw uri.wrong("is a link, and links are never followed; put the file beside the model");
+        }
+        return Stream.of(unescaped(text), text)
+                .map(path -> root.source().neighbour(path.replaceFirst("^file:/*", "/")))
+                .filter(Source::exists)
+                .findFirst()
+                .orElseThrow(() -> root.source()
+                        .neighbour(unescaped(text))
+                        .missing(uri.wrong("names '" + text + "', but there is no such file")))
+                .bytes(Limits.MEGABYTES);
+    }
+
+    private static String unescaped(String uri) {
+        try {
+            return URLDecoder.decode(uri.replace("+", "%2B"), StandardCharsets.UTF_8);
+        } catch (IllegalArgumentException barePercentSign) {
+            return uri;
+        }
+    }
+
+    static byte[] bytesOf(ByteBuffer buffer) {
+        byte[] bytes = new byte[buffer.limit()];
+        buffer.get(0, bytes);
+        return bytes;
+    }
+}

@@ -1,0 +1,192 @@
+package shadowlab.io.gltf;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import shadowlab.asset.Model;
+import shadowlab.geometry.Mat4;
+import shadowlab.geometry.Vec3;
+import shadowlab.io.BadInput;
+import shadowlab.io.Heap;
+import shadowlab.io.Limits;
+import shadowlab.io.Loading;
+import shadowlab.io.ReadLog;
+import shadowlab.io.Source;
+import shadowlab.io.model.FarOrigin;
+import shadowlab.scene.parameter.Rule;
+
+/** Reads the default scene of a glTF or GLB file as one model, with its animations. */
+public final class GltfReader {
+    private final GltfFile file;
+    private final Accessors accessors;
+    private final Looks looks;
+    private final Rig rig;
+    private final Map<String, Primitive> primitives = new HashMap<>();
+
+    /** A node that bends a mesh, and the inverse of where it was when the mesh was bound to it. */
+    private record Joint(int node, Mat4 unbind) {}
+
+    private record Use(int node, Json primitive) {}
+
+    private record Instance(int node, Primitive primitive, List<Mat4> copies, List<Joint> joints) {
+        Model.Part in(Rig.Pose pose, Vec3 offset) {
+            IntFunction<Mat4> matrix = index ->
+                    Mat4.translation(offset.negated()).times(pose.matrices().get(index));
+            return primitive.posed(
+                    copies.stream().map(matrix.apply(node)::times).toList(),
+                    pose.weights().get(node),
+                    joints.stream()
+                            .map(joint -> matrix.apply(joint.node()).times(joint.unbind()))
+                            .toList());
+        }
+
+        /** Roughly where it is, in the file's own coordinates. */
+        Vec3 sample(Rig.Pose pose) {
+            Mat4 matrix = joints.isEmpty()
+                    ? pose.matrices().get(node).times(copies.get(0))
+                    : pose.matrices()
+                            .get(joints.get(0).node())
+                            .times(joints.get(0).unbind());
+            return matrix.move(primitive.mesh().corner(0, 0));
+        }
+    }
+
+    private GltfReader(Source source) {
+        file = GltfFile.open(source);
+        accessors = new Accessors(file);
+        looks = new Looks(file);
+        rig = new Rig(file);
+    }
+
+    public static Model read(Source source) {
+        Model model = new GltfReader(source).model(source);
+        if (!model.vertices().allMatch(vertex -> vertex.plus(model.offset()).length() <= Rule.LARGEST)
+                || !(model.bounds().size().length() <= Rule.LARGEST)) {
+            throw new BadInput(source.name(), "its nodes move a vertex further out than 1e12");
+        }
+        return model;
+    }
+
+    private Model model(Source source) {
+        List<Instance> instances = sceneUses(source).stream()
+                .map(this::instance)
+                .filter(instance -> instance.primitive().mesh().triangleCount() > 0)
+                .toList();
+        if (instances.isEmpty()) {
+            throw new BadInput(source.name(), "the file has no surfaces: its scene holds no triangles");
+        }
+        ReadLog.leftOut(source, Unused.in(file));
+        Rig.Pose rest = rig.atRest();
+        Vec3 offset = FarOrigin.offsetOf(instances.stream()
+                .limit(FarOrigin.SAMPLES)
+                .map(it -> it.sample(rest))
+                .toList());
+        return new Model(
+                source.origin(),
+                posed(instances, rest, offset),
+                offset,
+                animations(Clip.choices(file, accessors), rig, instances, offset));
+    }
+
+    /** It is static, so that the animations do not keep the file's bytes in memory. */
+    private static List<Model.Animation> animations(List<Clip> clips, Rig rig, List<Instance> instances, Vec3 offset) {
+        return clips.stream()
+                .map(clip -> new Model.Animation(
+                        clip.name(), clip.seconds(), seconds -> posed(instances, rig.at(clip, seconds), offset)))
+                .toList();
+    }
+
+    private static List<Model.Part> posed(List<Instance> instances, Rig.Pose pose, Vec3 offset) {
+        return instances.stream().map(instance -> instance.in(pose, offset)).toList();
+    }
+
+    /** Some programs write an empty scene first, and make that the default. */
+    private List<Use> sceneUses(Source source) {
+        Json scenes = file.get("scenes");
+        List<Json> ranked = Stream.concat(
+                        file.get("scene").optional().map(number -> number.in(scenes)).stream(), scenes.items().stream())
+                .toList();
+        for (Json scene : ranked) {
+            Set<Integer> roots = scene.get("nodes").items().stream()
+                    .map(node -> node.indexIn(file.get("nodes")))
+                    .collect(Collectors.toSet());
+            List<Use> uses = roots.isEmpty() ? List.of() : uses(roots, source);
+            if (!uses.isEmpty()) {
+                if (!scene.path().equals(ranked.get(0).path())) {
+                    ReadLog.warn(scene.wrong("is shown, since the default scene is empty"));
+                }
+                return uses;
+            }
+        }
+        return uses(Set.of(), source);
+    }
+
+    /** One mesh may be used by any number of nodes, so the limits hold for the sum. */
+    private List<Use> uses(Set<Integer> roots, Source source) {
+        List<Use> uses = new ArrayList<>();
+        long triangles = 0;
+        long vertices = 0;
+        for (int node : rig.below(roots)) {
+            long copies = Instancing.of(file.get("nodes").item(node), accessors).count();
+            for (Json primitive : file.get("nodes")
+                    .item(node)
+                    .get("mesh")
+                    .optional()
+                    .map(mesh -> mesh.in(file.get("meshes")).get("primitives").items())
+                    .orElse(List.of())) {
+                long count = copies * Primitive.triangleCount(primitive, accessors);
+                if (count > 0) {
+                    uses.add(new Use(node, primitive));
+                    triangles += count;
+                    vertices +=
+                            copies * accessors.count(primitive.get("attributes").get("POSITION"));
+                }
+                requireAtMost(Limits.TRIANGLES, triangles, "triangles", source);
+                requireAtMost(10L * Limits.VERTICES, vertices, "uses of vertices", source);
+                requireAtMost(Limits.PARTS, uses.size(), "parts", source);
+            }
+        }
+        Heap.require(Limits.BYTES_A_TRIANGLE * triangles, source);
+        return uses;
+    }
+
+    private static void requireAtMost(long limit, long count, String things, Source source) {
+        if (count > limit) {
+            throw new BadInput(source.name(), Limits.exceeded(limit, things));
+        }
+    }
+
+    private Instance instance(Use use) {
+        Loading.reached(0.5);
+        return new Instance(
+                use.node(),
+                primitives.computeIfAbsent(
+                        use.primitive().path(), path -> Primitive.read(use.primitive(), accessors, looks)),
+                Instancing.of(file.get("nodes").item(use.node()), accessors).places(),
+                file.get("nodes")
+                        .item(use.node())
+                        .get("skin")
+                        .optional()
+                        .map(skin -> joints(skin.in(file.get("skins"))))
+                        .orElse(List.of()));
+    }
+
+    private List<Joint> joints(Json skin) {
+        List<Json> nodes = skin.get("joints").items();
+        float[] matrices = skin.get("inverseBindMatrices")
+                .optional()
+                .map(number -> accessors.floats(number, 16))
+                .orElse(new float[0]);
+        return IntStream.range(0, nodes.size())
+                .mapToObj(joint -> new Joint(
+                        nodes.get(joint).indexIn(file.get("nodes")),
+                        16 * joint < matrices.length ? Rig.byColumns(i -> matrices[16 * joint + i]) : Mat4.IDENTITY))
+                .toList();
+    }
+}

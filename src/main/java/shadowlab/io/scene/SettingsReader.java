@@ -1,0 +1,147 @@
+package shadowlab.io.scene;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import shadowlab.asset.BuiltIns;
+import shadowlab.geometry.Vec3;
+import shadowlab.io.Place;
+import shadowlab.io.Problems;
+import shadowlab.io.Source;
+import shadowlab.io.yaml.Yaml;
+import shadowlab.scene.Scene;
+import shadowlab.scene.parameter.ChoiceParameter;
+import shadowlab.scene.parameter.NumberParameter;
+import shadowlab.scene.parameter.Parameter;
+import shadowlab.scene.parameter.Parameters;
+import shadowlab.scene.parameter.PictureParameter;
+import shadowlab.scene.parameter.Setting;
+import shadowlab.scene.parameter.SwitchParameter;
+import shadowlab.scene.parameter.Unit;
+import shadowlab.scene.parameter.VectorParameter;
+import shadowlab.text.Spelling;
+
+/** Reads values for parameters. A name may be dotted, {@code light.kind: sun}, or nested, {@code light: {kind: sun}}. */
+public final class SettingsReader {
+    private SettingsReader() {}
+
+    public static List<Setting<?>> readAll(Yaml map, Scene scene) {
+        return readAll(map, "", scene);
+    }
+
+    private static List<Setting<?>> readAll(Yaml map, String prefix, Scene scene) {
+        return Problems.each(map.entries(), entry -> read(entry, prefix, scene)).stream()
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    /** The settings that one entry of a map stands for. The prefix is empty, or ends in a dot. */
+    public static List<Setting<?>> read(Yaml entry, String prefix, Scene scene) {
+        String name = prefix + entry.key();
+        Optional<Parameter<?>> parameter = Parameters.find(name);
+        boolean isGroup = !keysUnder(name + ".").isEmpty();
+        if (parameter.isPresent() && !(isGroup && entry.isMap())) {
+            return List.of(setting(requireIn(scene, parameter.get(), entry.place()), entry));
+        }
+        if (!isGroup) {
+            throw entry.error(Spelling.unknown(
+                    "key", entry.key(), entry.key().contains(".") ? Parameters.names() : keysUnder(prefix)));
+        }
+        refuseBoth(entry, "direction", "elevation");
+        refuseBoth(entry, "normal", "tilt");
+        return readAll(entry, name + ".", scene);
+    }
+
+    /** The parameter of this name, which the scene must have. */
+    public static Parameter<?> parameter(String name, Scene scene, Place place) {
+        Parameter<?> parameter = Parameters.find(name)
+                .orElseThrow(() -> place.error(Spelling.unknown("parameter", name, Parameters.names())));
+        return requireIn(scene, parameter, place);
+    }
+
+    public static NumberParameter numberParameter(String name, Scene scene, Place place) {
+        if (parameter(name, scene, place) instanceof NumberParameter number) {
+            return number;
+        }
+        throw place.error("'" + name + "' is not a single number");
+    }
+
+    private static Parameter<?> requireIn(Scene scene, Parameter<?> parameter, Place place) {
+        if (!parameter.existsIn(scene)) {
+            throw place.error("this scene has nothing for '" + parameter.name() + "' to change");
+        }
+        return parameter;
+    }
+
+    private static void refuseBoth(Yaml group, String one, String other) {
+        if (group.find(one).isPresent() && group.find(other).isPresent()) {
+            throw group.get(other).error("give either '" + one + "' or '" + other + "', not both");
+        }
+    }
+
+    private static Set<String> keysUnder(String prefix) {
+        String first = prefix.toLowerCase(Locale.ROOT).replaceFirst("s\\.\\d+\\.", ".");
+        return Stream.concat(Parameters.names().stream(), Stream.of("format", "objects", "projectors"))
+                .filter(name -> name.toLowerCase(Locale.ROOT).startsWith(first))
+                .map(name -> name.substring(first.length()).replaceFirst("\\..*", ""))
+                .collect(Collectors.toSet());
+    }
+
+    private static Setting<?> setting(Parameter<?> parameter, Yaml value) {
+        if (parameter instanceof NumberParameter number) {
+            if (value.hasDegreeSign() && number.range().unit() != Unit.DEGREES) {
+                throw value.wrong("is not an angle, so it takes no degree sign");
+            }
+            Optional<String> complaint = number.rule().complaint(value.number());
+            if (complaint.isPresent()) {
+                throw value.wrong(complaint.get());
+            }
+            return new Setting<>(number, value.number());
+        }
+        if (parameter instanceof VectorParameter vector) {
+            List<Double> numbers = value.numbers(3);
+            Vec3 read = new Vec3(numbers.get(0), numbers.get(1), numbers.get(2));
+            if (vector.isDirection() && read.length() < 1e-100) {
+                throw value.wrong("is zero, and so points nowhere");
+            }
+            return new Setting<>(vector, read);
+        }
+        if (parameter instanceof ChoiceParameter choice) {
+            if (choice.name().endsWith(".model") && value.text().contains(".")) {
+                throw value.error(
+                        "a model's file goes in the list of objects: objects: [{model: " + value.text() + "}]");
+            }
+            return new Setting<>(choice, value.oneOf(value.key(), choice.options()));
+        }
+        if (parameter instanceof PictureParameter picture) {
+            return new Setting<>(picture, named(value, value.key(), picture.builtIn(), Assets::picture));
+        }
+        return new Setting<>((SwitchParameter) parameter, value.truth());
+    }
+
+    /** A built-in thing by its name, or else the one in the file at this path. */
+    static <T> T named(Yaml name, String kind, BuiltIns<T> builtIn, Function<Source, T> reader) {
+        if (builtIn.names().contains(name.text())) {
+            return builtIn.get(name.text());
+        }
+        if (name.text().matches("(?s)\\w\\w+://.*")) {
+            throw name.error("links are never followed; put the file beside this one");
+        }
+        Source file = name.place().source().neighbour(name.text());
+        Optional<String> inCapitals = Spelling.resolve(name.text(), builtIn.names());
+        if (!file.exists() && inCapitals.isPresent()) {
+            return builtIn.get(inCapitals.get());
+        }
+        if (!file.exists()) {
+            throw file.missing(name.error(
+                    file.extension().isEmpty()
+                            ? Spelling.unknown(kind, name.text(), builtIn.names())
+                            : "there is no " + kind + " file '" + file.name() + "'"));
+        }
+        return reader.apply(file);
+    }
+}

@@ -1,0 +1,91 @@
+package shadowlab.io.yaml;
+
+import java.util.Optional;
+import org.snakeyaml.engine.v2.api.LoadSettings;
+import org.snakeyaml.engine.v2.api.lowlevel.Compose;
+import org.snakeyaml.engine.v2.api.lowlevel.Parse;
+import org.snakeyaml.engine.v2.events.CollectionEndEvent;
+import org.snakeyaml.engine.v2.events.CollectionStartEvent;
+import org.snakeyaml.engine.v2.events.Event;
+import org.snakeyaml.engine.v2.exceptions.Mark;
+import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
+import org.snakeyaml.engine.v2.exceptions.ReaderException;
+import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+import org.snakeyaml.engine.v2.nodes.Node;
+import shadowlab.io.BadInput;
+import shadowlab.io.Place;
+import shadowlab.text.Spelling;
+
+/** Parses YAML and JSON within limits, and turns the library's complaints into ours. */
+final class YamlParser {
+    private static final int DEEPEST_NESTING = 20;
+    private static final int MOST_ALIASES = 50;
+    private static final LoadSettings SETTINGS =
+            LoadSettings.builder().setMaxAliasesForCollections(MOST_ALIASES).build();
+
+    private YamlParser() {}
+
+    static Optional<Node> parse(String text, Place start) {
+        // JSON may be indented with tabs, and YAML may not. No-break spaces come with text pasted from a page.
+        String spaced = (text.stripLeading().startsWith("{") ? text.replace('\t', ' ') : text).replace('\u00a0', ' ');
+        String yaml = YamlTyping.mended(spaced.replaceAll("(?m)\t[ \t]*+$", ""), start);
+        try {
+            refuseDeepNesting(yaml, start);
+            return new Compose(SETTINGS).composeString(yaml);
+        } catch (MarkedYamlEngineException malformed) {
+            throw explained(malformed, start);
+        } catch (ReaderException unprintable) {
+            long line = yaml.codePoints()
+                    .takeWhile(c -> c != unprintable.getCodePoint())
+                    .filter(c -> c == '\n')
+                    .count();
+            throw start.plus((int) line).error("this line holds a control character");
+        } catch (YamlEngineException refused) {
+            throw start.error("this cannot be read as YAML: " + refused.getMessage());
+        }
+    }
+
+    /** The library builds its tree by recursion, which deep nesting would overflow. */
+    private static void refuseDeepNesting(String yaml, Place start) {
+        int depth = 0;
+        for (Event event : new Parse(SETTINGS).parseString(yaml)) {
+            depth += event instanceof CollectionStartEvent ? 1 : event instanceof CollectionEndEvent ? -1 : 0;
+            if (depth > DEEPEST_NESTING) {
+                throw start.plus(lineOf(event.getStartMark()))
+                        .error("lists and maps are nested more than " + DEEPEST_NESTING + " deep");
+            }
+        }
+    }
+
+    private static BadInput explained(MarkedYamlEngineException malformed, Place start) {
+        Place found = start.plus(lineOf(malformed.getProblemMark()));
+        String problem = malformed.getProblem();
+        if (problem.contains("TAB")) {
+            return found.error("this line is indented with a tab; YAML needs spaces");
+        }
+        if (problem.contains("escape")) {
+            return found.error("a backslash in double quotes starts an escape; use single quotes, or write it twice");
+        }
+        if (problem.contains("mapping values")) {
+            return found.error("this is not valid YAML: " + problem + "; put text that holds a colon in quotes");
+        }
+        Place opened = start.plus(lineOf(malformed.getContextMark()));
+        boolean unclosed = malformed.getContextMark().isPresent()
+                && opened.line() < found.line()
+                && String.valueOf(malformed.getContext()).matches(".*(flow (sequence|mapping)|quoted scalar).*");
+        String hint = unclosed ? " (is the bracket or quote on line " + opened.line() + " closed?)" : "";
+        return found.error("this is not valid YAML: " + problem + hint + oddCharacter(malformed));
+    }
+
+    private static String oddCharacter(MarkedYamlEngineException malformed) {
+        return malformed
+                .getProblemMark()
+                .filter(mark -> mark.getPointer() < mark.getBuffer().length)
+                .map(mark -> Spelling.oddCharacter(Character.toString(mark.getBuffer()[mark.getPointer()])))
+                .orElse("");
+    }
+
+    static int lineOf(Optional<Mark> mark) {
+        return mark.map(Mark::getLine).orElse(0);
+    }
+}

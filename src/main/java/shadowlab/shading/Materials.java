@@ -1,0 +1,35 @@
+package shadowlab.shading;
+
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import shadowlab.asset.Model;
+import shadowlab.raster.Fragment;
+
+/** The material of each of a model's triangles. They are plain if each is only one colour. */
+public record Materials(
+        List<Material> parts, IntUnaryOperator partOf, boolean cutsOut, boolean plain, boolean mirrored) {
+    public static Materials of(Body body) {
+        return new Materials(
+                body.model().parts().stream()
+                        .map(part -> Material.of(part, body.isFloor()))
+                        .toList(),
+                body.model().whole().partOf(),
+                body.model().parts().stream().anyMatch(Model.Part::cutsOut),
+                body.model().parts().stream().allMatch(Model.Part::isPlain),
+                body.worldFromModel().determinant() < 0);
+    }
+
+    public Material of(Fragment fragment) {
+        return of(fragment.triangle());
+    }
+
+    public Material of(int triangle) {
+        return parts.get(parts.size() == 1 ? 0 : partOf.applyAsInt(triangle));
+    }
+
+    /** Whether the camera sees nothing here: a hole, or the back of a single-sided face. */
+    public boolean isUnseen(Material material, Fragment fragment) {
+        return (material.finish().singleSided() && fragment.isFront() == mirrored)
+                || material.isHole(fragment, Placement.UV);
+    }
+}

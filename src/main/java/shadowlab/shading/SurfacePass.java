@@ -1,0 +1,33 @@
+package shadowlab.shading;
+
+import shadowlab.raster.CompareFunc;
+import shadowlab.raster.DrawState;
+import shadowlab.raster.Shader;
+import shadowlab.raster.Stencil;
+import shadowlab.scene.Scene;
+
+/** Draws the floor and the objects, which every technique then adds to. */
+public final class SurfacePass {
+    /** The stencil value that is left wherever the floor is seen. */
+    public static final int FLOOR_MARK = 1;
+
+    private SurfacePass() {}
+
+    public static void draw(Scene scene, Passes passes) {
+        Body.allIn(scene).forEach(body -> draw(body, SurfaceShader.of(body, scene.light(), passes.camera()), passes));
+    }
+
+    public static void draw(Body body, Shader shader, Passes passes) {
+        draw(body, shader, body.isFloor() ? FLOOR_MARK : 0, passes);
+    }
+
+    public static void draw(Body body, Shader shader, int stencilMark, Passes passes) {
+        passes.surface(
+                body.name(),
+                body.surface(),
+                shader,
+                DrawState.OPAQUE
+                        .with(Stencil.of(CompareFunc.ALWAYS, stencilMark, Stencil.Op.REPLACE))
+                        .frontOnlyIf(!passes.pipeline().isTraced() && body.hidesBackFrom(passes.camera())));
+    }
+}

@@ -1,0 +1,10 @@
+package shadowlab.ui.state;
+
+import shadowlab.evaluate.Moment;
+
+/** A part of the screen that follows the scene. */
+@FunctionalInterface
+public interface Live {
+
+    void show(Moment moment);
+}

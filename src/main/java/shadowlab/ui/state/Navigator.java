@@ -1,0 +1,257 @@
+package shadowlab.ui.state;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import shadowlab.evaluate.Display;
+import shadowlab.evaluate.Moment;
+import shadowlab.evaluate.Presentation;
+import shadowlab.io.Source;
+import shadowlab.io.scene.SceneReader;
+import shadowlab.lesson.Contents;
+import shadowlab.lesson.Course;
+import shadowlab.lesson.Lesson;
+import shadowlab.lesson.Progress;
+import shadowlab.lesson.Step;
+import shadowlab.scene.Scene;
+import shadowlab.text.Text;
+
+/** Where the user is: at a step of a lesson, or in the sandbox. */
+public final class Navigator implements Live {
+    private final Lab lab;
+    private final Progress own;
+    private Progress progress;
+    private History sandbox = new History(SceneReader.read(new Source.BuiltIn("lessons/scenes/sandbox.yaml")));
+    private List<Lesson> ownLessons = List.of();
+    private Position position;
+    private @Nullable Presentation sandboxPresentation;
+    private @Nullable History stepHistory;
+    private boolean inSandbox;
+    private Consumer<Runnable> guard = Runnable::run;
+
+    /** The visit counts arrivals, so that starting a step afresh is a new position. */
+    public record Position(Lesson lesson, int index, int visit) {
+        public Step step() {
+            return lesson.steps().get(index);
+        }
+
+        public boolean isLast() {
+            return index == lesson.steps().size() - 1;
+        }
+    }
+
+    public Navigator(Lab lab, Progress.Bookmark first, Progress own) {
+        this.lab = lab;
+        this.own = own;
+        progress = own;
+        position = new Position(first.lesson(), first.step(), 0);
+        ownLessons = first.lesson().isBuiltIn() ? List.of() : List.of(first.lesson());
+        ownLessons.forEach(own::migrate);
+    }
+
+    /** The guard is handed whatever would replace the sandbox's scene, and runs it if nothing is lost by that. */
+    public void guardSandboxWith(Consumer<Runnable> to) {
+        guard = to;
+    }
+
+    /** In the sandbox, it is the step that was left. */
+    public Position position() {
+        return position;
+    }
+
+    public boolean inSandbox() {
+        return inSandbox;
+    }
+
+    public Scene sandboxScene() {
+        return sandbox.present();
+    }
+
+    public Progress progress() {
+        return progress;
+    }
+
+    /** Those from the user's own files, in order. */
+    public List<Lesson> ownLessons() {
+        return ownLessons;
+    }
+
+    public void open(List<Lesson> lessons, int step) {
+        ownLessons = lessons.get(0).isBuiltIn() ? ownLessons : lessons;
+        ownLessons.forEach(own::migrate);
+        goTo(lessons.get(0), step, false);
+    }
+
+    /** At the step where it was left, or afresh if it is finished. */
+    public void resume(Contents lesson) {
+        boolean finished = progress.finishedSteps(lesson) == lesson.stepIds().size();
+        open(lesson.lesson().get(), finished ? 0 : progress.placeIn(lesson).orElse(0));
+    }
+
+    public void forget(List<Contents> lessons) {
+        lessons.forEach(progress::forget);
+        if (lessons.stream()
+                .anyMatch(lesson -> lesson.source().equals(position.lesson().source()))) {
+            stepHistory = null;
+            open(position.lesson(), 0);
+        }
+    }
+
+    @Override
+    public void show(Moment moment) {
+        withholdCode();
+        if (!inSandbox) {
+            progress.review(position.step());
+            if (!lab.presentation().panes().equals(presentation().panes())) {
+                lab.present(presentation());
+            }
+        }
+    }
+
+    private void withholdCode() {
+        Step step = position.step();
+        lab.set(
+                Display.Option.CODE_WITHHELD,
+                !inSandbox
+                        && (progress.isHunting(step)
+                                || !step.exercise().stream().allMatch(progress::hasSolved)));
+    }
+
+    private Presentation presentation() {
+        return progress.isHunting(position.step())
+                ? position.step().presentation()
+                : position.step().unmasked();
+    }
+
+    public void open(Lesson lesson, int step) {
+        goTo(lesson, step, false);
+    }
+
+    /** A class finds every question unanswered, and what it does is not the teacher's own progress. */
+    public void setPresenting(boolean presenting) {
+        progress = presenting ? Progress.unsaved() : own;
+        position = new Position(position.lesson(), position.index(), position.visit() + 1);
+    }
+
+    /** Where the user is, in words. */
+    public String source() {
+        return inSandbox
+                ? Text.of("sandbox.title")
+                : position.lesson().title() + ": " + position.step().title();
+    }
+
+    /** Takes up a lesson whose file has changed, at the step of the same id or title, or else of the same number. */
+    public void reload(Lesson changed) {
+        own.migrate(changed);
+        ownLessons = ownLessons.stream()
+                .map(lesson -> lesson.source().equals(changed.source()) ? changed : lesson)
+                .toList();
+        if (position.lesson().source().equals(changed.source())) {
+            Step left = position.step();
+            int sameId =
+                    Contents.of(changed).stepIds().indexOf(changed.renames().getOrDefault(left.id(), left.id()));
+            int index = sameId >= 0
+                    ? sameId
+                    : Math.min(position.index(), changed.steps().size() - 1);
+            position = new Position(changed, index, position.visit() + 1);
+            stepHistory = null;
+            if (!inSandbox) {
+                goTo(changed, index, false);
+            }
+        }
+    }
+
+    public void goToStep(int index) {
+        goTo(position.lesson(), index, !inSandbox);
+    }
+
+    public void back() {
+        if (position.index() > 0) {
+            goToStep(position.index() - 1);
+        }
+    }
+
+    public void next() {
+        if (!position.isLast()) {
+            goToStep(position.index() + 1);
+        } else {
+            following().ifPresentOrElse(lesson -> open(lesson.get(), 0), this::takeIntoSandbox);
+        }
+    }
+
+    public boolean hasNextLesson() {
+        return following().isPresent();
+    }
+
+    /** A built-in one is not read until it is wanted. */
+    private Optional<Supplier<Lesson>> following() {
+        Lesson now = position.lesson();
+        return now.isBuiltIn()
+                ? Course.after(now.name()).map(name -> () -> Course.lesson(name))
+                : ownLessons.stream()
+                        .dropWhile(lesson -> !lesson.source().equals(now.source()))
+                        .skip(1)
+                        .findFirst()
+                        .map(lesson -> () -> lesson);
+    }
+
+    /** Goes back to how the step or the sandbox began. The change to the scene can be undone. */
+    public void reset() {
+        lab.glideTo(
+                inSandbox
+                        ? lab.presentation().landmarks().get(0)
+                        : position.step().start());
+        if (!inSandbox) {
+            progress.forget(position.step());
+            position = new Position(position.lesson(), position.index(), position.visit() + 1);
+        }
+    }
+
+    public void takeIntoSandbox() {
+        guard.accept(() -> {
+            Scene scene = lab.scene().withDraft(Optional.empty());
+            enterSandbox(scene, lab.presentation().freed(scene));
+        });
+    }
+
+    /** Returns to the sandbox as it was left. */
+    public void resumeSandbox() {
+        if (!inSandbox) {
+            enterSandbox(
+                    sandbox.present(),
+                    sandboxPresentation == null ? Presentation.showcase(sandbox.present()) : sandboxPresentation);
+        }
+    }
+
+    /** With undos of its own, or Undo and then Save would write the scene before it into its file. */
+    public void openInSandbox(Scene scene) {
+        sandbox = new History(scene);
+        enterSandbox(scene, Presentation.showcase(scene));
+    }
+
+    /** The scene that it replaces can be had back by an undo. */
+    public void enterSandbox(Scene scene, Presentation presentation) {
+        lab.finishTyping();
+        inSandbox = true;
+        sandbox.endGesture();
+        sandbox.change(scene);
+        sandbox.endGesture();
+        lab.enter(sandbox, presentation, false);
+    }
+
+    private void goTo(Lesson lesson, int index, boolean gliding) {
+        if (inSandbox) {
+            sandboxPresentation = lab.presentation();
+        }
+        // A visit to the sandbox costs none of the work on a step.
+        boolean returns = inSandbox && lesson.steps().get(index).equals(position.step());
+        inSandbox = false;
+        position = new Position(lesson, index, position.visit() + 1);
+        stepHistory = returns && stepHistory != null ? stepHistory : new History(progress.startOf(position.step()));
+        progress.arriveAt(lesson, position.step());
+        withholdCode();
+        lab.enter(stepHistory, presentation(), gliding);
+    }
+}
