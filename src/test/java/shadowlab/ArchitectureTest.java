@@ -3,24 +3,34 @@ package shadowlab;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import shadowlab.registry.Techniques;
 
 class ArchitectureTest {
     private static final List<String> LAYERS = List.of(
-            "text", "cache",
+            "text",
+            "cache",
             "expression",
             "geometry",
             "asset",
             "scene",
-            "io", "storage",
             "raster",
             "figure",
-            "shading", "technique",
-            "evaluate",
+            "shading",
+            "projection",
+            "technique",
+            "registry",
+            "io",
+            "storage",
+            "render",
+            "analysis",
+            "presentation",
             "drawing",
             "lesson",
             "export",
@@ -45,6 +55,39 @@ class ArchitectureTest {
                     .resideInAnyPackage(later)
                     .check(SOURCE);
         }
+    }
+
+    /** So a technique is its own package and one line of the registry. Nor does one technique know another. */
+    @Test
+    void onlyTheRegistryNamesATechniquesPackage() {
+        List<String> packages = SOURCE.stream()
+                .map(JavaClass::getPackageName)
+                .filter(name -> name.startsWith("shadowlab.technique."))
+                .distinct()
+                .toList();
+        assertThat(packages)
+                .containsExactlyInAnyOrderElementsOf(Techniques.ALL.stream()
+                        .map(technique -> technique.getClass().getPackageName())
+                        .toList());
+        for (String own : packages) {
+            noClasses()
+                    .that()
+                    .resideOutsideOfPackage(own)
+                    .and()
+                    .doNotBelongToAnyOf(Techniques.class)
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAPackage(own)
+                    .check(SOURCE);
+        }
+    }
+
+    @Test
+    void everyPackageSaysWhatItIsFor() {
+        assertThat(SOURCE.stream().map(JavaClass::getPackageName).distinct())
+                .allSatisfy(name -> assertThat(Path.of("src/main/java", name.replace('.', '/'), "package-info.java"))
+                        .content()
+                        .startsWith("/**"));
     }
 
     @Test

@@ -4,12 +4,12 @@ import java.awt.geom.Point2D;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import shadowlab.evaluate.Frame;
-import shadowlab.evaluate.Shot;
 import shadowlab.geometry.Vec3;
 import shadowlab.raster.Pixel;
 import shadowlab.raster.Rgba;
 import shadowlab.raster.Visit;
+import shadowlab.render.Frame;
+import shadowlab.render.Shot;
 import shadowlab.scene.Scene;
 
 /** A scene as the software renderer draws it, to be asked about places in the world. */

@@ -20,12 +20,11 @@ import shadowlab.io.ReadLog;
 import shadowlab.io.Source;
 import shadowlab.io.scene.SceneReader;
 import shadowlab.io.yaml.Yaml;
+import shadowlab.registry.Techniques;
 import shadowlab.scene.Floor;
 import shadowlab.scene.Light;
 import shadowlab.scene.Scene;
 import shadowlab.scene.SceneObject;
-import shadowlab.scene.Settings;
-import shadowlab.scene.ShadowLook;
 
 /** Random values and small files for tests. */
 public final class Samples {
@@ -48,7 +47,9 @@ public final class Samples {
     /** The standard scene with these changes, written as in a scene file. */
     public static Scene scene(String changes) {
         return new SceneReader()
-                .change(Scene.standard(), Yaml.parse(changes, "the scene", new Place(Source.onDisk("sample.yaml"), 1)));
+                .change(
+                        Techniques.standardScene(),
+                        Yaml.parse(changes, "the scene", new Place(Source.onDisk("sample.yaml"), 1)));
     }
 
     public static Source file(Path folder, String name, String text) {
@@ -96,14 +97,13 @@ public final class Samples {
                 .withPoint(vector(random, 0.3))
                 .withNormal(Heading.of(vector(random, 0.15).plus(Vec3.Y)))
                 .withSize(8);
-        Settings settings = Settings.DEFAULT
-                .withTime(random.nextDouble())
-                .withLook(ShadowLook.DEFAULT.withAlpha(random.nextDouble(0.2, 0.9)));
-        return Scene.standard()
+
+        double time = random.nextDouble();
+        return scene("{shadow.alpha: " + random.nextDouble(0.2, 0.9) + "}")
                 .withLight(light)
                 .withFloor(floor)
                 .withObjects(objects)
-                .withSettings(settings);
+                .with(Scene.TIME, time);
     }
 
     /** The whole example in the author's guide. */

@@ -1,5 +1,6 @@
 package shadowlab.cli;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -8,17 +9,16 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
+import shadowlab.analysis.FrameTimes;
+import shadowlab.analysis.ReferenceScene;
 import shadowlab.drawing.SpaceDrawing;
-import shadowlab.evaluate.Catalog;
-import shadowlab.evaluate.FrameTimes;
-import shadowlab.evaluate.ReferenceScene;
-import shadowlab.evaluate.Shot;
-import shadowlab.evaluate.Snapshot;
 import shadowlab.io.Limits;
+import shadowlab.presentation.Snapshot;
+import shadowlab.registry.Techniques;
+import shadowlab.render.Shot;
+import shadowlab.render.SubSceneSupport;
 import shadowlab.scene.Light;
-import shadowlab.scene.Scene;
-import shadowlab.scene.Technique;
-import shadowlab.text.Keyword;
+import shadowlab.scene.TechniqueId;
 import shadowlab.text.Spelling;
 import shadowlab.ui.window.Timing;
 
@@ -55,7 +55,7 @@ final class BenchCommand implements Runnable {
 
     @Override
     public void run() {
-        List<Technique> chosen = chosen();
+        List<TechniqueId> chosen = chosen();
         if (sizes.stream().anyMatch(size -> size < LEAST_TRIANGLES || size > Limits.TRIANGLES)) {
             throw new ParameterException(
                     spec.commandLine(), "--triangles must be from " + LEAST_TRIANGLES + " to " + Limits.TRIANGLES);
@@ -68,12 +68,12 @@ final class BenchCommand implements Runnable {
             timeWindow();
             return;
         }
-        chosen.forEach(technique -> sizes.forEach(size -> print(Keyword.of(technique), size, millis(technique, size))));
+        chosen.forEach(technique -> sizes.forEach(size -> print(technique.name(), size, millis(technique, size))));
     }
 
-    private List<Technique> chosen() {
-        Map<String, Technique> known = Keyword.all(Technique.class);
-        known.values().removeIf(technique -> technique == Technique.TRIANGLES);
+    private List<TechniqueId> chosen() {
+        Map<String, TechniqueId> known = new LinkedHashMap<>(Techniques.IDS);
+        known.values().removeIf(technique -> !technique.hasScenery());
         List<String> names = !techniques.isEmpty()
                 ? techniques
                 : renderer == RenderCommand.Renderer.SUBSCENE
@@ -81,13 +81,14 @@ final class BenchCommand implements Runnable {
                         : List.of("none", "planar", "shadow-map", "mesh-decal");
         return names.stream()
                 .map(name -> {
-                    Technique technique = known.get(name);
+                    TechniqueId technique = known.get(name);
                     if (technique == null) {
                         throw new ParameterException(
                                 spec.commandLine(), Spelling.unknown("technique", name, known.keySet()));
                     }
                     if (renderer == RenderCommand.Renderer.SUBSCENE
-                            && !Catalog.fitsSubScene(Scene.standard().withTechnique(technique))) {
+                            && !SubSceneSupport.canDraw(
+                                    Techniques.standardScene().withTechnique(technique))) {
                         throw new ParameterException(spec.commandLine(), "Only the software renderer can draw " + name);
                     }
                     return technique;
@@ -95,9 +96,9 @@ final class BenchCommand implements Runnable {
                 .toList();
     }
 
-    private double millis(Technique technique, int triangles) {
+    private double millis(TechniqueId technique, int triangles) {
         ReferenceScene scene = ReferenceScene.of(technique, triangles, light);
-        if (technique == Technique.MESH_DECAL) {
+        if (technique.name().equals("mesh-decal")) {
             return FrameTimes.medianOf(frame -> new Snapshot(scene.at(frame)).coats());
         }
         return renderer == RenderCommand.Renderer.SUBSCENE

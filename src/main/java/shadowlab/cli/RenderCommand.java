@@ -11,8 +11,6 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
-import shadowlab.evaluate.Catalog;
-import shadowlab.evaluate.Shot;
 import shadowlab.export.Plate;
 import shadowlab.figure.Backdrop;
 import shadowlab.io.AtomicFile;
@@ -20,6 +18,8 @@ import shadowlab.io.BadInput;
 import shadowlab.io.ReadLog;
 import shadowlab.io.Source;
 import shadowlab.io.scene.SceneReader;
+import shadowlab.render.Shot;
+import shadowlab.render.SubSceneSupport;
 import shadowlab.scene.Scene;
 import shadowlab.scene.Screen;
 import shadowlab.ui.view.StillPicture;
@@ -93,7 +93,7 @@ final class RenderCommand implements Callable<Integer> {
 
     /** A coarse scene is drawn at its own few rows, and then blown up. */
     private BufferedImage inSoftware(Scene scene, int width, int height) {
-        Screen screen = scene.settings().screen();
+        Screen screen = scene.screen();
         Shot shot = screen.coarse()
                 ? Shot.of(
                         scene,
@@ -130,7 +130,7 @@ final class RenderCommand implements Callable<Integer> {
     }
 
     private BufferedImage inSubScene(Scene scene, int width, int height) {
-        if (!Catalog.fitsSubScene(scene)) {
+        if (!SubSceneSupport.canDraw(scene)) {
             throw new BadInput(file, "JavaFX's 3D cannot draw this scene truly; leave out --renderer subscene");
         }
         if (!SubSceneRenderer.hasRoomFor(scene, 1)) {

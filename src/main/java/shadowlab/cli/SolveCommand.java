@@ -6,10 +6,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
-import shadowlab.evaluate.Snapshot;
 import shadowlab.io.Source;
 import shadowlab.io.scene.SceneReader;
-import shadowlab.scene.Technique;
+import shadowlab.presentation.Snapshot;
 import shadowlab.technique.Reading;
 import shadowlab.text.Text;
 
@@ -44,7 +43,7 @@ final class SolveCommand implements Callable<Integer> {
                             .with("uv", snapshot.read("uv"))
                             .with("inside", snapshot.read("inside")));
         }
-        if (snapshot.scene().technique() == Technique.MESH_DECAL) {
+        if (snapshot.scene().technique().name().equals("mesh-decal")) {
             answer.with("decal", new JsonObject().with("area", snapshot.read("decalArea")));
         }
         return answer;

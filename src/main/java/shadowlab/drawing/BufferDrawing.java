@@ -11,22 +11,22 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import shadowlab.evaluate.Frame;
-import shadowlab.evaluate.Moment;
-import shadowlab.evaluate.Shot;
 import shadowlab.figure.Backdrop;
 import shadowlab.figure.Fonts;
 import shadowlab.figure.Palette;
 import shadowlab.figure.Theme;
 import shadowlab.geometry.Vec2;
+import shadowlab.presentation.Moment;
 import shadowlab.raster.Framebuffer;
 import shadowlab.raster.Pixel;
+import shadowlab.registry.Techniques;
+import shadowlab.registry.TracedPixel;
+import shadowlab.render.Frame;
+import shadowlab.render.Shot;
 import shadowlab.scene.Scene;
 import shadowlab.scene.parameter.Concept;
 import shadowlab.technique.PaneKind;
-import shadowlab.technique.pixels.PixelMarks;
-import shadowlab.technique.shadowmap.MapFace;
-import shadowlab.technique.shadowmap.ShadowMap;
+import shadowlab.technique.Technique;
 import shadowlab.text.Numbers;
 import shadowlab.text.Text;
 
@@ -44,12 +44,10 @@ public record BufferDrawing(PaneKind kind, Framebuffer buffers, BufferedImage pi
                     scene,
                     Vantages.ofView(
                             scene, new Vec2(Math.max(2, width - 2 * MARGIN), Math.max(2, height - 1.5 * MARGIN))));
-            boolean marked = scene.settings().screen().coarse()
-                    && moment.presentation().layers().contains("pixel");
+            boolean marked =
+                    scene.screen().coarse() && moment.presentation().layers().contains("pixel");
             return new Request(
-                    kind,
-                    shot,
-                    marked ? Optional.of(PixelMarks.tracedPixel(scene, shot.viewport())) : Optional.empty());
+                    kind, shot, marked ? Optional.of(TracedPixel.in(scene, shot.viewport())) : Optional.empty());
         }
 
         public BufferDrawing render() {
@@ -58,12 +56,8 @@ public record BufferDrawing(PaneKind kind, Framebuffer buffers, BufferedImage pi
 
         public BufferDrawing render(BooleanSupplier abandoned) {
             if (kind == PaneKind.SHADOW_MAP) {
-                MapFace face = ShadowMap.atProbe(shot.scene());
-                return new BufferDrawing(
-                        kind,
-                        face.map().buffer(),
-                        Frame.depthsOf(face.map().buffer()),
-                        face.texelOf(shot.scene().probe()));
+                Technique.LightDepths map = Techniques.lightDepths(shot.scene());
+                return new BufferDrawing(kind, map.buffer(), Frame.depthsOf(map.buffer()), map.texel());
             }
             Frame frame = shot.render(1, abandoned);
             return new BufferDrawing(

@@ -5,13 +5,12 @@ import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import shadowlab.evaluate.Cost;
+import shadowlab.analysis.Cost;
 import shadowlab.figure.Fonts;
 import shadowlab.figure.Palette;
 import shadowlab.figure.Theme;
 import shadowlab.scene.parameter.ChoiceParameter;
 import shadowlab.scene.parameter.Concept;
-import shadowlab.text.Keyword;
 import shadowlab.text.Numbers;
 import shadowlab.text.Text;
 
@@ -74,6 +73,6 @@ public record CostDrawing(List<Cost> costs, Theme theme) implements Drawing {
     }
 
     private static String name(Cost cost) {
-        return ChoiceParameter.optionLabel(Keyword.of(cost.technique()));
+        return ChoiceParameter.optionLabel(cost.technique().name());
     }
 }

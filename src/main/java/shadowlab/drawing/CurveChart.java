@@ -14,7 +14,7 @@ import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
-import shadowlab.evaluate.Plot;
+import shadowlab.analysis.Plot;
 import shadowlab.figure.Fonts;
 import shadowlab.figure.Look;
 import shadowlab.figure.Palette;

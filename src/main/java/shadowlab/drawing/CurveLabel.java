@@ -8,7 +8,7 @@ import org.jfree.chart.annotations.AbstractXYAnnotation;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.PlotRenderingInfo;
 import org.jfree.chart.plot.XYPlot;
-import shadowlab.evaluate.Plot;
+import shadowlab.analysis.Plot;
 import shadowlab.figure.Fonts;
 
 /** A curve's name. JFreeChart's own text annotation has one font, and so shows boxes for the scripts that it lacks. */

@@ -3,18 +3,19 @@ package shadowlab.drawing;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import shadowlab.evaluate.Display;
-import shadowlab.evaluate.Moment;
-import shadowlab.evaluate.Plot;
-import shadowlab.evaluate.ValueWriter;
+import shadowlab.analysis.Plot;
 import shadowlab.figure.Mark;
 import shadowlab.figure.Spot;
+import shadowlab.presentation.Display;
+import shadowlab.presentation.Moment;
+import shadowlab.presentation.ValueWriter;
+import shadowlab.registry.Comparison;
+import shadowlab.registry.Parameters;
 import shadowlab.scene.Scene;
 import shadowlab.scene.parameter.ChoiceParameter;
 import shadowlab.scene.parameter.LightParameters;
 import shadowlab.scene.parameter.NumberParameter;
 import shadowlab.scene.parameter.Parameter;
-import shadowlab.scene.parameter.Parameters;
 import shadowlab.technique.PaneKind;
 import shadowlab.technique.Reading;
 import shadowlab.technique.Readout;
@@ -70,7 +71,7 @@ public final class Descriptions {
     }
 
     private static Stream<String> figure(PaneKind pane, Moment moment) {
-        Scene scene = pane == PaneKind.RIVAL ? moment.scene().rival() : moment.scene();
+        Scene scene = pane == PaneKind.RIVAL ? Comparison.rivalOf(moment.scene()) : moment.scene();
         List<Mark> marks = moment.figure(pane == PaneKind.RIVAL ? PaneKind.VIEW : pane);
         Stream<String> points = marks.stream()
                 .flatMap(mark -> mark instanceof Mark.Dot dot && !dot.label().isEmpty() && !dot.isLight()

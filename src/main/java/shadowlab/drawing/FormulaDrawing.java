@@ -2,13 +2,13 @@ package shadowlab.drawing;
 
 import java.awt.geom.Rectangle2D;
 import java.util.List;
-import shadowlab.evaluate.Display;
-import shadowlab.evaluate.Moment;
-import shadowlab.evaluate.Presentation;
-import shadowlab.evaluate.Snapshot;
-import shadowlab.evaluate.ValueWriter;
 import shadowlab.figure.Tag;
 import shadowlab.figure.formula.FormulaSheet;
+import shadowlab.presentation.Display;
+import shadowlab.presentation.Moment;
+import shadowlab.presentation.Presentation;
+import shadowlab.presentation.Snapshot;
+import shadowlab.presentation.ValueWriter;
 import shadowlab.technique.Reading;
 
 /** A step's formula with its numbers filled in. */

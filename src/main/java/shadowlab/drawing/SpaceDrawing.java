@@ -9,10 +9,8 @@ import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
-import shadowlab.evaluate.Errors;
-import shadowlab.evaluate.Moment;
-import shadowlab.evaluate.Shot;
-import shadowlab.evaluate.Verdicts;
+import shadowlab.analysis.Errors;
+import shadowlab.analysis.Verdicts;
 import shadowlab.figure.Backdrop;
 import shadowlab.figure.Compass;
 import shadowlab.figure.FigurePainter;
@@ -23,14 +21,15 @@ import shadowlab.figure.Palette;
 import shadowlab.figure.Spot;
 import shadowlab.figure.Theme;
 import shadowlab.figure.Viewport;
-import shadowlab.scene.Comparison;
+import shadowlab.presentation.Moment;
+import shadowlab.registry.Comparison;
+import shadowlab.registry.Techniques;
+import shadowlab.render.Shot;
 import shadowlab.scene.Scene;
 import shadowlab.scene.SceneObject;
-import shadowlab.scene.Technique;
 import shadowlab.scene.parameter.ChoiceParameter;
 import shadowlab.scene.parameter.Unit;
 import shadowlab.technique.PaneKind;
-import shadowlab.text.Keyword;
 import shadowlab.text.Text;
 
 /** What a 3D pane of some size shows: the scene from its viewpoint, and the marks over it. */
@@ -39,14 +38,15 @@ public record SpaceDrawing(PaneKind kind, Moment moment, double width, double he
     private static final double MOST_SAMPLES = 5e6;
 
     public Comparison comparison() {
-        return kind == PaneKind.LIGHT_VIEW
-                ? Comparison.OFF
-                : moment.scene().settings().comparison();
+        return Comparison.in(scene());
     }
 
     public Scene scene() {
-        Scene scene = kind == PaneKind.RIVAL ? moment.scene().rival() : moment.scene();
-        return scene.withSettings(scene.settings().withComparison(comparison()));
+        return switch (kind) {
+            case RIVAL -> Comparison.rivalOf(moment.scene());
+            case LIGHT_VIEW -> Comparison.switchedOff(moment.scene());
+            default -> moment.scene();
+        };
     }
 
     public Viewport viewport() {
@@ -63,11 +63,11 @@ public record SpaceDrawing(PaneKind kind, Moment moment, double width, double he
     }
 
     public boolean isCoarse() {
-        return kind != PaneKind.LIGHT_VIEW && moment.scene().settings().screen().coarse();
+        return kind != PaneKind.LIGHT_VIEW && moment.scene().screen().coarse();
     }
 
     public boolean showsProjectors(Scene scene) {
-        return scene.technique() == Technique.PROJECTOR
+        return Techniques.of(scene).showsProjectorBodies()
                 && marks().stream()
                         .anyMatch(mark -> mark instanceof Mark.Dot dot && dot.symbol() == Mark.Symbol.PROJECTOR);
     }
@@ -93,7 +93,7 @@ public record SpaceDrawing(PaneKind kind, Moment moment, double width, double he
     /** With the errors marked, if the scene asks for that. */
     public static BufferedImage picture(Shot shot, int samples, BooleanSupplier abandoned) {
         BufferedImage picture = shot.render(samples, abandoned).colour(samples);
-        if (shot.scene().settings().comparison().errors()) {
+        if (Comparison.in(shot.scene()).errors()) {
             Graphics2D g = picture.createGraphics();
             g.drawImage(Verdicts.of(shot, abandoned).overlay(), 0, 0, null);
             g.dispose();
@@ -113,8 +113,8 @@ public record SpaceDrawing(PaneKind kind, Moment moment, double width, double he
 
     /** The technique's name; or that with its share of errors, and then the shares of false and of missing shadow. */
     public static List<String> caption(Scene scene) {
-        String name = ChoiceParameter.optionLabel(Keyword.of(scene.technique()));
-        if (!scene.settings().comparison().errors()) {
+        String name = ChoiceParameter.optionLabel(scene.technique().name());
+        if (!Comparison.in(scene).errors()) {
             return List.of(name);
         }
         Verdicts verdicts = Errors.in(scene);
@@ -131,7 +131,7 @@ public record SpaceDrawing(PaneKind kind, Moment moment, double width, double he
         double bar = wipes ? Math.rint(comparison().wiper() * width) : width;
         paintScene(g, scene(), 0, bar, bodies);
         if (wipes) {
-            paintScene(g, scene().rival(), bar, width, bodies);
+            paintScene(g, Comparison.rivalOf(scene()), bar, width, bodies);
             g.setColor(Theme.LIGHT.ink());
             g.fill(new Rectangle2D.Double(bar - 1, 0, 2, height));
         }
@@ -140,7 +140,7 @@ public record SpaceDrawing(PaneKind kind, Moment moment, double width, double he
             paintCaption(g, caption(scene()), 0);
         }
         if (wipes) {
-            paintCaption(g, caption(scene().rival()), 1);
+            paintCaption(g, caption(Comparison.rivalOf(scene())), 1);
         }
     }
 

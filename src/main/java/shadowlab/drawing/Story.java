@@ -7,9 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import shadowlab.evaluate.Frame;
-import shadowlab.evaluate.Moment;
-import shadowlab.evaluate.Shot;
+import shadowlab.presentation.Moment;
 import shadowlab.raster.Blend;
 import shadowlab.raster.CompareFunc;
 import shadowlab.raster.DrawState;
@@ -17,9 +15,11 @@ import shadowlab.raster.Note;
 import shadowlab.raster.Rgba;
 import shadowlab.raster.Stencil;
 import shadowlab.raster.Visit;
+import shadowlab.registry.TracedPixel;
+import shadowlab.render.Frame;
+import shadowlab.render.Shot;
 import shadowlab.scene.parameter.Concept;
 import shadowlab.scene.parameter.Unit;
-import shadowlab.technique.pixels.PixelMarks;
 import shadowlab.text.Keyword;
 import shadowlab.text.Numbers;
 import shadowlab.text.Text;
@@ -110,7 +110,7 @@ public record Story(String verdict, List<Row> rows) {
     }
 
     public static Frame frame(Shot shot) {
-        return shot.viewport().inside(0).contains(PixelMarks.traced(shot.scene())) ? shot.traceProbe() : shot.render();
+        return shot.viewport().inside(0).contains(TracedPixel.point(shot.scene())) ? shot.traceProbe() : shot.render();
     }
 
     private static Rgba colourAfter(Visit visit) {

@@ -9,15 +9,14 @@ import shadowlab.geometry.Lens;
 import shadowlab.geometry.Vec2;
 import shadowlab.geometry.Vec3;
 import shadowlab.geometry.Viewpoint;
+import shadowlab.registry.Techniques;
 import shadowlab.scene.Camera;
 import shadowlab.scene.Light;
 import shadowlab.scene.Projector;
 import shadowlab.scene.Scene;
 import shadowlab.scene.Screen;
-import shadowlab.scene.Technique;
 import shadowlab.technique.PaneKind;
 import shadowlab.technique.Sheets;
-import shadowlab.technique.shadowmap.Fitting;
 
 /** Where the 3D views look from. */
 public final class Vantages {
@@ -32,7 +31,7 @@ public final class Vantages {
     /** A coarse screen is fitted in whole. */
     public static Frustum ofCamera(Scene scene, double aspect) {
         Camera camera = scene.camera();
-        Screen screen = scene.settings().screen();
+        Screen screen = scene.screen();
         double widened = Degrees.tan(camera.fov() / 2)
                 * (screen.coarse()
                         ? 1.08 * Math.max(1, screen.aspect() / aspect)
@@ -48,8 +47,8 @@ public final class Vantages {
     static Frustum ofSource(Scene scene, double aspect) {
         Frustum source = projector(scene)
                 .map(Projector::frustum)
-                .orElseGet(
-                        () -> scene.technique() == Technique.SHADOW_MAP ? Fitting.towardsProbe(scene) : ofLight(scene));
+                .or(() -> Techniques.of(scene).lightFrustum(scene))
+                .orElseGet(() -> ofLight(scene));
         Lens lens = source.lens();
         double half = SURROUND * lens.halfHeightAt(1) * Math.max(1, lens.aspect() / aspect);
         return new Frustum(

@@ -8,8 +8,8 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import shadowlab.analysis.Plot;
 import shadowlab.drawing.Descriptions;
-import shadowlab.evaluate.Plot;
 import shadowlab.scene.Scene;
 import shadowlab.text.Text;
 

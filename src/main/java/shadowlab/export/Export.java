@@ -12,12 +12,12 @@ import java.util.stream.Stream;
 import shadowlab.drawing.Descriptions;
 import shadowlab.drawing.Drawing;
 import shadowlab.drawing.Drawings;
-import shadowlab.evaluate.Moment;
 import shadowlab.figure.Theme;
 import shadowlab.geometry.Vec2;
+import shadowlab.presentation.Moment;
+import shadowlab.presentation.Sweep;
 import shadowlab.scene.Scene;
 import shadowlab.scene.parameter.NumberParameter;
-import shadowlab.scene.parameter.Sweep;
 import shadowlab.technique.PaneKind;
 
 /**

@@ -8,7 +8,6 @@ import shadowlab.io.AtomicFile;
 import shadowlab.lesson.Fault;
 import shadowlab.lesson.Faults;
 import shadowlab.scene.parameter.ChoiceParameter;
-import shadowlab.text.Keyword;
 import shadowlab.text.Text;
 
 /** The fault gallery as a Markdown page and its pictures. */
@@ -31,7 +30,7 @@ public final class Gallery {
     static String page() {
         return "# " + Text.of("gallery.title") + "\n\n" + Text.of("gallery.page") + "\n"
                 + Faults.techniques().stream()
-                        .map(technique -> "\n## " + ChoiceParameter.optionLabel(Keyword.of(technique)) + "\n"
+                        .map(technique -> "\n## " + ChoiceParameter.optionLabel(technique.name()) + "\n"
                                 + Faults.of(technique).stream()
                                         .map(Gallery::entry)
                                         .collect(Collectors.joining()))

@@ -2,9 +2,9 @@ package shadowlab.export;
 
 import java.util.stream.Collectors;
 import shadowlab.drawing.FormulaDrawing;
-import shadowlab.evaluate.Moment;
-import shadowlab.evaluate.ValueWriter;
 import shadowlab.figure.formula.Formula;
+import shadowlab.presentation.Moment;
+import shadowlab.presentation.ValueWriter;
 
 /** The formula pane as LaTeX, with its numbers filled in. It needs the amsmath package and no other. */
 public final class Latex {

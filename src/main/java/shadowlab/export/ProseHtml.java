@@ -3,13 +3,13 @@ package shadowlab.export;
 import java.util.stream.Collectors;
 import shadowlab.drawing.Descriptions;
 import shadowlab.drawing.Drawing;
-import shadowlab.evaluate.Snapshot;
-import shadowlab.evaluate.ValueWriter;
 import shadowlab.figure.Palette;
 import shadowlab.figure.Tag;
 import shadowlab.figure.Theme;
 import shadowlab.figure.formula.Typeset;
 import shadowlab.lesson.Prose;
+import shadowlab.presentation.Snapshot;
+import shadowlab.presentation.ValueWriter;
 import shadowlab.scene.parameter.Concept;
 
 /** A lesson's prose as HTML, with its live values as they are in one scene. */

@@ -178,7 +178,8 @@ public sealed interface Source {
     record BuiltIn(String name) implements Source {
         @Override
         public Source neighbour(String path) {
-            return new BuiltIn(name.substring(0, name.lastIndexOf('/') + 1) + path);
+            return new BuiltIn(
+                    path.startsWith("/") ? path.substring(1) : name.substring(0, name.lastIndexOf('/') + 1) + path);
         }
 
         @Override

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Set;
 import shadowlab.drawing.Drawing;
 import shadowlab.drawing.Drawings;
-import shadowlab.evaluate.Moment;
-import shadowlab.evaluate.Presentation;
+import shadowlab.presentation.Moment;
+import shadowlab.presentation.Presentation;
 import shadowlab.scene.Scene;
-import shadowlab.scene.Technique;
+import shadowlab.scene.TechniqueId;
 import shadowlab.scene.parameter.Parameter;
 import shadowlab.technique.PaneKind;
 
@@ -21,7 +21,7 @@ import shadowlab.technique.PaneKind;
  */
 public record Fault(
         String id, String cause, String seen, String cure, Scene right, Scene broken, List<Parameter<?>> controls) {
-    public Technique technique() {
+    public TechniqueId technique() {
         return right.technique();
     }
 

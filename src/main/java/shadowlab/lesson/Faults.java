@@ -6,28 +6,31 @@ import shadowlab.io.Source;
 import shadowlab.io.scene.SceneReader;
 import shadowlab.io.scene.SettingsReader;
 import shadowlab.io.yaml.Yaml;
+import shadowlab.registry.Techniques;
 import shadowlab.scene.Scene;
-import shadowlab.scene.Technique;
+import shadowlab.scene.TechniqueId;
 import shadowlab.scene.parameter.Parameter;
 import shadowlab.scene.parameter.Setting;
 
-/** The faults in {@code lessons/faults.yaml}, which the gallery and the bug hunt share. */
+/** The faults in each technique's {@code faults.yaml}, which the gallery and the bug hunt share. */
 public final class Faults {
-    private static final Source FILE = new Source.BuiltIn("lessons/faults.yaml");
 
-    /** In the file's order. */
-    public static final List<Fault> ALL = Yaml.parse(FILE.text(1), "the faults", new Place(FILE, 1)).entries().stream()
+    /** In the order of the techniques, and of each one's file. */
+    public static final List<Fault> ALL = Techniques.ALL.stream()
+            .map(technique -> new Source.BuiltIn(technique.faults()))
+            .filter(Source::exists)
+            .flatMap(file -> Yaml.parse(file.text(1), "the faults", new Place(file, 1)).entries().stream())
             .map(Faults::read)
             .toList();
 
     private Faults() {}
 
-    public static List<Technique> techniques() {
+    public static List<TechniqueId> techniques() {
         return ALL.stream().map(Fault::technique).distinct().toList();
     }
 
-    public static List<Fault> of(Technique technique) {
-        return ALL.stream().filter(fault -> fault.technique() == technique).toList();
+    public static List<Fault> of(TechniqueId technique) {
+        return ALL.stream().filter(fault -> fault.technique().equals(technique)).toList();
     }
 
     static Fault named(Yaml name) {

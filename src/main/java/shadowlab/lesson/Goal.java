@@ -3,7 +3,7 @@ package shadowlab.lesson;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import shadowlab.evaluate.Catalog;
+import shadowlab.analysis.Readouts;
 import shadowlab.io.Place;
 import shadowlab.scene.Camera;
 import shadowlab.scene.Scene;
@@ -34,7 +34,7 @@ public record Goal(
 
         /** A pixel is one that the learner picks, from wherever they like. */
         boolean measuresWholePicture() {
-            return Catalog.isMeasured(readout.name()) && !readout.name().startsWith("pixel");
+            return Readouts.isMeasured(readout.name()) && !readout.name().startsWith("pixel");
         }
     }
 
@@ -54,6 +54,6 @@ public record Goal(
     /** Whether judging it takes a frame, which a drag has no time for. */
     public boolean isCostly() {
         return conditions.stream()
-                .anyMatch(condition -> Catalog.isMeasured(condition.readout().name()));
+                .anyMatch(condition -> Readouts.isMeasured(condition.readout().name()));
     }
 }

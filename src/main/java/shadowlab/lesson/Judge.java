@@ -7,6 +7,7 @@ import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import shadowlab.registry.Conflicts;
 import shadowlab.scene.Draft;
 import shadowlab.scene.Scene;
 import shadowlab.scene.parameter.NumberParameter;
@@ -57,7 +58,7 @@ public record Judge(Exercise exercise, Scene start) {
     }
 
     private boolean isFair(Scene scene) {
-        return scene.conflict().isEmpty()
+        return Conflicts.in(scene).isEmpty()
                 && DoubleStream.of(exercise.result().numbersIn(scene)).allMatch(value -> Math.abs(value) < LARGEST)
                 && exercise.inputs().stream()
                         .flatMapToDouble(input -> DoubleStream.of(input.numbersIn(scene)))

@@ -1,11 +1,13 @@
 package shadowlab.lesson;
 
 import java.util.Optional;
-import shadowlab.evaluate.Snapshot;
-import shadowlab.evaluate.ValueWriter;
 import shadowlab.figure.formula.BadFormula;
 import shadowlab.io.Place;
 import shadowlab.io.Problems;
+import shadowlab.presentation.Snapshot;
+import shadowlab.presentation.ValueWriter;
+import shadowlab.registry.Conflicts;
+import shadowlab.scene.Conflict;
 import shadowlab.scene.Scene;
 import shadowlab.scene.parameter.Freedom;
 import shadowlab.scene.parameter.NumberParameter;
@@ -45,7 +47,7 @@ final class LessonChecker {
         for (Setting<?> setting : goal.solution()) {
             requireAllowed(setting.parameter(), step, solved, goal.place());
         }
-        Optional<Scene.Conflict> conflict = solved.conflict();
+        Optional<Conflict> conflict = Conflicts.in(solved);
         if (conflict.isPresent()) {
             throw goal.place().error(conflict.get().cause());
         }

@@ -19,6 +19,7 @@ import shadowlab.io.Problems;
 import shadowlab.io.Source;
 import shadowlab.io.scene.SceneReader;
 import shadowlab.io.yaml.Yaml;
+import shadowlab.registry.Techniques;
 import shadowlab.scene.Scene;
 
 /** Reads a lesson file: YAML front matter, then CommonMark in which each {@code ##} heading starts a step. */
@@ -117,7 +118,7 @@ public final class LessonReader {
                 () -> scene.filter(entry -> !entry.isMap()).map(entry -> source.neighbour(entry.text())).stream()
                         .toList());
         long sceneStamp = Lesson.stampOf(sceneFile);
-        Scene start = problems.require(() -> scene.map(LessonReader::scene).orElseGet(Scene::standard));
+        Scene start = problems.require(() -> scene.map(LessonReader::scene).orElseGet(Techniques::standardScene));
         List<List<Node>> sections = problems.require(this::sections);
         List<String> titles = titles(sections);
         Ids ids = new Ids(source);
@@ -138,7 +139,7 @@ public final class LessonReader {
     /** From a file, or from keys that are written in place. */
     static Scene scene(Yaml entry) {
         if (entry.isMap()) {
-            return new SceneReader().change(Scene.standard(), entry);
+            return new SceneReader().change(Techniques.standardScene(), entry);
         }
         Source file = entry.place().source().neighbour(entry.text());
         if (!file.exists()) {

@@ -9,23 +9,23 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import shadowlab.evaluate.Catalog;
-import shadowlab.evaluate.Plot;
-import shadowlab.evaluate.Presentation;
-import shadowlab.evaluate.Snapshot;
+import shadowlab.analysis.Plot;
+import shadowlab.analysis.Readouts;
 import shadowlab.figure.Mark;
 import shadowlab.figure.formula.FormulaLine;
 import shadowlab.io.Problems;
 import shadowlab.io.scene.SettingsReader;
 import shadowlab.io.yaml.Yaml;
+import shadowlab.presentation.Presentation;
+import shadowlab.presentation.Snapshot;
+import shadowlab.registry.Comparison;
 import shadowlab.scene.Scene;
 import shadowlab.scene.parameter.ChoiceParameter;
 import shadowlab.scene.parameter.Freedom;
 import shadowlab.scene.parameter.NumberParameter;
 import shadowlab.scene.parameter.Parameter;
-import shadowlab.scene.parameter.Parameters;
 import shadowlab.scene.parameter.Range;
-import shadowlab.scene.parameter.TruthParameters;
+import shadowlab.scene.parameter.SceneParameters;
 import shadowlab.scene.parameter.Unit;
 import shadowlab.technique.PaneKind;
 import shadowlab.technique.Readout;
@@ -79,7 +79,7 @@ final class PresentationReader {
                 .<Parameter<?>>flatMap(List::stream)
                 .map(Parameter::name)
                 .collect(Collectors.toCollection(HashSet::new));
-        free.add(TruthParameters.WIPER.name());
+        free.add(Comparison.WIPER.name());
         if (block.find("orbit").map(Yaml::truth).orElse(true)) {
             free.add(Freedom.ORBIT);
         }
@@ -97,10 +97,10 @@ final class PresentationReader {
                 plot != null);
         Set<PaneKind> panes = panes(filled);
         if (sprays) {
-            free.add(Parameters.PROJECTOR_COUNT.name());
+            free.add(SceneParameters.PROJECTOR_COUNT.name());
         } else if (panes.contains(PaneKind.TRACE)) {
             // A click moves the probe.
-            Parameters.PROBE.controls().forEach(control -> free.add(control.name()));
+            SceneParameters.PROBE.controls().forEach(control -> free.add(control.name()));
             free.add("screen.tracesHit");
         }
         List<Scene> landmarks = Stream.concat(Stream.of(scene), solved.stream()).toList();
@@ -190,7 +190,7 @@ final class PresentationReader {
         if (y.size() != 1) {
             throw chart.get("y").error("'" + y.name() + "' is not a single number");
         }
-        if (Catalog.isMeasured(y.name())) {
+        if (Readouts.isMeasured(y.name())) {
             throw chart.get("y")
                     .error("'" + y.name() + "' is measured on a frame or a whole mesh, which is too slow to chart");
         }

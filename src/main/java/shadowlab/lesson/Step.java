@@ -5,9 +5,9 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import shadowlab.evaluate.Presentation;
 import shadowlab.figure.formula.Formula;
 import shadowlab.io.Place;
+import shadowlab.presentation.Presentation;
 import shadowlab.scene.Scene;
 import shadowlab.technique.PaneKind;
 

@@ -7,13 +7,14 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import shadowlab.evaluate.Catalog;
+import shadowlab.analysis.Readouts;
 import shadowlab.figure.Tag;
 import shadowlab.figure.formula.BadFormula;
 import shadowlab.figure.formula.Formula;
 import shadowlab.figure.formula.FormulaLine;
 import shadowlab.io.Place;
 import shadowlab.io.scene.SettingsReader;
+import shadowlab.registry.Layers;
 import shadowlab.scene.Scene;
 import shadowlab.scene.parameter.NumberParameter;
 import shadowlab.technique.Readout;
@@ -52,28 +53,27 @@ final class StepNames {
     }
 
     Tag mark(String name, Place place) {
-        if (!Catalog.layerNames().contains(name)) {
+        if (!Layers.names().contains(name)) {
             throw place.error(
                     MEANT.containsKey(name)
                             ? Spelling.mistaken("mark", name, MEANT.getOrDefault(name, name))
-                            : Spelling.unknown("mark", name, Catalog.layerNames()));
+                            : Spelling.unknown("mark", name, Layers.names()));
         }
         shown.add(name);
         return term(name, place);
     }
 
     Tag term(String name, Place place) {
-        return Catalog.tag(name)
+        return Readouts.tag(name)
                 .orElseThrow(() -> place.error(Spelling.unknown(
                         "term",
                         name,
-                        Stream.concat(Catalog.readoutNames().stream(), Catalog.layerNames().stream())
+                        Stream.concat(Readouts.names().stream(), Layers.names().stream())
                                 .toList())));
     }
 
     Readout readout(String name, Place place) {
-        return Catalog.readout(name)
-                .orElseThrow(() -> place.error(Spelling.unknown("readout", name, Catalog.readoutNames())));
+        return Readouts.find(name).orElseThrow(() -> place.error(Spelling.unknown("readout", name, Readouts.names())));
     }
 
     NumberParameter scrub(String name, Place place) {

@@ -7,10 +7,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import shadowlab.evaluate.Catalog;
-import shadowlab.evaluate.Plot;
-import shadowlab.evaluate.Presentation;
+import shadowlab.analysis.Plot;
 import shadowlab.io.scene.SceneWriter;
+import shadowlab.presentation.Presentation;
+import shadowlab.registry.Layers;
 import shadowlab.scene.Scene;
 import shadowlab.scene.parameter.Parameter;
 import shadowlab.technique.PaneKind;
@@ -35,7 +35,7 @@ public final class StepWriter {
                         .filter(pane -> !NEED_CONTENT.contains(pane)
                                 && !(pane.needsProjector() && scene.projectors().isEmpty()))
                         .map(Keyword::of)));
-        lines.add(list("show", Catalog.layerNames().stream().filter(shown.layers()::contains)));
+        lines.add(list("show", Layers.names().stream().filter(shown.layers()::contains)));
         lines.add(list("controls", shown.controls().stream().map(Parameter::name)));
         Plot plot = shown.plot();
         if (plot != null && shown.panes().contains(PaneKind.CHART) && plot.x().existsIn(scene)) {

@@ -38,6 +38,11 @@ public record Projector(
         return Degrees.between(normal, position.minus(optics.isPerspective() ? point : target));
     }
 
+    /** Whether a textured mesh is enough to show it. */
+    public boolean isPlain() {
+        return slide.isPlain() && !occlusion;
+    }
+
     public boolean limitsAngle() {
         return maxAngle < 180;
     }

@@ -1,45 +1,58 @@
 package shadowlab.scene;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.function.Predicate;
 import shadowlab.asset.Model;
 import shadowlab.geometry.Frustum;
 import shadowlab.geometry.Lens;
+import shadowlab.geometry.Line;
+import shadowlab.geometry.Plane;
 import shadowlab.geometry.Vec3;
 
-/** Everything that can be seen. Every pane follows from one of these, and undo is a list of them. */
+/**
+ * Everything that can be seen. Every pane follows from one of these, and undo is a list of them.
+ *
+ * @param settings only the values that differ from the usual ones, so that scenes which look the same are equal
+ */
 public record Scene(
-        Technique technique,
+        TechniqueId technique,
         Light light,
         Floor floor,
         Vec3 probe,
         Camera camera,
         List<SceneObject> objects,
         List<Projector> projectors,
-        Sketch sketch,
-        Settings settings) {
+        Map<Key<?>, Object> settings) {
+    /** Seconds into the objects' animations. */
+    public static final Key<Double> TIME = Key.of("time", 0.0)
+            .usedIf(scene ->
+                    scene.objects().stream().anyMatch(object -> object.model().isAnimated()));
+
+    /** A learner's own line, during an exercise. */
+    private static final Key<Optional<Draft>> DRAFT = Key.fault("draft", Optional.empty());
 
     public Scene {
         objects = List.copyOf(objects);
+        settings = Map.copyOf(settings);
         projectors = projectors.isEmpty() && technique.needsProjector()
                 ? List.of(Projector.DEFAULT)
                 : List.copyOf(projectors);
     }
 
-    /** What a scene file means where it leaves keys out. */
-    public static Scene standard() {
+    public static Scene standard(TechniqueId technique) {
         return new Scene(
-                Technique.PLANAR,
+                technique,
                 Light.DEFAULT,
                 Floor.DEFAULT,
                 new Vec3(0, 2, 0),
                 Camera.DEFAULT,
                 List.of(SceneObject.standard()),
                 List.of(),
-                Sketch.DEFAULT,
-                Settings.DEFAULT);
+                Map.of());
     }
 
     /** The projector that the probe's numbers are for. */
@@ -50,7 +63,7 @@ public record Scene(
     /** The objects as they are at the scene's moment. */
     public List<SceneObject> posedObjects() {
         return objects.stream()
-                .map(object -> object.withModel(object.model().at(settings.time())))
+                .map(object -> object.withModel(object.model().at(get(TIME))))
                 .toList();
     }
 
@@ -70,7 +83,7 @@ public record Scene(
 
     /** What the camera sees in a picture of this shape. */
     public Frustum frustum(double aspect) {
-        Screen screen = settings.screen();
+        Screen screen = screen();
         Frustum usual = camera.frustum(aspect);
         boolean given = screen.near() > 0 && screen.far() > 0;
         return given
@@ -78,61 +91,6 @@ public record Scene(
                         usual.viewpoint(), new Lens.Perspective(camera.fov(), aspect, screen.near(), screen.far()))
                 : usual;
     }
-
-    /** What would make the scene impossible to draw, though each of its values is sound by itself. */
-    public Optional<Conflict> conflict() {
-        if (camera.position().equals(camera.target())) {
-            return Optional.of(new Conflict("camera", "the camera's position and target must differ"));
-        }
-        if (settings.screen().far() > 0
-                && settings.screen().near() >= settings.screen().far()) {
-            return Optional.of(new Conflict("screen", "the screen's near must be less than its far"));
-        }
-        if (settings.map().frame().near() >= settings.map().frame().far()) {
-            return Optional.of(new Conflict("shadowMap", "the shadow map's near must be less than its far"));
-        }
-        return objectConflict().or(this::clipConflict).or(this::projectorConflict);
-    }
-
-    private Optional<Conflict> clipConflict() {
-        return IntStream.range(0, objects.size())
-                .filter(i -> objects.get(i).model().clip()
-                        >= Math.max(1, objects.get(i).model().clips().size()))
-                .mapToObj(i -> new Conflict(
-                        "objects." + (i + 1),
-                        "an object's clip must be from 1 to "
-                                + objects.get(i).model().clips().size() + ", the number that its model has"))
-                .findFirst();
-    }
-
-    private Optional<Conflict> objectConflict() {
-        return IntStream.range(0, objects.size())
-                .filter(i -> Vec3.AXES.stream()
-                        .anyMatch(axis -> Math.abs(axis.dot(objects.get(i).stretch())) < 1e-6))
-                .mapToObj(i -> new Conflict("objects." + (i + 1), "an object's stretch must not be 0 along any axis"))
-                .findFirst();
-    }
-
-    private Optional<Conflict> projectorConflict() {
-        for (int i = 0; i < projectors.size(); i++) {
-            Projector projector = projectors.get(i);
-            Optics optics = projector.optics();
-            String part = "projectors." + (i + 1);
-            if (projector.position().equals(projector.target())) {
-                return Optional.of(new Conflict(part, "a projector's position and target must differ"));
-            }
-            if (optics.near() >= optics.far()) {
-                return Optional.of(new Conflict(part, "a projector's near must be less than its far"));
-            }
-            if (optics.isPerspective() && optics.near() <= 0) {
-                return Optional.of(new Conflict(part, "a perspective projector's near must be more than 0"));
-            }
-        }
-        return Optional.empty();
-    }
-
-    /** Values that contradict each other, and the part of the scene that holds them. */
-    public record Conflict(String part, String cause) {}
 
     /** The model alone, scaled to fit and stood on the floor, with the probe on its highest vertex. */
     public Scene showing(Model model) {
@@ -163,48 +121,80 @@ public record Scene(
         return copy;
     }
 
-    /** The same scene by the technique that it is compared with. */
-    public Scene rival() {
-        return withTechnique(settings.comparison().rival());
-    }
-
-    public Scene withTechnique(Technique to) {
-        return new Scene(to, light, floor, probe, camera, objects, projectors, sketch, settings);
+    public Scene withTechnique(TechniqueId to) {
+        return new Scene(to, light, floor, probe, camera, objects, projectors, settings);
     }
 
     public Scene withLight(Light to) {
-        return new Scene(technique, to, floor, probe, camera, objects, projectors, sketch, settings);
+        return new Scene(technique, to, floor, probe, camera, objects, projectors, settings);
     }
 
     public Scene withFloor(Floor to) {
-        return new Scene(technique, light, to, probe, camera, objects, projectors, sketch, settings);
+        return new Scene(technique, light, to, probe, camera, objects, projectors, settings);
     }
 
     public Scene withProbe(Vec3 to) {
-        return new Scene(technique, light, floor, to, camera, objects, projectors, sketch, settings);
+        return new Scene(technique, light, floor, to, camera, objects, projectors, settings);
     }
 
     public Scene withCamera(Camera to) {
-        return new Scene(technique, light, floor, probe, to, objects, projectors, sketch, settings);
+        return new Scene(technique, light, floor, probe, to, objects, projectors, settings);
     }
 
     public Scene withObjects(List<SceneObject> to) {
-        return new Scene(technique, light, floor, probe, camera, to, projectors, sketch, settings);
+        return new Scene(technique, light, floor, probe, camera, to, projectors, settings);
     }
 
     public Scene withProjectors(List<Projector> to) {
-        return new Scene(technique, light, floor, probe, camera, objects, to, sketch, settings);
+        return new Scene(technique, light, floor, probe, camera, objects, to, settings);
     }
 
-    public Scene withSketch(Sketch to) {
-        return new Scene(technique, light, floor, probe, camera, objects, projectors, to, settings);
+    @SuppressWarnings("unchecked") // Only with() adds a value, and it has its key's type.
+    public <T> T get(Key<T> key) {
+        return (T) settings.getOrDefault(key, key.usual());
     }
 
-    public Scene withSettings(Settings to) {
-        return new Scene(technique, light, floor, probe, camera, objects, projectors, sketch, to);
+    public <T> Scene with(Key<T> key, T value) {
+        Map<Key<?>, Object> changed = new HashMap<>(settings);
+        changed.put(key, value);
+        changed.remove(key, key.usual());
+        return withSettings(changed);
+    }
+
+    /** With the usual value under each of these keys. */
+    public Scene resetting(Predicate<Key<?>> keys) {
+        Map<Key<?>, Object> changed = new HashMap<>(settings);
+        changed.keySet().removeIf(keys);
+        return withSettings(changed);
+    }
+
+    /** With every fault put right. */
+    public Scene faultless() {
+        return resetting(Key::isFault);
+    }
+
+    public Screen screen() {
+        return Screen.in(this);
+    }
+
+    public Optional<Draft> draft() {
+        return get(DRAFT);
     }
 
     public Scene withDraft(Optional<Draft> to) {
-        return withSettings(settings.withDraft(to));
+        return with(DRAFT, to);
+    }
+
+    private Scene withSettings(Map<Key<?>, Object> to) {
+        return new Scene(technique, light, floor, probe, camera, objects, projectors, to);
+    }
+
+    /** 1 for a light above the floor, −1 for one below it, and 0 for one in its plane. */
+    public double lightsSide() {
+        Plane upward = new Plane(floor.point(), floor.up());
+        if (light.isSun()) {
+            return Math.signum(new Line(upward.point(), light.sun().vector()).denominator(upward));
+        }
+        return upward.holds(light.lamp()) ? 0 : Math.signum(upward.test(light.lamp()));
     }
 }

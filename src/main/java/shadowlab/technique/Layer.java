@@ -16,15 +16,24 @@ import shadowlab.scene.parameter.Concept;
  * @param special is zero in the special case that these marks show; drags snap to it while they are shown
  */
 public record Layer(
-        Tag tag, Predicate<PaneKind> panes, BiConsumer<Scene, Pen> drawing, ToDoubleFunction<Scene> special) {
+        Tag tag,
+        Predicate<PaneKind> panes,
+        BiConsumer<Scene, Pen> drawing,
+        ToDoubleFunction<Scene> special,
+        Predicate<Scene> followsCamera) {
     public static final Predicate<PaneKind> WORLD = pane -> pane.isSpace() || pane.isCut();
 
     public static Layer of(String name, Concept concept, Predicate<PaneKind> panes, BiConsumer<Scene, Pen> drawing) {
-        return new Layer(new Tag(name, concept), panes, drawing, scene -> 1);
+        return new Layer(new Tag(name, concept), panes, drawing, scene -> 1, scene -> false);
     }
 
     public Layer snappingTo(ToDoubleFunction<Scene> zero) {
-        return new Layer(tag, panes, drawing, zero);
+        return new Layer(tag, panes, drawing, zero, followsCamera);
+    }
+
+    /** For marks that change with the camera, so that a flat pane must be painted again during an orbit. */
+    public Layer followingCameraIf(Predicate<Scene> condition) {
+        return new Layer(tag, panes, drawing, special, condition);
     }
 
     public String name() {

@@ -15,7 +15,7 @@ import shadowlab.scene.parameter.Concept;
  * @param size 1 for a number, 2 to 4 for a vector, 16 for a matrix, and 0 for a word
  * @param words those that it can be, if it is a word
  */
-public record Readout(Tag tag, int size, List<String> words, Function<Scene, Reading> reader) {
+public record Readout(Tag tag, int size, List<String> words, boolean isCostly, Function<Scene, Reading> reader) {
     public static final List<String> TRUTHS = List.of("true", "false");
 
     public static Readout number(String name, Concept concept, Function<Scene, Reading> reader) {
@@ -27,11 +27,18 @@ public record Readout(Tag tag, int size, List<String> words, Function<Scene, Rea
     }
 
     public static Readout tuple(String name, Concept concept, int size, Function<Scene, Reading> reader) {
-        return new Readout(new Tag(name, concept), size, List.of(), reader);
+        return new Readout(new Tag(name, concept), size, List.of(), false, reader);
     }
 
     public static Readout word(String name, Concept concept, List<String> words, Function<Scene, Reading> reader) {
-        return new Readout(new Tag(name, concept), 0, words, reader);
+        return new Readout(new Tag(name, concept), 0, words, false, reader);
+    }
+
+    /** The same readouts, marked as too slow for a chart: they need a frame, or a pass over whole meshes. */
+    public static List<Readout> costly(Readout... readouts) {
+        return Stream.of(readouts)
+                .map(it -> new Readout(it.tag, it.size, it.words, true, it.reader))
+                .toList();
     }
 
     public String name() {

@@ -6,7 +6,7 @@ import java.util.function.Supplier;
 import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
-import shadowlab.evaluate.Snap;
+import shadowlab.presentation.Snap;
 import shadowlab.scene.parameter.NumberParameter;
 import shadowlab.ui.state.Lab;
 

@@ -27,7 +27,6 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.w3c.dom.Document;
 import shadowlab.drawing.Descriptions;
 import shadowlab.drawing.Drawings;
-import shadowlab.evaluate.Moment;
 import shadowlab.geometry.Vec2;
 import shadowlab.io.AtomicFile;
 import shadowlab.io.Loading;
@@ -35,6 +34,7 @@ import shadowlab.io.Source;
 import shadowlab.lesson.Lesson;
 import shadowlab.lesson.Opened;
 import shadowlab.lesson.Step;
+import shadowlab.presentation.Moment;
 import shadowlab.technique.PaneKind;
 
 class ExportTest {

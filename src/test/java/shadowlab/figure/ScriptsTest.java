@@ -17,12 +17,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 import shadowlab.Samples;
 import shadowlab.asset.Picture;
 import shadowlab.drawing.Drawings;
-import shadowlab.evaluate.Moment;
 import shadowlab.export.Export;
 import shadowlab.figure.formula.Typesetter;
 import shadowlab.geometry.Vec2;
 import shadowlab.lesson.Opened;
 import shadowlab.lesson.Step;
+import shadowlab.presentation.Moment;
 import shadowlab.technique.PaneKind;
 
 /** A letter that no font has is drawn as a box, so two different words would then look the same. */

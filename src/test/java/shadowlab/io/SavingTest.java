@@ -20,19 +20,21 @@ import org.junit.jupiter.api.io.TempDir;
 import shadowlab.Samples;
 import shadowlab.asset.Model;
 import shadowlab.asset.Picture;
-import shadowlab.evaluate.Presentation;
 import shadowlab.io.scene.Assets;
 import shadowlab.io.scene.SceneReader;
 import shadowlab.io.scene.SceneWriter;
 import shadowlab.lesson.Opened;
 import shadowlab.lesson.Step;
 import shadowlab.lesson.StepWriter;
+import shadowlab.presentation.Presentation;
+import shadowlab.registry.Conflicts;
+import shadowlab.registry.Parameters;
+import shadowlab.registry.Techniques;
 import shadowlab.scene.Floor;
 import shadowlab.scene.Scene;
 import shadowlab.scene.parameter.ChoiceParameter;
 import shadowlab.scene.parameter.NumberParameter;
 import shadowlab.scene.parameter.Parameter;
-import shadowlab.scene.parameter.Parameters;
 import shadowlab.scene.parameter.SwitchParameter;
 
 class SavingTest {
@@ -50,7 +52,7 @@ class SavingTest {
             Parameter<?> parameter =
                     Parameters.find(names.get(random.nextInt(names.size()))).orElseThrow();
             Scene changed = parameter.existsIn(scene) ? edited(scene, parameter, random) : scene;
-            scene = changed.conflict().isEmpty() ? changed : scene;
+            scene = Conflicts.in(changed).isEmpty() ? changed : scene;
         }
         return scene;
     }
@@ -96,7 +98,7 @@ class SavingTest {
         Model model = Assets.model(Samples.file(before, "#1, true.obj", SampleFiles.OBJ));
         Picture picture = Assets.picture(Samples.file(before, "ground.png", SampleFiles.picture("png")));
         SceneWriter.save(
-                Scene.standard().showing(model).withFloor(Floor.DEFAULT.withPicture(picture)),
+                Techniques.standardScene().showing(model).withFloor(Floor.DEFAULT.withPicture(picture)),
                 before.resolveSibling("scene.yaml").toFile());
         Path after = Files.move(before.getParent(), folder.resolve("after")).toRealPath();
         Scene scene =

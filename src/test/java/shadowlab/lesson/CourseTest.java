@@ -9,9 +9,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import shadowlab.evaluate.Snapshot;
-import shadowlab.evaluate.ValueWriter;
 import shadowlab.geometry.Vec3;
+import shadowlab.presentation.Snapshot;
+import shadowlab.presentation.ValueWriter;
 import shadowlab.scene.Camera;
 import shadowlab.technique.Reading;
 

@@ -10,7 +10,7 @@ import java.util.Optional;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import shadowlab.evaluate.Snapshot;
+import shadowlab.presentation.Snapshot;
 import shadowlab.scene.Draft;
 import shadowlab.scene.Scene;
 

@@ -7,12 +7,13 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import shadowlab.evaluate.Catalog;
+import shadowlab.analysis.Readouts;
+import shadowlab.registry.Layers;
 
 class GlossaryTest {
     @Test
     void everyEntryHasKnownNamesAndAStep() {
-        Set<String> known = Stream.of(Catalog.layerNames().stream(), Catalog.readoutNames().stream(), symbols())
+        Set<String> known = Stream.of(Layers.names().stream(), Readouts.names().stream(), symbols())
                 .flatMap(Function.identity())
                 .flatMap(name -> Stream.of(name, name.replaceFirst("\\..*", "")))
                 .collect(Collectors.toSet());
@@ -28,7 +29,7 @@ class GlossaryTest {
     @Test
     void everyMarkAndEverySymbolInTheCoursesFormulasLeadsToAnEntry() {
 
-        assertThat(Stream.concat(Catalog.layerNames().stream(), symbols())
+        assertThat(Stream.concat(Layers.names().stream(), symbols())
                         .distinct()
                         .filter(name -> Glossary.forName(name).isEmpty()))
                 .isEmpty();

@@ -11,7 +11,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import shadowlab.Samples;
 import shadowlab.io.BadInput;
 import shadowlab.scene.parameter.LightParameters;
-import shadowlab.scene.parameter.Parameters;
+import shadowlab.scene.parameter.SceneParameters;
 import shadowlab.technique.PaneKind;
 
 class LessonReaderTest {
@@ -73,7 +73,7 @@ class LessonReaderTest {
         assertThat(step.presentation().formula())
                 .singleElement()
                 .satisfies(line -> assertThat(line.values()).containsExactly("numerator", "denominator", "d"));
-        assertThat(step.presentation().freedom().allows(Parameters.PROBE.component(1)))
+        assertThat(step.presentation().freedom().allows(SceneParameters.PROBE.component(1)))
                 .isTrue();
         assertThat(step.presentation().freedom().allows(LightParameters.AZIMUTH))
                 .isFalse();

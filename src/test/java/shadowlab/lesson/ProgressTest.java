@@ -45,12 +45,7 @@ class ProgressTest {
         Progress again = open();
         assertThat(again.answer(question)).contains(question.choices().get(1));
         assertThat(again.finishedSteps(Contents.ofAll(List.of()).get(1))).isEqualTo(1);
-        assertThat(again.startOf(writing)
-                        .settings()
-                        .draft()
-                        .orElseThrow()
-                        .expression()
-                        .text())
+        assertThat(again.startOf(writing).draft().orElseThrow().expression().text())
                 .isEqualTo("L0.y");
         assertThat(Progress.lastPlace(new Home(folder.toFile()))).contains(new Progress.Bookmark(LESSON, 10));
 

@@ -14,21 +14,22 @@ import shadowlab.asset.Sheet;
 import shadowlab.geometry.Bounds;
 import shadowlab.geometry.MeshBuilder;
 import shadowlab.geometry.Vec3;
-import shadowlab.scene.parameter.Glide;
+import shadowlab.presentation.Glide;
+import shadowlab.registry.Parameters;
+import shadowlab.registry.Techniques;
 import shadowlab.scene.parameter.LightParameters;
 import shadowlab.scene.parameter.NumberParameter;
-import shadowlab.scene.parameter.Parameters;
 import shadowlab.ui.state.History;
 
 class EditingTest {
 
     @Test
     void oneGestureIsOneUndo() {
-        History history = new History(Scene.standard());
+        History history = new History(Techniques.standardScene());
         Stream.of(3, 4, 5).forEach(y -> history.change(history.present().withProbe(new Vec3(0, y, 0))));
         history.endGesture();
         history.undo();
-        assertThat(history.present()).isEqualTo(Scene.standard());
+        assertThat(history.present()).isEqualTo(Techniques.standardScene());
         assertThat(history.canUndo()).isFalse();
         history.redo();
         assertThat(history.present().probe().y()).isEqualTo(5);

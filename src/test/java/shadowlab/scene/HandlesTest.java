@@ -11,6 +11,7 @@ import shadowlab.geometry.Degrees;
 import shadowlab.geometry.Line;
 import shadowlab.geometry.Vec3;
 import shadowlab.geometry.Viewpoint;
+import shadowlab.registry.Techniques;
 import shadowlab.scene.handle.Grip;
 import shadowlab.scene.handle.Handle;
 import shadowlab.scene.handle.HeadingHandle;
@@ -18,10 +19,10 @@ import shadowlab.scene.handle.PointHandle;
 import shadowlab.scene.handle.ProbeHandle;
 import shadowlab.scene.parameter.Freedom;
 import shadowlab.scene.parameter.LightParameters;
-import shadowlab.scene.parameter.Parameters;
+import shadowlab.scene.parameter.SceneParameters;
 
 class HandlesTest {
-    private static final Scene SCENE = Scene.standard();
+    private static final Scene SCENE = Techniques.standardScene();
     private static final Viewpoint VIEW = SCENE.camera().frustum(1).viewpoint();
 
     private static Scene drag(Handle handle, Vec3 from, Vec3 towards, Freedom freedom, boolean oneAxis) {
@@ -54,7 +55,7 @@ class HandlesTest {
 
     @Test
     void shiftHoldsAPointToOneAxis() {
-        Handle handle = PointHandle.of(Parameters.PROBE);
+        Handle handle = PointHandle.of(SceneParameters.PROBE);
         assertNear(
                 drag(handle, SCENE.probe(), new Vec3(2, 2.3, 0), Freedom.FULL, false)
                         .probe(),

@@ -12,14 +12,17 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import shadowlab.Samples;
-import shadowlab.evaluate.Display;
-import shadowlab.evaluate.ReferenceScene;
-import shadowlab.evaluate.Shot;
+import shadowlab.analysis.ReferenceScene;
 import shadowlab.figure.Backdrop;
+import shadowlab.presentation.Display;
+import shadowlab.registry.Techniques;
+import shadowlab.render.Shot;
 import shadowlab.scene.Light;
 import shadowlab.scene.Scene;
-import shadowlab.scene.Technique;
 import shadowlab.technique.PaneKind;
+import shadowlab.technique.meshdecal.MeshDecal;
+import shadowlab.technique.planar.PlanarShadow;
+import shadowlab.technique.projector.ProjectedPicture;
 import shadowlab.ui.view.StillPicture;
 
 class BackEndsTest extends WindowDriver {
@@ -42,8 +45,7 @@ class BackEndsTest extends WindowDriver {
     void bothDrawTheSameShadowInNearlyTheSameColours(long seed) {
         needs3d();
         Scene scene = Samples.randomScene(seed)
-                .withTechnique(
-                        seed > 12 ? Technique.MESH_DECAL : seed % 3 == 0 ? Technique.PROJECTOR : Technique.PLANAR);
+                .withTechnique(seed > 12 ? MeshDecal.ID : seed % 3 == 0 ? ProjectedPicture.ID : PlanarShadow.ID);
         assertAlike(scene);
     }
 
@@ -51,7 +53,7 @@ class BackEndsTest extends WindowDriver {
     @EnumSource(Light.Kind.class)
     void bothDrawALargeSolidAlikeWithoutItsBackFaces(Light.Kind light) {
         needs3d();
-        assertAlike(ReferenceScene.of(Technique.PLANAR, 12_000, light).at(40));
+        assertAlike(ReferenceScene.of(PlanarShadow.ID, 12_000, light).at(40));
     }
 
     private void assertAlike(Scene scene) {
@@ -95,7 +97,7 @@ class BackEndsTest extends WindowDriver {
     @Test
     void theSoftwareRendererTakesOverForAFaultOrWhenForced() {
         needs3d();
-        openSandbox(Scene.standard());
+        openSandbox(Techniques.standardScene());
         assertThat(badge()).isEqualTo("JavaFX 3D");
         robot.interact(() -> window.lab().jumpTo(Samples.scene("shadow.stencil: false")));
         settle();
@@ -133,11 +135,11 @@ class BackEndsTest extends WindowDriver {
     void playMovesTimeOnWithoutMakingUndos() {
         openStep("7", "Animation comes free");
         robot.clickOn(find(".play"));
-        await(() -> window.lab().scene().settings().time() > 0.1);
+        await(() -> window.lab().scene().get(Scene.TIME) > 0.1);
         click(".play");
-        double paused = scene().settings().time();
+        double paused = scene().get(Scene.TIME);
         settle();
-        assertThat(scene().settings().time()).isEqualTo(paused);
+        assertThat(scene().get(Scene.TIME)).isEqualTo(paused);
         assertThat(find("#undo").isDisabled()).isTrue();
     }
 }

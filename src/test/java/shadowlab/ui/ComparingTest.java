@@ -6,9 +6,10 @@ import java.util.Arrays;
 import java.util.function.LongSupplier;
 import javafx.scene.control.Label;
 import org.junit.jupiter.api.Test;
-import shadowlab.evaluate.Snapshot;
-import shadowlab.evaluate.ValueWriter;
 import shadowlab.figure.Palette;
+import shadowlab.presentation.Snapshot;
+import shadowlab.presentation.ValueWriter;
+import shadowlab.registry.Comparison;
 import shadowlab.scene.Camera;
 import shadowlab.scene.Scene;
 
@@ -25,7 +26,7 @@ class ComparingTest extends WindowDriver {
         dragBy(robot.point(find("#wiper")).query(), -500, 0);
         letGo();
 
-        assertThat(scene().settings().comparison().wiper()).isLessThan(0.4);
+        assertThat(Comparison.in(scene()).wiper()).isLessThan(0.4);
         assertThat(scene().camera()).isEqualTo(start.camera());
         assertThat(white.getAsLong()).as("the planar side's white floor").isLessThan(before / 2);
     }

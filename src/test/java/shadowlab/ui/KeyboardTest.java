@@ -16,6 +16,7 @@ import shadowlab.lesson.Opened;
 import shadowlab.lesson.Progress;
 import shadowlab.lesson.Question;
 import shadowlab.lesson.Step;
+import shadowlab.registry.Techniques;
 import shadowlab.scene.Scene;
 import shadowlab.scene.parameter.LightParameters;
 import shadowlab.scene.parameter.NumberParameter;
@@ -101,7 +102,7 @@ class KeyboardTest extends WindowDriver {
 
     @Test
     void everyControlOfTheSandboxHasAName() {
-        openSandbox(Scene.standard());
+        openSandbox(Techniques.standardScene());
         robot.interact(() -> window.lookupAll(".titled-pane").forEach(node -> ((TitledPane) node).setExpanded(true)));
         settle();
         assertThat(onFx(() -> shown(window).filter(Node::isFocusTraversable).toList()))

@@ -12,7 +12,7 @@ import javafx.scene.control.TextField;
 import org.junit.jupiter.api.Test;
 import shadowlab.scene.Scene;
 import shadowlab.scene.parameter.LightParameters;
-import shadowlab.scene.parameter.Parameters;
+import shadowlab.scene.parameter.SceneParameters;
 import shadowlab.technique.PaneKind;
 
 class LessonPaneTest extends WindowDriver {
@@ -116,7 +116,7 @@ class LessonPaneTest extends WindowDriver {
         type("light-elevation", "35");
         click("#sandbox");
         assertThat(LightParameters.ELEVATION.get(scene())).isEqualTo(35);
-        assertThat(onFx(() -> window.lab().presentation().freedom().allows(Parameters.PROBE)))
+        assertThat(onFx(() -> window.lab().presentation().freedom().allows(SceneParameters.PROBE)))
                 .isTrue();
         click("#sandbox");
         assertThat(find(".step-title", Label.class).getText()).isEqualTo("The bottom: how steeply");

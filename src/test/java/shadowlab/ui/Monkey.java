@@ -23,12 +23,12 @@ import javafx.scene.input.PickResult;
 import javafx.stage.Window;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import shadowlab.evaluate.Display;
-import shadowlab.evaluate.Presentation;
 import shadowlab.lesson.Course;
 import shadowlab.lesson.Lesson;
+import shadowlab.presentation.Display;
+import shadowlab.presentation.Presentation;
+import shadowlab.registry.Techniques;
 import shadowlab.scene.Scene;
-import shadowlab.scene.Technique;
 import shadowlab.technique.PaneKind;
 import shadowlab.text.Keyword;
 import shadowlab.ui.figure.FigurePanel;
@@ -178,8 +178,10 @@ final class Monkey {
     }
 
     private void sandbox() {
-        Scene scene =
-                window.lab().scene().withDraft(Optional.empty()).withTechnique(oneOf(List.of(Technique.values())));
+        Scene scene = window.lab()
+                .scene()
+                .withDraft(Optional.empty())
+                .withTechnique(oneOf(List.copyOf(Techniques.IDS.values())));
         window.navigator().enterSandbox(scene, Presentation.showcase(scene));
     }
 

@@ -24,6 +24,7 @@ import shadowlab.io.Source;
 import shadowlab.io.scene.SceneReader;
 import shadowlab.lesson.Opened;
 import shadowlab.lesson.Progress;
+import shadowlab.registry.Techniques;
 import shadowlab.scene.Scene;
 import shadowlab.storage.Home;
 import shadowlab.ui.view.RenderLoop;
@@ -83,7 +84,7 @@ class NothingLostTest extends WindowDriver {
         Progress progress = Progress.savedIn(new Home(home.toFile()), notice -> {});
         progress.arriveAt(Opened.builtIn("7"), Opened.builtIn("7").steps().get(3));
         progress.save();
-        openSandbox(Scene.standard());
+        openSandbox(Techniques.standardScene());
         assertThat(onFx(() -> window.navigator().position().step()))
                 .isEqualTo(Opened.builtIn("7").steps().get(3));
     }
@@ -101,7 +102,7 @@ class NothingLostTest extends WindowDriver {
 
     @Test
     void aSlowFrameGivesWayToANewerRequest() {
-        openSandbox(Scene.standard());
+        openSandbox(Techniques.standardScene());
         List<String> shown = new CopyOnWriteArrayList<>();
         AtomicBoolean begun = new AtomicBoolean();
         RenderLoop<String> loop = new RenderLoop<>(shown::add);

@@ -13,6 +13,7 @@ import shadowlab.geometry.Vec3;
 import shadowlab.io.Source;
 import shadowlab.io.scene.SceneReader;
 import shadowlab.lesson.Opened;
+import shadowlab.registry.Techniques;
 import shadowlab.scene.Scene;
 
 class OwnFilesTest extends WindowDriver {
@@ -41,7 +42,7 @@ class OwnFilesTest extends WindowDriver {
         Samples.file(folder, "2-first.md", START);
         Samples.file(folder, "3-bad.md", "---\nformat: 1\n---\n");
         Samples.file(folder, "README.md", "# Not a lesson");
-        openSandbox(Scene.standard());
+        openSandbox(Techniques.standardScene());
         robot.interact(() -> window.opener().open(folder.toFile()));
         await(() -> !window.navigator().inSandbox());
         assertThat(find("#message", Label.class).getText()).contains("3-bad.md").doesNotContain("README");
@@ -74,7 +75,7 @@ class OwnFilesTest extends WindowDriver {
 
     @Test
     void aDraftWithAFaultOpensOnceItIsMended() {
-        openSandbox(Scene.standard());
+        openSandbox(Techniques.standardScene());
         File draft = new File(
                 Samples.file(folder, "draft.md", START + "[](value:dd)").name());
         robot.interact(() -> window.opener().open(draft));

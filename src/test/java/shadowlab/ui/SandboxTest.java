@@ -16,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import shadowlab.Samples;
 import shadowlab.geometry.Vec3;
+import shadowlab.registry.Techniques;
 import shadowlab.scene.Scene;
 import shadowlab.scene.parameter.LightParameters;
 import shadowlab.scene.parameter.PlaneParameters;
@@ -59,10 +60,10 @@ class SandboxTest extends WindowDriver {
 
     @Test
     void eachImpossibleSetUpIsExplainedOnScreen() {
-        openSandbox(Scene.standard());
+        openSandbox(Techniques.standardScene());
         Map<String, Scene> explanations = Map.of(
-                "normal N is zero", PlaneParameters.NORMAL_VECTOR.set(Scene.standard(), Vec3.ZERO),
-                "direction L is zero", LightParameters.DIRECTION.set(Scene.standard(), Vec3.ZERO),
+                "normal N is zero", PlaneParameters.NORMAL_VECTOR.set(Techniques.standardScene(), Vec3.ZERO),
+                "direction L is zero", LightParameters.DIRECTION.set(Techniques.standardScene(), Vec3.ZERO),
                 "lamp is on the probe", Samples.scene("light: {kind: lamp, position: [0, 2, 0]}"),
                 "lamp is under the floor", Samples.scene("light: {kind: lamp, position: [1, -1, 0]}"),
                 "horizon", Samples.scene("light.elevation: 0"));
@@ -77,14 +78,14 @@ class SandboxTest extends WindowDriver {
 
     @Test
     void theViewSaysWhetherThereIs3d() {
-        openSandbox(Scene.standard());
+        openSandbox(Techniques.standardScene());
         assertThat(find(".badge", Label.class).getText())
                 .contains(onFx(SubSceneRenderer::isSupported) ? "JavaFX 3D" : "no 3D");
     }
 
     @Test
     void anotherTechniqueBringsItsOwnPanesAndUndoTakesThemAway() {
-        openSandbox(Scene.standard());
+        openSandbox(Techniques.standardScene());
         robot.interact(
                 () -> window.lookupAll(".titled-pane").forEach(section -> ((TitledPane) section).setExpanded(true)));
         robot.interact(() -> find("#technique .choice-box", ChoiceBox.class)
@@ -95,12 +96,12 @@ class SandboxTest extends WindowDriver {
                 () -> window.lookupAll(".titled-pane").forEach(section -> ((TitledPane) section).setExpanded(true)));
         click("#undo");
         await(() -> window.lookup("#section") != null && window.lookup("#texture") == null);
-        assertThat(scene()).isEqualTo(Scene.standard());
+        assertThat(scene()).isEqualTo(Techniques.standardScene());
     }
 
     @Test
     void aListStaysOpenWhileThePointerMovesToAnOption() {
-        openSandbox(Scene.standard());
+        openSandbox(Techniques.standardScene());
         click("#light-kind .choice-box");
         robot.moveTo(find(".brand"));
         settle();

@@ -17,9 +17,9 @@ import javafx.scene.text.Text;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import shadowlab.evaluate.Presentation;
 import shadowlab.figure.Theme;
-import shadowlab.scene.Scene;
+import shadowlab.presentation.Presentation;
+import shadowlab.registry.Techniques;
 import shadowlab.scene.parameter.Concept;
 
 /** Contrasts are worked out as WCAG 2 defines them. */
@@ -94,8 +94,8 @@ class ThemesTest extends WindowDriver {
         requireContrast();
         robot.interact(() -> window.navigator()
                 .enterSandbox(
-                        Scene.standard(),
-                        Presentation.showcase(Scene.standard()).tracing(true)));
+                        Techniques.standardScene(),
+                        Presentation.showcase(Techniques.standardScene()).tracing(true)));
         requireContrast();
     }
 

@@ -14,6 +14,9 @@ import shadowlab.io.Place;
 import shadowlab.io.Problems;
 import shadowlab.io.Source;
 import shadowlab.io.yaml.Yaml;
+import shadowlab.registry.Conflicts;
+import shadowlab.registry.Techniques;
+import shadowlab.scene.Conflict;
 import shadowlab.scene.Crowd;
 import shadowlab.scene.Projector;
 import shadowlab.scene.Scene;
@@ -37,11 +40,11 @@ public final class SceneReader {
         if (file.find("projector").isPresent() && file.find("projectors").isPresent()) {
             throw file.get("projectors").error("give either 'projector' or 'projectors', not both");
         }
-        Scene scene = new SceneReader().change(Scene.standard(), file);
+        Scene scene = new SceneReader().change(Techniques.standardScene(), file);
         // An object carries a probe that sits on it, but a file that says nothing of the probe means the default.
         boolean placesProbe =
                 file.entries().stream().anyMatch(entry -> lower(entry).startsWith("probe"));
-        return placesProbe ? scene : scene.withProbe(Scene.standard().probe());
+        return placesProbe ? scene : scene.withProbe(Techniques.standardScene().probe());
     }
 
     /** The line of a scene file that a complaint about one of its parts should name. */
@@ -61,7 +64,7 @@ public final class SceneReader {
                         .toList(),
                 start,
                 this::applyTop);
-        Optional<Scene.Conflict> conflict = scene.conflict();
+        Optional<Conflict> conflict = Conflicts.in(scene);
         if (conflict.isPresent()) {
             throw entryFor(conflict.get().part(), changes).error(conflict.get().cause());
         }

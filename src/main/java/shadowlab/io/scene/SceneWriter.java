@@ -21,6 +21,8 @@ import shadowlab.io.AtomicFile;
 import shadowlab.io.BadInput;
 import shadowlab.io.Source;
 import shadowlab.io.yaml.YamlWriter;
+import shadowlab.registry.Parameters;
+import shadowlab.registry.Techniques;
 import shadowlab.scene.Projector;
 import shadowlab.scene.Scene;
 import shadowlab.scene.SceneObject;
@@ -28,7 +30,6 @@ import shadowlab.scene.parameter.LightParameters;
 import shadowlab.scene.parameter.NumberParameter;
 import shadowlab.scene.parameter.ObjectParameters;
 import shadowlab.scene.parameter.Parameter;
-import shadowlab.scene.parameter.Parameters;
 import shadowlab.scene.parameter.PlaneParameters;
 import shadowlab.scene.parameter.ProjectorParameters;
 import shadowlab.scene.parameter.Setting;
@@ -99,7 +100,7 @@ public final class SceneWriter {
         }
         Parameters.all().stream()
                 .filter(parameter ->
-                        !RESTATED.matcher(parameter.name()).matches() && differs(parameter, Scene.standard()))
+                        !RESTATED.matcher(parameter.name()).matches() && differs(parameter, Techniques.standardScene()))
                 .forEach(parameter -> values.put(parameter.name(), written(parameter)));
         return values;
     }
@@ -121,8 +122,8 @@ public final class SceneWriter {
                         List.of(lift, turn, new Setting<>(length, Heading.tidied(length.get(scene)))),
                         List.of(whole),
                         List.of(turn, whole))
-                .filter(way ->
-                        part.apply(Setting.applyAll(way, Scene.standard())).equals(part.apply(scene)))
+                .filter(way -> part.apply(Setting.applyAll(way, Techniques.standardScene()))
+                        .equals(part.apply(scene)))
                 .findFirst()
                 .orElse(List.of(whole))
                 .forEach(setting -> values.put(setting.parameter().name(), YamlWriter.value(setting.value())));

@@ -9,11 +9,11 @@ import shadowlab.geometry.Vec3;
 import shadowlab.scene.Scene;
 import shadowlab.scene.SceneObject;
 import shadowlab.scene.parameter.NumberParameter;
-import shadowlab.scene.parameter.Parameters;
+import shadowlab.scene.parameter.SceneParameters;
 
 /** Drags the probe. In a 3D view it settles on a caster's vertex whenever the pointer is over one. */
 public record ProbeHandle() implements Handle {
-    private static final PointHandle FREE = PointHandle.of(Parameters.PROBE);
+    private static final PointHandle FREE = PointHandle.of(SceneParameters.PROBE);
 
     /** How near the pointer a vertex must be, as a share of its distance from the camera. */
     private static final double CATCH = 0.014;
@@ -25,7 +25,7 @@ public record ProbeHandle() implements Handle {
 
     @Override
     public Scene drag(Grip grip, Line pointer, boolean oneAxis) {
-        boolean mayLand = !grip.flat() && !oneAxis && grip.freedom().allows(Parameters.PROBE);
+        boolean mayLand = !grip.flat() && !oneAxis && grip.freedom().allows(SceneParameters.PROBE);
         Optional<Vec3> vertex = mayLand ? vertexUnder(pointer, grip.scene()) : Optional.empty();
         return vertex.map(grip.scene()::withProbe).orElseGet(() -> FREE.drag(grip, pointer, oneAxis));
     }

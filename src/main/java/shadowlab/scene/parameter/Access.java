@@ -3,8 +3,8 @@ package shadowlab.scene.parameter;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import shadowlab.scene.Key;
 import shadowlab.scene.Scene;
-import shadowlab.scene.Settings;
 
 /**
  * Reads one part of a scene, and makes a scene with that part changed.
@@ -18,9 +18,12 @@ public record Access<T>(
         Predicate<Scene> exists,
         Predicate<Scene> matters) {
 
-    static final Access<Settings> SETTINGS = of(Scene::settings, Scene::withSettings);
+    public static <T> Access<T> of(Key<T> key) {
+        return new Access<>(
+                scene -> scene.get(key), (scene, value) -> scene.with(key, value), scene -> true, key::mattersIn);
+    }
 
-    static <T> Access<T> of(Function<Scene, T> reader, BiFunction<Scene, T, Scene> writer) {
+    public static <T> Access<T> of(Function<Scene, T> reader, BiFunction<Scene, T, Scene> writer) {
         return new Access<>(reader, writer, scene -> true, scene -> true);
     }
 

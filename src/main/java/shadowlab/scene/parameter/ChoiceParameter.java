@@ -1,7 +1,10 @@
 package shadowlab.scene.parameter;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import shadowlab.scene.Key;
 import shadowlab.text.Keyword;
 import shadowlab.text.Text;
 
@@ -9,10 +12,16 @@ import shadowlab.text.Text;
 public record ChoiceParameter(String name, Concept concept, Access<String> access, List<String> options)
         implements Parameter<String> {
 
-    static <E extends Enum<E>> ChoiceParameter of(String name, Concept concept, Access<E> access, Class<E> type) {
-        Map<String, E> constants = Keyword.all(type);
-        Access<String> keyword = access.then(Keyword::of, (old, to) -> constants.getOrDefault(to, old));
-        return new ChoiceParameter(name, concept, keyword, List.copyOf(constants.keySet()));
+    public static <E extends Enum<E>> ChoiceParameter of(Key<E> key, Concept concept) {
+        return of(key.name(), concept, Access.of(key), Keyword.all(key.usual().getDeclaringClass()));
+    }
+
+    public static <T> ChoiceParameter of(String name, Concept concept, Access<T> access, Map<String, T> options) {
+        Map<T, String> names = new HashMap<>();
+        options.forEach((option, value) -> names.put(value, option));
+        Access<String> named = access.then(
+                value -> Objects.requireNonNull(names.get(value)), (old, to) -> options.getOrDefault(to, old));
+        return new ChoiceParameter(name, concept, named, List.copyOf(options.keySet()));
     }
 
     /** An option's name for people. One that came from a file is shown as it is. */
@@ -20,7 +29,7 @@ public record ChoiceParameter(String name, Concept concept, Access<String> acces
         return Text.orElse("option." + option, option);
     }
 
-    ChoiceParameter without(Enum<?> option) {
+    public ChoiceParameter without(Enum<?> option) {
         return new ChoiceParameter(
                 name,
                 concept,

@@ -6,6 +6,7 @@ import java.util.List;
 import shadowlab.geometry.Heading;
 import shadowlab.scene.Light;
 import shadowlab.scene.Scene;
+import shadowlab.text.Keyword;
 
 /** The parameters of the sun and the lamp. */
 public final class LightParameters {
@@ -13,8 +14,8 @@ public final class LightParameters {
     private static final Access<Light> SUN = ANY.matteringIf(Light::isSun);
     private static final Access<Heading> HEADING = SUN.then(Light::sun, Light::withSun);
 
-    public static final ChoiceParameter KIND =
-            ChoiceParameter.of("light.kind", LIGHT, ANY.then(Light::kind, Light::withKind), Light.Kind.class);
+    public static final ChoiceParameter KIND = ChoiceParameter.of(
+            "light.kind", LIGHT, ANY.then(Light::kind, Light::withKind), Keyword.all(Light.Kind.class));
     public static final NumberParameter ELEVATION = new NumberParameter(
             "light.elevation", LIGHT, HEADING.then(Heading::elevation, Heading::withElevation), Range.degrees(0, 90));
     public static final NumberParameter AZIMUTH = new NumberParameter(

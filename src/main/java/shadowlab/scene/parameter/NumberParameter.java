@@ -1,8 +1,17 @@
 package shadowlab.scene.parameter;
 
+import shadowlab.scene.Key;
+
 /** A parameter for a slider. */
 public record NumberParameter(String name, Concept concept, Access<Double> access, Range range, Rule rule)
         implements Parameter<Double> {
+    public static NumberParameter of(Key<Double> key, Concept concept, Range range, Rule rule) {
+        return new NumberParameter(key.name(), concept, Access.of(key), range, rule);
+    }
+
+    public static NumberParameter whole(Key<Integer> key, Concept concept, Range range, Rule rule) {
+        return whole(key.name(), concept, Access.of(key), range, rule);
+    }
 
     NumberParameter(String name, Concept concept, Access<Double> access, Range range) {
         this(name, concept, access, range, Rule.ANY);

@@ -10,6 +10,7 @@ import shadowlab.geometry.Vec3;
 import shadowlab.scene.Optics;
 import shadowlab.scene.Projector;
 import shadowlab.scene.Slide;
+import shadowlab.text.Keyword;
 
 /** The parameters of one projector, counted from 0. The first is {@code projector}, the second {@code projectors.2}. */
 public record ProjectorParameters(int index) {
@@ -43,11 +44,18 @@ public record ProjectorParameters(int index) {
                         slide.then(Slide::picture, Slide::withPicture),
                         Picture.BUILT_IN),
                 ChoiceParameter.of(
-                        name("blend"), Concept.TEXTURE, slide.then(Slide::mix, Slide::withMix), Slide.Mix.class),
+                        name("blend"),
+                        Concept.TEXTURE,
+                        slide.then(Slide::mix, Slide::withMix),
+                        Keyword.all(Slide.Mix.class)),
                 new PictureParameter(
                         name("border"), Concept.TEXTURE, slide.then(Slide::border, Slide::withBorder), Masks.BORDERS),
                 new PictureParameter(name("fade"), DEPTH, slide.then(Slide::fade, Slide::withFade), Masks.FADES),
-                ChoiceParameter.of(name("kind"), LIGHT, optics.then(Optics::kind, Optics::withKind), Optics.Kind.class),
+                ChoiceParameter.of(
+                        name("kind"),
+                        LIGHT,
+                        optics.then(Optics::kind, Optics::withKind),
+                        Keyword.all(Optics.Kind.class)),
                 new NumberParameter(name("fov"), LIGHT, fov, Range.degrees(10, 120), Rule.FIELD_OF_VIEW),
                 new NumberParameter(name("height"), LIGHT, height, Range.lengths(0.5, 8), Rule.POSITIVE),
                 new NumberParameter(

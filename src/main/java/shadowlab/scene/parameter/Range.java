@@ -2,23 +2,23 @@ package shadowlab.scene.parameter;
 
 /** How far a slider or a drag goes, and in what steps. It does not limit files or typed values. */
 public record Range(double min, double max, double step, Unit unit) {
-    static final Range COMPASS = degrees(0, 360);
+    public static final Range COMPASS = degrees(0, 360);
 
-    static final Range SHARE = factors(0, 1);
+    public static final Range SHARE = factors(0, 1);
 
-    static Range lengths(double min, double max) {
+    public static Range lengths(double min, double max) {
         return new Range(min, max, 0.05, Unit.LENGTH);
     }
 
-    static Range degrees(double min, double max) {
+    public static Range degrees(double min, double max) {
         return new Range(min, max, 1, Unit.DEGREES);
     }
 
-    static Range factors(double min, double max) {
+    public static Range factors(double min, double max) {
         return new Range(min, max, 0.05, Unit.FACTOR);
     }
 
-    static Range counts(int min, int max) {
+    public static Range counts(int min, int max) {
         return new Range(min, max, 1, Unit.COUNT);
     }
 

@@ -8,17 +8,17 @@ public record Rule(DoublePredicate test, String demand) {
     /** Beyond this, the products in a formula lose all their decimals. */
     public static final double LARGEST = 1e12;
 
-    static final Rule ANY = new Rule(value -> true, "");
-    static final Rule POSITIVE = new Rule(value -> value >= 1 / LARGEST, "must be more than 0");
-    static final Rule NOT_ZERO = new Rule(value -> Math.abs(value) >= 1 / LARGEST, "must not be 0");
-    static final Rule FIELD_OF_VIEW =
+    public static final Rule ANY = new Rule(value -> true, "");
+    public static final Rule POSITIVE = new Rule(value -> value >= 1 / LARGEST, "must be more than 0");
+    public static final Rule NOT_ZERO = new Rule(value -> Math.abs(value) >= 1 / LARGEST, "must not be 0");
+    public static final Rule FIELD_OF_VIEW =
             new Rule(value -> value >= 1e-6 && value < 180, "must be more than 0 and less than 180");
-    static final Rule HALF_TURN = new Rule(value -> value >= 0 && value <= 180, "must be from 0 to 180");
+    public static final Rule HALF_TURN = new Rule(value -> value >= 0 && value <= 180, "must be from 0 to 180");
 
-    static final Rule NOT_NEGATIVE = new Rule(value -> value >= 0, "must not be negative");
-    static final Rule SHARE = new Rule(value -> value >= 0 && value <= 1, "must be from 0 to 1");
+    public static final Rule NOT_NEGATIVE = new Rule(value -> value >= 0, "must not be negative");
+    public static final Rule SHARE = new Rule(value -> value >= 0 && value <= 1, "must be from 0 to 1");
 
-    static Rule whole(int least, int most) {
+    public static Rule whole(int least, int most) {
         return new Rule(
                 value -> value >= least && value <= most && value % 1 == 0,
                 "must be a whole number from " + least + " to " + most);

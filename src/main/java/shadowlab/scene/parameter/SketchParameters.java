@@ -1,25 +1,31 @@
 package shadowlab.scene.parameter;
 
 import java.util.List;
-import shadowlab.scene.Scene;
-import shadowlab.scene.Sketch;
+import shadowlab.geometry.Vec3;
+import shadowlab.scene.Key;
 
-/** The parameters of what the learner draws by hand. */
+/** The parameters of what a learner moves by hand to follow a derivation. None of them changes a shadow. */
 public final class SketchParameters {
-    private static final Access<Sketch> SKETCH = Access.of(Scene::sketch, Scene::withSketch);
-
     public static final VectorParameter A =
-            VectorParameter.point("line.a", Concept.PROBE, SKETCH.then(Sketch::a, Sketch::withA), -2, 5);
+            VectorParameter.point(Key.of("line.a", new Vec3(-2, 1, 0)), Concept.PROBE, -2, 5);
     public static final VectorParameter B =
-            VectorParameter.point("line.b", Concept.LIGHT, SKETCH.then(Sketch::b, Sketch::withB), -2, 5);
+            VectorParameter.point(Key.of("line.b", new Vec3(1, 2, 0)), Concept.LIGHT, -2, 5);
+
+    /** How far along the line through A and B its moving point is. */
     public static final NumberParameter D =
-            new NumberParameter("line.d", Concept.HIT, SKETCH.then(Sketch::d, Sketch::withD), Range.factors(-2, 3));
+            NumberParameter.of(Key.of("line.d", 0.5), Concept.HIT, Range.factors(-2, 3), Rule.ANY);
+
+    /** A free point, to be tested against the plane. */
     public static final VectorParameter POINT =
-            VectorParameter.point("point", Concept.HIT, SKETCH.then(Sketch::point, Sketch::withPoint), -2, 4);
-    public static final NumberParameter GUESS = new NumberParameter(
-            "guess", Concept.HIT, SKETCH.then(Sketch::guess, Sketch::withGuess), Range.factors(0, 5));
-    public static final NumberParameter SCALE = new NumberParameter(
-            "triangle.scale", Concept.LIGHT, SKETCH.then(Sketch::scale, Sketch::withScale), Range.factors(0.5, 4));
+            VectorParameter.point(Key.of("point", new Vec3(2, 1, 0)), Concept.HIT, -2, 4);
+
+    /** A guess at how far the probe's ray travels. */
+    public static final NumberParameter GUESS =
+            NumberParameter.of(Key.of("guess", 1.0), Concept.HIT, Range.factors(0, 5), Rule.ANY);
+
+    /** The size of the small similar triangle's copy. */
+    public static final NumberParameter SCALE =
+            NumberParameter.of(Key.of("triangle.scale", 1.0), Concept.LIGHT, Range.factors(0.5, 4), Rule.ANY);
 
     public static final List<Parameter<?>> ALL = List.of(A, B, D, POINT, GUESS, SCALE);
 

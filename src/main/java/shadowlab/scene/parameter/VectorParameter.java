@@ -2,6 +2,7 @@ package shadowlab.scene.parameter;
 
 import java.util.List;
 import shadowlab.geometry.Vec3;
+import shadowlab.scene.Key;
 
 /**
  * A point or a vector, whose three numbers are parameters too: {@code probe} has {@code probe.y}.
@@ -11,6 +12,13 @@ import shadowlab.geometry.Vec3;
 public record VectorParameter(
         String name, Concept concept, Access<Vec3> access, Range level, Range upright, boolean isDirection)
         implements Parameter<Vec3> {
+    public static VectorParameter of(Key<Vec3> key, Concept concept, Range level, Range upright) {
+        return new VectorParameter(key.name(), concept, Access.of(key), level, upright, false);
+    }
+
+    public static VectorParameter point(Key<Vec3> key, Concept concept, double lowest, double highest) {
+        return point(key.name(), concept, Access.of(key), lowest, highest);
+    }
 
     static VectorParameter point(String name, Concept concept, Access<Vec3> access, double lowest, double highest) {
         return new VectorParameter(name, concept, access, Range.lengths(-6, 6), Range.lengths(lowest, highest), false);

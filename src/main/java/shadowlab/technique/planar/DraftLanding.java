@@ -14,8 +14,7 @@ record DraftLanding(Draft draft, Scene scene) {
     private static final double FARTHEST = 1e4;
 
     static Optional<DraftLanding> in(Scene scene) {
-        return scene.settings()
-                .draft()
+        return scene.draft()
                 .filter(draft -> Set.of("d", "P", "similar").contains(draft.readout()))
                 .map(draft -> new DraftLanding(draft, scene));
     }

@@ -3,7 +3,6 @@ package shadowlab.technique.planar;
 import java.util.List;
 import java.util.Optional;
 import shadowlab.geometry.ConvexVolume;
-import shadowlab.geometry.Line;
 import shadowlab.geometry.Mat4;
 import shadowlab.geometry.Mesh;
 import shadowlab.geometry.MeshClipper;
@@ -11,7 +10,6 @@ import shadowlab.geometry.Plane;
 import shadowlab.geometry.Vec3;
 import shadowlab.geometry.Vec4;
 import shadowlab.scene.Floor;
-import shadowlab.scene.Light;
 import shadowlab.scene.Scene;
 
 /**
@@ -27,7 +25,7 @@ public record Flattening(Plane plane, Vec4 light, Mat4 matrix, ConvexVolume cast
     /** Nothing where the light lies in the plane, or there is no light or no plane. */
     public static Optional<Flattening> of(Scene scene) {
         Floor floor = scene.floor();
-        double side = lightsSide(scene);
+        double side = scene.lightsSide();
         if (side == 0) {
             return Optional.empty();
         }
@@ -42,16 +40,6 @@ public record Flattening(Plane plane, Vec4 light, Mat4 matrix, ConvexVolume cast
                 light,
                 matrix,
                 floor.square().column().before(matrix).and(pi).and(shortOfLamp)));
-    }
-
-    /** 1 for a light above the floor, −1 for one below it, and 0 for one in its plane. */
-    static double lightsSide(Scene scene) {
-        Plane upward = new Plane(scene.floor().point(), scene.floor().up());
-        Light light = scene.light();
-        if (light.isSun()) {
-            return Math.signum(new Line(upward.point(), light.sun().vector()).denominator(upward));
-        }
-        return upward.holds(light.lamp()) ? 0 : Math.signum(upward.test(light.lamp()));
     }
 
     /** π · ℓ: a lamp's height above the plane, or the sine of the sun's. */

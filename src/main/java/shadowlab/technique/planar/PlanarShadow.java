@@ -3,10 +3,13 @@ package shadowlab.technique.planar;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import shadowlab.geometry.Intersection;
 import shadowlab.geometry.Mat4;
 import shadowlab.geometry.Mesh;
 import shadowlab.geometry.Plane;
 import shadowlab.geometry.Thinning;
+import shadowlab.geometry.Vec3;
 import shadowlab.geometry.Vec4;
 import shadowlab.raster.CompareFunc;
 import shadowlab.raster.DrawState;
@@ -15,25 +18,51 @@ import shadowlab.raster.Shader;
 import shadowlab.raster.Stencil;
 import shadowlab.scene.Scene;
 import shadowlab.scene.SceneObject;
-import shadowlab.scene.Settings;
-import shadowlab.scene.ShadowLook;
-import shadowlab.scene.ShadowPass;
-import shadowlab.scene.Technique;
+import shadowlab.scene.Screen;
+import shadowlab.scene.TechniqueId;
+import shadowlab.scene.parameter.Parameter;
 import shadowlab.shading.Body;
 import shadowlab.shading.Materials;
 import shadowlab.shading.Passes;
 import shadowlab.shading.SurfacePass;
 import shadowlab.technique.Coat;
-import shadowlab.technique.Method;
+import shadowlab.technique.Layer;
 import shadowlab.technique.PaneKind;
+import shadowlab.technique.Readout;
+import shadowlab.technique.Technique;
 import shadowlab.text.Text;
 
 /** Draws each object a second time, with every vertex moved along the light onto the floor. */
-public final class PlanarShadow implements Method {
+public final class PlanarShadow implements Technique {
+    public static final TechniqueId ID = new TechniqueId("planar", TechniqueId.Input.LIGHT);
 
     @Override
-    public Technique technique() {
-        return Technique.PLANAR;
+    public TechniqueId id() {
+        return ID;
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return Stream.concat(ShadowLook.PARAMETERS.stream(), ShadowPass.PARAMETERS.stream())
+                .toList();
+    }
+
+    @Override
+    public List<Readout> readouts() {
+        return Stream.of(
+                        TriangleFigures.readouts(),
+                        RayMeetsPlane.readouts(),
+                        ShadowMatrix.readouts(),
+                        Vectors.readouts())
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    @Override
+    public List<Layer> layers() {
+        return Stream.of(TriangleFigures.layers(), RayMarks.LAYERS, ShadowMatrix.layers(), Vectors.layers())
+                .flatMap(List::stream)
+                .toList();
     }
 
     @Override
@@ -48,12 +77,12 @@ public final class PlanarShadow implements Method {
     }
 
     private static void drawShadow(SceneObject caster, Flattening flattening, Scene scene, Passes passes) {
-        Settings settings = scene.settings();
+
         Plane plane = flattening.plane();
         UnaryOperator<Vec4> shadowFromWorld = DraftLanding.in(scene)
                 .<UnaryOperator<Vec4>>map(
                         landing -> world -> landing.of(world.xyz()).asPoint())
-                .orElse(flattening.partly(settings.look().flatten())::times);
+                .orElse(flattening.partly(ShadowLook.in(scene).flatten())::times);
         Body body = Body.of(caster);
         Shader shader = new ShadowShader(
                 body.worldFromModel(),
@@ -63,15 +92,15 @@ public final class PlanarShadow implements Method {
                 passes.camera().viewpoint(),
                 plane.foot(caster.position()),
                 Materials.of(body),
-                settings.look(),
-                settings.pass(),
+                ShadowLook.in(scene),
+                ShadowPass.in(scene),
                 plainMatrix(body, flattening, scene));
         passes.effect(
                 Text.of("draw.shadow", body.name()),
                 body.model().whole().shape(),
                 shader,
                 DrawState.BLENDED
-                        .with(offset(settings.pass()))
+                        .with(offset(ShadowPass.in(scene)))
                         .with(stencil(scene))
                         .frontOnlyIf(!passes.pipeline().isTraced()
                                 && frontsSuffice(body, flattening)
@@ -80,9 +109,9 @@ public final class PlanarShadow implements Method {
 
     /** The stencil would admit only one layer anyway. */
     private static boolean needsOneLayer(Body body, Flattening flattening, Scene scene) {
-        Settings settings = scene.settings();
-        return settings.pass().equals(ShadowPass.RIGHT)
-                && settings.look().flatten() == 1
+
+        return ShadowPass.isRight(scene)
+                && ShadowLook.in(scene).flatten() == 1
                 && plainMatrix(body, flattening, scene).isPresent();
     }
 
@@ -96,13 +125,13 @@ public final class PlanarShadow implements Method {
 
     /** The whole of the shader's work, if it has nothing to fade, discard or get wrong. */
     private static Optional<Mat4> plainMatrix(Body body, Flattening flattening, Scene scene) {
-        Settings settings = scene.settings();
-        boolean plain = settings.look().falloff() == 0
-                && settings.draft().isEmpty()
-                && !settings.pass().earlyDivide()
+
+        boolean plain = ShadowLook.in(scene).falloff() == 0
+                && scene.draft().isEmpty()
+                && !ShadowPass.in(scene).earlyDivide()
                 && !Materials.of(body).cutsOut()
                 && body.corners().stream().allMatch(corner -> flattening.plane().test(corner) >= 0);
-        return Optional.of(flattening.partly(settings.look().flatten()).times(body.worldFromModel()))
+        return Optional.of(flattening.partly(ShadowLook.in(scene).flatten()).times(body.worldFromModel()))
                 .filter(matrix -> plain);
     }
 
@@ -116,12 +145,12 @@ public final class PlanarShadow implements Method {
 
     /** The floor has left a 1. Each layer of shadow counts up from there, and only the first is let in, if so set. */
     private static Stencil stencil(Scene scene) {
-        Settings settings = scene.settings();
-        boolean onlyOnFloor = settings.pass().clipToFloor()
-                && settings.look().flatten() == 1
+
+        boolean onlyOnFloor = ShadowPass.in(scene).clipToFloor()
+                && ShadowLook.in(scene).flatten() == 1
                 && DraftLanding.in(scene).map(DraftLanding::isOnPlane).orElse(true);
         int floor = SurfacePass.FLOOR_MARK;
-        boolean once = settings.pass().stencil();
+        boolean once = ShadowPass.in(scene).stencil();
         if (once && !onlyOnFloor) {
             // One test admits both the floor's 1 and the 0 around it, and shuts out the 2 that it leaves.
             return Stencil.of(CompareFunc.GREATER, floor + 1, Stencil.Op.REPLACE);
@@ -135,13 +164,18 @@ public final class PlanarShadow implements Method {
     /** An opaque mesh can stand in only for a faultless shadow of one tone. */
     @Override
     public boolean fitsSubScene(Scene scene) {
-        ShadowLook look = scene.settings().look();
-        return scene.settings().pass().equals(ShadowPass.RIGHT) && look.falloff() == 0 && look.flatten() == 1;
+        ShadowLook look = ShadowLook.in(scene);
+        return ShadowPass.isRight(scene) && look.falloff() == 0 && look.flatten() == 1;
     }
 
     @Override
     public List<Object> inputs(Scene scene) {
-        return List.of(scene.light().homogeneous(), scene.floor(), scene.objects(), scene.settings());
+        return List.of(
+                scene.light().homogeneous(),
+                scene.floor(),
+                scene.objects(),
+                scene.get(Scene.TIME),
+                ShadowLook.in(scene));
     }
 
     @Override
@@ -149,16 +183,16 @@ public final class PlanarShadow implements Method {
         return Flattening.of(scene).stream()
                 .flatMap(flattening -> scene.objects().stream()
                         .filter(SceneObject::casts)
-                        .map(caster -> coatOf(caster, flattening, scene.settings(), rough)))
+                        .map(caster -> coatOf(caster, flattening, scene, rough)))
                 .toList();
     }
 
-    private static Coat coatOf(SceneObject caster, Flattening flattening, Settings settings, boolean rough) {
+    private static Coat coatOf(SceneObject caster, Flattening flattening, Scene scene, boolean rough) {
         Plane plane = flattening.plane();
         return new Coat.Shadow(
-                Thinning.of(shadowOf(caster, flattening, settings.time(), rough), plane.normal()),
+                Thinning.of(shadowOf(caster, flattening, scene.get(Scene.TIME), rough), plane.normal()),
                 plane,
-                Rgba.of(settings.look().colour(), settings.look().alpha()));
+                Rgba.of(ShadowLook.in(scene).colour(), ShadowLook.in(scene).alpha()));
     }
 
     private static Mesh shadowOf(SceneObject caster, Flattening flattening, double time, boolean rough) {
@@ -176,11 +210,6 @@ public final class PlanarShadow implements Method {
     }
 
     @Override
-    public Optional<String> notice(Scene scene) {
-        return LightNotice.of(scene);
-    }
-
-    @Override
     public Showcase showcase() {
         return new Showcase(
                 List.of(PaneKind.VIEW, PaneKind.SECTION, PaneKind.FORMULA, PaneKind.CHART),
@@ -194,5 +223,14 @@ public final class PlanarShadow implements Method {
                         = \\frac{\\value{numerator}}{\\value{denominator}} = \\value{d}"""),
                 "light.elevation",
                 "d");
+    }
+
+    @Override
+    public Vec3 tracedPoint(Scene scene) {
+        return ProbeRay.of(scene)
+                .hit()
+                .filter(hit -> scene.get(Screen.TRACES_HIT))
+                .map(Intersection.Hit::point)
+                .orElse(scene.probe());
     }
 }

@@ -29,17 +29,6 @@ public record ProbeRay(Line line, Plane plane, boolean reversed) {
                 light.reversed());
     }
 
-    /** Why a scene has no ray or no plane to speak of, as a key of the text bundle. */
-    public static Optional<String> flaw(Scene scene) {
-        if (scene.floor().normal().vector().isZero()) {
-            return Optional.of("undefined.zeroNormal");
-        }
-        if (scene.light().travelAt(scene.probe()).isZero()) {
-            return Optional.of(scene.light().isSun() ? "undefined.zeroDirection" : "undefined.lampOnProbe");
-        }
-        return Optional.empty();
-    }
-
     public Optional<Intersection.Hit> hit() {
         return line.meet(plane).hit();
     }

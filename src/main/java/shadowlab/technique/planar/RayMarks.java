@@ -19,7 +19,6 @@ import shadowlab.geometry.Vec3;
 import shadowlab.geometry.Viewpoint;
 import shadowlab.scene.Light;
 import shadowlab.scene.Scene;
-import shadowlab.scene.Technique;
 import shadowlab.scene.handle.Handle;
 import shadowlab.scene.handle.HeadingHandle;
 import shadowlab.scene.handle.PointHandle;
@@ -30,8 +29,8 @@ import shadowlab.scene.parameter.Unit;
 import shadowlab.technique.Layer;
 import shadowlab.technique.PaneKind;
 import shadowlab.technique.Pen;
+import shadowlab.technique.Scenery;
 import shadowlab.technique.Sheets;
-import shadowlab.technique.basics.Scenery;
 
 /** The marks that follow the probe's ray down to the plane. */
 final class RayMarks {
@@ -179,7 +178,7 @@ final class RayMarks {
         boolean holdsRays =
                 Math.abs(scene.light().travelAt(scene.probe()).unit().dot(sheet.back())) < 1e-6;
         Flattening.of(scene)
-                .filter(flattening -> holdsRays && scene.technique() == Technique.PLANAR)
+                .filter(flattening -> holdsRays && scene.technique().equals(PlanarShadow.ID))
                 .ifPresent(flattening -> {
                     for (List<Vec3> slice : Scenery.slicesThroughProbe(scene.casters(), scene, pen.pane())) {
                         List<Vec3> landed = flattening.shadowOf(slice);

@@ -11,17 +11,18 @@ import java.util.function.Function;
 import shadowlab.geometry.Intersection.Hit;
 import shadowlab.geometry.Vec3;
 import shadowlab.scene.Scene;
+import shadowlab.scene.parameter.SketchParameters;
 import shadowlab.scene.parameter.Unit;
-import shadowlab.technique.Layer;
+import shadowlab.technique.Notices;
 import shadowlab.technique.Reading;
 import shadowlab.technique.Readout;
-import shadowlab.technique.Subject;
 import shadowlab.text.Keyword;
 
 /** The numbers of d = ((P0 − L0) · N) / (L · N). */
-public final class RayMeetsPlane implements Subject {
-    @Override
-    public List<Readout> readouts() {
+final class RayMeetsPlane {
+    private RayMeetsPlane() {}
+
+    static List<Readout> readouts() {
         return List.of(
                 Readout.vector(
                         "L",
@@ -51,13 +52,8 @@ public final class RayMeetsPlane implements Subject {
                 Readout.number("miss", PLAIN, scene -> Reading.of(miss(scene))));
     }
 
-    @Override
-    public List<Layer> layers() {
-        return RayMarks.LAYERS;
-    }
-
     private static Function<Scene, Reading> ofRay(Function<ProbeRay, Reading> reader) {
-        return scene -> ProbeRay.flaw(scene)
+        return scene -> Notices.flaw(scene)
                 .<Reading>map(Reading.Undefined::new)
                 .orElseGet(() -> reader.apply(ProbeRay.of(scene)));
     }
@@ -69,7 +65,7 @@ public final class RayMeetsPlane implements Subject {
     }
 
     static Vec3 guessed(Scene scene) {
-        return ProbeRay.of(scene).line().at(scene.sketch().guess());
+        return ProbeRay.of(scene).line().at(SketchParameters.GUESS.get(scene));
     }
 
     static double miss(Scene scene) {

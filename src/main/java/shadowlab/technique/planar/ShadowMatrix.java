@@ -18,25 +18,23 @@ import shadowlab.geometry.Vec3;
 import shadowlab.geometry.Vec4;
 import shadowlab.scene.Scene;
 import shadowlab.scene.SceneObject;
-import shadowlab.scene.ShadowLook;
-import shadowlab.scene.ShadowPass;
 import shadowlab.technique.Layer;
 import shadowlab.technique.PaneKind;
 import shadowlab.technique.Pen;
 import shadowlab.technique.Reading;
 import shadowlab.technique.Readout;
-import shadowlab.technique.Subject;
-import shadowlab.technique.basics.Scenery;
+import shadowlab.technique.Scenery;
 
 /** The numbers of M = (π · ℓ) I − ℓ πᵀ, and the marks of a whole mesh being flattened by it. */
-public final class ShadowMatrix implements Subject {
+final class ShadowMatrix {
     /** More rays than this would hide the model. */
     private static final int MOST_CORNERS = 48;
 
     private static final int MOST_DOTTED = 8;
 
-    @Override
-    public List<Readout> readouts() {
+    private ShadowMatrix() {}
+
+    static List<Readout> readouts() {
         return List.of(
                 Readout.tuple("ell", LIGHT, 4, scene -> Reading.of(scene.light().homogeneous())),
                 Readout.tuple(
@@ -77,15 +75,14 @@ public final class ShadowMatrix implements Subject {
                         "flattened",
                         HIT,
                         of((scene, it) -> divided(
-                                it.partly(scene.settings().look().flatten())
+                                it.partly(ShadowLook.in(scene).flatten())
                                         .times(scene.probe().asPoint()),
                                 it))),
                 Readout.number("fromPivot", PLAIN, of(ShadowMatrix::fromPivot)),
                 Readout.number("opacity", PLAIN, of((scene, it) -> opacity(scene, fromPivot(scene, it)))));
     }
 
-    @Override
-    public List<Layer> layers() {
+    static List<Layer> layers() {
         return List.of(
                 Layer.of("corners", LIGHT, Layer.WORLD, ShadowMatrix::corners),
                 Layer.of("clamped", PLAIN, PaneKind.SECTION::equals, ShadowMatrix::clamped),
@@ -94,7 +91,7 @@ public final class ShadowMatrix implements Subject {
                         HIT,
                         Layer.WORLD,
                         (scene, pen) -> Flattening.of(scene)
-                                .map(it -> it.partly(scene.settings().look().flatten())
+                                .map(it -> it.partly(ShadowLook.in(scene).flatten())
                                         .times(scene.probe().asPoint()))
                                 .filter(point -> point.w() > 1e-9)
                                 .ifPresent(point -> pen.dot(Symbol.RING, point.divided(), ""))),
@@ -142,7 +139,7 @@ public final class ShadowMatrix implements Subject {
     }
 
     private static Reading opacity(Scene scene, Reading fromPivot) {
-        ShadowLook look = scene.settings().look();
+        ShadowLook look = ShadowLook.in(scene);
         return fromPivot instanceof Reading.Scalar distance
                 ? Reading.of(look.alpha() * look.fadeAt(distance.value()))
                 : fromPivot;
@@ -151,7 +148,7 @@ public final class ShadowMatrix implements Subject {
     /** The ray of each vertex that casts a shadow, and where along it the vertex has got to. */
     private static void corners(Scene scene, Pen pen) {
         Flattening.of(scene).ifPresent(flattening -> {
-            Mat4 partly = flattening.partly(scene.settings().look().flatten());
+            Mat4 partly = flattening.partly(ShadowLook.in(scene).flatten());
             List<Vec3> vertices = scene.casters().stream()
                     .flatMap(SceneObject::vertices)
                     .limit(MOST_CORNERS)
@@ -178,7 +175,7 @@ public final class ShadowMatrix implements Subject {
     /** What clamping makes of each slice: its buried corners stay where they are, and the rest land. */
     private static void clamped(Scene scene, Pen pen) {
         Flattening.of(scene)
-                .filter(it -> scene.settings().pass().buried() == ShadowPass.Buried.CLAMP)
+                .filter(it -> ShadowPass.in(scene).buried() == ShadowPass.Buried.CLAMP)
                 .ifPresent(it -> {
                     for (List<Vec3> slice : Scenery.slicesThroughProbe(scene.casters(), scene, pen.pane())) {
                         pen.outline(

@@ -11,11 +11,9 @@ import shadowlab.raster.OneColour;
 import shadowlab.raster.Rgba;
 import shadowlab.raster.Shader;
 import shadowlab.raster.Vertex;
-import shadowlab.scene.ShadowLook;
-import shadowlab.scene.ShadowPass;
-import shadowlab.scene.ShadowPass.Buried;
-import shadowlab.scene.ShadowPass.Cutout;
 import shadowlab.shading.Materials;
+import shadowlab.technique.planar.ShadowPass.Buried;
+import shadowlab.technique.planar.ShadowPass.Cutout;
 
 /**
  * The planar shadow as a game draws it.

@@ -22,15 +22,15 @@ import shadowlab.technique.Pen;
 import shadowlab.technique.Reading;
 import shadowlab.technique.Readout;
 import shadowlab.technique.Sheets;
-import shadowlab.technique.Subject;
 
 /** The numbers and marks of the similar-triangle derivation. */
-public final class TriangleFigures implements Subject {
+final class TriangleFigures {
     /** The large upright leg is measured off to the side, since the small one covers its top. */
     private static final double BRACKET_GAP = 0.75;
 
-    @Override
-    public List<Readout> readouts() {
+    private TriangleFigures() {}
+
+    static List<Readout> readouts() {
         return List.of(
                 Readout.number("h", PLANE, scene -> Reading.of(of(scene).h())),
                 Readout.number(
@@ -53,8 +53,7 @@ public final class TriangleFigures implements Subject {
                 Readout.number("disagreement", PLAIN, TriangleFigures::disagreement));
     }
 
-    @Override
-    public List<Layer> layers() {
+    static List<Layer> layers() {
         return List.of(
                 Layer.of("h", PLANE, PaneKind::isCut, TriangleFigures::groundHeight),
                 Layer.of("large", HIT, Layer.WORLD, TriangleFigures::large),
@@ -89,7 +88,7 @@ public final class TriangleFigures implements Subject {
     }
 
     private static Vec3 copy(Scene scene) {
-        return of(scene).light().times(scene.sketch().scale());
+        return of(scene).light().times(SketchParameters.SCALE.get(scene));
     }
 
     /** How far above the ground the copy ends. */

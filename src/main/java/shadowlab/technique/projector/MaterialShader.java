@@ -2,6 +2,7 @@ package shadowlab.technique.projector;
 
 import java.util.List;
 import shadowlab.geometry.Vec4;
+import shadowlab.projection.Beam;
 import shadowlab.raster.Blend;
 import shadowlab.raster.Fragment;
 import shadowlab.raster.Rgba;

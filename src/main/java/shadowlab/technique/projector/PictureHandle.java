@@ -8,14 +8,14 @@ import shadowlab.scene.Scene;
 import shadowlab.scene.handle.Grip;
 import shadowlab.scene.handle.Handle;
 import shadowlab.scene.parameter.NumberParameter;
-import shadowlab.scene.parameter.Parameters;
+import shadowlab.scene.parameter.SceneParameters;
 
 /** Drags the probe about in the projector's picture, keeping its distance from the projector. */
 record PictureHandle(Frustum frustum) implements Handle {
 
     @Override
     public List<NumberParameter> parameters() {
-        return Parameters.PROBE.controls();
+        return SceneParameters.PROBE.controls();
     }
 
     @Override
@@ -26,7 +26,7 @@ record PictureHandle(Frustum frustum) implements Handle {
         Vec3 wanted = frustum.at(2 * uv.x() - 1, 2 * uv.y() - 1, distance);
         Scene scene = grip.scene();
         for (int axis = 0; axis < 3; axis++) {
-            scene = grip.set(scene, Parameters.PROBE.component(axis), wanted.get(axis));
+            scene = grip.set(scene, SceneParameters.PROBE.component(axis), wanted.get(axis));
         }
         return scene;
     }

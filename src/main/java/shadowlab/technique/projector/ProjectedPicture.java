@@ -1,36 +1,59 @@
 package shadowlab.technique.projector;
 
 import java.util.List;
-import java.util.Optional;
+import java.util.stream.Stream;
+import shadowlab.projection.Beam;
+import shadowlab.projection.ProjectedMesh;
 import shadowlab.raster.CompareFunc;
 import shadowlab.raster.DrawState;
 import shadowlab.raster.Shader;
 import shadowlab.scene.Projector;
-import shadowlab.scene.ProjectorPass;
 import shadowlab.scene.Scene;
-import shadowlab.scene.Slide;
-import shadowlab.scene.Technique;
+import shadowlab.scene.TechniqueId;
+import shadowlab.scene.parameter.Parameter;
 import shadowlab.shading.Body;
 import shadowlab.shading.Passes;
 import shadowlab.shading.SurfacePass;
 import shadowlab.shading.SurfaceShader;
 import shadowlab.technique.Coat;
-import shadowlab.technique.Method;
+import shadowlab.technique.Layer;
 import shadowlab.technique.PaneKind;
+import shadowlab.technique.Readout;
+import shadowlab.technique.Technique;
 import shadowlab.text.Text;
 
 /** Paints each projector's picture on whatever lies in its frustum. */
-public final class ProjectedPicture implements Method {
+public final class ProjectedPicture implements Technique {
+    public static final TechniqueId ID = new TechniqueId("projector", TechniqueId.Input.PROJECTORS);
 
     @Override
-    public Technique technique() {
-        return Technique.PROJECTOR;
+    public TechniqueId id() {
+        return ID;
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return ProjectorSettings.PARAMETERS;
+    }
+
+    @Override
+    public List<Readout> readouts() {
+        return Stream.of(TextureCoordinates.readouts(), ProjectorEffects.readouts())
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    @Override
+    public List<Layer> layers() {
+        return Stream.of(ProjectorMarks.LAYERS, ProjectorEffects.layers())
+                .flatMap(List::stream)
+                .toList();
     }
 
     @Override
     public void draw(Scene scene, Passes passes) {
-        ProjectorPass pass = scene.settings().projection();
-        if (pass.way() == ProjectorPass.Way.MATERIAL) {
+
+        if (scene.get(ProjectorSettings.WAY) == ProjectorSettings.Way.MATERIAL) {
             drawInMaterials(scene, passes);
             return;
         }
@@ -38,12 +61,12 @@ public final class ProjectedPicture implements Method {
         List<Body> receivers = Body.receiversIn(scene);
         for (int i = 0; i < scene.projectors().size(); i++) {
             Projector projector = scene.projectors().get(i);
-            Beam beam = new Beam(projector, pass, scene, passes.pipeline());
+            Beam beam = new Beam(projector, ProjectorSettings.lookupIn(scene), scene, passes.pipeline());
             // The same vertices through the same matrix have the very same depths, so no offset is needed.
             DrawState state =
                     DrawState.BLENDED.withDepth(CompareFunc.EQUAL, false).with(beam.blend());
             for (Body body : receivers) {
-                if (redraws(body, projector, pass)) {
+                if (redraws(body, projector, scene)) {
                     Shader shader =
                             new RedrawShader(body, SurfaceShader.of(body, scene.light(), passes.camera()), beam);
                     passes.effect(Text.of("draw.redraw", body.name(), i + 1), body.surface(), shader, state);
@@ -54,7 +77,7 @@ public final class ProjectedPicture implements Method {
 
     private static void drawInMaterials(Scene scene, Passes passes) {
         List<Beam> beams = scene.projectors().stream()
-                .map(projector -> new Beam(projector, scene.settings().projection(), scene, passes.pipeline()))
+                .map(projector -> new Beam(projector, ProjectorSettings.lookupIn(scene), scene, passes.pipeline()))
                 .toList();
         for (Body body : Body.allIn(scene)) {
             SurfaceShader plain = SurfaceShader.of(body, scene.light(), passes.camera());
@@ -62,32 +85,20 @@ public final class ProjectedPicture implements Method {
         }
     }
 
-    static boolean redraws(Body receiver, Projector projector, ProjectorPass pass) {
-        return pass.way() == ProjectorPass.Way.REDRAW && (!pass.cull() || receiver.mayTouch(projector.frustum()));
-    }
-
-    /** Decals have none of these faults. */
-    static ProjectorPass passIn(Scene scene) {
-        return scene.technique() == Technique.PROJECTOR ? scene.settings().projection() : ProjectorPass.RIGHT;
-    }
-
-    /** Whether textured meshes are enough to show them. */
-    public static boolean arePlain(List<Projector> projectors) {
-        return projectors.stream().allMatch(projector -> projector.slide().isPlain() && !projector.occlusion());
+    static boolean redraws(Body receiver, Projector projector, Scene scene) {
+        return scene.get(ProjectorSettings.WAY) == ProjectorSettings.Way.REDRAW
+                && (!scene.get(ProjectorSettings.CULL) || receiver.mayTouch(projector.frustum()));
     }
 
     @Override
     public boolean fitsSubScene(Scene scene) {
-        return scene.settings().projection().equals(ProjectorPass.RIGHT) && arePlain(scene.projectors());
+        return parameters().stream().allMatch(it -> it.get(scene).equals(it.get(scene.faultless())))
+                && scene.projectors().stream().allMatch(Projector::isPlain);
     }
 
     @Override
     public List<Object> inputs(Scene scene) {
-        return List.of(
-                scene.projectors(),
-                scene.floor(),
-                scene.objects(),
-                scene.settings().time());
+        return List.of(scene.projectors(), scene.floor(), scene.objects(), scene.get(Scene.TIME));
     }
 
     @Override
@@ -98,21 +109,6 @@ public final class ProjectedPicture implements Method {
                         ProjectedMesh.on(receivers, projector),
                         projector.slide().picture()))
                 .toList();
-    }
-
-    @Override
-    public Optional<String> notice(Scene scene) {
-        return noticeFor(scene);
-    }
-
-    /** For any of the four ways. */
-    public static Optional<String> noticeFor(Scene scene) {
-        if (scene.floor().normal().vector().isZero()) {
-            return Optional.of("undefined.zeroNormal");
-        }
-        boolean adds = scene.projectors().stream()
-                .anyMatch(projector -> projector.slide().mix() == Slide.Mix.ADD);
-        return adds && scene.light().room() == 1 ? Optional.of("notice.addToWhite") : Optional.empty();
     }
 
     @Override
@@ -136,5 +132,10 @@ public final class ProjectedPicture implements Method {
                         "(u, v) &= \\frac{(\\value{clip.x}, \\value{clip.y})}{\\value{w}} \\times 0.5 + 0.5 = \\value{uv}"),
                 "projector.fov",
                 "u");
+    }
+
+    @Override
+    public boolean showsProjectorBodies() {
+        return true;
     }
 }

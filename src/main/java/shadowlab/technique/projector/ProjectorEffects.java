@@ -12,6 +12,8 @@ import shadowlab.figure.Mark.Style;
 import shadowlab.figure.Mark.Symbol;
 import shadowlab.geometry.Bounds;
 import shadowlab.geometry.Vec3;
+import shadowlab.projection.Lookup;
+import shadowlab.projection.Mask;
 import shadowlab.scene.Scene;
 import shadowlab.scene.handle.PointHandle;
 import shadowlab.scene.parameter.ProjectorParameters;
@@ -21,16 +23,16 @@ import shadowlab.technique.PaneKind;
 import shadowlab.technique.Pen;
 import shadowlab.technique.Reading;
 import shadowlab.technique.Readout;
-import shadowlab.technique.Subject;
 
 /** What an engine's projector makes of the probe, faults and masks included, and which objects it draws again. */
-public final class ProjectorEffects implements Subject {
+final class ProjectorEffects {
     private interface Reader {
         Reading read(Lookup lookup, Mask mask, Vec3 probe);
     }
 
-    @Override
-    public List<Readout> readouts() {
+    private ProjectorEffects() {}
+
+    static List<Readout> readouts() {
         return List.of(
                 Readout.tuple("lookup", TEXTURE, 2, atProbe((lookup, mask, probe) -> Reading.of(lookup.uv()))),
                 Readout.number(
@@ -59,8 +61,7 @@ public final class ProjectorEffects implements Subject {
                                 .sum())));
     }
 
-    @Override
-    public List<Layer> layers() {
+    static List<Layer> layers() {
         return List.of(
                 Layer.of("lookup", TEXTURE, PaneKind.TEXTURE::equals, ProjectorEffects::lookup),
                 Layer.of(
@@ -83,9 +84,9 @@ public final class ProjectorEffects implements Subject {
     private static Function<Scene, Reading> atProbe(Reader reader) {
         return scene -> scene.projector()
                 .map(projector -> {
-                    Lookup lookup = Lookup.ofProbe(scene, projector.frustum());
+                    Lookup lookup = Lookup.ofProbe(scene, projector.frustum(), ProjectorSettings.lookupIn(scene));
                     return lookup.isFinite()
-                            ? reader.read(lookup, Mask.of(projector, ProjectedPicture.passIn(scene)), scene.probe())
+                            ? reader.read(lookup, Mask.of(projector, ProjectorSettings.lookupIn(scene)), scene.probe())
                             : new Reading.Undefined("undefined.zeroW");
                 })
                 .orElse(new Reading.Undefined("undefined.noProjector"));
@@ -93,14 +94,13 @@ public final class ProjectorEffects implements Subject {
 
     private static long redraws(Body body, Scene scene) {
         return scene.projectors().stream()
-                .filter(projector -> ProjectedPicture.redraws(
-                        body, projector, scene.settings().projection()))
+                .filter(projector -> ProjectedPicture.redraws(body, projector, scene))
                 .count();
     }
 
     private static void lookup(Scene scene, Pen pen) {
         scene.projector()
-                .map(projector -> Lookup.ofProbe(scene, projector.frustum()))
+                .map(projector -> Lookup.ofProbe(scene, projector.frustum(), ProjectorSettings.lookupIn(scene)))
                 .filter(Lookup::isFinite)
                 .ifPresent(lookup -> {
                     Vec3 at = new Vec3(lookup.uv().x(), lookup.uv().y(), 0);

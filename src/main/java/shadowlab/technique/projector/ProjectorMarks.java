@@ -17,6 +17,7 @@ import shadowlab.geometry.Frustum;
 import shadowlab.geometry.Lens;
 import shadowlab.geometry.Vec3;
 import shadowlab.geometry.Viewpoint;
+import shadowlab.projection.Projection;
 import shadowlab.scene.Projector;
 import shadowlab.scene.Scene;
 import shadowlab.scene.handle.PointHandle;

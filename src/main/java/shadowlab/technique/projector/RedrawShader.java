@@ -1,6 +1,7 @@
 package shadowlab.technique.projector;
 
 import shadowlab.geometry.Vec4;
+import shadowlab.projection.Beam;
 import shadowlab.raster.Fragment;
 import shadowlab.raster.Rgba;
 import shadowlab.raster.Shader;

@@ -12,18 +12,18 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import shadowlab.geometry.Frustum;
 import shadowlab.geometry.Lens;
+import shadowlab.projection.Projection;
 import shadowlab.scene.Scene;
-import shadowlab.technique.Layer;
 import shadowlab.technique.Reading;
 import shadowlab.technique.Readout;
-import shadowlab.technique.Subject;
 
 /** The probe's numbers at each stage from the world to (u, v), for the first projector. */
-public final class TextureCoordinates implements Subject {
+final class TextureCoordinates {
     private static final Reading NO_PROJECTOR = new Reading.Undefined("undefined.noProjector");
 
-    @Override
-    public List<Readout> readouts() {
+    private TextureCoordinates() {}
+
+    static List<Readout> readouts() {
         return List.of(
                 Readout.vector("view", PROBE, ofProbe(it -> Reading.of(it.view()))),
                 Readout.number(
@@ -67,11 +67,6 @@ public final class TextureCoordinates implements Subject {
                 test("inPicture", Projection::isInPicture),
                 test("inRange", Projection::isInRange),
                 test("inside", Projection::isInside));
-    }
-
-    @Override
-    public List<Layer> layers() {
-        return ProjectorMarks.LAYERS;
     }
 
     private static Readout test(String name, Predicate<Projection> passes) {

@@ -4,7 +4,6 @@ import java.util.List;
 import shadowlab.figure.Mark;
 import shadowlab.geometry.Vec3;
 import shadowlab.scene.Scene;
-import shadowlab.scene.Softness;
 import shadowlab.scene.parameter.Concept;
 import shadowlab.shading.Perch;
 import shadowlab.technique.Layer;
@@ -13,12 +12,12 @@ import shadowlab.technique.Pen;
 import shadowlab.technique.Reading;
 import shadowlab.technique.Readout;
 import shadowlab.technique.Sheets;
-import shadowlab.technique.Subject;
 
 /** The rays that the probe sends to the light, as a fragment would. */
-public final class ProbeRays implements Subject {
-    @Override
-    public List<Readout> readouts() {
+final class ProbeRays {
+    private ProbeRays() {}
+
+    static List<Readout> readouts() {
         return List.of(
                 Readout.number(
                         "rays",
@@ -32,8 +31,7 @@ public final class ProbeRays implements Subject {
                                 (double) clear(scene) / Rays.in(scene).count())));
     }
 
-    @Override
-    public List<Layer> layers() {
+    static List<Layer> layers() {
         return List.of(Layer.of("rays", Concept.LIGHT, PaneKind::isCut, ProbeRays::draw));
     }
 
@@ -46,12 +44,12 @@ public final class ProbeRays implements Subject {
         Rays rays = Rays.in(scene);
         Vec3 probe = scene.probe();
         Vec3 normal = Perch.normalAtProbe(scene);
-        double reach = scene.light().isSun() ? scene.light().distance() / Softness.SUN_DISTANCE : 1;
+        double reach = scene.light().isSun() ? scene.light().distance() / Rays.SUN_DISTANCE : 1;
         Vec3 centre = scene.light().symbol(probe);
         Vec3 radius = centre.minus(probe)
                 .cross(Sheets.of(pen.pane(), scene).back())
                 .unit()
-                .times(reach * rays.softness().radius());
+                .times(reach * rays.radius());
         pen.segment(Mark.Style.BAND, centre.minus(radius), centre.plus(radius));
         for (int i = 0; i < rays.count(); i++) {
             Vec3 towards = rays.towardsLight(probe, i, 0, 0.5);

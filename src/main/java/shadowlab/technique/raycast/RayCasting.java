@@ -2,21 +2,55 @@ package shadowlab.technique.raycast;
 
 import java.util.List;
 import java.util.Optional;
+import shadowlab.scene.Key;
 import shadowlab.scene.Scene;
-import shadowlab.scene.Technique;
+import shadowlab.scene.TechniqueId;
+import shadowlab.scene.parameter.Concept;
+import shadowlab.scene.parameter.NumberParameter;
+import shadowlab.scene.parameter.Parameter;
+import shadowlab.scene.parameter.Range;
+import shadowlab.scene.parameter.Rule;
 import shadowlab.shading.Body;
 import shadowlab.shading.LitShader;
 import shadowlab.shading.Passes;
 import shadowlab.shading.SurfacePass;
-import shadowlab.technique.Method;
+import shadowlab.technique.Layer;
 import shadowlab.technique.PaneKind;
-import shadowlab.technique.planar.LightNotice;
+import shadowlab.technique.Readout;
+import shadowlab.technique.Technique;
 
 /** The truth that the other techniques are judged by: each fragment sends rays to the light. */
-public final class RayCasting implements Method {
+public final class RayCasting implements Technique {
+    public static final TechniqueId ID = new TechniqueId("ray-cast", TechniqueId.Input.LIGHT);
+
+    /** A lamp's, or a sun's as if it stood {@link Rays#SUN_DISTANCE} away. */
+    public static final Key<Double> RADIUS = Key.of("light.radius", 0.0);
+
+    /** From each fragment to a light that has a radius. */
+    static final Key<Integer> RAYS = Key.of("light.rays", 8);
+
+    private static final int PREVIEW_RAYS = 4;
+
     @Override
-    public Technique technique() {
-        return Technique.RAY_CAST;
+    public TechniqueId id() {
+        return ID;
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(
+                NumberParameter.of(RADIUS, Concept.LIGHT, Range.lengths(0, 2), Rule.NOT_NEGATIVE),
+                NumberParameter.whole(RAYS, Concept.LIGHT, Range.counts(1, 32), Rule.whole(1, 256)));
+    }
+
+    @Override
+    public List<Readout> readouts() {
+        return ProbeRays.readouts();
+    }
+
+    @Override
+    public List<Layer> layers() {
+        return ProbeRays.layers();
     }
 
     @Override
@@ -27,18 +61,8 @@ public final class RayCasting implements Method {
     }
 
     @Override
-    public boolean fitsSubScene(Scene scene) {
-        return false;
-    }
-
-    @Override
-    public boolean isSlow() {
-        return true;
-    }
-
-    @Override
-    public Optional<String> notice(Scene scene) {
-        return LightNotice.of(scene);
+    public Optional<Scene> preview(Scene scene) {
+        return Optional.of(scene.with(RAYS, Math.min(PREVIEW_RAYS, scene.get(RAYS))));
     }
 
     @Override

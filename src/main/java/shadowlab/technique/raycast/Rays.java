@@ -8,12 +8,14 @@ import shadowlab.raster.Fragment;
 import shadowlab.raster.Pixel;
 import shadowlab.scene.Light;
 import shadowlab.scene.Scene;
-import shadowlab.scene.Softness;
 import shadowlab.shading.Body;
 import shadowlab.shading.LitShader;
 
 /** Finds how much of the light a point sees, by sending rays to it. It shares no shadow code with what it judges. */
-record Rays(List<Blocker> blockers, Light light, Softness softness, double lift) implements LitShader.Visibility {
+record Rays(List<Blocker> blockers, Light light, double radius, int count, double lift)
+        implements LitShader.Visibility {
+    static final double SUN_DISTANCE = 10;
+
     /** The turn that leaves no two points of a spiral in line. */
     private static final double GOLDEN_TURN = 0.3819660112501051;
 
@@ -29,15 +31,13 @@ record Rays(List<Blocker> blockers, Light light, Softness softness, double lift)
                 .mapToDouble(Vec3::length)
                 .max()
                 .orElseThrow();
+        double radius = scene.get(RayCasting.RADIUS);
         return new Rays(
                 bodies.stream().filter(Body::casts).map(Blocker::of).toList(),
                 scene.light(),
-                scene.settings().softness(),
+                radius,
+                radius > 0 ? scene.get(RayCasting.RAYS) : 1,
                 LIFT * size);
-    }
-
-    int count() {
-        return softness.radius() > 0 ? softness.rays() : 1;
     }
 
     /** Each pixel has its own spiral, which turns bands into a fine grain that smoothing then averages away. */
@@ -62,13 +62,13 @@ record Rays(List<Blocker> blockers, Light light, Softness softness, double lift)
     /** To one of the places, spread evenly, on the disc that the light shows to a point. Turn and spread are from 0 to 1. */
     Vec3 towardsLight(Vec3 point, int index, double turn, double spread) {
         Vec3 centre = light.isSun()
-                ? light.sun().vector().unit().times(Softness.SUN_DISTANCE)
+                ? light.sun().vector().unit().times(SUN_DISTANCE)
                 : light.lamp().minus(point);
-        if (softness.radius() == 0) {
+        if (radius == 0) {
             return centre;
         }
         Viewpoint disc = Viewpoint.lookingAt(centre, Vec3.ZERO);
-        double out = softness.radius() * Math.sqrt((index + spread) / count());
+        double out = radius * Math.sqrt((index + spread) / count());
         double angle = 2 * Math.PI * (turn + GOLDEN_TURN * index);
         return disc.toWorld(out * Math.cos(angle), out * Math.sin(angle), 0);
     }

@@ -10,7 +10,6 @@ import shadowlab.geometry.Lens;
 import shadowlab.geometry.Vec3;
 import shadowlab.geometry.Viewpoint;
 import shadowlab.scene.Light;
-import shadowlab.scene.MapFrame;
 import shadowlab.scene.Scene;
 import shadowlab.shading.Body;
 
@@ -36,9 +35,9 @@ public final class Fitting {
     /** One, or the six of a cube for a lamp that one cannot serve. */
     static List<Frustum> of(Scene scene) {
         Light light = scene.light();
-        MapFrame frame = scene.settings().map().frame();
-        if (!frame.fitted()) {
-            return List.of(byHand(light, frame));
+
+        if (!scene.get(MapSettings.FITTED)) {
+            return List.of(byHand(scene));
         }
         List<Body> bodies = Body.allIn(scene);
         // From below, the floor shades all that stands on it.
@@ -63,16 +62,20 @@ public final class Fitting {
         return best;
     }
 
-    private static Frustum byHand(Light light, MapFrame frame) {
+    private static Frustum byHand(Scene scene) {
+        Light light = scene.light();
+        Vec3 target = scene.get(MapSettings.TARGET);
+        double near = scene.get(MapSettings.NEAR);
+        double far = scene.get(MapSettings.FAR);
         if (light.isSun()) {
-            Vec3 eye = frame.target().plus(light.sun().vector().unit().times(SUN_DISTANCE));
+            Vec3 eye = target.plus(light.sun().vector().unit().times(SUN_DISTANCE));
             return new Frustum(
-                    Viewpoint.lookingAt(eye, frame.target()),
-                    new Lens.Orthographic(frame.width(), 1, frame.near(), frame.far()));
+                    Viewpoint.lookingAt(eye, target),
+                    new Lens.Orthographic(scene.get(MapSettings.WIDTH), 1, near, far));
         }
         return new Frustum(
-                Viewpoint.lookingAt(light.lamp(), frame.target()),
-                new Lens.Perspective(frame.fov(), 1, Math.max(frame.near(), 1e-4 * frame.far()), frame.far()));
+                Viewpoint.lookingAt(light.lamp(), target),
+                new Lens.Perspective(scene.get(MapSettings.FOV), 1, Math.max(near, 1e-4 * far), far));
     }
 
     /** The sides and the near plane hug the casters, and the far plane reaches the receivers. */

@@ -7,16 +7,15 @@ import shadowlab.geometry.Plane;
 import shadowlab.geometry.Vec2;
 import shadowlab.geometry.Vec3;
 import shadowlab.geometry.Vec4;
+import shadowlab.projection.Projection;
 import shadowlab.raster.DepthMap;
 import shadowlab.raster.Pixel;
 import shadowlab.raster.Rgba;
-import shadowlab.scene.MapPass;
-import shadowlab.scene.Settings;
-import shadowlab.technique.projector.Projection;
+import shadowlab.scene.Scene;
 
 /** One map of depths, and the comparison that each fragment makes with it. */
 public record MapFace(
-        DepthMap map, Frustum frustum, Mat4 textureFromWorld, Mat4 forPlanes, MapPass pass, DepthTest depthTest) {
+        DepthMap map, Frustum frustum, Mat4 textureFromWorld, Mat4 forPlanes, MapLookup lookup, DepthTest depthTest) {
     /** Light at less than about this many radians only grazes a face. */
     static final double GRAZING = 1e-6;
 
@@ -29,8 +28,8 @@ public record MapFace(
 
         double lit(double depth, double bias, double stored);
 
-        static DepthTest of(Settings settings) {
-            return settings.draft()
+        static DepthTest of(Scene scene) {
+            return scene.draft()
                     .flatMap(draft -> draft.inShader("lit", "mapDepth", "bias", "stored"))
                     .<DepthTest>map(line -> (depth, bias, stored) -> {
                         double lit = line.apply(new double[][] {{depth}, {bias}, {stored}})[0];
@@ -49,24 +48,24 @@ public record MapFace(
     record Answer(Vec2 uv, double depth, double bias, double stored, boolean faces, boolean covered, double lit) {}
 
     /** The frustum is the one that lookups go through. Only by a fault was the map drawn through another. */
-    static MapFace of(DepthMap map, Frustum frustum, Settings settings) {
+    static MapFace of(DepthMap map, Frustum frustum, Scene scene) {
         Mat4 textureFromWorld = Projection.textureFromWorld(frustum);
         return new MapFace(
                 map,
                 frustum,
                 textureFromWorld,
                 textureFromWorld.inverse().transposed(),
-                settings.map(),
-                DepthTest.of(settings));
+                MapLookup.in(scene),
+                DepthTest.of(scene));
     }
 
     /** Whether a {@link QuickLookup} gives the same answers. */
     boolean isPlain() {
-        return pass.filter() == 0
-                && !pass.grid()
-                && pass.lookup().slope() >= 0
-                && !pass.lookup().linear()
-                && pass.lookup().testZ()
+        return lookup.filter() == 0
+                && !lookup.grid()
+                && lookup.slope() >= 0
+                && !lookup.linear()
+                && lookup.testZ()
                 && depthTest.equals(DepthTest.USUAL);
     }
 
@@ -97,20 +96,20 @@ public record MapFace(
         if (facing < EDGE_ON) {
             return lookUp(point.plus(normal.times(liftAt(point))), 0, true);
         }
-        return lookUp(point, pass.lookup().slope() * rise(point, normal), true);
+        return lookUp(point, lookup.slope() * rise(point, normal), true);
     }
 
     double liftAt(Vec3 point) {
-        return pass.lookup().slope() * (pass.filter() + 0.5) * Math.sqrt(2) * map.texelSizeAt(point);
+        return lookup.slope() * (lookup.filter() + 0.5) * Math.sqrt(2) * map.texelSizeAt(point);
     }
 
     private Answer lookUp(Vec3 point, double slopeBias, boolean faces) {
         Vec4 place = textureFromWorld.times(point.asPoint());
         Vec2 uv = new Vec2(place.x() / place.w(), place.y() / place.w());
-        double depth = pass.lookup().linear() ? frustum.evenDepthOf(point) : place.z() / place.w();
+        double depth = lookup.linear() ? frustum.evenDepthOf(point) : place.z() / place.w();
 
-        boolean covered = isWithinSides(place) && (depth <= 1 || !pass.lookup().testZ());
-        double bias = pass.lookup().bias() + slopeBias;
+        boolean covered = isWithinSides(place) && (depth <= 1 || !lookup.testZ());
+        double bias = lookup.bias() + slopeBias;
         double lit = !faces ? 0 : covered ? filtered(uv, depth, bias) : 1;
         return new Answer(uv, depth, bias, map.storedAt(uv), faces, covered, lit);
     }
@@ -125,12 +124,12 @@ public record MapFace(
      */
     double rise(Vec3 point, Vec3 normal) {
         Vec4 plane = forPlanes.times(new Plane(point, normal).coefficients());
-        return (pass.filter() + 0.5) / size() * (Math.abs(plane.x()) + Math.abs(plane.y())) / Math.abs(plane.z());
+        return (lookup.filter() + 0.5) / size() * (Math.abs(plane.x()) + Math.abs(plane.y())) / Math.abs(plane.z());
     }
 
     /** Percentage-closer filtering averages the answers. An average of the depths would be a surface that is not there. */
     private double filtered(Vec2 uv, double depth, double bias) {
-        int reach = pass.filter();
+        int reach = lookup.filter();
         double lit = 0;
         for (int up = -reach; up <= reach; up++) {
             for (int across = -reach; across <= reach; across++) {

@@ -4,25 +4,24 @@ import java.util.List;
 import shadowlab.figure.Mark;
 import shadowlab.geometry.Frustum;
 import shadowlab.geometry.Line;
+import shadowlab.projection.Projection;
 import shadowlab.scene.Scene;
 import shadowlab.scene.handle.SlideHandle;
 import shadowlab.scene.parameter.Concept;
-import shadowlab.scene.parameter.MapParameters;
 import shadowlab.scene.parameter.Unit;
 import shadowlab.technique.Layer;
 import shadowlab.technique.PaneKind;
 import shadowlab.technique.Pen;
 import shadowlab.technique.Reading;
 import shadowlab.technique.Readout;
-import shadowlab.technique.Subject;
-import shadowlab.technique.projector.Projection;
 
 /** The shadow map's frustum, and how it turns distance into depth. None of this needs the map to be drawn. */
-public final class MapFrustum implements Subject {
+final class MapFrustum {
     private static final int TICKS = 10;
 
-    @Override
-    public List<Readout> readouts() {
+    private MapFrustum() {}
+
+    static List<Readout> readouts() {
         return List.of(
                 Readout.number("rulerDepth", Concept.DEPTH, MapFrustum::rulerDepth),
                 Readout.number("texelSize", Concept.TEXTURE, scene -> {
@@ -32,8 +31,7 @@ public final class MapFrustum implements Subject {
                 }));
     }
 
-    @Override
-    public List<Layer> layers() {
+    static List<Layer> layers() {
         return List.of(
                 Layer.of("mapFrustum", Concept.LIGHT, Layer.WORLD, MapFrustum::outline),
                 Layer.of("mapRange", Concept.DEPTH, PaneKind.SECTION::equals, MapFrustum::range),
@@ -43,7 +41,7 @@ public final class MapFrustum implements Subject {
 
     private static Reading rulerDepth(Scene scene) {
         Frustum frustum = Fitting.towardsProbe(scene);
-        double distance = scene.settings().map().ruler();
+        double distance = MapSettings.RULER.get(scene);
         return distance < frustum.lens().near()
                 ? new Reading.Undefined("undefined.beforeNear")
                 : Reading.of(
@@ -89,8 +87,8 @@ public final class MapFrustum implements Subject {
 
     private static void ruler(Scene scene, Pen pen) {
         Line axis = Fitting.towardsProbe(scene).rayThrough(0, 0);
-        double distance = scene.settings().map().ruler();
+        double distance = MapSettings.RULER.get(scene);
         pen.segment(Mark.Style.DASHED, axis.origin(), axis.at(distance));
-        pen.dot(Mark.Symbol.POINT, axis.at(distance), Pen.tex(distance), new SlideHandle(MapParameters.RULER, axis));
+        pen.dot(Mark.Symbol.POINT, axis.at(distance), Pen.tex(distance), new SlideHandle(MapSettings.RULER, axis));
     }
 }

@@ -14,16 +14,16 @@ import shadowlab.technique.PaneKind;
 import shadowlab.technique.Pen;
 import shadowlab.technique.Reading;
 import shadowlab.technique.Readout;
-import shadowlab.technique.Subject;
 
 /** The numbers of the probe's comparison with the shadow map. */
-public final class MapNumbers implements Subject {
+final class MapNumbers {
     private static final Memo<Scene, MapFace.Answer> ANSWERS =
             new Memo<>(4, scene -> ShadowMap.atProbe(scene).compare(scene.probe(), Perch.normalAtProbe(scene)));
 
-    @Override
-    public List<Readout> readouts() {
-        return List.of(
+    private MapNumbers() {}
+
+    static List<Readout> readouts() {
+        return Readout.costly(
                 Readout.tuple("mapUv", Concept.TEXTURE, 2, ofProbe(answer -> Reading.of(answer.uv()))),
                 Readout.number("mapDepth", Concept.PROBE, ofProbe(answer -> Reading.of(answer.depth(), Unit.DEPTH))),
                 Readout.number("bias", Concept.HIT, ofProbe(answer -> Reading.of(answer.bias(), Unit.DEPTH))),
@@ -36,13 +36,7 @@ public final class MapNumbers implements Subject {
                 Readout.number("lit", Concept.LIGHT, ofProbe(answer -> Reading.of(answer.lit()))));
     }
 
-    @Override
-    public boolean isCostly() {
-        return true;
-    }
-
-    @Override
-    public List<Layer> layers() {
+    static List<Layer> layers() {
         return List.of(Layer.of("storedPoint", Concept.DEPTH, PaneKind.SECTION::equals, MapNumbers::storedPoint));
     }
 

@@ -17,18 +17,18 @@ import shadowlab.technique.Layer;
 import shadowlab.technique.PaneKind;
 import shadowlab.technique.Pen;
 import shadowlab.technique.Sheets;
-import shadowlab.technique.Subject;
 
 /** The shadow map's real depths in the section, and what its comparison makes of the surfaces there. */
-public final class MapSection implements Subject {
+final class MapSection {
     /** The places at which the floor's line is tested. */
     private static final int SAMPLES = 1500;
 
     /** The floor's line in the section. */
     private record Stretch(Vec3 from, Vec3 to, Vec3 normal) {}
 
-    @Override
-    public List<Layer> layers() {
+    private MapSection() {}
+
+    static List<Layer> layers() {
         return List.of(
                 Layer.of("staircase", Concept.DEPTH, PaneKind.SECTION::equals, MapSection::staircase),
                 Layer.of("biased", Concept.HIT, PaneKind.SECTION::equals, MapSection::biased),

@@ -20,30 +20,24 @@ import shadowlab.technique.Pen;
 import shadowlab.technique.Reading;
 import shadowlab.technique.Readout;
 import shadowlab.technique.Sheets;
-import shadowlab.technique.Subject;
 
 /** The normals that the shadow map's shader lights by, which a stretch sends askew unless they have their own matrix. */
-public final class Normals implements Subject {
+final class Normals {
     private static final int MOST_SHOWN = 20;
     private static final double ARROW = 0.6;
 
+    private Normals() {}
+
     static Mat4 matrixFor(Body body, Scene scene) {
-        return scene.settings().map().lookup().inverseTranspose() ? body.normalFromModel() : body.worldFromModel();
+        return scene.get(MapSettings.INVERSE_TRANSPOSE) ? body.normalFromModel() : body.worldFromModel();
     }
 
-    @Override
-    public List<Readout> readouts() {
-        return List.of(
+    static List<Readout> readouts() {
+        return Readout.costly(
                 Readout.number("normalError", Concept.NORMAL, scene -> Reading.of(worstAngle(scene), Unit.DEGREES)));
     }
 
-    @Override
-    public boolean isCostly() {
-        return true;
-    }
-
-    @Override
-    public List<Layer> layers() {
+    static List<Layer> layers() {
         return List.of(Layer.of("normals", Concept.NORMAL, PaneKind.SECTION::equals, Normals::arrows));
     }
 

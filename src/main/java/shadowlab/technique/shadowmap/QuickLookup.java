@@ -4,7 +4,6 @@ import shadowlab.geometry.Mat4;
 import shadowlab.geometry.Vec3;
 import shadowlab.raster.DepthMap;
 import shadowlab.raster.Fragment;
-import shadowlab.scene.MapLookup;
 import shadowlab.shading.LitShader;
 
 /** {@link MapFace#compare} for an unfiltered map, which works the slope out only where the answer hangs on it. */
@@ -21,7 +20,7 @@ record QuickLookup(MapFace face) implements LitShader.Visibility {
         double y = point.y() + lift * normal.y();
         double z = point.z() + lift * normal.z();
         Mat4 m = face.textureFromWorld();
-        MapLookup lookup = face.pass().lookup();
+        MapLookup lookup = face.lookup();
         double behind =
                 behindStored(face.map(), m.x().dot(x, y, z), m.y().dot(x, y, z), m.z().dot(x, y, z), m.w().dot(x, y, z))
                         - lookup.bias();

@@ -12,7 +12,6 @@ import shadowlab.raster.Pipeline;
 import shadowlab.raster.Shader;
 import shadowlab.raster.Trace;
 import shadowlab.scene.Camera;
-import shadowlab.scene.MapPass;
 import shadowlab.scene.Scene;
 import shadowlab.shading.Body;
 import shadowlab.shading.DepthPass;
@@ -29,27 +28,27 @@ public record ShadowMap(List<Frustum> frustums, List<MapFace> faces) implements 
             new Memo<>(2, scene -> draw(scene, new Pipeline(new Framebuffer(1, 1), Trace.none(), () -> false)));
 
     static ShadowMap draw(Scene scene, Pipeline pipeline) {
-        MapPass pass = scene.settings().map();
+
         List<Frustum> frustums = Fitting.of(scene);
         int size = sizeIn(scene);
         List<MapFace> faces = new ArrayList<>();
         for (Frustum frustum : frustums) {
-            Frustum drawn = pass.lookup().fromCamera() ? onCamerasSide(frustum, scene) : frustum;
+            Frustum drawn = scene.get(MapSettings.FROM_CAMERA) ? onCamerasSide(frustum, scene) : frustum;
             List<Body> casters = Body.allIn(scene).stream()
                     .filter(body -> body.casts() && body.mayTouch(drawn))
                     .toList();
-            faces.add(MapFace.of(DepthPass.draw(casters, drawn, size, size, pipeline), frustum, scene.settings()));
+            faces.add(MapFace.of(DepthPass.draw(casters, drawn, size, size, pipeline), frustum, scene));
         }
         return new ShadowMap(frustums, faces);
     }
 
     static int sizeIn(Scene scene) {
-        return Math.min(scene.settings().map().size(), Fitting.of(scene).size() == 1 ? LARGEST : LARGEST / 2);
+        return Math.min(scene.get(MapSettings.SIZE), Fitting.of(scene).size() == 1 ? LARGEST : LARGEST / 2);
     }
 
     /** For the diagrams and the numbers: the map that the probe is looked up in, drawn as a frame draws it. */
     public static MapFace atProbe(Scene scene) {
-        boolean heedsCamera = scene.settings().map().lookup().fromCamera();
+        boolean heedsCamera = scene.get(MapSettings.FROM_CAMERA);
         Scene essentials = scene.withProbe(Vec3.ZERO).withCamera(heedsCamera ? scene.camera() : Camera.DEFAULT);
         return SHOWN.get(essentials).facing(scene.probe());
     }
@@ -75,7 +74,7 @@ public record ShadowMap(List<Frustum> frustums, List<MapFace> faces) implements 
                 fragment.note("bias", answer.bias());
                 fragment.note("stored", answer.stored());
                 fragment.test("unblocked", answer.depth() - answer.bias() <= answer.stored());
-                int side = 2 * faces.get(0).pass().filter() + 1;
+                int side = 2 * faces.get(0).lookup().filter() + 1;
                 if (side > 1) {
                     fragment.note("taps", side * side);
                     fragment.note("passing", answer.lit() * side * side);
@@ -96,7 +95,7 @@ public record ShadowMap(List<Frustum> frustums, List<MapFace> faces) implements 
     /** A chequerboard needs no line width, and so shows on any surface at any distance. */
     @Override
     public double tint(Vec3 point) {
-        boolean dark = faces.get(0).pass().grid()
+        boolean dark = faces.get(0).lookup().grid()
                 && facing(point)
                         .texelOf(point)
                         .filter(texel -> (texel.x() + texel.y()) % 2 == 0)

@@ -2,21 +2,49 @@ package shadowlab.technique.shadowmap;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import shadowlab.geometry.Frustum;
+import shadowlab.scene.Conflict;
 import shadowlab.scene.Scene;
-import shadowlab.scene.Technique;
+import shadowlab.scene.TechniqueId;
+import shadowlab.scene.parameter.Parameter;
 import shadowlab.shading.Body;
 import shadowlab.shading.LitShader;
 import shadowlab.shading.Passes;
 import shadowlab.shading.SurfacePass;
-import shadowlab.technique.Method;
+import shadowlab.technique.Layer;
+import shadowlab.technique.Notices;
 import shadowlab.technique.PaneKind;
-import shadowlab.technique.planar.LightNotice;
+import shadowlab.technique.Readout;
+import shadowlab.technique.Technique;
 
 /** Draws depth from the light, and then the scene, with each fragment compared against that. */
-public final class ShadowMapping implements Method {
+public final class ShadowMapping implements Technique {
+    public static final TechniqueId ID = new TechniqueId("shadow-map", TechniqueId.Input.LIGHT);
+
     @Override
-    public Technique technique() {
-        return Technique.SHADOW_MAP;
+    public TechniqueId id() {
+        return ID;
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return MapSettings.PARAMETERS;
+    }
+
+    @Override
+    public List<Readout> readouts() {
+        return Stream.of(MapNumbers.readouts(), MapFrustum.readouts(), Normals.readouts())
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    @Override
+    public List<Layer> layers() {
+        return Stream.of(MapNumbers.layers(), MapFrustum.layers(), MapSection.layers(), Normals.layers())
+                .flatMap(List::stream)
+                .map(layer -> layer.followingCameraIf(scene -> scene.get(MapSettings.FROM_CAMERA)))
+                .toList();
     }
 
     @Override
@@ -29,18 +57,38 @@ public final class ShadowMapping implements Method {
     }
 
     @Override
-    public boolean fitsSubScene(Scene scene) {
-        return false;
+    public Optional<String> notice(Scene scene) {
+        return Notices.of(scene).or(() -> noticeOfMap(scene));
+    }
+
+    private static Optional<String> noticeOfMap(Scene scene) {
+        if (scene.get(MapSettings.SIZE) > ShadowMap.sizeIn(scene)) {
+            return Optional.of("notice.mapCapped");
+        }
+        return Fitting.of(scene).size() > 1 ? Optional.of("notice.cubeMap") : Optional.empty();
     }
 
     @Override
-    public Optional<String> notice(Scene scene) {
-        boolean cube = Fitting.of(scene).size() > 1;
-        boolean capped = scene.settings().map().size() > ShadowMap.sizeIn(scene);
-        return LightNotice.of(scene)
-                .or(() -> capped
-                        ? Optional.of("notice.mapCapped")
-                        : cube ? Optional.of("notice.cubeMap") : Optional.empty());
+    public Optional<Conflict> conflict(Scene scene) {
+        return scene.get(MapSettings.NEAR) < scene.get(MapSettings.FAR)
+                ? Optional.empty()
+                : Optional.of(new Conflict("shadowMap", "the shadow map's near must be less than its far"));
+    }
+
+    @Override
+    public Optional<Frustum> lightFrustum(Scene scene) {
+        return Optional.of(Fitting.towardsProbe(scene));
+    }
+
+    @Override
+    public Optional<LightDepths> lightDepths(Scene scene) {
+        MapFace face = ShadowMap.atProbe(scene);
+        return Optional.of(new LightDepths(face.map().buffer(), face.texelOf(scene.probe())));
+    }
+
+    @Override
+    public boolean shadesBackFaces() {
+        return true;
     }
 
     @Override

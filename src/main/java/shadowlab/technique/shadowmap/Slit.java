@@ -12,10 +12,10 @@ import shadowlab.geometry.Plane;
 import shadowlab.geometry.Vec2;
 import shadowlab.geometry.Vec3;
 import shadowlab.geometry.Vec4;
+import shadowlab.projection.Projection;
 import shadowlab.scene.Scene;
 import shadowlab.technique.PaneKind;
 import shadowlab.technique.Sheets;
-import shadowlab.technique.projector.Projection;
 
 /** The line across a shadow map whose rays lie in the section's paper. It is straight, since the paper holds the light. */
 record Slit(Vec2 from, Vec2 to, Mat4 worldFromTexture) {

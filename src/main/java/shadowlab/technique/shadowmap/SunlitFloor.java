@@ -12,7 +12,6 @@ import shadowlab.raster.Rgba;
 import shadowlab.raster.RowShader;
 import shadowlab.raster.Shader;
 import shadowlab.raster.Vertex;
-import shadowlab.scene.MapLookup;
 import shadowlab.shading.LitShader;
 import shadowlab.shading.Material;
 
@@ -31,7 +30,7 @@ record SunlitFloor(Mat4 clipFromWorld, MapFace face, double bias, Rgba lit, Rgba
         Vec3 front = whole.body().faceNormal(0).unit();
         Vec3 normal = front.dot(whole.placement().camera().eye().minus(corner)) < 0 ? front.negated() : front;
         double facing = normal.dot(whole.light().xyz());
-        MapLookup lookup = face.pass().lookup();
+        MapLookup lookup = face.lookup();
         return facing < MapFace.EDGE_ON
                 ? Optional.empty()
                 : Optional.of(new SunlitFloor(

@@ -10,7 +10,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
 import shadowlab.drawing.BufferDrawing;
-import shadowlab.evaluate.Moment;
+import shadowlab.presentation.Moment;
 import shadowlab.raster.Pixel;
 import shadowlab.technique.PaneKind;
 import shadowlab.text.Keyword;

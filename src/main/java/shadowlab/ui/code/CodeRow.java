@@ -9,10 +9,10 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
-import shadowlab.evaluate.Catalog;
-import shadowlab.evaluate.Listing;
-import shadowlab.evaluate.Moment;
+import shadowlab.analysis.Readouts;
 import shadowlab.figure.Tag;
+import shadowlab.presentation.Listing;
+import shadowlab.presentation.Moment;
 import shadowlab.scene.parameter.Concept;
 import shadowlab.technique.Readout;
 import shadowlab.text.Keyword;
@@ -39,7 +39,7 @@ final class CodeRow extends HBox implements Live {
                         gap,
                         Layouts.coloured(
                                 remark,
-                                Catalog.tag(line.readout()).orElse(Tag.NONE).concept()));
+                                Readouts.tag(line.readout()).orElse(Tag.NONE).concept()));
     }
 
     void setRemark(String text) {
@@ -52,7 +52,7 @@ final class CodeRow extends HBox implements Live {
     }
 
     private Node piece(Lab lab, String text) {
-        Optional<Tag> tag = Catalog.readout(text).map(Readout::tag).filter(it -> it.concept() != Concept.PLAIN);
+        Optional<Tag> tag = Readouts.find(text).map(Readout::tag).filter(it -> it.concept() != Concept.PLAIN);
         if (tag.isEmpty()) {
             return Layouts.styled(new javafx.scene.text.Text(text), text.startsWith("//") ? "comment" : "statement");
         }

@@ -13,16 +13,16 @@ import javafx.scene.layout.Priority;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import shadowlab.asset.Model;
-import shadowlab.evaluate.Moment;
 import shadowlab.figure.Tag;
+import shadowlab.presentation.Moment;
 import shadowlab.scene.Crowd;
 import shadowlab.scene.parameter.ChoiceParameter;
 import shadowlab.scene.parameter.Freedom;
 import shadowlab.scene.parameter.NumberParameter;
 import shadowlab.scene.parameter.ObjectParameters;
 import shadowlab.scene.parameter.Parameter;
-import shadowlab.scene.parameter.Parameters;
 import shadowlab.scene.parameter.PictureParameter;
+import shadowlab.scene.parameter.SceneParameters;
 import shadowlab.scene.parameter.SwitchParameter;
 import shadowlab.text.Text;
 import shadowlab.ui.Layouts;
@@ -71,7 +71,7 @@ public final class ControlRow extends HBox implements Live {
                 new NumberControl(lab, lab.presentation().freedom().ranged(number));
         setHgrow(slider, Priority.ALWAYS);
         getChildren().add(slider);
-        return number.name().equals(Parameters.TIME.name()) ? withPlayButton(lab, slider) : slider;
+        return number.name().equals(SceneParameters.TIME.name()) ? withPlayButton(lab, slider) : slider;
     }
 
     /** The button stands in for the row's name, which it says just as well. */
@@ -84,7 +84,7 @@ public final class ControlRow extends HBox implements Live {
         return moment -> {
             play.setText(Text.of(lab.isPlaying() ? "control.pause" : "control.play"));
             icon.setIconCode(lab.isPlaying() ? Feather.PAUSE : Feather.PLAY);
-            if (!moment.presentation().freedom().ranges().containsKey(Parameters.TIME.name())) {
+            if (!moment.presentation().freedom().ranges().containsKey(SceneParameters.TIME.name())) {
                 slider.endAt(moment.scene().seconds());
             }
             slider.show(moment);

@@ -18,10 +18,11 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import shadowlab.evaluate.Display;
-import shadowlab.evaluate.Moment;
-import shadowlab.evaluate.Snap;
-import shadowlab.scene.Scene;
+import shadowlab.presentation.Display;
+import shadowlab.presentation.Moment;
+import shadowlab.presentation.Snap;
+import shadowlab.registry.Conflicts;
+import shadowlab.scene.Conflict;
 import shadowlab.scene.parameter.NumberParameter;
 import shadowlab.scene.parameter.Range;
 import shadowlab.scene.parameter.Unit;
@@ -169,7 +170,7 @@ final class NumberControl extends HBox implements Live {
                 .rule()
                 .complaint(value)
                 .map(demand -> parameter.label() + " " + demand)
-                .or(() -> parameter.set(lab.scene(), value).conflict().map(Scene.Conflict::cause));
+                .or(() -> Conflicts.in(parameter.set(lab.scene(), value)).map(Conflict::cause));
     }
 
     private void giveUpOnEscape(KeyEvent event) {

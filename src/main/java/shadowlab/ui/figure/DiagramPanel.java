@@ -8,11 +8,11 @@ import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
 import shadowlab.drawing.Descriptions;
 import shadowlab.drawing.DiagramDrawing;
-import shadowlab.evaluate.Moment;
 import shadowlab.figure.Viewport;
+import shadowlab.presentation.Moment;
+import shadowlab.registry.Layers;
 import shadowlab.scene.Camera;
 import shadowlab.technique.PaneKind;
-import shadowlab.technique.decal.BoxMarks;
 import shadowlab.ui.Card;
 import shadowlab.ui.PaintedImage;
 import shadowlab.ui.state.Lab;
@@ -56,8 +56,8 @@ public final class DiagramPanel implements FigurePanel {
             drawing = DiagramDrawing.of(kind, now.presentation());
         }
         // The camera is left out unless it is drawn, so that orbiting the 3D view repaints no diagram.
-        boolean drawsCamera = now.presentation().layers().contains(BoxMarks.EYE)
-                || now.scene().settings().map().lookup().fromCamera();
+        boolean drawsCamera = Layers.named(now.presentation().layers())
+                .anyMatch(layer -> layer.followsCamera().test(now.scene()));
         List<Object> wanted = List.of(
                 drawsCamera ? now.scene() : now.scene().withCamera(Camera.DEFAULT),
                 now.presentation(),

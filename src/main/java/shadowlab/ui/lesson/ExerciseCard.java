@@ -16,12 +16,12 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import shadowlab.evaluate.Moment;
-import shadowlab.evaluate.ValueWriter;
 import shadowlab.expression.BadExpression;
 import shadowlab.lesson.Exercise;
 import shadowlab.lesson.Judge;
 import shadowlab.lesson.Progress;
+import shadowlab.presentation.Moment;
+import shadowlab.presentation.ValueWriter;
 import shadowlab.scene.Draft;
 import shadowlab.scene.Scene;
 import shadowlab.technique.Reading;
@@ -217,7 +217,7 @@ final class ExerciseCard extends VBox implements Live {
     }
 
     private static String valueIn(Scene scene) {
-        List<Double> values = scene.settings().draft().stream()
+        List<Double> values = scene.draft().stream()
                 .flatMapToDouble(draft -> DoubleStream.of(draft.valueIn(scene)))
                 .boxed()
                 .toList();
@@ -226,6 +226,6 @@ final class ExerciseCard extends VBox implements Live {
     }
 
     private String lineIn(Scene scene) {
-        return scene.settings().draft().map(draft -> draft.expression().text()).orElse(exercise.start());
+        return scene.draft().map(draft -> draft.expression().text()).orElse(exercise.start());
     }
 }

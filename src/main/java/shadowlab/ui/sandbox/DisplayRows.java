@@ -17,14 +17,15 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
-import shadowlab.evaluate.Catalog;
-import shadowlab.evaluate.Moment;
-import shadowlab.evaluate.Plot;
-import shadowlab.evaluate.Presentation;
+import shadowlab.analysis.Plot;
+import shadowlab.analysis.Readouts;
+import shadowlab.presentation.Moment;
+import shadowlab.presentation.Presentation;
+import shadowlab.registry.Layers;
+import shadowlab.registry.Parameters;
 import shadowlab.scene.parameter.Concept;
 import shadowlab.scene.parameter.Freedom;
 import shadowlab.scene.parameter.NumberParameter;
-import shadowlab.scene.parameter.Parameters;
 import shadowlab.technique.PaneKind;
 import shadowlab.technique.Readout;
 import shadowlab.text.Keyword;
@@ -76,7 +77,7 @@ final class DisplayRows {
     }
 
     List<Node> marks() {
-        return Catalog.layerNames().stream()
+        return Layers.names().stream()
                 .map(name -> member(Text.of("layer." + name), name, Presentation::layers, Presentation::withLayers))
                 .toList();
     }
@@ -91,10 +92,10 @@ final class DisplayRows {
                         ? Stream.of(Freedom.FULL.ranged(number))
                         : Stream.empty())
                 .forEach(number -> parameters.put(number.name(), number));
-        List<String> readouts = Catalog.readouts().stream()
+        List<String> readouts = Readouts.ALL.stream()
                 .flatMap(readout -> readout.size() == 1 ? Stream.of(readout) : readout.parts().stream())
                 .map(Readout::name)
-                .filter(name -> !Catalog.isMeasured(name))
+                .filter(name -> !Readouts.isMeasured(name))
                 .toList();
         return List.of(
                 axis(
@@ -102,7 +103,7 @@ final class DisplayRows {
                         readouts,
                         name -> name,
                         plot -> plot.y().name(),
-                        (plot, name) -> Plot.of(plot.x(), Catalog.readout(name).orElseThrow())),
+                        (plot, name) -> Plot.of(plot.x(), Readouts.find(name).orElseThrow())),
                 axis(
                         "sandbox.chart.x",
                         List.copyOf(parameters.keySet()),

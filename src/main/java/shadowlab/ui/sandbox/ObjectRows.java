@@ -13,7 +13,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import shadowlab.asset.BuiltInModels;
 import shadowlab.asset.Model;
-import shadowlab.evaluate.Moment;
+import shadowlab.presentation.Moment;
 import shadowlab.scene.Crowd;
 import shadowlab.scene.SceneObject;
 import shadowlab.scene.parameter.ChoiceParameter;

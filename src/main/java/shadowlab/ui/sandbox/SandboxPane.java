@@ -7,24 +7,22 @@ import javafx.fxml.FXML;
 import javafx.scene.Node;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import shadowlab.evaluate.Moment;
-import shadowlab.evaluate.Plot;
-import shadowlab.evaluate.Presentation;
+import shadowlab.analysis.Plot;
+import shadowlab.presentation.Moment;
+import shadowlab.presentation.Presentation;
+import shadowlab.registry.Comparison;
+import shadowlab.registry.Parameters;
+import shadowlab.registry.Techniques;
 import shadowlab.scene.Scene;
-import shadowlab.scene.Technique;
+import shadowlab.scene.TechniqueId;
 import shadowlab.scene.parameter.CameraParameters;
 import shadowlab.scene.parameter.LightParameters;
-import shadowlab.scene.parameter.MapParameters;
-import shadowlab.scene.parameter.PaintParameters;
 import shadowlab.scene.parameter.Parameter;
-import shadowlab.scene.parameter.Parameters;
-import shadowlab.scene.parameter.PixelParameters;
 import shadowlab.scene.parameter.PlaneParameters;
 import shadowlab.scene.parameter.ProjectorParameters;
-import shadowlab.scene.parameter.ShadowParameters;
+import shadowlab.scene.parameter.SceneParameters;
 import shadowlab.scene.parameter.SketchParameters;
-import shadowlab.scene.parameter.TruthParameters;
-import shadowlab.text.Keyword;
+import shadowlab.technique.Technique;
 import shadowlab.text.Text;
 import shadowlab.ui.Layouts;
 import shadowlab.ui.controls.ControlRow;
@@ -54,7 +52,11 @@ public final class SandboxPane extends VBox implements Live {
         objects = new Section(lab, Text.of("sandbox.objects"), false, () -> List.of(new ObjectRows(lab)));
         objects.setId("objects");
 
-        lasting = Stream.of(Parameters.TECHNIQUE, Parameters.OBJECT_COUNT, Parameters.PROJECTOR_COUNT, Parameters.TIME)
+        lasting = Stream.of(
+                        Parameters.TECHNIQUE,
+                        SceneParameters.OBJECT_COUNT,
+                        SceneParameters.PROJECTOR_COUNT,
+                        SceneParameters.TIME)
                 .<Node>map(parameter -> new ControlRow(lab, parameter))
                 .toList();
         sections.getChildren().setAll(lasting);
@@ -64,7 +66,7 @@ public final class SandboxPane extends VBox implements Live {
     public void show(Moment moment) {
         Scene scene = moment.scene();
         Outline now =
-                new Outline(Presentation.showcased(scene), scene.projectors().size());
+                new Outline(Techniques.showcased(scene), scene.projectors().size());
         if (!now.equals(outline)) {
             outline = now;
             build(now);
@@ -101,7 +103,7 @@ public final class SandboxPane extends VBox implements Live {
                         && !plot.x().mattersIn(moment.scene())
                 ? Presentation.showcase(moment.scene()).plot()
                 : null;
-        if (Presentation.showcased(previous.scene()) != Presentation.showcased(moment.scene())) {
+        if (!Techniques.showcased(previous.scene()).equals(Techniques.showcased(moment.scene()))) {
             lab.present(Presentation.showcase(moment.scene()).keepingToolsOf(moment.presentation()));
         } else if (usual != null) {
             lab.present(moment.presentation().withPlot(usual));
@@ -111,47 +113,34 @@ public final class SandboxPane extends VBox implements Live {
     private void build(Outline now) {
         List<Node> all = new ArrayList<>();
         all.add(objects);
-        all.add(section(Text.of("sandbox.compare"), false, TruthParameters.COMPARISON));
-        List<Parameter<?>> own = ownParameters(now.technique());
+        all.add(section(Text.of("sandbox.compare"), false, Comparison.PARAMETERS));
+        TechniqueId id = now.technique().id();
+        // A newcomer begins with the light, and with a projector there is that to aim first.
+        boolean opensLight = id.equals(Techniques.DEFAULT);
+        List<Parameter<?>> own = now.technique().parameters();
         if (!own.isEmpty()) {
-            all.add(section(
-                    Text.of("sandbox." + Keyword.of(now.technique()) + ".pass"),
-                    now.technique() != Technique.PLANAR && !now.technique().needsProjector(),
-                    own));
+            all.add(section(Text.of("sandbox." + id.name() + ".pass"), !opensLight && !id.needsProjector(), own));
         }
-        for (int i = 0; i < now.projectors() && now.technique().needsProjector(); i++) {
+        for (int i = 0; i < now.projectors() && id.needsProjector(); i++) {
             all.add(section(
                     numbered("sandbox.projector", i, now.projectors()),
                     now.projectors() == 1,
                     new ProjectorParameters(i).all()));
         }
-        all.add(section(Text.of("sandbox.light"), now.technique() == Technique.PLANAR, LightParameters.ALL));
+        all.add(section(Text.of("sandbox.light"), opensLight, LightParameters.ALL));
 
         DisplayRows display = new DisplayRows(lab);
         all.addAll(List.of(
                 section(Text.of("sandbox.plane"), false, PlaneParameters.ALL),
-                section(Text.of("sandbox.probe"), false, List.of(Parameters.PROBE)),
+                section(Text.of("sandbox.probe"), false, List.of(SceneParameters.PROBE)),
                 section(Text.of("sandbox.camera"), false, CameraParameters.ALL),
-                section(Text.of("sandbox.screen"), false, PixelParameters.SCREEN),
+                section(Text.of("sandbox.screen"), false, SceneParameters.SCREEN),
                 section(Text.of("sandbox.sketch"), false, SketchParameters.ALL),
                 new Section(lab, Text.of("sandbox.panes"), false, display::panes),
                 new Section(lab, Text.of("sandbox.marks"), false, display::marks),
                 new Section(lab, Text.of("sandbox.chart"), false, display::chart)));
         sections.getChildren().remove(lasting.size(), sections.getChildren().size());
         sections.getChildren().addAll(all);
-    }
-
-    private static List<Parameter<?>> ownParameters(Technique technique) {
-        return switch (technique) {
-            case PLANAR -> ShadowParameters.ALL;
-            case PROJECTOR -> PaintParameters.PROJECTION;
-            case BOX_DECAL -> PaintParameters.BOX;
-            case MESH_DECAL -> PaintParameters.MESH;
-            case SHADOW_MAP -> MapParameters.ALL;
-            case RAY_CAST -> TruthParameters.RAY_CAST;
-            case TRIANGLES -> PixelParameters.TRIANGLES;
-            default -> List.of();
-        };
     }
 
     private Section section(String title, boolean open, List<Parameter<?>> parameters) {

@@ -5,7 +5,7 @@ import java.util.function.Supplier;
 import javafx.scene.Node;
 import javafx.scene.control.TitledPane;
 import javafx.scene.layout.VBox;
-import shadowlab.evaluate.Moment;
+import shadowlab.presentation.Moment;
 import shadowlab.ui.Layouts;
 import shadowlab.ui.state.Lab;
 import shadowlab.ui.state.Live;

@@ -9,13 +9,14 @@ import javafx.animation.AnimationTimer;
 import javafx.scene.Node;
 import javafx.scene.input.MouseEvent;
 import org.jspecify.annotations.Nullable;
-import shadowlab.evaluate.Display;
-import shadowlab.evaluate.Moment;
-import shadowlab.evaluate.Presentation;
-import shadowlab.evaluate.Snap;
-import shadowlab.evaluate.Snapshot;
 import shadowlab.figure.Tag;
 import shadowlab.geometry.Vec2;
+import shadowlab.presentation.Display;
+import shadowlab.presentation.Moment;
+import shadowlab.presentation.Presentation;
+import shadowlab.presentation.Snap;
+import shadowlab.presentation.Snapshot;
+import shadowlab.registry.Conflicts;
 import shadowlab.scene.Scene;
 import shadowlab.scene.SceneObject;
 import shadowlab.scene.parameter.NumberParameter;
@@ -133,7 +134,7 @@ public final class Lab {
 
     /** Part of a gesture. An edit that would make the scene impossible is refused, and the answer is then false. */
     public boolean edit(Scene changed) {
-        if (changed.conflict().isPresent()) {
+        if (Conflicts.in(changed).isPresent()) {
             return false;
         }
         // An object that is added or moved is the one that the user has in mind.

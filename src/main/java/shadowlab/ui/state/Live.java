@@ -1,6 +1,6 @@
 package shadowlab.ui.state;
 
-import shadowlab.evaluate.Moment;
+import shadowlab.presentation.Moment;
 
 /** A part of the screen that follows the scene. */
 @FunctionalInterface

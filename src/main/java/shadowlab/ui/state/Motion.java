@@ -3,11 +3,11 @@ package shadowlab.ui.state;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
+import shadowlab.presentation.Glide;
+import shadowlab.presentation.Sweep;
 import shadowlab.scene.Scene;
-import shadowlab.scene.parameter.Glide;
 import shadowlab.scene.parameter.NumberParameter;
-import shadowlab.scene.parameter.Parameters;
-import shadowlab.scene.parameter.Sweep;
+import shadowlab.scene.parameter.SceneParameters;
 
 /** What moves a scene by itself: a glide to it, a slider that sweeps, and time that plays. */
 final class Motion {
@@ -82,7 +82,7 @@ final class Motion {
 
     private void advanceTime(History history, double seconds) {
         Scene scene = history.present();
-        NumberParameter time = Parameters.TIME;
+        NumberParameter time = SceneParameters.TIME;
         setPlaying(time.mattersIn(scene));
         history.drift(time.set(scene, (time.get(scene) + seconds) % scene.seconds()));
     }

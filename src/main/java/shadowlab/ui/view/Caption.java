@@ -9,6 +9,7 @@ import javafx.scene.shape.Rectangle;
 import org.jspecify.annotations.Nullable;
 import shadowlab.drawing.SpaceDrawing;
 import shadowlab.figure.Palette;
+import shadowlab.registry.Comparison;
 import shadowlab.scene.Scene;
 import shadowlab.ui.Layouts;
 
@@ -32,7 +33,7 @@ final class Caption extends VBox {
     }
 
     void show(Scene scene, boolean wanted) {
-        boolean errors = wanted && scene.settings().comparison().errors();
+        boolean errors = wanted && Comparison.in(scene).errors();
         setVisible(wanted);
         Layouts.setShown(falseShadow, errors);
         Layouts.setShown(missingShadow, errors);

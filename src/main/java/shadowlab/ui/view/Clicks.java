@@ -14,15 +14,15 @@ import javafx.scene.layout.StackPane;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import shadowlab.drawing.Vantages;
-import shadowlab.evaluate.Moment;
-import shadowlab.evaluate.Picking;
-import shadowlab.evaluate.Presentation;
-import shadowlab.evaluate.Shot;
 import shadowlab.figure.Viewport;
+import shadowlab.presentation.Moment;
+import shadowlab.presentation.Picking;
+import shadowlab.presentation.Presentation;
 import shadowlab.raster.Pixel;
+import shadowlab.render.Shot;
 import shadowlab.scene.Scene;
 import shadowlab.scene.parameter.Freedom;
-import shadowlab.scene.parameter.Parameters;
+import shadowlab.scene.parameter.SceneParameters;
 import shadowlab.text.Text;
 import shadowlab.ui.Arrows;
 import shadowlab.ui.Layouts;
@@ -119,9 +119,9 @@ final class Clicks {
 
     /** Time may have run on meanwhile; any other change means that the user has moved on. */
     private void apply(Picked picked) {
-        double time = lab.scene().settings().time();
-        if (Parameters.TIME.set(picked.before(), time).equals(lab.scene())) {
-            lab.jumpTo(Parameters.TIME.set(picked.after(), time));
+        double time = lab.scene().get(Scene.TIME);
+        if (SceneParameters.TIME.set(picked.before(), time).equals(lab.scene())) {
+            lab.jumpTo(SceneParameters.TIME.set(picked.after(), time));
         }
     }
 }

@@ -8,27 +8,23 @@ import java.util.Optional;
 import java.util.function.DoubleFunction;
 import javafx.scene.layout.Region;
 import shadowlab.drawing.SpaceDrawing;
-import shadowlab.evaluate.Catalog;
-import shadowlab.evaluate.Shot;
 import shadowlab.figure.Backdrop;
 import shadowlab.figure.Mark;
 import shadowlab.figure.Ribbons;
 import shadowlab.figure.Viewport;
 import shadowlab.geometry.Vec3;
 import shadowlab.io.Heap;
+import shadowlab.registry.Comparison;
+import shadowlab.registry.Techniques;
+import shadowlab.render.Shot;
 import shadowlab.scene.Scene;
 import shadowlab.scene.SceneObject;
-import shadowlab.scene.Softness;
-import shadowlab.scene.parameter.TruthParameters;
-import shadowlab.technique.Method;
 import shadowlab.ui.PaintedImage;
 
 /** Shows the software renderer's frames in a 3D view, a little after the marks that are painted over them. */
 final class SoftwareView {
     /** The size of a slow technique's first frame. */
     private static final double ROUGH = 0.4;
-
-    private static final int ROUGH_RAYS = 4;
 
     /** A frame takes at most a tenth of the heap, since two are drawn while others are on show. */
     private static final double MOST_SAMPLES = Heap.limit() / 160.0;
@@ -62,10 +58,10 @@ final class SoftwareView {
         // A quick frame is at one pixel a point, even on a dense screen.
         RenderLoop.Job<Optional<Placed>> quick = job(at.apply(Math.min(1, mostScale)), 1, whole);
         RenderLoop.Job<Optional<Placed>> smooth = job(at.apply(density), samples, whole);
-        if (scene.settings().comparison().errors()
-                || Catalog.method(scene.technique()).filter(Method::isSlow).isPresent()) {
+        Optional<Scene> preview = Techniques.of(scene).preview(scene);
+        if (Comparison.in(scene).errors() || preview.isPresent()) {
             loop.request(
-                    job(new Shot(withFewRays(scene), viewport, ROUGH, wires, props, false), 1, whole),
+                    job(new Shot(preview.orElse(scene), viewport, ROUGH, wires, props, false), 1, whole),
                     List.of(quick, smooth));
         } else {
             loop.request(quick, List.of(smooth));
@@ -88,19 +84,13 @@ final class SoftwareView {
         }
     }
 
-    private static Scene withFewRays(Scene scene) {
-        Softness softness = scene.settings().softness();
-        return scene.withSettings(
-                scene.settings().withSoftness(softness.withRays(Math.min(ROUGH_RAYS, softness.rays()))));
-    }
-
     private static RenderLoop.Job<Optional<Placed>> job(Shot shot, int samples, Rectangle2D box) {
         return abandoned -> Optional.of(new Placed(SpaceDrawing.picture(shot, samples, abandoned), box));
     }
 
     /** Moving the wiper or the probe changes no pixel, and must not throw away a frame that took seconds. */
     private boolean isNew(Scene scene, List<Object> others) {
-        List<Object> inputs = List.of(TruthParameters.WIPER.set(scene, 0.0).withProbe(Vec3.ZERO), others);
+        List<Object> inputs = List.of(Comparison.WIPER.set(scene, 0.0).withProbe(Vec3.ZERO), others);
         boolean changed = !inputs.equals(requested);
         requested = inputs;
         return changed;

@@ -20,12 +20,12 @@ import org.kordamp.ikonli.javafx.FontIcon;
 import shadowlab.drawing.Descriptions;
 import shadowlab.drawing.SpaceDrawing;
 import shadowlab.drawing.Vantages;
-import shadowlab.evaluate.Catalog;
-import shadowlab.evaluate.Display;
-import shadowlab.evaluate.Moment;
 import shadowlab.geometry.Vec2;
+import shadowlab.presentation.Display;
+import shadowlab.presentation.Moment;
+import shadowlab.registry.Comparison;
+import shadowlab.render.SubSceneSupport;
 import shadowlab.scene.Camera;
-import shadowlab.scene.Comparison;
 import shadowlab.scene.Scene;
 import shadowlab.scene.SceneObject;
 import shadowlab.scene.parameter.Freedom;
@@ -112,7 +112,7 @@ public final class SpacePanel implements FigurePanel {
         SpaceDrawing drawing = drawing(now);
         Comparison comparison = drawing.comparison();
         caption.show(drawing.scene(), comparison.layout() != Comparison.Layout.OFF || comparison.errors());
-        rivalCaption.show(now.scene().rival(), comparison.layout() == Comparison.Layout.WIPER);
+        rivalCaption.show(Comparison.rivalOf(now.scene()), comparison.layout() == Comparison.Layout.WIPER);
         // Under the sandbox's buttons, and level with the other view's.
         double top = now.presentation().freedom().equals(Freedom.FULL) ? 32 : 0;
         caption.setTranslateY(top);
@@ -188,7 +188,7 @@ public final class SpacePanel implements FigurePanel {
         }
         wiper.show(comparison, drawing.viewport());
         if (comparison.layout() == Comparison.Layout.WIPER) {
-            draw(wiper.rival(), scene.rival(), drawing);
+            draw(wiper.rival(), Comparison.rivalOf(scene), drawing);
         }
         if (subScene != null) {
             subScene.node().setVisible(inHardware);
@@ -200,12 +200,12 @@ public final class SpacePanel implements FigurePanel {
 
     /** A trace or a comparison tells of the software renderer's pixels, so those must be the ones on show. */
     public static boolean usesSubScene(Moment moment, Scene scene) {
-        Comparison comparison = scene.settings().comparison();
+        Comparison comparison = Comparison.in(scene);
         return !moment.display().has(Display.Option.SOFTWARE)
                 && !moment.presentation().traces()
                 && comparison.layout() == Comparison.Layout.OFF
                 && !comparison.errors()
-                && Catalog.fitsSubScene(scene)
+                && SubSceneSupport.canDraw(scene)
                 && SubSceneRenderer.isSupported()
                 && SubSceneRenderer.hasRoomFor(
                         scene,

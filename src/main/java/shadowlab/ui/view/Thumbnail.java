@@ -10,11 +10,11 @@ import javafx.scene.image.ImageView;
 import javafx.scene.layout.StackPane;
 import shadowlab.drawing.Drawing;
 import shadowlab.drawing.Drawings;
-import shadowlab.evaluate.Moment;
 import shadowlab.export.Plate;
 import shadowlab.lesson.Contents;
 import shadowlab.lesson.Fault;
 import shadowlab.lesson.Step;
+import shadowlab.presentation.Moment;
 import shadowlab.ui.Images;
 import shadowlab.ui.Layouts;
 

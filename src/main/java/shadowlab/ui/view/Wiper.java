@@ -12,8 +12,7 @@ import javafx.scene.shape.Rectangle;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import shadowlab.figure.Viewport;
-import shadowlab.scene.Comparison;
-import shadowlab.scene.parameter.TruthParameters;
+import shadowlab.registry.Comparison;
 import shadowlab.ui.Arrows;
 import shadowlab.ui.Layouts;
 import shadowlab.ui.state.Lab;
@@ -32,8 +31,8 @@ final class Wiper {
         this.own = own;
         bar.setId("wiper");
         bar.setAccessibleRole(AccessibleRole.SLIDER);
-        bar.setAccessibleText(TruthParameters.WIPER.label());
-        Arrows.slide(bar, lab, () -> Optional.of(TruthParameters.WIPER));
+        bar.setAccessibleText(Comparison.WIPER.label());
+        Arrows.slide(bar, lab, () -> Optional.of(Comparison.WIPER));
         bar.setCursor(Cursor.H_RESIZE);
         bar.setOnMousePressed(MouseEvent::consume);
         bar.setOnMouseClicked(MouseEvent::consume);
@@ -41,7 +40,7 @@ final class Wiper {
             double x = own.node()
                     .sceneToLocal(event.getSceneX(), event.getSceneY())
                     .getX();
-            lab.slide(TruthParameters.WIPER, x / own.node().getWidth(), 0);
+            lab.slide(Comparison.WIPER, x / own.node().getWidth(), 0);
             event.consume();
         });
     }

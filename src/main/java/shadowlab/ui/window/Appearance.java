@@ -2,8 +2,8 @@ package shadowlab.ui.window;
 
 import java.util.List;
 import java.util.stream.Stream;
-import shadowlab.evaluate.Display;
 import shadowlab.figure.Theme;
+import shadowlab.presentation.Display;
 import shadowlab.storage.Preferences;
 import shadowlab.text.Keyword;
 import shadowlab.ui.state.Lab;

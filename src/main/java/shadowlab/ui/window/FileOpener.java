@@ -13,16 +13,16 @@ import javafx.scene.input.TransferMode;
 import shadowlab.asset.Model;
 import shadowlab.asset.Picture;
 import shadowlab.asset.Sheet;
-import shadowlab.evaluate.Presentation;
 import shadowlab.io.Source;
 import shadowlab.io.image.PictureReader;
 import shadowlab.io.model.ModelReader;
 import shadowlab.io.scene.Assets;
 import shadowlab.lesson.Opened;
+import shadowlab.presentation.Presentation;
+import shadowlab.registry.Techniques;
 import shadowlab.scene.Crowd;
 import shadowlab.scene.Projector;
 import shadowlab.scene.Scene;
-import shadowlab.scene.Technique;
 import shadowlab.storage.Preferences;
 import shadowlab.text.Text;
 import shadowlab.ui.Dialogs;
@@ -135,7 +135,7 @@ public final class FileOpener implements FileRequests {
 
     private void askWhereToPut(Picture picture) {
         Scene scene = lab.scene();
-        Scene projecting = scene.technique().needsProjector() ? scene : scene.withTechnique(Technique.PROJECTOR);
+        Scene projecting = Techniques.projecting(scene);
         Projector first = projecting.projectors().get(0);
         Projector shown = first.withSlide(first.slide().withPicture(picture))
                 .withOptics(first.optics()

@@ -19,7 +19,6 @@ import shadowlab.lesson.Fault;
 import shadowlab.lesson.Faults;
 import shadowlab.scene.Scene;
 import shadowlab.scene.parameter.ChoiceParameter;
-import shadowlab.text.Keyword;
 import shadowlab.text.Text;
 import shadowlab.ui.Layouts;
 import shadowlab.ui.Overlay;
@@ -47,7 +46,7 @@ final class GalleryPage {
         FlowPane filters = Layouts.styled(new FlowPane(filter(Text.of("gallery.all"), Faults.ALL, group)), "tiles");
         Faults.techniques()
                 .forEach(technique -> filters.getChildren()
-                        .add(filter(ChoiceParameter.optionLabel(Keyword.of(technique)), Faults.of(technique), group)));
+                        .add(filter(ChoiceParameter.optionLabel(technique.name()), Faults.of(technique), group)));
         group.getToggles().get(0).setSelected(true);
         list(Faults.ALL);
         cards.setPrefWrapLength(4 * (PICTURE_WIDTH + 24));
@@ -78,7 +77,9 @@ final class GalleryPage {
         VBox card = Layouts.styled(
                 new VBox(
                         Layouts.styled(
-                                new Label(ChoiceParameter.optionLabel(Keyword.of(fault.technique()))), "caption"),
+                                new Label(ChoiceParameter.optionLabel(
+                                        fault.technique().name())),
+                                "caption"),
                         new HBox(6, picture(fault, false), picture(fault, true)),
                         Layouts.styled(Layouts.wrapped(fault.seen()), "name"),
                         Layouts.wrapped(Text.of("gallery.cause", fault.cause())),

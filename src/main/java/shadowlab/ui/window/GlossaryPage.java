@@ -17,7 +17,7 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
-import shadowlab.evaluate.Catalog;
+import shadowlab.analysis.Readouts;
 import shadowlab.figure.Tag;
 import shadowlab.lesson.Glossary;
 import shadowlab.scene.parameter.Concept;
@@ -99,7 +99,7 @@ final class GlossaryPage extends VBox {
     private Node row(Glossary.Entry entry) {
         Concept concept = entry.names().stream()
                 .limit(1)
-                .flatMap(name -> Catalog.tag(name).stream())
+                .flatMap(name -> Readouts.tag(name).stream())
                 .map(Tag::concept)
                 .findFirst()
                 .orElse(Concept.PLAIN);

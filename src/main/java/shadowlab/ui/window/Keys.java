@@ -13,8 +13,8 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
-import shadowlab.evaluate.Display;
 import shadowlab.io.OperatingSystem;
+import shadowlab.presentation.Display;
 import shadowlab.text.Text;
 import shadowlab.ui.Layouts;
 

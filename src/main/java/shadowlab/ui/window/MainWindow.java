@@ -24,12 +24,12 @@ import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
-import shadowlab.evaluate.Moment;
 import shadowlab.figure.Fonts;
 import shadowlab.figure.Tag;
 import shadowlab.lesson.Opened;
 import shadowlab.lesson.Progress;
-import shadowlab.scene.Scene;
+import shadowlab.presentation.Moment;
+import shadowlab.registry.Techniques;
 import shadowlab.storage.Home;
 import shadowlab.storage.Preferences;
 import shadowlab.text.Text;
@@ -62,7 +62,7 @@ public final class MainWindow extends StackPane {
     private VBox middle;
 
     private final Stage stage;
-    private final Lab lab = new Lab(Scene.standard());
+    private final Lab lab = new Lab(Techniques.standardScene());
     private final Navigator navigator;
     private final MessageBar bar = new MessageBar();
     private final Overlay overlay;

@@ -8,7 +8,7 @@ import shadowlab.io.BadInput;
 import shadowlab.io.Source;
 import shadowlab.io.scene.SceneWriter;
 import shadowlab.scene.Scene;
-import shadowlab.scene.parameter.Parameters;
+import shadowlab.scene.parameter.SceneParameters;
 import shadowlab.storage.Preferences;
 import shadowlab.text.Text;
 import shadowlab.ui.Dialogs;
@@ -41,8 +41,8 @@ public final class SandboxFile {
     /** Looking about and playing an animation are not work. */
     boolean hasUnsavedWork() {
         Scene now = navigator.sandboxScene();
-        return !Parameters.TIME
-                .set(now.withCamera(saved.camera()), saved.settings().time())
+        return !SceneParameters.TIME
+                .set(now.withCamera(saved.camera()), saved.get(Scene.TIME))
                 .equals(saved);
     }
 

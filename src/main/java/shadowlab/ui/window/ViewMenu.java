@@ -6,8 +6,8 @@ import java.util.stream.Stream;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
-import shadowlab.evaluate.Display;
 import shadowlab.figure.Theme;
+import shadowlab.presentation.Display;
 import shadowlab.text.Keyword;
 import shadowlab.text.Text;
 

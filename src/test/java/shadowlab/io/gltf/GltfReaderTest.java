@@ -21,7 +21,7 @@ import shadowlab.io.BadInput;
 import shadowlab.io.SampleFiles;
 import shadowlab.scene.Scene;
 import shadowlab.scene.SceneObject;
-import shadowlab.scene.parameter.Parameters;
+import shadowlab.scene.parameter.SceneParameters;
 
 class GltfReaderTest {
     @TempDir
@@ -60,7 +60,7 @@ class GltfReaderTest {
         Scene scene = Samples.scene("{light.direction: [0, -1, 1], technique: " + technique + "}")
                 .withObjects(List.of(SceneObject.of(model).withScale(0.4)));
         assertThat(Rendered.of(scene, true)
-                        .differencesAwayFromEdges(Rendered.of(Parameters.TIME.set(scene, 0.5), true)))
+                        .differencesAwayFromEdges(Rendered.of(SceneParameters.TIME.set(scene, 0.5), true)))
                 .isGreaterThan(50);
     }
 

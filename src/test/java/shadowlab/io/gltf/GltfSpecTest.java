@@ -24,7 +24,6 @@ import shadowlab.Samples;
 import shadowlab.asset.Model;
 import shadowlab.asset.Picture;
 import shadowlab.asset.Wrap;
-import shadowlab.evaluate.Catalog;
 import shadowlab.geometry.Vec3;
 import shadowlab.io.SampleFiles;
 import shadowlab.io.Source;
@@ -32,6 +31,7 @@ import shadowlab.io.image.PictureReader;
 import shadowlab.io.scene.SceneReader;
 import shadowlab.io.scene.SceneWriter;
 import shadowlab.raster.Rgba;
+import shadowlab.render.SubSceneSupport;
 import shadowlab.scene.Scene;
 import shadowlab.scene.SceneObject;
 
@@ -155,7 +155,7 @@ class GltfSpecTest {
                 "'samplers': [{'magFilter': 9728}]");
         assertThat(List.of(colour(model, -0.55, 8), colour(model, -0.45, 8)))
                 .containsExactly(Rgba.opaque(0xff0000), Rgba.opaque(0x0000ff));
-        assertThat(Catalog.fitsSubScene(seen(model, ""))).isFalse();
+        assertThat(SubSceneSupport.canDraw(seen(model, ""))).isFalse();
     }
 
     @Test

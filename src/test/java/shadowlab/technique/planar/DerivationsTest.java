@@ -12,7 +12,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import shadowlab.Samples;
-import shadowlab.evaluate.Snapshot;
 import shadowlab.geometry.Heading;
 import shadowlab.geometry.Intersection;
 import shadowlab.geometry.Line;
@@ -20,6 +19,8 @@ import shadowlab.geometry.Mat4;
 import shadowlab.geometry.Plane;
 import shadowlab.geometry.Vec3;
 import shadowlab.geometry.Vec4;
+import shadowlab.presentation.Snapshot;
+import shadowlab.registry.Techniques;
 import shadowlab.scene.Floor;
 import shadowlab.scene.Light;
 import shadowlab.scene.Scene;
@@ -37,7 +38,7 @@ class DerivationsTest {
         Vec3 byPlane = new Line(probe, light).meet(ground).hit().orElseThrow().point();
         Vec3 byTriangles = new SimilarTriangles(probe, light, ground.point().y()).shadow();
 
-        Scene scene = Scene.standard()
+        Scene scene = Techniques.standardScene()
                 .withLight(Light.DEFAULT.withSun(Heading.of(light.negated())))
                 .withFloor(Floor.DEFAULT.withPoint(ground.point()).withNormal(Heading.of(ground.normal())));
         Vec3 byMatrix = Flattening.of(scene).orElseThrow().matrix().move(probe);
@@ -121,7 +122,7 @@ class DerivationsTest {
                 .withKind(random.nextBoolean() ? Light.Kind.SUN : Light.Kind.LAMP)
                 .withSun(Heading.of(towardsLight))
                 .withLamp(p0.plus(towardsLight.times(9)));
-        Scene scene = Scene.standard()
+        Scene scene = Techniques.standardScene()
                 .withLight(light)
                 .withFloor(Floor.DEFAULT.withPoint(p0).withNormal(Heading.of(normal)))
                 .withProbe(p0.plus(Samples.vector(random, 4)));

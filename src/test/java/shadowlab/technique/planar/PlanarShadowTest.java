@@ -21,6 +21,7 @@ import shadowlab.geometry.Mesh;
 import shadowlab.geometry.Square;
 import shadowlab.geometry.Vec3;
 import shadowlab.geometry.Vec4;
+import shadowlab.registry.Techniques;
 import shadowlab.scene.Floor;
 import shadowlab.scene.Light;
 import shadowlab.scene.Scene;
@@ -105,7 +106,7 @@ class PlanarShadowTest {
                 .withPosition(Samples.vector(random, 1))
                 .withRotation(Samples.vector(random, 40))
                 .withScale(1.3);
-        return Scene.standard().withLight(light).withFloor(floor).withObjects(List.of(object));
+        return Techniques.standardScene().withLight(light).withFloor(floor).withObjects(List.of(object));
     }
 
     private static boolean crosses(List<Mesh> meshes, Vec3 from, Vec3 to) {

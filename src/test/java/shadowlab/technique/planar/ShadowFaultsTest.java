@@ -11,10 +11,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import shadowlab.Samples;
-import shadowlab.evaluate.Shot;
 import shadowlab.geometry.Vec3;
 import shadowlab.raster.Framebuffer;
 import shadowlab.raster.Rgba;
+import shadowlab.render.Shot;
 import shadowlab.scene.Floor;
 
 /** Each fault's symptom, measured on the picture with its switch on and off. The shadow is black, on a white floor. */

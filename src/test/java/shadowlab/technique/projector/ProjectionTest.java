@@ -19,6 +19,8 @@ import shadowlab.geometry.Mesh;
 import shadowlab.geometry.Vec3;
 import shadowlab.geometry.Vec4;
 import shadowlab.geometry.Viewpoint;
+import shadowlab.projection.ProjectedMesh;
+import shadowlab.projection.Projection;
 import shadowlab.scene.Projector;
 import shadowlab.scene.Scene;
 import shadowlab.shading.Body;

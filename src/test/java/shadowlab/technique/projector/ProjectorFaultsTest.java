@@ -12,8 +12,8 @@ import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.ValueSource;
 import shadowlab.Rendered;
 import shadowlab.Samples;
-import shadowlab.evaluate.Snapshot;
 import shadowlab.geometry.Vec3;
+import shadowlab.presentation.Snapshot;
 import shadowlab.raster.Rgba;
 
 /** Each fault's symptom, with its switch on and off, in both ways of drawing. */

@@ -16,15 +16,15 @@ import org.junit.jupiter.params.provider.ValueSource;
 import shadowlab.Rendered;
 import shadowlab.Samples;
 import shadowlab.asset.BuiltInModels;
-import shadowlab.evaluate.Shot;
-import shadowlab.evaluate.Snapshot;
 import shadowlab.geometry.Line;
 import shadowlab.geometry.Mesh;
 import shadowlab.geometry.MeshBuilder;
 import shadowlab.geometry.Vec3;
+import shadowlab.presentation.Snapshot;
+import shadowlab.render.Shot;
 import shadowlab.scene.Scene;
-import shadowlab.scene.Technique;
 import shadowlab.shading.SurfacePass;
+import shadowlab.technique.planar.PlanarShadow;
 
 class RayCastTest {
     /** Written apart from the hierarchy, with JOML's own test. */
@@ -97,8 +97,8 @@ class RayCastTest {
     @ValueSource(longs = {1, 2, 3, 4, 5, 6, 7, 8})
     void thePlanarShadowIsTheRayCastsOnTheFloor(long seed) {
         Scene scene = Samples.randomScene(seed);
-        Rendered truth = Rendered.of(scene.withTechnique(Technique.RAY_CAST), true);
-        Rendered planar = Rendered.of(scene.withTechnique(Technique.PLANAR), true);
+        Rendered truth = Rendered.of(scene.withTechnique(RayCasting.ID), true);
+        Rendered planar = Rendered.of(scene.withTechnique(PlanarShadow.ID), true);
         int side = Rendered.SIDE;
         int[] floor = IntStream.range(0, side * side)
                 .filter(i -> truth.frame().buffers().stencilAt(i % side, i / side) == SurfacePass.FLOOR_MARK)

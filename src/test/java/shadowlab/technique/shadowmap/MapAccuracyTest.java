@@ -12,14 +12,14 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import shadowlab.Rendered;
 import shadowlab.Samples;
+import shadowlab.analysis.Cost;
+import shadowlab.analysis.Errors;
+import shadowlab.analysis.Verdicts;
 import shadowlab.asset.BuiltInModels;
-import shadowlab.evaluate.Cost;
-import shadowlab.evaluate.Errors;
-import shadowlab.evaluate.Snapshot;
-import shadowlab.evaluate.Verdicts;
-import shadowlab.scene.MapPass;
+import shadowlab.presentation.Snapshot;
 import shadowlab.scene.Scene;
-import shadowlab.scene.Technique;
+import shadowlab.technique.planar.PlanarShadow;
+import shadowlab.technique.raycast.RayCasting;
 
 class MapAccuracyTest {
     private static final List<String> LIGHTS = List.of(
@@ -33,12 +33,12 @@ class MapAccuracyTest {
     }
 
     private static double percentWrongAwayFromEdges(Scene scene) {
-        Rendered truth = Rendered.of(scene.withTechnique(Technique.RAY_CAST), true);
+        Rendered truth = Rendered.of(scene.withTechnique(RayCasting.ID), true);
         long surfaces = Arrays.stream(truth.frame().buffers().colours())
                 .filter(pixel -> pixel != 0)
                 .count();
         return 100.0
-                * truth.differencesAwayFromEdges(Rendered.of(scene.withTechnique(Technique.SHADOW_MAP), true))
+                * truth.differencesAwayFromEdges(Rendered.of(scene.withTechnique(ShadowMapping.ID), true))
                 / surfaces;
     }
 
@@ -55,10 +55,10 @@ class MapAccuracyTest {
     @ParameterizedTest
     @ValueSource(longs = {1, 2, 3, 4, 5, 6})
     void theErrorFallsAsTheMapGrows(long seed) {
-        Scene scene = Samples.randomScene(seed).withTechnique(Technique.SHADOW_MAP);
+        Scene scene = Samples.randomScene(seed).withTechnique(ShadowMapping.ID);
 
         List<Double> errors = Stream.of(16, 64, 256, 1024)
-                .map(size -> scene.withSettings(scene.settings().withMap(MapPass.DEFAULT.withSize(size))))
+                .map(size -> scene.with(MapSettings.SIZE, size))
                 .map(sized -> Errors.in(sized).percentWrong())
                 .toList();
 
@@ -83,7 +83,7 @@ class MapAccuracyTest {
 
         assertThat(Errors.in(none).percent(Verdicts.Verdict.MISSING_SHADOW)).isGreaterThan(0.3);
         assertThat(Errors.in(none).percent(Verdicts.Verdict.FALSE_SHADOW)).isZero();
-        assertThat(Errors.in(none.withTechnique(Technique.PLANAR)).percentWrong())
+        assertThat(Errors.in(none.withTechnique(PlanarShadow.ID)).percentWrong())
                 .isLessThan(0.02);
         assertThat(allDark.percent(Verdicts.Verdict.FALSE_SHADOW))
                 .as("all but the texels on the floor's rim")

@@ -13,9 +13,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import shadowlab.Rendered;
 import shadowlab.Samples;
-import shadowlab.evaluate.Snapshot;
 import shadowlab.figure.Mark;
 import shadowlab.geometry.Vec3;
+import shadowlab.presentation.Snapshot;
 import shadowlab.technique.PaneKind;
 import shadowlab.technique.Reading;
 

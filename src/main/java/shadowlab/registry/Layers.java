@@ -1,0 +1,35 @@
+package shadowlab.registry;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import shadowlab.figure.Mark;
+import shadowlab.scene.Scene;
+import shadowlab.technique.Layer;
+import shadowlab.technique.PaneKind;
+import shadowlab.technique.Scenery;
+
+/** Every layer of marks, in the order in which they are drawn. */
+public final class Layers {
+    public static final List<Layer> ALL = Stream.of(
+                    Scenery.layers().stream(),
+                    Techniques.ALL.stream().flatMap(technique -> technique.layers().stream()),
+                    Stream.of(TracedPixel.LAYER))
+            .flatMap(layers -> layers)
+            .toList();
+
+    private Layers() {}
+
+    public static List<String> names() {
+        return ALL.stream().map(Layer::name).toList();
+    }
+
+    public static Stream<Layer> named(Set<String> names) {
+        return ALL.stream().filter(layer -> names.contains(layer.name()));
+    }
+
+    /** The marks of the named layers, as one pane draws them. */
+    public static List<Mark> draw(Set<String> names, Scene scene, PaneKind pane) {
+        return named(names).flatMap(layer -> layer.draw(scene, pane).stream()).toList();
+    }
+}

@@ -1,0 +1,89 @@
+package shadowlab.registry;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import shadowlab.scene.Scene;
+import shadowlab.scene.TechniqueId;
+import shadowlab.technique.Technique;
+import shadowlab.technique.boxdecal.BoxDecal;
+import shadowlab.technique.meshdecal.MeshDecal;
+import shadowlab.technique.none.NoShadow;
+import shadowlab.technique.planar.PlanarShadow;
+import shadowlab.technique.projector.ProjectedPicture;
+import shadowlab.technique.raycast.RayCasting;
+import shadowlab.technique.shadowmap.ShadowMapping;
+import shadowlab.technique.triangles.LooseTriangles;
+
+/** The one class that names the techniques. Everything else finds them here. */
+public final class Techniques {
+    /** In the order in which the sandbox offers them and their marks are drawn. */
+    public static final List<Technique> ALL = List.of(
+            new NoShadow(),
+            new PlanarShadow(),
+            new ProjectedPicture(),
+            new BoxDecal(),
+            new MeshDecal(),
+            new ShadowMapping(),
+            new RayCasting(),
+            new LooseTriangles());
+
+    /** By name, in the same order. */
+    public static final Map<String, TechniqueId> IDS = idsByName();
+
+    public static final TechniqueId NONE = NoShadow.ID;
+
+    /** That of a scene which names none. */
+    public static final TechniqueId DEFAULT = PlanarShadow.ID;
+
+    /** The one that the others are judged by. */
+    public static final TechniqueId REFERENCE = RayCasting.ID;
+
+    private Techniques() {}
+
+    public static Technique of(Scene scene) {
+        return of(scene.technique());
+    }
+
+    public static Technique of(TechniqueId id) {
+        return ALL.stream()
+                .filter(technique -> technique.id().equals(id))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** The technique whose panes, controls and code suit a scene. */
+    public static Technique showcased(Scene scene) {
+        return of(scene.technique().equals(NONE) ? DEFAULT : scene.technique());
+    }
+
+    /** What a scene file means where it leaves keys out. */
+    public static Scene standardScene() {
+        return Scene.standard(DEFAULT);
+    }
+
+    /** The same scene with its true, hard shadows. */
+    public static Scene reference(Scene scene) {
+        return scene.withTechnique(REFERENCE).with(RayCasting.RADIUS, 0.0);
+    }
+
+    /** The same scene, by a technique that shows its projectors' pictures. */
+    public static Scene projecting(Scene scene) {
+        return scene.technique().needsProjector() ? scene : scene.withTechnique(ProjectedPicture.ID);
+    }
+
+    /** The scene's own shadow map, or else the one that it would have. */
+    public static Technique.LightDepths lightDepths(Scene scene) {
+        return of(scene)
+                .lightDepths(scene)
+                .or(() -> of(ShadowMapping.ID).lightDepths(scene))
+                .orElseThrow();
+    }
+
+    private static Map<String, TechniqueId> idsByName() {
+        Map<String, TechniqueId> ids = new LinkedHashMap<>();
+        ALL.forEach(technique -> ids.put(technique.id().name(), technique.id()));
+        return Collections.unmodifiableMap(ids);
+    }
+}

@@ -1,0 +1,114 @@
+package shadowlab.technique.boxdecal;
+
+import java.util.List;
+import shadowlab.geometry.Frustum;
+import shadowlab.geometry.Mesh;
+import shadowlab.geometry.MeshBuilder;
+import shadowlab.projection.Beam;
+import shadowlab.projection.LookupOptions;
+import shadowlab.raster.CompareFunc;
+import shadowlab.raster.DrawState;
+import shadowlab.raster.Framebuffer;
+import shadowlab.raster.Stencil;
+import shadowlab.scene.Projector;
+import shadowlab.scene.Scene;
+import shadowlab.scene.TechniqueId;
+import shadowlab.scene.parameter.Parameter;
+import shadowlab.shading.Body;
+import shadowlab.shading.DepthPass;
+import shadowlab.shading.Passes;
+import shadowlab.shading.Shading;
+import shadowlab.shading.SurfacePass;
+import shadowlab.shading.SurfaceShader;
+import shadowlab.technique.Layer;
+import shadowlab.technique.PaneKind;
+import shadowlab.technique.Readout;
+import shadowlab.technique.Technique;
+import shadowlab.text.Text;
+
+/** Draws each projector's box over the finished scene, and paints what the depth buffer shows to be inside it. */
+public final class BoxDecal implements Technique {
+    public static final TechniqueId ID = new TechniqueId("box-decal", TechniqueId.Input.PROJECTORS);
+
+    private static final int RECEIVER_MARK = 1;
+
+    @Override
+    public TechniqueId id() {
+        return ID;
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return BoxPass.PARAMETERS;
+    }
+
+    @Override
+    public List<Readout> readouts() {
+        return BoxMarks.readouts();
+    }
+
+    @Override
+    public List<Layer> layers() {
+        return BoxMarks.layers();
+    }
+
+    @Override
+    public void draw(Scene scene, Passes passes) {
+
+        List<Body> bodies = Body.allIn(scene);
+        Framebuffer screen = passes.pipeline().target();
+        // The boxes write no depth, so they can read the screen's own.
+        Framebuffer depths = scene.get(BoxPass.PREPASS)
+                ? DepthPass.draw(bodies, passes.camera(), screen.width(), screen.height(), passes.pipeline())
+                        .buffer()
+                : screen;
+        bodies.forEach(body -> SurfacePass.draw(
+                body,
+                SurfaceShader.of(body, scene.light(), passes.camera()),
+                body.receives() ? RECEIVER_MARK : 0,
+                passes));
+        Rebuilding rebuilding = Rebuilding.of(passes.camera(), scene);
+        Shading shading = Shading.of(scene.light(), passes.camera().viewpoint());
+        for (int i = 0; i < scene.projectors().size(); i++) {
+            Projector projector = scene.projectors().get(i);
+            // A box's w is 1, and a frustum's faces are all in front, so most such shaders have no test of w.
+            Beam beam = new Beam(
+                    projector,
+                    LookupOptions.RIGHT.withTests(projector.optics().isPerspective(), scene.get(BoxPass.TEST_Z)),
+                    scene,
+                    passes.pipeline());
+            passes.effect(
+                    Text.of("draw.box", i + 1),
+                    box(projector.frustum()),
+                    new BoxShader(passes.clipFromWorld(), depths, rebuilding, beam, shading),
+                    state(scene).with(beam.blend()));
+        }
+    }
+
+    private static Mesh box(Frustum frustum) {
+        MeshBuilder box = new MeshBuilder();
+        frustum.faces()
+                .forEach(face -> box.polygon(face.stream().map(box::vertex).toList()));
+        return box.build();
+    }
+
+    /** Back faces are there even with the camera inside the box, but the receiver hides them from a depth test. */
+    private static DrawState state(Scene scene) {
+        DrawState state = scene.get(BoxPass.FACES) == BoxPass.Side.BACK
+                ? DrawState.BLENDED.with(DrawState.CullFace.FRONT).withDepth(CompareFunc.ALWAYS, false)
+                : DrawState.BLENDED.with(DrawState.CullFace.BACK);
+        return scene.get(BoxPass.STENCIL)
+                ? state.with(Stencil.of(CompareFunc.EQUAL, RECEIVER_MARK, Stencil.Op.KEEP))
+                : state;
+    }
+
+    @Override
+    public Showcase showcase() {
+        return new Showcase(
+                List.of(PaneKind.VIEW, PaneKind.TRACE),
+                List.of("plane", "objects", "pivots", "box", "projector", "aim", "L0", "picture", "uv"),
+                List.of("\\text{draws} = \\value{draws}"),
+                "count.projectors",
+                "draws");
+    }
+}

@@ -1,0 +1,170 @@
+package shadowlab.technique.meshdecal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import shadowlab.asset.Wrap;
+import shadowlab.geometry.Mat4;
+import shadowlab.geometry.Mesh;
+import shadowlab.geometry.Meshes;
+import shadowlab.geometry.Vec3;
+import shadowlab.geometry.Vec4;
+import shadowlab.projection.Beam;
+import shadowlab.projection.LookupOptions;
+import shadowlab.raster.DrawState;
+import shadowlab.raster.DrawState.DepthOffset;
+import shadowlab.raster.Fragment;
+import shadowlab.raster.Rgba;
+import shadowlab.raster.Shader;
+import shadowlab.raster.Vertex;
+import shadowlab.scene.Projector;
+import shadowlab.scene.Scene;
+import shadowlab.scene.TechniqueId;
+import shadowlab.scene.parameter.Parameter;
+import shadowlab.shading.Passes;
+import shadowlab.shading.Placement;
+import shadowlab.shading.Shading;
+import shadowlab.shading.SurfacePass;
+import shadowlab.technique.Coat;
+import shadowlab.technique.Layer;
+import shadowlab.technique.PaneKind;
+import shadowlab.technique.Readout;
+import shadowlab.technique.Technique;
+import shadowlab.text.Text;
+
+/** Cuts a new mesh out of the receivers for each projector, and draws it with an ordinary texture. */
+public final class MeshDecal implements Technique {
+    public static final TechniqueId ID = new TechniqueId("mesh-decal", TechniqueId.Input.PROJECTORS);
+
+    private record Decal(int number, Mesh mesh, Beam beam) {}
+
+    /** Nothing is projected here: uv comes with the vertices. A batch's triangles each know their decal's picture. */
+    private record DecalShader(Placement placement, Mesh mesh, IntFunction<Beam> beamOf, Shading shading)
+            implements Shader {
+        @Override
+        public int varyings() {
+            return Placement.VARYINGS;
+        }
+
+        @Override
+        public Vec4 vertex(Vertex vertex) {
+            return placement.vertex(vertex);
+        }
+
+        @Override
+        public Rgba fragment(Fragment fragment) {
+            placement.note(fragment);
+            Vec3 world = placement.world(fragment);
+            Beam.Facet facet = new Beam.Facet(
+                    world,
+                    () -> mesh.faceNormal(fragment.triangle()),
+                    () -> shading.brightness(world, placement.normal(fragment)));
+            return beamOf.apply(fragment.triangle())
+                    .paint(fragment.note("uv", fragment.vec2(Placement.UV)), facet, fragment);
+        }
+    }
+
+    @Override
+    public TechniqueId id() {
+        return ID;
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return MeshDecalSettings.PARAMETERS;
+    }
+
+    @Override
+    public List<Readout> readouts() {
+        return Stream.of(DecalFigures.readouts(), CuttingFigures.readouts())
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    @Override
+    public List<Layer> layers() {
+        return Stream.of(DecalFigures.layers(), CuttingFigures.layers())
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    @Override
+    public void draw(Scene scene, Passes passes) {
+        SurfacePass.draw(scene, passes);
+
+        // Unclipped triangles reach past the picture.
+        LookupOptions sampling =
+                LookupOptions.RIGHT.withWrap(scene.get(MeshDecalSettings.CLIP) ? Wrap.CLAMP : Wrap.BORDER);
+        List<Mesh> meshes = DecalMeshes.asShown(scene);
+        List<Decal> batch = new ArrayList<>();
+        for (int i = 0; i < meshes.size(); i++) {
+            Beam beam = new Beam(scene.projectors().get(i), sampling, scene, passes.pipeline());
+            if (!batch.isEmpty()
+                    && (!scene.get(MeshDecalSettings.BATCHED)
+                            || !batch.get(0).beam().blend().equals(beam.blend()))) {
+                draw(List.copyOf(batch), scene, passes);
+                batch.clear();
+            }
+            batch.add(new Decal(i + 1, meshes.get(i), beam));
+        }
+        draw(batch, scene, passes);
+    }
+
+    private static void draw(List<Decal> batch, Scene scene, Passes passes) {
+        List<Mesh> meshes = batch.stream().map(Decal::mesh).toList();
+        Mesh mesh = Meshes.joined(meshes);
+        IntUnaryOperator decalOf = Meshes.sources(meshes);
+        Shader shader = new DecalShader(
+                Placement.of(Mat4.IDENTITY, passes.camera()),
+                mesh,
+                triangle -> batch.get(decalOf.applyAsInt(triangle)).beam(),
+                Shading.of(scene.light(), passes.camera().viewpoint()));
+        DrawState state = DrawState.BLENDED
+                .with(batch.get(0).beam().blend())
+                .with(scene.get(MeshDecalSettings.OFFSET) ? DepthOffset.FULL : DepthOffset.NONE);
+        passes.effect(
+                batch.size() == 1 ? Text.of("draw.decal", batch.get(0).number()) : Text.of("draw.batch", batch.size()),
+                mesh,
+                shader,
+                state);
+    }
+
+    @Override
+    public boolean fitsSubScene(Scene scene) {
+
+        // Off its receiver, a mesh's clear texels would hide the rest of it: JavaFX writes their depth.
+        return scene.get(MeshDecalSettings.CLIP)
+                && scene.get(MeshDecalSettings.OFFSET)
+                && scene.get(MeshDecalSettings.RECLIP)
+                && MeshDecalSettings.areInPlace(scene)
+                && scene.projectors().stream().allMatch(Projector::isPlain);
+    }
+
+    @Override
+    public List<Object> inputs(Scene scene) {
+        return DecalMeshes.inputs(scene);
+    }
+
+    @Override
+    public List<Coat> coats(Scene scene, boolean rough) {
+        List<Mesh> meshes = DecalMeshes.onReceivers(scene);
+        return IntStream.range(0, meshes.size())
+                .<Coat>mapToObj(i -> new Coat.Paint(
+                        meshes.get(i), scene.projectors().get(i).slide().picture()))
+                .toList();
+    }
+
+    @Override
+    public Showcase showcase() {
+        return new Showcase(
+                List.of(PaneKind.VIEW, PaneKind.TEXTURE, PaneKind.FORMULA),
+                List.of("plane", "objects", "pivots", "box", "projector", "aim", "picture", "decal"),
+                List.of(
+                        "\\value{trianglesTested} \\text{ triangles tested, } \\value{decalTriangles} \\text{ in the decal, of area } \\value{decalArea}"),
+                "count.projectors",
+                "draws");
+    }
+}

@@ -1,0 +1,33 @@
+package shadowlab.technique.none;
+
+import java.util.Optional;
+import shadowlab.scene.Scene;
+import shadowlab.scene.TechniqueId;
+import shadowlab.shading.Passes;
+import shadowlab.shading.SurfacePass;
+import shadowlab.technique.Technique;
+
+/** The floor and the objects alone, for the other techniques to be compared with. */
+public final class NoShadow implements Technique {
+    public static final TechniqueId ID = new TechniqueId("none", TechniqueId.Input.LIGHT);
+
+    @Override
+    public TechniqueId id() {
+        return ID;
+    }
+
+    @Override
+    public void draw(Scene scene, Passes passes) {
+        SurfacePass.draw(scene, passes);
+    }
+
+    @Override
+    public Optional<String> notice(Scene scene) {
+        return Optional.empty();
+    }
+
+    @Override
+    public boolean fitsSubScene(Scene scene) {
+        return true;
+    }
+}

@@ -1,0 +1,63 @@
+package shadowlab.technique.projector;
+
+import java.util.List;
+import shadowlab.asset.Wrap;
+import shadowlab.projection.LookupOptions;
+import shadowlab.scene.Key;
+import shadowlab.scene.Scene;
+import shadowlab.scene.parameter.ChoiceParameter;
+import shadowlab.scene.parameter.Concept;
+import shadowlab.scene.parameter.Parameter;
+import shadowlab.scene.parameter.SwitchParameter;
+
+/** How projectors are drawn. These hold for all of a scene's projectors. */
+final class ProjectorSettings {
+    enum Way {
+        /** Each receiver's own shader does the lookup. */
+        MATERIAL,
+        /** Each receiver is drawn again for each projector. */
+        REDRAW
+    }
+
+    static final Key<Way> WAY = Key.fault("projection.way", Way.REDRAW);
+
+    /** Whether a redraw skips the objects whose bounds miss the frustum. */
+    static final Key<Boolean> CULL = Key.fault("projection.cull", true).usedIf(scene -> scene.get(WAY) == Way.REDRAW);
+
+    private static final Key<LookupOptions.Divide> DIVIDE =
+            Key.fault("projection.divide", LookupOptions.RIGHT.divide());
+    private static final Key<Boolean> REMAP = Key.fault("projection.remap", LookupOptions.RIGHT.remap());
+    private static final Key<Boolean> TEST_W = Key.fault("projection.testW", LookupOptions.RIGHT.testW());
+    private static final Key<Boolean> TEST_UV = Key.fault("projection.testUv", LookupOptions.RIGHT.testUv());
+    private static final Key<Boolean> TEST_DEPTH = Key.fault("projection.testDepth", LookupOptions.RIGHT.testDepth());
+    private static final Key<Wrap> WRAP = Key.fault("projection.wrap", LookupOptions.RIGHT.wrap());
+    private static final Key<Boolean> FADE_BY_UV = Key.fault("projection.fadeByUv", LookupOptions.RIGHT.fadeByUv());
+
+    static final List<Parameter<?>> PARAMETERS = List.of(
+            ChoiceParameter.of(WAY, Concept.PLAIN),
+            SwitchParameter.of(CULL, Concept.PLAIN),
+            ChoiceParameter.of(DIVIDE, Concept.DEPTH),
+            SwitchParameter.of(REMAP, Concept.TEXTURE),
+            SwitchParameter.of(TEST_W, Concept.DEPTH),
+            SwitchParameter.of(TEST_UV, Concept.TEXTURE),
+            SwitchParameter.of(TEST_DEPTH, Concept.DEPTH),
+            ChoiceParameter.of(WRAP, Concept.TEXTURE).without(Wrap.MIRROR),
+            SwitchParameter.of(FADE_BY_UV, Concept.PLAIN));
+
+    private ProjectorSettings() {}
+
+    /** Decals have none of these faults. */
+    static LookupOptions lookupIn(Scene scene) {
+        if (!scene.technique().equals(ProjectedPicture.ID)) {
+            return LookupOptions.RIGHT;
+        }
+        return new LookupOptions(
+                scene.get(DIVIDE),
+                scene.get(REMAP),
+                scene.get(TEST_W),
+                scene.get(TEST_UV),
+                scene.get(TEST_DEPTH),
+                scene.get(WRAP),
+                scene.get(FADE_BY_UV));
+    }
+}

@@ -1,0 +1,144 @@
+package shadowlab.analysis;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.Graphics2D;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import shadowlab.Samples;
+import shadowlab.figure.FigurePainter;
+import shadowlab.figure.Framing;
+import shadowlab.figure.Look;
+import shadowlab.figure.Mark;
+import shadowlab.figure.Tag;
+import shadowlab.figure.Viewport;
+import shadowlab.figure.formula.Typesetter;
+import shadowlab.geometry.Vec3;
+import shadowlab.geometry.Viewpoint;
+import shadowlab.presentation.Snapshot;
+import shadowlab.presentation.ValueWriter;
+import shadowlab.registry.Layers;
+import shadowlab.registry.Parameters;
+import shadowlab.registry.Techniques;
+import shadowlab.scene.Scene;
+import shadowlab.scene.parameter.Freedom;
+import shadowlab.scene.parameter.LightParameters;
+import shadowlab.scene.parameter.Parameter;
+import shadowlab.scene.parameter.PlaneParameters;
+import shadowlab.technique.Coat;
+import shadowlab.technique.PaneKind;
+import shadowlab.technique.Readout;
+import shadowlab.technique.Sheets;
+import shadowlab.text.Text;
+
+class ReadoutsTest {
+
+    static Stream<Scene> awkwardScenes() {
+        Scene both = Samples.scene("projector: {}");
+        return Stream.of(
+                LightParameters.DIRECTION.set(both, Vec3.ZERO),
+                PlaneParameters.NORMAL_VECTOR.set(both, Vec3.ZERO),
+                Samples.scene("{light.kind: lamp, light.position: [0, 2, 0]}"),
+                Samples.scene("{light.elevation: 0, probe: [0, 0, 0]}"),
+                Samples.scene("{light.elevation: 90, line.b: [-2, 1, 0], point: [0, 0, 0]}"),
+                Samples.scene("{plane.normal: [1, 0, 0], light.direction: [0, 0, 1]}"),
+                Samples.scene("{light.elevation: 1e-9, probe: [1e12, 1e12, 0]}"),
+                Samples.scene("{technique: projector, probe: [2, 4, 4]}"),
+                Samples.scene("{technique: shadow-map, light: {kind: lamp, position: [0, 0, 0]}, objects: []}"),
+                Samples.scene(
+                        "{technique: shadow-map, light.kind: lamp, probe: [1, 4, 0], shadowMap: {fitted: false, near: 0, size: 1}}"),
+                Samples.scene("{technique: ray-cast, light: {elevation: -30, radius: 5}}"),
+                Samples.scene(
+                        "{technique: projector, objects: [], projection.divide: per-vertex, projector: {position: [5, 1, 0], target: [0, 1, 0]}}"),
+                Samples.scene("{technique: box-decal, probe: [0, 7.5, 12], box.depthRange: reversed}"),
+                Samples.scene(
+                        "{technique: mesh-decal, objects: [{model: sprite}], decal: {clip: false, planes: 2}, projector.fov: 170}"),
+                Samples.scene(
+                        "{technique: projector, projector: {kind: orthographic, position: [0, 5, 0], target: [0, 0, 0]}}"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("awkwardScenes")
+    void everyReadoutAndEveryMarkSurvives(Scene scene) {
+        Snapshot snapshot = new Snapshot(scene);
+        for (String name : Readouts.names()) {
+            assertThat(ValueWriter.plain(snapshot.read(name)))
+                    .as(name)
+                    .doesNotContain("NaN", "Infinity")
+                    .doesNotContainPattern("−0\\.0+$");
+            assertThat(Typesetter.label(new ValueWriter().tex(name, snapshot.read(name)))
+                            .glyphs())
+                    .isNotEmpty();
+        }
+        Graphics2D g = new BufferedImage(400, 300, BufferedImage.TYPE_INT_ARGB).createGraphics();
+        for (PaneKind pane : PaneKind.values()) {
+            List<Mark> marks = snapshot.figure(pane, Set.copyOf(Layers.names()));
+            assertThat(marks.toString()).as("%s", pane).doesNotContain("NaN", "Infinity");
+            Viewpoint sheet = Sheets.of(pane, scene);
+            Viewport viewport = pane.isSpace()
+                    ? new Viewport(scene.camera().frustum(4 / 3.0), 400, 300)
+                    : Framing.around(marks, sheet).viewport(sheet, 400, 300);
+            new FigurePainter(g, viewport, Freedom.FULL, Tag.NONE, Look.USUAL).paint(marks, false);
+        }
+        snapshot.coats()
+                .forEach(coat ->
+                        assertThat(coat.mesh().vertices()).allMatch(vertex -> Double.isFinite(vertex.length())));
+    }
+
+    @Test
+    void everythingHasANameForPeople() {
+        Parameters.names()
+                .forEach(name ->
+                        assertThat(Parameters.find(name).orElseThrow().label()).isNotBlank());
+        Layers.names().forEach(name -> assertThat(Text.of("layer." + name)).isNotBlank());
+        assertThat(Layers.names()).doesNotHaveDuplicates();
+        assertThat(Parameters.find("objects.2.position.x").orElseThrow().label())
+                .isEqualTo("Position x");
+    }
+
+    @Test
+    void theReferenceNamesEveryParameterReadoutAndMark() throws IOException {
+        String reference = Files.readString(Path.of("docs/names.md"));
+        Stream.of(
+                        Parameters.all().stream().map(Parameter::name),
+                        Readouts.ALL.stream().map(Readout::name),
+                        Layers.names().stream())
+                .flatMap(names -> names)
+                .forEach(name -> assertThat(reference).contains("`" + name + "`"));
+    }
+
+    @Test
+    void meshesAreKeptWhileOnlyTheCameraOrTheProbeMoves() {
+        Snapshot first = new Snapshot(Techniques.standardScene());
+        List<Coat> coats = first.coats();
+        assertThat(first.next(Samples.scene("{camera.fov: 50, probe: [1, 1, 1]}"))
+                        .coats())
+                .isSameAs(coats);
+        assertThat(first.next(Samples.scene("light.elevation: 20")).coats()).isNotSameAs(coats);
+    }
+
+    @Test
+    void everyNameInTheReferenceExists() throws IOException {
+        Map<String, Collection<String>> known =
+                Map.of("Parameters", Parameters.names(), "Readouts", Readouts.names(), "Marks", Layers.names());
+        Stream.of(Files.readString(Path.of("docs/names.md")).split("\n## ", -1))
+                .skip(1)
+                .forEach(section -> assertThat(section.lines()
+                                .filter(row -> row.startsWith("| `"))
+                                .flatMap(row -> Stream.of(row.split("\\|", -1)[1]
+                                        .replaceAll("[` ]", "")
+                                        .split(",", -1))))
+                        .isNotEmpty()
+                        .isSubsetOf(known.get(section.lines().findFirst().orElseThrow())));
+    }
+}

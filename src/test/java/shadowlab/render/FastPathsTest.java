@@ -1,0 +1,157 @@
+package shadowlab.render;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.awt.image.BufferedImage;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import shadowlab.analysis.ReferenceScene;
+import shadowlab.geometry.Mesh;
+import shadowlab.presentation.Snapshot;
+import shadowlab.raster.DrawState;
+import shadowlab.raster.Framebuffer;
+import shadowlab.raster.OneColour;
+import shadowlab.raster.Pipeline;
+import shadowlab.raster.Pixel;
+import shadowlab.raster.Rgba;
+import shadowlab.raster.Trace;
+import shadowlab.registry.Techniques;
+import shadowlab.scene.Light;
+import shadowlab.scene.Scene;
+import shadowlab.scene.SceneObject;
+import shadowlab.scene.TechniqueId;
+import shadowlab.scene.parameter.LightParameters;
+import shadowlab.shading.Body;
+import shadowlab.shading.DepthPass;
+import shadowlab.technique.planar.Flattening;
+import shadowlab.technique.planar.PlanarShadow;
+
+/** A frame that traces a pixel runs every shader whole, so it is the readable twin of one that does not. */
+class FastPathsTest {
+    @ParameterizedTest
+    @CsvSource({"PLANAR,SUN", "PLANAR,LAMP", "SHADOW_MAP,SUN", "SHADOW_MAP,LAMP", "PROJECTOR,SUN", "BOX_DECAL,SUN"})
+    void aQuickFrameIsTheSameAsOneThatRunsEveryShader(TechniqueId technique, Light.Kind light) {
+        Random random = new Random(5);
+        ReferenceScene reference = ReferenceScene.of(technique, 3000, light);
+        for (int i = 0; i < 8; i++) {
+            Scene scene = reference.at(random.nextInt(126));
+            scene = LightParameters.ELEVATION.set(scene, 3 + 80 * random.nextDouble());
+            scene = LightParameters.POSITION.component(1).set(scene, 0.2 + 6 * random.nextDouble());
+            Shot shot = Shot.of(scene, 240, 160, false);
+            Frame quick = shot.render();
+            Frame whole = shot.trace(new Pixel(0, 0));
+
+            assertThat(quick.buffers().colours()).isEqualTo(whole.buffers().colours());
+            assertThat(pixels(quick.depth())).isEqualTo(pixels(whole.depth()));
+            assertThat(pixels(quick.stencil())).isEqualTo(pixels(whole.stencil()));
+            assertThat(quick.counts()).isEqualTo(whole.counts());
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"PLANAR,SUN", "PLANAR,LAMP", "SHADOW_MAP,SUN", "SHADOW_MAP,LAMP"})
+    void aLargeSolidLooksTheSameWithoutItsBackFaces(TechniqueId technique, Light.Kind light) {
+        ReferenceScene reference = ReferenceScene.of(technique, 12_000, light);
+        for (int frame = 0; frame < 126; frame += 21) {
+            Shot shot = Shot.of(reference.at(frame), 240, 160, false);
+            Frame quick = shot.render();
+            Frame whole = shot.trace(new Pixel(0, 0));
+
+            assertThat(quick.counts().fragments()).isLessThan(whole.counts().fragments());
+            assertThat(differing(quick.buffers().colours(), whole.buffers().colours()))
+                    .as("pixels, of 38,400")
+                    .isZero();
+            assertThat(differing(pixels(quick.stencil()), pixels(whole.stencil())))
+                    .isZero();
+        }
+    }
+
+    @Test
+    void aPassOfDepthAloneStoresWhatAWholeDrawDoes() {
+        Scene scene = ReferenceScene.of(Techniques.NONE, 12_000, Light.Kind.SUN).at(0);
+        Framebuffer whole =
+                Shot.of(scene, 240, 160, false).trace(new Pixel(0, 0)).buffers();
+
+        Framebuffer quick = DepthPass.draw(
+                        Body.allIn(scene), scene.frustum(1.5), 240, 160, new Pipeline(whole, Trace.none(), () -> false))
+                .buffer();
+
+        assertThat(depths(quick)).isEqualTo(depths(whole));
+    }
+
+    private static double[] depths(Framebuffer buffer) {
+        return IntStream.range(0, 240 * 160)
+                .mapToDouble(i -> buffer.depthAt(i % 240, i / 240))
+                .toArray();
+    }
+
+    private static long differing(int[] one, int[] other) {
+        return IntStream.range(0, one.length).filter(i -> one[i] != other[i]).count();
+    }
+
+    @ParameterizedTest
+    @EnumSource(Light.Kind.class)
+    void theShadowOfADragCoversNinetyNinePerCentOfTheExactOnesPixels(Light.Kind light) throws InterruptedException {
+        ReferenceScene reference = ReferenceScene.of(PlanarShadow.ID, 70_000, light);
+        for (int waits = 0; waits < 600 && shadow(reference.at(0), true).triangleCount() > 2500; waits++) {
+            Thread.sleep(100);
+        }
+        for (int frame = 0; frame < 126; frame += 9) {
+            Scene scene = reference.at(frame);
+            int[] exact = covered(scene, everyTriangle(scene));
+            int[] rough = covered(scene, shadow(scene, true));
+            assertThat(differing(covered(scene, shadow(scene, false)), exact))
+                    .as("with its inner vertices merged")
+                    .isZero();
+
+            assertThat(shadow(scene, true).triangleCount()).isLessThan(2500);
+            assertThat((double) IntStream.range(0, exact.length)
+                                    .filter(i -> (exact[i] & rough[i]) != 0)
+                                    .count()
+                            / IntStream.range(0, exact.length)
+                                    .filter(i -> (exact[i] | rough[i]) != 0)
+                                    .count())
+                    .isGreaterThan(0.99);
+        }
+        Snapshot snapshot = new Snapshot(reference.at(0));
+        snapshot.coats(true);
+        assertThat(covered(
+                        reference.at(0),
+                        snapshot.next(reference.at(0)).coats(false).get(0).mesh()))
+                .as("on release")
+                .isEqualTo(covered(reference.at(0), everyTriangle(reference.at(0))));
+    }
+
+    @Test
+    void theFlatAreaOfALargeSolidCountsEveryTriangle() {
+        Scene scene = ReferenceScene.of(PlanarShadow.ID, 12_000, Light.Kind.SUN).at(0);
+
+        assertThat(new Snapshot(scene).read("flatArea").numberOrNaN())
+                .isCloseTo(everyTriangle(scene).area(), within(1e-6));
+    }
+
+    private static Mesh everyTriangle(Scene scene) {
+        SceneObject knot = scene.objects().get(0);
+        return Flattening.of(scene).orElseThrow().shadowOf(knot.model().whole().shape(), knot.worldFromModel());
+    }
+
+    private static Mesh shadow(Scene scene, boolean rough) {
+        return new Snapshot(scene).coats(rough).get(0).mesh();
+    }
+
+    private static int[] covered(Scene scene, Mesh shadow) {
+        Framebuffer picture = new Framebuffer(960, 640);
+        new Pipeline(picture, Trace.none(), () -> false)
+                .draw("", shadow, new OneColour(scene.frustum(1.5).clipFromWorld(), Rgba.BLACK), DrawState.OPAQUE);
+        return picture.colours();
+    }
+
+    private static int[] pixels(BufferedImage picture) {
+        return picture.getRGB(0, 0, 240, 160, null, 0, 240);
+    }
+}
