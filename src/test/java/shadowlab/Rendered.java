@@ -5,15 +5,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import shadowlab.geometry.Vec3;
+import shadowlab.raster.FragmentRecord;
 import shadowlab.raster.Pixel;
 import shadowlab.raster.Rgba;
-import shadowlab.raster.Visit;
 import shadowlab.render.Frame;
-import shadowlab.render.Shot;
+import shadowlab.render.RenderRequest;
 import shadowlab.scene.Scene;
 
 /** A scene as the software renderer draws it, to be asked about places in the world. */
-public record Rendered(Shot shot, Frame frame) {
+public record Rendered(RenderRequest request, Frame frame) {
     public static final int SIDE = 300;
 
     /** The standard scene with these changes, written as in a scene file but without the outer braces. */
@@ -26,12 +26,12 @@ public record Rendered(Shot shot, Frame frame) {
     }
 
     public static Rendered of(Scene scene, boolean mask) {
-        Shot shot = Shot.of(scene, SIDE, SIDE, mask);
-        return new Rendered(shot, shot.render());
+        RenderRequest request = RenderRequest.of(scene, SIDE, SIDE, mask);
+        return new Rendered(request, request.render());
     }
 
     public Pixel pixelOf(double x, double y, double z) {
-        Point2D at = shot.viewport().toScreen(new Vec3(x, y, z));
+        Point2D at = request.viewport().toScreen(new Vec3(x, y, z));
         return new Pixel((int) at.getX(), (int) at.getY());
     }
 
@@ -56,11 +56,11 @@ public record Rendered(Shot shot, Frame frame) {
 
     /** What the last fragment to work it out made of a value, in the pixel where a point is seen. */
     public List<Double> noted(String name, double x, double y, double z) {
-        return shot.trace(pixelOf(x, y, z))
+        return request.trace(pixelOf(x, y, z))
                 .trace()
-                .last(visit -> visit.fate() != Visit.Fate.FAILED_DEPTH
-                        && visit.numbers(name).isPresent())
-                .flatMap(visit -> visit.numbers(name))
+                .last(fragment -> fragment.fate() != FragmentRecord.Fate.FAILED_DEPTH
+                        && fragment.numbers(name).isPresent())
+                .flatMap(fragment -> fragment.numbers(name))
                 .orElseThrow();
     }
 

@@ -15,9 +15,9 @@ import org.joml.Vector3d;
 import shadowlab.asset.BuiltInModels;
 import shadowlab.geometry.Heading;
 import shadowlab.geometry.Vec3;
-import shadowlab.io.Place;
 import shadowlab.io.ReadLog;
 import shadowlab.io.Source;
+import shadowlab.io.SourceLine;
 import shadowlab.io.scene.SceneReader;
 import shadowlab.io.yaml.Yaml;
 import shadowlab.registry.Techniques;
@@ -49,7 +49,7 @@ public final class Samples {
         return new SceneReader()
                 .change(
                         Techniques.standardScene(),
-                        Yaml.parse(changes, "the scene", new Place(Source.onDisk("sample.yaml"), 1)));
+                        Yaml.parse(changes, "the scene", new SourceLine(Source.onDisk("sample.yaml"), 1)));
     }
 
     public static Source file(Path folder, String name, String text) {

@@ -5,15 +5,15 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import shadowlab.figure.Ruler;
+import shadowlab.figure.GraphPaper;
 import shadowlab.geometry.Bisection;
 import shadowlab.registry.Parameters;
 import shadowlab.scene.Camera;
 import shadowlab.scene.Scene;
 import shadowlab.scene.parameter.ChoiceParameter;
 import shadowlab.scene.parameter.NumberParameter;
+import shadowlab.scene.parameter.ParameterValue;
 import shadowlab.scene.parameter.Range;
-import shadowlab.scene.parameter.Setting;
 import shadowlab.scene.parameter.Unit;
 import shadowlab.technique.Reading;
 import shadowlab.technique.Readout;
@@ -24,30 +24,30 @@ import shadowlab.text.Text;
  *
  * @param limits the range of the vertical axis, or null to fit it to the curves
  */
-public record Plot(NumberParameter x, Readout y, @Nullable Range limits, List<Rival> rivals) {
+public record Plot(NumberParameter x, Readout y, @Nullable Range limits, List<Variant> rivals) {
     private static final int SAMPLES = 360;
 
     /** A count only steps, and may have to go through the renderer. */
     private static final int COUNT_SAMPLES = 48;
 
     /** A curve to compare with: the same readout, in the scene as these settings change it. */
-    public record Rival(String label, List<Setting<?>> settings) {}
+    public record Variant(String label, List<ParameterValue<?>> settings) {}
 
     /** Draws are shown beside those of each way to put a picture on the scene. */
     public static Plot of(NumberParameter x, Readout y) {
-        List<Rival> ways = List.of(
-                new Rival(
+        List<Variant> ways = List.of(
+                new Variant(
                         Text.of("chart.material"),
                         List.of(choice("technique", "projector"), choice("projection.way", "material"))),
-                new Rival(Text.of("chart.decals"), List.of(choice("technique", "box-decal"))),
-                new Rival(
+                new Variant(Text.of("chart.decals"), List.of(choice("technique", "box-decal"))),
+                new Variant(
                         Text.of("chart.redraw"),
                         List.of(choice("technique", "projector"), choice("projection.way", "redraw"))));
         return new Plot(x, y, null, y.name().equals("draws") && x.name().startsWith("count.") ? ways : List.of());
     }
 
-    private static Setting<String> choice(String parameter, String option) {
-        return new Setting<>((ChoiceParameter) Parameters.find(parameter).orElseThrow(), option);
+    private static ParameterValue<String> choice(String parameter, String option) {
+        return new ParameterValue<>((ChoiceParameter) Parameters.find(parameter).orElseThrow(), option);
     }
 
     public record Point(double x, double y) {}
@@ -66,7 +66,9 @@ public record Plot(NumberParameter x, Readout y, @Nullable Range limits, List<Ri
 
     /** The scene's own curve, and then the rivals'. */
     public List<Curve> traceAll(Scene scene) {
-        return Stream.concat(Stream.of(scene), rivals.stream().map(rival -> Setting.applyAll(rival.settings(), scene)))
+        return Stream.concat(
+                        Stream.of(scene),
+                        rivals.stream().map(rival -> ParameterValue.applyAll(rival.settings(), scene)))
                 .map(this::trace)
                 .toList();
     }
@@ -127,7 +129,7 @@ public record Plot(NumberParameter x, Readout y, @Nullable Range limits, List<Ri
         int skipped = curves.get(0).poles().isEmpty() ? 0 : values.length / 9;
         double low = values.length == 0 ? 0 : Math.min(0, values[skipped]);
         double high = values.length == 0 ? 1 : Math.max(0, values[values.length - 1 - skipped]);
-        double step = Ruler.roundStep(Math.max(high - low, 0.5) / 4);
+        double step = GraphPaper.roundStep(Math.max(high - low, 0.5) / 4);
         double bottom = Math.floor(low / step) * step;
         return new Range(bottom, Math.max(bottom + step, Math.ceil(high / step) * step), step, Unit.LENGTH);
     }

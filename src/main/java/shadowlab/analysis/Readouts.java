@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import shadowlab.figure.Tag;
+import shadowlab.figure.ConceptTag;
 import shadowlab.registry.Layers;
 import shadowlab.registry.Parameters;
 import shadowlab.registry.Techniques;
@@ -17,21 +17,21 @@ import shadowlab.scene.parameter.VectorParameter;
 import shadowlab.technique.Layer;
 import shadowlab.technique.Reading;
 import shadowlab.technique.Readout;
-import shadowlab.technique.Scenery;
+import shadowlab.technique.SceneMarks;
 
 /** Every readout, by name. A parameter can be read as one too. */
 public final class Readouts {
 
     /** Those that are declared, without their parts and without the parameters. */
     public static final List<Readout> ALL = Stream.of(
-                    Scenery.readouts(),
+                    SceneMarks.readouts(),
                     Techniques.ALL.stream()
                             .flatMap(technique -> technique.readouts().stream())
                             .toList(),
-                    List.of(Measurements.draws()),
-                    Measurements.readouts(),
-                    Errors.readouts(),
-                    TracedValues.readouts())
+                    List.of(FrameReadouts.draws()),
+                    FrameReadouts.readouts(),
+                    ErrorReadouts.readouts(),
+                    PixelReadouts.readouts())
             .flatMap(List::stream)
             .toList();
 
@@ -48,7 +48,7 @@ public final class Readouts {
     }
 
     /** What a layer, a readout or a parameter of this name stands for. */
-    public static Optional<Tag> tag(String name) {
+    public static Optional<ConceptTag> tag(String name) {
         return Layers.ALL.stream()
                 .map(Layer::tag)
                 .filter(tag -> tag.name().equals(name))

@@ -1,10 +1,10 @@
 package shadowlab.asset;
 
-import static shadowlab.asset.Solids.ball;
-import static shadowlab.asset.Solids.box;
-import static shadowlab.asset.Solids.lathe;
-import static shadowlab.asset.Solids.prism;
-import static shadowlab.asset.Solids.tube;
+import static shadowlab.asset.SolidShapes.ball;
+import static shadowlab.asset.SolidShapes.box;
+import static shadowlab.asset.SolidShapes.lathe;
+import static shadowlab.asset.SolidShapes.prism;
+import static shadowlab.asset.SolidShapes.tube;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -26,7 +26,7 @@ public final class BuiltInModels {
     private static final int BRICK = 0xe0937a;
     private static final int SLATE = 0x9db2d6;
 
-    public static final BuiltIns<Model> ALL = new BuiltIns<>(
+    public static final BuiltInAssets<Model> ALL = new BuiltInAssets<>(
             List.of(
                     "pyramid",
                     "tree",
@@ -49,8 +49,8 @@ public final class BuiltInModels {
 
     private static Model model(String name) {
         return switch (name) {
-            case "walker" -> Model.animated(name, new Walker()::at);
-            case "sprite" -> Model.animated(name, Cards.RUNNER::at);
+            case "walker" -> Model.animated(name, new WalkerModel()::at);
+            case "sprite" -> Model.animated(name, CardModels.RUNNER::at);
             default -> new Model(name, parts(name));
         };
     }
@@ -70,7 +70,8 @@ public final class BuiltInModels {
             case "wall" -> List.of(Part.of(box(-3.5, 0, -0.2, 3.5, 5.2, 0), STONE));
             case "triangle" ->
                 List.of(Part.of(new Mesh(new float[] {-1, 0.5f, 0, 1, 1, 0, 0, 2, 0}, new int[] {0, 1, 2}), BRICK));
-            case "leafy-tree" -> List.of(Part.of(lathe(16, 0, 0, 0.14, 0, 0.07, 1.5, 0, 1.5), WOOD), Cards.crown());
+            case "leafy-tree" ->
+                List.of(Part.of(lathe(16, 0, 0, 0.14, 0, 0.07, 1.5, 0, 1.5), WOOD), CardModels.crown());
             default -> throw new IllegalArgumentException(name);
         };
     }

@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 import shadowlab.geometry.Bounds;
 import shadowlab.geometry.Mat4;
 import shadowlab.geometry.Mesh;
-import shadowlab.geometry.Smoothing;
 import shadowlab.geometry.Vec3;
+import shadowlab.geometry.VertexWelder;
 
 /** A shape in its own coordinates, made of coloured parts. Two are the same only if they are one object, or of one sheet. */
 public final class Model {
@@ -25,19 +25,19 @@ public final class Model {
      * @param surface the same triangles with normals, for drawing
      */
     public record Part(
-            Mesh shape, Mesh surface, int rgb, @Nullable Texture texture, Finish finish) {
+            Mesh shape, Mesh surface, int rgb, @Nullable Texture texture, MaterialOptions options) {
         public static Part of(Mesh mesh, int rgb) {
-            return of(Smoothing.welded(mesh), rgb, null, Finish.SOLID);
+            return of(VertexWelder.welded(mesh), rgb, null, MaterialOptions.SOLID);
         }
 
         /** A mesh that has no normals is given some. */
-        public static Part of(Mesh mesh, int rgb, @Nullable Texture texture, Finish finish) {
-            Mesh surface = mesh.normals().length > 0 ? mesh : Smoothing.shaded(mesh);
-            return new Part(finish.cutsOut() ? surface : Smoothing.welded(mesh), surface, rgb, texture, finish);
+        public static Part of(Mesh mesh, int rgb, @Nullable Texture texture, MaterialOptions options) {
+            Mesh surface = mesh.normals().length > 0 ? mesh : VertexWelder.shaded(mesh);
+            return new Part(options.cutsOut() ? surface : VertexWelder.welded(mesh), surface, rgb, texture, options);
         }
 
         public boolean cutsOut() {
-            return finish.cutsOut();
+            return options.cutsOut();
         }
 
         /** Whether it has nothing but one colour, and the light on that. */
@@ -45,11 +45,11 @@ public final class Model {
             return texture == null
                     && surface.colours().length == 0
                     && !cutsOut()
-                    && finish.emission().isEmpty();
+                    && options.emission().isEmpty();
         }
 
         Part placed(Mat4 matrix) {
-            return new Part(shape.placed(matrix), surface.placed(matrix), rgb, texture, finish);
+            return new Part(shape.placed(matrix), surface.placed(matrix), rgb, texture, options);
         }
     }
 
@@ -58,13 +58,13 @@ public final class Model {
 
     private record Pose(double seconds, Model model) {}
 
-    private final Origin origin;
+    private final AssetOrigin origin;
     private final List<Part> parts;
     private final Bounds bounds;
     private final Vec3 offset;
     private final List<Animation> clips;
     private final int clip;
-    private final @Nullable Sheet sheet;
+    private final @Nullable SpriteSheet spriteSheet;
 
     /** This model with each clip that has been asked for, so that asking twice gives the same one. */
     private final Map<Integer, Model> byClip;
@@ -72,11 +72,11 @@ public final class Model {
     /** Every pane asks for the same moment, and must get the same meshes for it. */
     private volatile @Nullable Pose lastPose;
 
-    private volatile @Nullable Whole whole;
+    private volatile @Nullable MergedMesh merged;
 
     /** A model has at least one part. */
     public Model(String name, List<Part> parts) {
-        this(Origin.builtIn(name), parts, Vec3.ZERO, List.of());
+        this(AssetOrigin.builtIn(name), parts, Vec3.ZERO, List.of());
     }
 
     /**
@@ -84,7 +84,7 @@ public final class Model {
      *
      * @param offset was taken off the file's coordinates, since floats far from 0 are too coarse to hold a shape
      */
-    public Model(Origin origin, List<Part> parts, Vec3 offset, List<Animation> clips) {
+    public Model(AssetOrigin origin, List<Part> parts, Vec3 offset, List<Animation> clips) {
         this(
                 origin,
                 parts,
@@ -95,13 +95,18 @@ public final class Model {
     }
 
     private Model(
-            Origin origin, List<Part> parts, Bounds bounds, Vec3 offset, List<Animation> clips, @Nullable Sheet sheet) {
+            AssetOrigin origin,
+            List<Part> parts,
+            Bounds bounds,
+            Vec3 offset,
+            List<Animation> clips,
+            @Nullable SpriteSheet spriteSheet) {
         this.origin = origin;
         this.parts = List.copyOf(parts);
         this.bounds = bounds;
         this.offset = offset;
         this.clips = clips;
-        this.sheet = sheet;
+        this.spriteSheet = spriteSheet;
         clip = 0;
         byClip = new ConcurrentHashMap<>();
     }
@@ -112,25 +117,27 @@ public final class Model {
         bounds = other.bounds;
         offset = other.offset;
         clips = other.clips;
-        sheet = other.sheet;
+        spriteSheet = other.spriteSheet;
         byClip = other.byClip;
         this.clip = clip;
     }
 
     /** A built-in one, which repeats each second. */
     static Model animated(String name, DoubleFunction<List<Part>> parts) {
-        return new Model(Origin.builtIn(name), parts.apply(0), Vec3.ZERO, List.of(new Animation(name, 1, parts)));
+        return new Model(AssetOrigin.builtIn(name), parts.apply(0), Vec3.ZERO, List.of(new Animation(name, 1, parts)));
     }
 
-    static Model ofSheet(Sheet sheet) {
-        List<Part> first = sheet.at(0);
+    static Model ofSheet(SpriteSheet spriteSheet) {
+        List<Part> first = spriteSheet.at(0);
         return new Model(
-                sheet.picture().origin(),
+                spriteSheet.picture().origin(),
                 first,
                 boundsOf(first),
                 Vec3.ZERO,
-                sheet.columns() * sheet.rows() > 1 ? List.of(new Animation("", 1, sheet::at)) : List.of(),
-                sheet);
+                spriteSheet.columns() * spriteSheet.rows() > 1
+                        ? List.of(new Animation("", 1, spriteSheet::at))
+                        : List.of(),
+                spriteSheet);
     }
 
     private static Bounds boundsOf(List<Part> parts) {
@@ -185,7 +192,7 @@ public final class Model {
         return pose.model();
     }
 
-    public Origin origin() {
+    public AssetOrigin origin() {
         return origin;
     }
 
@@ -194,8 +201,8 @@ public final class Model {
     }
 
     /** Only a user's own sprite has one. */
-    public Optional<Sheet> sheet() {
-        return Optional.ofNullable(sheet);
+    public Optional<SpriteSheet> spriteSheet() {
+        return Optional.ofNullable(spriteSheet);
     }
 
     public List<Part> parts() {
@@ -203,14 +210,14 @@ public final class Model {
     }
 
     /** Shaders ask for it from several threads, and must not queue for a lock. */
-    public Whole whole() {
-        Whole made = whole;
+    public MergedMesh merged() {
+        MergedMesh made = merged;
         return made == null ? makeWhole() : made;
     }
 
-    private synchronized Whole makeWhole() {
-        Whole made = whole == null ? Whole.of(parts) : whole;
-        whole = made;
+    private synchronized MergedMesh makeWhole() {
+        MergedMesh made = merged == null ? MergedMesh.of(parts) : merged;
+        merged = made;
         return made;
     }
 
@@ -239,12 +246,13 @@ public final class Model {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return this == other || (other instanceof Model model && sheet != null && sheet.equals(model.sheet));
+        return this == other
+                || (other instanceof Model model && spriteSheet != null && spriteSheet.equals(model.spriteSheet));
     }
 
     @Override
     public int hashCode() {
-        return sheet == null ? System.identityHashCode(this) : sheet.hashCode();
+        return spriteSheet == null ? System.identityHashCode(this) : spriteSheet.hashCode();
     }
 
     @Override

@@ -14,20 +14,20 @@ import org.jspecify.annotations.Nullable;
 
 /** A picture for a projector, a model or the ground. Its pixels are read when first needed, and must not be changed. */
 public final class Picture {
-    public static final BuiltIns<Picture> BUILT_IN = new BuiltIns<>(
+    public static final BuiltInAssets<Picture> BUILT_IN = new BuiltInAssets<>(
             List.of("landscape", "test-card", "window", "star", "blob", "splat", "unframed"),
             name -> new Picture("pictures", name));
 
-    private final Origin origin;
+    private final AssetOrigin origin;
     private final Supplier<BufferedImage> source;
     private @Nullable BufferedImage pixels;
 
     Picture(String folder, String name) {
-        this(Origin.builtIn(name), () -> resource("/images/" + folder + "/" + name + ".png"));
+        this(AssetOrigin.builtIn(name), () -> resource("/images/" + folder + "/" + name + ".png"));
     }
 
     /** The source gives an image of TYPE_INT_ARGB. */
-    public Picture(Origin origin, Supplier<BufferedImage> source) {
+    public Picture(AssetOrigin origin, Supplier<BufferedImage> source) {
         this.origin = origin;
         this.source = source;
     }
@@ -43,7 +43,7 @@ public final class Picture {
         }
     }
 
-    public Origin origin() {
+    public AssetOrigin origin() {
         return origin;
     }
 

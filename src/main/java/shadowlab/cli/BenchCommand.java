@@ -9,18 +9,18 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
+import shadowlab.analysis.BenchScene;
 import shadowlab.analysis.FrameTimes;
-import shadowlab.analysis.ReferenceScene;
-import shadowlab.drawing.SpaceDrawing;
-import shadowlab.io.Limits;
-import shadowlab.presentation.Snapshot;
+import shadowlab.drawing.ViewDrawing;
+import shadowlab.io.InputLimits;
+import shadowlab.presentation.Evaluation;
 import shadowlab.registry.Techniques;
-import shadowlab.render.Shot;
+import shadowlab.render.RenderRequest;
 import shadowlab.render.SubSceneSupport;
 import shadowlab.scene.Light;
 import shadowlab.scene.TechniqueId;
 import shadowlab.text.Spelling;
-import shadowlab.ui.window.Timing;
+import shadowlab.ui.window.WindowBenchmark;
 
 @Command(name = "bench", description = "Times the reference scene, and prints the median frame.")
 final class BenchCommand implements Runnable {
@@ -56,9 +56,9 @@ final class BenchCommand implements Runnable {
     @Override
     public void run() {
         List<TechniqueId> chosen = chosen();
-        if (sizes.stream().anyMatch(size -> size < LEAST_TRIANGLES || size > Limits.TRIANGLES)) {
+        if (sizes.stream().anyMatch(size -> size < LEAST_TRIANGLES || size > InputLimits.TRIANGLES)) {
             throw new ParameterException(
-                    spec.commandLine(), "--triangles must be from " + LEAST_TRIANGLES + " to " + Limits.TRIANGLES);
+                    spec.commandLine(), "--triangles must be from " + LEAST_TRIANGLES + " to " + InputLimits.TRIANGLES);
         }
         // Or a frame would wait for the screen.
         System.setProperty("prism.vsync", "false");
@@ -97,25 +97,28 @@ final class BenchCommand implements Runnable {
     }
 
     private double millis(TechniqueId technique, int triangles) {
-        ReferenceScene scene = ReferenceScene.of(technique, triangles, light);
+        BenchScene scene = BenchScene.of(technique, triangles, light);
         if (technique.name().equals("mesh-decal")) {
-            return FrameTimes.medianOf(frame -> new Snapshot(scene.at(frame)).coats());
+            return FrameTimes.medianOf(frame -> new Evaluation(scene.at(frame)).overlays());
         }
         return renderer == RenderCommand.Renderer.SUBSCENE
-                ? Desktop.callWith3d(() -> Timing.ofSubScene(scene)).join()
-                : FrameTimes.medianOf(frame -> SpaceDrawing.picture(
-                        Shot.of(scene.at(frame), ReferenceScene.WIDTH, ReferenceScene.HEIGHT, false), 1, () -> false));
+                ? FxRuntime.callWith3d(() -> WindowBenchmark.ofSubScene(scene)).join()
+                : FrameTimes.medianOf(frame -> ViewDrawing.picture(
+                        RenderRequest.of(scene.at(frame), BenchScene.WIDTH, BenchScene.HEIGHT, false), 1, () -> false));
     }
 
     private void timeWindow() {
-        Timing.InWindow lesson = Desktop.call(Timing.InWindow::open);
+        WindowBenchmark.InWindow lesson = FxRuntime.call(WindowBenchmark.InWindow::open);
         // Java takes some seconds to compile the panes, which would count against whichever came first.
         for (int round = 0; round < WARM_UP_ROUNDS; round++) {
-            Desktop.call(lesson::allPanes).join();
-            Desktop.call(lesson::viewAlone).join();
+            FxRuntime.call(lesson::allPanes).join();
+            FxRuntime.call(lesson::viewAlone).join();
         }
-        print("all-panes", lesson.triangles(), Desktop.call(lesson::allPanes).join());
-        print("view-alone", lesson.triangles(), Desktop.call(lesson::viewAlone).join());
+        print("all-panes", lesson.triangles(), FxRuntime.call(lesson::allPanes).join());
+        print(
+                "view-alone",
+                lesson.triangles(),
+                FxRuntime.call(lesson::viewAlone).join());
     }
 
     private void print(String name, int triangles, double millis) {

@@ -3,7 +3,7 @@ package shadowlab.cli;
 import java.io.File;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import shadowlab.export.Gallery;
+import shadowlab.export.FaultGallery;
 
 @Command(name = "gallery", description = "Draws the fault gallery as a Markdown page with pictures.")
 final class GalleryCommand implements Runnable {
@@ -12,6 +12,6 @@ final class GalleryCommand implements Runnable {
 
     @Override
     public void run() {
-        Gallery.writeInto(out);
+        FaultGallery.writeInto(out);
     }
 }

@@ -11,10 +11,10 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
+import shadowlab.asset.MergedMesh;
 import shadowlab.asset.Model;
 import shadowlab.asset.Picture;
-import shadowlab.asset.Whole;
-import shadowlab.io.Limits;
+import shadowlab.io.InputLimits;
 import shadowlab.io.Source;
 import shadowlab.io.image.PictureReader;
 import shadowlab.io.model.ModelReader;
@@ -43,7 +43,7 @@ final class InspectCommand implements Callable<Integer> {
     }
 
     private static JsonObject picture(Source file) {
-        BufferedImage image = PictureReader.decode(file.bytes(Limits.MEGABYTES), file.name());
+        BufferedImage image = PictureReader.decode(file.bytes(InputLimits.MEGABYTES), file.name());
         return new JsonObject()
                 .with("width", Reading.count(image.getWidth()))
                 .with("height", Reading.count(image.getHeight()))
@@ -57,11 +57,11 @@ final class InspectCommand implements Callable<Integer> {
     private JsonObject model(Source file) {
         Model read = ModelReader.read(file);
 
-        Whole whole = (time == null ? read : read.at(time)).whole();
+        MergedMesh merged = (time == null ? read : read.at(time)).merged();
         return new JsonObject()
-                .with("triangles", Reading.count(whole.shape().triangleCount()))
-                .with("area", Reading.of(whole.shape().area()))
-                .with("min", Reading.of(whole.bounds().min().plus(read.offset())))
-                .with("max", Reading.of(whole.bounds().max().plus(read.offset())));
+                .with("triangles", Reading.count(merged.shape().triangleCount()))
+                .with("area", Reading.of(merged.shape().area()))
+                .with("min", Reading.of(merged.bounds().min().plus(read.offset())))
+                .with("max", Reading.of(merged.bounds().max().plus(read.offset())));
     }
 }

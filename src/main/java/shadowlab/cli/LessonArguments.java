@@ -6,7 +6,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import shadowlab.io.BadInput;
 import shadowlab.lesson.Course;
 import shadowlab.lesson.Lesson;
-import shadowlab.lesson.Opened;
+import shadowlab.lesson.OpenedFile;
 
 /** Reads the lessons that a command is given, and goes on after a bad one. */
 final class LessonArguments {
@@ -20,8 +20,8 @@ final class LessonArguments {
     /** No names stand for the whole course. */
     void forEach(List<String> names, Consumer<Lesson> action) {
         for (String name : names.isEmpty() ? Course.names() : names) {
-            reporting(() ->
-                    Opened.lessonFiles(name).forEach(file -> reporting(() -> action.accept(Opened.lesson(file)))));
+            reporting(() -> OpenedFile.lessonFiles(name)
+                    .forEach(file -> reporting(() -> action.accept(OpenedFile.lesson(file)))));
         }
     }
 

@@ -13,13 +13,13 @@ import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 import shadowlab.io.BadInput;
-import shadowlab.io.Heap;
+import shadowlab.io.HeapBudget;
 import shadowlab.io.OperatingSystem;
 import shadowlab.io.ReadLog;
 import shadowlab.io.Source;
-import shadowlab.lesson.Opened;
+import shadowlab.lesson.OpenedFile;
 import shadowlab.lesson.Progress;
-import shadowlab.storage.Home;
+import shadowlab.storage.UserFolder;
 import shadowlab.text.Text;
 
 /** The launcher. It must not extend JavaFX's Application, or the jar would not start. */
@@ -58,11 +58,11 @@ public final class Main implements Callable<Integer> {
                 .setParameterExceptionHandler(Main::wrongCall)
                 .setExecutionExceptionHandler((problem, command, parsed) -> {
                     if (!(problem instanceof BadInput
-                            || problem instanceof Desktop.Unavailable
-                            || Heap.ranOut(problem))) {
+                            || problem instanceof FxRuntime.Unavailable
+                            || HeapBudget.ranOut(problem))) {
                         throw problem;
                     }
-                    err.println(Heap.ranOut(problem) ? Text.of("machine.noMemory") : problem.getMessage());
+                    err.println(HeapBudget.ranOut(problem) ? Text.of("machine.noMemory") : problem.getMessage());
                     return BAD_INPUT;
                 });
         try {
@@ -75,9 +75,9 @@ public final class Main implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Desktop.warmUp();
-        Progress.Bookmark place = Progress.placeToResume(Home.usual());
-        return Desktop.showWindow(Opened.of(place.lesson()), place.step());
+        FxRuntime.warmUp();
+        Progress.Bookmark place = Progress.placeToResume(UserFolder.usual());
+        return FxRuntime.showWindow(OpenedFile.of(place.lesson()), place.step());
     }
 
     private static int wrongCall(ParameterException problem, String[] arguments) {

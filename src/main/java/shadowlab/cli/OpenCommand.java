@@ -7,7 +7,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
-import shadowlab.lesson.Opened;
+import shadowlab.lesson.OpenedFile;
 
 @Command(name = "open", description = "Opens a lesson, a scene or a model in the window.")
 final class OpenCommand implements Callable<Integer> {
@@ -24,18 +24,18 @@ final class OpenCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Desktop.warmUp();
-        Opened opened = Opened.named(what);
-        int steps = opened instanceof Opened.OfLessons file
+        FxRuntime.warmUp();
+        OpenedFile opened = OpenedFile.named(what);
+        int steps = opened instanceof OpenedFile.OfLessons file
                 ? file.lessons().get(0).steps().size()
                 : 1;
         if (step < 1 || step > steps) {
             throw new ParameterException(
                     spec.commandLine(),
-                    opened instanceof Opened.OfLessons
+                    opened instanceof OpenedFile.OfLessons
                             ? "--step must be from 1 to " + steps + " for this lesson"
                             : "--step is only for lessons");
         }
-        return Desktop.showWindow(opened, step - 1);
+        return FxRuntime.showWindow(opened, step - 1);
     }
 }

@@ -11,14 +11,14 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
-import shadowlab.export.Plate;
+import shadowlab.export.ExportFigure;
 import shadowlab.figure.Backdrop;
 import shadowlab.io.AtomicFile;
 import shadowlab.io.BadInput;
 import shadowlab.io.ReadLog;
 import shadowlab.io.Source;
 import shadowlab.io.scene.SceneReader;
-import shadowlab.render.Shot;
+import shadowlab.render.RenderRequest;
 import shadowlab.render.SubSceneSupport;
 import shadowlab.scene.Scene;
 import shadowlab.scene.Screen;
@@ -87,42 +87,42 @@ final class RenderCommand implements Callable<Integer> {
 
         BufferedImage picture =
                 renderer == Renderer.SOFTWARE ? inSoftware(scene, width, height) : inSubScene(scene, width, height);
-        AtomicFile.write(out, png -> png.write(Plate.png(picture)));
+        AtomicFile.write(out, png -> png.write(ExportFigure.png(picture)));
         return 0;
     }
 
     /** A coarse scene is drawn at its own few rows, and then blown up. */
     private BufferedImage inSoftware(Scene scene, int width, int height) {
         Screen screen = scene.screen();
-        Shot shot = screen.coarse()
-                ? Shot.of(
+        RenderRequest request = screen.coarse()
+                ? RenderRequest.of(
                         scene,
                         Math.max(1, Math.round((float) width * screen.rows() / height)),
                         screen.rows(),
                         buffer == Buffer.MASK)
-                : Shot.of(scene, width, height, buffer == Buffer.MASK);
+                : RenderRequest.of(scene, width, height, buffer == Buffer.MASK);
 
         BufferedImage picture =
                 switch (buffer) {
                     case COLOUR ->
                         screen.coarse()
-                                ? shot.render().colour(1)
-                                : smoothed(shot.withGrid(), (long) width * height <= MOST_SMOOTHED_PIXELS ? 3 : 1);
-                    case MASK -> shot.render().colour(1);
-                    case DEPTH -> shot.render().depth();
-                    case STENCIL -> shot.render().stencil();
+                                ? request.render().colour(1)
+                                : smoothed(request.withGrid(), (long) width * height <= MOST_SMOOTHED_PIXELS ? 3 : 1);
+                    case MASK -> request.render().colour(1);
+                    case DEPTH -> request.render().depth();
+                    case STENCIL -> request.render().stencil();
                 };
         return Backdrop.behind(picture, width, height, buffer == Buffer.MASK);
     }
 
-    private BufferedImage smoothed(Shot shot, int samples) {
+    private BufferedImage smoothed(RenderRequest request, int samples) {
         try {
-            return shot.render(samples, () -> false).colour(samples);
+            return request.render(samples, () -> false).colour(samples);
         } catch (OutOfMemoryError tooLarge) {
             if (samples == 1) {
                 throw BadInput.outOfMemory(file);
             }
-            BufferedImage coarser = smoothed(shot, samples - 1);
+            BufferedImage coarser = smoothed(request, samples - 1);
             ReadLog.warn(
                     Source.onDisk(file), "memory is short, so edges are less smooth; start Java with a larger -Xmx");
             return coarser;
@@ -138,6 +138,6 @@ final class RenderCommand implements Callable<Integer> {
                     file,
                     "there is not enough memory for JavaFX's 3D to draw this scene; leave out --renderer subscene, or start Java with a larger -Xmx");
         }
-        return Desktop.callWith3d(() -> StillPicture.of(scene, width, height, buffer == Buffer.MASK));
+        return FxRuntime.callWith3d(() -> StillPicture.of(scene, width, height, buffer == Buffer.MASK));
     }
 }

@@ -8,7 +8,7 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import shadowlab.io.Source;
 import shadowlab.io.scene.SceneReader;
-import shadowlab.presentation.Snapshot;
+import shadowlab.presentation.Evaluation;
 import shadowlab.technique.Reading;
 import shadowlab.text.Text;
 
@@ -27,24 +27,24 @@ final class SolveCommand implements Callable<Integer> {
 
     /** The numbers are the readouts that the window shows. */
     private static JsonObject solve(Source file) {
-        Snapshot snapshot = new Snapshot(SceneReader.read(file));
-        if (snapshot.read("case") instanceof Reading.Undefined flaw) {
+        Evaluation evaluation = new Evaluation(SceneReader.read(file));
+        if (evaluation.read("case") instanceof Reading.Undefined flaw) {
             throw SceneReader.placeOf("light", file).error(Text.of(flaw.reason()));
         }
         JsonObject answer = new JsonObject()
-                .with("case", snapshot.read("case"))
-                .with("d", snapshot.read("d"))
-                .with("hit", snapshot.read("P"));
-        if (snapshot.scene().projector().isPresent()) {
+                .with("case", evaluation.read("case"))
+                .with("d", evaluation.read("d"))
+                .with("hit", evaluation.read("P"));
+        if (evaluation.scene().projector().isPresent()) {
             answer.with(
                     "projector",
                     new JsonObject()
-                            .with("clip", snapshot.read("clip"))
-                            .with("uv", snapshot.read("uv"))
-                            .with("inside", snapshot.read("inside")));
+                            .with("clip", evaluation.read("clip"))
+                            .with("uv", evaluation.read("uv"))
+                            .with("inside", evaluation.read("inside")));
         }
-        if (snapshot.scene().technique().name().equals("mesh-decal")) {
-            answer.with("decal", new JsonObject().with("area", snapshot.read("decalArea")));
+        if (evaluation.scene().technique().name().equals("mesh-decal")) {
+            answer.with("decal", new JsonObject().with("area", evaluation.read("decalArea")));
         }
         return answer;
     }

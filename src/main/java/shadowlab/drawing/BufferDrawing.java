@@ -16,13 +16,13 @@ import shadowlab.figure.Fonts;
 import shadowlab.figure.Palette;
 import shadowlab.figure.Theme;
 import shadowlab.geometry.Vec2;
-import shadowlab.presentation.Moment;
+import shadowlab.presentation.ViewState;
 import shadowlab.raster.Framebuffer;
 import shadowlab.raster.Pixel;
 import shadowlab.registry.Techniques;
 import shadowlab.registry.TracedPixel;
 import shadowlab.render.Frame;
-import shadowlab.render.Shot;
+import shadowlab.render.RenderRequest;
 import shadowlab.scene.Scene;
 import shadowlab.scene.parameter.Concept;
 import shadowlab.technique.PaneKind;
@@ -36,18 +36,18 @@ public record BufferDrawing(PaneKind kind, Framebuffer buffers, BufferedImage pi
     private static final double LEAST_NUMBERED_CELL = 20;
 
     /** Two that are equal give the same picture. */
-    public record Request(PaneKind kind, Shot shot, Optional<Pixel> picked) {
+    public record Request(PaneKind kind, RenderRequest request, Optional<Pixel> picked) {
         /** A screen that is not coarse is drawn to fill the pane, and framed as the 3D view is. */
-        public static Request of(PaneKind kind, Moment moment, double width, double height) {
-            Scene scene = moment.scene();
-            Shot shot = Shot.seenIn(
+        public static Request of(PaneKind kind, ViewState state, double width, double height) {
+            Scene scene = state.scene();
+            RenderRequest request = RenderRequest.seenIn(
                     scene,
-                    Vantages.ofView(
+                    PaneCameras.ofView(
                             scene, new Vec2(Math.max(2, width - 2 * MARGIN), Math.max(2, height - 1.5 * MARGIN))));
             boolean marked =
-                    scene.screen().coarse() && moment.presentation().layers().contains("pixel");
+                    scene.screen().coarse() && state.presentation().layers().contains("pixel");
             return new Request(
-                    kind, shot, marked ? Optional.of(TracedPixel.in(scene, shot.viewport())) : Optional.empty());
+                    kind, request, marked ? Optional.of(TracedPixel.in(scene, request.viewport())) : Optional.empty());
         }
 
         public BufferDrawing render() {
@@ -56,10 +56,10 @@ public record BufferDrawing(PaneKind kind, Framebuffer buffers, BufferedImage pi
 
         public BufferDrawing render(BooleanSupplier abandoned) {
             if (kind == PaneKind.SHADOW_MAP) {
-                Technique.LightDepths map = Techniques.lightDepths(shot.scene());
+                Technique.LightDepths map = Techniques.lightDepths(request.scene());
                 return new BufferDrawing(kind, map.buffer(), Frame.depthsOf(map.buffer()), map.texel());
             }
-            Frame frame = shot.render(1, abandoned);
+            Frame frame = request.render(1, abandoned);
             return new BufferDrawing(
                     kind, frame.buffers(), kind == PaneKind.DEPTH ? frame.depth() : frame.stencil(), picked);
         }

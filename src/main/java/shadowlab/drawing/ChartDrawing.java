@@ -10,15 +10,15 @@ import java.util.stream.Stream;
 import org.jfree.chart.JFreeChart;
 import shadowlab.analysis.Plot;
 import shadowlab.figure.Fonts;
-import shadowlab.figure.Symbols;
+import shadowlab.figure.SymbolPainter;
 import shadowlab.figure.Theme;
-import shadowlab.presentation.Display;
-import shadowlab.presentation.Moment;
-import shadowlab.presentation.ValueWriter;
+import shadowlab.presentation.DisplayOptions;
+import shadowlab.presentation.ValueFormatter;
+import shadowlab.presentation.ViewState;
 import shadowlab.raster.Rgba;
 import shadowlab.scene.Scene;
+import shadowlab.scene.parameter.ParameterValue;
 import shadowlab.scene.parameter.Range;
-import shadowlab.scene.parameter.Setting;
 import shadowlab.technique.PaneKind;
 import shadowlab.text.Text;
 
@@ -36,44 +36,44 @@ public record ChartDrawing(Plot plot, List<Plot.Curve> curves, Range vertical) {
     }
 
     /** The window shows this in a viewer, and an export paints it. The zoom is a factor on every length. */
-    public JFreeChart chart(Display display, double zoom) {
-        return new CurveChart(display.look(), zoom)
-                .of(plot, display.has(Display.Option.RESULTS_HIDDEN) ? List.of() : curves, vertical);
+    public JFreeChart chart(DisplayOptions display, double zoom) {
+        return new CurveChart(display.style(), zoom)
+                .of(plot, display.has(DisplayOptions.Option.RESULTS_HIDDEN) ? List.of() : curves, vertical);
     }
 
     /** The parameter's value, and then each curve's there, a line for each. */
     public String valuesAt(Scene scene, double x) {
         Stream<String> own = Stream.of(
                 Text.of("chart.value", plot.x().label(), plot.x().range().unit().format(x)),
-                valueIn(scene, x, Descriptions.nameOf(plot.y())));
+                valueIn(scene, x, AltText.nameOf(plot.y())));
         Stream<String> rivals = plot.rivals().stream()
-                .map(rival -> valueIn(Setting.applyAll(rival.settings(), scene), x, rival.label()));
+                .map(rival -> valueIn(ParameterValue.applyAll(rival.settings(), scene), x, rival.label()));
         return Stream.concat(own, rivals).collect(Collectors.joining("\n"));
     }
 
     private String valueIn(Scene scene, double x, String name) {
         return Text.of(
-                "chart.value", name, ValueWriter.plain(plot.y().read(plot.x().set(scene, x))));
+                "chart.value", name, ValueFormatter.plain(plot.y().read(plot.x().set(scene, x))));
     }
 
-    void paint(Graphics2D g, double width, double height, Moment moment) {
-        chart(moment.display(), 1).draw(g, new Rectangle2D.Double(0, 0, width, height));
-        paintMarker(g, width, height, moment);
+    void paint(Graphics2D g, double width, double height, ViewState state) {
+        chart(state.display(), 1).draw(g, new Rectangle2D.Double(0, 0, width, height));
+        paintMarker(g, width, height, state);
     }
 
     /** With a title and the names of its axes, for a chart that has no pane around it to say what it is. */
-    void paintAlone(Graphics2D canvas, double width, double height, Moment moment) {
+    void paintAlone(Graphics2D canvas, double width, double height, ViewState state) {
         Graphics2D g = (Graphics2D) canvas.create();
         double wide = width - NAME_ROOM;
         double high = height - TITLE_ROOM - NAME_ROOM;
         Rectangle2D data = CurveChart.dataArea(wide, high);
         g.translate(NAME_ROOM, TITLE_ROOM);
-        paint(g, wide, high, moment);
-        g.setColor(moment.display().theme().ink());
-        centred(g, Descriptions.title(PaneKind.CHART, moment), 14, data.getWidth(), data.getCenterX(), -8);
+        paint(g, wide, high, state);
+        g.setColor(state.display().theme().ink());
+        centred(g, AltText.title(PaneKind.CHART, state), 14, data.getWidth(), data.getCenterX(), -8);
         centred(g, plot.x().label(), CurveChart.TEXT_SIZE, data.getWidth(), data.getCenterX(), high + 11);
         g.rotate(-Math.PI / 2);
-        centred(g, Descriptions.nameOf(plot.y()), CurveChart.TEXT_SIZE, high, -data.getCenterY(), -3);
+        centred(g, AltText.nameOf(plot.y()), CurveChart.TEXT_SIZE, high, -data.getCenterY(), -3);
         g.dispose();
     }
 
@@ -101,14 +101,14 @@ public record ChartDrawing(Plot plot, List<Plot.Curve> curves, Range vertical) {
         return plot.x().range().at((x - data.getX()) / data.getWidth());
     }
 
-    private void paintMarker(Graphics2D g, double width, double height, Moment moment) {
-        Marker marker = marker(moment.scene(), width, height);
-        Theme theme = moment.display().theme();
+    private void paintMarker(Graphics2D g, double width, double height, ViewState state) {
+        Marker marker = marker(state.scene(), width, height);
+        Theme theme = state.display().theme();
         Color colour = theme.mark(plot.y().tag().concept());
-        if (!moment.display().has(Display.Option.RESULTS_HIDDEN)) {
-            Symbols.outlined(
+        if (!state.display().has(DisplayOptions.Option.RESULTS_HIDDEN)) {
+            SymbolPainter.outlined(
                     g,
-                    Symbols.disc(marker.at(), 7),
+                    SymbolPainter.disc(marker.at(), 7),
                     marker.beyond() ? theme.paper() : colour,
                     marker.beyond() ? colour : theme.paper(),
                     1.8);

@@ -5,7 +5,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import shadowlab.analysis.Cost;
+import shadowlab.analysis.RenderCost;
 import shadowlab.figure.Fonts;
 import shadowlab.figure.Palette;
 import shadowlab.figure.Theme;
@@ -15,23 +15,23 @@ import shadowlab.text.Numbers;
 import shadowlab.text.Text;
 
 /** Bars of draws, triangles and time for some techniques. */
-public record CostDrawing(List<Cost> costs, Theme theme) implements Drawing {
+public record CostDrawing(List<RenderCost> costs, Theme theme) implements Drawing {
     public static final double ROW = 26;
 
     private static final double NAMES = 112;
     private static final double NUMBERS = 62;
     private static final double TEXT = 13;
 
-    private record Column(String key, Concept concept, ToDoubleFunction<Cost> value, int decimals) {
-        String written(Cost cost) {
+    private record Column(String key, Concept concept, ToDoubleFunction<RenderCost> value, int decimals) {
+        String written(RenderCost cost) {
             return Numbers.fixed(value.applyAsDouble(cost), decimals);
         }
     }
 
     private static final List<Column> COLUMNS = List.of(
-            new Column("costs.draws", Concept.PLANE, Cost::draws, 0),
+            new Column("costs.draws", Concept.PLANE, RenderCost::draws, 0),
             new Column("costs.triangles", Concept.NORMAL, cost -> (double) cost.triangles(), 0),
-            new Column("costs.time", Concept.HIT, Cost::milliseconds, 1));
+            new Column("costs.time", Concept.HIT, RenderCost::milliseconds, 1));
 
     public String description() {
         return costs.stream()
@@ -72,7 +72,7 @@ public record CostDrawing(List<Cost> costs, Theme theme) implements Drawing {
         Fonts.draw(g, text, x, row * ROW + TEXT);
     }
 
-    private static String name(Cost cost) {
+    private static String name(RenderCost cost) {
         return ChoiceParameter.optionLabel(cost.technique().name());
     }
 }

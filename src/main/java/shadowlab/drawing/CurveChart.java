@@ -15,10 +15,10 @@ import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
 import shadowlab.analysis.Plot;
+import shadowlab.figure.FigureStyle;
 import shadowlab.figure.Fonts;
-import shadowlab.figure.Look;
+import shadowlab.figure.GraphPaper;
 import shadowlab.figure.Palette;
-import shadowlab.figure.Ruler;
 import shadowlab.scene.parameter.Range;
 import shadowlab.scene.parameter.Unit;
 
@@ -27,7 +27,7 @@ import shadowlab.scene.parameter.Unit;
  *
  * @param zoom a factor on every length, so that a canvas in an enlarged window stays sharp
  */
-record CurveChart(Look look, double zoom) {
+record CurveChart(FigureStyle figureStyle, double zoom) {
     static final double TEXT_SIZE = 12;
 
     /** Fixed, so that the marker can be placed without waiting for the chart to be drawn. */
@@ -47,11 +47,11 @@ record CurveChart(Look look, double zoom) {
                 lines.setSeriesPaint(
                         runs.getSeriesCount(),
                         i == 0
-                                ? look.theme().mark(plot.y().tag().concept())
-                                : Palette.faded(look.theme().muted(), 0.55));
+                                ? figureStyle.theme().mark(plot.y().tag().concept())
+                                : Palette.faded(figureStyle.theme().muted(), 0.55));
                 lines.setSeriesStroke(
                         runs.getSeriesCount(),
-                        look.weighted(new BasicStroke(
+                        figureStyle.weighted(new BasicStroke(
                                 zoomed(i == 0 ? 2.6 : 1.3), BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND)));
                 runs.addSeries(series);
             }
@@ -67,7 +67,7 @@ record CurveChart(Look look, double zoom) {
                 .limit(1)
                 .flatMap(curve -> curve.poles().stream())
                 .forEach(pole -> graph.addDomainMarker(
-                        new ValueMarker(pole, look.theme().mark(plot.x().concept()), dashes)));
+                        new ValueMarker(pole, figureStyle.theme().mark(plot.x().concept()), dashes)));
         JFreeChart chart = new JFreeChart(null, font(), graph, false);
         chart.setBackgroundPaint(null);
         chart.setPadding(RectangleInsets.ZERO_INSETS);
@@ -85,7 +85,7 @@ record CurveChart(Look look, double zoom) {
                     new Plot.Point(at.x(), at.y() + (below ? -0.02 : 0.02) * vertical.span()),
                     below,
                     font(),
-                    look.theme().ink()));
+                    figureStyle.theme().ink()));
         }
     }
 
@@ -102,10 +102,10 @@ record CurveChart(Look look, double zoom) {
         graph.setBackgroundPaint(null);
         graph.setOutlineVisible(false);
         graph.setDomainGridlinesVisible(false);
-        graph.setRangeGridlinePaint(look.theme().grid());
+        graph.setRangeGridlinePaint(figureStyle.theme().grid());
         graph.setRangeGridlineStroke(new BasicStroke(zoomed(1)));
         graph.setRangeZeroBaselineVisible(true);
-        graph.setRangeZeroBaselinePaint(Palette.faded(look.theme().muted(), 0.45));
+        graph.setRangeZeroBaselinePaint(Palette.faded(figureStyle.theme().muted(), 0.45));
         graph.setRangeZeroBaselineStroke(new BasicStroke(zoomed(1)));
     }
 
@@ -113,7 +113,7 @@ record CurveChart(Look look, double zoom) {
         double least = range.span() / mostTicks;
         double step = range.unit() == Unit.DEGREES && least > 10
                 ? 15 * Math.ceil(least / 15)
-                : Ruler.roundStep(range.unit() == Unit.COUNT ? Math.max(1, least) : least);
+                : GraphPaper.roundStep(range.unit() == Unit.COUNT ? Math.max(1, least) : least);
         NumberAxis axis = new NumberAxis();
         axis.setRange(range.min(), range.max());
         axis.setTickUnit(new NumberTickUnit(step) {
@@ -123,7 +123,7 @@ record CurveChart(Look look, double zoom) {
             }
         });
         axis.setTickLabelFont(font());
-        axis.setTickLabelPaint(look.theme().muted());
+        axis.setTickLabelPaint(figureStyle.theme().muted());
         axis.setTickLabelInsets(zoomed(new RectangleInsets(7, 4, 2, 10)));
         axis.setAxisLineVisible(false);
         axis.setTickMarksVisible(false);

@@ -2,13 +2,13 @@ package shadowlab.drawing;
 
 import java.awt.geom.Rectangle2D;
 import java.util.List;
-import shadowlab.figure.Tag;
-import shadowlab.figure.formula.FormulaSheet;
-import shadowlab.presentation.Display;
-import shadowlab.presentation.Moment;
+import shadowlab.figure.ConceptTag;
+import shadowlab.figure.formula.FormulaLayout;
+import shadowlab.presentation.DisplayOptions;
+import shadowlab.presentation.Evaluation;
 import shadowlab.presentation.Presentation;
-import shadowlab.presentation.Snapshot;
-import shadowlab.presentation.ValueWriter;
+import shadowlab.presentation.ValueFormatter;
+import shadowlab.presentation.ViewState;
 import shadowlab.technique.Reading;
 
 /** A step's formula with its numbers filled in. */
@@ -23,37 +23,37 @@ public final class FormulaDrawing {
     }
 
     /** A writer that has room for all the numbers that the step's controls can bring about. */
-    public static ValueWriter steadyWriter(Presentation presentation) {
-        ValueWriter writer = new ValueWriter();
+    public static ValueFormatter steadyWriter(Presentation presentation) {
+        ValueFormatter writer = new ValueFormatter();
         List<String> names = valueNames(presentation);
         presentation
                 .reachable()
-                .map(Snapshot::new)
-                .forEach(snapshot -> names.forEach(name -> writer.tex(name, snapshot.read(name))));
+                .map(Evaluation::new)
+                .forEach(evaluation -> names.forEach(name -> writer.tex(name, evaluation.read(name))));
         return writer;
     }
 
     /** A result that is hidden reads as a question mark. */
-    public static Reading reading(String name, Moment moment) {
-        boolean hidden = moment.display().has(Display.Option.RESULTS_HIDDEN)
-                && moment.presentation().formula().stream()
+    public static Reading reading(String name, ViewState state) {
+        boolean hidden = state.display().has(DisplayOptions.Option.RESULTS_HIDDEN)
+                && state.presentation().formula().stream()
                         .flatMap(line -> line.results().stream())
                         .anyMatch(name::equals);
-        return hidden ? new Reading.Word("?") : moment.snapshot().read(name);
+        return hidden ? new Reading.Word("?") : state.evaluation().read(name);
     }
 
-    public static FormulaSheet sheet(Moment moment, ValueWriter writer) {
-        return FormulaSheet.of(moment.presentation().formula(), name -> writer.tex(name, reading(name, moment)));
+    public static FormulaLayout layout(ViewState state, ValueFormatter writer) {
+        return FormulaLayout.of(state.presentation().formula(), name -> writer.tex(name, reading(name, state)));
     }
 
-    static Drawing of(Moment moment) {
-        FormulaSheet sheet = sheet(moment, steadyWriter(moment.presentation()));
-        return (g, width, height) -> sheet.paint(
+    static Drawing of(ViewState state) {
+        FormulaLayout layout = layout(state, steadyWriter(state.presentation()));
+        return (g, width, height) -> layout.paint(
                 g,
                 new Rectangle2D.Double(0, 0, width, height),
-                sheet.sizeToFit(width - 24, height - 12, 1.3 * FormulaSheet.FULL_SIZE),
-                sheet.rows().size(),
-                Tag.NONE,
-                moment.display().theme());
+                layout.sizeToFit(width - 24, height - 12, 1.3 * FormulaLayout.FULL_SIZE),
+                layout.rows().size(),
+                ConceptTag.NONE,
+                state.display().theme());
     }
 }

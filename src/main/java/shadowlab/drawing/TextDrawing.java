@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.function.Function;
 import shadowlab.figure.Fonts;
 import shadowlab.figure.Theme;
-import shadowlab.presentation.Listing;
-import shadowlab.presentation.Moment;
-import shadowlab.raster.Visit;
+import shadowlab.presentation.CodeListing;
+import shadowlab.presentation.ViewState;
+import shadowlab.raster.FragmentRecord;
 import shadowlab.scene.parameter.Concept;
 import shadowlab.text.Text;
 
@@ -21,29 +21,30 @@ record TextDrawing(List<Row> rows, Font font, Theme theme) implements Drawing {
     record Row(String name, Concept concept, String value) {}
 
     /** Every fragment's fate, and the story of the most telling one. */
-    static TextDrawing ofTrace(Moment moment) {
-        List<Visit> visits = Story.frame(Story.shot(moment)).trace().visits();
+    static TextDrawing ofTrace(ViewState state) {
+        List<FragmentRecord> fragments =
+                TraceReport.frame(TraceReport.request(state)).trace().fragments();
         List<Row> rows = new ArrayList<>();
-        for (int i = 0; i < visits.size(); i++) {
-            Story story = Story.of(visits.get(i));
-            rows.add(new Row((i + 1) + ". " + visits.get(i).draw(), Concept.PLAIN, story.verdict()));
-            if (i == Story.mostTelling(visits)) {
-                story.rows().forEach(row -> rows.add(new Row("     " + row.name(), row.concept(), row.value())));
+        for (int i = 0; i < fragments.size(); i++) {
+            TraceReport report = TraceReport.of(fragments.get(i));
+            rows.add(new Row((i + 1) + ". " + fragments.get(i).draw(), Concept.PLAIN, report.verdict()));
+            if (i == TraceReport.mostTelling(fragments)) {
+                report.rows().forEach(row -> rows.add(new Row("     " + row.name(), row.concept(), row.value())));
             }
         }
         return new TextDrawing(
                 rows.isEmpty() ? List.of(new Row(Text.of("trace.count.none"), Concept.PLAIN, "")) : rows,
                 Fonts.regular(14),
-                moment.display().theme());
+                state.display().theme());
     }
 
-    static TextDrawing ofCode(Moment moment) {
+    static TextDrawing ofCode(ViewState state) {
         return new TextDrawing(
-                Listing.of(moment).shown().stream()
-                        .map(line -> new Row(line.text(), Concept.PLAIN, line.remark(moment.snapshot())))
+                CodeListing.of(state).shown().stream()
+                        .map(line -> new Row(line.text(), Concept.PLAIN, line.remark(state.evaluation())))
                         .toList(),
                 new Font(Font.MONOSPACED, Font.PLAIN, 14),
-                moment.display().theme());
+                state.display().theme());
     }
 
     @Override

@@ -9,13 +9,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import shadowlab.drawing.Descriptions;
+import shadowlab.drawing.AltText;
 import shadowlab.drawing.Drawing;
-import shadowlab.drawing.Drawings;
+import shadowlab.drawing.PaneDrawings;
 import shadowlab.figure.Theme;
 import shadowlab.geometry.Vec2;
-import shadowlab.presentation.Moment;
-import shadowlab.presentation.Sweep;
+import shadowlab.presentation.SliderSweep;
+import shadowlab.presentation.ViewState;
 import shadowlab.scene.Scene;
 import shadowlab.scene.parameter.NumberParameter;
 import shadowlab.technique.PaneKind;
@@ -27,7 +27,8 @@ import shadowlab.technique.PaneKind;
  * @param size that of all the panes on the screen
  * @param source the lesson and the step
  */
-public record Export(Map<PaneKind, Rectangle2D> places, Vec2 size, Moment moment, Drawings drawings, String source) {
+public record Export(
+        Map<PaneKind, Rectangle2D> places, Vec2 size, ViewState state, PaneDrawings drawings, String source) {
     private static final int FRAMES = 64;
     private static final double SECONDS = 5.12;
 
@@ -71,25 +72,25 @@ public record Export(Map<PaneKind, Rectangle2D> places, Vec2 size, Moment moment
                     case LATEX -> places.containsKey(PaneKind.FORMULA);
                     case CSV ->
                         places.containsKey(PaneKind.CHART)
-                                && moment.presentation().plot() != null;
+                                && state.presentation().plot() != null;
                 })
                 .toList();
     }
 
     public List<NumberParameter> sliders() {
-        return moment.presentation().sliders(moment.scene());
+        return state.presentation().sliders(state.scene());
     }
 
     public BufferedImage picture(Page page) {
-        return picture(page, moment.scene());
+        return picture(page, state.scene());
     }
 
     /** For any format but PNG and GIF. */
     public String text(Format format, Page page) {
         return switch (format) {
-            case LATEX -> Latex.of(moment);
-            case CSV -> Csv.of(Objects.requireNonNull(moment.presentation().plot()), moment.scene(), source);
-            default -> plate(page, moment.scene()).svg(page.width());
+            case LATEX -> LatexWriter.of(state);
+            case CSV -> CsvWriter.of(Objects.requireNonNull(state.presentation().plot()), state.scene(), source);
+            default -> figure(page, state.scene()).svg(page.width());
         };
     }
 
@@ -98,33 +99,32 @@ public record Export(Map<PaneKind, Rectangle2D> places, Vec2 size, Moment moment
         Page opaque = page.background() == Background.TRANSPARENT
                 ? new Page(page.width(), page.height(), Background.WHITE)
                 : page;
-        Sweep sweep = new Sweep(slider);
-        double start = sweep.secondsAt(moment.scene());
-        Gif.write(
+        SliderSweep sweep = new SliderSweep(slider);
+        double start = sweep.secondsAt(state.scene());
+        GifWriter.write(
                 FRAMES,
                 SECONDS,
-                i -> picture(opaque, sweep.at(start + Sweep.SECONDS * i / FRAMES, moment.scene())),
+                i -> picture(opaque, sweep.at(start + SliderSweep.SECONDS * i / FRAMES, state.scene())),
                 out);
     }
 
     private BufferedImage picture(Page page, Scene scene) {
-        return plate(page, scene).picture(page.width());
+        return figure(page, scene).picture(page.width());
     }
 
-    private Plate plate(Page page, Scene scene) {
-        Theme theme = page.background() == Background.THEME ? moment.display().theme() : Theme.LIGHT;
-        Moment shown = moment.showing(scene, moment.display().withTheme(theme));
+    private ExportFigure figure(Page page, Scene scene) {
+        Theme theme = page.background() == Background.THEME ? state.display().theme() : Theme.LIGHT;
+        ViewState shown = state.showing(scene, state.display().withTheme(theme));
         Drawing drawing = places.size() == 1
                 ? drawings.alone(places.keySet().iterator().next(), shown)
                 : drawings.of(places, shown);
-        String description = places.keySet().stream()
-                .map(pane -> Descriptions.of(pane, shown))
-                .collect(Collectors.joining(" "));
-        return new Plate(
+        String description =
+                places.keySet().stream().map(pane -> AltText.of(pane, shown)).collect(Collectors.joining(" "));
+        return new ExportFigure(
                         drawing,
                         size.x(),
                         size.y(),
-                        page.background() == Background.TRANSPARENT ? Plate.CLEAR : theme.paper(),
+                        page.background() == Background.TRANSPARENT ? ExportFigure.CLEAR : theme.paper(),
                         source,
                         description)
                 .shapedLike(page.width(), page.height());

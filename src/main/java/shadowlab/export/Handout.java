@@ -1,7 +1,7 @@
 package shadowlab.export;
 
 import java.util.List;
-import shadowlab.io.Loading;
+import shadowlab.io.LoadProgress;
 import shadowlab.io.Source;
 import shadowlab.lesson.Course;
 import shadowlab.lesson.Lesson;
@@ -11,9 +11,9 @@ import shadowlab.text.Text;
 public final class Handout {
     private Handout() {}
 
-    /** It tells {@link Loading} how far it is. */
+    /** It tells {@link LoadProgress} how far it is. */
     public static String of(List<Lesson> lessons, boolean withAnswers) {
-        Outlines outlines = new Outlines();
+        SvgDefs outlines = new SvgDefs();
         StringBuilder pages = new StringBuilder();
         StringBuilder answers = new StringBuilder();
         for (int i = 0; i < lessons.size(); i++) {
@@ -23,7 +23,7 @@ public final class Handout {
             pages.append("<h2>").append(title).append("</h2>\n");
             answers.append("<h3>").append(title).append("</h3>\n");
             for (int s = 0; s < lesson.steps().size(); s++) {
-                Loading.reached((i + (double) s / lesson.steps().size()) / lessons.size());
+                LoadProgress.reached((i + (double) s / lesson.steps().size()) / lessons.size());
                 StepHtml step = StepHtml.of(lesson.steps().get(s), number + "." + (s + 1), outlines);
                 pages.append(step.page());
                 answers.append(withAnswers ? step.answers() : "");

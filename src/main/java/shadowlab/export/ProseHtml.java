@@ -1,19 +1,19 @@
 package shadowlab.export;
 
 import java.util.stream.Collectors;
-import shadowlab.drawing.Descriptions;
+import shadowlab.drawing.AltText;
 import shadowlab.drawing.Drawing;
+import shadowlab.figure.ConceptTag;
 import shadowlab.figure.Palette;
-import shadowlab.figure.Tag;
 import shadowlab.figure.Theme;
-import shadowlab.figure.formula.Typeset;
+import shadowlab.figure.formula.TypesetFormula;
 import shadowlab.lesson.Prose;
-import shadowlab.presentation.Snapshot;
-import shadowlab.presentation.ValueWriter;
+import shadowlab.presentation.Evaluation;
+import shadowlab.presentation.ValueFormatter;
 import shadowlab.scene.parameter.Concept;
 
 /** A lesson's prose as HTML, with its live values as they are in one scene. */
-record ProseHtml(Snapshot snapshot, Outlines outlines) {
+record ProseHtml(Evaluation evaluation, SvgDefs outlines) {
     /** TeX's letters are smaller than the text's at one size. */
     private static final double ENLARGEMENT = 1.12;
 
@@ -51,21 +51,21 @@ record ProseHtml(Snapshot snapshot, Outlines outlines) {
                         case BOLD -> "strong";
                         case CODE -> "code";
                     };
-            return !words.tag().equals(Tag.NONE)
+            return !words.tag().equals(ConceptTag.NONE)
                     ? coloured(words.text(), words.tag().concept())
                     : element.isEmpty()
                             ? Markup.escape(words.text())
                             : "<" + element + ">" + Markup.escape(words.text()) + "</" + element + ">";
         }
         if (span instanceof Prose.Scrub scrub) {
-            String value = Descriptions.valueOf(scrub.parameter(), snapshot.scene());
+            String value = AltText.valueOf(scrub.parameter(), evaluation.scene());
             return coloured(
                     scrub.words().isEmpty() ? value : scrub.words() + " (" + value + ")",
                     scrub.parameter().concept());
         }
         return span instanceof Prose.Value value
                 ? coloured(
-                        ValueWriter.plain(value.readout().read(snapshot.scene())),
+                        ValueFormatter.plain(value.readout().read(evaluation.scene())),
                         value.readout().tag().concept())
                 : maths((Prose.Maths) span);
     }
@@ -75,12 +75,19 @@ record ProseHtml(Snapshot snapshot, Outlines outlines) {
     }
 
     private String maths(Prose.Maths maths) {
-        Typeset typeset = maths.formula().typeset(name -> new ValueWriter().tex(name, snapshot.read(name)), false);
+        TypesetFormula typeset =
+                maths.formula().typeset(name -> new ValueFormatter().tex(name, evaluation.read(name)), false);
         double width = typeset.width() + 2 * BLEED;
         Drawing drawing = (g, wide, high) ->
-                typeset.paint(g, EM * BLEED, EM * (BLEED + typeset.ascent()), EM, Tag.NONE, Theme.LIGHT);
+                typeset.paint(g, EM * BLEED, EM * (BLEED + typeset.ascent()), EM, ConceptTag.NONE, Theme.LIGHT);
         return "<span class=\"maths\">"
-                + new Plate(drawing, EM * width, EM * (typeset.height() + 2 * BLEED), Plate.CLEAR, "", maths.source())
+                + new ExportFigure(
+                                drawing,
+                                EM * width,
+                                EM * (typeset.height() + 2 * BLEED),
+                                ExportFigure.CLEAR,
+                                "",
+                                maths.source())
                         .inline(
                                 outlines,
                                 "width:" + ems(width) + ";margin:0 " + ems(-BLEED) + ";vertical-align:"

@@ -6,35 +6,35 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import shadowlab.drawing.Descriptions;
+import shadowlab.drawing.AltText;
 import shadowlab.drawing.Drawing;
-import shadowlab.drawing.Drawings;
 import shadowlab.drawing.FormulaDrawing;
-import shadowlab.figure.Tag;
+import shadowlab.drawing.PaneDrawings;
+import shadowlab.figure.ConceptTag;
 import shadowlab.figure.Theme;
-import shadowlab.figure.formula.FormulaSheet;
+import shadowlab.figure.formula.FormulaLayout;
 import shadowlab.lesson.Goal;
 import shadowlab.lesson.Step;
-import shadowlab.presentation.Moment;
-import shadowlab.presentation.Snapshot;
-import shadowlab.presentation.ValueWriter;
+import shadowlab.presentation.Evaluation;
+import shadowlab.presentation.ValueFormatter;
+import shadowlab.presentation.ViewState;
 import shadowlab.scene.Scene;
 import shadowlab.technique.PaneKind;
 import shadowlab.text.Text;
 
 /** One step of a handout, as it begins, and its answers. The number is such as 2.5. */
-record StepHtml(Step step, String number, Moment moment, Outlines outlines) {
+record StepHtml(Step step, String number, ViewState state, SvgDefs outlines) {
     /** In the units of the screen's layout. */
     private static final double PAGE = 840;
 
     private static final double FORMULA_SIZE = 17;
 
-    static StepHtml of(Step step, String number, Outlines outlines) {
-        return new StepHtml(step, number, Moment.of(step.start(), step.presentation()), outlines);
+    static StepHtml of(Step step, String number, SvgDefs outlines) {
+        return new StepHtml(step, number, ViewState.of(step.start(), step.presentation()), outlines);
     }
 
     String page() {
-        ProseHtml prose = new ProseHtml(moment.snapshot(), outlines);
+        ProseHtml prose = new ProseHtml(state.evaluation(), outlines);
         return "<section>\n<h3>" + number + " " + Markup.escape(step.title()) + "</h3>\n"
                 + prose.paragraphs(step.text()) + figures() + formula() + code()
                 + step.questions().stream()
@@ -62,7 +62,7 @@ record StepHtml(Step step, String number, Moment moment, Outlines outlines) {
 
     /** Empty for a step that asks nothing. A goal's values are those of the scene that meets it. */
     String answers() {
-        ProseHtml prose = new ProseHtml(moment.snapshot(), outlines);
+        ProseHtml prose = new ProseHtml(state.evaluation(), outlines);
         Stream<String> choices = step.questions().stream()
                 .flatMap(question -> IntStream.range(0, question.choices().size())
                         .filter(i -> question.choices().get(i).right())
@@ -70,7 +70,7 @@ record StepHtml(Step step, String number, Moment moment, Outlines outlines) {
                                 + prose.inline(question.choices().get(i).why())));
         Stream<String> goals = step.goals().stream()
                 .map(goal -> "<em>" + Markup.escape(solution(goal)) + "</em> "
-                        + new ProseHtml(new Snapshot(goal.solve(step.start())), outlines).inline(goal.why()));
+                        + new ProseHtml(new Evaluation(goal.solve(step.start())), outlines).inline(goal.why()));
         Stream<String> lines = step.exercise().stream()
                 .map(exercise ->
                         "<code>" + Markup.escape(exercise.answer()) + "</code> " + prose.inline(exercise.why()));
@@ -86,7 +86,7 @@ record StepHtml(Step step, String number, Moment moment, Outlines outlines) {
                 .filter(control -> control.existsIn(solved)
                         && !(control.existsIn(step.start())
                                 && control.get(solved).equals(control.get(step.start()))))
-                .map(control -> control.label() + ": " + Descriptions.valueOf(control, solved) + ".")
+                .map(control -> control.label() + ": " + AltText.valueOf(control, solved) + ".")
                 .collect(Collectors.joining(" "));
     }
 
@@ -96,7 +96,7 @@ record StepHtml(Step step, String number, Moment moment, Outlines outlines) {
 
     /** Two or three abreast. */
     private String figures() {
-        List<PaneKind> panes = moment.panes().stream()
+        List<PaneKind> panes = state.panes().stream()
                 .filter(pane -> pane != PaneKind.FORMULA && pane != PaneKind.CODE && pane != PaneKind.CONTROLS)
                 .toList();
         int abreast = panes.size() % 3 == 0 && !panes.contains(PaneKind.COSTS) ? 3 : 2;
@@ -106,32 +106,32 @@ record StepHtml(Step step, String number, Moment moment, Outlines outlines) {
     }
 
     private String figure(PaneKind pane, double share) {
-        Plate plate = new Plate(
-                Drawings.PLAIN.of(pane, moment),
+        ExportFigure exported = new ExportFigure(
+                PaneDrawings.PLAIN.of(pane, state),
                 share * PAGE,
                 pane == PaneKind.COSTS ? 110 : 220,
-                pane.isSpace() ? Theme.LIGHT.skyTop() : Plate.CLEAR,
+                pane.is3d() ? Theme.LIGHT.skyTop() : ExportFigure.CLEAR,
                 "",
-                Descriptions.of(pane, moment));
+                AltText.of(pane, state));
         return "<figure style=\"width:" + Markup.number(100 * share - 1) + "%\"><figcaption class=\"caption\">"
-                + Markup.escape(Descriptions.title(pane, moment)) + "</figcaption>"
-                + plate.inline(outlines, "width:100%") + "</figure>";
+                + Markup.escape(AltText.title(pane, state)) + "</figcaption>"
+                + exported.inline(outlines, "width:100%") + "</figure>";
     }
 
     private String formula() {
-        if (!moment.panes().contains(PaneKind.FORMULA)) {
+        if (!state.panes().contains(PaneKind.FORMULA)) {
             return "";
         }
-        FormulaSheet sheet = FormulaDrawing.sheet(moment, new ValueWriter());
-        double size = sheet.sizeToFit(PAGE - 10, Double.MAX_VALUE, FORMULA_SIZE);
-        Drawing drawing = (g, width, height) -> sheet.paint(
+        FormulaLayout layout = FormulaDrawing.layout(state, new ValueFormatter());
+        double size = layout.sizeToFit(PAGE - 10, Double.MAX_VALUE, FORMULA_SIZE);
+        Drawing drawing = (g, width, height) -> layout.paint(
                 g,
                 new Rectangle2D.Double(0, 0, width, height),
                 size,
-                sheet.rows().size(),
-                Tag.NONE,
+                layout.rows().size(),
+                ConceptTag.NONE,
                 Theme.LIGHT);
-        return new Plate(drawing, PAGE, sheet.height(size) + 16, Plate.CLEAR, "", Latex.of(moment))
+        return new ExportFigure(drawing, PAGE, layout.height(size) + 16, ExportFigure.CLEAR, "", LatexWriter.of(state))
                         .inline(outlines, "width:100%")
                 + "\n";
     }

@@ -30,14 +30,14 @@ import shadowlab.figure.Palette;
 
 /** Writes what is drawn on it as SVG elements. Letters become outlines, so they look the same with no font at hand. */
 final class SvgCanvas extends DefaultGraphics2D {
-    private final Outlines outlines;
+    private final SvgDefs outlines;
 
     /** Shared with the canvases that are created from this one. */
     private final List<Element> elements;
 
     private record Element(String text, @Nullable Rectangle2D clip) {}
 
-    SvgCanvas(Outlines outlines) {
+    SvgCanvas(SvgDefs outlines) {
         super(true);
         gc = new GraphicContext();
         this.outlines = outlines;
@@ -141,7 +141,7 @@ final class SvgCanvas extends DefaultGraphics2D {
                         .collect(Collectors.joining(" "))
                 + ")\""
                 + (squares ? " image-rendering=\"optimizeSpeed\"" : "")
-                + " xlink:href=\"data:image/png;base64," + Base64.getEncoder().encodeToString(Plate.png(pixels))
+                + " xlink:href=\"data:image/png;base64," + Base64.getEncoder().encodeToString(ExportFigure.png(pixels))
                 + "\"/>");
         return true;
     }

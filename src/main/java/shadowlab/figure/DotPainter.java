@@ -10,30 +10,36 @@ import shadowlab.figure.Mark.Dot;
 import shadowlab.figure.Mark.Symbol;
 import shadowlab.geometry.Vec3;
 import shadowlab.scene.handle.Handle;
-import shadowlab.scene.parameter.Freedom;
+import shadowlab.scene.parameter.EditableParameters;
 
 /** Paints points and lights. One that is out of view becomes an arrowhead at the edge, and can still be dragged. */
-record DotPainter(Graphics2D g, Viewport viewport, Freedom freedom, Tag pointed, LabelLayout labels, Look look) {
+record DotPainter(
+        Graphics2D g,
+        Viewport viewport,
+        EditableParameters editable,
+        ConceptTag pointed,
+        LabelLayout labels,
+        FigureStyle style) {
     private static final double GRAB_RADIUS = 18;
 
     /** Returns where the pointer can find it. Specks are too many for that. */
-    Optional<Spot> paint(Dot dot) {
+    Optional<HitTarget> paint(Dot dot) {
         if (dot.symbol() == Symbol.SPECK) {
             if (viewport.inside(0).contains(dot.at())) {
                 symbol(dot, viewport.toScreen(dot.at()));
             }
             return Optional.empty();
         }
-        Handle handle = dot.handle(freedom).orElse(null);
+        Handle handle = dot.handle(editable).orElse(null);
         return (dot.symbol() == Symbol.GRIP || dot.symbol() == Symbol.KNOB) && handle == null
                 ? Optional.empty()
                 : placeOf(dot).map(shown -> paint(dot, shown, handle));
     }
 
-    private Spot paint(Dot dot, Vec3 shown, @Nullable Handle handle) {
+    private HitTarget paint(Dot dot, Vec3 shown, @Nullable Handle handle) {
         Point2D at = viewport.toScreen(shown);
-        Color colour = look.theme().mark(dot.tag().concept());
-        double radius = size(dot) * Math.max(Symbols.radius(dot.symbol()), handle == null ? 0 : 13);
+        Color colour = style.theme().mark(dot.tag().concept());
+        double radius = size(dot) * Math.max(SymbolPainter.radius(dot.symbol()), handle == null ? 0 : 13);
         if (handle != null || dot.tag().isLitBy(pointed)) {
             halo(dot, at, radius);
         }
@@ -41,29 +47,29 @@ record DotPainter(Graphics2D g, Viewport viewport, Freedom freedom, Tag pointed,
         if (shown.equals(dot.at()) || dot.symbol() == Symbol.SUN) {
             symbol(dot, at);
         } else {
-            double away = Symbols.direction(viewport.toScreen(shown.towards(origin(dot), 0.01)), at);
-            Symbols.outlined(
+            double away = SymbolPainter.direction(viewport.toScreen(shown.towards(origin(dot), 0.01)), at);
+            SymbolPainter.outlined(
                     g,
-                    Symbols.arrowhead(Symbols.step(at, away, 12), away, 20),
+                    SymbolPainter.arrowhead(SymbolPainter.step(at, away, 12), away, 20),
                     colour,
-                    look.theme().paper(),
+                    style.theme().paper(),
                     1.5);
         }
-        labels.keepOff(Symbols.disc(at, radius - 1).getBounds2D());
+        labels.keepOff(SymbolPainter.disc(at, radius - 1).getBounds2D());
         labels.add(dot.tag(), dot.label(), List.of(at), radius + 1, LabelLayout.UP_AND_RIGHT);
-        return new Spot(dot.tag(), point -> point.distance(at) <= Math.max(GRAB_RADIUS, radius), handle, shown);
+        return new HitTarget(dot.tag(), point -> point.distance(at) <= Math.max(GRAB_RADIUS, radius), handle, shown);
     }
 
     /** A light is large enough as it is. */
     private double size(Dot dot) {
-        return dot.isLight() ? 1 : look.weight();
+        return dot.isLight() ? 1 : style.weight();
     }
 
     private void symbol(Dot dot, Point2D at) {
         Graphics2D placed = (Graphics2D) g.create();
         placed.translate(at.getX(), at.getY());
         placed.scale(size(dot), size(dot));
-        Symbols.paint(placed, dot.symbol(), dot.tag().concept(), look.theme());
+        SymbolPainter.paint(placed, dot.symbol(), dot.tag().concept(), style.theme());
         placed.dispose();
     }
 
@@ -72,8 +78,8 @@ record DotPainter(Graphics2D g, Viewport viewport, Freedom freedom, Tag pointed,
         g.setColor(
                 dot.isLight()
                         ? Palette.faded(Palette.SUNSHINE, 0.26 + lit)
-                        : Palette.faded(look.theme().mark(dot.tag().concept()), 0.18 + lit));
-        g.fill(Symbols.disc(at, dot.isLight() ? radius + 4 : Math.max(14, radius)));
+                        : Palette.faded(style.theme().mark(dot.tag().concept()), 0.18 + lit));
+        g.fill(SymbolPainter.disc(at, dot.isLight() ? radius + 4 : Math.max(14, radius)));
     }
 
     /** The dot's own place, or else where the way to it leaves the view. */

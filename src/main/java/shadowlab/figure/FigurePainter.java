@@ -24,7 +24,7 @@ import shadowlab.figure.Mark.Style;
 import shadowlab.geometry.ConvexVolume;
 import shadowlab.geometry.Degrees;
 import shadowlab.geometry.Vec3;
-import shadowlab.scene.parameter.Freedom;
+import shadowlab.scene.parameter.EditableParameters;
 
 /** Paints one figure, flat or over a 3D view, and notes where each mark went. */
 public final class FigurePainter {
@@ -33,21 +33,22 @@ public final class FigurePainter {
 
     private final Graphics2D g;
     private final Viewport viewport;
-    private final Tag pointed;
-    private final Look look;
+    private final ConceptTag pointed;
+    private final FigureStyle figureStyle;
     private final ConvexVolume visible;
     private final LabelLayout labels;
     private final DotPainter dots;
-    private final List<Spot> spots = new ArrayList<>();
+    private final List<HitTarget> targets = new ArrayList<>();
 
-    public FigurePainter(Graphics2D g, Viewport viewport, Freedom freedom, Tag pointed, Look look) {
-        this.look = look;
+    public FigurePainter(
+            Graphics2D g, Viewport viewport, EditableParameters editable, ConceptTag pointed, FigureStyle figureStyle) {
+        this.figureStyle = figureStyle;
         this.g = g;
         this.viewport = viewport;
         this.pointed = pointed;
         this.visible = viewport.inside(-10);
-        this.labels = new LabelLayout(viewport.width(), viewport.height(), look);
-        this.dots = new DotPainter(g, viewport, freedom, pointed, labels, look);
+        this.labels = new LabelLayout(viewport.width(), viewport.height(), figureStyle);
+        this.dots = new DotPainter(g, viewport, editable, pointed, labels, figureStyle);
     }
 
     public void keepLabelsOff(Rectangle2D area) {
@@ -59,28 +60,28 @@ public final class FigurePainter {
      *
      * @param wiresAreDrawn whether a 3D renderer has drawn the wires already
      */
-    public List<Spot> paint(List<Mark> marks, boolean wiresAreDrawn) {
-        each(marks, Mark.Bulk.class, this::bulk);
+    public List<HitTarget> paint(List<Mark> marks, boolean wiresAreDrawn) {
+        each(marks, Mark.Obstacle.class, this::bulk);
         each(marks, Mark.Image.class, this::image);
         each(marks, Mark.Polygon.class, this::polygon);
         each(marks, Angle.class, this::angle);
         each(marks, Segment.class, this::casing);
         each(marks, Segment.class, segment -> segment(segment, wiresAreDrawn && segment.isWire()));
-        each(marks, Mark.Trail.class, this::trail);
+        each(marks, Mark.Polyline.class, this::polyline);
         each(marks, Dot.class, this::beam);
         each(marks, Mark.Label.class, this::label);
-        each(marks, Dot.class, dot -> dots.paint(dot).ifPresent(spots::add));
-        spots.addAll(labels.paint(g, pointed));
-        Collections.reverse(spots);
-        spots.sort(Comparator.comparing(spot -> spot.handle() == null));
-        return spots;
+        each(marks, Dot.class, dot -> dots.paint(dot).ifPresent(targets::add));
+        targets.addAll(labels.paint(g, pointed));
+        Collections.reverse(targets);
+        targets.sort(Comparator.comparing(target -> target.handle() == null));
+        return targets;
     }
 
     private static <M extends Mark> void each(List<Mark> marks, Class<M> kind, Consumer<M> painter) {
         marks.stream().filter(kind::isInstance).map(kind::cast).forEach(painter);
     }
 
-    private void bulk(Mark.Bulk bulk) {
+    private void bulk(Mark.Obstacle bulk) {
         List<Point2D> corners = bulk.corners().stream()
                 .filter(visible::contains)
                 .map(viewport::toScreen)
@@ -104,7 +105,7 @@ public final class FigurePainter {
                 visible.clip(polygon.corners()).stream().map(viewport::toScreen).toList();
         if (corners.size() > 2) {
             double opacity = polygon.opacity() + (polygon.tag().isLitBy(pointed) ? 0.08 : 0);
-            g.setColor(Palette.faded(look.theme().mark(polygon.tag().concept()), opacity));
+            g.setColor(Palette.faded(figureStyle.theme().mark(polygon.tag().concept()), opacity));
             g.fill(path(corners));
         }
     }
@@ -125,7 +126,7 @@ public final class FigurePainter {
                                 .plus(across.times(Degrees.sin(degrees * i / 16))));
         List<Point2D> arc =
                 offsets.map(angle.corner()::plus).map(viewport::toScreen).toList();
-        stroke(path(arc), angle.tag(), Symbols.pen(square ? 1.3 : 2));
+        stroke(path(arc), angle.tag(), SymbolPainter.pen(square ? 1.3 : 2));
         Point2D middle = arc.get(arc.size() / 2);
         if (square) {
             labels.keepOff(path(arc).getBounds2D());
@@ -135,7 +136,7 @@ public final class FigurePainter {
                 angle.label(),
                 List.of(middle),
                 4,
-                Symbols.direction(viewport.toScreen(angle.corner()), middle));
+                SymbolPainter.direction(viewport.toScreen(angle.corner()), middle));
     }
 
     private void segment(Segment segment, boolean alreadyDrawn) {
@@ -147,8 +148,8 @@ public final class FigurePainter {
         if (alreadyDrawn) {
             glow(line, segment.tag(), 2);
         } else if (segment.style() == Style.FAINT_WIRE) {
-            g.setColor(Palette.faded(look.theme().mark(segment.tag().concept()), 0.3));
-            g.setStroke(Symbols.pen(1));
+            g.setColor(Palette.faded(figureStyle.theme().mark(segment.tag().concept()), 0.3));
+            g.setStroke(SymbolPainter.pen(1));
             g.draw(line);
             return;
         } else if (segment.style() == Style.ARROW && visible.contains(segment.to())) {
@@ -157,22 +158,22 @@ public final class FigurePainter {
             stroke(line, segment.tag(), strokeOf(segment.style()));
         }
         labels.keepOff(line);
-        spots.add(Spot.of(segment.tag(), point -> line.ptSegDist(point) < 6));
-        double direction = Symbols.direction(line.getP1(), line.getP2());
+        targets.add(HitTarget.of(segment.tag(), point -> line.ptSegDist(point) < 6));
+        double direction = SymbolPainter.direction(line.getP1(), line.getP2());
         double length = line.getP1().distance(line.getP2());
         if (length > 3) {
             List<Point2D> anchors = DoubleStream.of(0.55, 0.7, 0.4, 0.85)
-                    .mapToObj(t -> Symbols.step(line.getP1(), direction, t * length))
+                    .mapToObj(t -> SymbolPainter.step(line.getP1(), direction, t * length))
                     .toList();
             labels.add(segment.tag(), segment.label(), anchors, 7, direction - Math.PI / 2);
         }
     }
 
-    private void trail(Mark.Trail trail) {
+    private void polyline(Mark.Polyline polyline) {
         Path2D path = new Path2D.Double();
-        for (int i = 1; i < trail.points().size(); i++) {
+        for (int i = 1; i < polyline.points().size(); i++) {
             List<Vec3> ends = visible.clipSegment(
-                    trail.points().get(i - 1), trail.points().get(i));
+                    polyline.points().get(i - 1), polyline.points().get(i));
             if (!ends.isEmpty()) {
                 Line2D piece = new Line2D.Double(viewport.toScreen(ends.get(0)), viewport.toScreen(ends.get(1)));
                 path.append(
@@ -183,36 +184,36 @@ public final class FigurePainter {
                 }
             }
         }
-        stroke(path, trail.tag(), strokeOf(trail.style()));
+        stroke(path, polyline.tag(), strokeOf(polyline.style()));
     }
 
     private void casing(Segment segment) {
         if (segment.style() == Style.CASED && visible.contains(segment.from()) && visible.contains(segment.to())) {
-            g.setColor(look.theme().paper());
-            g.setStroke(look.weighted(Symbols.pen(6)));
+            g.setColor(figureStyle.theme().paper());
+            g.setStroke(figureStyle.weighted(SymbolPainter.pen(6)));
             g.draw(new Line2D.Double(viewport.toScreen(segment.from()), viewport.toScreen(segment.to())));
         }
     }
 
-    private void arrow(Line2D line, Tag tag) {
-        double direction = Symbols.direction(line.getP1(), line.getP2());
-        double head = Math.min(14 * look.weight(), 0.7 * line.getP1().distance(line.getP2()));
+    private void arrow(Line2D line, ConceptTag tag) {
+        double direction = SymbolPainter.direction(line.getP1(), line.getP2());
+        double head = Math.min(14 * figureStyle.weight(), 0.7 * line.getP1().distance(line.getP2()));
         stroke(
-                new Line2D.Double(line.getP1(), Symbols.step(line.getP2(), direction, -0.8 * head)),
+                new Line2D.Double(line.getP1(), SymbolPainter.step(line.getP2(), direction, -0.8 * head)),
                 tag,
                 strokeOf(Style.ARROW));
-        Shape arrowhead = Symbols.arrowhead(line.getP2(), direction, head);
+        Shape arrowhead = SymbolPainter.arrowhead(line.getP2(), direction, head);
         g.fill(arrowhead);
         labels.keepOff(arrowhead.getBounds2D());
     }
 
     private static BasicStroke strokeOf(Style style) {
         return switch (style) {
-            case THIN, WIRE, FAINT_WIRE -> Symbols.pen(1.4);
+            case THIN, WIRE, FAINT_WIRE -> SymbolPainter.pen(1.4);
             case DASHED ->
                 new BasicStroke(1.7f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {6, 4.5f}, 0);
-            case THICK, CASED -> Symbols.pen(2.8);
-            case ARROW -> Symbols.pen(3.4);
+            case THICK, CASED -> SymbolPainter.pen(2.8);
+            case ARROW -> SymbolPainter.pen(3.4);
             case BAND -> new BasicStroke(7, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND);
         };
     }
@@ -232,17 +233,17 @@ public final class FigurePainter {
         }
     }
 
-    private void stroke(Shape shape, Tag tag, BasicStroke stroke) {
+    private void stroke(Shape shape, ConceptTag tag, BasicStroke stroke) {
         glow(shape, tag, stroke.getLineWidth());
-        g.setColor(look.theme().mark(tag.concept()));
-        g.setStroke(look.weighted(stroke));
+        g.setColor(figureStyle.theme().mark(tag.concept()));
+        g.setStroke(figureStyle.weighted(stroke));
         g.draw(shape);
     }
 
-    private void glow(Shape shape, Tag tag, double width) {
+    private void glow(Shape shape, ConceptTag tag, double width) {
         if (tag.isLitBy(pointed)) {
-            g.setColor(look.theme().glow(tag.concept()));
-            g.setStroke(Symbols.pen(width + 9));
+            g.setColor(figureStyle.theme().glow(tag.concept()));
+            g.setStroke(SymbolPainter.pen(width + 9));
             g.draw(shape);
         }
     }

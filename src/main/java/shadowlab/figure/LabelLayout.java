@@ -10,7 +10,7 @@ import java.awt.geom.RoundRectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import shadowlab.figure.formula.Typeset;
+import shadowlab.figure.formula.TypesetFormula;
 import shadowlab.figure.formula.Typesetter;
 import shadowlab.scene.parameter.Concept;
 
@@ -26,18 +26,18 @@ final class LabelLayout {
     private static final Set<Concept> RESULTS = Set.of(Concept.HIT, Concept.TEXTURE, Concept.DEPTH, Concept.PLAIN);
 
     /** A label that would like to stand a gap away from one of its anchors, in a direction given in radians. */
-    private record Wish(Tag tag, Typeset text, List<Point2D> anchors, double gap, double direction) {}
+    private record Request(ConceptTag tag, TypesetFormula text, List<Point2D> anchors, double gap, double direction) {}
 
     private final Rectangle2D pane;
     private final Theme theme;
     private final boolean hidesResults;
-    private final List<Wish> wishes = new ArrayList<>();
+    private final List<Request> wishes = new ArrayList<>();
     private final List<Rectangle2D> taken = new ArrayList<>();
     private final List<Line2D> lines = new ArrayList<>();
 
-    LabelLayout(double width, double height, Look look) {
-        theme = look.theme();
-        hidesResults = look.hidesResults();
+    LabelLayout(double width, double height, FigureStyle style) {
+        theme = style.theme();
+        hidesResults = style.hidesResults();
         pane = new Rectangle2D.Double(3, 3, width - 6, height - 6);
     }
 
@@ -49,28 +49,28 @@ final class LabelLayout {
         lines.add(line);
     }
 
-    void add(Tag tag, String tex, List<Point2D> anchors, double gap, double direction) {
+    void add(ConceptTag tag, String tex, List<Point2D> anchors, double gap, double direction) {
         if (!tex.isEmpty()) {
             boolean hidden = hidesResults && (RESULTS.contains(tag.concept()) || tex.startsWith("("));
             String shown = hidden ? tex.replaceAll("(\\\\mathord\\{-})?\\d+\\.\\d+", "{?}") : tex;
-            wishes.add(new Wish(tag, Typesetter.label("\\boldsymbol{" + shown + "}"), anchors, gap, direction));
+            wishes.add(new Request(tag, Typesetter.label("\\boldsymbol{" + shown + "}"), anchors, gap, direction));
         }
     }
 
     /** Labels that were added last belong to the marks on top, and choose first. */
-    List<Spot> paint(Graphics2D g, Tag pointed) {
-        List<Spot> spots = new ArrayList<>();
+    List<HitTarget> paint(Graphics2D g, ConceptTag pointed) {
+        List<HitTarget> targets = new ArrayList<>();
         for (int i = wishes.size() - 1; i >= 0; i--) {
-            Wish wish = wishes.get(i);
+            Request wish = wishes.get(i);
             Rectangle2D box = bestPlace(wish);
             taken.add(box);
             paint(g, wish, box, wish.tag().isLitBy(pointed));
-            spots.add(Spot.of(wish.tag(), box::contains));
+            targets.add(HitTarget.of(wish.tag(), box::contains));
         }
-        return spots;
+        return targets;
     }
 
-    private Rectangle2D bestPlace(Wish wish) {
+    private Rectangle2D bestPlace(Request wish) {
         Rectangle2D best = pane;
         double least = Double.POSITIVE_INFINITY;
         for (int anchor = 0; anchor < wish.anchors().size(); anchor++) {
@@ -91,7 +91,7 @@ final class LabelLayout {
         return best;
     }
 
-    private static Rectangle2D place(Typeset text, Point2D anchor, double gap, double direction) {
+    private static Rectangle2D place(TypesetFormula text, Point2D anchor, double gap, double direction) {
         double width = SIZE * text.width() + 4;
         double height = SIZE * text.height() + 4;
         double dx = Math.cos(direction);
@@ -115,7 +115,7 @@ final class LabelLayout {
         return Math.max(0, shared.getWidth()) * Math.max(0, shared.getHeight());
     }
 
-    private void paint(Graphics2D g, Wish wish, Rectangle2D box, boolean lit) {
+    private void paint(Graphics2D g, Request wish, Rectangle2D box, boolean lit) {
         Shape letters = wish.text()
                 .outline(box.getX() + 2, box.getY() + 2 + SIZE * wish.text().ascent(), SIZE);
         g.setColor(theme.paper());

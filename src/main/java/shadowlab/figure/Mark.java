@@ -6,12 +6,12 @@ import org.jspecify.annotations.Nullable;
 import shadowlab.asset.Picture;
 import shadowlab.geometry.Vec3;
 import shadowlab.scene.handle.Handle;
-import shadowlab.scene.parameter.Freedom;
+import shadowlab.scene.parameter.EditableParameters;
 
 /** One thing drawn in a figure. Places are in the figure's own space, and labels are TeX, or empty. */
 public sealed interface Mark {
 
-    Tag tag();
+    ConceptTag tag();
 
     enum Symbol {
         POINT,
@@ -49,15 +49,15 @@ public sealed interface Mark {
      * @param tether where it is looked for from when it is out of view
      */
     record Dot(
-            Tag tag,
+            ConceptTag tag,
             Vec3 at,
             String label,
             Symbol symbol,
             List<Handle> handles,
             @Nullable Vec3 tether) implements Mark {
 
-        public Optional<Handle> handle(Freedom freedom) {
-            return handles.stream().filter(handle -> handle.isFree(freedom)).findFirst();
+        public Optional<Handle> handle(EditableParameters editable) {
+            return handles.stream().filter(handle -> handle.isFree(editable)).findFirst();
         }
 
         public boolean isLight() {
@@ -70,28 +70,28 @@ public sealed interface Mark {
         }
     }
 
-    record Segment(Tag tag, Vec3 from, Vec3 to, String label, Style style) implements Mark {
+    record Segment(ConceptTag tag, Vec3 from, Vec3 to, String label, Style style) implements Mark {
         public boolean isWire() {
             return style == Style.WIRE || style == Style.FAINT_WIRE;
         }
     }
 
     /** A line through many points. */
-    record Trail(Tag tag, List<Vec3> points, Style style) implements Mark {}
+    record Polyline(ConceptTag tag, List<Vec3> points, Style style) implements Mark {}
 
-    record Polygon(Tag tag, List<Vec3> corners, double opacity) implements Mark {}
+    record Polygon(ConceptTag tag, List<Vec3> corners, double opacity) implements Mark {}
 
     /** The angle at a corner between two directions. A right angle is drawn square. */
-    record Angle(Tag tag, Vec3 corner, Vec3 first, Vec3 second, String label) implements Mark {}
+    record Angle(ConceptTag tag, Vec3 corner, Vec3 first, Vec3 second, String label) implements Mark {}
 
-    record Label(Tag tag, Vec3 at, String label) implements Mark {}
+    record Label(ConceptTag tag, Vec3 at, String label) implements Mark {}
 
     /** A picture between two corners, in a flat figure. */
-    record Image(Tag tag, Picture picture, Vec3 bottomLeft, Vec3 topRight) implements Mark {}
+    record Image(ConceptTag tag, Picture picture, Vec3 bottomLeft, Vec3 topRight) implements Mark {}
 
     /** Draws nothing, but labels keep off the box around its corners, where a renderer has drawn something. */
-    record Bulk(Tag tag, List<Vec3> corners) implements Mark {}
+    record Obstacle(ConceptTag tag, List<Vec3> corners) implements Mark {}
 
     /** Draws nothing, but a flat figure is framed so that it is in view. */
-    record Extent(Tag tag, Vec3 at) implements Mark {}
+    record Extent(ConceptTag tag, Vec3 at) implements Mark {}
 }

@@ -34,7 +34,7 @@ public record Line(Vec3 origin, Vec3 direction) {
 
     /** L · N, and exactly zero where only rounding keeps the line from being parallel. */
     public double denominator(Plane plane) {
-        boolean parallel = Rounding.isZero(direction.unit().dot(plane.normal().unit()), 1);
+        boolean parallel = Tolerance.isZero(direction.unit().dot(plane.normal().unit()), 1);
         return parallel ? 0 : direction.dot(plane.normal());
     }
 

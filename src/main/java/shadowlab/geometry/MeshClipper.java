@@ -101,6 +101,6 @@ public final class MeshClipper {
 
     private Mesh kept() {
         Mesh uncut = new Mesh(mesh.positions(), Arrays.copyOf(whole, wholeCorners)).withNormals(mesh.normals());
-        return Meshes.joined(List.of(uncut.trimmed(), cut.build()));
+        return MeshJoiner.joined(List.of(uncut.trimmed(), cut.build()));
     }
 }

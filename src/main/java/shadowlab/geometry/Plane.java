@@ -15,7 +15,7 @@ public record Plane(Vec3 point, Vec3 normal) {
 
     /** Whether the point is on the plane, but for rounding. */
     public boolean holds(Vec3 p) {
-        return Rounding.isZero(heightOf(p), p.length() + point.length());
+        return Tolerance.isZero(heightOf(p), p.length() + point.length());
     }
 
     /** The nearest point of the plane. */

@@ -12,7 +12,7 @@ public record Viewpoint(Vec3 eye, Vec3 right, Vec3 up, Vec3 back) {
     }
 
     /** Faces a flat sheet that these two unit vectors span. */
-    public static Viewpoint sheet(Vec3 origin, Vec3 right, Vec3 up) {
+    public static Viewpoint flat(Vec3 origin, Vec3 right, Vec3 up) {
         return new Viewpoint(origin, right, up, right.cross(up));
     }
 

@@ -69,22 +69,22 @@ public final class AtomicFile {
     }
 
     private static void replace(File target, Content content, Mover mover) throws IOException {
-        File draft = Drafts.beside(target);
+        File temporary = TemporaryFiles.beside(target);
         try {
-            fill(draft, content);
+            fill(temporary, content);
             if (Files.exists(target.toPath())
                     && Files.getFileAttributeView(target.toPath(), PosixFileAttributeView.class) != null) {
-                Files.setPosixFilePermissions(draft.toPath(), Files.getPosixFilePermissions(target.toPath()));
+                Files.setPosixFilePermissions(temporary.toPath(), Files.getPosixFilePermissions(target.toPath()));
             }
-            movePatiently(draft, target, mover);
+            movePatiently(temporary, target, mover);
         } finally {
-            Drafts.discard(draft);
+            TemporaryFiles.discard(temporary);
         }
     }
 
-    private static void fill(File draft, Content content) throws IOException {
-        try (FileOutputStream file = new FileOutputStream(draft)) {
-            Drafts.hold(file.getChannel());
+    private static void fill(File temporary, Content content) throws IOException {
+        try (FileOutputStream file = new FileOutputStream(temporary)) {
+            TemporaryFiles.hold(file.getChannel());
             OutputStream out = new BufferedOutputStream(file);
             content.writeTo(out);
             out.flush();
@@ -92,16 +92,16 @@ public final class AtomicFile {
         }
     }
 
-    private static void movePatiently(File draft, File target, Mover mover) throws IOException {
+    private static void movePatiently(File temporary, File target, Mover mover) throws IOException {
         for (int attempt = 1; attempt < MOVE_ATTEMPTS; attempt++) {
             try {
-                mover.move(draft, target);
+                mover.move(temporary, target);
                 return;
             } catch (IOException refused) {
                 LockSupport.parkNanos(NANOS_BETWEEN_ATTEMPTS);
             }
         }
-        mover.move(draft, target);
+        mover.move(temporary, target);
     }
 
     /** Only the first way works in a folder whose name the locale cannot spell, and only the second on Windows. */

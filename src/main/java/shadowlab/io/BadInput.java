@@ -6,10 +6,10 @@ import java.util.stream.Collectors;
 
 /** Something is wrong with a user's file. Each line of the message names the file, the line if there is one, and the cause. */
 public final class BadInput extends RuntimeException {
-    private final List<Fault> faults;
+    private final List<Problem> faults;
 
     /** The line is 0 if there is none. */
-    private record Fault(String file, int line, String cause) {
+    private record Problem(String file, int line, String cause) {
         @Override
         public String toString() {
             return file + (line > 0 ? ":" + line : "") + ": " + cause;
@@ -17,15 +17,15 @@ public final class BadInput extends RuntimeException {
     }
 
     public BadInput(String file, int line, String cause) {
-        this(List.of(new Fault(file, line, cause)));
+        this(List.of(new Problem(file, line, cause)));
     }
 
     public BadInput(String file, String cause) {
         this(file, 0, cause);
     }
 
-    private BadInput(List<Fault> faults) {
-        super(faults.stream().map(Fault::toString).collect(Collectors.joining("\n")));
+    private BadInput(List<Problem> faults) {
+        super(faults.stream().map(Problem::toString).collect(Collectors.joining("\n")));
         this.faults = faults;
     }
 
@@ -34,7 +34,7 @@ public final class BadInput extends RuntimeException {
         return new BadInput(several.stream()
                 .flatMap(one -> one.faults.stream())
                 .distinct()
-                .sorted(Comparator.comparing(Fault::file).thenComparingInt(Fault::line))
+                .sorted(Comparator.comparing(Problem::file).thenComparingInt(Problem::line))
                 .toList());
     }
 

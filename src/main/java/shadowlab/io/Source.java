@@ -9,7 +9,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import shadowlab.asset.Origin;
+import shadowlab.asset.AssetOrigin;
 
 /** A file to read: on the disk, in a zip, or packed with the program. */
 public sealed interface Source {
@@ -33,14 +33,14 @@ public sealed interface Source {
     }
 
     default long size() {
-        return file().map(File::length).orElseGet(() -> (long) bytes(Limits.MEGABYTES).length);
+        return file().map(File::length).orElseGet(() -> (long) bytes(InputLimits.MEGABYTES).length);
     }
 
     /** At most so many bytes from its start. */
     byte[] head(int count);
 
-    default Origin origin() {
-        return new Origin(fileName(), file());
+    default AssetOrigin origin() {
+        return new AssetOrigin(fileName(), file());
     }
 
     /** What to throw if it does not exist: the given complaint, unless that cannot be known. */
@@ -135,7 +135,7 @@ public sealed interface Source {
         }
     }
 
-    record InZip(Archive archive, String path) implements Source {
+    record InZip(ZipArchive archive, String path) implements Source {
         @Override
         public String name() {
             return archive.source().name() + "/" + path;
@@ -194,7 +194,7 @@ public sealed interface Source {
 
         @Override
         public byte[] head(int count) {
-            byte[] bytes = bytes(Limits.MEGABYTES);
+            byte[] bytes = bytes(InputLimits.MEGABYTES);
             return Arrays.copyOf(bytes, Math.min(count, bytes.length));
         }
 

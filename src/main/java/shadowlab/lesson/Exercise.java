@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import shadowlab.expression.Expression;
 import shadowlab.expression.Type;
-import shadowlab.io.Place;
-import shadowlab.scene.Draft;
+import shadowlab.io.SourceLine;
+import shadowlab.scene.LearnerCode;
 import shadowlab.scene.Scene;
 import shadowlab.scene.parameter.NumberParameter;
 import shadowlab.technique.Reading;
@@ -28,7 +28,7 @@ public record Exercise(
         List<NumberParameter> varied,
         Prose hint,
         Prose why,
-        Place place) {
+        SourceLine place) {
     /** A readout, under the name that it has in the line. */
     public record Named(String name, Readout readout) {
         public Type type() {
@@ -51,14 +51,14 @@ public record Exercise(
     }
 
     /** Throws {@link BadExpression} if the text is no line of this exercise's type. */
-    public Draft draft(String text) {
+    public LearnerCode compile(String text) {
         List<Expression.Variable> variables = inputs.stream()
                 .map(input -> new Expression.Variable(input.name(), input.type()))
                 .toList();
-        return new Draft(
+        return new LearnerCode(
                 result.readout().name(),
                 inputs.stream()
-                        .map(input -> new Draft.Input(input.readout().name(), input::numbersIn))
+                        .map(input -> new LearnerCode.Input(input.readout().name(), input::numbersIn))
                         .toList(),
                 Expression.parse(text, variables, result.type()));
     }

@@ -10,7 +10,7 @@ import shadowlab.scene.parameter.NumberParameter;
 import shadowlab.technique.Readout;
 
 /** Reads an {@code exercise} block. */
-record ExerciseReader(StepNames names, Ids ids, Ids.Name step) {
+record ExerciseReader(StepNames names, ProgressIds ids, ProgressIds.Name step) {
     Exercise read(Yaml block) {
         block.withKeys("id", "ask", "inputs", "match", "start", "answer", "vary", "hint", "why");
         List<Exercise.Named> match = named(block.get("match"));
@@ -78,7 +78,7 @@ record ExerciseReader(StepNames names, Ids ids, Ids.Name step) {
 
     private static void requireSound(Yaml line, Exercise exercise) {
         try {
-            exercise.draft(line.text());
+            exercise.compile(line.text());
         } catch (BadExpression bad) {
             throw line.error("in '" + line.key() + "': " + bad.text());
         }

@@ -4,9 +4,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import shadowlab.drawing.Drawing;
-import shadowlab.drawing.Drawings;
-import shadowlab.presentation.Moment;
+import shadowlab.drawing.PaneDrawings;
 import shadowlab.presentation.Presentation;
+import shadowlab.presentation.ViewState;
 import shadowlab.scene.Scene;
 import shadowlab.scene.TechniqueId;
 import shadowlab.scene.parameter.Parameter;
@@ -28,7 +28,8 @@ public record Fault(
     /** Its picture, with nothing in the way but the grid. */
     public Drawing drawing(boolean mended) {
         Scene scene = mended ? right : broken;
-        return Drawings.PLAIN.bare(Moment.of(scene, Presentation.showcase(scene).withLayers(Set.of("plane"))));
+        return PaneDrawings.PLAIN.bare(
+                ViewState.of(scene, Presentation.showcase(scene).withLayers(Set.of("plane"))));
     }
 
     /** For the sandbox: the picture beside the code, and the switches that make the fault. */

@@ -1,8 +1,8 @@
 package shadowlab.lesson;
 
 import java.util.List;
-import shadowlab.io.Place;
 import shadowlab.io.Source;
+import shadowlab.io.SourceLine;
 import shadowlab.io.scene.SceneReader;
 import shadowlab.io.scene.SettingsReader;
 import shadowlab.io.yaml.Yaml;
@@ -10,7 +10,7 @@ import shadowlab.registry.Techniques;
 import shadowlab.scene.Scene;
 import shadowlab.scene.TechniqueId;
 import shadowlab.scene.parameter.Parameter;
-import shadowlab.scene.parameter.Setting;
+import shadowlab.scene.parameter.ParameterValue;
 
 /** The faults in each technique's {@code faults.yaml}, which the gallery and the bug hunt share. */
 public final class Faults {
@@ -19,7 +19,7 @@ public final class Faults {
     public static final List<Fault> ALL = Techniques.ALL.stream()
             .map(technique -> new Source.BuiltIn(technique.faults()))
             .filter(Source::exists)
-            .flatMap(file -> Yaml.parse(file.text(1), "the faults", new Place(file, 1)).entries().stream())
+            .flatMap(file -> Yaml.parse(file.text(1), "the faults", new SourceLine(file, 1)).entries().stream())
             .map(Faults::read)
             .toList();
 
@@ -41,14 +41,14 @@ public final class Faults {
     private static Fault read(Yaml entry) {
         entry.withKeys("cause", "seen", "cure", "scene", "set", "wrong");
         Scene right = new SceneReader().change(LessonReader.scene(entry.get("scene")), entry.get("set"));
-        List<Setting<?>> wrong = SettingsReader.readAll(entry.get("wrong"), right);
+        List<ParameterValue<?>> wrong = SettingsReader.readAll(entry.get("wrong"), right);
         return new Fault(
                 entry.key(),
                 entry.get("cause").text(),
                 entry.get("seen").text(),
                 entry.get("cure").text(),
                 right,
-                Setting.applyAll(wrong, right),
-                wrong.stream().<Parameter<?>>map(Setting::parameter).toList());
+                ParameterValue.applyAll(wrong, right),
+                wrong.stream().<Parameter<?>>map(ParameterValue::parameter).toList());
     }
 }

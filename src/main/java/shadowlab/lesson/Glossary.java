@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import shadowlab.io.Place;
 import shadowlab.io.Source;
+import shadowlab.io.SourceLine;
 import shadowlab.io.yaml.Yaml;
 
 /** The symbols and terms in {@code lessons/glossary.yaml}. */
@@ -18,7 +18,7 @@ public final class Glossary {
 
     /** In the file's order. */
     public static final List<Entry> ALL =
-            Yaml.parse(FILE.text(1), "the glossary", new Place(FILE, 1)).entries().stream()
+            Yaml.parse(FILE.text(1), "the glossary", new SourceLine(FILE, 1)).entries().stream()
                     .map(Glossary::read)
                     .toList();
 
@@ -41,7 +41,7 @@ public final class Glossary {
     public record Entry(String term, String meaning, List<String> words, List<String> names, String step) {
         public Progress.Bookmark taughtAt() {
             return new Progress.Bookmark(
-                    Opened.builtIn(step.replaceFirst("\\..*", "")),
+                    OpenedFile.builtIn(step.replaceFirst("\\..*", "")),
                     Integer.parseInt(step.replaceFirst(".*\\.", "")) - 1);
         }
     }

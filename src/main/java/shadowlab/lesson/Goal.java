@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import shadowlab.analysis.Readouts;
-import shadowlab.io.Place;
+import shadowlab.io.SourceLine;
 import shadowlab.scene.Camera;
 import shadowlab.scene.Scene;
-import shadowlab.scene.parameter.Setting;
+import shadowlab.scene.parameter.ParameterValue;
 import shadowlab.technique.Reading;
 import shadowlab.technique.Readout;
 
@@ -23,9 +23,9 @@ public record Goal(
         List<Condition> conditions,
         Prose hint,
         Prose why,
-        List<Setting<?>> solution,
+        List<ParameterValue<?>> solution,
         Optional<Camera> home,
-        Place place) {
+        SourceLine place) {
 
     public record Condition(Readout readout, Predicate<Reading> test) {
         boolean holdsIn(Scene scene) {
@@ -48,7 +48,7 @@ public record Goal(
     }
 
     public Scene solve(Scene start) {
-        return Setting.applyAll(solution, start);
+        return ParameterValue.applyAll(solution, start);
     }
 
     /** Whether judging it takes a frame, which a drag has no time for. */

@@ -2,18 +2,18 @@ package shadowlab.lesson;
 
 import java.util.Optional;
 import shadowlab.figure.formula.BadFormula;
-import shadowlab.io.Place;
-import shadowlab.io.Problems;
-import shadowlab.presentation.Snapshot;
-import shadowlab.presentation.ValueWriter;
+import shadowlab.io.ErrorCollector;
+import shadowlab.io.SourceLine;
+import shadowlab.presentation.Evaluation;
+import shadowlab.presentation.ValueFormatter;
 import shadowlab.registry.Conflicts;
 import shadowlab.scene.Conflict;
 import shadowlab.scene.Scene;
-import shadowlab.scene.parameter.Freedom;
+import shadowlab.scene.parameter.EditableParameters;
 import shadowlab.scene.parameter.NumberParameter;
 import shadowlab.scene.parameter.Parameter;
+import shadowlab.scene.parameter.ParameterValue;
 import shadowlab.scene.parameter.Range;
-import shadowlab.scene.parameter.Setting;
 import shadowlab.technique.Reading;
 
 /** Proves what reading a lesson cannot: that its formulas typeset, and that its goals and exercises can be done. */
@@ -22,18 +22,18 @@ final class LessonChecker {
 
     /** Returns the step, or throws for all of its faults. */
     static Step checked(Step step) {
-        Problems problems = new Problems();
-        step.formulas().forEach(written -> problems.check(() -> typeset(written, new Snapshot(step.start()))));
+        ErrorCollector problems = new ErrorCollector();
+        step.formulas().forEach(written -> problems.check(() -> typeset(written, new Evaluation(step.start()))));
         step.goals().forEach(goal -> problems.check(() -> prove(goal, step)));
         step.exercise().ifPresent(exercise -> problems.check(() -> prove(exercise, step.start())));
         problems.throwIfAny();
         return step;
     }
 
-    private static void typeset(Step.Written written, Snapshot snapshot) {
-        ValueWriter values = new ValueWriter();
+    private static void typeset(Step.Written written, Evaluation evaluation) {
+        ValueFormatter values = new ValueFormatter();
         try {
-            written.formula().typeset(name -> values.tex(name, snapshot.read(name)), true);
+            written.formula().typeset(name -> values.tex(name, evaluation.read(name)), true);
         } catch (BadFormula bad) {
             throw written.place().error(String.valueOf(bad.getMessage()));
         }
@@ -44,7 +44,7 @@ final class LessonChecker {
             throw goal.place().error("the goal is already met when the step starts");
         }
         Scene solved = goal.solve(step.start());
-        for (Setting<?> setting : goal.solution()) {
+        for (ParameterValue<?> setting : goal.solution()) {
             requireAllowed(setting.parameter(), step, solved, goal.place());
         }
         Optional<Conflict> conflict = Conflicts.in(solved);
@@ -56,39 +56,39 @@ final class LessonChecker {
             if (!condition.test().test(reading)) {
                 throw goal.place()
                         .error("the solution does not meet the goal: it makes '"
-                                + condition.readout().name() + "' " + ValueWriter.plain(reading));
+                                + condition.readout().name() + "' " + ValueFormatter.plain(reading));
             }
         }
     }
 
     private static void prove(Exercise exercise, Scene start) {
-        Judge judge = new Judge(exercise, start);
-        if (judge.scenes().size() < Judge.SCENES) {
+        ExerciseJudge judge = new ExerciseJudge(exercise, start);
+        if (judge.scenes().size() < ExerciseJudge.SCENES) {
             throw exercise.place()
                     .error("the inputs and the result have no value in most of the scenes that 'vary' leads to");
         }
-        if (judge.counterexample(exercise.draft(exercise.answer()), start).isPresent()) {
+        if (judge.counterexample(exercise.compile(exercise.answer()), start).isPresent()) {
             throw exercise.place()
                     .error("the answer does not match '"
                             + exercise.result().readout().name() + "' in every scene");
         }
-        if (judge.counterexample(exercise.draft(exercise.start()), start).isEmpty()) {
+        if (judge.counterexample(exercise.compile(exercise.start()), start).isEmpty()) {
             throw exercise.place().error("the line that the exercise starts with is already right");
         }
     }
 
-    private static void requireAllowed(Parameter<?> parameter, Step step, Scene solved, Place place) {
-        Freedom freedom = step.presentation().freedom();
+    private static void requireAllowed(Parameter<?> parameter, Step step, Scene solved, SourceLine place) {
+        EditableParameters editable = step.presentation().editable();
         for (Parameter<?> control : parameter.controls()) {
             if (control.get(solved).equals(control.get(step.start()))) {
                 continue;
             }
-            if (!freedom.allows(control)) {
+            if (!editable.allows(control)) {
                 throw place.error("the solution changes '" + control.name()
                         + "', which the learner cannot; add it to 'controls' or 'drag'");
             }
             if (control instanceof NumberParameter number) {
-                Range range = freedom.ranged(number).range();
+                Range range = editable.ranged(number).range();
                 if (number.get(solved) < range.min() - 1e-9 || number.get(solved) > range.max() + 1e-9) {
                     throw place.error(
                             "the solution takes '" + control.name() + "' outside its range; widen it under 'ranges'");

@@ -10,8 +10,8 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import shadowlab.io.BadInput;
-import shadowlab.io.Limits;
-import shadowlab.io.Loading;
+import shadowlab.io.InputLimits;
+import shadowlab.io.LoadProgress;
 import shadowlab.io.ReadLog;
 import shadowlab.io.Source;
 
@@ -35,27 +35,27 @@ public final class LessonFolder {
                         .flatMap(Arrays::stream)
                         .sorted(Comparator.comparing(LessonFolder::sortKey))
                         .<Source>map(Source.OnDisk::new)
-                        .filter(file -> Opened.isLesson(file) && isThere(file) && hasFrontMatter(file))
+                        .filter(file -> OpenedFile.isLesson(file) && isThere(file) && hasFrontMatter(file))
                         .toList();
         if (files.isEmpty() || files.size() > MOST_LESSONS) {
             throw new BadInput(
                     folder.getPath(),
                     files.isEmpty()
                             ? "this folder holds no lessons; each is a .md file that begins with ---"
-                            : Limits.exceeded(MOST_LESSONS, "lessons"));
+                            : InputLimits.exceeded(MOST_LESSONS, "lessons"));
         }
         return files;
     }
 
     /** One bad lesson does not keep the others from opening. */
-    static Opened open(File folder) {
+    static OpenedFile open(File folder) {
         List<Lesson> lessons = new ArrayList<>();
         List<BadInput> faults = new ArrayList<>();
         List<Source> files = filesIn(folder);
         for (Source file : files) {
-            Loading.reached((double) (lessons.size() + faults.size()) / files.size());
+            LoadProgress.reached((double) (lessons.size() + faults.size()) / files.size());
             try {
-                lessons.add(Opened.lesson(file));
+                lessons.add(OpenedFile.lesson(file));
             } catch (BadInput bad) {
                 faults.add(bad);
             }
@@ -64,7 +64,7 @@ public final class LessonFolder {
             throw faults.get(0);
         }
         faults.forEach(ReadLog::warn);
-        return new Opened.OfLessons(lessons);
+        return new OpenedFile.OfLessons(lessons);
     }
 
     private static boolean isThere(Source file) {

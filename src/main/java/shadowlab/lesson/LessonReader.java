@@ -14,9 +14,9 @@ import org.commonmark.node.FencedCodeBlock;
 import org.commonmark.node.Heading;
 import org.commonmark.node.HtmlBlock;
 import org.commonmark.node.Node;
-import shadowlab.io.Place;
-import shadowlab.io.Problems;
+import shadowlab.io.ErrorCollector;
 import shadowlab.io.Source;
+import shadowlab.io.SourceLine;
 import shadowlab.io.scene.SceneReader;
 import shadowlab.io.yaml.Yaml;
 import shadowlab.registry.Techniques;
@@ -33,7 +33,7 @@ public final class LessonReader {
     private final long stamp;
     private final Yaml front;
     private final String body;
-    private final Place bodyStart;
+    private final SourceLine bodyStart;
 
     /** Reads only the front matter, which is quick. */
     public LessonReader(Source source) {
@@ -42,12 +42,13 @@ public final class LessonReader {
         String text = source.text(MOST_MEGABYTES);
         Matcher parts = FRONT_MATTER.matcher(text);
         if (!parts.find()) {
-            throw new Place(source, 1).error("a lesson begins with its 'format' and 'title' between two lines of ---");
+            throw new SourceLine(source, 1)
+                    .error("a lesson begins with its 'format' and 'title' between two lines of ---");
         }
         front = Yaml.parse(parts.group(1), "the front matter", placeAt(text, parts.start(1)));
         front.requireFormat(FORMAT);
 
-        body = MarkdownTyping.withPlainBlocks(text.substring(parts.end()));
+        body = MarkdownNormaliser.withPlainBlocks(text.substring(parts.end()));
         bodyStart = placeAt(text, parts.end());
     }
 
@@ -63,14 +64,14 @@ public final class LessonReader {
         return front.find("minutes").map(Yaml::number).orElse(0.0).intValue();
     }
 
-    Contents contents(Supplier<Lesson> whole) {
+    LessonSummary contents(Supplier<Lesson> whole) {
         List<List<Node>> sections = sections();
-        Ids given = new Ids(source);
+        ProgressIds given = new ProgressIds(source);
         List<String> titles = titles(sections);
         List<String> ids = sections.stream()
                 .map(section -> id(section, titles, given).stored())
                 .toList();
-        return new Contents(source, name(), title(), minutes(), titles, ids, whole);
+        return new LessonSummary(source, name(), title(), minutes(), titles, ids, whole);
     }
 
     private static List<String> titles(List<List<Node>> sections) {
@@ -82,7 +83,7 @@ public final class LessonReader {
     }
 
     /** A step with no id goes by its title; or by all of its text, where another step has the same title. */
-    private Ids.Name id(List<Node> section, List<String> titles, Ids ids) {
+    private ProgressIds.Name id(List<Node> section, List<String> titles, ProgressIds ids) {
         return ids.step(
                 reader(section).settings(),
                 Collections.frequency(titles, title(section)) == 1 ? title(section) : written(section));
@@ -109,7 +110,7 @@ public final class LessonReader {
 
     /** Each step that can be read is checked too, so that all faults are found in one go. */
     Lesson read(UnaryOperator<Step> checker) {
-        Problems problems = new Problems();
+        ErrorCollector problems = new ErrorCollector();
         problems.check(() -> front.withKeys("format", "title", "minutes", "scene"));
         problems.check(this::title);
         problems.check(this::minutes);
@@ -121,7 +122,7 @@ public final class LessonReader {
         Scene start = problems.require(() -> scene.map(LessonReader::scene).orElseGet(Techniques::standardScene));
         List<List<Node>> sections = problems.require(this::sections);
         List<String> titles = titles(sections);
-        Ids ids = new Ids(source);
+        ProgressIds ids = new ProgressIds(source);
         List<Step> steps = problems.attemptEach(
                 sections,
                 section -> checker.apply(reader(section).read(ids, id(section, titles, ids), title(section), start)));
@@ -169,8 +170,8 @@ public final class LessonReader {
         return sections;
     }
 
-    private Place placeAt(String text, int offset) {
-        return new Place(
+    private SourceLine placeAt(String text, int offset) {
+        return new SourceLine(
                 source,
                 1 + (int) text.chars().limit(offset).filter(c -> c == '\n').count());
     }

@@ -16,8 +16,8 @@ import org.commonmark.parser.beta.ParsedInline;
 import org.commonmark.parser.beta.Position;
 import org.commonmark.parser.beta.Scanner;
 import org.jspecify.annotations.Nullable;
-import shadowlab.io.Place;
-import shadowlab.text.WideText;
+import shadowlab.io.SourceLine;
+import shadowlab.text.CjkText;
 
 /** CommonMark, with TeX between dollar signs, and with the line of every node. */
 final class Markdown {
@@ -31,7 +31,7 @@ final class Markdown {
     /** Whether this is the end of a line that the next goes on from with no space, as in Chinese. */
     static boolean joinsLines(Node node) {
         return node instanceof SoftLineBreak
-                && WideText.joins(edge(node.getPrevious(), true), edge(node.getNext(), false));
+                && CjkText.joins(edge(node.getPrevious(), true), edge(node.getNext(), false));
     }
 
     private static int edge(@Nullable Node node, boolean last) {
@@ -52,9 +52,9 @@ final class Markdown {
         }
     }
 
-    static List<Node> blocks(String text, Place start) {
+    static List<Node> blocks(String text, SourceLine start) {
         try {
-            return children(MarkdownTyping.withoutFiller(PARSER.parse(MarkdownTyping.withPlainSpans(text))));
+            return children(MarkdownNormaliser.withoutFiller(PARSER.parse(MarkdownNormaliser.withPlainSpans(text))));
         } catch (StackOverflowError tooDeep) {
             throw start.error("the text is nested too deeply");
         }
@@ -66,7 +66,7 @@ final class Markdown {
     }
 
     /** Where a node begins, given where its document does. */
-    static Place placeOf(Node node, Place start) {
+    static SourceLine placeOf(Node node, SourceLine start) {
         return node.getSourceSpans().isEmpty()
                 ? start
                 : start.plus(node.getSourceSpans().get(0).getLineIndex());
@@ -92,7 +92,7 @@ final class Markdown {
             if (scanner.find('$') <= 0) {
                 return ParsedInline.none();
             }
-            String tex = MarkdownTyping.withoutFiller(
+            String tex = MarkdownNormaliser.withoutFiller(
                     scanner.getSource(start, scanner.position()).getContent());
             if (!scanner.next(fence) || (fence.equals("$") && arePrices(afterNumber, tex, scanner.peek()))) {
                 return ParsedInline.none();
@@ -108,7 +108,7 @@ final class Markdown {
                             ? between.matches("(?s)[^\\p{Alnum}].*")
                             : between.matches("(?s)\\d.*")
                                     && (Character.isDigit(next)
-                                            || between.matches("(?s).*(\\s|" + WideText.LETTER + ".*)")));
+                                            || between.matches("(?s).*(\\s|" + CjkText.LETTER + ".*)")));
         }
     }
 }

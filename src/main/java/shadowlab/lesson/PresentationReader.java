@@ -13,15 +13,15 @@ import shadowlab.analysis.Plot;
 import shadowlab.analysis.Readouts;
 import shadowlab.figure.Mark;
 import shadowlab.figure.formula.FormulaLine;
-import shadowlab.io.Problems;
+import shadowlab.io.ErrorCollector;
 import shadowlab.io.scene.SettingsReader;
 import shadowlab.io.yaml.Yaml;
+import shadowlab.presentation.Evaluation;
 import shadowlab.presentation.Presentation;
-import shadowlab.presentation.Snapshot;
 import shadowlab.registry.Comparison;
 import shadowlab.scene.Scene;
 import shadowlab.scene.parameter.ChoiceParameter;
-import shadowlab.scene.parameter.Freedom;
+import shadowlab.scene.parameter.EditableParameters;
 import shadowlab.scene.parameter.NumberParameter;
 import shadowlab.scene.parameter.Parameter;
 import shadowlab.scene.parameter.Range;
@@ -57,9 +57,9 @@ final class PresentationReader {
     }
 
     /** Tries every name in the block by itself, so that one fault hides no other. */
-    void checkNames(Problems problems) {
-        problems.check(() -> Problems.each(block.itemsOf("show"), item -> names.mark(item.text(), item.place())));
-        problems.check(() -> Problems.each(block.itemsOf("panes"), PresentationReader::pane));
+    void checkNames(ErrorCollector problems) {
+        problems.check(() -> ErrorCollector.each(block.itemsOf("show"), item -> names.mark(item.text(), item.place())));
+        problems.check(() -> ErrorCollector.each(block.itemsOf("panes"), PresentationReader::pane));
         Stream.of("controls", "drag").forEach(key -> problems.check(() -> parameters(key)));
         problems.check(() -> block.find("chart").ifPresent(this::plot));
     }
@@ -81,7 +81,7 @@ final class PresentationReader {
                 .collect(Collectors.toCollection(HashSet::new));
         free.add(Comparison.WIPER.name());
         if (block.find("orbit").map(Yaml::truth).orElse(true)) {
-            free.add(Freedom.ORBIT);
+            free.add(EditableParameters.ORBIT);
         }
         boolean sprays = block.find("spray").map(Yaml::truth).orElse(false);
         Map<PaneKind, Boolean> filled = Map.of(
@@ -108,7 +108,7 @@ final class PresentationReader {
                 panes,
                 layers(),
                 controls,
-                new Freedom(free::contains, Map.copyOf(ranges)),
+                new EditableParameters(free::contains, Map.copyOf(ranges)),
                 formula,
                 unfolds,
                 plot,
@@ -120,7 +120,8 @@ final class PresentationReader {
     }
 
     private List<Parameter<?>> parameters(String key) {
-        return Problems.each(block.itemsOf(key), item -> SettingsReader.parameter(item.text(), scene, item.place()))
+        return ErrorCollector.each(
+                        block.itemsOf(key), item -> SettingsReader.parameter(item.text(), scene, item.place()))
                 .stream()
                 .<Parameter<?>>flatMap(parameter -> parameter.controls().stream())
                 .toList();
@@ -197,8 +198,8 @@ final class PresentationReader {
         Range limits = chart.find("range")
                 .map(pair -> range(pair, new Range(0, 1, 1, Unit.LENGTH)))
                 .orElse(null);
-        List<Plot.Rival> rivals = chart.find("rivals").map(Yaml::entries).orElse(List.of()).stream()
-                .map(rival -> new Plot.Rival(rival.key(), SettingsReader.readAll(rival, scene)))
+        List<Plot.Variant> rivals = chart.find("rivals").map(Yaml::entries).orElse(List.of()).stream()
+                .map(rival -> new Plot.Variant(rival.key(), SettingsReader.readAll(rival, scene)))
                 .toList();
         return new Plot(x.withRange(ranges.getOrDefault(x.name(), x.range())), y, limits, rivals);
     }
@@ -212,11 +213,11 @@ final class PresentationReader {
     }
 
     private void requireHandle(Yaml item, Presentation presentation) {
-        Snapshot snapshot = new Snapshot(scene);
+        Evaluation evaluation = new Evaluation(scene);
         Set<String> draggable = presentation.panes().stream()
-                .flatMap(pane -> snapshot.figure(pane, presentation.layers()).stream())
+                .flatMap(pane -> evaluation.figure(pane, presentation.layers()).stream())
                 .flatMap(mark ->
-                        mark instanceof Mark.Dot dot ? dot.handle(presentation.freedom()).stream() : Stream.empty())
+                        mark instanceof Mark.Dot dot ? dot.handle(presentation.editable()).stream() : Stream.empty())
                 .flatMap(handle -> handle.parameters().stream())
                 .map(Parameter::name)
                 .collect(Collectors.toSet());

@@ -7,9 +7,9 @@ import shadowlab.expression.BadExpression;
 import shadowlab.io.BadInput;
 import shadowlab.io.Source;
 import shadowlab.scene.Scene;
-import shadowlab.storage.Home;
-import shadowlab.storage.Ledger;
-import shadowlab.storage.LedgerFile;
+import shadowlab.storage.KeyValueFile;
+import shadowlab.storage.KeyValueStore;
+import shadowlab.storage.UserFolder;
 
 /** What the learner has answered, reached and written, and where they are. */
 public final class Progress {
@@ -18,37 +18,37 @@ public final class Progress {
     static final String DONE = "/done";
     static final String TYPED = "/typed";
 
-    private final Ledger ledger;
+    private final KeyValueStore store;
 
-    private Progress(Ledger ledger) {
-        this.ledger = ledger;
+    private Progress(KeyValueStore store) {
+        this.store = store;
     }
 
     /** Whatever the user should know of the file is handed on as a sentence, from any thread. */
-    public static Progress savedIn(Home home, Consumer<String> notices) {
-        Ledger ledger = new Ledger(new LedgerFile(home, FILE, notices));
-        ledger.rewrite(ProgressMigration.OF_COURSE::applyTo);
-        return new Progress(ledger);
+    public static Progress savedIn(UserFolder home, Consumer<String> notices) {
+        KeyValueStore store = new KeyValueStore(new KeyValueFile(home, FILE, notices));
+        store.rewrite(ProgressMigration.OF_COURSE::applyTo);
+        return new Progress(store);
     }
 
     public static Progress unsaved() {
-        return new Progress(new Ledger(null));
+        return new Progress(new KeyValueStore(null));
     }
 
     /** Where the learner was last, if that lesson can still be read. It changes no file. */
-    public static Optional<Bookmark> lastPlace(Home home) {
-        Map<String, String> values = new LedgerFile(home, FILE, notice -> {}).peek();
+    public static Optional<Bookmark> lastPlace(UserFolder home) {
+        Map<String, String> values = new KeyValueFile(home, FILE, notice -> {}).peek();
         ProgressMigration.OF_COURSE.applyTo(values);
         try {
             return Optional.ofNullable(values.get(PLACE)).map(id -> {
-                Source source = Ids.source(id);
+                Source source = ProgressIds.source(id);
                 Lesson lesson = source.file().isPresent()
-                        ? Opened.lesson(source)
-                        : Opened.builtIn(source.fileName().replace(".md", ""));
+                        ? OpenedFile.lesson(source)
+                        : OpenedFile.builtIn(source.fileName().replace(".md", ""));
                 new ProgressMigration(lesson.renames()).applyTo(values);
                 return new Bookmark(
                         lesson,
-                        Math.max(0, Contents.of(lesson).stepIds().indexOf(values.getOrDefault(id + PLACE, ""))));
+                        Math.max(0, LessonSummary.of(lesson).stepIds().indexOf(values.getOrDefault(id + PLACE, ""))));
             });
         } catch (BadInput goneOrBroken) {
             return Optional.empty();
@@ -56,7 +56,7 @@ public final class Progress {
     }
 
     /** The last place, or else the start of the course. */
-    public static Bookmark placeToResume(Home home) {
+    public static Bookmark placeToResume(UserFolder home) {
         return lastPlace(home)
                 .orElseGet(() -> new Bookmark(Course.lesson(Course.names().get(0)), 0));
     }
@@ -66,21 +66,21 @@ public final class Progress {
 
     /** An author who gives a lesson ids, and leaves its words as they are, takes no tick from its learners. */
     public void migrate(Lesson lesson) {
-        ledger.rewrite(new ProgressMigration(lesson.renames())::applyTo);
+        store.rewrite(new ProgressMigration(lesson.renames())::applyTo);
     }
 
     /** The choice that was picked last. */
     public Optional<Question.Choice> answer(Question question) {
-        return ledger.get(question.id())
+        return store.get(question.id())
                 .flatMap(picked -> question.choices().stream()
                         .filter(choice -> choice.id().equals(picked))
                         .findFirst());
     }
 
     public void choose(Question question, Question.Choice choice) {
-        ledger.put(question.id(), choice.id());
+        store.put(question.id(), choice.id());
         if (choice.right()) {
-            ledger.put(question.id() + DONE, "");
+            store.put(question.id() + DONE, "");
         }
     }
 
@@ -94,29 +94,29 @@ public final class Progress {
     }
 
     public void reach(Goal goal) {
-        ledger.put(goal.id() + DONE, "");
+        store.put(goal.id() + DONE, "");
     }
 
     /** What was typed last, even if it is half a line. */
     public Optional<String> typed(Exercise exercise) {
-        return ledger.get(exercise.id() + TYPED).or(() -> written(exercise));
+        return store.get(exercise.id() + TYPED).or(() -> written(exercise));
     }
 
     public void type(Exercise exercise, String text) {
-        ledger.put(exercise.id() + TYPED, text);
+        store.put(exercise.id() + TYPED, text);
     }
 
     /** The last line that could be run, which the picture is drawn with. */
     public Optional<String> written(Exercise exercise) {
-        return ledger.get(exercise.id());
+        return store.get(exercise.id());
     }
 
     /** The step's scene, drawn with the learner's own line if they have written one that still fits. */
     public Scene startOf(Step step) {
         try {
             return step.exercise()
-                    .flatMap(exercise -> written(exercise).map(exercise::draft))
-                    .map(draft -> step.start().withDraft(Optional.of(draft)))
+                    .flatMap(exercise -> written(exercise).map(exercise::compile))
+                    .map(code -> step.start().withLearnerCode(Optional.of(code)))
                     .orElse(step.start());
         } catch (BadExpression inputsChanged) {
             return step.start();
@@ -124,7 +124,7 @@ public final class Progress {
     }
 
     public void write(Exercise exercise, String line) {
-        ledger.put(exercise.id(), line);
+        store.put(exercise.id(), line);
     }
 
     public boolean hasSolved(Exercise exercise) {
@@ -132,7 +132,7 @@ public final class Progress {
     }
 
     public void solve(Exercise exercise) {
-        ledger.put(exercise.id() + DONE, "");
+        store.put(exercise.id() + DONE, "");
     }
 
     /** Whether a step has a fault that is still to be named. */
@@ -141,8 +141,8 @@ public final class Progress {
     }
 
     public void arriveAt(Lesson lesson, Step step) {
-        ledger.put(PLACE, Ids.lesson(lesson.source()));
-        ledger.put(Ids.lesson(lesson.source()) + PLACE, step.id());
+        store.put(PLACE, ProgressIds.lesson(lesson.source()));
+        store.put(ProgressIds.lesson(lesson.source()) + PLACE, step.id());
     }
 
     /** Notes whether a step that is on show is finished, so that a list of lessons need not read them whole. */
@@ -151,36 +151,36 @@ public final class Progress {
                 && step.goals().stream().allMatch(this::hasReached)
                 && step.exercise().stream().allMatch(this::hasSolved);
         if (finished) {
-            ledger.put(step.id() + DONE, "");
+            store.put(step.id() + DONE, "");
         } else {
-            ledger.removeAll(step.id() + DONE);
+            store.removeAll(step.id() + DONE);
         }
     }
 
     public boolean isDone(String id) {
-        return ledger.get(id + DONE).isPresent();
+        return store.get(id + DONE).isPresent();
     }
 
-    public long finishedSteps(Contents lesson) {
+    public long finishedSteps(LessonSummary lesson) {
         return lesson.stepIds().stream().filter(this::isDone).count();
     }
 
     /** The step that was left, counted from 0; or nothing if the lesson was never opened. */
-    public Optional<Integer> placeIn(Contents lesson) {
-        return ledger.get(Ids.lesson(lesson.source()) + PLACE)
+    public Optional<Integer> placeIn(LessonSummary lesson) {
+        return store.get(ProgressIds.lesson(lesson.source()) + PLACE)
                 .map(id -> Math.max(0, lesson.stepIds().indexOf(id)));
     }
 
     public void forget(Step step) {
-        ledger.removeAll(step.id() + "/");
+        store.removeAll(step.id() + "/");
     }
 
-    public void forget(Contents lesson) {
-        ledger.removeAll(Ids.lesson(lesson.source()));
+    public void forget(LessonSummary lesson) {
+        store.removeAll(ProgressIds.lesson(lesson.source()));
     }
 
     /** Changes are saved in the background. This returns once they all have been, or cannot be. */
     public void save() {
-        ledger.save();
+        store.save();
     }
 }

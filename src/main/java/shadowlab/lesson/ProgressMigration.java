@@ -52,6 +52,6 @@ record ProgressMigration(Map<String, String> renames) {
     /** A question's value is the last part of its choice's name, and a place's is a step's whole name. */
     private String renamedValue(String name, String value) {
         String choice = renames.get(name + "/" + value);
-        return choice != null ? Ids.lastPart(choice) : renames.getOrDefault(value, value);
+        return choice != null ? ProgressIds.lastPart(choice) : renames.getOrDefault(value, value);
     }
 }

@@ -2,7 +2,7 @@ package shadowlab.lesson;
 
 import java.util.List;
 import java.util.stream.Collectors;
-import shadowlab.figure.Tag;
+import shadowlab.figure.ConceptTag;
 import shadowlab.figure.formula.Formula;
 import shadowlab.scene.parameter.NumberParameter;
 import shadowlab.technique.Readout;
@@ -23,9 +23,9 @@ public record Prose(List<Paragraph> paragraphs) {
 
     public sealed interface Span {}
 
-    public record Words(String text, Emphasis emphasis, Tag tag) implements Span {}
+    public record Words(String text, Emphasis emphasis, ConceptTag tag) implements Span {}
 
-    public record Maths(String source, Formula formula, Tag tag) implements Span {}
+    public record Maths(String source, Formula formula, ConceptTag tag) implements Span {}
 
     public record Value(Readout readout) implements Span {}
 
@@ -34,7 +34,7 @@ public record Prose(List<Paragraph> paragraphs) {
 
     /** Words that are only themselves. */
     public static Prose plain(String text) {
-        return new Prose(List.of(new Paragraph("", List.of(new Words(text, Emphasis.NONE, Tag.NONE)))));
+        return new Prose(List.of(new Paragraph("", List.of(new Words(text, Emphasis.NONE, ConceptTag.NONE)))));
     }
 
     public boolean isEmpty() {

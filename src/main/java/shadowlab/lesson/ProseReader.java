@@ -21,9 +21,9 @@ import org.commonmark.node.Paragraph;
 import org.commonmark.node.StrongEmphasis;
 import org.commonmark.node.Text;
 import org.commonmark.node.ThematicBreak;
-import shadowlab.figure.Tag;
-import shadowlab.io.Place;
-import shadowlab.io.Problems;
+import shadowlab.figure.ConceptTag;
+import shadowlab.io.ErrorCollector;
+import shadowlab.io.SourceLine;
 import shadowlab.io.yaml.Yaml;
 import shadowlab.lesson.Prose.Span;
 import shadowlab.lesson.Prose.Words;
@@ -35,10 +35,10 @@ final class ProseReader {
     private static final int DEEPEST = 12;
 
     private final StepNames names;
-    private final Place start;
+    private final SourceLine start;
 
     /** The start is that of the document which the nodes come from. */
-    ProseReader(StepNames names, Place start) {
+    ProseReader(StepNames names, SourceLine start) {
         this.names = names;
         this.start = start;
     }
@@ -58,7 +58,9 @@ final class ProseReader {
     }
 
     Prose read(List<Node> blocks) {
-        return new Prose(Problems.each(blocks, block -> paragraphs(block, "", 0).toList()).stream()
+        return new Prose(ErrorCollector.each(
+                        blocks, block -> paragraphs(block, "", 0).toList())
+                .stream()
                 .flatMap(List::stream)
                 .toList());
     }
@@ -78,10 +80,10 @@ final class ProseReader {
         if (block instanceof Paragraph || block instanceof Heading) {
             Prose.Emphasis emphasis = block instanceof Heading ? Prose.Emphasis.BOLD : Prose.Emphasis.NONE;
             return Stream.of(new Prose.Paragraph(
-                    marker, inner(block, emphasis, Tag.NONE, 0).toList()));
+                    marker, inner(block, emphasis, ConceptTag.NONE, 0).toList()));
         }
         if (block instanceof HtmlBlock html) {
-            Span text = new Words(html.getLiteral(), Prose.Emphasis.NONE, Tag.NONE);
+            Span text = new Words(html.getLiteral(), Prose.Emphasis.NONE, ConceptTag.NONE);
             return html.getLiteral().startsWith("<!--")
                     ? Stream.empty()
                     : Stream.of(new Prose.Paragraph(marker, List.of(text)));
@@ -98,16 +100,16 @@ final class ProseReader {
                 .flatMap(i -> paragraphs(children.get(i), markers.apply(i), depth + 1));
     }
 
-    private Stream<Span> inner(Node parent, Prose.Emphasis emphasis, Tag tag, int depth) {
+    private Stream<Span> inner(Node parent, Prose.Emphasis emphasis, ConceptTag tag, int depth) {
         refuseDepth(parent, depth);
-        return Problems.each(
+        return ErrorCollector.each(
                         Markdown.children(parent),
                         node -> spans(node, emphasis, tag, depth + 1).toList())
                 .stream()
                 .flatMap(List::stream);
     }
 
-    private Stream<Span> spans(Node node, Prose.Emphasis emphasis, Tag tag, int depth) {
+    private Stream<Span> spans(Node node, Prose.Emphasis emphasis, ConceptTag tag, int depth) {
         if (node instanceof Markdown.InlineTex maths) {
             return Stream.of(new Prose.Maths(maths.tex, names.formula(maths.tex, Markdown.placeOf(node, start)), tag));
         }
@@ -125,7 +127,7 @@ final class ProseReader {
     }
 
     private Stream<Span> link(Link link, Prose.Emphasis emphasis, int depth) {
-        Place place = Markdown.placeOf(link, start);
+        SourceLine place = Markdown.placeOf(link, start);
         String[] target = link.getDestination().split("[:：]", 2);
         String name = target.length == 2 ? target[1] : "";
         return switch (target[0].toLowerCase(Locale.ROOT)) {
@@ -133,7 +135,7 @@ final class ProseReader {
             case "term" -> inner(link, emphasis, names.term(name, place), depth);
             case "value" -> Stream.of(new Prose.Value(names.readout(name, place)));
             case "scrub" -> Stream.of(new Prose.Scrub(plainText(link), names.scrub(name, place)));
-            case "http", "https", "mailto" -> inner(link, emphasis, Tag.NONE, depth);
+            case "http", "https", "mailto" -> inner(link, emphasis, ConceptTag.NONE, depth);
             default -> throw place.error(Spelling.unknown("kind of link", target[0], SCHEMES));
         };
     }

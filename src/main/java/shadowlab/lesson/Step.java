@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import shadowlab.figure.formula.Formula;
-import shadowlab.io.Place;
+import shadowlab.io.SourceLine;
 import shadowlab.presentation.Presentation;
 import shadowlab.scene.Scene;
 import shadowlab.technique.PaneKind;
@@ -45,5 +45,5 @@ public record Step(
     }
 
     /** A formula, and where it was written. */
-    public record Written(Formula formula, Place place) {}
+    public record Written(Formula formula, SourceLine place) {}
 }

@@ -8,11 +8,11 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import shadowlab.analysis.Readouts;
-import shadowlab.figure.Tag;
+import shadowlab.figure.ConceptTag;
 import shadowlab.figure.formula.BadFormula;
 import shadowlab.figure.formula.Formula;
 import shadowlab.figure.formula.FormulaLine;
-import shadowlab.io.Place;
+import shadowlab.io.SourceLine;
 import shadowlab.io.scene.SettingsReader;
 import shadowlab.registry.Layers;
 import shadowlab.scene.Scene;
@@ -52,7 +52,7 @@ final class StepNames {
         return List.copyOf(formulas);
     }
 
-    Tag mark(String name, Place place) {
+    ConceptTag mark(String name, SourceLine place) {
         if (!Layers.names().contains(name)) {
             throw place.error(
                     MEANT.containsKey(name)
@@ -63,7 +63,7 @@ final class StepNames {
         return term(name, place);
     }
 
-    Tag term(String name, Place place) {
+    ConceptTag term(String name, SourceLine place) {
         return Readouts.tag(name)
                 .orElseThrow(() -> place.error(Spelling.unknown(
                         "term",
@@ -72,39 +72,39 @@ final class StepNames {
                                 .toList())));
     }
 
-    Readout readout(String name, Place place) {
+    Readout readout(String name, SourceLine place) {
         return Readouts.find(name).orElseThrow(() -> place.error(Spelling.unknown("readout", name, Readouts.names())));
     }
 
-    NumberParameter scrub(String name, Place place) {
+    NumberParameter scrub(String name, SourceLine place) {
         NumberParameter parameter = SettingsReader.numberParameter(name, scene, place);
         scrubbed.add(parameter);
         return parameter;
     }
 
-    Formula formula(String tex, Place place) {
+    Formula formula(String tex, SourceLine place) {
         Formula formula = parsed(place, names -> Formula.parse(tex, names));
         formulas.add(new Step.Written(formula, place));
         return formula;
     }
 
-    FormulaLine formulaLine(String text, Place place) {
+    FormulaLine formulaLine(String text, SourceLine place) {
         FormulaLine line = parsed(place, names -> FormulaLine.parse(text, names));
         formulas.add(new Step.Written(line.left(), place));
         formulas.add(new Step.Written(line.right(), place));
         return line;
     }
 
-    private <T> T parsed(Place place, Function<Formula.Names, T> parser) {
+    private <T> T parsed(SourceLine place, Function<Formula.Names, T> parser) {
         try {
             return parser.apply(new Formula.Names() {
                 @Override
-                public Tag term(String name) {
+                public ConceptTag term(String name) {
                     return StepNames.this.term(name, place);
                 }
 
                 @Override
-                public Tag value(String name) {
+                public ConceptTag value(String name) {
                     return readout(name, place).tag();
                 }
             });

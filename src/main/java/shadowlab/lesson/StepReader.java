@@ -9,8 +9,8 @@ import java.util.stream.Stream;
 import org.commonmark.node.FencedCodeBlock;
 import org.commonmark.node.Node;
 import shadowlab.figure.formula.FormulaLine;
-import shadowlab.io.Place;
-import shadowlab.io.Problems;
+import shadowlab.io.ErrorCollector;
+import shadowlab.io.SourceLine;
 import shadowlab.io.scene.SceneReader;
 import shadowlab.io.yaml.Yaml;
 import shadowlab.presentation.Presentation;
@@ -24,10 +24,10 @@ final class StepReader {
             List.of("step", "formula", "derivation", "question", "goal", "exercise", "hunt", "glsl");
 
     private final List<Node> blocks;
-    private final Place start;
+    private final SourceLine start;
 
     /** The start is that of the document which the blocks come from. */
-    StepReader(List<Node> blocks, Place start) {
+    StepReader(List<Node> blocks, SourceLine start) {
         this.blocks = blocks;
         this.start = start;
     }
@@ -37,8 +37,8 @@ final class StepReader {
         return single("step").map(this::yaml).orElseGet(() -> Yaml.parse("", "step", start));
     }
 
-    Step read(Ids ids, Ids.Name id, String title, Scene lessonScene) {
-        Problems problems = new Problems();
+    Step read(ProgressIds ids, ProgressIds.Name id, String title, Scene lessonScene) {
+        ErrorCollector problems = new ErrorCollector();
         problems.attemptEach(fenced().toList(), this::requireKnown);
         Yaml settings = problems.require(this::settings);
         problems.check(() -> settings.withKeys(
@@ -69,7 +69,7 @@ final class StepReader {
                     .filter(pane -> pane != PaneKind.CONTROLS)
                     .collect(Collectors.toSet()));
         }
-        Scene first = names.scene().withDraft(tasks.exercise().map(it -> it.draft(it.start())));
+        Scene first = names.scene().withLearnerCode(tasks.exercise().map(it -> it.compile(it.start())));
         return new Step(
                 id.stored(),
                 title,
@@ -86,12 +86,12 @@ final class StepReader {
         List<Scene> solved(Scene start) {
             return Stream.concat(
                             goals.stream().map(goal -> goal.solve(start)),
-                            exercise.map(it -> start.withDraft(Optional.of(it.draft(it.answer())))).stream())
+                            exercise.map(it -> start.withLearnerCode(Optional.of(it.compile(it.answer())))).stream())
                     .toList();
         }
     }
 
-    private Tasks tasks(TaskReader reader, Optional<Yaml> hunt, Problems problems) {
+    private Tasks tasks(TaskReader reader, Optional<Yaml> hunt, ErrorCollector problems) {
         ExerciseReader exercises = new ExerciseReader(reader.names(), reader.ids(), reader.step());
         return new Tasks(
                 Stream.concat(
@@ -106,7 +106,7 @@ final class StepReader {
     }
 
     /** A hunt starts from its fault's own scene, unless the step has another. */
-    private static Scene scene(Yaml settings, Optional<Yaml> hunt, Scene lessonScene, Problems problems) {
+    private static Scene scene(Yaml settings, Optional<Yaml> hunt, Scene lessonScene, ErrorCollector problems) {
         Scene base = problems.require(() -> settings.find("scene")
                 .map(LessonReader::scene)
                 .or(() -> hunt.map(block -> Faults.named(block.get("fault")).broken()))
@@ -117,7 +117,7 @@ final class StepReader {
     }
 
     /** It comes last, and throws for all of the step's faults. */
-    private Presentation presentation(Yaml settings, StepNames names, List<Scene> solved, Problems problems) {
+    private Presentation presentation(Yaml settings, StepNames names, List<Scene> solved, ErrorCollector problems) {
         Optional<FencedCodeBlock> formula = problems.require(() -> single("formula", "derivation"));
         List<FormulaLine> lines =
                 formula.map(block -> lines(block, names, problems)).orElse(List.of());
@@ -146,11 +146,11 @@ final class StepReader {
     }
 
     /** A line that ends in one backslash goes on in the next. */
-    private List<FormulaLine> lines(FencedCodeBlock block, StepNames names, Problems problems) {
+    private List<FormulaLine> lines(FencedCodeBlock block, StepNames names, ErrorCollector problems) {
         List<FormulaLine> lines = new ArrayList<>();
-        Place place = firstLineOf(block);
+        SourceLine place = firstLineOf(block);
         for (String line : block.getLiteral().split("(?<![^\\\\]\\\\)\n", -1)) {
-            Place own = place;
+            SourceLine own = place;
             if (!line.isBlank()) {
                 problems.check(() -> lines.add(names.formulaLine(line.replaceAll("(?<!\\\\)\\\\\n", " "), own)));
             }
@@ -182,7 +182,7 @@ final class StepReader {
         return Yaml.parse(block.getLiteral(), kind(block), firstLineOf(block));
     }
 
-    private Place firstLineOf(FencedCodeBlock block) {
+    private SourceLine firstLineOf(FencedCodeBlock block) {
         return Markdown.placeOf(block, start).plus(1);
     }
 

@@ -8,29 +8,30 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import shadowlab.io.Problems;
+import shadowlab.io.ErrorCollector;
 import shadowlab.io.scene.SettingsReader;
 import shadowlab.io.yaml.Yaml;
-import shadowlab.scene.parameter.Setting;
+import shadowlab.scene.parameter.ParameterValue;
 import shadowlab.technique.Reading;
 import shadowlab.technique.Readout;
 import shadowlab.text.Text;
 
 /** Reads a step's questions and goals. */
-record TaskReader(StepNames names, Ids ids, Ids.Name step) {
+record TaskReader(StepNames names, ProgressIds ids, ProgressIds.Name step) {
 
     Question question(Yaml block) {
         block.withKeys("id", "ask", "choices");
         Prose ask = prose(block.get("ask"));
         List<Yaml> items = block.get("choices").items();
-        Problems.each(items, item -> item.withKeys("id", "text", "right", "why"));
+        ErrorCollector.each(items, item -> item.withKeys("id", "text", "right", "why"));
         List<Yaml> right = items.stream().filter(TaskReader::isRight).toList();
         if (items.size() < 2 || right.size() != 1) {
             throw block.get("choices")
                     .error("a question needs at least two choices, and exactly one with 'right: true'");
         }
-        Ids.Name name = questionName(block, ask, prose(right.get(0).get("text")).plainText());
-        return new Question(name.stored(), ask, Problems.each(items, item -> choice(item, name)));
+        ProgressIds.Name name =
+                questionName(block, ask, prose(right.get(0).get("text")).plainText());
+        return new Question(name.stored(), ask, ErrorCollector.each(items, item -> choice(item, name)));
     }
 
     /** A question whose choices are faults. Each wrong one is answered with how it would have looked. */
@@ -46,13 +47,13 @@ record TaskReader(StepNames names, Ids ids, Ids.Name step) {
         }
         Prose why = block.find("why").map(this::prose).orElseGet(() -> Prose.plain(hidden.seen()));
         Prose ask = block.find("ask").map(this::prose).orElseGet(() -> Prose.plain(Text.of("hunt.ask")));
-        Ids.Name name = questionName(block, ask, hidden.cause());
+        ProgressIds.Name name = questionName(block, ask, hidden.cause());
         return new Question(
                 name.stored(),
                 ask,
                 suspects.stream()
                         .map(suspect -> new Question.Choice(
-                                Ids.lastPart(ids.within(name, Optional.of(suspect.id()), suspect.cause())
+                                ProgressIds.lastPart(ids.within(name, Optional.of(suspect.id()), suspect.cause())
                                         .stored()),
                                 Prose.plain(suspect.cause()),
                                 suspect.equals(hidden),
@@ -62,18 +63,19 @@ record TaskReader(StepNames names, Ids ids, Ids.Name step) {
     }
 
     /** With no id, one whose right answer has been changed is another question. */
-    private Ids.Name questionName(Yaml block, Prose ask, String rightAnswer) {
-        return ids.within(step, block, ask.plainText(), Ids.digest(rightAnswer));
+    private ProgressIds.Name questionName(Yaml block, Prose ask, String rightAnswer) {
+        return ids.within(step, block, ask.plainText(), ProgressIds.digest(rightAnswer));
     }
 
     private static boolean isRight(Yaml choice) {
         return choice.find("right").map(Yaml::truth).orElse(false);
     }
 
-    private Question.Choice choice(Yaml item, Ids.Name question) {
+    private Question.Choice choice(Yaml item, ProgressIds.Name question) {
         Prose text = prose(item.get("text"));
         return new Question.Choice(
-                Ids.lastPart(ids.within(question, item, text.plainText()).stored()),
+                ProgressIds.lastPart(
+                        ids.within(question, item, text.plainText()).stored()),
                 text,
                 isRight(item),
                 ProseReader.under("why", item, names),
@@ -81,14 +83,14 @@ record TaskReader(StepNames names, Ids ids, Ids.Name step) {
     }
 
     Goal goal(Yaml block) {
-        Problems problems = new Problems();
+        ErrorCollector problems = new ErrorCollector();
         problems.check(() -> block.withKeys("id", "ask", "reach", "hint", "why", "solution"));
         Map<String, Prose> words = new HashMap<>();
         Stream.of("ask", "hint", "why")
                 .forEach(key -> problems.check(() -> words.put(key, ProseReader.under(key, block, names))));
         List<Goal.Condition> conditions =
                 problems.attemptEach(problems.require(() -> block.get("reach").entries()), this::condition);
-        List<Setting<?>> solution =
+        List<ParameterValue<?>> solution =
                 problems.require(() -> SettingsReader.readAll(block.get("solution"), names.scene()));
         problems.throwIfAny();
         return new Goal(
@@ -104,7 +106,7 @@ record TaskReader(StepNames names, Ids ids, Ids.Name step) {
                 words.getOrDefault("why", Prose.EMPTY),
                 solution,
                 Optional.of(names.scene().camera())
-                        .filter(Setting.applyAll(solution, names.scene()).camera()::equals),
+                        .filter(ParameterValue.applyAll(solution, names.scene()).camera()::equals),
                 block.get("solution").place());
     }
 

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import shadowlab.analysis.Plot;
 import shadowlab.analysis.Readouts;
-import shadowlab.figure.Tag;
+import shadowlab.figure.ConceptTag;
 import shadowlab.figure.formula.Formula;
 import shadowlab.figure.formula.FormulaLine;
 import shadowlab.registry.Conflicts;
@@ -19,7 +19,7 @@ import shadowlab.registry.Parameters;
 import shadowlab.registry.Techniques;
 import shadowlab.scene.Scene;
 import shadowlab.scene.parameter.Concept;
-import shadowlab.scene.parameter.Freedom;
+import shadowlab.scene.parameter.EditableParameters;
 import shadowlab.scene.parameter.LightParameters;
 import shadowlab.scene.parameter.NumberParameter;
 import shadowlab.scene.parameter.Parameter;
@@ -39,7 +39,7 @@ public record Presentation(
         Set<PaneKind> panes,
         Set<String> layers,
         List<Parameter<?>> controls,
-        Freedom freedom,
+        EditableParameters editable,
         List<FormulaLine> formula,
         boolean unfolds,
         @Nullable Plot plot,
@@ -50,12 +50,12 @@ public record Presentation(
     /** Names in formulas that the program wrote itself. */
     private static final Formula.Names TRUSTED = new Formula.Names() {
         @Override
-        public Tag term(String name) {
+        public ConceptTag term(String name) {
             return Readouts.tag(name).orElseThrow();
         }
 
         @Override
-        public Tag value(String name) {
+        public ConceptTag value(String name) {
             return Readouts.find(name).orElseThrow().tag();
         }
     };
@@ -68,7 +68,7 @@ public record Presentation(
                 Set.copyOf(showcase.panes()),
                 Set.copyOf(showcase.layers()),
                 List.of(),
-                Freedom.FULL,
+                EditableParameters.FULL,
                 showcase.formula().stream()
                         .map(line -> FormulaLine.parse(line, TRUSTED))
                         .toList(),
@@ -94,7 +94,7 @@ public record Presentation(
                 kept,
                 marks,
                 List.of(),
-                Freedom.FULL,
+                EditableParameters.FULL,
                 formula.isEmpty() ? usual.formula : formula,
                 false,
                 freedPlot,
@@ -147,23 +147,23 @@ public record Presentation(
     }
 
     public Presentation withSprays(boolean to) {
-        return new Presentation(panes, layers, controls, freedom, formula, unfolds, plot, code, to, landmarks);
+        return new Presentation(panes, layers, controls, editable, formula, unfolds, plot, code, to, landmarks);
     }
 
     public Presentation withPanes(Set<PaneKind> to) {
-        return new Presentation(to, layers, controls, freedom, formula, unfolds, plot, code, sprays, landmarks);
+        return new Presentation(to, layers, controls, editable, formula, unfolds, plot, code, sprays, landmarks);
     }
 
     public Presentation withControls(List<Parameter<?>> to) {
-        return new Presentation(panes, layers, to, freedom, formula, unfolds, plot, code, sprays, landmarks);
+        return new Presentation(panes, layers, to, editable, formula, unfolds, plot, code, sprays, landmarks);
     }
 
     public Presentation withLayers(Set<String> to) {
-        return new Presentation(panes, to, controls, freedom, formula, unfolds, plot, code, sprays, landmarks);
+        return new Presentation(panes, to, controls, editable, formula, unfolds, plot, code, sprays, landmarks);
     }
 
     public Presentation withPlot(Plot to) {
-        return new Presentation(panes, layers, controls, freedom, formula, unfolds, to, code, sprays, landmarks);
+        return new Presentation(panes, layers, controls, editable, formula, unfolds, to, code, sprays, landmarks);
     }
 
     /** The scenes that one control can lead to from the landmarks, for a formula to leave room for their numbers. */
@@ -172,9 +172,9 @@ public record Presentation(
         Stream<Scene> swept = Parameters.all().stream()
                 .filter(parameter -> parameter.existsIn(start))
                 .flatMap(parameter -> parameter.controls().stream())
-                .filter(freedom::allows)
+                .filter(editable::allows)
                 // Where all is free, room for every sign would tear the formula apart. Only the light gets it.
-                .filter(parameter -> !freedom.equals(Freedom.FULL) || parameter.concept() == Concept.LIGHT)
+                .filter(parameter -> !editable.equals(EditableParameters.FULL) || parameter.concept() == Concept.LIGHT)
                 .flatMap(parameter -> sweep(parameter, start));
         return Stream.concat(landmarks.stream(), swept)
                 .filter(scene -> Conflicts.in(scene).isEmpty());
@@ -184,7 +184,7 @@ public record Presentation(
         if (parameter instanceof NumberParameter number && !number.name().startsWith("object")) {
             return DoubleStream.of(0, 0.1, 0.37, 0.63, 1)
                     .mapToObj(t ->
-                            number.set(start, freedom.ranged(number).range().at(t)));
+                            number.set(start, editable.ranged(number).range().at(t)));
         }
         return parameter instanceof SwitchParameter toggle
                 ? Stream.of(toggle.set(start, !toggle.get(start)))
@@ -202,8 +202,8 @@ public record Presentation(
                                 .filter(parameter -> parameter.existsIn(scene))
                                 .flatMap(parameter -> parameter.controls().stream()))
                 .flatMap(control -> control instanceof NumberParameter number ? Stream.of(number) : Stream.empty())
-                .filter(number -> freedom.allows(number) && number.mattersIn(scene))
-                .forEach(number -> byName.putIfAbsent(number.name(), freedom.ranged(number)));
+                .filter(number -> editable.allows(number) && number.mattersIn(scene))
+                .forEach(number -> byName.putIfAbsent(number.name(), editable.ranged(number)));
         return List.copyOf(byName.values());
     }
 }

@@ -9,7 +9,7 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import shadowlab.cache.Memo;
+import shadowlab.cache.Memoiser;
 import shadowlab.io.Source;
 import shadowlab.registry.Techniques;
 import shadowlab.scene.Scene;
@@ -18,34 +18,34 @@ import shadowlab.technique.Reading;
 
 /** Reads a technique's file in {@code shaders/}, whose notes after {@code //@} are explained in the README there. */
 public final class ShaderFile {
-    private static final Memo<String, List<String>> FILES = new Memo<>(
+    private static final Memoiser<String, List<String>> FILES = new Memoiser<>(
             16, name -> new Source.BuiltIn("shaders/" + name).text(1).lines().toList());
     private static final Pattern CONDITION = Pattern.compile("([\\w.]+)(!=|[=<>])([\\w.-]+)");
     private static final Pattern BLANK = Pattern.compile("\\$\\{([\\w.]+)}");
 
-    private static final Map<String, Listing.Health> HEALTHS = Map.of(
+    private static final Map<String, CodeListing.Status> STATUSES = Map.of(
             "wrong:",
-            Listing.Health.WRONG,
+            CodeListing.Status.WRONG,
             "blame:",
-            Listing.Health.WRONG,
+            CodeListing.Status.WRONG,
             "lost:",
-            Listing.Health.MISSING,
+            CodeListing.Status.MISSING,
             "off:",
-            Listing.Health.OFF);
+            CodeListing.Status.OFF);
 
-    private final Snapshot snapshot;
-    private final List<Listing.Line> lines = new ArrayList<>();
+    private final Evaluation evaluation;
+    private final List<CodeListing.Line> lines = new ArrayList<>();
     private boolean boilerplate;
 
     private ShaderFile(Scene scene) {
-        snapshot = new Snapshot(scene);
+        evaluation = new Evaluation(scene);
     }
 
-    public static Listing listing(Scene scene, Listing.Language language) {
+    public static CodeListing listing(Scene scene, CodeListing.Language language) {
         ShaderFile file = new ShaderFile(scene);
         FILES.get(Techniques.showcased(scene).id().name() + "." + language.extension())
                 .forEach(file::read);
-        return new Listing(List.copyOf(file.lines));
+        return new CodeListing(List.copyOf(file.lines));
     }
 
     private void read(String written) {
@@ -55,25 +55,25 @@ public final class ShaderFile {
             boilerplate = notes.contains("hide");
         } else if (under("if:", notes).allMatch(this::holds)
                 && under("wrong:", notes).allMatch(this::holds)) {
-            Listing.Health health = health(notes);
+            CodeListing.Status status = status(notes);
             String text = BLANK.matcher(parts[0]).replaceAll(blank -> literal(blank.group(1)));
-            lines.add(new Listing.Line(
-                    health == Listing.Health.MISSING || health == Listing.Health.OFF
+            lines.add(new CodeListing.Line(
+                    status == CodeListing.Status.MISSING || status == CodeListing.Status.OFF
                             ? text.replaceFirst("^\\s*", "$0// ")
                             : text,
-                    health,
+                    status,
                     names(parts[0], notes),
                     under("=", notes).findFirst().orElse(""),
                     boilerplate));
         }
     }
 
-    private Listing.Health health(List<String> notes) {
-        return HEALTHS.entrySet().stream()
+    private CodeListing.Status status(List<String> notes) {
+        return STATUSES.entrySet().stream()
                 .filter(kind -> under(kind.getKey(), notes).anyMatch(this::holds))
                 .map(Map.Entry::getValue)
                 .findFirst()
-                .orElse(Listing.Health.SOUND);
+                .orElse(CodeListing.Status.SOUND);
     }
 
     private static Stream<String> under(String prefix, List<String> notes) {
@@ -93,7 +93,7 @@ public final class ShaderFile {
     /** Whether any of the conditions between bars does. */
     private boolean holds(String conditions) {
         return CONDITION.matcher(conditions).results().anyMatch(condition -> {
-            Reading reading = snapshot.read(condition.group(1));
+            Reading reading = evaluation.read(condition.group(1));
             String wanted = condition.group(3);
             return switch (condition.group(2)) {
                 case "<" -> reading.numberOrNaN() < Double.parseDouble(wanted);
@@ -107,7 +107,7 @@ public final class ShaderFile {
 
     /** A number as both languages write it. */
     private String literal(String name) {
-        Reading.Scalar number = (Reading.Scalar) snapshot.read(name);
+        Reading.Scalar number = (Reading.Scalar) evaluation.read(name);
         return number.unit() == Unit.COUNT
                 ? String.valueOf(Math.round(number.value()))
                 : String.format(Locale.ROOT, "%.5f", number.value()).replaceFirst("(\\.\\d+?)0+$", "$1");

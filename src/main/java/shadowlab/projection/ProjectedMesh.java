@@ -12,12 +12,12 @@ import shadowlab.geometry.Mat4;
 import shadowlab.geometry.Mesh;
 import shadowlab.geometry.MeshBuilder;
 import shadowlab.geometry.MeshClipper;
-import shadowlab.geometry.Meshes;
+import shadowlab.geometry.MeshJoiner;
 import shadowlab.geometry.Triangle;
 import shadowlab.geometry.Vec3;
 import shadowlab.geometry.Vec4;
 import shadowlab.scene.Projector;
-import shadowlab.shading.Body;
+import shadowlab.shading.Drawable;
 
 /**
  * The part of a mesh that a projector reaches, with the picture's coordinates at its vertices. A renderer without
@@ -40,25 +40,25 @@ public final class ProjectedMesh {
 
     private ProjectedMesh(Projector projector, Mesh clipped) {
         this.projector = projector;
-        this.textureFromWorld = Projection.textureFromWorld(projector.frustum());
+        this.textureFromWorld = ProjectedPoint.textureFromWorld(projector.frustum());
         this.pieces = new MeshBuilder(clipped);
         clipped.vertices().forEach(vertex -> coordinates.add(textureFromWorld.times(vertex.asPoint())));
     }
 
     /** One mesh, in the world, for all the receivers. */
-    public static Mesh on(List<Body> receivers, Projector projector) {
+    public static Mesh on(List<Drawable> receivers, Projector projector) {
         ConvexVolume volume = projector.frustum().volume();
-        Mesh clipped = Meshes.joined(receivers.stream()
+        Mesh clipped = MeshJoiner.joined(receivers.stream()
                 .filter(body -> body.mayTouch(projector.frustum()))
                 .map(body -> MeshClipper.clip(
                                 body.solidSurface(),
                                 volume.before(body.worldFromModel())
-                                        .within(body.model().whole().bounds()))
+                                        .within(body.model().merged().bounds()))
                         .placed(body.worldFromModel()))
                 .toList());
         // Parallel rays need no divide, so no edge has to be halved.
         if (!projector.optics().isPerspective() && !projector.limitsAngle()) {
-            return clipped.textured(Projection.textureFromWorld(projector.frustum()));
+            return clipped.textured(ProjectedPoint.textureFromWorld(projector.frustum()));
         }
         ProjectedMesh result = new ProjectedMesh(projector, clipped);
         int[] corners = clipped.triangles();

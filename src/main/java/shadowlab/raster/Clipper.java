@@ -21,7 +21,7 @@ final class Clipper {
     private final VertexBuffer pieces;
     private int count;
 
-    Clipper(Draw draw, Framebuffer target) {
+    Clipper(DrawCall draw, Framebuffer target) {
         whole = draw.vertices();
         pieces = new VertexBuffer(MOST_VERTICES).prepared(draw.shader().varyings(), target);
     }

@@ -2,7 +2,7 @@ package shadowlab.raster;
 
 /** Keeps the nearest depth, which is all that the usual pass into a buffer without colours does. */
 final class DepthSpan extends Span {
-    DepthSpan(Framebuffer target, Draw draw) {
+    DepthSpan(Framebuffer target, DrawCall draw) {
         super(target, draw);
     }
 

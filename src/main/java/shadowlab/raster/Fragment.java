@@ -29,7 +29,7 @@ public final class Fragment {
 
     /** There is a list only while the pixel is being traced. */
     @Nullable
-    List<Note> notes;
+    List<TraceNote> notes;
 
     Fragment(VertexBuffer vertices) {
         this.vertices = vertices;
@@ -150,14 +150,14 @@ public final class Fragment {
 
     public Rgba note(String name, Rgba value) {
         if (notes != null) {
-            notes.add(new Note.Colour(name, value));
+            notes.add(new TraceNote.Colour(name, value));
         }
         return value;
     }
 
     public boolean test(String name, boolean passed) {
         if (notes != null) {
-            notes.add(new Note.Test(name, passed));
+            notes.add(new TraceNote.Test(name, passed));
         }
         return passed;
     }
@@ -165,6 +165,6 @@ public final class Fragment {
     /** Kept apart, so that the callers stay small enough to be inlined. */
     private void record(String name, double... values) {
         Objects.requireNonNull(notes)
-                .add(new Note.Numbers(name, DoubleStream.of(values).boxed().toList()));
+                .add(new TraceNote.Numbers(name, DoubleStream.of(values).boxed().toList()));
     }
 }

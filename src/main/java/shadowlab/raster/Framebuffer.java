@@ -106,7 +106,7 @@ public final class Framebuffer {
     }
 
     /** OpenGL's per-fragment operations, in its order: the stencil test, the depth test, and blending. */
-    Visit.Fate merge(int pixel, int depth, Rgba output, DrawState state, boolean front) {
+    FragmentRecord.Fate merge(int pixel, int depth, Rgba output, DrawState state, boolean front) {
         int stored = stencil(pixel);
         boolean passesStencil = state.stencil(front).passes(stored);
         boolean passesDepth = state.depthFunc().passes(depth, depth(pixel));
@@ -114,13 +114,13 @@ public final class Framebuffer {
             stencil[pixel] = (byte) state.stencil(front).after(stored, passesDepth);
         }
         if (!passesStencil) {
-            return Visit.Fate.FAILED_STENCIL;
+            return FragmentRecord.Fate.FAILED_STENCIL;
         }
         if (!passesDepth) {
-            return Visit.Fate.FAILED_DEPTH;
+            return FragmentRecord.Fate.FAILED_DEPTH;
         }
         if (output.isDiscarded()) {
-            return Visit.Fate.DISCARDED;
+            return FragmentRecord.Fate.DISCARDED;
         }
         if (state.depthMask()) {
             setDepth(pixel, depth);
@@ -129,7 +129,7 @@ public final class Framebuffer {
             int mask = state.colourMask();
             colour[pixel] = (state.blend().apply(output, colour[pixel]) & mask) | (colour[pixel] & ~mask);
         }
-        return Visit.Fate.KEPT;
+        return FragmentRecord.Fate.KEPT;
     }
 
     boolean hasColour() {

@@ -8,7 +8,7 @@ import shadowlab.geometry.Mesh;
 /** A small GPU in software. It knows no technique: only meshes, shaders and settings. */
 public final class Pipeline {
     private final Framebuffer target;
-    private final Trace trace;
+    private final PixelTrace trace;
     private final BooleanSupplier abandoned;
     private Counts counts = new Counts(0, 0, 0);
 
@@ -20,7 +20,7 @@ public final class Pipeline {
     }
 
     /** Once the frame is abandoned, a draw throws {@link CancellationException}. A target with no pixels only counts. */
-    public Pipeline(Framebuffer target, Trace trace, BooleanSupplier abandoned) {
+    public Pipeline(Framebuffer target, PixelTrace trace, BooleanSupplier abandoned) {
         this.target = target;
         this.trace = trace;
         this.abandoned = abandoned;
@@ -44,7 +44,7 @@ public final class Pipeline {
         long fragments = 0;
         if (target.width() > 0) {
             // A trace needs the notes that the whole shader makes.
-            try (Draw draw = new Draw(name, mesh, trace.isOn() ? shader : shader.simplest(), state, target)) {
+            try (DrawCall draw = new DrawCall(name, mesh, trace.isOn() ? shader : shader.simplest(), state, target)) {
                 fragments = fill(draw);
             }
         }
@@ -57,17 +57,17 @@ public final class Pipeline {
     /** Makes some draws into a depth buffer of their own. They count as this frame's work. */
     public Framebuffer drawDepth(int width, int height, Consumer<Pipeline> draws) {
         Framebuffer depths = target.width() > 0 ? Framebuffer.withoutColour(width, height) : target;
-        Pipeline aside = new Pipeline(depths, Trace.none(), abandoned);
+        Pipeline aside = new Pipeline(depths, PixelTrace.none(), abandoned);
         draws.accept(aside);
         counts = counts.plus(aside.counts);
         return depths;
     }
 
     /** Each band takes the triangles in order, and no two share a pixel, so the picture is the same on any machine. */
-    private long fill(Draw draw) {
-        return Workers.of(draw.shader())
+    private long fill(DrawCall draw) {
+        return WorkerPool.of(draw.shader())
                 .sum(
-                        Draw.BANDS,
+                        DrawCall.BANDS,
                         band -> abandoned.getAsBoolean()
                                 ? 0
                                 : new Rasteriser(target, draw, band, trace, abandoned).draw());

@@ -17,7 +17,7 @@ final class Rasteriser {
     private static final int FRAGMENTS_BETWEEN_ASKING = 64;
 
     private final Framebuffer target;
-    private final Draw draw;
+    private final DrawCall draw;
     private final int band;
     private final BooleanSupplier abandoned;
     private final Span span;
@@ -26,7 +26,7 @@ final class Rasteriser {
     private int askedAt;
     private boolean stopped;
 
-    Rasteriser(Framebuffer target, Draw draw, int band, Trace trace, BooleanSupplier abandoned) {
+    Rasteriser(Framebuffer target, DrawCall draw, int band, PixelTrace trace, BooleanSupplier abandoned) {
         this.target = target;
         this.draw = draw;
         this.band = band;
@@ -39,7 +39,7 @@ final class Rasteriser {
         int[] bands = draw.bands();
         int[] corners = draw.mesh().triangles();
         for (int i = 0; 3 * i < corners.length; i++) {
-            if (bands[i] == Draw.TO_CLIP) {
+            if (bands[i] == DrawCall.TO_CLIP) {
                 drawClipped(i, corners[3 * i], corners[3 * i + 1], corners[3 * i + 2]);
             } else if ((bands[i] >> band & 1) != 0) {
                 fill(draw.vertices(), i, corners[3 * i], corners[3 * i + 1], corners[3 * i + 2]);
@@ -83,7 +83,7 @@ final class Rasteriser {
         double longX = atRowZero(screen, top, longSlope);
         for (int row = Math.max(0, VertexBuffer.firstCentre(screen.y[from])); row < end; row++) {
             // A slow shader on a large triangle must not hold up the next frame.
-            if (Draw.bandOf(row) == band && !isAbandoned()) {
+            if (DrawCall.bandOf(row) == band && !isAbandoned()) {
                 int one = (int) Math.ceil(x + row * slope);
                 int other = (int) Math.ceil(longX + row * longSlope);
                 fillRow(row, Math.max(0, Math.min(one, other)), Math.min(target.width(), Math.max(one, other)));

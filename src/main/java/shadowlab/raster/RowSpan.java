@@ -7,7 +7,7 @@ final class RowSpan extends Span {
     private final RowShader shader;
     private final int[] colours;
 
-    RowSpan(Framebuffer target, Draw draw, RowShader shader) {
+    RowSpan(Framebuffer target, DrawCall draw, RowShader shader) {
         super(target, draw);
         this.shader = shader;
         colours = new int[target.width()];

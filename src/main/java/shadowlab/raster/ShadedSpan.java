@@ -7,10 +7,10 @@ import java.util.List;
 final class ShadedSpan extends Span {
     private final String name;
     private final Shader shader;
-    private final Trace trace;
+    private final PixelTrace trace;
     private final int traced;
 
-    ShadedSpan(Framebuffer target, Draw draw, Trace trace) {
+    ShadedSpan(Framebuffer target, DrawCall draw, PixelTrace trace) {
         super(target, draw);
         name = draw.name();
         shader = draw.shader();
@@ -48,12 +48,12 @@ final class ShadedSpan extends Span {
     private void shadeTraced(int pixel, int depth) {
         int stencil = target.stencil(pixel);
         int stored = target.depth(pixel);
-        List<Note> notes = new ArrayList<>();
+        List<TraceNote> notes = new ArrayList<>();
         fragment.notes = notes;
         Rgba colour = shader.fragment(fragment);
         fragment.notes = null;
-        Visit.Fate fate = target.merge(pixel, depth, colour, state, gradients.front);
-        trace.add(new Visit(
+        FragmentRecord.Fate fate = target.merge(pixel, depth, colour, state, gradients.front);
+        trace.add(new FragmentRecord(
                 name,
                 fragment.triangle(),
                 gradients.front,

@@ -14,7 +14,7 @@ public interface Shader {
     /** Returns the fragment's colour, or {@link Rgba#DISCARD}. */
     Rgba fragment(Fragment fragment);
 
-    /** One that draws the same more quickly, and need make no notes: at best, a {@link OneColour}. */
+    /** One that draws the same more quickly, and need make no notes: at best, a {@link FlatColourShader}. */
     default Shader simplest() {
         return this;
     }

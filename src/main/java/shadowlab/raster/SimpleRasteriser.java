@@ -15,7 +15,7 @@ final class SimpleRasteriser {
     private SimpleRasteriser() {}
 
     static void draw(Mesh mesh, Shader shader, DrawState state, Framebuffer target) {
-        try (Draw draw = new Draw("", mesh, shader, state, target)) {
+        try (DrawCall draw = new DrawCall("", mesh, shader, state, target)) {
             Clipper clipper = new Clipper(draw, target);
             int[] corners = mesh.triangles();
             for (int i = 0; i < mesh.triangleCount(); i++) {
@@ -27,7 +27,7 @@ final class SimpleRasteriser {
         }
     }
 
-    private static void fill(Draw draw, int triangle, VertexBuffer v, int a, int b, int c, Framebuffer target) {
+    private static void fill(DrawCall draw, int triangle, VertexBuffer v, int a, int b, int c, Framebuffer target) {
         long area = v.area(a, b, c);
         if (!draw.keeps(area)) {
             return;

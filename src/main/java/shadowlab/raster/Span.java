@@ -17,7 +17,7 @@ abstract class Span {
     private final CompareFunc depthFunc;
     private final boolean depthMask;
 
-    Span(Framebuffer target, Draw draw) {
+    Span(Framebuffer target, DrawCall draw) {
         this.target = target;
         state = draw.state();
         fragment = new Fragment(draw.vertices());
@@ -29,12 +29,13 @@ abstract class Span {
         }
     }
 
-    static Span of(Framebuffer target, Draw draw, Trace trace) {
+    static Span of(Framebuffer target, DrawCall draw, PixelTrace trace) {
         DrawState state = draw.state();
         if (!trace.isOn() && allowsShortCuts(state)) {
-            if (draw.shader() instanceof OneColour plain && !plain.colour().isDiscarded()) {
+            if (draw.shader() instanceof FlatColourShader plain
+                    && !plain.colour().isDiscarded()) {
                 if (target.hasColour()) {
-                    return new OneColourSpan(target, draw, plain.colour());
+                    return new FlatColourSpan(target, draw, plain.colour());
                 }
                 if (state.depthFunc() == CompareFunc.LESS
                         && state.depthMask()

@@ -5,13 +5,13 @@ import java.util.Set;
 import shadowlab.scene.Key;
 import shadowlab.scene.Scene;
 import shadowlab.scene.TechniqueId;
-import shadowlab.scene.parameter.Access;
+import shadowlab.scene.parameter.Accessor;
 import shadowlab.scene.parameter.ChoiceParameter;
 import shadowlab.scene.parameter.Concept;
+import shadowlab.scene.parameter.Constraint;
 import shadowlab.scene.parameter.NumberParameter;
 import shadowlab.scene.parameter.Parameter;
 import shadowlab.scene.parameter.Range;
-import shadowlab.scene.parameter.Rule;
 import shadowlab.scene.parameter.SwitchParameter;
 import shadowlab.scene.parameter.Unit;
 
@@ -30,10 +30,10 @@ public record Comparison(Layout layout, TechniqueId rival, double wiper, boolean
     private static final Key<Boolean> ERRORS = Key.of("compare.errors", false);
 
     public static final NumberParameter WIPER =
-            NumberParameter.of(SPLIT, Concept.PLAIN, new Range(0, 1, 0.002, Unit.FACTOR), Rule.SHARE);
+            NumberParameter.of(SPLIT, Concept.PLAIN, new Range(0, 1, 0.002, Unit.FACTOR), Constraint.SHARE);
     public static final List<Parameter<?>> PARAMETERS = List.of(
             ChoiceParameter.of(LAYOUT, Concept.PLAIN),
-            ChoiceParameter.of(RIVAL.name(), Concept.PLAIN, Access.of(RIVAL), Techniques.IDS),
+            ChoiceParameter.of(RIVAL.name(), Concept.PLAIN, Accessor.of(RIVAL), Techniques.IDS),
             WIPER,
             SwitchParameter.of(ERRORS, Concept.PLAIN));
 

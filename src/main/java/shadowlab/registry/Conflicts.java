@@ -5,8 +5,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import shadowlab.geometry.Vec3;
 import shadowlab.scene.Conflict;
-import shadowlab.scene.Optics;
 import shadowlab.scene.Projector;
+import shadowlab.scene.ProjectorOptics;
 import shadowlab.scene.Scene;
 import shadowlab.scene.SceneObject;
 
@@ -51,7 +51,7 @@ public final class Conflicts {
     private static Optional<Conflict> projectorConflict(List<Projector> projectors) {
         for (int i = 0; i < projectors.size(); i++) {
             Projector projector = projectors.get(i);
-            Optics optics = projector.optics();
+            ProjectorOptics optics = projector.optics();
             String part = "projectors." + (i + 1);
             if (projector.position().equals(projector.target())) {
                 return Optional.of(new Conflict(part, "a projector's position and target must differ"));

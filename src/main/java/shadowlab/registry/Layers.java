@@ -7,12 +7,12 @@ import shadowlab.figure.Mark;
 import shadowlab.scene.Scene;
 import shadowlab.technique.Layer;
 import shadowlab.technique.PaneKind;
-import shadowlab.technique.Scenery;
+import shadowlab.technique.SceneMarks;
 
 /** Every layer of marks, in the order in which they are drawn. */
 public final class Layers {
     public static final List<Layer> ALL = Stream.of(
-                    Scenery.layers().stream(),
+                    SceneMarks.layers().stream(),
                     Techniques.ALL.stream().flatMap(technique -> technique.layers().stream()),
                     Stream.of(TracedPixel.LAYER))
             .flatMap(layers -> layers)

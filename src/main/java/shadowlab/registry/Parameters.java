@@ -13,23 +13,23 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import shadowlab.scene.Scene;
 import shadowlab.scene.TechniqueId;
-import shadowlab.scene.parameter.Access;
+import shadowlab.scene.parameter.Accessor;
 import shadowlab.scene.parameter.CameraParameters;
 import shadowlab.scene.parameter.ChoiceParameter;
 import shadowlab.scene.parameter.Concept;
+import shadowlab.scene.parameter.ConstructionParameters;
 import shadowlab.scene.parameter.LightParameters;
 import shadowlab.scene.parameter.ObjectParameters;
 import shadowlab.scene.parameter.Parameter;
 import shadowlab.scene.parameter.PlaneParameters;
 import shadowlab.scene.parameter.ProjectorParameters;
 import shadowlab.scene.parameter.SceneParameters;
-import shadowlab.scene.parameter.SketchParameters;
 import shadowlab.text.Spelling;
 
 /** Every parameter, by name. */
 public final class Parameters {
     public static final ChoiceParameter TECHNIQUE = ChoiceParameter.of(
-            "technique", Concept.PLAIN, Access.of(Scene::technique, Scene::withTechnique), Techniques.IDS);
+            "technique", Concept.PLAIN, Accessor.of(Scene::technique, Scene::withTechnique), Techniques.IDS);
 
     private static final Pattern LISTED = Pattern.compile("(object|projector)s\\.([1-9]\\d{0,3})\\.(.+)");
 
@@ -42,7 +42,7 @@ public final class Parameters {
                     CameraParameters.ALL,
                     new ObjectParameters(0).all(),
                     new ProjectorParameters(0).all(),
-                    SketchParameters.ALL,
+                    ConstructionParameters.ALL,
                     own(TechniqueId::hasScenery),
                     Comparison.PARAMETERS,
                     SceneParameters.SCREEN,

@@ -11,7 +11,7 @@ import shadowlab.technique.boxdecal.BoxDecal;
 import shadowlab.technique.meshdecal.MeshDecal;
 import shadowlab.technique.none.NoShadow;
 import shadowlab.technique.planar.PlanarShadow;
-import shadowlab.technique.projector.ProjectedPicture;
+import shadowlab.technique.projector.ProjectiveTexturing;
 import shadowlab.technique.raycast.RayCasting;
 import shadowlab.technique.shadowmap.ShadowMapping;
 import shadowlab.technique.triangles.LooseTriangles;
@@ -22,7 +22,7 @@ public final class Techniques {
     public static final List<Technique> ALL = List.of(
             new NoShadow(),
             new PlanarShadow(),
-            new ProjectedPicture(),
+            new ProjectiveTexturing(),
             new BoxDecal(),
             new MeshDecal(),
             new ShadowMapping(),
@@ -70,7 +70,7 @@ public final class Techniques {
 
     /** The same scene, by a technique that shows its projectors' pictures. */
     public static Scene projecting(Scene scene) {
-        return scene.technique().needsProjector() ? scene : scene.withTechnique(ProjectedPicture.ID);
+        return scene.technique().needsProjector() ? scene : scene.withTechnique(ProjectiveTexturing.ID);
     }
 
     /** The scene's own shadow map, or else the one that it would have. */

@@ -10,7 +10,7 @@ import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
 import shadowlab.raster.Framebuffer;
 import shadowlab.raster.Pipeline;
-import shadowlab.raster.Trace;
+import shadowlab.raster.PixelTrace;
 
 /**
  * What the software renderer gives.
@@ -18,7 +18,7 @@ import shadowlab.raster.Trace;
  * @param counts the work of the scene's own draws, without the marks
  * @param trace those draws' fragments in the one pixel that was traced, if any was
  */
-public record Frame(Framebuffer buffers, Pipeline.Counts counts, Trace trace) {
+public record Frame(Framebuffer buffers, Pipeline.Counts counts, PixelTrace trace) {
     private static final int[] STENCIL_COLOURS = {0xffffff, 0xcfe0f7, 0xb9a8f5, 0x9078e6, 0x5a37b8, 0x1f1147};
 
     /** The colours, with each square of so many samples a side made into one pixel. */

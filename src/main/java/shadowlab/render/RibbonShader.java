@@ -1,6 +1,6 @@
 package shadowlab.render;
 
-import shadowlab.figure.Ribbons;
+import shadowlab.figure.LineRibbons;
 import shadowlab.figure.Viewport;
 import shadowlab.geometry.Mat4;
 import shadowlab.geometry.Vec3;
@@ -16,7 +16,7 @@ import shadowlab.raster.Vertex;
  *
  * @param sample the width of one of the frame's pixels, in the viewport's
  */
-record RibbonShader(Viewport viewport, Mat4 clipFromWorld, Ribbons.Ribbon ribbon, double sample) implements Shader {
+record RibbonShader(Viewport viewport, Mat4 clipFromWorld, LineRibbons.Ribbon ribbon, double sample) implements Shader {
     /** In pixels' widths. A wire on the floor has half its width in it, and is brought this much nearer. */
     private static final double PULL = 5;
 

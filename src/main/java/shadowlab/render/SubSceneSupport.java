@@ -1,6 +1,6 @@
 package shadowlab.render;
 
-import shadowlab.asset.Masks;
+import shadowlab.asset.MaskPictures;
 import shadowlab.asset.Model;
 import shadowlab.registry.Techniques;
 import shadowlab.scene.Scene;
@@ -11,11 +11,11 @@ public final class SubSceneSupport {
 
     public static boolean canDraw(Scene scene) {
         return !scene.screen().coarse()
-                && scene.draft().isEmpty()
+                && scene.learnerCode().isEmpty()
                 && scene.objects().stream()
                         .flatMap(object -> object.model().parts().stream())
                         .noneMatch(SubSceneSupport::needsShader)
-                && Masks.isNone(scene.floor().picture())
+                && MaskPictures.isNone(scene.floor().picture())
                 && scene.light().room() == 1
                 && Techniques.of(scene).fitsSubScene(scene);
     }
@@ -23,8 +23,8 @@ public final class SubSceneSupport {
     private static boolean needsShader(Model.Part part) {
         return part.cutsOut()
                 || part.surface().colours().length > 0
-                || !part.finish().lit()
-                || part.finish().emission().isPresent()
+                || !part.options().lit()
+                || part.options().emission().isPresent()
                 || (part.texture() != null && !part.texture().isUsual());
     }
 }

@@ -1,8 +1,8 @@
 package shadowlab.scene;
 
 import org.jspecify.annotations.Nullable;
-import shadowlab.asset.Finish;
-import shadowlab.asset.Masks;
+import shadowlab.asset.MaskPictures;
+import shadowlab.asset.MaterialOptions;
 import shadowlab.asset.Model;
 import shadowlab.asset.Picture;
 import shadowlab.asset.Texture;
@@ -21,7 +21,7 @@ import shadowlab.geometry.Vec3;
  */
 public record Floor(
         Vec3 point, Heading normal, double size, @Nullable Vec3 centre, Picture picture, int tiles) {
-    public static final Floor DEFAULT = new Floor(Vec3.ZERO, Heading.UP, 10, null, Masks.GROUNDS.get("none"), 1);
+    public static final Floor DEFAULT = new Floor(Vec3.ZERO, Heading.UP, 10, null, MaskPictures.GROUNDS.get("none"), 1);
 
     public Plane plane() {
         return new Plane(point, normal.vector());
@@ -45,14 +45,14 @@ public record Floor(
     public Model.Part part() {
         Mesh mesh = square().mesh();
         float side = tiles;
-        return Masks.isNone(picture)
-                ? new Model.Part(mesh, mesh, 0xffffff, null, Finish.SOLID)
+        return MaskPictures.isNone(picture)
+                ? new Model.Part(mesh, mesh, 0xffffff, null, MaterialOptions.SOLID)
                 : new Model.Part(
                         mesh,
                         mesh.withUvs(new float[] {0, side, 0, 0, side, 0, side, side}),
                         0xffffff,
                         Texture.of(picture, Wrap.REPEAT),
-                        Finish.SOLID);
+                        MaterialOptions.SOLID);
     }
 
     public Floor withPoint(Vec3 to) {

@@ -15,9 +15,15 @@ import shadowlab.geometry.Viewpoint;
  * @param follows whether it goes along with the first object, as a blob shadow does
  */
 public record Projector(
-        Vec3 position, Vec3 target, Optics optics, Slide slide, double maxAngle, boolean occlusion, boolean follows) {
-    public static final Projector DEFAULT =
-            new Projector(new Vec3(2, 4, 4), new Vec3(0, 0.5, 0), Optics.DEFAULT, Slide.DEFAULT, 180, false, false);
+        Vec3 position,
+        Vec3 target,
+        ProjectorOptics optics,
+        ProjectorImage image,
+        double maxAngle,
+        boolean occlusion,
+        boolean follows) {
+    public static final Projector DEFAULT = new Projector(
+            new Vec3(2, 4, 4), new Vec3(0, 0.5, 0), ProjectorOptics.DEFAULT, ProjectorImage.DEFAULT, 180, false, false);
 
     /** The box that a 3D view draws behind the lens, in the projector's own space. */
     public static final Bounds CASE = new Bounds(new Vec3(-0.31, -0.17, 0.27), new Vec3(0.31, 0.17, 0.83));
@@ -40,7 +46,7 @@ public record Projector(
 
     /** Whether a textured mesh is enough to show it. */
     public boolean isPlain() {
-        return slide.isPlain() && !occlusion;
+        return image.isPlain() && !occlusion;
     }
 
     public boolean limitsAngle() {
@@ -53,30 +59,30 @@ public record Projector(
     }
 
     public Projector withPosition(Vec3 to) {
-        return new Projector(to, target, optics, slide, maxAngle, occlusion, follows);
+        return new Projector(to, target, optics, image, maxAngle, occlusion, follows);
     }
 
     public Projector withTarget(Vec3 to) {
-        return new Projector(position, to, optics, slide, maxAngle, occlusion, follows);
+        return new Projector(position, to, optics, image, maxAngle, occlusion, follows);
     }
 
-    public Projector withOptics(Optics to) {
-        return new Projector(position, target, to, slide, maxAngle, occlusion, follows);
+    public Projector withOptics(ProjectorOptics to) {
+        return new Projector(position, target, to, image, maxAngle, occlusion, follows);
     }
 
-    public Projector withSlide(Slide to) {
+    public Projector withImage(ProjectorImage to) {
         return new Projector(position, target, optics, to, maxAngle, occlusion, follows);
     }
 
     public Projector withMaxAngle(double to) {
-        return new Projector(position, target, optics, slide, to, occlusion, follows);
+        return new Projector(position, target, optics, image, to, occlusion, follows);
     }
 
     public Projector withOcclusion(boolean to) {
-        return new Projector(position, target, optics, slide, maxAngle, to, follows);
+        return new Projector(position, target, optics, image, maxAngle, to, follows);
     }
 
     public Projector withFollows(boolean to) {
-        return new Projector(position, target, optics, slide, maxAngle, occlusion, to);
+        return new Projector(position, target, optics, image, maxAngle, occlusion, to);
     }
 }

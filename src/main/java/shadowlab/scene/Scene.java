@@ -33,7 +33,7 @@ public record Scene(
                     scene.objects().stream().anyMatch(object -> object.model().isAnimated()));
 
     /** A learner's own line, during an exercise. */
-    private static final Key<Optional<Draft>> DRAFT = Key.fault("draft", Optional.empty());
+    private static final Key<Optional<LearnerCode>> LEARNER_CODE = Key.fault("draft", Optional.empty());
 
     public Scene {
         objects = List.copyOf(objects);
@@ -177,12 +177,12 @@ public record Scene(
         return Screen.in(this);
     }
 
-    public Optional<Draft> draft() {
-        return get(DRAFT);
+    public Optional<LearnerCode> learnerCode() {
+        return get(LEARNER_CODE);
     }
 
-    public Scene withDraft(Optional<Draft> to) {
-        return with(DRAFT, to);
+    public Scene withLearnerCode(Optional<LearnerCode> to) {
+        return with(LEARNER_CODE, to);
     }
 
     private Scene withSettings(Map<Key<?>, Object> to) {

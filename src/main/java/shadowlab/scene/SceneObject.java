@@ -37,7 +37,7 @@ public record SceneObject(
     public static SceneObject staged(Model model) {
         boolean builtIn = BuiltInModels.ALL.names().contains(model.name());
         return of(model)
-                .withFit(!builtIn && model.sheet().isEmpty())
+                .withFit(!builtIn && model.spriteSheet().isEmpty())
                 .withZUp(model.name().toLowerCase(Locale.ROOT).endsWith(".stl"));
     }
 

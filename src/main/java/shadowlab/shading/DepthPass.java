@@ -6,8 +6,8 @@ import shadowlab.geometry.Mat4;
 import shadowlab.geometry.Vec4;
 import shadowlab.raster.DepthMap;
 import shadowlab.raster.DrawState;
+import shadowlab.raster.FlatColourShader;
 import shadowlab.raster.Fragment;
-import shadowlab.raster.OneColour;
 import shadowlab.raster.Pipeline;
 import shadowlab.raster.Rgba;
 import shadowlab.raster.Shader;
@@ -25,7 +25,7 @@ public final class DepthPass {
 
         @Override
         public Shader simplest() {
-            return materials.cutsOut() ? this : new OneColour(clipFromModel, Rgba.BLACK);
+            return materials.cutsOut() ? this : new FlatColourShader(clipFromModel, Rgba.BLACK);
         }
 
         @Override
@@ -40,7 +40,7 @@ public final class DepthPass {
         }
     }
 
-    public static DepthMap draw(List<Body> bodies, Frustum from, int width, int height, Pipeline pipeline) {
+    public static DepthMap draw(List<Drawable> bodies, Frustum from, int width, int height, Pipeline pipeline) {
         return new DepthMap(
                 from,
                 pipeline.drawDepth(
@@ -48,7 +48,7 @@ public final class DepthPass {
                         height,
                         aside -> bodies.forEach(body -> aside.draw(
                                 body.name(),
-                                body.model().whole().shape(),
+                                body.model().merged().shape(),
                                 new DepthShader(from.clipFromWorld().times(body.worldFromModel()), Materials.of(body)),
                                 DrawState.OPAQUE.frontOnlyIf(body.hidesBackFrom(from))))));
     }

@@ -12,8 +12,8 @@ import shadowlab.scene.Scene;
 
 /** A surface whose direct light can be blocked: colour = texture × (ambient + max(0, N · −L) × lit). */
 public record LitShader(
-        Body body,
-        Placement placement,
+        Drawable body,
+        VertexTransform transform,
         Materials materials,
         Vec4 light,
         double room,
@@ -52,14 +52,14 @@ public record LitShader(
      */
     private record Face(Material material, double side, Vec3 normal) {}
 
-    public static LitShader of(Body body, Scene scene, Frustum camera, Visibility visibility) {
+    public static LitShader of(Drawable body, Scene scene, Frustum camera, Visibility visibility) {
         // As an eye does, it makes up for some of what a low light loses, or the whole floor would look shaded.
         double onFloor = -scene.floor()
                 .up()
                 .dot(scene.light().travelAt(scene.floor().centreOrPoint()).unit());
         return new LitShader(
                 body,
-                Placement.of(body.worldFromModel(), camera),
+                VertexTransform.of(body.worldFromModel(), camera),
                 Materials.of(body),
                 scene.light().homogeneous(),
                 scene.light().room(),
@@ -68,7 +68,7 @@ public record LitShader(
     }
 
     public LitShader withNormalMatrix(Mat4 to) {
-        return new LitShader(body, placement.withNormalMatrix(to), materials, light, room, exposure, visibility);
+        return new LitShader(body, transform.withNormalMatrix(to), materials, light, room, exposure, visibility);
     }
 
     @Override
@@ -77,32 +77,32 @@ public record LitShader(
     }
 
     public LitShader with(Visibility to) {
-        return new LitShader(body, placement, materials, light, room, exposure, to);
+        return new LitShader(body, transform, materials, light, room, exposure, to);
     }
 
     @Override
     public int varyings() {
-        return Placement.varyingsFor(materials);
+        return VertexTransform.varyingsFor(materials);
     }
 
     @Override
     public Vec4 vertex(Vertex vertex) {
-        return placement.vertexFor(materials, vertex);
+        return transform.vertexFor(materials, vertex);
     }
 
     @Override
     public Rgba fragment(Fragment fragment) {
-        placement.note(fragment);
+        transform.note(fragment);
         Face face = fragment.flat(Face.class, this::faceOf);
         if (materials.isUnseen(face.material(), fragment)) {
             return Rgba.DISCARD;
         }
-        Vec3 point = placement.world(fragment);
+        Vec3 point = transform.world(fragment);
         double lit = fragment.note("lit", visibility.lit(point, face.normal(), fragment));
         if (lit < 0.5) {
             fragment.mark();
         }
-        Vec3 normal = placement.normal(fragment).unit().times(face.side());
+        Vec3 normal = transform.normal(fragment).unit().times(face.side());
         // A sprite's shading is painted in.
         double facing = face.material().lit() || body.isFloor()
                 ? normal.dot(light.xyz().minus(point.times(light.w())).unit())
@@ -120,9 +120,9 @@ public record LitShader(
     }
 
     private Face faceOf(Fragment fragment) {
-        Vec3 point = placement.world(fragment);
+        Vec3 point = transform.world(fragment);
         Vec3 front = body.faceNormal(fragment.triangle()).unit();
-        double side = front.dot(placement.camera().eye().minus(point)) < 0 ? -1 : 1;
+        double side = front.dot(transform.camera().eye().minus(point)) < 0 ? -1 : 1;
         return new Face(materials.of(fragment), side, front.times(side));
     }
 }

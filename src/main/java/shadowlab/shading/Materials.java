@@ -8,12 +8,12 @@ import shadowlab.raster.Fragment;
 /** The material of each of a model's triangles. They are plain if each is only one colour. */
 public record Materials(
         List<Material> parts, IntUnaryOperator partOf, boolean cutsOut, boolean plain, boolean mirrored) {
-    public static Materials of(Body body) {
+    public static Materials of(Drawable body) {
         return new Materials(
                 body.model().parts().stream()
                         .map(part -> Material.of(part, body.isFloor()))
                         .toList(),
-                body.model().whole().partOf(),
+                body.model().merged().partOf(),
                 body.model().parts().stream().anyMatch(Model.Part::cutsOut),
                 body.model().parts().stream().allMatch(Model.Part::isPlain),
                 body.worldFromModel().determinant() < 0);
@@ -29,7 +29,7 @@ public record Materials(
 
     /** Whether the camera sees nothing here: a hole, or the back of a single-sided face. */
     public boolean isUnseen(Material material, Fragment fragment) {
-        return (material.finish().singleSided() && fragment.isFront() == mirrored)
-                || material.isHole(fragment, Placement.UV);
+        return (material.options().singleSided() && fragment.isFront() == mirrored)
+                || material.isHole(fragment, VertexTransform.UV);
     }
 }

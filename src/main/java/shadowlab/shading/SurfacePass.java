@@ -13,15 +13,16 @@ public final class SurfacePass {
 
     private SurfacePass() {}
 
-    public static void draw(Scene scene, Passes passes) {
-        Body.allIn(scene).forEach(body -> draw(body, SurfaceShader.of(body, scene.light(), passes.camera()), passes));
+    public static void draw(Scene scene, RenderPasses passes) {
+        Drawable.allIn(scene)
+                .forEach(body -> draw(body, SurfaceShader.of(body, scene.light(), passes.camera()), passes));
     }
 
-    public static void draw(Body body, Shader shader, Passes passes) {
+    public static void draw(Drawable body, Shader shader, RenderPasses passes) {
         draw(body, shader, body.isFloor() ? FLOOR_MARK : 0, passes);
     }
 
-    public static void draw(Body body, Shader shader, int stencilMark, Passes passes) {
+    public static void draw(Drawable body, Shader shader, int stencilMark, RenderPasses passes) {
         passes.surface(
                 body.name(),
                 body.surface(),

@@ -2,33 +2,35 @@ package shadowlab.shading;
 
 import shadowlab.geometry.Frustum;
 import shadowlab.geometry.Vec4;
+import shadowlab.raster.FlatColourShader;
 import shadowlab.raster.Fragment;
-import shadowlab.raster.OneColour;
 import shadowlab.raster.Rgba;
 import shadowlab.raster.Shader;
 import shadowlab.raster.Vertex;
 import shadowlab.scene.Light;
 
 /** An ordinary lit object, or the floor. */
-public record SurfaceShader(Placement placement, Materials materials, Shading shading) implements Shader {
-    public static SurfaceShader of(Body body, Light light, Frustum camera) {
+public record SurfaceShader(VertexTransform transform, Materials materials, SurfaceLighting shading) implements Shader {
+    public static SurfaceShader of(Drawable body, Light light, Frustum camera) {
         return new SurfaceShader(
-                Placement.of(body.worldFromModel(), camera), Materials.of(body), Shading.of(light, camera.viewpoint()));
+                VertexTransform.of(body.worldFromModel(), camera),
+                Materials.of(body),
+                SurfaceLighting.of(light, camera.viewpoint()));
     }
 
     @Override
     public int varyings() {
-        return Placement.varyingsFor(materials);
+        return VertexTransform.varyingsFor(materials);
     }
 
     @Override
     public Vec4 vertex(Vertex vertex) {
-        return placement.vertexFor(materials, vertex);
+        return transform.vertexFor(materials, vertex);
     }
 
     @Override
     public Rgba fragment(Fragment fragment) {
-        placement.note(fragment);
+        transform.note(fragment);
         Material material = materials.of(fragment);
         if (materials.isUnseen(material, fragment)) {
             return Rgba.DISCARD;
@@ -43,12 +45,12 @@ public record SurfaceShader(Placement placement, Materials materials, Shading sh
         return materials.parts().size() == 1
                         && !only.lit()
                         && materials.plain()
-                        && !only.finish().singleSided()
-                ? new OneColour(placement.clipFromModel(), only.colour().times(shading.room()))
+                        && !only.options().singleSided()
+                ? new FlatColourShader(transform.clipFromModel(), only.colour().times(shading.room()))
                 : this;
     }
 
     public double brightness(Fragment fragment) {
-        return shading.brightness(placement.world(fragment), placement.normal(fragment));
+        return shading.brightness(transform.world(fragment), transform.normal(fragment));
     }
 }

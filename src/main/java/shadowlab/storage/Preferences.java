@@ -16,10 +16,10 @@ public final class Preferences {
     private static final String FILE = "settings.properties";
     private static final int MOST_RECENT = 8;
 
-    private final Home home;
+    private final UserFolder home;
     private final Properties values = new Properties();
 
-    public Preferences(Home home) {
+    public Preferences(UserFolder home) {
         this.home = home;
         load();
     }

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import shadowlab.figure.ConceptTag;
 import shadowlab.figure.Mark;
-import shadowlab.figure.Tag;
 import shadowlab.scene.Scene;
 import shadowlab.scene.parameter.Concept;
 
@@ -16,15 +16,15 @@ import shadowlab.scene.parameter.Concept;
  * @param special is zero in the special case that these marks show; drags snap to it while they are shown
  */
 public record Layer(
-        Tag tag,
+        ConceptTag tag,
         Predicate<PaneKind> panes,
         BiConsumer<Scene, Pen> drawing,
         ToDoubleFunction<Scene> special,
         Predicate<Scene> followsCamera) {
-    public static final Predicate<PaneKind> WORLD = pane -> pane.isSpace() || pane.isCut();
+    public static final Predicate<PaneKind> WORLD = pane -> pane.is3d() || pane.isSideOn();
 
     public static Layer of(String name, Concept concept, Predicate<PaneKind> panes, BiConsumer<Scene, Pen> drawing) {
-        return new Layer(new Tag(name, concept), panes, drawing, scene -> 1, scene -> false);
+        return new Layer(new ConceptTag(name, concept), panes, drawing, scene -> 1, scene -> false);
     }
 
     public Layer snappingTo(ToDoubleFunction<Scene> zero) {

@@ -1,8 +1,8 @@
 package shadowlab.technique;
 
 import java.util.Optional;
+import shadowlab.scene.ProjectorImage;
 import shadowlab.scene.Scene;
-import shadowlab.scene.Slide;
 import shadowlab.text.Keyword;
 
 /** Why a scene shows no shadow or no picture, whatever its technique. Each answer is a key of the text bundle. */
@@ -38,7 +38,7 @@ public final class Notices {
             return Optional.of("undefined.zeroNormal");
         }
         boolean adds = scene.projectors().stream()
-                .anyMatch(projector -> projector.slide().mix() == Slide.Mix.ADD);
+                .anyMatch(projector -> projector.image().mix() == ProjectorImage.Mix.ADD);
         return adds && scene.light().room() == 1 ? Optional.of("notice.addToWhite") : Optional.empty();
     }
 }

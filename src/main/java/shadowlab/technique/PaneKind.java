@@ -27,18 +27,18 @@ public enum PaneKind {
     CONTROLS,
     CHART;
 
-    public boolean isSpace() {
+    public boolean is3d() {
         return this == VIEW || this == RIVAL || this == LIGHT_VIEW;
     }
 
     /** Whether it shows the world flat, beside the plane seen edge on. */
-    public boolean isCut() {
+    public boolean isSideOn() {
         return this == SECTION || this == SIDE_XY || this == SIDE_ZY || this == PROJECTOR_SIDE;
     }
 
     /** Whether it draws marks. */
     public boolean isFigure() {
-        return isSpace() || isCut() || this == TEXTURE;
+        return is3d() || isSideOn() || this == TEXTURE;
     }
 
     /** Whether it stands in the top row. */

@@ -4,10 +4,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import shadowlab.asset.Picture;
+import shadowlab.figure.ConceptTag;
 import shadowlab.figure.Mark;
 import shadowlab.figure.Mark.Style;
 import shadowlab.figure.Mark.Symbol;
-import shadowlab.figure.Tag;
 import shadowlab.geometry.Bounds;
 import shadowlab.geometry.Frustum;
 import shadowlab.geometry.Line;
@@ -26,11 +26,11 @@ public final class Pen {
 
     private static final int MOST_OUTLINED = 1600;
 
-    private final Tag tag;
+    private final ConceptTag tag;
     private final PaneKind pane;
     private final List<Mark> marks;
 
-    Pen(Tag tag, PaneKind pane, List<Mark> marks) {
+    Pen(ConceptTag tag, PaneKind pane, List<Mark> marks) {
         this.tag = tag;
         this.pane = pane;
         this.marks = marks;
@@ -59,7 +59,7 @@ public final class Pen {
 
     /** The same figure, in another concept's colour. */
     public Pen as(Concept concept) {
-        return new Pen(new Tag(tag.name(), concept), pane, marks);
+        return new Pen(new ConceptTag(tag.name(), concept), pane, marks);
     }
 
     public void dot(Symbol symbol, Vec3 at, String label, Handle... handles) {
@@ -118,8 +118,8 @@ public final class Pen {
         }
     }
 
-    public void trail(Style style, List<Vec3> points) {
-        marks.add(new Mark.Trail(tag, points, style));
+    public void polyline(Style style, List<Vec3> points) {
+        marks.add(new Mark.Polyline(tag, points, style));
     }
 
     /** Each edge once, after a matrix. A mesh whose edges would only make a smudge gets none. */
@@ -160,7 +160,7 @@ public final class Pen {
     }
 
     public void keepLabelsOff(List<Vec3> corners) {
-        marks.add(new Mark.Bulk(tag, corners));
+        marks.add(new Mark.Obstacle(tag, corners));
     }
 
     public void keepInView(Vec3 point) {

@@ -5,7 +5,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import shadowlab.figure.Tag;
+import shadowlab.figure.ConceptTag;
 import shadowlab.scene.Scene;
 import shadowlab.scene.parameter.Concept;
 
@@ -15,7 +15,7 @@ import shadowlab.scene.parameter.Concept;
  * @param size 1 for a number, 2 to 4 for a vector, 16 for a matrix, and 0 for a word
  * @param words those that it can be, if it is a word
  */
-public record Readout(Tag tag, int size, List<String> words, boolean isCostly, Function<Scene, Reading> reader) {
+public record Readout(ConceptTag tag, int size, List<String> words, boolean isCostly, Function<Scene, Reading> reader) {
     public static final List<String> TRUTHS = List.of("true", "false");
 
     public static Readout number(String name, Concept concept, Function<Scene, Reading> reader) {
@@ -27,11 +27,11 @@ public record Readout(Tag tag, int size, List<String> words, boolean isCostly, F
     }
 
     public static Readout tuple(String name, Concept concept, int size, Function<Scene, Reading> reader) {
-        return new Readout(new Tag(name, concept), size, List.of(), false, reader);
+        return new Readout(new ConceptTag(name, concept), size, List.of(), false, reader);
     }
 
     public static Readout word(String name, Concept concept, List<String> words, Function<Scene, Reading> reader) {
-        return new Readout(new Tag(name, concept), 0, words, false, reader);
+        return new Readout(new ConceptTag(name, concept), 0, words, false, reader);
     }
 
     /** The same readouts, marked as too slow for a chart: they need a frame, or a pass over whole meshes. */

@@ -10,14 +10,14 @@ import shadowlab.scene.Conflict;
 import shadowlab.scene.Scene;
 import shadowlab.scene.TechniqueId;
 import shadowlab.scene.parameter.Parameter;
-import shadowlab.shading.Passes;
+import shadowlab.shading.RenderPasses;
 
 /** One way to make a shadow or project a picture. Only {@link #id} and {@link #draw} have to be written. */
 public interface Technique {
     TechniqueId id();
 
     /** Draws the whole scene with the software renderer, pass by pass. */
-    void draw(Scene scene, Passes passes);
+    void draw(Scene scene, RenderPasses passes);
 
     /** Its settings, which files can hold and its section of the sandbox shows. */
     default List<Parameter<?>> parameters() {
@@ -54,17 +54,17 @@ public interface Technique {
         return Optional.empty();
     }
 
-    /** Whether its {@link #coats} give the true picture, so that JavaFX's 3D can draw it. */
+    /** Whether its {@link #overlays} give the true picture, so that JavaFX's 3D can draw it. */
     default boolean fitsSubScene(Scene scene) {
         return false;
     }
 
     /** Rough ones are for a drag. They may be made from fewer triangles, if they look all but the same. */
-    default List<Coat> coats(Scene scene, boolean rough) {
+    default List<OverlayMesh> overlays(Scene scene, boolean rough) {
         return List.of();
     }
 
-    /** All that {@link #coats} depends on. While it is unchanged, they are not made again. */
+    /** All that {@link #overlays} depends on. While it is unchanged, they are not made again. */
     default List<Object> inputs(Scene scene) {
         return List.of();
     }

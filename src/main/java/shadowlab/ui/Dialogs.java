@@ -21,12 +21,12 @@ import shadowlab.text.Text;
 
 /** Asks the user things, in the program's own look. */
 public final class Dialogs {
-    private final Overlay overlay;
+    private final ModalDialog overlay;
     private @Nullable File folder;
 
     public record Answer(String key, Runnable action) {}
 
-    public Dialogs(Overlay overlay) {
+    public Dialogs(ModalDialog overlay) {
         this.overlay = overlay;
     }
 

@@ -13,12 +13,12 @@ import javafx.scene.transform.Transform;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 import shadowlab.figure.Fonts;
-import shadowlab.io.Heap;
+import shadowlab.io.HeapBudget;
 
 /** A region that is painted with Graphics2D, at the screen's own density. */
 public final class PaintedImage extends Region {
     /** A pixel is kept three times over, and a pane has several images. */
-    private static final double MOST_PIXELS = Heap.limit() / 200.0;
+    private static final double MOST_PIXELS = HeapBudget.limit() / 200.0;
 
     private final Consumer<Graphics2D> painter;
     private final Group view = new Group();
@@ -28,7 +28,7 @@ public final class PaintedImage extends Region {
             .flatMap(Window::renderScaleXProperty)
             .orElse(1.0);
     private @Nullable BufferedImage pixels;
-    private Tiles tiles = new Tiles(0, 0);
+    private TiledImage tiles = new TiledImage(0, 0);
 
     public PaintedImage(Consumer<Graphics2D> painter) {
         this.painter = painter;
@@ -68,7 +68,7 @@ public final class PaintedImage extends Region {
         double scale = density();
         if (pixels == null || pixels.getWidth() != width || pixels.getHeight() != height) {
             pixels = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB_PRE);
-            tiles = new Tiles(width, height);
+            tiles = new TiledImage(width, height);
             view.getChildren().setAll(tiles);
         }
         shrinking.setX(1 / scale);
@@ -86,7 +86,7 @@ public final class PaintedImage extends Region {
     /** A pane that has left the window is kept for later steps, but need not keep its pixels. The next layout paints them. */
     private void release() {
         pixels = null;
-        tiles = new Tiles(0, 0);
+        tiles = new TiledImage(0, 0);
         view.getChildren().clear();
         requestLayout();
     }

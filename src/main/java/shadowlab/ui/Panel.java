@@ -1,11 +1,11 @@
 package shadowlab.ui;
 
-import shadowlab.ui.state.Live;
+import shadowlab.ui.state.ViewStateListener;
 
 /** A pane of the workspace. */
-public interface Panel extends Live {
+public interface Panel extends ViewStateListener {
 
-    Card card();
+    PaneCard card();
 
     /** Whether a class would miss its title and its tools. */
     default boolean needsHeader() {

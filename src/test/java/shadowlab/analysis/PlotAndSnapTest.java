@@ -12,9 +12,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 import shadowlab.Samples;
 import shadowlab.figure.formula.Typesetter;
 import shadowlab.geometry.Vec3;
-import shadowlab.presentation.Snap;
-import shadowlab.presentation.Snapshot;
-import shadowlab.presentation.ValueWriter;
+import shadowlab.presentation.Evaluation;
+import shadowlab.presentation.Snapping;
+import shadowlab.presentation.ValueFormatter;
 import shadowlab.registry.Techniques;
 import shadowlab.scene.Scene;
 import shadowlab.scene.parameter.LightParameters;
@@ -56,28 +56,28 @@ class PlotAndSnapTest {
     @Test
     void aSliderLandsExactlyParallelToATiltedPlane() {
         Scene near = Samples.scene("{plane.normal: [0.3, 1, 0], light.elevation: 17}");
-        Scene snapped =
-                Snap.toSpecialCase(near, List.of(LightParameters.ELEVATION), Set.of("light"), Snap.POINTER_STEPS);
+        Scene snapped = Snapping.toSpecialCase(
+                near, List.of(LightParameters.ELEVATION), Set.of("light"), Snapping.POINTER_STEPS);
         assertThat(LightParameters.ELEVATION.get(snapped)).isCloseTo(Math.toDegrees(Math.atan(0.3)), within(1e-9));
-        assertThat(new Snapshot(snapped).read("case")).isEqualTo(new Reading.Word("parallel"));
+        assertThat(new Evaluation(snapped).read("case")).isEqualTo(new Reading.Word("parallel"));
     }
 
     @Test
     void theProbeLandsExactlyOnThePlaneButOnlyFromNearby() {
         List<NumberParameter> height = List.of(SceneParameters.PROBE.component(1));
         Scene near = Samples.scene("{plane.normal: [0.37, 1, 0], probe: [-1, 0.35, 0]}");
-        assertThat(new Snapshot(Snap.toSpecialCase(near, height, Set.of("L0"), Snap.POINTER_STEPS))
+        assertThat(new Evaluation(Snapping.toSpecialCase(near, height, Set.of("L0"), Snapping.POINTER_STEPS))
                         .read("d")
                         .numberOrNaN())
                 .isZero();
         Scene far = near.withProbe(new Vec3(-1, 0.5, 0));
-        assertThat(Snap.toSpecialCase(far, height, Set.of("L0"), Snap.POINTER_STEPS))
+        assertThat(Snapping.toSpecialCase(far, height, Set.of("L0"), Snapping.POINTER_STEPS))
                 .isEqualTo(far);
     }
 
     @Test
     void aFormulaKeepsItsWidthAsDigitsAndSignsChange() {
-        ValueWriter writer = new ValueWriter();
+        ValueFormatter writer = new ValueFormatter();
         List<Reading> readings = DoubleStream.of(2.5, -1.25, 0, 114.6, -57.3)
                 .mapToObj(Reading::of)
                 .toList();

@@ -16,29 +16,29 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import shadowlab.Samples;
+import shadowlab.figure.ConceptTag;
+import shadowlab.figure.DiagramBounds;
 import shadowlab.figure.FigurePainter;
-import shadowlab.figure.Framing;
-import shadowlab.figure.Look;
+import shadowlab.figure.FigureStyle;
 import shadowlab.figure.Mark;
-import shadowlab.figure.Tag;
 import shadowlab.figure.Viewport;
 import shadowlab.figure.formula.Typesetter;
 import shadowlab.geometry.Vec3;
 import shadowlab.geometry.Viewpoint;
-import shadowlab.presentation.Snapshot;
-import shadowlab.presentation.ValueWriter;
+import shadowlab.presentation.Evaluation;
+import shadowlab.presentation.ValueFormatter;
 import shadowlab.registry.Layers;
 import shadowlab.registry.Parameters;
 import shadowlab.registry.Techniques;
 import shadowlab.scene.Scene;
-import shadowlab.scene.parameter.Freedom;
+import shadowlab.scene.parameter.EditableParameters;
 import shadowlab.scene.parameter.LightParameters;
 import shadowlab.scene.parameter.Parameter;
 import shadowlab.scene.parameter.PlaneParameters;
-import shadowlab.technique.Coat;
+import shadowlab.technique.DiagramPlanes;
+import shadowlab.technique.OverlayMesh;
 import shadowlab.technique.PaneKind;
 import shadowlab.technique.Readout;
-import shadowlab.technique.Sheets;
 import shadowlab.text.Text;
 
 class ReadoutsTest {
@@ -70,29 +70,31 @@ class ReadoutsTest {
     @ParameterizedTest
     @MethodSource("awkwardScenes")
     void everyReadoutAndEveryMarkSurvives(Scene scene) {
-        Snapshot snapshot = new Snapshot(scene);
+        Evaluation evaluation = new Evaluation(scene);
         for (String name : Readouts.names()) {
-            assertThat(ValueWriter.plain(snapshot.read(name)))
+            assertThat(ValueFormatter.plain(evaluation.read(name)))
                     .as(name)
                     .doesNotContain("NaN", "Infinity")
                     .doesNotContainPattern("−0\\.0+$");
-            assertThat(Typesetter.label(new ValueWriter().tex(name, snapshot.read(name)))
+            assertThat(Typesetter.label(new ValueFormatter().tex(name, evaluation.read(name)))
                             .glyphs())
                     .isNotEmpty();
         }
         Graphics2D g = new BufferedImage(400, 300, BufferedImage.TYPE_INT_ARGB).createGraphics();
         for (PaneKind pane : PaneKind.values()) {
-            List<Mark> marks = snapshot.figure(pane, Set.copyOf(Layers.names()));
+            List<Mark> marks = evaluation.figure(pane, Set.copyOf(Layers.names()));
             assertThat(marks.toString()).as("%s", pane).doesNotContain("NaN", "Infinity");
-            Viewpoint sheet = Sheets.of(pane, scene);
-            Viewport viewport = pane.isSpace()
+            Viewpoint paper = DiagramPlanes.of(pane, scene);
+            Viewport viewport = pane.is3d()
                     ? new Viewport(scene.camera().frustum(4 / 3.0), 400, 300)
-                    : Framing.around(marks, sheet).viewport(sheet, 400, 300);
-            new FigurePainter(g, viewport, Freedom.FULL, Tag.NONE, Look.USUAL).paint(marks, false);
+                    : DiagramBounds.around(marks, paper).viewport(paper, 400, 300);
+            new FigurePainter(g, viewport, EditableParameters.FULL, ConceptTag.NONE, FigureStyle.USUAL)
+                    .paint(marks, false);
         }
-        snapshot.coats()
-                .forEach(coat ->
-                        assertThat(coat.mesh().vertices()).allMatch(vertex -> Double.isFinite(vertex.length())));
+        evaluation
+                .overlays()
+                .forEach(overlay ->
+                        assertThat(overlay.mesh().vertices()).allMatch(vertex -> Double.isFinite(vertex.length())));
     }
 
     @Test
@@ -119,12 +121,12 @@ class ReadoutsTest {
 
     @Test
     void meshesAreKeptWhileOnlyTheCameraOrTheProbeMoves() {
-        Snapshot first = new Snapshot(Techniques.standardScene());
-        List<Coat> coats = first.coats();
+        Evaluation first = new Evaluation(Techniques.standardScene());
+        List<OverlayMesh> overlays = first.overlays();
         assertThat(first.next(Samples.scene("{camera.fov: 50, probe: [1, 1, 1]}"))
-                        .coats())
-                .isSameAs(coats);
-        assertThat(first.next(Samples.scene("light.elevation: 20")).coats()).isNotSameAs(coats);
+                        .overlays())
+                .isSameAs(overlays);
+        assertThat(first.next(Samples.scene("light.elevation: 20")).overlays()).isNotSameAs(overlays);
     }
 
     @Test

@@ -203,11 +203,11 @@ class CommandsTest {
     @Test
     void eachSystemIsToldWhatIsReallyWrongInItsOwnCodePage() {
         assertThat(List.of(
-                        Desktop.whyNotStarted(OperatingSystem.MAC, "x86_64"),
-                        Desktop.whyNotStarted(OperatingSystem.LINUX, "aarch64")))
+                        FxRuntime.whyNotStarted(OperatingSystem.MAC, "x86_64"),
+                        FxRuntime.whyNotStarted(OperatingSystem.LINUX, "aarch64")))
                 .allMatch(key -> Text.of(key, "").contains("mvn javafx:run")
                         && !Text.of(key, "").contains("GTK"));
-        assertThat(Text.of(Desktop.whyNotStarted(OperatingSystem.LINUX, "amd64")))
+        assertThat(Text.of(FxRuntime.whyNotStarted(OperatingSystem.LINUX, "amd64")))
                 .contains("GTK");
         assertThat(OperatingSystem.MAC.keyName("⇧⌘S") + OperatingSystem.MAC.allFiles())
                 .isEqualTo("Shift+Cmd+S*.*");

@@ -25,16 +25,16 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.w3c.dom.Document;
-import shadowlab.drawing.Descriptions;
-import shadowlab.drawing.Drawings;
+import shadowlab.drawing.AltText;
+import shadowlab.drawing.PaneDrawings;
 import shadowlab.geometry.Vec2;
 import shadowlab.io.AtomicFile;
-import shadowlab.io.Loading;
+import shadowlab.io.LoadProgress;
 import shadowlab.io.Source;
 import shadowlab.lesson.Lesson;
-import shadowlab.lesson.Opened;
+import shadowlab.lesson.OpenedFile;
 import shadowlab.lesson.Step;
-import shadowlab.presentation.Moment;
+import shadowlab.presentation.ViewState;
 import shadowlab.technique.PaneKind;
 
 class ExportTest {
@@ -48,13 +48,13 @@ class ExportTest {
         return new Export(
                 Map.of(pane, new Rectangle2D.Double(0, 0, 1, 1)),
                 new Vec2(400, 300),
-                Moment.of(step.start(), step.presentation()),
-                Drawings.PLAIN,
+                ViewState.of(step.start(), step.presentation()),
+                PaneDrawings.PLAIN,
                 source);
     }
 
     private static Export ofSteepness(PaneKind pane) {
-        return export(Opened.builtIn("2").steps().get(4), pane, "Lesson 2");
+        return export(OpenedFile.builtIn("2").steps().get(4), pane, "Lesson 2");
     }
 
     private static Document xml(String text) throws Exception {
@@ -92,15 +92,15 @@ class ExportTest {
                 // NASTY
                 ```
                 """.replace("QUOTED", quoted).replace("NASTY", NASTY));
-        return Opened.lesson(new Source.OnDisk(file.toFile()));
+        return OpenedFile.lesson(new Source.OnDisk(file.toFile()));
     }
 
     /** The probe is 1 left of the axis and 1 above it, where the picture is 4 across. */
     @Test
     void aPlaceInTheTextureIsDescribedByTwoNumbers() {
-        Step step = Opened.builtIn("8").steps().get(4);
+        Step step = OpenedFile.builtIn("8").steps().get(4);
 
-        assertThat(Descriptions.of(PaneKind.TEXTURE, Moment.of(step.start(), step.presentation())))
+        assertThat(AltText.of(PaneKind.TEXTURE, ViewState.of(step.start(), step.presentation())))
                 .contains("at (0.25,\u00a00.75).");
     }
 
@@ -199,12 +199,13 @@ class ExportTest {
     @Test
     void aCancelledSweepLeavesNoFile() {
         Export export = ofSteepness(PaneKind.SECTION);
-        assertThatThrownBy(() -> Loading.watched(share -> Thread.currentThread().interrupt(), () -> {
-                    AtomicFile.write(
-                            folder.resolve("sweep.gif").toFile(),
-                            out -> export.sweep(export.sliders().get(0), WHITE, out));
-                    return "";
-                }))
+        assertThatThrownBy(() ->
+                        LoadProgress.watched(share -> Thread.currentThread().interrupt(), () -> {
+                            AtomicFile.write(
+                                    folder.resolve("sweep.gif").toFile(),
+                                    out -> export.sweep(export.sliders().get(0), WHITE, out));
+                            return "";
+                        }))
                 .isInstanceOf(CancellationException.class);
         assertThat(Thread.interrupted()).isTrue();
         assertThat(folder).isEmptyDirectory();
@@ -212,7 +213,7 @@ class ExportTest {
 
     @Test
     void theAnswersCanBeLeftOutAndNothingIsFetched() {
-        List<Lesson> lessons = List.of(Opened.builtIn("2"));
+        List<Lesson> lessons = List.of(OpenedFile.builtIn("2"));
         String why = "Each step is 1 long, but only 0.8 of it is downwards.";
         assertThat(Handout.of(lessons, true)).contains("<strong>C.</strong> " + why, "Sun elevation: 30°");
         assertThat(Handout.of(lessons, false))
@@ -223,15 +224,15 @@ class ExportTest {
 
     @Test
     void latexHasNoLetterThatPdfLatexWouldStopAt() {
-        assertThat(TexLetters.words("π ≥ 30° é 距离"))
+        assertThat(TexEscaper.words("π ≥ 30° é 距离"))
                 .isEqualTo("\\ensuremath{\\pi} \\ensuremath{\\ge} 30\\ensuremath{{}^\\circ} é \\otherscript{距离}");
-        assertThat(TexLetters.formula("θ < \\text{<тень}"))
+        assertThat(TexEscaper.formula("θ < \\text{<тень}"))
                 .isEqualTo("\\ensuremath{\\theta} < \\text{\\ensuremath{<}\\text{\\otherscript{тень}}}");
     }
 
     @Test
     void aBuffersSquaresAreInTheSvgsImageItself() throws Exception {
-        Step step = Opened.builtIn("6").steps().stream()
+        Step step = OpenedFile.builtIn("6").steps().stream()
                 .filter(it -> it.presentation().panes().contains(PaneKind.STENCIL))
                 .findFirst()
                 .orElseThrow();

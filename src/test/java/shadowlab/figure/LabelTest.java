@@ -10,14 +10,14 @@ import shadowlab.geometry.Frustum;
 import shadowlab.geometry.Lens;
 import shadowlab.geometry.Vec3;
 import shadowlab.geometry.Viewpoint;
-import shadowlab.scene.parameter.Freedom;
+import shadowlab.scene.parameter.EditableParameters;
 
 class LabelTest {
     /** One unit is one pixel. */
     private static final Viewport PANE = new Viewport(
             new Frustum(Viewpoint.lookingAt(Vec3.Z, Vec3.ZERO), new Lens.Orthographic(400, 1, 0, 2)), 400, 400);
 
-    private static final Mark LABEL = new Mark.Label(Tag.NONE, Vec3.ZERO, "\\mathrm{floor}");
+    private static final Mark LABEL = new Mark.Label(ConceptTag.NONE, Vec3.ZERO, "\\mathrm{floor}");
 
     /** Up and to the right of the label's point, where it would stand if it could. */
     private static final List<Vec3> TEETH = IntStream.range(1, 9)
@@ -25,12 +25,12 @@ class LabelTest {
             .toList();
 
     private static boolean coversTeeth(Mark... marks) {
-        Spot label = new FigurePainter(
+        HitTarget label = new FigurePainter(
                         new BufferedImage(400, 400, BufferedImage.TYPE_INT_ARGB).createGraphics(),
                         PANE,
-                        Freedom.FULL,
-                        Tag.NONE,
-                        Look.USUAL)
+                        EditableParameters.FULL,
+                        ConceptTag.NONE,
+                        FigureStyle.USUAL)
                 .paint(List.of(marks), false)
                 .get(0);
         return TEETH.stream().map(PANE::toScreen).anyMatch(label.covers());
@@ -39,8 +39,9 @@ class LabelTest {
     @Test
     void aLabelMakesWayForATrailAndForWhatARendererDraws() {
         assertThat(coversTeeth(LABEL)).isTrue();
-        assertThat(coversTeeth(LABEL, new Mark.Trail(Tag.NONE, TEETH, Mark.Style.THICK)))
+        assertThat(coversTeeth(LABEL, new Mark.Polyline(ConceptTag.NONE, TEETH, Mark.Style.THICK)))
                 .isFalse();
-        assertThat(coversTeeth(LABEL, new Mark.Bulk(Tag.NONE, TEETH))).isFalse();
+        assertThat(coversTeeth(LABEL, new Mark.Obstacle(ConceptTag.NONE, TEETH)))
+                .isFalse();
     }
 }

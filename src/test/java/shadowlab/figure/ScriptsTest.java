@@ -16,13 +16,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import shadowlab.Samples;
 import shadowlab.asset.Picture;
-import shadowlab.drawing.Drawings;
+import shadowlab.drawing.PaneDrawings;
 import shadowlab.export.Export;
 import shadowlab.figure.formula.Typesetter;
 import shadowlab.geometry.Vec2;
-import shadowlab.lesson.Opened;
+import shadowlab.lesson.OpenedFile;
 import shadowlab.lesson.Step;
-import shadowlab.presentation.Moment;
+import shadowlab.presentation.ViewState;
 import shadowlab.technique.PaneKind;
 
 /** A letter that no font has is drawn as a box, so two different words would then look the same. */
@@ -31,8 +31,8 @@ class ScriptsTest {
         Export export = new Export(
                 Map.of(pane, new Rectangle2D.Double(0, 0, 1, 1)),
                 new Vec2(400, 300),
-                Moment.of(step.start(), step.presentation()),
-                Drawings.PLAIN,
+                ViewState.of(step.start(), step.presentation()),
+                PaneDrawings.PLAIN,
                 "");
         return Picture.argbOf(export.picture(new Export.Page(400, 300, Export.Background.WHITE)));
     }
@@ -49,7 +49,7 @@ class ScriptsTest {
                 "formula\nd = 1 % @",
                 "step\nchart: {x: light.elevation, y: d, rivals: {@: {probe.y: 1}}}")) {
             List<int[]> pictures = Stream.of(one, other)
-                    .map(word -> Opened.lesson(Samples.file(
+                    .map(word -> OpenedFile.lesson(Samples.file(
                                     folder,
                                     "l.md",
                                     "---\nformat: 1\ntitle: T\n---\n## A\n```" + block.replace("@", word) + "\n```"))

@@ -58,7 +58,7 @@ class ClippingTest {
                             first + mesh.triangles()[3 * i + 2]));
         }
 
-        List<List<Vec3>> outlines = MeshCut.outlines(pair.build(), new Plane(Vec3.ZERO, Vec3.Z).coefficients());
+        List<List<Vec3>> outlines = MeshSlicer.outlines(pair.build(), new Plane(Vec3.ZERO, Vec3.Z).coefficients());
 
         assertThat(outlines.stream().map(ClippingTest::perimeter)).containsExactlyInAnyOrder(4.0, 2.0);
     }

@@ -14,7 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import shadowlab.Samples;
-import shadowlab.lesson.Opened;
+import shadowlab.lesson.OpenedFile;
 
 /** Whatever has happened to a file, it gives either a result or a complaint that names it. */
 class DamagedFilesTest {
@@ -52,7 +52,7 @@ class DamagedFilesTest {
             File file = folder.resolve(name.endsWith(".mtl") ? "a.obj" : name).toFile();
             // A new time each try, or the last one's result would be given again.
             Samples.file(folder, name, bytes).file().orElseThrow().setLastModified(1000L * i);
-            Throwable thrown = catchThrowable(() -> use(Opened.file(file)));
+            Throwable thrown = catchThrowable(() -> use(OpenedFile.file(file)));
             if (thrown != null) {
                 assertThat(thrown)
                         .as("try %d", i)
@@ -63,8 +63,8 @@ class DamagedFilesTest {
         }
     }
 
-    private static void use(Opened opened) {
-        if (opened instanceof Opened.OfModel read) {
+    private static void use(OpenedFile opened) {
+        if (opened instanceof OpenedFile.OfModel read) {
             assertThat(read.model().at(0.7).vertices())
                     .isNotEmpty()
                     .allMatch(vertex -> Double.isFinite(vertex.length()));

@@ -10,9 +10,9 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import shadowlab.storage.Home;
-import shadowlab.storage.Ledger;
-import shadowlab.storage.LedgerFile;
+import shadowlab.storage.KeyValueFile;
+import shadowlab.storage.KeyValueStore;
+import shadowlab.storage.UserFolder;
 
 class KilledWhileSavingTest {
     private static final String FILE = "progress.json";
@@ -20,10 +20,11 @@ class KilledWhileSavingTest {
     /** Saves one name after another, and prints each once it is saved. */
     public static final class Saver {
         public static void main(String[] arguments) {
-            Ledger ledger = new Ledger(new LedgerFile(new Home(new File(arguments[0])), FILE, System.out::println));
+            KeyValueStore store = new KeyValueStore(
+                    new KeyValueFile(new UserFolder(new File(arguments[0])), FILE, System.out::println));
             for (int i = 0; i < 100_000; i++) {
-                ledger.put(arguments[1] + i, "x".repeat(2000));
-                ledger.save();
+                store.put(arguments[1] + i, "x".repeat(2000));
+                store.save();
                 System.out.println(arguments[1] + i);
             }
         }
@@ -47,7 +48,9 @@ class KilledWhileSavingTest {
             }
 
             List<String> notices = new ArrayList<>();
-            assertThat(new LedgerFile(new Home(home), FILE, notices::add).read().keySet())
+            assertThat(new KeyValueFile(new UserFolder(home), FILE, notices::add)
+                            .read()
+                            .keySet())
                     .containsAll(saved);
             assertThat(notices).isEmpty();
         }

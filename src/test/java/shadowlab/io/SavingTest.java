@@ -20,10 +20,10 @@ import org.junit.jupiter.api.io.TempDir;
 import shadowlab.Samples;
 import shadowlab.asset.Model;
 import shadowlab.asset.Picture;
-import shadowlab.io.scene.Assets;
+import shadowlab.io.scene.AssetCache;
 import shadowlab.io.scene.SceneReader;
 import shadowlab.io.scene.SceneWriter;
-import shadowlab.lesson.Opened;
+import shadowlab.lesson.OpenedFile;
 import shadowlab.lesson.Step;
 import shadowlab.lesson.StepWriter;
 import shadowlab.presentation.Presentation;
@@ -95,8 +95,8 @@ class SavingTest {
     @Test
     void aSceneFindsItsModelsAndPicturesAfterItsFolderHasMoved() throws IOException {
         Path before = Files.createDirectories(folder.resolve("before/art"));
-        Model model = Assets.model(Samples.file(before, "#1, true.obj", SampleFiles.OBJ));
-        Picture picture = Assets.picture(Samples.file(before, "ground.png", SampleFiles.picture("png")));
+        Model model = AssetCache.model(Samples.file(before, "#1, true.obj", SampleFiles.OBJ));
+        Picture picture = AssetCache.picture(Samples.file(before, "ground.png", SampleFiles.picture("png")));
         SceneWriter.save(
                 Techniques.standardScene().showing(model).withFloor(Floor.DEFAULT.withPicture(picture)),
                 before.resolveSibling("scene.yaml").toFile());
@@ -127,7 +127,8 @@ class SavingTest {
         for (int seed = 0; seed < 40; seed++) {
             Scene scene = randomlyEdited(seed);
             String step = StepWriter.write(scene, Presentation.showcase(scene), Optional.empty());
-            List<Step> steps = Opened.lesson(Samples.file(folder, "lesson.md", Samples.exampleLesson() + "\n" + step))
+            List<Step> steps = OpenedFile.lesson(
+                            Samples.file(folder, "lesson.md", Samples.exampleLesson() + "\n" + step))
                     .steps();
             assertThat(steps.get(steps.size() - 1).start()).as("seed %d", seed).isEqualTo(scene);
         }

@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import shadowlab.Samples;
 import shadowlab.io.scene.SceneReader;
 import shadowlab.io.yaml.Yaml;
-import shadowlab.io.yaml.YamlTyping;
+import shadowlab.io.yaml.YamlNormaliser;
 import shadowlab.scene.Scene;
 
 /** Scenes as people type them, with any keyboard and any editor. */
@@ -34,7 +34,7 @@ class TypedTextTest {
     }
 
     private static Yaml yaml(String text) {
-        return Yaml.parse(text, "block", new Place(Source.onDisk("b.md"), 1));
+        return Yaml.parse(text, "block", new SourceLine(Source.onDisk("b.md"), 1));
     }
 
     @ParameterizedTest
@@ -135,7 +135,8 @@ windows-1252 | Größe, été, naïve – 30° “déjà”
         for (int i = 0; i < 20_000; i++) {
             String text =
                     random.ints(12, 0, pieces.size()).mapToObj(pieces::get).collect(Collectors.joining());
-            assertThat(YamlTyping.mended(text, new Place(Source.onDisk("f"), 1)).split("\n", -1))
+            assertThat(YamlNormaliser.mended(text, new SourceLine(Source.onDisk("f"), 1))
+                            .split("\n", -1))
                     .as(text)
                     .hasSameSizeAs(text.split("\n", -1));
         }

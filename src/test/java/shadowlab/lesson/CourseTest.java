@@ -10,8 +10,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import shadowlab.geometry.Vec3;
-import shadowlab.presentation.Snapshot;
-import shadowlab.presentation.ValueWriter;
+import shadowlab.presentation.Evaluation;
+import shadowlab.presentation.ValueFormatter;
 import shadowlab.scene.Camera;
 import shadowlab.technique.Reading;
 
@@ -64,8 +64,8 @@ class CourseTest {
     void theSecondLessonLeadsThroughAllFourCases() {
         Stream<Reading> cases = Course.lesson("02-ray-meets-plane").steps().stream()
                 .flatMap(step -> step.presentation().landmarks().stream())
-                .map(scene -> new Snapshot(scene).read("case"));
-        assertThat(cases.map(ValueWriter::plain)).contains("ahead", "behind", "parallel", "contained");
+                .map(scene -> new Evaluation(scene).read("case"));
+        assertThat(cases.map(ValueFormatter::plain)).contains("ahead", "behind", "parallel", "contained");
     }
 
     @ParameterizedTest

@@ -10,8 +10,8 @@ import java.util.Optional;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import shadowlab.presentation.Snapshot;
-import shadowlab.scene.Draft;
+import shadowlab.presentation.Evaluation;
+import shadowlab.scene.LearnerCode;
 import shadowlab.scene.Scene;
 
 class ExerciseTest {
@@ -28,10 +28,11 @@ class ExerciseTest {
             """)
     void anyFormOfTheRightLinePassesAndDrawsTheTruePicture(String lesson, String line) {
         Step step = exerciseOf(lesson);
-        Draft draft = step.exercise().orElseThrow().draft(line);
+        LearnerCode code = step.exercise().orElseThrow().compile(line);
 
-        assertThat(judge(step).counterexample(draft, step.start())).isEmpty();
-        assertThat(percentWrong(step.start().withDraft(Optional.of(draft)))).isLessThan(1);
+        assertThat(judge(step).counterexample(code, step.start())).isEmpty();
+        assertThat(percentWrong(step.start().withLearnerCode(Optional.of(code))))
+                .isLessThan(1);
     }
 
     @ParameterizedTest
@@ -63,12 +64,12 @@ class ExerciseTest {
     void aWrongLineIsShownASceneWhoseNumberAndPictureAreWrong(String lesson, String line) {
         Step step = exerciseOf(lesson);
         Exercise exercise = step.exercise().orElseThrow();
-        Draft draft = exercise.draft(line);
+        LearnerCode code = exercise.compile(line);
 
-        Scene failing = judge(step).counterexample(draft, step.start()).orElseThrow();
+        Scene failing = judge(step).counterexample(code, step.start()).orElseThrow();
 
-        assertThat(draft.valueIn(failing)).isNotEqualTo(exercise.result().numbersIn(failing));
-        assertThat(percentWrong(failing.withDraft(Optional.of(draft)))).isGreaterThan(5);
+        assertThat(code.valueIn(failing)).isNotEqualTo(exercise.result().numbersIn(failing));
+        assertThat(percentWrong(failing.withLearnerCode(Optional.of(code)))).isGreaterThan(5);
     }
 
     @ParameterizedTest
@@ -84,21 +85,21 @@ class ExerciseTest {
         Path file = Files.writeString(
                 folder.resolve("own.md"), "---\nformat: 1\ntitle: Own\n---\n## One\n```exercise\n" + block + "\n```\n");
 
-        assertThatThrownBy(() -> Opened.file(file.toFile())).hasMessage(file + ":7: " + cause);
+        assertThatThrownBy(() -> OpenedFile.file(file.toFile())).hasMessage(file + ":7: " + cause);
     }
 
     private static Step exerciseOf(String lesson) {
-        return Opened.builtIn(lesson).steps().stream()
+        return OpenedFile.builtIn(lesson).steps().stream()
                 .filter(step -> step.exercise().isPresent())
                 .findFirst()
                 .orElseThrow();
     }
 
-    private static Judge judge(Step step) {
-        return new Judge(step.exercise().orElseThrow(), step.start());
+    private static ExerciseJudge judge(Step step) {
+        return new ExerciseJudge(step.exercise().orElseThrow(), step.start());
     }
 
     private static double percentWrong(Scene scene) {
-        return new Snapshot(scene).read("wrong").numberOrNaN();
+        return new Evaluation(scene).read("wrong").numberOrNaN();
     }
 }

@@ -56,7 +56,7 @@ class LessonReaderTest {
     Path folder;
 
     private Lesson check(String text) {
-        return Opened.lesson(Samples.file(folder, "mine.md", text));
+        return OpenedFile.lesson(Samples.file(folder, "mine.md", text));
     }
 
     @Test
@@ -73,9 +73,9 @@ class LessonReaderTest {
         assertThat(step.presentation().formula())
                 .singleElement()
                 .satisfies(line -> assertThat(line.values()).containsExactly("numerator", "denominator", "d"));
-        assertThat(step.presentation().freedom().allows(SceneParameters.PROBE.component(1)))
+        assertThat(step.presentation().editable().allows(SceneParameters.PROBE.component(1)))
                 .isTrue();
-        assertThat(step.presentation().freedom().allows(LightParameters.AZIMUTH))
+        assertThat(step.presentation().editable().allows(LightParameters.AZIMUTH))
                 .isFalse();
     }
 

@@ -15,10 +15,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import shadowlab.io.Source;
-import shadowlab.storage.Home;
+import shadowlab.storage.UserFolder;
 
 class ProgressTest {
-    private static final Lesson LESSON = Opened.builtIn("2");
+    private static final Lesson LESSON = OpenedFile.builtIn("2");
     private static final Goal FIRST = LESSON.steps().get(0).goals().get(0);
     private static final Goal SECOND = LESSON.steps().get(1).goals().get(0);
 
@@ -32,7 +32,7 @@ class ProgressTest {
         Step step = LESSON.steps().get(0);
         Question question = step.questions().get(0);
         Step writing = LESSON.steps().get(10);
-        Goal elsewhere = Opened.builtIn("1").steps().get(0).goals().get(0);
+        Goal elsewhere = OpenedFile.builtIn("1").steps().get(0).goals().get(0);
         change(progress -> {
             progress.choose(question, question.choices().get(2));
             progress.choose(question, question.choices().get(1));
@@ -44,12 +44,16 @@ class ProgressTest {
 
         Progress again = open();
         assertThat(again.answer(question)).contains(question.choices().get(1));
-        assertThat(again.finishedSteps(Contents.ofAll(List.of()).get(1))).isEqualTo(1);
-        assertThat(again.startOf(writing).draft().orElseThrow().expression().text())
+        assertThat(again.finishedSteps(LessonSummary.ofAll(List.of()).get(1))).isEqualTo(1);
+        assertThat(again.startOf(writing)
+                        .learnerCode()
+                        .orElseThrow()
+                        .expression()
+                        .text())
                 .isEqualTo("L0.y");
-        assertThat(Progress.lastPlace(new Home(folder.toFile()))).contains(new Progress.Bookmark(LESSON, 10));
+        assertThat(Progress.lastPlace(new UserFolder(folder.toFile()))).contains(new Progress.Bookmark(LESSON, 10));
 
-        change(progress -> progress.forget(Contents.of(LESSON)));
+        change(progress -> progress.forget(LessonSummary.of(LESSON)));
         assertThat(Stream.of(FIRST, elsewhere).map(open()::hasReached)).containsExactly(false, true);
         assertThat(notices).isEmpty();
     }
@@ -153,7 +157,7 @@ class ProgressTest {
     }
 
     private Progress open() {
-        return Progress.savedIn(new Home(folder.toFile()), notices::add);
+        return Progress.savedIn(new UserFolder(folder.toFile()), notices::add);
     }
 
     private Progress change(Consumer<Progress> change) {

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import shadowlab.Samples;
-import shadowlab.text.WideText;
+import shadowlab.text.CjkText;
 
 /** Lessons as people type them. */
 class TypedLessonTest {
@@ -18,7 +18,7 @@ class TypedLessonTest {
     Path folder;
 
     private Lesson read(String body) {
-        return Opened.lesson(Samples.file(folder, "l.md", "---\nformat: 1\ntitle: T\n---\n" + body));
+        return OpenedFile.lesson(Samples.file(folder, "l.md", "---\nformat: 1\ntitle: T\n---\n" + body));
     }
 
     /** Maths in angle brackets, and bold in square ones. */
@@ -82,7 +82,7 @@ controls: [light.elevaton]
 
     @Test
     void chineseBreaksBetweenLettersButNeverBeforeAFullStop() {
-        assertThat(WideText.pieces("影子（shadow）很长。")).containsExactly("影", "子", "（shadow）", "很", "长。");
+        assertThat(CjkText.pieces("影子（shadow）很长。")).containsExactly("影", "子", "（shadow）", "很", "长。");
     }
 
     @Test

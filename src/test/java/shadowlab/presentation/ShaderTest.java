@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import shadowlab.analysis.Readouts;
 import shadowlab.lesson.Fault;
 import shadowlab.lesson.Faults;
-import shadowlab.lesson.Opened;
+import shadowlab.lesson.OpenedFile;
 import shadowlab.lesson.Step;
 import shadowlab.registry.Parameters;
 import shadowlab.registry.Techniques;
@@ -44,14 +44,14 @@ class ShaderTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Listing.Language.class)
-    void everyShaderCompilesWithEachSwitchEachWay(Listing.Language language) throws Exception {
+    @EnumSource(CodeListing.Language.class)
+    void everyShaderCompilesWithEachSwitchEachWay(CodeListing.Language language) throws Exception {
         assumeTrue(hasCompiler(), "glslangValidator is not installed");
         Set<String> shaders = scenes().map(
                         scene -> ShaderFile.listing(scene, language).whole())
                 .collect(Collectors.toSet());
         Set<List<String>> jobs = shaders.stream()
-                .flatMap(language == Listing.Language.GLSL ? ShaderTest::glslStages : ShaderTest::hlslStages)
+                .flatMap(language == CodeListing.Language.GLSL ? ShaderTest::glslStages : ShaderTest::hlslStages)
                 .collect(Collectors.toSet());
 
         assertThat(shaders).hasSizeGreaterThan(Faults.ALL.size());
@@ -66,11 +66,11 @@ class ShaderTest {
     @Test
     void theCompilerWouldNoticeAFault() throws Exception {
         assumeTrue(hasCompiler(), "glslangValidator is not installed");
-        for (Listing.Language language : Listing.Language.values()) {
+        for (CodeListing.Language language : CodeListing.Language.values()) {
             String broken = ShaderFile.listing(Techniques.standardScene(), language)
                     .whole()
                     .replace("dot(L, N)", "dot(L, Q)");
-            List<String> job = (language == Listing.Language.GLSL ? glslStages(broken) : hlslStages(broken))
+            List<String> job = (language == CodeListing.Language.GLSL ? glslStages(broken) : hlslStages(broken))
                     .findFirst()
                     .orElseThrow();
             assertThat(complaints(job)).contains("'Q'");
@@ -84,19 +84,19 @@ class ShaderTest {
                 .filter(each -> each.id().equals(id))
                 .findFirst()
                 .orElseThrow();
-        for (Listing.Language language : Listing.Language.values()) {
-            List<Listing.Line> right =
+        for (CodeListing.Language language : CodeListing.Language.values()) {
+            List<CodeListing.Line> right =
                     ShaderFile.listing(fault.right(), language).shown();
 
-            assertThat(right).noneMatch(Listing.Line::isAtFault);
+            assertThat(right).noneMatch(CodeListing.Line::isAtFault);
             assertThat(ShaderFile.listing(fault.broken(), language).shown())
-                    .anyMatch(line -> line.health() != Listing.Health.SOUND && !right.contains(line));
+                    .anyMatch(line -> line.status() != CodeListing.Status.SOUND && !right.contains(line));
         }
     }
 
     @Test
     void everyNameInTheNotesIsKnown() {
-        Set<String> names = scenes().flatMap(scene -> Stream.of(Listing.Language.values())
+        Set<String> names = scenes().flatMap(scene -> Stream.of(CodeListing.Language.values())
                         .flatMap(language -> ShaderFile.listing(scene, language).lines().stream()))
                 .flatMap(line -> line.names().stream())
                 .collect(Collectors.toSet());
@@ -113,7 +113,7 @@ class ShaderTest {
                 plain.flatMap(ShaderTest::withEachSwitch),
                 Stream.concat(
                         Faults.ALL.stream().flatMap(fault -> Stream.of(fault.right(), fault.broken())),
-                        Opened.builtIn("13").steps().stream().map(Step::start)));
+                        OpenedFile.builtIn("13").steps().stream().map(Step::start)));
     }
 
     private static Stream<Scene> withEachSwitch(Scene scene) {

@@ -29,14 +29,14 @@ import shadowlab.geometry.Frustum;
 import shadowlab.geometry.Line;
 import shadowlab.geometry.Triangle;
 import shadowlab.geometry.Vec3;
-import shadowlab.presentation.Snapshot;
+import shadowlab.presentation.Evaluation;
+import shadowlab.raster.FragmentRecord;
+import shadowlab.raster.PixelTrace;
 import shadowlab.raster.Rgba;
-import shadowlab.raster.Trace;
-import shadowlab.raster.Visit;
-import shadowlab.scene.Optics;
 import shadowlab.scene.Projector;
+import shadowlab.scene.ProjectorOptics;
 import shadowlab.scene.Scene;
-import shadowlab.shading.Body;
+import shadowlab.shading.Drawable;
 
 /** The four ways to put a picture on a scene, against each other, against JOML and JTS, and against their price list. */
 class FourWaysTest {
@@ -97,19 +97,19 @@ class FourWaysTest {
         Scene scene =
                 Samples.scene("{" + randomScene(random, false) + "technique: projector, projector.occlusion: true}");
         Rendered mask = Rendered.of(scene, true);
-        Frustum beam = scene.projectors().get(0).frustum();
+        Frustum sampler = scene.projectors().get(0).frustum();
         List<Triangle> all = trianglesOf(scene);
         int reached = 0;
         for (int i = 0; i < 1500; i++) {
             int x = random.nextInt(75, 225);
             int y = random.nextInt(75, 225);
-            Optional<Vec3> seen = firstHit(mask.shot().viewport().rayThrough(x + 0.5, y + 0.5), all);
+            Optional<Vec3> seen = firstHit(mask.request().viewport().rayThrough(x + 0.5, y + 0.5), all);
             if (seen.isPresent() && !mask.isEdge(x, y)) {
                 Vec3 point = seen.get();
-                Vec3 toLens = beam.towardsLens(point);
+                Vec3 toLens = sampler.towardsLens(point);
                 boolean expected = jomlFrustum(scene).testPoint(point.x(), point.y(), point.z())
                         && firstHit(new Line(point.plus(toLens.times(1e-4)), toLens), all)
-                                .filter(hit -> beam.distanceTo(hit) > 0.5)
+                                .filter(hit -> sampler.distanceTo(hit) > 0.5)
                                 .isEmpty();
                 assertThat(mask.isWhite(x, y)).as("at %s", point).isEqualTo(expected);
                 reached += expected ? 1 : 0;
@@ -125,7 +125,7 @@ class FourWaysTest {
         double expected = trianglesOf(scene).stream()
                 .mapToDouble(triangle -> areaInside(triangle, jomlFrustum(scene)))
                 .sum();
-        assertThat(new Snapshot(scene).read("decalArea").numberOrNaN())
+        assertThat(new Evaluation(scene).read("decalArea").numberOrNaN())
                 .isGreaterThan(0)
                 .isCloseTo(expected, within(1e-4));
     }
@@ -135,13 +135,15 @@ class FourWaysTest {
         Random random = new Random(seed);
         Rendered picture =
                 Rendered.of(randomScene(random, false) + WAYS.get(2) + ", box.prepass: " + random.nextBoolean());
-        Vec3 target = picture.shot().scene().projectors().get(0).target();
-        Trace trace = picture.shot()
+        Vec3 target = picture.request().scene().projectors().get(0).target();
+        PixelTrace trace = picture.request()
                 .trace(picture.pixelOf(target.x(), target.y(), target.z()))
                 .trace();
-        Visit surface =
-                trace.last(visit -> visit.isKept() && visit.state().depthMask()).orElseThrow();
-        Visit box = trace.last(visit -> visit.draw().equals("Box 1")).orElseThrow();
+        FragmentRecord surface = trace.last(
+                        fragment -> fragment.isKept() && fragment.state().depthMask())
+                .orElseThrow();
+        FragmentRecord box =
+                trace.last(fragment -> fragment.draw().equals("Box 1")).orElseThrow();
         Samples.assertNear(
                 box.point("world").orElseThrow(), surface.point("world").orElseThrow(), 1e-3);
     }
@@ -168,7 +170,7 @@ class FourWaysTest {
                 projectors: [{kind: orthographic, position: [-3, 4, 0], target: [-3, 0, 0]}, {kind: orthographic, position: [3, 4, 0], target: [3, 0, 0]}],
                 """ + way);
         assertThat(picture.frame().counts().draws()).isEqualTo(draws);
-        assertThat(new Snapshot(picture.shot().scene()).read("draws").numberOrNaN())
+        assertThat(new Evaluation(picture.request().scene()).read("draws").numberOrNaN())
                 .isEqualTo(draws);
     }
 
@@ -195,7 +197,7 @@ class FourWaysTest {
     }
 
     private static List<Triangle> trianglesOf(Scene scene) {
-        return Body.allIn(scene).stream()
+        return Drawable.allIn(scene).stream()
                 .map(body -> body.surface().projected(body.worldFromModel()))
                 .flatMap(mesh -> IntStream.range(0, mesh.triangleCount()).mapToObj(mesh::triangle))
                 .toList();
@@ -212,7 +214,7 @@ class FourWaysTest {
 
     private static Matrix4d jomlFrustum(Scene scene) {
         Projector projector = scene.projectors().get(0);
-        Optics lens = projector.optics();
+        ProjectorOptics lens = projector.optics();
         return (lens.isPerspective()
                         ? new Matrix4d()
                                 .perspective(

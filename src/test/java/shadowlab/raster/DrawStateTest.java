@@ -16,7 +16,7 @@ import shadowlab.geometry.Mesh;
 class DrawStateTest {
     private static final Rgba RED = Rgba.opaque(0xff0000);
 
-    private final Pipeline pipeline = new Pipeline(new Framebuffer(1, 1), Trace.none(), () -> false);
+    private final Pipeline pipeline = new Pipeline(new Framebuffer(1, 1), PixelTrace.none(), () -> false);
     private final Framebuffer target = pipeline.target();
 
     @ParameterizedTest
@@ -51,7 +51,7 @@ class DrawStateTest {
         "INVERT,7,248"
     })
     void anOperationChangesTheStencilAndNeverRejectsTheFragment(Stencil.Op op, int before, int after) {
-        for (Shader shader : List.of(new OneColour(Mat4.IDENTITY, RED), new FlatShader(Mat4.IDENTITY, RED))) {
+        for (Shader shader : List.of(new FlatColourShader(Mat4.IDENTITY, RED), new FlatShader(Mat4.IDENTITY, RED))) {
             target.stencil[0] = (byte) before;
             target.clearColour(Rgba.BLACK);
 
@@ -102,7 +102,7 @@ class DrawStateTest {
                 aside -> aside.draw(
                         "",
                         triangle(0, true),
-                        new OneColour(Mat4.IDENTITY, RED),
+                        new FlatColourShader(Mat4.IDENTITY, RED),
                         DrawState.OPAQUE.withDepth(func, mask)));
 
         assertThat(depths.depthAt(0, 0)).isCloseTo(stored, within(1e-7));
@@ -133,7 +133,7 @@ class DrawStateTest {
     }
 
     private void fill(double z, boolean front, Rgba colour, DrawState state) {
-        pipeline.draw("", triangle(z, front), new OneColour(Mat4.IDENTITY, colour), state);
+        pipeline.draw("", triangle(z, front), new FlatColourShader(Mat4.IDENTITY, colour), state);
     }
 
     private static Mesh triangle(double z, boolean front) {

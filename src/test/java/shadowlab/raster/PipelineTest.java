@@ -52,7 +52,7 @@ class PipelineTest {
     }
 
     private static Pipeline pipeline(int width, int height) {
-        return new Pipeline(new Framebuffer(width, height), Trace.none(), () -> false);
+        return new Pipeline(new Framebuffer(width, height), PixelTrace.none(), () -> false);
     }
 
     private static Mesh screen(double z) {
@@ -162,8 +162,8 @@ class PipelineTest {
 
     @Test
     void anAbandonedFrameStops() {
-        assertThatThrownBy(() ->
-                        fill(new Pipeline(new Framebuffer(2, 2), Trace.none(), () -> true), 0, Rgba.BLACK, COUNTING))
+        assertThatThrownBy(() -> fill(
+                        new Pipeline(new Framebuffer(2, 2), PixelTrace.none(), () -> true), 0, Rgba.BLACK, COUNTING))
                 .isInstanceOf(CancellationException.class);
     }
 }

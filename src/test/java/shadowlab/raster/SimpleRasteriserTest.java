@@ -56,10 +56,10 @@ class SimpleRasteriserTest {
             Mesh mesh = triangles(() -> Samples.vector(random, 3));
             Shader shader = random.nextBoolean()
                     ? new PlaceShader(camera)
-                    : new OneColour(camera, Rgba.opaque(random.nextInt()).withAlpha(0.4));
+                    : new FlatColourShader(camera, Rgba.opaque(random.nextInt()).withAlpha(0.4));
             DrawState state = draw == 0 ? DrawState.OPAQUE : state(random);
 
-            new Pipeline(quick, Trace.none(), () -> false).draw("", mesh, shader, state);
+            new Pipeline(quick, PixelTrace.none(), () -> false).draw("", mesh, shader, state);
             SimpleRasteriser.draw(mesh, shader, state, simple);
         }
 
@@ -77,12 +77,12 @@ class SimpleRasteriserTest {
     void bothGiveAnEdgeThroughACentreToTheSameTriangle(@ForAll long seed) {
         Random random = new Random(seed);
         Mesh mesh = triangles(() -> new Vec3(random.nextInt(17) - 8, random.nextInt(17) - 8, 0).over(8));
-        Shader shader = new OneColour(Mat4.IDENTITY, Rgba.BLACK);
+        Shader shader = new FlatColourShader(Mat4.IDENTITY, Rgba.BLACK);
         DrawState counting = DrawState.BLENDED.with(Stencil.of(CompareFunc.ALWAYS, 0, Stencil.Op.INCR));
         Framebuffer quick = new Framebuffer(8, 8);
         Framebuffer simple = new Framebuffer(8, 8);
 
-        new Pipeline(quick, Trace.none(), () -> false).draw("", mesh, shader, counting);
+        new Pipeline(quick, PixelTrace.none(), () -> false).draw("", mesh, shader, counting);
         SimpleRasteriser.draw(mesh, shader, counting, simple);
 
         assertThat(quick.stencil).isEqualTo(simple.stencil).isNotEqualTo(new byte[64]);

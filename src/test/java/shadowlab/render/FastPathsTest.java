@@ -10,41 +10,40 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-import shadowlab.analysis.ReferenceScene;
+import shadowlab.analysis.BenchScene;
 import shadowlab.geometry.Mesh;
-import shadowlab.presentation.Snapshot;
+import shadowlab.presentation.Evaluation;
 import shadowlab.raster.DrawState;
+import shadowlab.raster.FlatColourShader;
 import shadowlab.raster.Framebuffer;
-import shadowlab.raster.OneColour;
 import shadowlab.raster.Pipeline;
 import shadowlab.raster.Pixel;
+import shadowlab.raster.PixelTrace;
 import shadowlab.raster.Rgba;
-import shadowlab.raster.Trace;
 import shadowlab.registry.Techniques;
 import shadowlab.scene.Light;
 import shadowlab.scene.Scene;
 import shadowlab.scene.SceneObject;
-import shadowlab.scene.TechniqueId;
 import shadowlab.scene.parameter.LightParameters;
-import shadowlab.shading.Body;
 import shadowlab.shading.DepthPass;
-import shadowlab.technique.planar.Flattening;
+import shadowlab.shading.Drawable;
+import shadowlab.technique.planar.PlanarProjection;
 import shadowlab.technique.planar.PlanarShadow;
 
 /** A frame that traces a pixel runs every shader whole, so it is the readable twin of one that does not. */
 class FastPathsTest {
     @ParameterizedTest
-    @CsvSource({"PLANAR,SUN", "PLANAR,LAMP", "SHADOW_MAP,SUN", "SHADOW_MAP,LAMP", "PROJECTOR,SUN", "BOX_DECAL,SUN"})
-    void aQuickFrameIsTheSameAsOneThatRunsEveryShader(TechniqueId technique, Light.Kind light) {
+    @CsvSource({"planar,SUN", "planar,LAMP", "shadow-map,SUN", "shadow-map,LAMP", "projector,SUN", "box-decal,SUN"})
+    void aQuickFrameIsTheSameAsOneThatRunsEveryShader(String technique, Light.Kind light) {
         Random random = new Random(5);
-        ReferenceScene reference = ReferenceScene.of(technique, 3000, light);
+        BenchScene reference = BenchScene.of(Techniques.IDS.get(technique), 3000, light);
         for (int i = 0; i < 8; i++) {
             Scene scene = reference.at(random.nextInt(126));
             scene = LightParameters.ELEVATION.set(scene, 3 + 80 * random.nextDouble());
             scene = LightParameters.POSITION.component(1).set(scene, 0.2 + 6 * random.nextDouble());
-            Shot shot = Shot.of(scene, 240, 160, false);
-            Frame quick = shot.render();
-            Frame whole = shot.trace(new Pixel(0, 0));
+            RenderRequest request = RenderRequest.of(scene, 240, 160, false);
+            Frame quick = request.render();
+            Frame whole = request.trace(new Pixel(0, 0));
 
             assertThat(quick.buffers().colours()).isEqualTo(whole.buffers().colours());
             assertThat(pixels(quick.depth())).isEqualTo(pixels(whole.depth()));
@@ -54,13 +53,13 @@ class FastPathsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"PLANAR,SUN", "PLANAR,LAMP", "SHADOW_MAP,SUN", "SHADOW_MAP,LAMP"})
-    void aLargeSolidLooksTheSameWithoutItsBackFaces(TechniqueId technique, Light.Kind light) {
-        ReferenceScene reference = ReferenceScene.of(technique, 12_000, light);
+    @CsvSource({"planar,SUN", "planar,LAMP", "shadow-map,SUN", "shadow-map,LAMP"})
+    void aLargeSolidLooksTheSameWithoutItsBackFaces(String technique, Light.Kind light) {
+        BenchScene reference = BenchScene.of(Techniques.IDS.get(technique), 12_000, light);
         for (int frame = 0; frame < 126; frame += 21) {
-            Shot shot = Shot.of(reference.at(frame), 240, 160, false);
-            Frame quick = shot.render();
-            Frame whole = shot.trace(new Pixel(0, 0));
+            RenderRequest request = RenderRequest.of(reference.at(frame), 240, 160, false);
+            Frame quick = request.render();
+            Frame whole = request.trace(new Pixel(0, 0));
 
             assertThat(quick.counts().fragments()).isLessThan(whole.counts().fragments());
             assertThat(differing(quick.buffers().colours(), whole.buffers().colours()))
@@ -73,12 +72,16 @@ class FastPathsTest {
 
     @Test
     void aPassOfDepthAloneStoresWhatAWholeDrawDoes() {
-        Scene scene = ReferenceScene.of(Techniques.NONE, 12_000, Light.Kind.SUN).at(0);
+        Scene scene = BenchScene.of(Techniques.NONE, 12_000, Light.Kind.SUN).at(0);
         Framebuffer whole =
-                Shot.of(scene, 240, 160, false).trace(new Pixel(0, 0)).buffers();
+                RenderRequest.of(scene, 240, 160, false).trace(new Pixel(0, 0)).buffers();
 
         Framebuffer quick = DepthPass.draw(
-                        Body.allIn(scene), scene.frustum(1.5), 240, 160, new Pipeline(whole, Trace.none(), () -> false))
+                        Drawable.allIn(scene),
+                        scene.frustum(1.5),
+                        240,
+                        160,
+                        new Pipeline(whole, PixelTrace.none(), () -> false))
                 .buffer();
 
         assertThat(depths(quick)).isEqualTo(depths(whole));
@@ -97,7 +100,7 @@ class FastPathsTest {
     @ParameterizedTest
     @EnumSource(Light.Kind.class)
     void theShadowOfADragCoversNinetyNinePerCentOfTheExactOnesPixels(Light.Kind light) throws InterruptedException {
-        ReferenceScene reference = ReferenceScene.of(PlanarShadow.ID, 70_000, light);
+        BenchScene reference = BenchScene.of(PlanarShadow.ID, 70_000, light);
         for (int waits = 0; waits < 600 && shadow(reference.at(0), true).triangleCount() > 2500; waits++) {
             Thread.sleep(100);
         }
@@ -118,36 +121,42 @@ class FastPathsTest {
                                     .count())
                     .isGreaterThan(0.99);
         }
-        Snapshot snapshot = new Snapshot(reference.at(0));
-        snapshot.coats(true);
+        Evaluation evaluation = new Evaluation(reference.at(0));
+        evaluation.overlays(true);
         assertThat(covered(
                         reference.at(0),
-                        snapshot.next(reference.at(0)).coats(false).get(0).mesh()))
+                        evaluation.next(reference.at(0)).overlays(false).get(0).mesh()))
                 .as("on release")
                 .isEqualTo(covered(reference.at(0), everyTriangle(reference.at(0))));
     }
 
     @Test
     void theFlatAreaOfALargeSolidCountsEveryTriangle() {
-        Scene scene = ReferenceScene.of(PlanarShadow.ID, 12_000, Light.Kind.SUN).at(0);
+        Scene scene = BenchScene.of(PlanarShadow.ID, 12_000, Light.Kind.SUN).at(0);
 
-        assertThat(new Snapshot(scene).read("flatArea").numberOrNaN())
+        assertThat(new Evaluation(scene).read("flatArea").numberOrNaN())
                 .isCloseTo(everyTriangle(scene).area(), within(1e-6));
     }
 
     private static Mesh everyTriangle(Scene scene) {
         SceneObject knot = scene.objects().get(0);
-        return Flattening.of(scene).orElseThrow().shadowOf(knot.model().whole().shape(), knot.worldFromModel());
+        return PlanarProjection.of(scene)
+                .orElseThrow()
+                .shadowOf(knot.model().merged().shape(), knot.worldFromModel());
     }
 
     private static Mesh shadow(Scene scene, boolean rough) {
-        return new Snapshot(scene).coats(rough).get(0).mesh();
+        return new Evaluation(scene).overlays(rough).get(0).mesh();
     }
 
     private static int[] covered(Scene scene, Mesh shadow) {
         Framebuffer picture = new Framebuffer(960, 640);
-        new Pipeline(picture, Trace.none(), () -> false)
-                .draw("", shadow, new OneColour(scene.frustum(1.5).clipFromWorld(), Rgba.BLACK), DrawState.OPAQUE);
+        new Pipeline(picture, PixelTrace.none(), () -> false)
+                .draw(
+                        "",
+                        shadow,
+                        new FlatColourShader(scene.frustum(1.5).clipFromWorld(), Rgba.BLACK),
+                        DrawState.OPAQUE);
         return picture.colours();
     }
 

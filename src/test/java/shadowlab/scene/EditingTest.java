@@ -10,22 +10,22 @@ import org.junit.jupiter.api.Test;
 import shadowlab.Samples;
 import shadowlab.asset.Model;
 import shadowlab.asset.Picture;
-import shadowlab.asset.Sheet;
+import shadowlab.asset.SpriteSheet;
 import shadowlab.geometry.Bounds;
 import shadowlab.geometry.MeshBuilder;
 import shadowlab.geometry.Vec3;
-import shadowlab.presentation.Glide;
+import shadowlab.presentation.SceneTween;
 import shadowlab.registry.Parameters;
 import shadowlab.registry.Techniques;
 import shadowlab.scene.parameter.LightParameters;
 import shadowlab.scene.parameter.NumberParameter;
-import shadowlab.ui.state.History;
+import shadowlab.ui.state.UndoHistory;
 
 class EditingTest {
 
     @Test
     void oneGestureIsOneUndo() {
-        History history = new History(Techniques.standardScene());
+        UndoHistory history = new UndoHistory(Techniques.standardScene());
         Stream.of(3, 4, 5).forEach(y -> history.change(history.present().withProbe(new Vec3(0, y, 0))));
         history.endGesture();
         history.undo();
@@ -69,8 +69,8 @@ class EditingTest {
 
     @Test
     void aGlideTurnsTheShortWayAndEndsExactly() {
-        Glide glide =
-                new Glide(Samples.scene("light.azimuth: 350"), Samples.scene("{light.azimuth: 30, probe: [2, 2, 0]}"));
+        SceneTween glide = new SceneTween(
+                Samples.scene("light.azimuth: 350"), Samples.scene("{light.azimuth: 30, probe: [2, 2, 0]}"));
         assertThat(LightParameters.AZIMUTH.get(glide.at(0.5))).isCloseTo(10, within(1e-9));
         assertThat(glide.at(0.5).probe().x()).isEqualTo(1);
         assertThat(glide.at(1)).isEqualTo(glide.to());
@@ -78,7 +78,7 @@ class EditingTest {
 
     @Test
     void everyNumberReadsBackWhatWasSet() {
-        Model sprite = new Sheet(Picture.BUILT_IN.get("star"), 1, 1).model();
+        Model sprite = new SpriteSheet(Picture.BUILT_IN.get("star"), 1, 1).model();
         Scene scene = Samples.scene("technique: projector").withObject(0, SceneObject.of(sprite));
         for (String name : Parameters.names()) {
             if (Parameters.find(name).orElseThrow() instanceof NumberParameter number) {

@@ -12,12 +12,12 @@ import shadowlab.geometry.Line;
 import shadowlab.geometry.Vec3;
 import shadowlab.geometry.Viewpoint;
 import shadowlab.registry.Techniques;
-import shadowlab.scene.handle.Grip;
+import shadowlab.scene.handle.DragStart;
 import shadowlab.scene.handle.Handle;
 import shadowlab.scene.handle.HeadingHandle;
 import shadowlab.scene.handle.PointHandle;
 import shadowlab.scene.handle.ProbeHandle;
-import shadowlab.scene.parameter.Freedom;
+import shadowlab.scene.parameter.EditableParameters;
 import shadowlab.scene.parameter.LightParameters;
 import shadowlab.scene.parameter.SceneParameters;
 
@@ -25,16 +25,17 @@ class HandlesTest {
     private static final Scene SCENE = Techniques.standardScene();
     private static final Viewpoint VIEW = SCENE.camera().frustum(1).viewpoint();
 
-    private static Scene drag(Handle handle, Vec3 from, Vec3 towards, Freedom freedom, boolean oneAxis) {
-        return handle.drag(new Grip(SCENE, from, VIEW, false, freedom), Line.through(VIEW.eye(), towards), oneAxis);
+    private static Scene drag(Handle handle, Vec3 from, Vec3 towards, EditableParameters editable, boolean oneAxis) {
+        return handle.drag(
+                new DragStart(SCENE, from, VIEW, false, editable), Line.through(VIEW.eye(), towards), oneAxis);
     }
 
     @ParameterizedTest
     @CsvSource({"-1, 3, 0.5", "2, 3, 1", "-4, 2.5, 0", "0.2, 5, 0"})
     void theSunStaysUnderThePointer(double x, double y, double z) {
         Vec3 towards = new Vec3(x, y, z);
-        Scene dragged =
-                drag(HeadingHandle.sun(SCENE), SCENE.light().symbol(SCENE.probe()), towards, Freedom.FULL, false);
+        Scene dragged = drag(
+                HeadingHandle.sun(SCENE), SCENE.light().symbol(SCENE.probe()), towards, EditableParameters.FULL, false);
         Vec3 symbol = dragged.light().symbol(dragged.probe());
         assertThat(Degrees.between(symbol.minus(VIEW.eye()), towards.minus(VIEW.eye())))
                 .isLessThan(0.2);
@@ -42,7 +43,7 @@ class HandlesTest {
 
     @Test
     void aDragChangesOnlyWhatIsFree() {
-        Freedom elevationOnly = new Freedom("light.elevation"::equals, Map.of());
+        EditableParameters elevationOnly = new EditableParameters("light.elevation"::equals, Map.of());
         Scene dragged = drag(
                 HeadingHandle.sun(SCENE),
                 SCENE.light().symbol(SCENE.probe()),
@@ -57,11 +58,11 @@ class HandlesTest {
     void shiftHoldsAPointToOneAxis() {
         Handle handle = PointHandle.of(SceneParameters.PROBE);
         assertNear(
-                drag(handle, SCENE.probe(), new Vec3(2, 2.3, 0), Freedom.FULL, false)
+                drag(handle, SCENE.probe(), new Vec3(2, 2.3, 0), EditableParameters.FULL, false)
                         .probe(),
                 new Vec3(2, 2.3, 0),
                 1e-9);
-        assertThat(drag(handle, SCENE.probe(), new Vec3(2, 2.3, 0), Freedom.FULL, true)
+        assertThat(drag(handle, SCENE.probe(), new Vec3(2, 2.3, 0), EditableParameters.FULL, true)
                         .probe()
                         .y())
                 .isEqualTo(2);
@@ -70,7 +71,7 @@ class HandlesTest {
     @Test
     void theProbeSettlesOnAVertex() {
         assertNear(
-                drag(new ProbeHandle(), SCENE.probe(), new Vec3(0.85, 0.05, 0), Freedom.FULL, false)
+                drag(new ProbeHandle(), SCENE.probe(), new Vec3(0.85, 0.05, 0), EditableParameters.FULL, false)
                         .probe(),
                 new Vec3(0.8, 0, 0),
                 1e-6);

@@ -12,17 +12,17 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import shadowlab.Samples;
-import shadowlab.analysis.ReferenceScene;
+import shadowlab.analysis.BenchScene;
 import shadowlab.figure.Backdrop;
-import shadowlab.presentation.Display;
+import shadowlab.presentation.DisplayOptions;
 import shadowlab.registry.Techniques;
-import shadowlab.render.Shot;
+import shadowlab.render.RenderRequest;
 import shadowlab.scene.Light;
 import shadowlab.scene.Scene;
 import shadowlab.technique.PaneKind;
 import shadowlab.technique.meshdecal.MeshDecal;
 import shadowlab.technique.planar.PlanarShadow;
-import shadowlab.technique.projector.ProjectedPicture;
+import shadowlab.technique.projector.ProjectiveTexturing;
 import shadowlab.ui.view.StillPicture;
 
 class BackEndsTest extends WindowDriver {
@@ -45,7 +45,7 @@ class BackEndsTest extends WindowDriver {
     void bothDrawTheSameShadowInNearlyTheSameColours(long seed) {
         needs3d();
         Scene scene = Samples.randomScene(seed)
-                .withTechnique(seed > 12 ? MeshDecal.ID : seed % 3 == 0 ? ProjectedPicture.ID : PlanarShadow.ID);
+                .withTechnique(seed > 12 ? MeshDecal.ID : seed % 3 == 0 ? ProjectiveTexturing.ID : PlanarShadow.ID);
         assertAlike(scene);
     }
 
@@ -53,13 +53,13 @@ class BackEndsTest extends WindowDriver {
     @EnumSource(Light.Kind.class)
     void bothDrawALargeSolidAlikeWithoutItsBackFaces(Light.Kind light) {
         needs3d();
-        assertAlike(ReferenceScene.of(PlanarShadow.ID, 12_000, light).at(40));
+        assertAlike(BenchScene.of(PlanarShadow.ID, 12_000, light).at(40));
     }
 
     private void assertAlike(Scene scene) {
         int[] hardMask = rgb(onFx(() -> StillPicture.of(scene, WIDTH, HEIGHT, true)));
-        int[] softMask =
-                rgb(Backdrop.behind(Shot.of(scene, WIDTH, HEIGHT, true).render().colour(1), WIDTH, HEIGHT, true));
+        int[] softMask = rgb(Backdrop.behind(
+                RenderRequest.of(scene, WIDTH, HEIGHT, true).render().colour(1), WIDTH, HEIGHT, true));
         long either = IntStream.range(0, hardMask.length)
                 .filter(i -> hardMask[i] == -1 || softMask[i] == -1)
                 .count();
@@ -71,7 +71,7 @@ class BackEndsTest extends WindowDriver {
 
         int[] hard = rgb(onFx(() -> StillPicture.of(scene, WIDTH, HEIGHT, false)));
         int[] soft = rgb(Backdrop.behind(
-                Shot.of(scene, WIDTH, HEIGHT, false)
+                RenderRequest.of(scene, WIDTH, HEIGHT, false)
                         .withGrid()
                         .render(3, () -> false)
                         .colour(3),
@@ -112,7 +112,7 @@ class BackEndsTest extends WindowDriver {
     @Test
     void theSoftwareShadowFollowsADrag() {
         openStep("2", "The bottom: how steeply");
-        robot.interact(() -> window.lab().set(Display.Option.SOFTWARE, true));
+        robot.interact(() -> window.lab().set(DisplayOptions.Option.SOFTWARE, true));
         settle();
         LongSupplier shadow = () -> Arrays.stream(pixels(find("#view")))
                 .filter(argb -> argb == DraggingTest.SHADOW_TONE)

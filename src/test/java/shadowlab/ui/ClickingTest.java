@@ -8,7 +8,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import org.junit.jupiter.api.Test;
 import shadowlab.Samples;
-import shadowlab.drawing.Vantages;
+import shadowlab.drawing.PaneCameras;
 import shadowlab.geometry.Vec3;
 import shadowlab.scene.Camera;
 import shadowlab.scene.Scene;
@@ -18,8 +18,8 @@ import shadowlab.ui.figure.FigurePanel;
 class ClickingTest extends WindowDriver {
     private void clickOn(Vec3 world) {
         Point2D at = onFx(() -> {
-            java.awt.geom.Point2D inView = Vantages.ofView(
-                            window.lab().scene(), window.lab().moment().viewSize())
+            java.awt.geom.Point2D inView = PaneCameras.ofView(
+                            window.lab().scene(), window.lab().state().viewSize())
                     .toScreen(world);
             return ((FigurePanel) window.workspace().panel(PaneKind.VIEW))
                     .canvas()

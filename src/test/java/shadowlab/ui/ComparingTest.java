@@ -7,8 +7,8 @@ import java.util.function.LongSupplier;
 import javafx.scene.control.Label;
 import org.junit.jupiter.api.Test;
 import shadowlab.figure.Palette;
-import shadowlab.presentation.Snapshot;
-import shadowlab.presentation.ValueWriter;
+import shadowlab.presentation.Evaluation;
+import shadowlab.presentation.ValueFormatter;
 import shadowlab.registry.Comparison;
 import shadowlab.scene.Camera;
 import shadowlab.scene.Scene;
@@ -39,12 +39,12 @@ class ComparingTest extends WindowDriver {
         dragBy(robot.point(find("#rival")).query(), 40, 0);
         letGo();
 
-        Snapshot snapshot = new Snapshot(scene());
+        Evaluation evaluation = new Evaluation(scene());
         assertThat(scene().camera()).isNotEqualTo(before);
         assertThat(find("#view .technique", Label.class).getText())
-                .isEqualTo("Planar shadow: " + ValueWriter.plain(snapshot.read("error")) + " wrong");
+                .isEqualTo("Planar shadow: " + ValueFormatter.plain(evaluation.read("error")) + " wrong");
         assertThat(find("#rival .technique", Label.class).getText())
-                .isEqualTo("Shadow map: " + ValueWriter.plain(snapshot.read("rivalError")) + " wrong");
+                .isEqualTo("Shadow map: " + ValueFormatter.plain(evaluation.read("rivalError")) + " wrong");
         assertThat(pixels(find("#view"))).contains(Palette.MISSING_SHADOW.getRGB());
     }
 

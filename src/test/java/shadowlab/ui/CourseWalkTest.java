@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import shadowlab.lesson.Course;
 import shadowlab.lesson.Goal;
 import shadowlab.lesson.Lesson;
-import shadowlab.lesson.Opened;
+import shadowlab.lesson.OpenedFile;
 import shadowlab.lesson.Question;
 import shadowlab.lesson.Step;
 
@@ -32,7 +32,7 @@ class CourseWalkTest extends WindowDriver {
     @MethodSource("lessons")
     void everyStepShowsAndEveryGoalCanBeReached(String name) throws IOException {
         Lesson lesson = Course.lesson(name);
-        open(Opened.of(lesson), 0);
+        open(OpenedFile.of(lesson), 0);
         robot.moveTo(find(".brand"));
         for (int i = 0; i < lesson.steps().size(); i++) {
             Step step = lesson.steps().get(i);

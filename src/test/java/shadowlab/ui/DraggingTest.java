@@ -53,7 +53,7 @@ class DraggingTest extends WindowDriver {
         Set<Double> shown = new HashSet<>();
         robot.interact(() -> {
             Lab lab = window.lab();
-            lab.watch(moment -> shown.add(LightParameters.ELEVATION.get(moment.scene())));
+            lab.watch(state -> shown.add(LightParameters.ELEVATION.get(state.scene())));
             new AnimationTimer() {
                 private double elevation = 20;
 

@@ -12,7 +12,7 @@ import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import shadowlab.lesson.Goal;
 import shadowlab.lesson.Lesson;
-import shadowlab.lesson.Opened;
+import shadowlab.lesson.OpenedFile;
 import shadowlab.lesson.Progress;
 import shadowlab.lesson.Question;
 import shadowlab.lesson.Step;
@@ -36,8 +36,8 @@ class KeyboardTest extends WindowDriver {
 
     @Test
     void lessonTwoCanBeFinished() {
-        Lesson lesson = Opened.builtIn("2");
-        open(Opened.of(lesson), 0);
+        Lesson lesson = OpenedFile.builtIn("2");
+        open(OpenedFile.of(lesson), 0);
         Progress progress = window.navigator().progress();
         for (Step step : lesson.steps()) {
             int earlierChoices = 0;
@@ -145,7 +145,7 @@ class KeyboardTest extends WindowDriver {
         robot.write("8.3", 0);
         press(KeyCode.ENTER);
         assertThat(window.navigator().position().step())
-                .isSameAs(Opened.builtIn("8").steps().get(2));
+                .isSameAs(OpenedFile.builtIn("8").steps().get(2));
     }
 
     @Test

@@ -49,12 +49,12 @@ class LearnerTest extends WindowDriver {
         robot.clickOn(choices.get(2));
         settle();
         assertThat(words(choices.get(2))).contains("you would see this: The shadow of large triangles");
-        assertThat(onFx(() -> window.lab().moment().panes())).containsExactly(PaneKind.VIEW, PaneKind.STENCIL);
+        assertThat(onFx(() -> window.lab().state().panes())).containsExactly(PaneKind.VIEW, PaneKind.STENCIL);
 
         robot.clickOn(choices.get(1));
         settle();
         settle();
-        assertThat(onFx(() -> window.lab().moment().panes()))
+        assertThat(onFx(() -> window.lab().state().panes()))
                 .containsExactly(PaneKind.VIEW, PaneKind.STENCIL, PaneKind.CODE, PaneKind.CONTROLS);
         assertThat(words(find(".line.wrong"))).startsWith("glStencilFunc(GL_LEQUAL");
     }
@@ -102,7 +102,7 @@ class LearnerTest extends WindowDriver {
     void theCoursePageShowsProgressAndResetsIt() {
         openStep("2", "Test your guess");
         click("#show-me");
-        await(() -> window.lab().moment().settled());
+        await(() -> window.lab().state().settled());
         press(KeyCode.CONTROL, KeyCode.L);
         assertThat(words(find(".tiles"))).contains("20 min · 1 of 12 steps done");
 

@@ -107,7 +107,7 @@ class LessonPaneTest extends WindowDriver {
                         .count())
                 .isGreaterThan(3 * first / 2);
         click("#formula #enlarge");
-        assertThat(find("#formula", Card.class).getWidth()).isGreaterThan(window.getWidth() - 20);
+        assertThat(find("#formula", PaneCard.class).getWidth()).isGreaterThan(window.getWidth() - 20);
     }
 
     @Test
@@ -116,7 +116,7 @@ class LessonPaneTest extends WindowDriver {
         type("light-elevation", "35");
         click("#sandbox");
         assertThat(LightParameters.ELEVATION.get(scene())).isEqualTo(35);
-        assertThat(onFx(() -> window.lab().presentation().freedom().allows(SceneParameters.PROBE)))
+        assertThat(onFx(() -> window.lab().presentation().editable().allows(SceneParameters.PROBE)))
                 .isTrue();
         click("#sandbox");
         assertThat(find(".step-title", Label.class).getText()).isEqualTo("The bottom: how steeply");

@@ -25,7 +25,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import shadowlab.lesson.Course;
 import shadowlab.lesson.Lesson;
-import shadowlab.presentation.Display;
+import shadowlab.presentation.DisplayOptions;
 import shadowlab.presentation.Presentation;
 import shadowlab.registry.Techniques;
 import shadowlab.scene.Scene;
@@ -68,7 +68,7 @@ final class Monkey {
             this::resize,
             this::jump,
             this::sandbox);
-    private int visits;
+    private int fragments;
 
     Monkey(MainWindow window, long seed) {
         this.window = window;
@@ -85,7 +85,7 @@ final class Monkey {
 
     /** From a handle if it finds one, and otherwise from anywhere in the picture. */
     private void drag() {
-        any(Card.class).ifPresent(card -> {
+        any(PaneCard.class).ifPresent(card -> {
             Node canvas = Stream.of(PaneKind.values())
                     .filter(kind -> Keyword.of(kind).equals(card.getId()))
                     .map(window.workspace()::panel)
@@ -172,21 +172,21 @@ final class Monkey {
     /** To each lesson in turn. */
     private void jump() {
         Lesson lesson =
-                Course.lesson(Course.names().get(visits++ % Course.names().size()));
+                Course.lesson(Course.names().get(fragments++ % Course.names().size()));
         window.navigator().open(lesson, random.nextInt(lesson.steps().size()));
-        window.lab().set(Display.Option.SOFTWARE, random.nextBoolean());
+        window.lab().set(DisplayOptions.Option.SOFTWARE, random.nextBoolean());
     }
 
     private void sandbox() {
         Scene scene = window.lab()
                 .scene()
-                .withDraft(Optional.empty())
+                .withLearnerCode(Optional.empty())
                 .withTechnique(oneOf(List.copyOf(Techniques.IDS.values())));
         window.navigator().enterSandbox(scene, Presentation.showcase(scene));
     }
 
     int lessonsVisited() {
-        return visits;
+        return fragments;
     }
 
     private void key(KeyCode code) {

@@ -14,12 +14,12 @@ import javafx.scene.input.KeyEvent;
 import org.junit.jupiter.api.Test;
 import org.testfx.util.WaitForAsyncUtils;
 import shadowlab.lesson.Course;
-import shadowlab.presentation.Display;
-import shadowlab.presentation.Moment;
+import shadowlab.presentation.DisplayOptions;
+import shadowlab.presentation.ViewState;
 import shadowlab.scene.Scene;
 import shadowlab.technique.PaneKind;
 import shadowlab.ui.state.Navigator;
-import shadowlab.ui.window.Reports;
+import shadowlab.ui.window.ReportDialogs;
 
 /** For a long run: {@code mvn test -Dtest=MonkeyTest -Dmonkey.minutes=10 -Dmonkey.seed=7}. */
 class MonkeyTest extends WindowDriver {
@@ -47,7 +47,7 @@ class MonkeyTest extends WindowDriver {
         click("#show-me");
         Scene before = scene();
 
-        Reports.failure(window, new IllegalStateException("out of the blue"));
+        ReportDialogs.failure(window, new IllegalStateException("out of the blue"));
         settle();
         click(".overlay .button");
 
@@ -64,7 +64,7 @@ class MonkeyTest extends WindowDriver {
         Thread.sleep(1500);
         settle();
         AtomicInteger frames = new AtomicInteger();
-        robot.interact(() -> window.lab().watch(moment -> frames.incrementAndGet()));
+        robot.interact(() -> window.lab().watch(state -> frames.incrementAndGet()));
 
         Thread.sleep(1000);
 
@@ -81,11 +81,11 @@ class MonkeyTest extends WindowDriver {
                         || monkey.lessonsVisited() - visited < Course.names().size();
                 deeds++) {
             robot.interactNoWait(monkey::act);
-            Moment before = onFx(() -> {
+            ViewState before = onFx(() -> {
                 window.lab().refresh();
-                return window.lab().moment();
+                return window.lab().state();
             });
-            await(() -> System.identityHashCode(window.lab().moment()) != System.identityHashCode(before));
+            await(() -> System.identityHashCode(window.lab().state()) != System.identityHashCode(before));
             WaitForAsyncUtils.checkException();
             assertThat(onFx(() -> shown(window)
                             .map(node -> node instanceof javafx.scene.text.Text text
@@ -120,12 +120,12 @@ class MonkeyTest extends WindowDriver {
                         new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.ESCAPE, false, false, false, false));
             }
             Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, ""));
-            window.lab().setDisplay(Display.USUAL.with(Display.Option.NO_ANIMATION, true));
+            window.lab().setDisplay(DisplayOptions.USUAL.with(DisplayOptions.Option.NO_ANIMATION, true));
         });
         for (PaneKind kind : PaneKind.values()) {
             stepsShowing(kind).limit(2).forEach(step -> show(step, kind));
         }
-        robot.interact(() -> window.lab().setDisplay(Display.USUAL));
+        robot.interact(() -> window.lab().setDisplay(DisplayOptions.USUAL));
     }
 
     private static Stream<Navigator.Position> stepsShowing(PaneKind kind) {

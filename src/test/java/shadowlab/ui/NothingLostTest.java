@@ -19,14 +19,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import shadowlab.Samples;
 import shadowlab.geometry.Vec3;
-import shadowlab.io.Heap;
+import shadowlab.io.HeapBudget;
 import shadowlab.io.Source;
 import shadowlab.io.scene.SceneReader;
-import shadowlab.lesson.Opened;
+import shadowlab.lesson.OpenedFile;
 import shadowlab.lesson.Progress;
 import shadowlab.registry.Techniques;
 import shadowlab.scene.Scene;
-import shadowlab.storage.Home;
+import shadowlab.storage.UserFolder;
 import shadowlab.ui.view.RenderLoop;
 import shadowlab.ui.view.SubSceneRenderer;
 
@@ -43,7 +43,7 @@ class NothingLostTest extends WindowDriver {
     @Test
     void savingAsksBeforeReplacingWhatAnotherEditorWrote() {
         File file = sceneFile("mine.yaml", 1);
-        open(Opened.file(file), 0);
+        open(OpenedFile.file(file), 0);
         sceneFile("mine.yaml", 5);
         press(KeyCode.CONTROL, KeyCode.S);
         assertThat(file).content().contains("[0, 5, 0]");
@@ -53,7 +53,7 @@ class NothingLostTest extends WindowDriver {
 
     @Test
     void undoAfterOpeningDoesNotBringBackAnotherFilesScene() {
-        open(Opened.file(sceneFile("first.yaml", 3)), 0);
+        open(OpenedFile.file(sceneFile("first.yaml", 3)), 0);
         robot.interact(() -> window.opener().open(sceneFile("second.yaml", 1)));
         await(() -> window.lab().scene().probe().equals(Vec3.Y));
         press(KeyCode.CONTROL, KeyCode.Z);
@@ -76,22 +76,26 @@ class NothingLostTest extends WindowDriver {
         TextField field = find("#light-elevation .text-field", TextField.class);
         robot.clickOn(field).interact(() -> field.setText(typed));
         press(KeyCode.PAGE_DOWN);
-        assertThat(scene()).isEqualTo(Opened.builtIn("2").steps().get(11).start());
+        assertThat(scene()).isEqualTo(OpenedFile.builtIn("2").steps().get(11).start());
     }
 
     @Test
     void openingASceneKeepsTheLearnersPlace() {
-        Progress progress = Progress.savedIn(new Home(home.toFile()), notice -> {});
-        progress.arriveAt(Opened.builtIn("7"), Opened.builtIn("7").steps().get(3));
+        Progress progress = Progress.savedIn(new UserFolder(home.toFile()), notice -> {});
+        progress.arriveAt(
+                OpenedFile.builtIn("7"), OpenedFile.builtIn("7").steps().get(3));
         progress.save();
         openSandbox(Techniques.standardScene());
         assertThat(onFx(() -> window.navigator().position().step()))
-                .isEqualTo(Opened.builtIn("7").steps().get(3));
+                .isEqualTo(OpenedFile.builtIn("7").steps().get(3));
     }
 
     @Test
     void aPresenterStaysOnTheLastStepAndCanPageBackFromTheSandbox() {
-        open(Opened.of(Opened.lesson(Samples.file(folder, "l.md", "---\nformat: 1\ntitle: T\n---\n## Only\n"))), 0);
+        open(
+                OpenedFile.of(
+                        OpenedFile.lesson(Samples.file(folder, "l.md", "---\nformat: 1\ntitle: T\n---\n## Only\n"))),
+                0);
         press(KeyCode.F5);
         press(KeyCode.PAGE_DOWN);
         assertThat(onFx(window.navigator()::inSandbox)).isFalse();
@@ -124,7 +128,8 @@ class NothingLostTest extends WindowDriver {
         Scene knot = Samples.scene("object.model: knot");
         assertThat(SubSceneRenderer.hasRoomFor(knot, 1)).isTrue();
         assertThat(SubSceneRenderer.hasRoomFor(
-                        knot, Heap.limit() / 100 / knot.objects().get(0).model().triangleCount()))
+                        knot,
+                        HeapBudget.limit() / 100 / knot.objects().get(0).model().triangleCount()))
                 .isFalse();
     }
 
@@ -137,7 +142,7 @@ class NothingLostTest extends WindowDriver {
     @Test
     void chineseProseStaysInsideItsPane() {
         open(
-                Opened.of(Opened.lesson(Samples.file(
+                OpenedFile.of(OpenedFile.lesson(Samples.file(
                         folder,
                         "l.md",
                         "---\nformat: 1\ntitle: T\n---\n## A\n" + "影子的长度是$d$，[太阳](show:light)越低它就越长。".repeat(8)))),

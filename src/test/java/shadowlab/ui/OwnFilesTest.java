@@ -12,7 +12,7 @@ import shadowlab.Samples;
 import shadowlab.geometry.Vec3;
 import shadowlab.io.Source;
 import shadowlab.io.scene.SceneReader;
-import shadowlab.lesson.Opened;
+import shadowlab.lesson.OpenedFile;
 import shadowlab.registry.Techniques;
 import shadowlab.scene.Scene;
 
@@ -28,7 +28,7 @@ class OwnFilesTest extends WindowDriver {
 
     @Test
     void aSavedLessonIsReloadedAtTheSameStepAndAFaultKeepsTheLastGoodOne() {
-        open(Opened.of(Opened.lesson(Samples.file(folder, "mine.md", START + "## Two\n\nSecond.\n"))), 1);
+        open(OpenedFile.of(OpenedFile.lesson(Samples.file(folder, "mine.md", START + "## Two\n\nSecond.\n"))), 1);
         Samples.file(folder, "mine.md", START + "## Between\n\nNew.\n## Two\n\nChanged.\n");
         await(() -> window.navigator().position().step().text().plainText().equals("Changed."));
         Samples.file(folder, "mine.md", START + "## Two\n\n[](value:nothing)\n");
@@ -54,7 +54,7 @@ class OwnFilesTest extends WindowDriver {
     @Test
     void unsavedWorkIsKeptOnCancelAndSavedOnSave() {
         Source file = Samples.file(folder, "mine.yaml", "format: 1");
-        open(Opened.file(new File(file.name())), 0);
+        open(OpenedFile.file(new File(file.name())), 0);
         Scene worked = scene().withProbe(Vec3.X);
         robot.interact(() -> window.lab().jumpTo(worked));
         answerOnOpeningAnother("Cancel");

@@ -26,11 +26,11 @@ import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
 import org.testfx.util.WaitForAsyncUtils;
 import shadowlab.lesson.Lesson;
-import shadowlab.lesson.Opened;
+import shadowlab.lesson.OpenedFile;
 import shadowlab.lesson.Step;
-import shadowlab.presentation.Moment;
+import shadowlab.presentation.ViewState;
 import shadowlab.scene.Scene;
-import shadowlab.storage.Home;
+import shadowlab.storage.UserFolder;
 import shadowlab.technique.PaneKind;
 import shadowlab.ui.figure.FigurePanel;
 import shadowlab.ui.view.RenderLoop;
@@ -69,12 +69,12 @@ abstract class WindowDriver {
         assumeTrue(onFx(SubSceneRenderer::isSupported), "JavaFX has no 3D here");
     }
 
-    void open(Opened opened, int step) {
+    void open(OpenedFile opened, int step) {
         robot.interact(() -> {
             stage = new Stage();
             stage.setX(0);
             stage.setY(0);
-            window = MainWindow.open(stage, opened, step, new Home(home.toFile()));
+            window = MainWindow.open(stage, opened, step, new UserFolder(home.toFile()));
         });
         robot.targetWindow(stage);
         settle();
@@ -82,14 +82,14 @@ abstract class WindowDriver {
 
     /** Opens a built-in lesson afresh, at the step with this title. */
     void openStep(String lessonName, String title) {
-        Lesson lesson = Opened.builtIn(lessonName);
+        Lesson lesson = OpenedFile.builtIn(lessonName);
         open(
-                Opened.of(lesson),
+                OpenedFile.of(lesson),
                 lesson.steps().stream().map(Step::title).toList().indexOf(title));
     }
 
     void openSandbox(Scene scene) {
-        open(new Opened.OfScene(scene, Optional.empty()), 0);
+        open(new OpenedFile.OfScene(scene, Optional.empty()), 0);
     }
 
     void await(Callable<Boolean> condition) {
@@ -103,12 +103,12 @@ abstract class WindowDriver {
     /** Waits until the last edit is on screen, even in the middle of a drag. */
     void settle() {
         WaitForAsyncUtils.waitForFxEvents();
-        Moment before = onFx(() -> {
+        ViewState before = onFx(() -> {
             window.lab().refresh();
-            return window.lab().moment();
+            return window.lab().state();
         });
-        await(() -> System.identityHashCode(window.lab().moment()) != System.identityHashCode(before)
-                && window.lab().moment().scene().equals(window.lab().scene()));
+        await(() -> System.identityHashCode(window.lab().state()) != System.identityHashCode(before)
+                && window.lab().state().scene().equals(window.lab().scene()));
         await(RenderLoop::isIdle);
         WaitForAsyncUtils.waitForFxEvents();
     }
@@ -162,7 +162,7 @@ abstract class WindowDriver {
     }
 
     static BufferedImage picture(Node node) {
-        return onFx(() -> Images.pixelsOf(node.snapshot(null, null)));
+        return onFx(() -> FxImages.pixelsOf(node.snapshot(null, null)));
     }
 
     static int[] pixels(Node node) {

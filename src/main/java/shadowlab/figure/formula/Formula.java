@@ -2,7 +2,7 @@ package shadowlab.figure.formula;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
-import shadowlab.figure.Tag;
+import shadowlab.figure.ConceptTag;
 
 /**
  * A formula from a lesson, with gaps for live values.
@@ -10,14 +10,14 @@ import shadowlab.figure.Tag;
  * @param pieces the TeX before, between and after the gaps
  * @param values the name of the readout for each gap
  */
-public record Formula(List<String> pieces, List<String> values, List<Typeset.Term> terms) {
+public record Formula(List<String> pieces, List<String> values, List<TypesetFormula.Term> terms) {
     public static final Formula EMPTY = new Formula(List.of(""), List.of(), List.of());
 
     /** What the names in a formula stand for. Either method may throw, for a name that it does not know. */
     public interface Names {
-        Tag term(String name);
+        ConceptTag term(String name);
 
-        Tag value(String name);
+        ConceptTag value(String name);
     }
 
     public static Formula parse(String tex, Names names) {
@@ -25,7 +25,7 @@ public record Formula(List<String> pieces, List<String> values, List<Typeset.Ter
     }
 
     /** Typeset to stand by itself, or to fit in a line of text, given the TeX for each value. */
-    public Typeset typeset(UnaryOperator<String> valueTex, boolean display) {
+    public TypesetFormula typeset(UnaryOperator<String> valueTex, boolean display) {
         return Typesetter.typeset(tex(valueTex), terms, display);
     }
 

@@ -8,7 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import shadowlab.figure.Tag;
+import shadowlab.figure.ConceptTag;
 import shadowlab.scene.parameter.Concept;
 import shadowlab.text.Spelling;
 
@@ -41,7 +41,7 @@ final class FormulaParser {
     private final Formula.Names names;
     private final List<String> pieces = new ArrayList<>();
     private final List<String> values = new ArrayList<>();
-    private final List<Typeset.Term> terms = new ArrayList<>();
+    private final List<TypesetFormula.Term> terms = new ArrayList<>();
     private final StringBuilder piece = new StringBuilder();
     private int position;
 
@@ -87,7 +87,7 @@ final class FormulaParser {
             readCommand(token.substring(1), context);
         } else if (concept != Concept.PLAIN) {
             piece.append('{');
-            openTerm(new Tag(token.replaceAll("[_{}]", ""), concept), context);
+            openTerm(new ConceptTag(token.replaceAll("[_{}]", ""), concept), context);
             piece.append(token).append("}}");
         } else {
             piece.append(token);
@@ -133,9 +133,9 @@ final class FormulaParser {
         }
     }
 
-    private int openTerm(Tag tag, Context context) {
+    private int openTerm(ConceptTag tag, Context context) {
         piece.append(Typesetter.openTerm(terms.size()));
-        terms.add(new Typeset.Term(tag, context.term()));
+        terms.add(new TypesetFormula.Term(tag, context.term()));
         return terms.size() - 1;
     }
 

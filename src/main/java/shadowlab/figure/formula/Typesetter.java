@@ -26,18 +26,18 @@ public final class Typesetter {
     private static final Pattern LONE_SYMBOL =
             Pattern.compile("(?<![a-zA-Z\\\\])\\{\\s*(\\\\[a-zA-Z]+|[-+=<>,;:*])\\s*}");
 
-    private record Request(String tex, List<Typeset.Term> terms, int style) {}
+    private record Request(String tex, List<TypesetFormula.Term> terms, int style) {}
 
-    private static final Map<Request, Typeset> CACHE = new HashMap<>();
+    private static final Map<Request, TypesetFormula> CACHE = new HashMap<>();
 
     static {
-        SystemText.install();
+        FallbackText.install();
     }
 
     private Typesetter() {}
 
     /** TeX that the program wrote itself, in one colour. */
-    public static Typeset label(String tex) {
+    public static TypesetFormula label(String tex) {
         return typeset(tex, List.of(), false);
     }
 
@@ -46,7 +46,7 @@ public final class Typesetter {
         return String.format(Locale.ROOT, "\\textcolor{#%06x}{", number + 1);
     }
 
-    static synchronized Typeset typeset(String tex, List<Typeset.Term> terms, boolean display) {
+    static synchronized TypesetFormula typeset(String tex, List<TypesetFormula.Term> terms, boolean display) {
         if (CACHE.size() > MOST_CACHED) {
             CACHE.clear();
         }
@@ -54,16 +54,16 @@ public final class Typesetter {
         return CACHE.computeIfAbsent(new Request(tex, terms, style), Typesetter::set);
     }
 
-    private static Typeset set(Request request) {
+    private static TypesetFormula set(Request request) {
         try {
             Box box = new TeXFormula(LONE_SYMBOL
-                            .matcher(SystemText.marked(request.tex()))
+                            .matcher(FallbackText.marked(request.tex()))
                             .replaceAll("{\\\\mathord{$1}}"))
                     .createTeXIcon(request.style(), 20)
                     .getBox();
             Tracer tracer = new Tracer();
             box.draw(tracer, 0, 0);
-            return new Typeset(
+            return new TypesetFormula(
                     List.copyOf(tracer.glyphs), request.terms(), box.getWidth(), box.getHeight(), box.getDepth());
         } catch (RuntimeException refused) {
             throw new BadFormula("the formula cannot be typeset: "
@@ -75,7 +75,7 @@ public final class Typesetter {
     private static final class Tracer extends DefaultGraphics2D {
         private static final FontRenderContext EXACT = new FontRenderContext(null, true, true);
 
-        private final List<Typeset.Glyph> glyphs = new ArrayList<>();
+        private final List<TypesetFormula.Glyph> glyphs = new ArrayList<>();
 
         Tracer() {
             super(true);
@@ -100,7 +100,7 @@ public final class Typesetter {
         @Override
         public void fill(Shape shape) {
             int term = (getColor().getRGB() & 0xffffff) - 1;
-            glyphs.add(new Typeset.Glyph(getTransform().createTransformedShape(shape), term));
+            glyphs.add(new TypesetFormula.Glyph(getTransform().createTransformedShape(shape), term));
         }
     }
 }

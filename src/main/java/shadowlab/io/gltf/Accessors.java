@@ -4,10 +4,10 @@ import java.nio.ByteBuffer;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
-import shadowlab.io.Limits;
-import shadowlab.io.Loading;
+import shadowlab.io.InputLimits;
+import shadowlab.io.LoadProgress;
 import shadowlab.io.ReadLog;
-import shadowlab.scene.parameter.Rule;
+import shadowlab.scene.parameter.Constraint;
 
 /** Reads a glTF file's arrays of numbers, each once. */
 final class Accessors {
@@ -32,16 +32,16 @@ final class Accessors {
     }
 
     /** How many elements the accessor of this number declares. */
-    int count(Json number) {
+    int count(JsonNode number) {
         return number.in(file.get("accessors")).get("count").count();
     }
 
-    int width(Json number) {
+    int width(JsonNode number) {
         return WIDTHS.getOrDefault(number.in(file.get("accessors")).get("type").text(""), 0);
     }
 
     /** Indices are exact as floats too, since the limit on vertices is below 2²⁴. */
-    float[] floats(Json number, int width) {
+    float[] floats(JsonNode number, int width) {
         float[] values = unchecked(number, width);
         if (!isFinite(values)) {
             throw number.in(file.get("accessors")).wrong("holds a number that is not between -1e12 and 1e12");
@@ -50,7 +50,7 @@ final class Accessors {
     }
 
     /** Some may be NaN or infinite. */
-    float[] unchecked(Json number, int width) {
+    float[] unchecked(JsonNode number, int width) {
         if (width(number) != width) {
             throw number.wrong("must refer to an accessor with " + width + " numbers in each element");
         }
@@ -60,7 +60,7 @@ final class Accessors {
     }
 
     /** One element for each of so many vertices, or none if the attribute is absent. */
-    float[] attribute(Json number, int width, int vertices) {
+    float[] attribute(JsonNode number, int width, int vertices) {
         if (number.exists() && count(number) != vertices) {
             throw number.wrong("has " + count(number) + " elements, but there are " + vertices + " vertices");
         }
@@ -78,15 +78,15 @@ final class Accessors {
         return IntStream.range(0, values.length).allMatch(i -> Float.isFinite(values[i]));
     }
 
-    private float[] read(Json accessor, int width) {
-        Loading.reached(0.5);
+    private float[] read(JsonNode accessor, int width) {
+        LoadProgress.reached(0.5);
         int count = accessor.get("count").count();
         numbers += (long) count * width;
-        if (count > Limits.VERTICES || numbers > MOST_NUMBERS) {
+        if (count > InputLimits.VERTICES || numbers > MOST_NUMBERS) {
             throw accessor.wrong("is too large: "
-                    + (count > Limits.VERTICES
-                            ? Limits.exceeded(Limits.VERTICES, "elements")
-                            : Limits.exceeded(MOST_NUMBERS, "numbers in all")));
+                    + (count > InputLimits.VERTICES
+                            ? InputLimits.exceeded(InputLimits.VERTICES, "elements")
+                            : InputLimits.exceeded(MOST_NUMBERS, "numbers in all")));
         }
         float[] values = accessor.get("bufferView").exists()
                 ? stored(accessor, accessor, count, width)
@@ -95,7 +95,7 @@ final class Accessors {
         return values;
     }
 
-    private void patch(float[] values, Json sparse, Json accessor, int width) {
+    private void patch(float[] values, JsonNode sparse, JsonNode accessor, int width) {
         int count = sparse.get("count").count();
         float[] places = stored(sparse.get("indices"), sparse.get("indices"), count, 1);
         float[] patches = stored(sparse.get("values"), accessor, count, width);
@@ -108,7 +108,7 @@ final class Accessors {
     }
 
     /** The one says where the bytes are, and the other what they mean. */
-    private float[] stored(Json where, Json kind, int count, int width) {
+    private float[] stored(JsonNode where, JsonNode kind, int count, int width) {
         int type = kind.get("componentType").count();
         int size =
                 switch (type) {
@@ -132,7 +132,7 @@ final class Accessors {
         float[] values = new float[count * width];
         for (int i = 0; i < values.length; i++) {
             values[i] = component(bytes, start + i / width * stride + i % width * size, type, normalised);
-            if (Float.isFinite(values[i]) && Math.abs(values[i]) > Rule.LARGEST) {
+            if (Float.isFinite(values[i]) && Math.abs(values[i]) > Constraint.LARGEST) {
                 throw where.wrong("holds a number that is not between -1e12 and 1e12");
             }
         }

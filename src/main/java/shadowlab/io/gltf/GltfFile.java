@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import shadowlab.io.BadInput;
-import shadowlab.io.Limits;
+import shadowlab.io.InputLimits;
 import shadowlab.io.Source;
 import shadowlab.io.TextDecoder;
 
@@ -21,21 +21,22 @@ final class GltfFile {
     private static final Pattern HARMLESS = Pattern.compile(
             "KHR_(materials_.*|texture_.*|lights_.*|mesh_quantization)|EXT_(texture_.*|mesh_gpu_instancing)");
 
-    private final Json root;
+    private final JsonNode root;
     private final ByteBuffer embedded;
     private final Map<Integer, ByteBuffer> buffers = new HashMap<>();
 
-    private GltfFile(Json root, ByteBuffer embedded) {
+    private GltfFile(JsonNode root, ByteBuffer embedded) {
         this.root = root;
         this.embedded = embedded;
     }
 
     static GltfFile open(Source source) {
-        byte[] bytes = source.bytes(Limits.MEGABYTES);
+        byte[] bytes = source.bytes(InputLimits.MEGABYTES);
         ByteBuffer file = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
         GltfFile gltf = bytes.length >= 4 && file.getInt(0) == GLB_MAGIC
                 ? unpack(file, source)
-                : new GltfFile(Json.parse(TextDecoder.decode(bytes, source.name()), source), ByteBuffer.allocate(0));
+                : new GltfFile(
+                        JsonNode.parse(TextDecoder.decode(bytes, source.name()), source), ByteBuffer.allocate(0));
         gltf.requireReadable();
         return gltf;
     }
@@ -47,7 +48,7 @@ final class GltfFile {
         ByteBuffer json = chunk(file, 12, source);
         int next = 20 + json.limit();
         return new GltfFile(
-                Json.parse(TextDecoder.decode(bytesOf(json), source.name()), source),
+                JsonNode.parse(TextDecoder.decode(bytesOf(json), source.name()), source),
                 next < file.limit() ? chunk(file, next, source) : ByteBuffer.allocate(0));
     }
 
@@ -65,7 +66,7 @@ final class GltfFile {
         if (!root.get("asset").get("version").text("").startsWith("2")) {
             throw new BadInput(root.source().name(), "only glTF 2.0 can be read; export it again as that");
         }
-        for (Json required : root.get("extensionsRequired").items()) {
+        for (JsonNode required : root.get("extensionsRequired").items()) {
             String name = required.text("");
             if (!HARMLESS.matcher(name).matches()) {
                 String feature = name.contains("draco")
@@ -78,13 +79,13 @@ final class GltfFile {
         }
     }
 
-    Json get(String key) {
+    JsonNode get(String key) {
         return root.get(key);
     }
 
     /** The bytes of the buffer view that this number refers to. */
-    ByteBuffer view(Json number) {
-        Json view = number.in(get("bufferViews"));
+    ByteBuffer view(JsonNode number) {
+        JsonNode view = number.in(get("bufferViews"));
         ByteBuffer buffer = buffers.computeIfAbsent(
                 view.get("buffer").indexIn(get("buffers")),
                 index -> get("buffers")
@@ -101,7 +102,7 @@ final class GltfFile {
         return buffer.slice(start, length).order(ByteOrder.LITTLE_ENDIAN);
     }
 
-    byte[] fetch(Json uri) {
+    byte[] fetch(JsonNode uri) {
         String text = uri.text("");
         if (text.startsWith("data:")) {
             try {
@@ -120,7 +121,7 @@ final class GltfFile {
                 .orElseThrow(() -> root.source()
                         .neighbour(unescaped(text))
                         .missing(uri.wrong("names '" + text + "', but there is no such file")))
-                .bytes(Limits.MEGABYTES);
+                .bytes(InputLimits.MEGABYTES);
     }
 
     private static String unescaped(String uri) {

@@ -13,29 +13,29 @@ import shadowlab.asset.Model;
 import shadowlab.geometry.Mat4;
 import shadowlab.geometry.Vec3;
 import shadowlab.io.BadInput;
-import shadowlab.io.Heap;
-import shadowlab.io.Limits;
-import shadowlab.io.Loading;
+import shadowlab.io.HeapBudget;
+import shadowlab.io.InputLimits;
+import shadowlab.io.LoadProgress;
 import shadowlab.io.ReadLog;
 import shadowlab.io.Source;
-import shadowlab.io.model.FarOrigin;
-import shadowlab.scene.parameter.Rule;
+import shadowlab.io.model.OriginOffset;
+import shadowlab.scene.parameter.Constraint;
 
 /** Reads the default scene of a glTF or GLB file as one model, with its animations. */
 public final class GltfReader {
     private final GltfFile file;
     private final Accessors accessors;
-    private final Looks looks;
-    private final Rig rig;
+    private final GltfMaterials looks;
+    private final NodeTree rig;
     private final Map<String, Primitive> primitives = new HashMap<>();
 
     /** A node that bends a mesh, and the inverse of where it was when the mesh was bound to it. */
     private record Joint(int node, Mat4 unbind) {}
 
-    private record Use(int node, Json primitive) {}
+    private record Use(int node, JsonNode primitive) {}
 
     private record Instance(int node, Primitive primitive, List<Mat4> copies, List<Joint> joints) {
-        Model.Part in(Rig.Pose pose, Vec3 offset) {
+        Model.Part in(NodeTree.Pose pose, Vec3 offset) {
             IntFunction<Mat4> matrix = index ->
                     Mat4.translation(offset.negated()).times(pose.matrices().get(index));
             return primitive.posed(
@@ -47,7 +47,7 @@ public final class GltfReader {
         }
 
         /** Roughly where it is, in the file's own coordinates. */
-        Vec3 sample(Rig.Pose pose) {
+        Vec3 sample(NodeTree.Pose pose) {
             Mat4 matrix = joints.isEmpty()
                     ? pose.matrices().get(node).times(copies.get(0))
                     : pose.matrices()
@@ -60,14 +60,14 @@ public final class GltfReader {
     private GltfReader(Source source) {
         file = GltfFile.open(source);
         accessors = new Accessors(file);
-        looks = new Looks(file);
-        rig = new Rig(file);
+        looks = new GltfMaterials(file);
+        rig = new NodeTree(file);
     }
 
     public static Model read(Source source) {
         Model model = new GltfReader(source).model(source);
-        if (!model.vertices().allMatch(vertex -> vertex.plus(model.offset()).length() <= Rule.LARGEST)
-                || !(model.bounds().size().length() <= Rule.LARGEST)) {
+        if (!model.vertices().allMatch(vertex -> vertex.plus(model.offset()).length() <= Constraint.LARGEST)
+                || !(model.bounds().size().length() <= Constraint.LARGEST)) {
             throw new BadInput(source.name(), "its nodes move a vertex further out than 1e12");
         }
         return model;
@@ -81,38 +81,39 @@ public final class GltfReader {
         if (instances.isEmpty()) {
             throw new BadInput(source.name(), "the file has no surfaces: its scene holds no triangles");
         }
-        ReadLog.leftOut(source, Unused.in(file));
-        Rig.Pose rest = rig.atRest();
-        Vec3 offset = FarOrigin.offsetOf(instances.stream()
-                .limit(FarOrigin.SAMPLES)
+        ReadLog.leftOut(source, IgnoredContent.in(file));
+        NodeTree.Pose rest = rig.atRest();
+        Vec3 offset = OriginOffset.offsetOf(instances.stream()
+                .limit(OriginOffset.SAMPLES)
                 .map(it -> it.sample(rest))
                 .toList());
         return new Model(
                 source.origin(),
                 posed(instances, rest, offset),
                 offset,
-                animations(Clip.choices(file, accessors), rig, instances, offset));
+                animations(AnimationClip.choices(file, accessors), rig, instances, offset));
     }
 
     /** It is static, so that the animations do not keep the file's bytes in memory. */
-    private static List<Model.Animation> animations(List<Clip> clips, Rig rig, List<Instance> instances, Vec3 offset) {
+    private static List<Model.Animation> animations(
+            List<AnimationClip> clips, NodeTree rig, List<Instance> instances, Vec3 offset) {
         return clips.stream()
                 .map(clip -> new Model.Animation(
                         clip.name(), clip.seconds(), seconds -> posed(instances, rig.at(clip, seconds), offset)))
                 .toList();
     }
 
-    private static List<Model.Part> posed(List<Instance> instances, Rig.Pose pose, Vec3 offset) {
+    private static List<Model.Part> posed(List<Instance> instances, NodeTree.Pose pose, Vec3 offset) {
         return instances.stream().map(instance -> instance.in(pose, offset)).toList();
     }
 
     /** Some programs write an empty scene first, and make that the default. */
     private List<Use> sceneUses(Source source) {
-        Json scenes = file.get("scenes");
-        List<Json> ranked = Stream.concat(
+        JsonNode scenes = file.get("scenes");
+        List<JsonNode> ranked = Stream.concat(
                         file.get("scene").optional().map(number -> number.in(scenes)).stream(), scenes.items().stream())
                 .toList();
-        for (Json scene : ranked) {
+        for (JsonNode scene : ranked) {
             Set<Integer> roots = scene.get("nodes").items().stream()
                     .map(node -> node.indexIn(file.get("nodes")))
                     .collect(Collectors.toSet());
@@ -134,7 +135,7 @@ public final class GltfReader {
         long vertices = 0;
         for (int node : rig.below(roots)) {
             long copies = Instancing.of(file.get("nodes").item(node), accessors).count();
-            for (Json primitive : file.get("nodes")
+            for (JsonNode primitive : file.get("nodes")
                     .item(node)
                     .get("mesh")
                     .optional()
@@ -147,23 +148,23 @@ public final class GltfReader {
                     vertices +=
                             copies * accessors.count(primitive.get("attributes").get("POSITION"));
                 }
-                requireAtMost(Limits.TRIANGLES, triangles, "triangles", source);
-                requireAtMost(10L * Limits.VERTICES, vertices, "uses of vertices", source);
-                requireAtMost(Limits.PARTS, uses.size(), "parts", source);
+                requireAtMost(InputLimits.TRIANGLES, triangles, "triangles", source);
+                requireAtMost(10L * InputLimits.VERTICES, vertices, "uses of vertices", source);
+                requireAtMost(InputLimits.PARTS, uses.size(), "parts", source);
             }
         }
-        Heap.require(Limits.BYTES_A_TRIANGLE * triangles, source);
+        HeapBudget.require(InputLimits.BYTES_A_TRIANGLE * triangles, source);
         return uses;
     }
 
     private static void requireAtMost(long limit, long count, String things, Source source) {
         if (count > limit) {
-            throw new BadInput(source.name(), Limits.exceeded(limit, things));
+            throw new BadInput(source.name(), InputLimits.exceeded(limit, things));
         }
     }
 
     private Instance instance(Use use) {
-        Loading.reached(0.5);
+        LoadProgress.reached(0.5);
         return new Instance(
                 use.node(),
                 primitives.computeIfAbsent(
@@ -177,8 +178,8 @@ public final class GltfReader {
                         .orElse(List.of()));
     }
 
-    private List<Joint> joints(Json skin) {
-        List<Json> nodes = skin.get("joints").items();
+    private List<Joint> joints(JsonNode skin) {
+        List<JsonNode> nodes = skin.get("joints").items();
         float[] matrices = skin.get("inverseBindMatrices")
                 .optional()
                 .map(number -> accessors.floats(number, 16))
@@ -186,7 +187,9 @@ public final class GltfReader {
         return IntStream.range(0, nodes.size())
                 .mapToObj(joint -> new Joint(
                         nodes.get(joint).indexIn(file.get("nodes")),
-                        16 * joint < matrices.length ? Rig.byColumns(i -> matrices[16 * joint + i]) : Mat4.IDENTITY))
+                        16 * joint < matrices.length
+                                ? NodeTree.byColumns(i -> matrices[16 * joint + i])
+                                : Mat4.IDENTITY))
                 .toList();
     }
 }

@@ -7,8 +7,8 @@ import java.util.stream.Stream;
 import shadowlab.geometry.Mat4;
 
 /** The copies of a node's mesh that EXT_mesh_gpu_instancing asks for. Without that there is one, where the node is. */
-record Instancing(Json attributes, Accessors accessors) {
-    static Instancing of(Json node, Accessors accessors) {
+record Instancing(JsonNode attributes, Accessors accessors) {
+    static Instancing of(JsonNode node, Accessors accessors) {
         return new Instancing(
                 node.get("extensions").get("EXT_mesh_gpu_instancing").get("attributes"), accessors);
     }
@@ -16,7 +16,7 @@ record Instancing(Json attributes, Accessors accessors) {
     int count() {
         return Stream.of("TRANSLATION", "ROTATION", "SCALE")
                 .map(attributes::get)
-                .filter(Json::exists)
+                .filter(JsonNode::exists)
                 .mapToInt(accessors::count)
                 .findFirst()
                 .orElse(1);
@@ -28,7 +28,7 @@ record Instancing(Json attributes, Accessors accessors) {
         IntFunction<double[]> rotation = column("ROTATION", 0, 0, 0, 1);
         IntFunction<double[]> scale = column("SCALE", 1, 1, 1);
         return IntStream.range(0, count())
-                .mapToObj(i -> Rig.placing(translation.apply(i), rotation.apply(i), scale.apply(i)))
+                .mapToObj(i -> NodeTree.placing(translation.apply(i), rotation.apply(i), scale.apply(i)))
                 .toList();
     }
 

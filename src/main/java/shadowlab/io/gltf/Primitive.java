@@ -6,17 +6,17 @@ import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import shadowlab.asset.Model;
-import shadowlab.geometry.Floats;
+import shadowlab.geometry.FloatList;
 import shadowlab.geometry.Mat4;
 import shadowlab.geometry.Mesh;
-import shadowlab.geometry.Meshes;
-import shadowlab.geometry.Smoothing;
+import shadowlab.geometry.MeshJoiner;
 import shadowlab.geometry.Vec3;
 import shadowlab.geometry.Vec4;
+import shadowlab.geometry.VertexWelder;
 import shadowlab.io.ReadLog;
 
 /** A piece of a glTF mesh as it is stored, and the ways in which it can be bent. */
-record Primitive(Mesh mesh, Looks.Look look, List<Morph> morphs, List<Influences> influences) {
+record Primitive(Mesh mesh, GltfMaterials.GltfMaterial material, List<Morph> morphs, List<Influences> influences) {
     static final int TRIANGLES = 4;
     private static final int STRIP = 5;
     private static final int FAN = 6;
@@ -28,8 +28,8 @@ record Primitive(Mesh mesh, Looks.Look look, List<Morph> morphs, List<Influences
     record Influences(FloatBuffer joints, FloatBuffer weights) {}
 
     /** By what the file declares, before anything is read. Points and lines have none. */
-    static int triangleCount(Json primitive, Accessors accessors) {
-        Json positions = primitive.get("attributes").get("POSITION");
+    static int triangleCount(JsonNode primitive, Accessors accessors) {
+        JsonNode positions = primitive.get("attributes").get("POSITION");
         int corners = positions.exists()
                 ? accessors.count(primitive.get("indices").optional().orElse(positions))
                 : 0;
@@ -40,11 +40,11 @@ record Primitive(Mesh mesh, Looks.Look look, List<Morph> morphs, List<Influences
         };
     }
 
-    static Primitive read(Json primitive, Accessors accessors, Looks looks) {
-        Json attributes = primitive.get("attributes");
+    static Primitive read(JsonNode primitive, Accessors accessors, GltfMaterials looks) {
+        JsonNode attributes = primitive.get("attributes");
         int count = accessors.count(attributes.get("POSITION"));
         float[] colours = colours(attributes.get("COLOR_0"), accessors, count);
-        Looks.Look look = looks.of(
+        GltfMaterials.GltfMaterial material = looks.of(
                 primitive,
                 colours.length == 0
                         ? DoubleStream.of(1).summaryStatistics()
@@ -54,8 +54,8 @@ record Primitive(Mesh mesh, Looks.Look look, List<Morph> morphs, List<Influences
         Mesh mesh = new Mesh(
                         accessors.unchecked(attributes.get("POSITION"), 3),
                         accessors.attribute(attributes.get("NORMAL"), 3, count),
-                        look.placed(accessors.attribute(
-                                attributes.get("TEXCOORD_" + look.placing().uvSet()), 2, count)),
+                        material.placed(accessors.attribute(
+                                attributes.get("TEXCOORD_" + material.placing().uvSet()), 2, count)),
                         triangles(primitive, accessors, count))
                 .withColours(colours);
         List<Morph> morphs = primitive.get("targets").items().stream()
@@ -72,10 +72,10 @@ record Primitive(Mesh mesh, Looks.Look look, List<Morph> morphs, List<Influences
                         FloatBuffer.wrap(accessors.attribute(attributes.get("JOINTS_" + set), 4, count)),
                         FloatBuffer.wrap(accessors.attribute(attributes.get("WEIGHTS_" + set), 4, count))))
                 .toList();
-        return new Primitive(mended(mesh, primitive), look, morphs, influences);
+        return new Primitive(mended(mesh, primitive), material, morphs, influences);
     }
 
-    private static Mesh mended(Mesh stored, Json primitive) {
+    private static Mesh mended(Mesh stored, JsonNode primitive) {
         Mesh mesh = Accessors.isFinite(stored.positions())
                 ? stored
                 : stored.keeping(i -> stored.faceNormal(i).isFinite());
@@ -84,12 +84,12 @@ record Primitive(Mesh mesh, Looks.Look look, List<Morph> morphs, List<Influences
         }
         return IntStream.range(0, mesh.normals().length / 3)
                         .anyMatch(i -> mesh.normal(i).isZero())
-                ? Smoothing.mended(mesh)
+                ? VertexWelder.mended(mesh)
                 : mesh;
     }
 
-    private static int[] triangles(Json primitive, Accessors accessors, int vertices) {
-        Json indices = primitive.get("indices");
+    private static int[] triangles(JsonNode primitive, Accessors accessors, int vertices) {
+        JsonNode indices = primitive.get("indices");
         float[] stored = indices.exists() ? accessors.floats(indices, 1) : new float[0];
         int mode = primitive.get("mode").count(TRIANGLES);
         return IntStream.range(0, 3 * triangleCount(primitive, accessors))
@@ -111,13 +111,13 @@ record Primitive(Mesh mesh, Looks.Look look, List<Morph> morphs, List<Influences
                 .toArray();
     }
 
-    private static float[] colours(Json number, Accessors accessors, int count) {
+    private static float[] colours(JsonNode number, Accessors accessors, int count) {
         int width = number.exists() && accessors.width(number) == 4 ? 4 : 3;
         float[] stored = accessors.attribute(number, width, count);
         float[] rgba = new float[stored.length / width * 4];
         for (int i = 0; i < rgba.length; i++) {
             float value = i % 4 < width ? stored[i / 4 * width + i % 4] : 1;
-            rgba[i] = i % 4 == 3 ? value : (float) Looks.forTheScreen(value);
+            rgba[i] = i % 4 == 3 ? value : (float) GltfMaterials.forTheScreen(value);
         }
         return rgba;
     }
@@ -127,9 +127,9 @@ record Primitive(Mesh mesh, Looks.Look look, List<Morph> morphs, List<Influences
         Mesh morphed = mesh.withPositions(morphed(mesh.positions(), Morph::positions, weights))
                 .withNormals(morphed(mesh.normals(), Morph::normals, weights));
         Mesh placed = joints.isEmpty() || influences.isEmpty()
-                ? Meshes.joined(places.stream().map(morphed::placed).toList())
+                ? MeshJoiner.joined(places.stream().map(morphed::placed).toList())
                 : skinned(morphed, joints);
-        return Model.Part.of(placed.trimmed(), look.rgb(), look.texture(), look.finish());
+        return Model.Part.of(placed.trimmed(), material.rgb(), material.texture(), material.options());
     }
 
     private float[] morphed(float[] base, Function<Morph, FloatBuffer> part, double[] weights) {
@@ -144,8 +144,8 @@ record Primitive(Mesh mesh, Looks.Look look, List<Morph> morphs, List<Influences
     }
 
     private Mesh skinned(Mesh bound, List<Mat4> joints) {
-        Floats positions = new Floats();
-        Floats normals = new Floats();
+        FloatList positions = new FloatList();
+        FloatList normals = new FloatList();
         for (int vertex = 0; vertex < bound.vertexCount(); vertex++) {
             positions.add(blended(bound.vertex(vertex).asPoint(), vertex, joints));
             if (bound.normals().length > 0) {

@@ -15,11 +15,11 @@ import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
-import shadowlab.asset.Origin;
+import shadowlab.asset.AssetOrigin;
 import shadowlab.asset.Picture;
 import shadowlab.io.BadInput;
-import shadowlab.io.Heap;
-import shadowlab.io.Limits;
+import shadowlab.io.HeapBudget;
+import shadowlab.io.InputLimits;
 import shadowlab.io.Source;
 
 /** Reads a picture by what it holds, whatever its name, and turns it upright. */
@@ -42,7 +42,7 @@ public final class PictureReader {
     }
 
     public static Picture read(Source source) {
-        BufferedImage pixels = shrunk(decode(source.bytes(Limits.MEGABYTES), source.name(), true));
+        BufferedImage pixels = shrunk(decode(source.bytes(InputLimits.MEGABYTES), source.name(), true));
         return new Picture(source.origin(), () -> pixels);
     }
 
@@ -57,7 +57,7 @@ public final class PictureReader {
             Arrays.setAll(argb, i -> argb[i] | 0xff000000);
         }
         BufferedImage pixels = shrunk(whole);
-        return new Picture(Origin.builtIn(name), () -> pixels);
+        return new Picture(AssetOrigin.builtIn(name), () -> pixels);
     }
 
     /** At its full size, as 0xAARRGGBB. */
@@ -66,14 +66,14 @@ public final class PictureReader {
     }
 
     private static BufferedImage decode(byte[] bytes, String name, boolean mayThin) {
-        try (ImageInputStream in = new MemoryCacheImageInputStream(new ByteArrayInputStream(Tga.mended(bytes)))) {
+        try (ImageInputStream in = new MemoryCacheImageInputStream(new ByteArrayInputStream(TgaRepair.mended(bytes)))) {
             PictureTags tags = PictureTags.of(bytes);
             BufferedImage image = asArgb(first(readerFor(in, name), in, name, mayThin), tags);
-            return upright(Tga.withUnusedAlphaFilled(image, bytes), tags.orientation());
+            return upright(TgaRepair.withUnusedAlphaFilled(image, bytes), tags.orientation());
         } catch (BadInput bad) {
             throw bad;
         } catch (IOException | RuntimeException | OutOfMemoryError failed) {
-            throw Heap.ranOut(failed)
+            throw HeapBudget.ranOut(failed)
                     ? BadInput.outOfMemory(name)
                     : new BadInput(name, "the picture is damaged or cut short");
         }
@@ -96,11 +96,11 @@ public final class PictureReader {
         try {
             reader.setInput(in, true, true);
             long pixels = (long) reader.getWidth(0) * reader.getHeight(0);
-            if (pixels > Limits.PICTURE_PIXELS) {
-                throw new BadInput(name, Limits.exceeded(Limits.PICTURE_PIXELS, "pixels"));
+            if (pixels > InputLimits.PICTURE_PIXELS) {
+                throw new BadInput(name, InputLimits.exceeded(InputLimits.PICTURE_PIXELS, "pixels"));
             }
             ImageReadParam wanted = reader.getDefaultReadParam();
-            if (mayThin && !Heap.hasRoomFor(BYTES_A_PIXEL * pixels)) {
+            if (mayThin && !HeapBudget.hasRoomFor(BYTES_A_PIXEL * pixels)) {
                 int step = 1 + (Math.max(reader.getWidth(0), reader.getHeight(0)) - 1) / LONGEST_SIDE;
                 wanted.setSourceSubsampling(step, step, 0, 0);
             }

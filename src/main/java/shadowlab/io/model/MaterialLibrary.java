@@ -13,17 +13,17 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import shadowlab.asset.BuiltInModels;
-import shadowlab.asset.Finish;
+import shadowlab.asset.MaterialOptions;
 import shadowlab.asset.Model;
 import shadowlab.asset.Picture;
 import shadowlab.asset.Texture;
 import shadowlab.geometry.Mesh;
 import shadowlab.io.BadInput;
-import shadowlab.io.Place;
 import shadowlab.io.ReadLog;
 import shadowlab.io.Source;
+import shadowlab.io.SourceLine;
 import shadowlab.io.TextDecoder;
-import shadowlab.io.scene.Assets;
+import shadowlab.io.scene.AssetCache;
 
 /** The materials in an OBJ file's MTL files. Whatever is wrong with them is a warning, and the shape still loads. */
 final class MaterialLibrary {
@@ -38,7 +38,7 @@ final class MaterialLibrary {
     private boolean hidesClearParts;
 
     /** What follows a keyword. */
-    private record Entry(String text, Place place) {}
+    private record Entry(String text, SourceLine place) {}
 
     private record Mapping(Picture picture, TextureMap map) {}
 
@@ -47,7 +47,7 @@ final class MaterialLibrary {
     }
 
     /** A space may be within a name, or between two. */
-    void add(String names, Place place) {
+    void add(String names, SourceLine place) {
         named = true;
         for (String name : names.split("(?i)(?<=\\.mtl\"?)\\s+", -1)) {
             Source file = find(TextureMap.unquoted(name), model);
@@ -98,8 +98,8 @@ final class MaterialLibrary {
     private void readFile(Source file) {
         try {
             Map<String, Entry> material = new HashMap<>();
-            for (Statements line = new Statements(
-                            file, read.add(file) ? Statements.textOf(file, MOST_MEGABYTES) : "", 0.1, 0.1);
+            for (StatementScanner line = new StatementScanner(
+                            file, read.add(file) ? StatementScanner.textOf(file, MOST_MEGABYTES) : "", 0.1, 0.1);
                     line.next(); ) {
                 String keyword = line.keyword();
                 if (keyword.equals("newmtl")) {
@@ -138,7 +138,12 @@ final class MaterialLibrary {
                         ? 0xffffff
                         : rgb(material.get("kd"), BuiltInModels.CLAY),
                 texture.orElse(null),
-                new Finish(hidden ? 0 : 1, holes ? Finish.USUAL_CUTOFF : 0, true, false, emission(material, glow)));
+                new MaterialOptions(
+                        hidden ? 0 : 1,
+                        holes ? MaterialOptions.USUAL_CUTOFF : 0,
+                        true,
+                        false,
+                        emission(material, glow)));
     }
 
     private boolean isHidden(String name, Map<String, Entry> material) {
@@ -154,13 +159,13 @@ final class MaterialLibrary {
         return hidden;
     }
 
-    private static Optional<Finish.Emission> emission(Map<String, Entry> material, Optional<Mapping> glow) {
+    private static Optional<MaterialOptions.Emission> emission(Map<String, Entry> material, Optional<Mapping> glow) {
         int rgb = rgb(material.get("ke"), 0);
         return material.containsKey("map_ke")
-                ? glow.map(it -> new Finish.Emission(
+                ? glow.map(it -> new MaterialOptions.Emission(
                         rgb == 0 ? 0xffffff : rgb,
                         Texture.of(it.picture(), it.map().wrap())))
-                : Optional.of(new Finish.Emission(rgb, null)).filter(it -> rgb != 0);
+                : Optional.of(new MaterialOptions.Emission(rgb, null)).filter(it -> rgb != 0);
     }
 
     private static double dissolve(Map<String, Entry> material) {
@@ -170,11 +175,13 @@ final class MaterialLibrary {
     private static double first(@Nullable Entry entry, double usual) {
         return entry == null
                 ? usual
-                : Arrays.stream(Statements.numbersIn(entry.text())).findFirst().orElse(usual);
+                : Arrays.stream(StatementScanner.numbersIn(entry.text()))
+                        .findFirst()
+                        .orElse(usual);
     }
 
     private static int rgb(@Nullable Entry entry, int usual) {
-        double[] parts = entry == null ? new double[0] : Statements.numbersIn(entry.text());
+        double[] parts = entry == null ? new double[0] : StatementScanner.numbersIn(entry.text());
         return parts.length == 0
                 ? usual
                 : IntStream.range(0, 3)
@@ -197,7 +204,7 @@ final class MaterialLibrary {
                 throw file.missing(
                         entry.place().error("there is no texture '" + map.name() + "', so that part is plain"));
             }
-            return Optional.of(new Mapping(pictures.computeIfAbsent(file, Assets::picture), map));
+            return Optional.of(new Mapping(pictures.computeIfAbsent(file, AssetCache::picture), map));
         } catch (BadInput unreadable) {
             ReadLog.warn(unreadable);
             return Optional.empty();

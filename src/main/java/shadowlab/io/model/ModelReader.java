@@ -4,10 +4,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import shadowlab.asset.Model;
-import shadowlab.io.Archive;
 import shadowlab.io.BadInput;
 import shadowlab.io.ReadLog;
 import shadowlab.io.Source;
+import shadowlab.io.ZipArchive;
 import shadowlab.io.gltf.GltfReader;
 
 /** Reads a model, choosing the reader by the file's extension. */
@@ -48,7 +48,7 @@ public final class ModelReader {
     }
 
     private static Model unzip(Source source) {
-        try (Archive archive = new Archive(source)) {
+        try (ZipArchive archive = new ZipArchive(source)) {
             List<Source> models = archive.files().stream()
                     .filter(file -> isModel(file) && !file.extension().equals("zip"))
                     .sorted(Comparator.<Source>comparingInt(file -> OTHERS.containsKey(file.extension())

@@ -10,12 +10,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import shadowlab.asset.Model;
 import shadowlab.geometry.Mesh;
-import shadowlab.geometry.Smoothing;
 import shadowlab.geometry.Vec3;
+import shadowlab.geometry.VertexWelder;
 import shadowlab.io.BadInput;
-import shadowlab.io.Heap;
-import shadowlab.io.Limits;
-import shadowlab.io.Loading;
+import shadowlab.io.HeapBudget;
+import shadowlab.io.InputLimits;
+import shadowlab.io.LoadProgress;
 import shadowlab.io.ReadLog;
 import shadowlab.io.Source;
 import shadowlab.io.model.CornerTable.Corner;
@@ -25,8 +25,8 @@ final class ObjReader {
     private final ObjVertices vertices;
     private final MaterialLibrary library;
     private final Map<Group, Faces> groups = new LinkedHashMap<>();
-    private final Skipped tooShort = new Skipped(Skipped.TOO_SHORT);
-    private final Skipped notFinite = new Skipped(Skipped.NOT_FINITE);
+    private final SkippedFaces tooShort = new SkippedFaces(SkippedFaces.TOO_SHORT);
+    private final SkippedFaces notFinite = new SkippedFaces(SkippedFaces.NOT_FINITE);
     private final Set<String> leftOut = new LinkedHashSet<>();
     private String material = "";
     private boolean smooth = true;
@@ -48,10 +48,10 @@ final class ObjReader {
     }
 
     static Model read(Source source) {
-        String text = Statements.textOf(source, Limits.MEGABYTES);
-        Vec3 offset = survey(new Statements(source, text, 0, 0.1));
+        String text = StatementScanner.textOf(source, InputLimits.MEGABYTES);
+        Vec3 offset = survey(new StatementScanner(source, text, 0, 0.1));
         ObjReader reader = new ObjReader(source, offset);
-        for (Statements line = new Statements(source, text, 0.1, 0.8); line.next(); ) {
+        for (StatementScanner line = new StatementScanner(source, text, 0.1, 0.8); line.next(); ) {
             reader.read(line);
         }
         reader.tooShort.warn();
@@ -66,33 +66,34 @@ final class ObjReader {
     }
 
     /** The format declares no counts, so they are taken in a quick pass that stores next to nothing. Returns the model's offset. */
-    private static Vec3 survey(Statements line) {
+    private static Vec3 survey(StatementScanner line) {
         List<Vec3> samples = new ArrayList<>();
         long triangles = 0;
         long vertices = 0;
         while (line.next()) {
             String keyword = line.keyword();
-            if (keyword.equals("v") && vertices++ < FarOrigin.SAMPLES) {
+            if (keyword.equals("v") && vertices++ < OriginOffset.SAMPLES) {
                 samples.add(line.vertex());
             }
             int corners = keyword.equals("f") ? line.countWords() : 0;
-            if (corners > Limits.CORNERS_A_FACE) {
-                throw line.place().error(Limits.exceeded(Limits.CORNERS_A_FACE, "corners in one face"));
+            if (corners > InputLimits.CORNERS_A_FACE) {
+                throw line.place().error(InputLimits.exceeded(InputLimits.CORNERS_A_FACE, "corners in one face"));
             }
             triangles += Math.max(0, corners - 2);
-            if (triangles > Limits.TRIANGLES || vertices > Limits.VERTICES) {
+            if (triangles > InputLimits.TRIANGLES || vertices > InputLimits.VERTICES) {
                 throw line.place()
                         .error(
-                                triangles > Limits.TRIANGLES
-                                        ? Limits.exceeded(Limits.TRIANGLES, "triangles")
-                                        : Limits.exceeded(Limits.VERTICES, "vertices"));
+                                triangles > InputLimits.TRIANGLES
+                                        ? InputLimits.exceeded(InputLimits.TRIANGLES, "triangles")
+                                        : InputLimits.exceeded(InputLimits.VERTICES, "vertices"));
             }
         }
-        Heap.require(Limits.BYTES_A_TRIANGLE * triangles, line.place().source());
-        return FarOrigin.offsetOf(samples);
+        HeapBudget.require(
+                InputLimits.BYTES_A_TRIANGLE * triangles, line.place().source());
+        return OriginOffset.offsetOf(samples);
     }
 
-    private void read(Statements line) {
+    private void read(StatementScanner line) {
         switch (line.keyword()) {
             case "v" -> vertices.readPosition(line);
             case "vt" -> vertices.readUv(line);
@@ -108,7 +109,7 @@ final class ObjReader {
         }
     }
 
-    private void readFace(Statements line) {
+    private void readFace(StatementScanner line) {
         List<Corner> corners = new ArrayList<>(4);
         List<Vec3> points = new ArrayList<>(4);
         while (line.hasWord()) {
@@ -122,8 +123,8 @@ final class ObjReader {
         } else {
             addFace(corners, points);
         }
-        if (groups.size() > Limits.PARTS) {
-            throw line.place().error(Limits.exceeded(Limits.PARTS, "materials"));
+        if (groups.size() > InputLimits.PARTS) {
+            throw line.place().error(InputLimits.exceeded(InputLimits.PARTS, "materials"));
         }
     }
 
@@ -144,7 +145,7 @@ final class ObjReader {
         library.prepare(groups.keySet().stream().map(Group::material).collect(Collectors.toSet()));
         List<Model.Part> parts = new ArrayList<>();
         groups.forEach((group, faces) -> {
-            Loading.reached(0.85);
+            LoadProgress.reached(0.85);
             Mesh mesh = vertices.mesh(faces.corners(), faces.triangles().build().toArray());
             parts.add(library.dress(group.material(), shaded(mesh, group.normals())));
         });
@@ -153,9 +154,9 @@ final class ObjReader {
 
     private static Mesh shaded(Mesh mesh, Normals normals) {
         return switch (normals) {
-            case GIVEN -> Smoothing.mended(mesh);
+            case GIVEN -> VertexWelder.mended(mesh);
             case SMOOTH -> mesh;
-            case FLAT -> Smoothing.faceted(mesh);
+            case FLAT -> VertexWelder.faceted(mesh);
         };
     }
 }

@@ -3,7 +3,7 @@ package shadowlab.io.model;
 import java.util.Arrays;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import shadowlab.geometry.Floats;
+import shadowlab.geometry.FloatList;
 import shadowlab.geometry.Mesh;
 import shadowlab.geometry.Vec3;
 import shadowlab.io.model.CornerTable.Corner;
@@ -13,13 +13,13 @@ final class ObjVertices {
     private static final Vec3 WHITE = new Vec3(1, 1, 1);
 
     private final Vec3 offset;
-    private final Floats positions = new Floats();
-    private final Floats colours = new Floats();
-    private final Floats uvs = new Floats();
-    private final Floats normals = new Floats();
+    private final FloatList positions = new FloatList();
+    private final FloatList colours = new FloatList();
+    private final FloatList uvs = new FloatList();
+    private final FloatList normals = new FloatList();
 
     /** Where a face's outline crosses itself. They are numbered from −1 downwards. */
-    private final Floats crossings = new Floats();
+    private final FloatList crossings = new FloatList();
 
     private double brightest;
 
@@ -28,7 +28,7 @@ final class ObjVertices {
     }
 
     /** A fourth number is a weight, which only curves use. Three more are a colour, from 0 to 1 or to 255. */
-    void readPosition(Statements line) {
+    void readPosition(StatementScanner line) {
         positions.add(line.vertex().minus(offset));
         double[] more = line.hasWord() ? line.numbers() : new double[0];
         if (more.length >= 3) {
@@ -40,20 +40,20 @@ final class ObjVertices {
         }
     }
 
-    void readUv(Statements line) {
+    void readUv(StatementScanner line) {
         Arrays.stream(Arrays.copyOf(line.numbers(), 2)).forEach(uvs::add);
     }
 
-    void readNormal(Statements line) {
+    void readNormal(StatementScanner line) {
         double[] xyz = line.numbers();
         normals.add(xyz.length < 3 ? Vec3.ZERO : new Vec3(xyz[0], xyz[1], xyz[2]));
     }
 
     /** A corner is position/uv/normal. Each counts from 1, or backwards from −1. Only the first must be right. */
-    Corner corner(String word, Statements line) {
+    Corner corner(String word, StatementScanner line) {
         String[] numbers = word.split("/", -1);
         int written = wholeNumber(numbers, 0)
-                .orElseThrow(() -> line.place().error("'" + Statements.brief(word) + "' is not a vertex number"));
+                .orElseThrow(() -> line.place().error("'" + StatementScanner.brief(word) + "' is not a vertex number"));
         int count = positions.size() / 3;
         if (index(written, count) < 0) {
             throw line.place().error("the face uses vertex " + written + ", but the vertices so far are 1 to " + count);

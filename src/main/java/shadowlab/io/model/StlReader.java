@@ -11,17 +11,17 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import shadowlab.asset.BuiltInModels;
 import shadowlab.asset.Model;
-import shadowlab.geometry.Floats;
+import shadowlab.geometry.FloatList;
 import shadowlab.geometry.Mesh;
 import shadowlab.geometry.Vec3;
 import shadowlab.io.BadInput;
-import shadowlab.io.Heap;
-import shadowlab.io.Limits;
-import shadowlab.io.Loading;
-import shadowlab.io.Place;
+import shadowlab.io.HeapBudget;
+import shadowlab.io.InputLimits;
+import shadowlab.io.LoadProgress;
 import shadowlab.io.ReadLog;
 import shadowlab.io.Source;
-import shadowlab.scene.parameter.Rule;
+import shadowlab.io.SourceLine;
+import shadowlab.scene.parameter.Constraint;
 
 /** Reads an STL file, binary or text. Its normals are often wrong, so only its corners are used. */
 final class StlReader {
@@ -35,16 +35,16 @@ final class StlReader {
         if (isBinary(head, source.size())) {
             return model(source, binary(source, head), Vec3.ZERO);
         }
-        String text = Statements.textOf(source, Limits.MEGABYTES);
-        Vec3 offset = offset(new Statements(source, text, 0, 0));
-        return model(source, text(new Statements(source, text, 0, 0.8), offset), offset);
+        String text = StatementScanner.textOf(source, InputLimits.MEGABYTES);
+        Vec3 offset = offset(new StatementScanner(source, text, 0, 0));
+        return model(source, text(new StatementScanner(source, text, 0, 0.8), offset), offset);
     }
 
     private static Model model(Source source, float[] xyz, Vec3 offset) {
         if (xyz.length == 0) {
             throw new BadInput(source.name(), "the file has no surfaces: it holds no facets");
         }
-        Loading.reached(0.85);
+        LoadProgress.reached(0.85);
         Mesh mesh = new Mesh(xyz, IntStream.range(0, xyz.length / 3).toArray());
         return new Model(source.origin(), List.of(Model.Part.of(mesh, BuiltInModels.CLAY)), offset, List.of());
     }
@@ -70,16 +70,16 @@ final class StlReader {
 
     private static float[] binary(Source source, byte[] head) {
         long held = (source.size() - HEADER) / RECORD;
-        if (declared(head) > Math.min(held, Limits.TRIANGLES)) {
+        if (declared(head) > Math.min(held, InputLimits.TRIANGLES)) {
             throw new BadInput(
                     source.name(),
-                    declared(head) > Limits.TRIANGLES
-                            ? Limits.exceeded(Limits.TRIANGLES, "triangles") + ", by its header"
+                    declared(head) > InputLimits.TRIANGLES
+                            ? InputLimits.exceeded(InputLimits.TRIANGLES, "triangles") + ", by its header"
                             : "the file is cut short: it declares " + declared(head) + " triangles, and holds " + held);
         }
-        ByteBuffer file = ByteBuffer.wrap(source.bytes(Limits.MEGABYTES)).order(ByteOrder.LITTLE_ENDIAN);
+        ByteBuffer file = ByteBuffer.wrap(source.bytes(InputLimits.MEGABYTES)).order(ByteOrder.LITTLE_ENDIAN);
         int count = count(file, (int) declared(head), source);
-        Heap.require(Limits.BYTES_A_TRIANGLE * count, source);
+        HeapBudget.require(InputLimits.BYTES_A_TRIANGLE * count, source);
         if (new String(head, 0, HEADER, StandardCharsets.ISO_8859_1).contains("COLOR=")
                 || IntStream.range(0, count).anyMatch(i -> file.getShort(HEADER + (i + 1) * RECORD - 2) < 0)) {
             ReadLog.leftOut(source, List.of("colours"));
@@ -96,8 +96,8 @@ final class StlReader {
                         .filter(i -> !looksLikeTriangle(file, i))
                         .findFirst()
                         .orElse(held);
-        if (count > Limits.TRIANGLES) {
-            throw new BadInput(source.name(), Limits.exceeded(Limits.TRIANGLES, "triangles"));
+        if (count > InputLimits.TRIANGLES) {
+            throw new BadInput(source.name(), InputLimits.exceeded(InputLimits.TRIANGLES, "triangles"));
         }
         if (declared > 0 && count > declared) {
             ReadLog.warn(
@@ -128,7 +128,7 @@ final class StlReader {
                     .isFinite()) {
                 for (int number = 0; number < 9; number++) {
                     xyz[size] = file.getFloat(HEADER + i * RECORD + 12 + 4 * number);
-                    if (Math.abs(xyz[size++]) > Rule.LARGEST) {
+                    if (Math.abs(xyz[size++]) > Constraint.LARGEST) {
                         throw new BadInput(
                                 source.name(),
                                 "triangle " + (i + 1) + " has a number that is not between -1e12 and 1e12");
@@ -139,7 +139,7 @@ final class StlReader {
         if (size == xyz.length) {
             return xyz;
         }
-        ReadLog.warn(source, "triangles with " + Skipped.NOT_FINITE + " are left out: " + (count - size / 9));
+        ReadLog.warn(source, "triangles with " + SkippedFaces.NOT_FINITE + " are left out: " + (count - size / 9));
         return Arrays.copyOf(xyz, size);
     }
 
@@ -149,22 +149,22 @@ final class StlReader {
         return new Vec3(file.getFloat(at), file.getFloat(at + 4), file.getFloat(at + 8));
     }
 
-    private static Vec3 offset(Statements line) {
+    private static Vec3 offset(StatementScanner line) {
         List<Vec3> samples = new ArrayList<>();
-        while (samples.size() < FarOrigin.SAMPLES && line.next()) {
+        while (samples.size() < OriginOffset.SAMPLES && line.next()) {
             for (String word = line.keyword(); !word.isEmpty() && !word.endsWith("solid"); word = line.keyword()) {
                 if (word.equals("vertex")) {
                     samples.add(line.vertex());
                 }
             }
         }
-        return FarOrigin.offsetOf(samples);
+        return OriginOffset.offsetOf(samples);
     }
 
-    private static float[] text(Statements line, Vec3 offset) {
-        Skipped notFinite = new Skipped(Skipped.NOT_FINITE);
-        Skipped tooShort = new Skipped(Skipped.TOO_SHORT);
-        Floats xyz = new Floats();
+    private static float[] text(StatementScanner line, Vec3 offset) {
+        SkippedFaces notFinite = new SkippedFaces(SkippedFaces.NOT_FINITE);
+        SkippedFaces tooShort = new SkippedFaces(SkippedFaces.TOO_SHORT);
+        FloatList xyz = new FloatList();
         List<Vec3> facet = new ArrayList<>();
 
         while (line.next()) {
@@ -190,13 +190,13 @@ final class StlReader {
         return xyz.toArray();
     }
 
-    private static void add(List<Vec3> facet, Floats xyz, Place place) {
-        if (facet.size() > Limits.CORNERS_A_FACE) {
-            throw place.error(Limits.exceeded(Limits.CORNERS_A_FACE, "corners in one face"));
+    private static void add(List<Vec3> facet, FloatList xyz, SourceLine place) {
+        if (facet.size() > InputLimits.CORNERS_A_FACE) {
+            throw place.error(InputLimits.exceeded(InputLimits.CORNERS_A_FACE, "corners in one face"));
         }
         Triangulator.of(facet).forEach(i -> xyz.add(facet.get(i)));
-        if (xyz.size() / 9 > Limits.TRIANGLES) {
-            throw place.error(Limits.exceeded(Limits.TRIANGLES, "triangles"));
+        if (xyz.size() / 9 > InputLimits.TRIANGLES) {
+            throw place.error(InputLimits.exceeded(InputLimits.TRIANGLES, "triangles"));
         }
     }
 }

@@ -35,8 +35,8 @@ record TextureMap(String name, Map<String, String> options) {
 
     /** Scaled by its -s, and shifted by its -o. */
     float[] moved(float[] uvs) {
-        double[] scale = Statements.numbersIn(options.getOrDefault("s", ""));
-        double[] shift = Statements.numbersIn(options.getOrDefault("o", ""));
+        double[] scale = StatementScanner.numbersIn(options.getOrDefault("s", ""));
+        double[] shift = StatementScanner.numbersIn(options.getOrDefault("o", ""));
         float[] moved = new float[uvs.length];
         for (int i = 0; i < uvs.length; i++) {
             moved[i] = (float)

@@ -10,20 +10,20 @@ import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import shadowlab.asset.BuiltInModels;
 import shadowlab.asset.Model;
-import shadowlab.io.Place;
-import shadowlab.io.Problems;
+import shadowlab.io.ErrorCollector;
 import shadowlab.io.Source;
+import shadowlab.io.SourceLine;
 import shadowlab.io.yaml.Yaml;
 import shadowlab.registry.Conflicts;
 import shadowlab.registry.Techniques;
 import shadowlab.scene.Conflict;
-import shadowlab.scene.Crowd;
 import shadowlab.scene.Projector;
 import shadowlab.scene.Scene;
 import shadowlab.scene.SceneObject;
+import shadowlab.scene.Spawner;
 import shadowlab.scene.parameter.ObjectParameters;
+import shadowlab.scene.parameter.ParameterValue;
 import shadowlab.scene.parameter.ProjectorParameters;
-import shadowlab.scene.parameter.Setting;
 
 /** Reads scene files, and the changes that a lesson's step makes to its scene, which are written the same way. */
 public final class SceneReader {
@@ -35,7 +35,7 @@ public final class SceneReader {
     }
 
     static Scene read(String text, Source source) {
-        Yaml file = Yaml.parse(text, "the scene", new Place(source, 1));
+        Yaml file = Yaml.parse(text, "the scene", new SourceLine(source, 1));
         file.requireFormat(FORMAT);
         if (file.find("projector").isPresent() && file.find("projectors").isPresent()) {
             throw file.get("projectors").error("give either 'projector' or 'projectors', not both");
@@ -48,12 +48,12 @@ public final class SceneReader {
     }
 
     /** The line of a scene file that a complaint about one of its parts should name. */
-    public static Place placeOf(String part, Source source) {
+    public static SourceLine placeOf(String part, Source source) {
         return entryFor(part, parse(source)).place();
     }
 
     private static Yaml parse(Source source) {
-        return Yaml.parse(source.text(MOST_MEGABYTES), "the scene", new Place(source, 1));
+        return Yaml.parse(source.text(MOST_MEGABYTES), "the scene", new SourceLine(source, 1));
     }
 
     /** The scene with a map of changes applied: lists first, the probe last, and the rest in the order written. */
@@ -87,7 +87,7 @@ public final class SceneReader {
 
     /** A change that fails is passed over until the others have been tried. */
     private static <T> Scene applyEach(List<T> changes, Scene start, BiFunction<Scene, T, Scene> change) {
-        Problems problems = new Problems();
+        ErrorCollector problems = new ErrorCollector();
         Scene scene = start;
         for (T each : changes) {
             Scene before = scene;
@@ -121,12 +121,12 @@ public final class SceneReader {
     }
 
     private static Scene apply(Yaml entry, String prefix, Scene scene) {
-        return Setting.applyAll(SettingsReader.read(entry, prefix, scene), scene);
+        return ParameterValue.applyAll(SettingsReader.read(entry, prefix, scene), scene);
     }
 
     private Scene withObjects(Scene start, Yaml list) {
-        List<Yaml> items = atMost(Crowd.MOST_OBJECTS, list);
-        Problems problems = new Problems();
+        List<Yaml> items = atMost(Spawner.MOST_OBJECTS, list);
+        ErrorCollector problems = new ErrorCollector();
         List<SceneObject> objects = items.stream()
                 .map(item -> item.find("model")
                         .flatMap(name -> problems.attempt(() -> model(name)))
@@ -143,7 +143,7 @@ public final class SceneReader {
     }
 
     private static Scene withProjectors(Scene start, Yaml list) {
-        List<Yaml> items = atMost(Crowd.MOST_PROJECTORS, list);
+        List<Yaml> items = atMost(Spawner.MOST_PROJECTORS, list);
         return withMembers(
                 start.withProjectors(Collections.nCopies(items.size(), Projector.DEFAULT)),
                 items,
@@ -172,6 +172,6 @@ public final class SceneReader {
     }
 
     private Model model(Yaml name) {
-        return SettingsReader.named(name, "model", BuiltInModels.ALL, Assets::model);
+        return SettingsReader.named(name, "model", BuiltInModels.ALL, AssetCache::model);
     }
 }

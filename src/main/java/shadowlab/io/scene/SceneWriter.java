@@ -12,8 +12,8 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import shadowlab.asset.AssetOrigin;
 import shadowlab.asset.Model;
-import shadowlab.asset.Origin;
 import shadowlab.asset.Picture;
 import shadowlab.geometry.Heading;
 import shadowlab.geometry.Vec3;
@@ -30,9 +30,9 @@ import shadowlab.scene.parameter.LightParameters;
 import shadowlab.scene.parameter.NumberParameter;
 import shadowlab.scene.parameter.ObjectParameters;
 import shadowlab.scene.parameter.Parameter;
+import shadowlab.scene.parameter.ParameterValue;
 import shadowlab.scene.parameter.PlaneParameters;
 import shadowlab.scene.parameter.ProjectorParameters;
-import shadowlab.scene.parameter.Setting;
 import shadowlab.scene.parameter.VectorParameter;
 
 /** Writes a scene as the few keys in which it differs from the standard one. */
@@ -109,20 +109,20 @@ public final class SceneWriter {
     private void heading(
             Function<Scene, Heading> part,
             VectorParameter vector,
-            NumberParameter rise,
+            NumberParameter elevation,
             NumberParameter azimuth,
             NumberParameter length,
             Map<String, String> values) {
-        Setting<Double> turn = new Setting<>(azimuth, azimuth.get(scene));
-        Setting<Double> lift = new Setting<>(rise, Heading.tidied(rise.get(scene)));
-        Setting<Vec3> whole = new Setting<>(vector, vector.get(scene));
-        Stream.<List<Setting<?>>>of(
+        ParameterValue<Double> turn = new ParameterValue<>(azimuth, azimuth.get(scene));
+        ParameterValue<Double> lift = new ParameterValue<>(elevation, Heading.tidied(elevation.get(scene)));
+        ParameterValue<Vec3> whole = new ParameterValue<>(vector, vector.get(scene));
+        Stream.<List<ParameterValue<?>>>of(
                         List.of(),
                         List.of(lift, turn),
-                        List.of(lift, turn, new Setting<>(length, Heading.tidied(length.get(scene)))),
+                        List.of(lift, turn, new ParameterValue<>(length, Heading.tidied(length.get(scene)))),
                         List.of(whole),
                         List.of(turn, whole))
-                .filter(way -> part.apply(Setting.applyAll(way, Techniques.standardScene()))
+                .filter(way -> part.apply(ParameterValue.applyAll(way, Techniques.standardScene()))
                         .equals(part.apply(scene)))
                 .findFirst()
                 .orElse(List.of(whole))
@@ -131,7 +131,7 @@ public final class SceneWriter {
 
     private Map<String, String> object(int index) {
         Model model = scene.objects().get(index).model();
-        SceneObject plain = SceneObject.of(model.sheet()
+        SceneObject plain = SceneObject.of(model.spriteSheet()
                 .map(sheet -> sheet.withColumns(1).withRows(1).model())
                 .orElse(model.withClip(0)));
         Map<String, String> values = new LinkedHashMap<>(Map.of("model", named(model.origin())));
@@ -166,7 +166,7 @@ public final class SceneWriter {
                 : YamlWriter.value(parameter.get(scene));
     }
 
-    private String named(Origin origin) {
+    private String named(AssetOrigin origin) {
         return YamlWriter.text(origin.file()
                 .map(File::toPath)
                 .map(path -> folder.filter(path::startsWith)

@@ -7,19 +7,19 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import shadowlab.asset.BuiltIns;
+import shadowlab.asset.BuiltInAssets;
 import shadowlab.geometry.Vec3;
-import shadowlab.io.Place;
-import shadowlab.io.Problems;
+import shadowlab.io.ErrorCollector;
 import shadowlab.io.Source;
+import shadowlab.io.SourceLine;
 import shadowlab.io.yaml.Yaml;
 import shadowlab.registry.Parameters;
 import shadowlab.scene.Scene;
 import shadowlab.scene.parameter.ChoiceParameter;
 import shadowlab.scene.parameter.NumberParameter;
 import shadowlab.scene.parameter.Parameter;
+import shadowlab.scene.parameter.ParameterValue;
 import shadowlab.scene.parameter.PictureParameter;
-import shadowlab.scene.parameter.Setting;
 import shadowlab.scene.parameter.SwitchParameter;
 import shadowlab.scene.parameter.Unit;
 import shadowlab.scene.parameter.VectorParameter;
@@ -29,18 +29,18 @@ import shadowlab.text.Spelling;
 public final class SettingsReader {
     private SettingsReader() {}
 
-    public static List<Setting<?>> readAll(Yaml map, Scene scene) {
+    public static List<ParameterValue<?>> readAll(Yaml map, Scene scene) {
         return readAll(map, "", scene);
     }
 
-    private static List<Setting<?>> readAll(Yaml map, String prefix, Scene scene) {
-        return Problems.each(map.entries(), entry -> read(entry, prefix, scene)).stream()
+    private static List<ParameterValue<?>> readAll(Yaml map, String prefix, Scene scene) {
+        return ErrorCollector.each(map.entries(), entry -> read(entry, prefix, scene)).stream()
                 .flatMap(List::stream)
                 .toList();
     }
 
     /** The settings that one entry of a map stands for. The prefix is empty, or ends in a dot. */
-    public static List<Setting<?>> read(Yaml entry, String prefix, Scene scene) {
+    public static List<ParameterValue<?>> read(Yaml entry, String prefix, Scene scene) {
         String name = prefix + entry.key();
         Optional<Parameter<?>> parameter = Parameters.find(name);
         boolean isGroup = !keysUnder(name + ".").isEmpty();
@@ -57,20 +57,20 @@ public final class SettingsReader {
     }
 
     /** The parameter of this name, which the scene must have. */
-    public static Parameter<?> parameter(String name, Scene scene, Place place) {
+    public static Parameter<?> parameter(String name, Scene scene, SourceLine place) {
         Parameter<?> parameter = Parameters.find(name)
                 .orElseThrow(() -> place.error(Spelling.unknown("parameter", name, Parameters.names())));
         return requireIn(scene, parameter, place);
     }
 
-    public static NumberParameter numberParameter(String name, Scene scene, Place place) {
+    public static NumberParameter numberParameter(String name, Scene scene, SourceLine place) {
         if (parameter(name, scene, place) instanceof NumberParameter number) {
             return number;
         }
         throw place.error("'" + name + "' is not a single number");
     }
 
-    private static Parameter<?> requireIn(Scene scene, Parameter<?> parameter, Place place) {
+    private static Parameter<?> requireIn(Scene scene, Parameter<?> parameter, SourceLine place) {
         if (!parameter.existsIn(scene)) {
             throw place.error("this scene has nothing for '" + parameter.name() + "' to change");
         }
@@ -91,7 +91,7 @@ public final class SettingsReader {
                 .collect(Collectors.toSet());
     }
 
-    private static Setting<?> setting(Parameter<?> parameter, Yaml value) {
+    private static ParameterValue<?> setting(Parameter<?> parameter, Yaml value) {
         if (parameter instanceof NumberParameter number) {
             if (value.hasDegreeSign() && number.range().unit() != Unit.DEGREES) {
                 throw value.wrong("is not an angle, so it takes no degree sign");
@@ -100,7 +100,7 @@ public final class SettingsReader {
             if (complaint.isPresent()) {
                 throw value.wrong(complaint.get());
             }
-            return new Setting<>(number, value.number());
+            return new ParameterValue<>(number, value.number());
         }
         if (parameter instanceof VectorParameter vector) {
             List<Double> numbers = value.numbers(3);
@@ -108,23 +108,23 @@ public final class SettingsReader {
             if (vector.isDirection() && read.length() < 1e-100) {
                 throw value.wrong("is zero, and so points nowhere");
             }
-            return new Setting<>(vector, read);
+            return new ParameterValue<>(vector, read);
         }
         if (parameter instanceof ChoiceParameter choice) {
             if (choice.name().endsWith(".model") && value.text().contains(".")) {
                 throw value.error(
                         "a model's file goes in the list of objects: objects: [{model: " + value.text() + "}]");
             }
-            return new Setting<>(choice, value.oneOf(value.key(), choice.options()));
+            return new ParameterValue<>(choice, value.oneOf(value.key(), choice.options()));
         }
         if (parameter instanceof PictureParameter picture) {
-            return new Setting<>(picture, named(value, value.key(), picture.builtIn(), Assets::picture));
+            return new ParameterValue<>(picture, named(value, value.key(), picture.builtIn(), AssetCache::picture));
         }
-        return new Setting<>((SwitchParameter) parameter, value.truth());
+        return new ParameterValue<>((SwitchParameter) parameter, value.truth());
     }
 
     /** A built-in thing by its name, or else the one in the file at this path. */
-    static <T> T named(Yaml name, String kind, BuiltIns<T> builtIn, Function<Source, T> reader) {
+    static <T> T named(Yaml name, String kind, BuiltInAssets<T> builtIn, Function<Source, T> reader) {
         if (builtIn.names().contains(name.text())) {
             return builtIn.get(name.text());
         }

@@ -17,11 +17,11 @@ import org.snakeyaml.engine.v2.nodes.NodeTuple;
 import org.snakeyaml.engine.v2.nodes.ScalarNode;
 import org.snakeyaml.engine.v2.nodes.SequenceNode;
 import shadowlab.io.BadInput;
-import shadowlab.io.Place;
-import shadowlab.io.Problems;
-import shadowlab.scene.parameter.Rule;
+import shadowlab.io.ErrorCollector;
+import shadowlab.io.SourceLine;
+import shadowlab.scene.parameter.Constraint;
+import shadowlab.text.CjkText;
 import shadowlab.text.Spelling;
-import shadowlab.text.WideText;
 
 /** A value in a YAML document that knows its key and its line, so that any complaint about it can name both. */
 public final class Yaml {
@@ -32,10 +32,10 @@ public final class Yaml {
 
     private final @Nullable Node node;
     private final String key;
-    private final Place start;
-    private final Place place;
+    private final SourceLine start;
+    private final SourceLine place;
 
-    private Yaml(@Nullable Node node, String key, Place start, Place place) {
+    private Yaml(@Nullable Node node, String key, SourceLine start, SourceLine place) {
         this.node = node;
         this.key = key;
         this.start = start;
@@ -43,7 +43,7 @@ public final class Yaml {
     }
 
     /** Reads a document whose first line is at the given place, and which messages call by the given name. */
-    public static Yaml parse(String text, String name, Place start) {
+    public static Yaml parse(String text, String name, SourceLine start) {
         return new Yaml(YamlParser.parse(text, start).orElse(null), name, start, start);
     }
 
@@ -51,7 +51,7 @@ public final class Yaml {
         return key;
     }
 
-    public Place place() {
+    public SourceLine place() {
         return place;
     }
 
@@ -101,7 +101,7 @@ public final class Yaml {
     /** Refuses any other key. */
     public Yaml withKeys(String... known) {
         Set<String> given = new HashSet<>();
-        Problems.each(entries(), entry -> {
+        ErrorCollector.each(entries(), entry -> {
             boolean cutAtComma = entry.isEmpty() && entry.key.contains(" ");
             String name = Spelling.resolve(entry.key, List.of(known))
                     .orElseThrow(() -> entry.error(
@@ -148,14 +148,14 @@ public final class Yaml {
         if (!(node instanceof ScalarNode scalar) || isEmpty()) {
             throw wrong(isEmpty() ? "has no value" : "must be a single value, not a list or a map");
         }
-        String text = scalar.getValue().replace(YamlTyping.HASH, '#');
+        String text = scalar.getValue().replace(YamlNormaliser.HASH, '#');
         // YAML joins a value's lines with spaces, which Chinese has none of.
         return YamlParser.lineOf(scalar.getEndMark()) == YamlParser.lineOf(scalar.getStartMark())
                 ? text
                 : INNER_SPACE
                         .matcher(text)
                         .replaceAll(space ->
-                                WideText.joins(text.codePointBefore(space.start()), text.codePointAt(space.end()))
+                                CjkText.joins(text.codePointBefore(space.start()), text.codePointAt(space.end()))
                                         ? ""
                                         : " ");
     }
@@ -172,7 +172,7 @@ public final class Yaml {
                     + (comma ? "; " + DECIMAL_COMMA : Spelling.oddCharacter(text)));
         }
         double value = Double.parseDouble(text);
-        if (Math.abs(value) > Rule.LARGEST) {
+        if (Math.abs(value) > Constraint.LARGEST) {
             throw wrong("must be between -1e12 and 1e12");
         }
         return value;
@@ -185,7 +185,7 @@ public final class Yaml {
             throw wrong("must be a list of " + count + " numbers"
                     + (tooMany ? ", but has " + items().size() + "; " + DECIMAL_COMMA : " in square brackets"));
         }
-        return Problems.each(items(), Yaml::number);
+        return ErrorCollector.each(items(), Yaml::number);
     }
 
     public boolean truth() {

@@ -13,7 +13,7 @@ import org.snakeyaml.engine.v2.exceptions.ReaderException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 import org.snakeyaml.engine.v2.nodes.Node;
 import shadowlab.io.BadInput;
-import shadowlab.io.Place;
+import shadowlab.io.SourceLine;
 import shadowlab.text.Spelling;
 
 /** Parses YAML and JSON within limits, and turns the library's complaints into ours. */
@@ -25,10 +25,10 @@ final class YamlParser {
 
     private YamlParser() {}
 
-    static Optional<Node> parse(String text, Place start) {
+    static Optional<Node> parse(String text, SourceLine start) {
         // JSON may be indented with tabs, and YAML may not. No-break spaces come with text pasted from a page.
         String spaced = (text.stripLeading().startsWith("{") ? text.replace('\t', ' ') : text).replace('\u00a0', ' ');
-        String yaml = YamlTyping.mended(spaced.replaceAll("(?m)\t[ \t]*+$", ""), start);
+        String yaml = YamlNormaliser.mended(spaced.replaceAll("(?m)\t[ \t]*+$", ""), start);
         try {
             refuseDeepNesting(yaml, start);
             return new Compose(SETTINGS).composeString(yaml);
@@ -46,7 +46,7 @@ final class YamlParser {
     }
 
     /** The library builds its tree by recursion, which deep nesting would overflow. */
-    private static void refuseDeepNesting(String yaml, Place start) {
+    private static void refuseDeepNesting(String yaml, SourceLine start) {
         int depth = 0;
         for (Event event : new Parse(SETTINGS).parseString(yaml)) {
             depth += event instanceof CollectionStartEvent ? 1 : event instanceof CollectionEndEvent ? -1 : 0;
@@ -57,8 +57,8 @@ final class YamlParser {
         }
     }
 
-    private static BadInput explained(MarkedYamlEngineException malformed, Place start) {
-        Place found = start.plus(lineOf(malformed.getProblemMark()));
+    private static BadInput explained(MarkedYamlEngineException malformed, SourceLine start) {
+        SourceLine found = start.plus(lineOf(malformed.getProblemMark()));
         String problem = malformed.getProblem();
         if (problem.contains("TAB")) {
             return found.error("this line is indented with a tab; YAML needs spaces");
@@ -69,7 +69,7 @@ final class YamlParser {
         if (problem.contains("mapping values")) {
             return found.error("this is not valid YAML: " + problem + "; put text that holds a colon in quotes");
         }
-        Place opened = start.plus(lineOf(malformed.getContextMark()));
+        SourceLine opened = start.plus(lineOf(malformed.getContextMark()));
         boolean unclosed = malformed.getContextMark().isPresent()
                 && opened.line() < found.line()
                 && String.valueOf(malformed.getContext()).matches(".*(flow (sequence|mapping)|quoted scalar).*");

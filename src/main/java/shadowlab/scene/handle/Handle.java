@@ -3,7 +3,7 @@ package shadowlab.scene.handle;
 import java.util.List;
 import shadowlab.geometry.Line;
 import shadowlab.scene.Scene;
-import shadowlab.scene.parameter.Freedom;
+import shadowlab.scene.parameter.EditableParameters;
 import shadowlab.scene.parameter.NumberParameter;
 
 /** Turns a drag of a mark into a change of the scene, the same way in every pane. */
@@ -13,9 +13,9 @@ public interface Handle {
     List<NumberParameter> parameters();
 
     /** The scene with the handle as near to the pointer's ray as it is free to go. */
-    Scene drag(Grip grip, Line pointer, boolean oneAxis);
+    Scene drag(DragStart grab, Line pointer, boolean oneAxis);
 
-    default boolean isFree(Freedom freedom) {
-        return parameters().stream().anyMatch(freedom::allows);
+    default boolean isFree(EditableParameters editable) {
+        return parameters().stream().anyMatch(editable::allows);
     }
 }

@@ -40,46 +40,46 @@ public record HeadingHandle(
     }
 
     @Override
-    public Scene drag(Grip grip, Line pointer, boolean oneAxis) {
-        boolean turns = grip.freedom().allows(azimuth) && !oneAxis;
-        Vec3 offset = turns ? turned(grip, pointer) : pitched(grip, pointer);
-        Heading heading = Heading.UP.withAzimuth(azimuth.get(grip.scene())).withVector(offset);
-        double elevation = turns ? heading.elevation() : Degrees.atan2(offset.y(), offset.dot(bearing(grip)));
-        Scene scene = grip.set(grip.scene(), pitch, isTilt ? Math.IEEEremainder(90 - elevation, 360) : elevation);
-        scene = turns ? grip.set(scene, azimuth, heading.azimuth()) : scene;
+    public Scene drag(DragStart grab, Line pointer, boolean oneAxis) {
+        boolean turns = grab.editable().allows(azimuth) && !oneAxis;
+        Vec3 offset = turns ? turned(grab, pointer) : pitched(grab, pointer);
+        Heading heading = Heading.UP.withAzimuth(azimuth.get(grab.scene())).withVector(offset);
+        double elevation = turns ? heading.elevation() : Degrees.atan2(offset.y(), offset.dot(bearing(grab)));
+        Scene scene = grab.set(grab.scene(), pitch, isTilt ? Math.IEEEremainder(90 - elevation, 360) : elevation);
+        scene = turns ? grab.set(scene, azimuth, heading.azimuth()) : scene;
         return reach == null ? scene : reach.set(scene, reach.range().nearest(offset.length()));
     }
 
     /** The level direction of the azimuth at which the drag began. */
-    private Vec3 bearing(Grip grip) {
-        return Heading.direction(0, azimuth.get(grip.scene()));
+    private Vec3 bearing(DragStart grab) {
+        return Heading.direction(0, azimuth.get(grab.scene()));
     }
 
     /** From the pivot to the pointer, within the upright plane that holds the direction. */
-    private Vec3 pitched(Grip grip, Line pointer) {
-        Vec3 side = Vec3.Y.cross(bearing(grip));
-        boolean facesViewer = Math.abs(side.dot(grip.view().back())) > 0.25;
-        Optional<Vec3> inPlane = facesViewer ? grip.on(side, pointer) : Optional.empty();
+    private Vec3 pitched(DragStart grab, Line pointer) {
+        Vec3 side = Vec3.Y.cross(bearing(grab));
+        boolean facesViewer = Math.abs(side.dot(grab.view().back())) > 0.25;
+        Optional<Vec3> inPlane = facesViewer ? grab.on(side, pointer) : Optional.empty();
         return inPlane.map(point -> point.minus(pivot))
-                .orElseGet(() -> onSphere(grip, pointer).across(side));
+                .orElseGet(() -> onSphere(grab, pointer).across(side));
     }
 
-    private Vec3 turned(Grip grip, Line pointer) {
-        if (grip.flat() || !grip.freedom().allows(pitch)) {
-            return grip.on(grip.flat() ? grip.view().back() : Vec3.Y, pointer)
-                    .orElse(grip.at())
+    private Vec3 turned(DragStart grab, Line pointer) {
+        if (grab.flat() || !grab.editable().allows(pitch)) {
+            return grab.on(grab.flat() ? grab.view().back() : Vec3.Y, pointer)
+                    .orElse(grab.at())
                     .minus(pivot);
         }
-        return onSphere(grip, pointer);
+        return onSphere(grab, pointer);
     }
 
     /** On the half of the sphere where the drag began. Beyond the sphere's rim, it is the ray's nearest point. */
-    private Vec3 onSphere(Grip grip, Line pointer) {
+    private Vec3 onSphere(DragStart grab, Line pointer) {
         Vec3 along = pointer.direction().unit();
-        Vec3 start = grip.at().minus(pivot);
+        Vec3 start = grab.at().minus(pivot);
         Vec3 nearest = pointer.origin().minus(pivot).across(along);
         double depth = Math.sqrt(Math.max(0, start.dot(start) - nearest.dot(nearest)));
-        boolean farHalf = start.dot(grip.at().minus(grip.view().eye())) > 0;
+        boolean farHalf = start.dot(grab.at().minus(grab.view().eye())) > 0;
         return nearest.plus(along.times(farHalf ? depth : -depth));
     }
 }

@@ -32,40 +32,40 @@ public record PointHandle(VectorParameter point, double gain, boolean slides) im
     }
 
     @Override
-    public Scene drag(Grip grip, Line pointer, boolean oneAxis) {
+    public Scene drag(DragStart grab, Line pointer, boolean oneAxis) {
         List<Vec3> free = IntStream.range(0, 3)
-                .filter(axis -> grip.freedom().allows(point.component(axis)))
+                .filter(axis -> grab.editable().allows(point.component(axis)))
                 .mapToObj(Vec3.AXES::get)
                 .toList();
         Optional<Vec3> onPlane =
-                oneAxis || free.size() < 2 ? Optional.empty() : grip.on(planeNormal(free, grip), pointer);
-        Vec3 reached = onPlane.orElseGet(() -> alongNearestAxis(free, grip, pointer));
-        Vec3 wanted = point.get(grip.scene()).plus(reached.minus(grip.at()).times(gain));
-        Scene scene = grip.scene();
+                oneAxis || free.size() < 2 ? Optional.empty() : grab.on(planeNormal(free, grab), pointer);
+        Vec3 reached = onPlane.orElseGet(() -> alongNearestAxis(free, grab, pointer));
+        Vec3 wanted = point.get(grab.scene()).plus(reached.minus(grab.at()).times(gain));
+        Scene scene = grab.scene();
         for (int axis = 0; axis < 3; axis++) {
-            scene = grip.set(scene, point.component(axis), wanted.get(axis));
+            scene = grab.set(scene, point.component(axis), wanted.get(axis));
         }
         return scene;
     }
 
-    private Vec3 planeNormal(List<Vec3> free, Grip grip) {
-        Vec3 back = grip.view().back();
+    private Vec3 planeNormal(List<Vec3> free, DragStart grab) {
+        Vec3 back = grab.view().back();
         if (free.size() == 2) {
             return free.get(0).cross(free.get(1));
         }
-        if (grip.flat()) {
+        if (grab.flat()) {
             return back;
         }
         return Math.abs(back.y()) > (slides ? 0.15 : 0.8) ? Vec3.Y : back.with(1, 0);
     }
 
-    private static Vec3 alongNearestAxis(List<Vec3> axes, Grip grip, Line pointer) {
+    private static Vec3 alongNearestAxis(List<Vec3> axes, DragStart grab, Line pointer) {
         return axes.stream()
-                .map(axis -> new Line(grip.at(), axis))
+                .map(axis -> new Line(grab.at(), axis))
                 .flatMap(rail -> rail.closestTo(pointer).stream().mapToObj(rail::at))
                 .min(Comparator.comparingDouble(p -> p.minus(pointer.origin())
                         .across(pointer.direction().unit())
                         .length()))
-                .orElse(grip.at());
+                .orElse(grab.at());
     }
 }

@@ -24,10 +24,10 @@ public record ProbeHandle() implements Handle {
     }
 
     @Override
-    public Scene drag(Grip grip, Line pointer, boolean oneAxis) {
-        boolean mayLand = !grip.flat() && !oneAxis && grip.freedom().allows(SceneParameters.PROBE);
-        Optional<Vec3> vertex = mayLand ? vertexUnder(pointer, grip.scene()) : Optional.empty();
-        return vertex.map(grip.scene()::withProbe).orElseGet(() -> FREE.drag(grip, pointer, oneAxis));
+    public Scene drag(DragStart grab, Line pointer, boolean oneAxis) {
+        boolean mayLand = !grab.flat() && !oneAxis && grab.editable().allows(SceneParameters.PROBE);
+        Optional<Vec3> vertex = mayLand ? vertexUnder(pointer, grab.scene()) : Optional.empty();
+        return vertex.map(grab.scene()::withProbe).orElseGet(() -> FREE.drag(grab, pointer, oneAxis));
     }
 
     /** Of the vertices near the ray, one that is close to it and on the side that can be seen. */

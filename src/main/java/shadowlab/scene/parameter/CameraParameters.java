@@ -9,8 +9,8 @@ import shadowlab.scene.Scene;
 
 /** The parameters of the 3D view's camera: by its position, or by its place on an orbit. */
 public final class CameraParameters {
-    private static final Access<Camera> CAMERA = Access.of(Scene::camera, Scene::withCamera);
-    private static final Access<Heading> OFFSET = CAMERA.then(Camera::offset, Camera::withOffset);
+    private static final Accessor<Camera> CAMERA = Accessor.of(Scene::camera, Scene::withCamera);
+    private static final Accessor<Heading> OFFSET = CAMERA.then(Camera::offset, Camera::withOffset);
 
     public static final NumberParameter AZIMUTH = new NumberParameter(
             "camera.azimuth", PLAIN, OFFSET.then(Heading::azimuth, Heading::withAzimuth), Range.COMPASS);
@@ -21,7 +21,7 @@ public final class CameraParameters {
             PLAIN,
             OFFSET.then(offset -> offset.vector().length(), Heading::withLength),
             Range.lengths(2, 40),
-            Rule.POSITIVE);
+            Constraint.POSITIVE);
 
     public static final List<Parameter<?>> ALL = List.of(
             AZIMUTH,
@@ -32,7 +32,7 @@ public final class CameraParameters {
                     PLAIN,
                     CAMERA.then(Camera::fov, Camera::withFov),
                     Range.degrees(10, 90),
-                    Rule.FIELD_OF_VIEW),
+                    Constraint.FIELD_OF_VIEW),
             VectorParameter.point("camera.target", PLAIN, CAMERA.then(Camera::target, Camera::withTarget), -2, 6),
             VectorParameter.point(
                     "camera.position", PLAIN, CAMERA.then(Camera::position, Camera::withPosition), -2, 20));

@@ -9,17 +9,17 @@ import shadowlab.text.Keyword;
 import shadowlab.text.Text;
 
 /** A parameter that is one of a few named options. */
-public record ChoiceParameter(String name, Concept concept, Access<String> access, List<String> options)
+public record ChoiceParameter(String name, Concept concept, Accessor<String> access, List<String> options)
         implements Parameter<String> {
 
     public static <E extends Enum<E>> ChoiceParameter of(Key<E> key, Concept concept) {
-        return of(key.name(), concept, Access.of(key), Keyword.all(key.usual().getDeclaringClass()));
+        return of(key.name(), concept, Accessor.of(key), Keyword.all(key.usual().getDeclaringClass()));
     }
 
-    public static <T> ChoiceParameter of(String name, Concept concept, Access<T> access, Map<String, T> options) {
+    public static <T> ChoiceParameter of(String name, Concept concept, Accessor<T> access, Map<String, T> options) {
         Map<T, String> names = new HashMap<>();
         options.forEach((option, value) -> names.put(value, option));
-        Access<String> named = access.then(
+        Accessor<String> named = access.then(
                 value -> Objects.requireNonNull(names.get(value)), (old, to) -> options.getOrDefault(to, old));
         return new ChoiceParameter(name, concept, named, List.copyOf(options.keySet()));
     }

@@ -10,9 +10,9 @@ import shadowlab.text.Keyword;
 
 /** The parameters of the sun and the lamp. */
 public final class LightParameters {
-    private static final Access<Light> ANY = Access.of(Scene::light, Scene::withLight);
-    private static final Access<Light> SUN = ANY.matteringIf(Light::isSun);
-    private static final Access<Heading> HEADING = SUN.then(Light::sun, Light::withSun);
+    private static final Accessor<Light> ANY = Accessor.of(Scene::light, Scene::withLight);
+    private static final Accessor<Light> SUN = ANY.matteringIf(Light::isSun);
+    private static final Accessor<Heading> HEADING = SUN.then(Light::sun, Light::withSun);
 
     public static final ChoiceParameter KIND = ChoiceParameter.of(
             "light.kind", LIGHT, ANY.then(Light::kind, Light::withKind), Keyword.all(Light.Kind.class));
@@ -31,13 +31,13 @@ public final class LightParameters {
                     .then(Light::sun, Light::withSun)
                     .then(sun -> sun.vector().length(), Heading::withLength),
             Range.factors(0.25, 3),
-            Rule.POSITIVE);
+            Constraint.POSITIVE);
     public static final NumberParameter DISTANCE = new NumberParameter(
             "light.distance",
             LIGHT,
             SUN.then(Light::distance, Light::withDistance),
             new Range(0.8, 12, 0.01, Unit.LENGTH),
-            Rule.POSITIVE);
+            Constraint.POSITIVE);
     public static final VectorParameter POSITION = VectorParameter.point(
             "light.position",
             LIGHT,
@@ -55,7 +55,8 @@ public final class LightParameters {
             LENGTH,
             new SwitchParameter("light.reversed", LIGHT, ANY.then(Light::reversed, Light::withReversed)),
             DISTANCE,
-            new NumberParameter("light.room", LIGHT, ANY.then(Light::room, Light::withRoom), Range.SHARE, Rule.SHARE));
+            new NumberParameter(
+                    "light.room", LIGHT, ANY.then(Light::room, Light::withRoom), Range.SHARE, Constraint.SHARE));
 
     private LightParameters() {}
 }

@@ -3,21 +3,21 @@ package shadowlab.scene.parameter;
 import shadowlab.scene.Key;
 
 /** A parameter for a slider. */
-public record NumberParameter(String name, Concept concept, Access<Double> access, Range range, Rule rule)
+public record NumberParameter(String name, Concept concept, Accessor<Double> access, Range range, Constraint rule)
         implements Parameter<Double> {
-    public static NumberParameter of(Key<Double> key, Concept concept, Range range, Rule rule) {
-        return new NumberParameter(key.name(), concept, Access.of(key), range, rule);
+    public static NumberParameter of(Key<Double> key, Concept concept, Range range, Constraint rule) {
+        return new NumberParameter(key.name(), concept, Accessor.of(key), range, rule);
     }
 
-    public static NumberParameter whole(Key<Integer> key, Concept concept, Range range, Rule rule) {
-        return whole(key.name(), concept, Access.of(key), range, rule);
+    public static NumberParameter whole(Key<Integer> key, Concept concept, Range range, Constraint rule) {
+        return whole(key.name(), concept, Accessor.of(key), range, rule);
     }
 
-    NumberParameter(String name, Concept concept, Access<Double> access, Range range) {
-        this(name, concept, access, range, Rule.ANY);
+    NumberParameter(String name, Concept concept, Accessor<Double> access, Range range) {
+        this(name, concept, access, range, Constraint.ANY);
     }
 
-    static NumberParameter whole(String name, Concept concept, Access<Integer> access, Range range, Rule rule) {
+    static NumberParameter whole(String name, Concept concept, Accessor<Integer> access, Range range, Constraint rule) {
         return new NumberParameter(
                 name, concept, access.then(Integer::doubleValue, (old, to) -> (int) Math.round(to)), range, rule);
     }

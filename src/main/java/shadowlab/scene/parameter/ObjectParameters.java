@@ -4,7 +4,7 @@ import static shadowlab.scene.parameter.Concept.PLAIN;
 
 import java.util.List;
 import shadowlab.asset.BuiltInModels;
-import shadowlab.asset.Sheet;
+import shadowlab.asset.SpriteSheet;
 import shadowlab.scene.SceneObject;
 
 /** The parameters of one object, counted from 0. The first is {@code object}, the second {@code objects.2}. */
@@ -26,11 +26,11 @@ public record ObjectParameters(int index) {
                         .existingIf(scene -> index < scene.objects().size()
                                 && scene.objects().get(index).model().clips().size() > 1),
                 Range.counts(1, 10),
-                Rule.whole(1, 1000));
+                Constraint.whole(1, 1000));
     }
 
     public List<Parameter<?>> all() {
-        Access<String> model = object().then(
+        Accessor<String> model = object().then(
                         object -> object.model().name(),
                         (object, to) -> object.withModel(BuiltInModels.ALL.get(to))
                                 .withFit(false)
@@ -42,15 +42,15 @@ public record ObjectParameters(int index) {
                 NumberParameter.whole(
                         name("columns"),
                         PLAIN,
-                        sheet().then(Sheet::columns, Sheet::withColumns),
+                        spriteSheet().then(SpriteSheet::columns, SpriteSheet::withColumns),
                         Range.counts(1, 16),
-                        Rule.whole(1, 256)),
+                        Constraint.whole(1, 256)),
                 NumberParameter.whole(
                         name("rows"),
                         PLAIN,
-                        sheet().then(Sheet::rows, Sheet::withRows),
+                        spriteSheet().then(SpriteSheet::rows, SpriteSheet::withRows),
                         Range.counts(1, 16),
-                        Rule.whole(1, 256)),
+                        Constraint.whole(1, 256)),
                 clip(),
                 new SwitchParameter(
                         name("zUp"),
@@ -71,7 +71,7 @@ public record ObjectParameters(int index) {
                         PLAIN,
                         object().then(SceneObject::scale, SceneObject::withScale),
                         Range.factors(0.25, 3),
-                        Rule.NOT_ZERO),
+                        Constraint.NOT_ZERO),
                 new VectorParameter(
                         name("stretch"),
                         PLAIN,
@@ -92,15 +92,16 @@ public record ObjectParameters(int index) {
         return (index == 0 ? "object." : "objects." + (index + 1) + ".") + key;
     }
 
-    private Access<SceneObject> object() {
-        return Access.of(scene -> scene.objects().get(index), (scene, to) -> scene.withObject(index, to))
+    private Accessor<SceneObject> object() {
+        return Accessor.of(scene -> scene.objects().get(index), (scene, to) -> scene.withObject(index, to))
                 .existingIf(scene -> index < scene.objects().size());
     }
 
-    private Access<Sheet> sheet() {
+    private Accessor<SpriteSheet> spriteSheet() {
         return object().then(
-                        object -> object.model().sheet().orElseThrow(), (object, to) -> object.withModel(to.model()))
+                        object -> object.model().spriteSheet().orElseThrow(),
+                        (object, to) -> object.withModel(to.model()))
                 .existingIf(scene -> index < scene.objects().size()
-                        && scene.objects().get(index).model().sheet().isPresent());
+                        && scene.objects().get(index).model().spriteSheet().isPresent());
     }
 }

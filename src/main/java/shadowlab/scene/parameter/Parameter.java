@@ -12,7 +12,7 @@ public sealed interface Parameter<T>
 
     Concept concept();
 
-    Access<T> access();
+    Accessor<T> access();
 
     default T get(Scene scene) {
         return access().reader().apply(scene);

@@ -4,15 +4,15 @@ import static shadowlab.scene.parameter.Concept.NORMAL;
 import static shadowlab.scene.parameter.Concept.PLANE;
 
 import java.util.List;
-import shadowlab.asset.Masks;
+import shadowlab.asset.MaskPictures;
 import shadowlab.geometry.Heading;
 import shadowlab.scene.Floor;
 import shadowlab.scene.Scene;
 
 /** The parameters of the floor. */
 public final class PlaneParameters {
-    private static final Access<Floor> FLOOR = Access.of(Scene::floor, Scene::withFloor);
-    private static final Access<Heading> HEADING = FLOOR.then(Floor::normal, Floor::withNormal);
+    private static final Accessor<Floor> FLOOR = Accessor.of(Scene::floor, Scene::withFloor);
+    private static final Accessor<Heading> HEADING = FLOOR.then(Floor::normal, Floor::withNormal);
 
     public static final VectorParameter POINT =
             VectorParameter.point("plane.point", PLANE, FLOOR.then(Floor::point, Floor::withPoint), -2, 3);
@@ -30,13 +30,13 @@ public final class PlaneParameters {
             NORMAL,
             HEADING.then(n -> n.vector().length(), Heading::withLength),
             Range.factors(0.25, 3),
-            Rule.POSITIVE);
+            Constraint.POSITIVE);
     public static final NumberParameter SIZE = new NumberParameter(
             "plane.size",
             PLANE,
             FLOOR.then(Floor::size, Floor::withSize),
             new Range(2, 20, 0.5, Unit.LENGTH),
-            Rule.POSITIVE);
+            Constraint.POSITIVE);
     public static final VectorParameter CENTRE =
             VectorParameter.point("plane.centre", PLANE, FLOOR.then(Floor::centreOrPoint, Floor::withCentre), -2, 3);
 
@@ -48,13 +48,15 @@ public final class PlaneParameters {
             LENGTH,
             SIZE,
             CENTRE,
-            new PictureParameter("plane.picture", PLANE, FLOOR.then(Floor::picture, Floor::withPicture), Masks.GROUNDS),
+            new PictureParameter(
+                    "plane.picture", PLANE, FLOOR.then(Floor::picture, Floor::withPicture), MaskPictures.GROUNDS),
             NumberParameter.whole(
                     "plane.tiles",
                     PLANE,
-                    FLOOR.matteringIf(floor -> !Masks.isNone(floor.picture())).then(Floor::tiles, Floor::withTiles),
+                    FLOOR.matteringIf(floor -> !MaskPictures.isNone(floor.picture()))
+                            .then(Floor::tiles, Floor::withTiles),
                     Range.counts(1, 16),
-                    Rule.whole(1, 1000)));
+                    Constraint.whole(1, 1000)));
 
     private PlaneParameters() {}
 }

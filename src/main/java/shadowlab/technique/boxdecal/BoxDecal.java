@@ -4,8 +4,8 @@ import java.util.List;
 import shadowlab.geometry.Frustum;
 import shadowlab.geometry.Mesh;
 import shadowlab.geometry.MeshBuilder;
-import shadowlab.projection.Beam;
 import shadowlab.projection.LookupOptions;
+import shadowlab.projection.ProjectorSampler;
 import shadowlab.raster.CompareFunc;
 import shadowlab.raster.DrawState;
 import shadowlab.raster.Framebuffer;
@@ -14,10 +14,10 @@ import shadowlab.scene.Projector;
 import shadowlab.scene.Scene;
 import shadowlab.scene.TechniqueId;
 import shadowlab.scene.parameter.Parameter;
-import shadowlab.shading.Body;
 import shadowlab.shading.DepthPass;
-import shadowlab.shading.Passes;
-import shadowlab.shading.Shading;
+import shadowlab.shading.Drawable;
+import shadowlab.shading.RenderPasses;
+import shadowlab.shading.SurfaceLighting;
 import shadowlab.shading.SurfacePass;
 import shadowlab.shading.SurfaceShader;
 import shadowlab.technique.Layer;
@@ -39,7 +39,7 @@ public final class BoxDecal implements Technique {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return BoxPass.PARAMETERS;
+        return BoxDecalSettings.PARAMETERS;
     }
 
     @Override
@@ -53,12 +53,12 @@ public final class BoxDecal implements Technique {
     }
 
     @Override
-    public void draw(Scene scene, Passes passes) {
+    public void draw(Scene scene, RenderPasses passes) {
 
-        List<Body> bodies = Body.allIn(scene);
+        List<Drawable> bodies = Drawable.allIn(scene);
         Framebuffer screen = passes.pipeline().target();
         // The boxes write no depth, so they can read the screen's own.
-        Framebuffer depths = scene.get(BoxPass.PREPASS)
+        Framebuffer depths = scene.get(BoxDecalSettings.PREPASS)
                 ? DepthPass.draw(bodies, passes.camera(), screen.width(), screen.height(), passes.pipeline())
                         .buffer()
                 : screen;
@@ -67,21 +67,23 @@ public final class BoxDecal implements Technique {
                 SurfaceShader.of(body, scene.light(), passes.camera()),
                 body.receives() ? RECEIVER_MARK : 0,
                 passes));
-        Rebuilding rebuilding = Rebuilding.of(passes.camera(), scene);
-        Shading shading = Shading.of(scene.light(), passes.camera().viewpoint());
+        PositionReconstruction reconstruction = PositionReconstruction.of(passes.camera(), scene);
+        SurfaceLighting shading =
+                SurfaceLighting.of(scene.light(), passes.camera().viewpoint());
         for (int i = 0; i < scene.projectors().size(); i++) {
             Projector projector = scene.projectors().get(i);
             // A box's w is 1, and a frustum's faces are all in front, so most such shaders have no test of w.
-            Beam beam = new Beam(
+            ProjectorSampler sampler = new ProjectorSampler(
                     projector,
-                    LookupOptions.RIGHT.withTests(projector.optics().isPerspective(), scene.get(BoxPass.TEST_Z)),
+                    LookupOptions.RIGHT.withTests(
+                            projector.optics().isPerspective(), scene.get(BoxDecalSettings.TEST_Z)),
                     scene,
                     passes.pipeline());
             passes.effect(
                     Text.of("draw.box", i + 1),
                     box(projector.frustum()),
-                    new BoxShader(passes.clipFromWorld(), depths, rebuilding, beam, shading),
-                    state(scene).with(beam.blend()));
+                    new BoxShader(passes.clipFromWorld(), depths, reconstruction, sampler, shading),
+                    state(scene).with(sampler.blend()));
         }
     }
 
@@ -94,10 +96,10 @@ public final class BoxDecal implements Technique {
 
     /** Back faces are there even with the camera inside the box, but the receiver hides them from a depth test. */
     private static DrawState state(Scene scene) {
-        DrawState state = scene.get(BoxPass.FACES) == BoxPass.Side.BACK
+        DrawState state = scene.get(BoxDecalSettings.FACES) == BoxDecalSettings.Side.BACK
                 ? DrawState.BLENDED.with(DrawState.CullFace.FRONT).withDepth(CompareFunc.ALWAYS, false)
                 : DrawState.BLENDED.with(DrawState.CullFace.BACK);
-        return scene.get(BoxPass.STENCIL)
+        return scene.get(BoxDecalSettings.STENCIL)
                 ? state.with(Stencil.of(CompareFunc.EQUAL, RECEIVER_MARK, Stencil.Op.KEEP))
                 : state;
     }

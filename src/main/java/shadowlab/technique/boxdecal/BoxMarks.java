@@ -6,7 +6,7 @@ import shadowlab.figure.Mark.Symbol;
 import shadowlab.geometry.Frustum;
 import shadowlab.geometry.Vec2;
 import shadowlab.geometry.Vec3;
-import shadowlab.projection.Projection;
+import shadowlab.projection.ProjectedPoint;
 import shadowlab.scene.Scene;
 import shadowlab.scene.parameter.Concept;
 import shadowlab.technique.Layer;
@@ -31,20 +31,21 @@ final class BoxMarks {
                         Concept.LIGHT,
                         Layer.WORLD,
                         (scene, pen) -> scene.projectors().forEach(projector -> box(projector.frustum(), pen))),
-                Layer.of("eye", Concept.DEPTH, PaneKind::isCut, BoxMarks::eye).followingCameraIf(scene -> true),
-                Layer.of("rebuilt", Concept.HIT, PaneKind::isCut, BoxMarks::rebuiltProbe)
+                Layer.of("eye", Concept.DEPTH, PaneKind::isSideOn, BoxMarks::eye)
+                        .followingCameraIf(scene -> true),
+                Layer.of("rebuilt", Concept.HIT, PaneKind::isSideOn, BoxMarks::rebuiltProbe)
                         .followingCameraIf(scene -> true));
     }
 
     /** Where the shader would put the probe, if that were the surface seen in its pixel. */
     private static Vec3 rebuilt(Scene scene) {
         Frustum camera = scene.frustum(scene.screen().aspect());
-        Vec3 seen = Projection.of(camera, scene.probe()).texture();
-        return Rebuilding.of(camera, scene).world(new Vec2(seen.x(), seen.y()), seen.z());
+        Vec3 seen = ProjectedPoint.of(camera, scene.probe()).texture();
+        return PositionReconstruction.of(camera, scene).world(new Vec2(seen.x(), seen.y()), seen.z());
     }
 
     private static void box(Frustum frustum, Pen pen) {
-        pen.frustum(pen.pane().isSpace() ? Style.WIRE : Style.THIN, frustum);
+        pen.frustum(pen.pane().is3d() ? Style.WIRE : Style.THIN, frustum);
         frustum.cornersAt(frustum.lens().near()).forEach(pen::keepInView);
         frustum.cornersAt(frustum.lens().far()).forEach(pen::keepInView);
     }

@@ -5,17 +5,22 @@ import shadowlab.geometry.Mat4;
 import shadowlab.geometry.Vec2;
 import shadowlab.geometry.Vec3;
 import shadowlab.geometry.Vec4;
-import shadowlab.projection.Beam;
+import shadowlab.projection.ProjectorSampler;
 import shadowlab.raster.Fragment;
 import shadowlab.raster.Framebuffer;
 import shadowlab.raster.Pixel;
 import shadowlab.raster.Rgba;
 import shadowlab.raster.Shader;
 import shadowlab.raster.Vertex;
-import shadowlab.shading.Shading;
+import shadowlab.shading.SurfaceLighting;
 
 /** Draws a decal's box. A fragment paints not its own place, but whatever the depth buffer says is seen in its pixel. */
-record BoxShader(Mat4 clipFromWorld, Framebuffer depths, Rebuilding rebuilding, Beam beam, Shading shading)
+record BoxShader(
+        Mat4 clipFromWorld,
+        Framebuffer depths,
+        PositionReconstruction reconstruction,
+        ProjectorSampler sampler,
+        SurfaceLighting shading)
         implements Shader {
     @Override
     public int varyings() {
@@ -35,13 +40,13 @@ record BoxShader(Mat4 clipFromWorld, Framebuffer depths, Rebuilding rebuilding, 
         if (!fragment.test("onSurface", depth < 1)) {
             return Rgba.DISCARD;
         }
-        Vec3 ndc = fragment.note("ndc", rebuilding.ndc(screen, depth));
-        Vec3 view = fragment.note("view", rebuilding.view(ndc));
-        Vec3 world = fragment.note("world", rebuilding.world(view));
+        Vec3 ndc = fragment.note("ndc", reconstruction.ndc(screen, depth));
+        Vec3 view = fragment.note("view", reconstruction.view(ndc));
+        Vec3 world = fragment.note("world", reconstruction.world(view));
         Supplier<Vec3> normal = () -> edge(pixel, world, 1, 0).cross(edge(pixel, world, 0, -1));
-        Beam.Facet facet =
-                new Beam.Facet(world, normal, () -> shading.brightness(world, towardsEye(normal.get(), world)));
-        return beam.project(beam.clipOf(world.asPoint()), facet, fragment);
+        ProjectorSampler.SurfacePoint hit = new ProjectorSampler.SurfacePoint(
+                world, normal, () -> shading.brightness(world, towardsEye(normal.get(), world)));
+        return sampler.project(sampler.clipOf(world.asPoint()), hit, fragment);
     }
 
     /** There is no mesh to ask for a normal, so two edges are found from the neighbours, on the flatter side. */
@@ -50,7 +55,7 @@ record BoxShader(Mat4 clipFromWorld, Framebuffer depths, Rebuilding rebuilding, 
         int x = from.x() + 2 * side * right;
         int y = from.y() + 2 * side * down;
         return depths.has(x, y)
-                ? rebuilding
+                ? reconstruction
                         .world(depths.placeOf(new Pixel(x, y)), depths.depthAt(x, y))
                         .minus(world)
                         .times(side)
@@ -70,6 +75,6 @@ record BoxShader(Mat4 clipFromWorld, Framebuffer depths, Rebuilding rebuilding, 
 
     /** A mirrored screen turns the normal round, but a face that is seen must face the camera. */
     private Vec3 towardsEye(Vec3 normal, Vec3 world) {
-        return normal.dot(rebuilding.world(Vec3.ZERO).minus(world)) < 0 ? normal.negated() : normal;
+        return normal.dot(reconstruction.world(Vec3.ZERO).minus(world)) < 0 ? normal.negated() : normal;
     }
 }

@@ -6,20 +6,20 @@ import shadowlab.geometry.ConvexVolume;
 import shadowlab.geometry.Frustum;
 import shadowlab.geometry.Mesh;
 import shadowlab.geometry.MeshBuilder;
-import shadowlab.geometry.Meshes;
+import shadowlab.geometry.MeshJoiner;
 import shadowlab.geometry.Triangle;
 import shadowlab.geometry.Vec3;
 import shadowlab.projection.ProjectedMesh;
-import shadowlab.projection.Projection;
+import shadowlab.projection.ProjectedPoint;
 import shadowlab.scene.Projector;
 import shadowlab.scene.Scene;
-import shadowlab.shading.Body;
+import shadowlab.shading.Drawable;
 
 /** The mesh of each of a scene's decals. Clipping is the costly part, so it is done again only when something moves. */
 final class DecalMeshes {
-    private record Made(List<Object> inputs, List<Mesh> meshes) {}
+    private record Cached(List<Object> inputs, List<Mesh> meshes) {}
 
-    private static volatile Made last = new Made(List.of(), List.of());
+    private static volatile Cached last = new Cached(List.of(), List.of());
 
     private DecalMeshes() {}
 
@@ -35,19 +35,19 @@ final class DecalMeshes {
 
     /** One for each projector. */
     static List<Mesh> onReceivers(Scene scene) {
-        Made made = last;
-        if (!made.inputs().equals(inputs(scene))) {
-            List<Body> receivers = Body.receiversIn(asClipped(scene));
-            made = new Made(
+        Cached cached = last;
+        if (!cached.inputs().equals(inputs(scene))) {
+            List<Drawable> receivers = Drawable.receiversIn(asClipped(scene));
+            cached = new Cached(
                     inputs(scene),
                     scene.projectors().stream()
                             .map(projector -> scene.get(MeshDecalSettings.CLIP)
                                     ? ProjectedMesh.on(receivers, projector)
                                     : withVertexInside(receivers, projector))
                             .toList());
-            last = made;
+            last = cached;
         }
-        return made.meshes();
+        return cached.meshes();
     }
 
     /** The same, lifted off and laid flat as far as the scene says. */
@@ -69,7 +69,7 @@ final class DecalMeshes {
     static long trianglesTested(Scene scene) {
         return scene.projectors().stream()
                 .flatMap(projector ->
-                        Body.receiversIn(scene).stream().filter(body -> body.mayTouch(projector.frustum())))
+                        Drawable.receiversIn(scene).stream().filter(body -> body.mayTouch(projector.frustum())))
                 .mapToLong(body -> body.model().triangleCount())
                 .sum();
     }
@@ -79,9 +79,9 @@ final class DecalMeshes {
     }
 
     /** The short cut that takes the place of clipping in many a first attempt. */
-    private static Mesh withVertexInside(List<Body> receivers, Projector projector) {
+    private static Mesh withVertexInside(List<Drawable> receivers, Projector projector) {
         ConvexVolume volume = projector.frustum().volume();
-        Mesh all = Meshes.joined(receivers.stream()
+        Mesh all = MeshJoiner.joined(receivers.stream()
                 .map(body -> body.solidSurface().placed(body.worldFromModel()))
                 .toList());
         MeshBuilder kept = new MeshBuilder(all);
@@ -91,13 +91,13 @@ final class DecalMeshes {
             // Level with a perspective lens, a vertex would have no uv.
             if (triangle.corners().stream().anyMatch(volume::contains)
                     && triangle.corners().stream()
-                            .allMatch(corner ->
-                                    Projection.of(projector.frustum(), corner).canDivide())
+                            .allMatch(corner -> ProjectedPoint.of(projector.frustum(), corner)
+                                    .canDivide())
                     && projector.angleTo(triangle.normal(), triangle.a()) <= projector.maxAngle()) {
                 kept.triangle(corners[3 * i], corners[3 * i + 1], corners[3 * i + 2]);
             }
         }
-        return kept.build().textured(Projection.textureFromWorld(projector.frustum()));
+        return kept.build().textured(ProjectedPoint.textureFromWorld(projector.frustum()));
     }
 
     /** Flat, each vertex is at its own uv on a sheet through the projector's target. */

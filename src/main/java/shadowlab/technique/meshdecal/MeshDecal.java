@@ -9,11 +9,11 @@ import java.util.stream.Stream;
 import shadowlab.asset.Wrap;
 import shadowlab.geometry.Mat4;
 import shadowlab.geometry.Mesh;
-import shadowlab.geometry.Meshes;
+import shadowlab.geometry.MeshJoiner;
 import shadowlab.geometry.Vec3;
 import shadowlab.geometry.Vec4;
-import shadowlab.projection.Beam;
 import shadowlab.projection.LookupOptions;
+import shadowlab.projection.ProjectorSampler;
 import shadowlab.raster.DrawState;
 import shadowlab.raster.DrawState.DepthOffset;
 import shadowlab.raster.Fragment;
@@ -24,12 +24,12 @@ import shadowlab.scene.Projector;
 import shadowlab.scene.Scene;
 import shadowlab.scene.TechniqueId;
 import shadowlab.scene.parameter.Parameter;
-import shadowlab.shading.Passes;
-import shadowlab.shading.Placement;
-import shadowlab.shading.Shading;
+import shadowlab.shading.RenderPasses;
+import shadowlab.shading.SurfaceLighting;
 import shadowlab.shading.SurfacePass;
-import shadowlab.technique.Coat;
+import shadowlab.shading.VertexTransform;
 import shadowlab.technique.Layer;
+import shadowlab.technique.OverlayMesh;
 import shadowlab.technique.PaneKind;
 import shadowlab.technique.Readout;
 import shadowlab.technique.Technique;
@@ -39,31 +39,33 @@ import shadowlab.text.Text;
 public final class MeshDecal implements Technique {
     public static final TechniqueId ID = new TechniqueId("mesh-decal", TechniqueId.Input.PROJECTORS);
 
-    private record Decal(int number, Mesh mesh, Beam beam) {}
+    private record Decal(int number, Mesh mesh, ProjectorSampler sampler) {}
 
     /** Nothing is projected here: uv comes with the vertices. A batch's triangles each know their decal's picture. */
-    private record DecalShader(Placement placement, Mesh mesh, IntFunction<Beam> beamOf, Shading shading)
+    private record DecalShader(
+            VertexTransform transform, Mesh mesh, IntFunction<ProjectorSampler> samplerOf, SurfaceLighting shading)
             implements Shader {
         @Override
         public int varyings() {
-            return Placement.VARYINGS;
+            return VertexTransform.VARYINGS;
         }
 
         @Override
         public Vec4 vertex(Vertex vertex) {
-            return placement.vertex(vertex);
+            return transform.vertex(vertex);
         }
 
         @Override
         public Rgba fragment(Fragment fragment) {
-            placement.note(fragment);
-            Vec3 world = placement.world(fragment);
-            Beam.Facet facet = new Beam.Facet(
+            transform.note(fragment);
+            Vec3 world = transform.world(fragment);
+            ProjectorSampler.SurfacePoint hit = new ProjectorSampler.SurfacePoint(
                     world,
                     () -> mesh.faceNormal(fragment.triangle()),
-                    () -> shading.brightness(world, placement.normal(fragment)));
-            return beamOf.apply(fragment.triangle())
-                    .paint(fragment.note("uv", fragment.vec2(Placement.UV)), facet, fragment);
+                    () -> shading.brightness(world, transform.normal(fragment)));
+            return samplerOf
+                    .apply(fragment.triangle())
+                    .paint(fragment.note("uv", fragment.vec2(VertexTransform.UV)), hit, fragment);
         }
     }
 
@@ -79,20 +81,20 @@ public final class MeshDecal implements Technique {
 
     @Override
     public List<Readout> readouts() {
-        return Stream.of(DecalFigures.readouts(), CuttingFigures.readouts())
+        return Stream.of(DecalMarks.readouts(), ClippingMarks.readouts())
                 .flatMap(List::stream)
                 .toList();
     }
 
     @Override
     public List<Layer> layers() {
-        return Stream.of(DecalFigures.layers(), CuttingFigures.layers())
+        return Stream.of(DecalMarks.layers(), ClippingMarks.layers())
                 .flatMap(List::stream)
                 .toList();
     }
 
     @Override
-    public void draw(Scene scene, Passes passes) {
+    public void draw(Scene scene, RenderPasses passes) {
         SurfacePass.draw(scene, passes);
 
         // Unclipped triangles reach past the picture.
@@ -101,29 +103,30 @@ public final class MeshDecal implements Technique {
         List<Mesh> meshes = DecalMeshes.asShown(scene);
         List<Decal> batch = new ArrayList<>();
         for (int i = 0; i < meshes.size(); i++) {
-            Beam beam = new Beam(scene.projectors().get(i), sampling, scene, passes.pipeline());
+            ProjectorSampler sampler =
+                    new ProjectorSampler(scene.projectors().get(i), sampling, scene, passes.pipeline());
             if (!batch.isEmpty()
                     && (!scene.get(MeshDecalSettings.BATCHED)
-                            || !batch.get(0).beam().blend().equals(beam.blend()))) {
+                            || !batch.get(0).sampler().blend().equals(sampler.blend()))) {
                 draw(List.copyOf(batch), scene, passes);
                 batch.clear();
             }
-            batch.add(new Decal(i + 1, meshes.get(i), beam));
+            batch.add(new Decal(i + 1, meshes.get(i), sampler));
         }
         draw(batch, scene, passes);
     }
 
-    private static void draw(List<Decal> batch, Scene scene, Passes passes) {
+    private static void draw(List<Decal> batch, Scene scene, RenderPasses passes) {
         List<Mesh> meshes = batch.stream().map(Decal::mesh).toList();
-        Mesh mesh = Meshes.joined(meshes);
-        IntUnaryOperator decalOf = Meshes.sources(meshes);
+        Mesh mesh = MeshJoiner.joined(meshes);
+        IntUnaryOperator decalOf = MeshJoiner.sources(meshes);
         Shader shader = new DecalShader(
-                Placement.of(Mat4.IDENTITY, passes.camera()),
+                VertexTransform.of(Mat4.IDENTITY, passes.camera()),
                 mesh,
-                triangle -> batch.get(decalOf.applyAsInt(triangle)).beam(),
-                Shading.of(scene.light(), passes.camera().viewpoint()));
+                triangle -> batch.get(decalOf.applyAsInt(triangle)).sampler(),
+                SurfaceLighting.of(scene.light(), passes.camera().viewpoint()));
         DrawState state = DrawState.BLENDED
-                .with(batch.get(0).beam().blend())
+                .with(batch.get(0).sampler().blend())
                 .with(scene.get(MeshDecalSettings.OFFSET) ? DepthOffset.FULL : DepthOffset.NONE);
         passes.effect(
                 batch.size() == 1 ? Text.of("draw.decal", batch.get(0).number()) : Text.of("draw.batch", batch.size()),
@@ -149,11 +152,11 @@ public final class MeshDecal implements Technique {
     }
 
     @Override
-    public List<Coat> coats(Scene scene, boolean rough) {
+    public List<OverlayMesh> overlays(Scene scene, boolean rough) {
         List<Mesh> meshes = DecalMeshes.onReceivers(scene);
         return IntStream.range(0, meshes.size())
-                .<Coat>mapToObj(i -> new Coat.Paint(
-                        meshes.get(i), scene.projectors().get(i).slide().picture()))
+                .<OverlayMesh>mapToObj(i -> new OverlayMesh.Paint(
+                        meshes.get(i), scene.projectors().get(i).image().picture()))
                 .toList();
     }
 

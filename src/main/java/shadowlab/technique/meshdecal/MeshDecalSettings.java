@@ -4,10 +4,10 @@ import java.util.List;
 import shadowlab.scene.Key;
 import shadowlab.scene.Scene;
 import shadowlab.scene.parameter.Concept;
+import shadowlab.scene.parameter.Constraint;
 import shadowlab.scene.parameter.NumberParameter;
 import shadowlab.scene.parameter.Parameter;
 import shadowlab.scene.parameter.Range;
-import shadowlab.scene.parameter.Rule;
 import shadowlab.scene.parameter.SwitchParameter;
 
 /** How mesh decals are made and drawn, and how far one is taken apart to be looked at. */
@@ -33,9 +33,9 @@ final class MeshDecalSettings {
     static final Key<Boolean> BATCHED = Key.of("decal.batched", false);
 
     static final List<Parameter<?>> PARAMETERS = List.of(
-            NumberParameter.of(LIFT, Concept.HIT, Range.lengths(0, 3), Rule.ANY),
-            NumberParameter.of(FLATTEN, Concept.HIT, Range.SHARE, Rule.SHARE),
-            NumberParameter.whole(PLANES, Concept.PLANE, Range.counts(0, 6), Rule.whole(0, 6)),
+            NumberParameter.of(LIFT, Concept.HIT, Range.lengths(0, 3), Constraint.ANY),
+            NumberParameter.of(FLATTEN, Concept.HIT, Range.SHARE, Constraint.SHARE),
+            NumberParameter.whole(PLANES, Concept.PLANE, Range.counts(0, 6), Constraint.whole(0, 6)),
             SwitchParameter.of(CLIP, Concept.PLAIN),
             SwitchParameter.of(OFFSET, Concept.DEPTH),
             SwitchParameter.of(RECLIP, Concept.PLAIN),

@@ -3,7 +3,7 @@ package shadowlab.technique.none;
 import java.util.Optional;
 import shadowlab.scene.Scene;
 import shadowlab.scene.TechniqueId;
-import shadowlab.shading.Passes;
+import shadowlab.shading.RenderPasses;
 import shadowlab.shading.SurfacePass;
 import shadowlab.technique.Technique;
 
@@ -17,7 +17,7 @@ public final class NoShadow implements Technique {
     }
 
     @Override
-    public void draw(Scene scene, Passes passes) {
+    public void draw(Scene scene, RenderPasses passes) {
         SurfacePass.draw(scene, passes);
     }
 

@@ -7,8 +7,8 @@ import java.util.stream.Stream;
 import shadowlab.geometry.Intersection;
 import shadowlab.geometry.Mat4;
 import shadowlab.geometry.Mesh;
+import shadowlab.geometry.PlanarDecimation;
 import shadowlab.geometry.Plane;
-import shadowlab.geometry.Thinning;
 import shadowlab.geometry.Vec3;
 import shadowlab.geometry.Vec4;
 import shadowlab.raster.CompareFunc;
@@ -21,12 +21,12 @@ import shadowlab.scene.SceneObject;
 import shadowlab.scene.Screen;
 import shadowlab.scene.TechniqueId;
 import shadowlab.scene.parameter.Parameter;
-import shadowlab.shading.Body;
+import shadowlab.shading.Drawable;
 import shadowlab.shading.Materials;
-import shadowlab.shading.Passes;
+import shadowlab.shading.RenderPasses;
 import shadowlab.shading.SurfacePass;
-import shadowlab.technique.Coat;
 import shadowlab.technique.Layer;
+import shadowlab.technique.OverlayMesh;
 import shadowlab.technique.PaneKind;
 import shadowlab.technique.Readout;
 import shadowlab.technique.Technique;
@@ -43,47 +43,51 @@ public final class PlanarShadow implements Technique {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return Stream.concat(ShadowLook.PARAMETERS.stream(), ShadowPass.PARAMETERS.stream())
+        return Stream.concat(ShadowStyle.PARAMETERS.stream(), ShadowPass.PARAMETERS.stream())
                 .toList();
     }
 
     @Override
     public List<Readout> readouts() {
         return Stream.of(
-                        TriangleFigures.readouts(),
-                        RayMeetsPlane.readouts(),
-                        ShadowMatrix.readouts(),
-                        Vectors.readouts())
+                        SimilarTriangleMarks.readouts(),
+                        RayPlaneReadouts.readouts(),
+                        ShadowMatrixMarks.readouts(),
+                        VectorMarks.readouts())
                 .flatMap(List::stream)
                 .toList();
     }
 
     @Override
     public List<Layer> layers() {
-        return Stream.of(TriangleFigures.layers(), RayMarks.LAYERS, ShadowMatrix.layers(), Vectors.layers())
+        return Stream.of(
+                        SimilarTriangleMarks.layers(),
+                        RayMarks.LAYERS,
+                        ShadowMatrixMarks.layers(),
+                        VectorMarks.layers())
                 .flatMap(List::stream)
                 .toList();
     }
 
     @Override
-    public void draw(Scene scene, Passes passes) {
+    public void draw(Scene scene, RenderPasses passes) {
         SurfacePass.draw(scene, passes);
         // From the other side of the floor, the shadow is hidden behind it.
-        Flattening.of(scene)
-                .filter(flattening ->
-                        flattening.plane().test(passes.camera().viewpoint().eye()) > 0)
+        PlanarProjection.of(scene)
+                .filter(projection ->
+                        projection.plane().test(passes.camera().viewpoint().eye()) > 0)
                 .ifPresent(
-                        flattening -> scene.casters().forEach(caster -> drawShadow(caster, flattening, scene, passes)));
+                        projection -> scene.casters().forEach(caster -> drawShadow(caster, projection, scene, passes)));
     }
 
-    private static void drawShadow(SceneObject caster, Flattening flattening, Scene scene, Passes passes) {
+    private static void drawShadow(SceneObject caster, PlanarProjection projection, Scene scene, RenderPasses passes) {
 
-        Plane plane = flattening.plane();
-        UnaryOperator<Vec4> shadowFromWorld = DraftLanding.in(scene)
+        Plane plane = projection.plane();
+        UnaryOperator<Vec4> shadowFromWorld = LearnerProjection.in(scene)
                 .<UnaryOperator<Vec4>>map(
                         landing -> world -> landing.of(world.xyz()).asPoint())
-                .orElse(flattening.partly(ShadowLook.in(scene).flatten())::times);
-        Body body = Body.of(caster);
+                .orElse(projection.partly(ShadowStyle.in(scene).flatten())::times);
+        Drawable body = Drawable.of(caster);
         Shader shader = new ShadowShader(
                 body.worldFromModel(),
                 plane.coefficients(),
@@ -92,46 +96,46 @@ public final class PlanarShadow implements Technique {
                 passes.camera().viewpoint(),
                 plane.foot(caster.position()),
                 Materials.of(body),
-                ShadowLook.in(scene),
+                ShadowStyle.in(scene),
                 ShadowPass.in(scene),
-                plainMatrix(body, flattening, scene));
+                plainMatrix(body, projection, scene));
         passes.effect(
                 Text.of("draw.shadow", body.name()),
-                body.model().whole().shape(),
+                body.model().merged().shape(),
                 shader,
                 DrawState.BLENDED
                         .with(offset(ShadowPass.in(scene)))
                         .with(stencil(scene))
                         .frontOnlyIf(!passes.pipeline().isTraced()
-                                && frontsSuffice(body, flattening)
-                                && needsOneLayer(body, flattening, scene)));
+                                && frontsSuffice(body, projection)
+                                && needsOneLayer(body, projection, scene)));
     }
 
     /** The stencil would admit only one layer anyway. */
-    private static boolean needsOneLayer(Body body, Flattening flattening, Scene scene) {
+    private static boolean needsOneLayer(Drawable body, PlanarProjection projection, Scene scene) {
 
         return ShadowPass.isRight(scene)
-                && ShadowLook.in(scene).flatten() == 1
-                && plainMatrix(body, flattening, scene).isPresent();
+                && ShadowStyle.in(scene).flatten() == 1
+                && plainMatrix(body, projection, scene).isPresent();
     }
 
     /** A ray from a light outside a solid can only enter it by a face that is turned towards the light. */
-    private static boolean frontsSuffice(Body body, Flattening flattening) {
-        return body.model().whole().largeSolid()
+    private static boolean frontsSuffice(Drawable body, PlanarProjection projection) {
+        return body.model().merged().largeSolid()
                 && body.worldFromModel().determinant() > 0
                 && body.corners().stream()
-                        .allMatch(corner -> flattening.matrix().w().dot(corner.asPoint()) > 0);
+                        .allMatch(corner -> projection.matrix().w().dot(corner.asPoint()) > 0);
     }
 
     /** The whole of the shader's work, if it has nothing to fade, discard or get wrong. */
-    private static Optional<Mat4> plainMatrix(Body body, Flattening flattening, Scene scene) {
+    private static Optional<Mat4> plainMatrix(Drawable body, PlanarProjection projection, Scene scene) {
 
-        boolean plain = ShadowLook.in(scene).falloff() == 0
-                && scene.draft().isEmpty()
+        boolean plain = ShadowStyle.in(scene).falloff() == 0
+                && scene.learnerCode().isEmpty()
                 && !ShadowPass.in(scene).earlyDivide()
                 && !Materials.of(body).cutsOut()
-                && body.corners().stream().allMatch(corner -> flattening.plane().test(corner) >= 0);
-        return Optional.of(flattening.partly(ShadowLook.in(scene).flatten()).times(body.worldFromModel()))
+                && body.corners().stream().allMatch(corner -> projection.plane().test(corner) >= 0);
+        return Optional.of(projection.partly(ShadowStyle.in(scene).flatten()).times(body.worldFromModel()))
                 .filter(matrix -> plain);
     }
 
@@ -147,8 +151,8 @@ public final class PlanarShadow implements Technique {
     private static Stencil stencil(Scene scene) {
 
         boolean onlyOnFloor = ShadowPass.in(scene).clipToFloor()
-                && ShadowLook.in(scene).flatten() == 1
-                && DraftLanding.in(scene).map(DraftLanding::isOnPlane).orElse(true);
+                && ShadowStyle.in(scene).flatten() == 1
+                && LearnerProjection.in(scene).map(LearnerProjection::isOnPlane).orElse(true);
         int floor = SurfacePass.FLOOR_MARK;
         boolean once = ShadowPass.in(scene).stencil();
         if (once && !onlyOnFloor) {
@@ -164,8 +168,8 @@ public final class PlanarShadow implements Technique {
     /** An opaque mesh can stand in only for a faultless shadow of one tone. */
     @Override
     public boolean fitsSubScene(Scene scene) {
-        ShadowLook look = ShadowLook.in(scene);
-        return ShadowPass.isRight(scene) && look.falloff() == 0 && look.flatten() == 1;
+        ShadowStyle style = ShadowStyle.in(scene);
+        return ShadowPass.isRight(scene) && style.falloff() == 0 && style.flatten() == 1;
     }
 
     @Override
@@ -175,37 +179,37 @@ public final class PlanarShadow implements Technique {
                 scene.floor(),
                 scene.objects(),
                 scene.get(Scene.TIME),
-                ShadowLook.in(scene));
+                ShadowStyle.in(scene));
     }
 
     @Override
-    public List<Coat> coats(Scene scene, boolean rough) {
-        return Flattening.of(scene).stream()
-                .flatMap(flattening -> scene.objects().stream()
+    public List<OverlayMesh> overlays(Scene scene, boolean rough) {
+        return PlanarProjection.of(scene).stream()
+                .flatMap(projection -> scene.objects().stream()
                         .filter(SceneObject::casts)
-                        .map(caster -> coatOf(caster, flattening, scene, rough)))
+                        .map(caster -> overlayOf(caster, projection, scene, rough)))
                 .toList();
     }
 
-    private static Coat coatOf(SceneObject caster, Flattening flattening, Scene scene, boolean rough) {
-        Plane plane = flattening.plane();
-        return new Coat.Shadow(
-                Thinning.of(shadowOf(caster, flattening, scene.get(Scene.TIME), rough), plane.normal()),
+    private static OverlayMesh overlayOf(SceneObject caster, PlanarProjection projection, Scene scene, boolean rough) {
+        Plane plane = projection.plane();
+        return new OverlayMesh.Shadow(
+                PlanarDecimation.of(shadowOf(caster, projection, scene.get(Scene.TIME), rough), plane.normal()),
                 plane,
-                Rgba.of(ShadowLook.in(scene).colour(), ShadowLook.in(scene).alpha()));
+                Rgba.of(ShadowStyle.in(scene).colour(), ShadowStyle.in(scene).alpha()));
     }
 
-    private static Mesh shadowOf(SceneObject caster, Flattening flattening, double time, boolean rough) {
-        Mesh exact = caster.model().at(time).whole().shape();
+    private static Mesh shadowOf(SceneObject caster, PlanarProjection projection, double time, boolean rough) {
+        Mesh exact = caster.model().at(time).merged().shape();
         if (caster.model().isAnimated()) {
-            return flattening.shadowOf(exact, caster.worldFromModel());
+            return projection.shadowOf(exact, caster.worldFromModel());
         }
         // It is asked for even when it is not used, so that it is ready for the first drag.
-        Mesh standIn = Simplified.of(exact);
-        Mesh shadow = flattening.shadowOf(rough ? standIn : exact, caster.worldFromModel());
+        Mesh standIn = ShadowProxyMesh.of(exact);
+        Mesh shadow = projection.shadowOf(rough ? standIn : exact, caster.worldFromModel());
         // The exact one keeps every layer, since flatArea adds them up.
-        return rough && frontsSuffice(Body.of(caster), flattening)
-                ? shadow.facing(flattening.plane().normal())
+        return rough && frontsSuffice(Drawable.of(caster), projection)
+                ? shadow.facing(projection.plane().normal())
                 : shadow;
     }
 

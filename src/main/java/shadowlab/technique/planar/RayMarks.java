@@ -21,16 +21,16 @@ import shadowlab.scene.Light;
 import shadowlab.scene.Scene;
 import shadowlab.scene.handle.Handle;
 import shadowlab.scene.handle.HeadingHandle;
+import shadowlab.scene.handle.LineHandle;
 import shadowlab.scene.handle.PointHandle;
-import shadowlab.scene.handle.SlideHandle;
+import shadowlab.scene.parameter.ConstructionParameters;
 import shadowlab.scene.parameter.LightParameters;
-import shadowlab.scene.parameter.SketchParameters;
 import shadowlab.scene.parameter.Unit;
+import shadowlab.technique.DiagramPlanes;
 import shadowlab.technique.Layer;
 import shadowlab.technique.PaneKind;
 import shadowlab.technique.Pen;
-import shadowlab.technique.Scenery;
-import shadowlab.technique.Sheets;
+import shadowlab.technique.SceneMarks;
 
 /** The marks that follow the probe's ray down to the plane. */
 final class RayMarks {
@@ -38,7 +38,7 @@ final class RayMarks {
     private static final Predicate<PaneKind> BESIDE_THE_LIGHT = WORLD.and(pane -> pane != PaneKind.LIGHT_VIEW);
 
     static final List<Layer> LAYERS = List.of(
-            Layer.of("shadow", PLAIN, PaneKind::isCut, RayMarks::shadowOfSlices),
+            Layer.of("shadow", PLAIN, PaneKind::isSideOn, RayMarks::shadowOfSlices),
             Layer.of(
                     "ray",
                     LIGHT,
@@ -79,8 +79,8 @@ final class RayMarks {
                             ray.line().origin(),
                             hit.point(),
                             "d"))),
-            Layer.of("guess", HIT, WORLD, RayMarks::guess).snappingTo(RayMeetsPlane::miss),
-            Layer.of("yours", HIT, WORLD, DraftLanding::mark),
+            Layer.of("guess", HIT, WORLD, RayMarks::guess).snappingTo(RayPlaneReadouts::miss),
+            Layer.of("yours", HIT, WORLD, LearnerProjection::mark),
             Layer.of("denominator", PLAIN, SECTION, RayMarks::stepAlongNormal),
             Layer.of("L", LIGHT, BESIDE_THE_LIGHT, RayMarks::direction),
             Layer.of("light", LIGHT, BESIDE_THE_LIGHT, RayMarks::light)
@@ -132,7 +132,7 @@ final class RayMarks {
     private static void height(Scene scene, Pen pen) {
         ProbeRay ray = ProbeRay.of(scene);
         Vec3 foot = ray.foot();
-        if (pen.pane().isSpace()) {
+        if (pen.pane().is3d()) {
             // Above the floor it is a wire, so that it does not show through a caster; below, the floor would hide one.
             pen.segment(ray.plane().heightOf(scene.probe()) < 0 ? Style.DASHED : Style.WIRE, foot, scene.probe());
             return;
@@ -147,19 +147,19 @@ final class RayMarks {
     }
 
     private static void guess(Scene scene, Pen pen) {
-        Vec3 point = RayMeetsPlane.guessed(scene);
+        Vec3 point = RayPlaneReadouts.guessed(scene);
         pen.segment(Style.THICK, scene.probe(), point, "d");
         pen.dot(
                 Symbol.POINT,
                 point,
                 "P",
-                new SlideHandle(SketchParameters.GUESS, ProbeRay.of(scene).line()));
+                new LineHandle(ConstructionParameters.GUESS, ProbeRay.of(scene).line()));
         pen.as(PLAIN)
                 .segment(
                         Style.DASHED,
                         point,
                         scene.floor().plane().foot(point),
-                        pen.pane().isCut() ? Pen.tex(scene.floor().plane().heightOf(point)) : "");
+                        pen.pane().isSideOn() ? Pen.tex(scene.floor().plane().heightOf(point)) : "");
     }
 
     /** How far one L climbs along N. */
@@ -173,15 +173,15 @@ final class RayMarks {
 
     /** Where the paper holds the light's rays, as the section does, the shadow on it is that of the slices alone. */
     private static void shadowOfSlices(Scene scene, Pen pen) {
-        Viewpoint sheet = Sheets.of(pen.pane(), scene);
-        Comparator<Vec3> leftToRight = Comparator.comparingDouble(sheet.right()::dot);
+        Viewpoint paper = DiagramPlanes.of(pen.pane(), scene);
+        Comparator<Vec3> leftToRight = Comparator.comparingDouble(paper.right()::dot);
         boolean holdsRays =
-                Math.abs(scene.light().travelAt(scene.probe()).unit().dot(sheet.back())) < 1e-6;
-        Flattening.of(scene)
-                .filter(flattening -> holdsRays && scene.technique().equals(PlanarShadow.ID))
-                .ifPresent(flattening -> {
-                    for (List<Vec3> slice : Scenery.slicesThroughProbe(scene.casters(), scene, pen.pane())) {
-                        List<Vec3> landed = flattening.shadowOf(slice);
+                Math.abs(scene.light().travelAt(scene.probe()).unit().dot(paper.back())) < 1e-6;
+        PlanarProjection.of(scene)
+                .filter(projection -> holdsRays && scene.technique().equals(PlanarShadow.ID))
+                .ifPresent(projection -> {
+                    for (List<Vec3> slice : SceneMarks.slicesThroughProbe(scene.casters(), scene, pen.pane())) {
+                        List<Vec3> landed = projection.shadowOf(slice);
                         if (!landed.isEmpty()) {
                             pen.segment(
                                     Style.BAND,

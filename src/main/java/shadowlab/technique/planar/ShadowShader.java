@@ -6,8 +6,8 @@ import shadowlab.geometry.Mat4;
 import shadowlab.geometry.Vec3;
 import shadowlab.geometry.Vec4;
 import shadowlab.geometry.Viewpoint;
+import shadowlab.raster.FlatColourShader;
 import shadowlab.raster.Fragment;
-import shadowlab.raster.OneColour;
 import shadowlab.raster.Rgba;
 import shadowlab.raster.Shader;
 import shadowlab.raster.Vertex;
@@ -31,7 +31,7 @@ record ShadowShader(
         Viewpoint camera,
         Vec3 pivot,
         Materials materials,
-        ShadowLook look,
+        ShadowStyle style,
         ShadowPass pass,
         Optional<Mat4> plainFromModel)
         implements Shader {
@@ -78,17 +78,18 @@ record ShadowShader(
             return pass.cutout() == Cutout.DISCARD ? Rgba.DISCARD : Rgba.CLEAR;
         }
         double fade = pass.falloffPerVertex() ? fragment.number(FADE) : fade(fragment.vec4(LANDED));
-        return Rgba.of(look.colour(), look.alpha() * fade);
+        return Rgba.of(style.colour(), style.alpha() * fade);
     }
 
     @Override
     public Shader simplest() {
         return plainFromModel
-                .<Shader>map(matrix -> new OneColour(clipFromWorld.times(matrix), Rgba.of(look.colour(), look.alpha())))
+                .<Shader>map(matrix ->
+                        new FlatColourShader(clipFromWorld.times(matrix), Rgba.of(style.colour(), style.alpha())))
                 .orElse(this);
     }
 
     private double fade(Vec4 landed) {
-        return look.falloff() == 0 ? 1 : look.fadeAt(landed.divided().distanceTo(pivot));
+        return style.falloff() == 0 ? 1 : style.fadeAt(landed.divided().distanceTo(pivot));
     }
 }

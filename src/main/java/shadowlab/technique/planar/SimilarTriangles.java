@@ -1,6 +1,6 @@
 package shadowlab.technique.planar;
 
-import shadowlab.geometry.Rounding;
+import shadowlab.geometry.Tolerance;
 import shadowlab.geometry.Vec3;
 
 /**
@@ -16,7 +16,7 @@ public record SimilarTriangles(Vec3 probe, Vec3 light, double h) {
 
     /** Level light makes no triangle. */
     public boolean exist() {
-        return !Rounding.isZero(light.y(), light.length());
+        return !Tolerance.isZero(light.y(), light.length());
     }
 
     /** How many times larger the large triangle is. */

@@ -5,7 +5,7 @@ import shadowlab.geometry.Frustum;
 import shadowlab.geometry.Line;
 import shadowlab.geometry.Vec3;
 import shadowlab.scene.Scene;
-import shadowlab.scene.handle.Grip;
+import shadowlab.scene.handle.DragStart;
 import shadowlab.scene.handle.Handle;
 import shadowlab.scene.parameter.NumberParameter;
 import shadowlab.scene.parameter.SceneParameters;
@@ -19,14 +19,14 @@ record PictureHandle(Frustum frustum) implements Handle {
     }
 
     @Override
-    public Scene drag(Grip grip, Line pointer, boolean oneAxis) {
-        Vec3 move = pointer.origin().minus(grip.at());
-        Vec3 uv = grip.at().plus(oneAxis ? move.with(Math.abs(move.x()) > Math.abs(move.y()) ? 1 : 0, 0) : move);
-        double distance = frustum.distanceTo(grip.scene().probe());
+    public Scene drag(DragStart grab, Line pointer, boolean oneAxis) {
+        Vec3 move = pointer.origin().minus(grab.at());
+        Vec3 uv = grab.at().plus(oneAxis ? move.with(Math.abs(move.x()) > Math.abs(move.y()) ? 1 : 0, 0) : move);
+        double distance = frustum.distanceTo(grab.scene().probe());
         Vec3 wanted = frustum.at(2 * uv.x() - 1, 2 * uv.y() - 1, distance);
-        Scene scene = grip.scene();
+        Scene scene = grab.scene();
         for (int axis = 0; axis < 3; axis++) {
-            scene = grip.set(scene, SceneParameters.PROBE.component(axis), wanted.get(axis));
+            scene = grab.set(scene, SceneParameters.PROBE.component(axis), wanted.get(axis));
         }
         return scene;
     }

@@ -17,7 +17,7 @@ import shadowlab.geometry.Frustum;
 import shadowlab.geometry.Lens;
 import shadowlab.geometry.Vec3;
 import shadowlab.geometry.Viewpoint;
-import shadowlab.projection.Projection;
+import shadowlab.projection.ProjectedPoint;
 import shadowlab.scene.Projector;
 import shadowlab.scene.Scene;
 import shadowlab.scene.handle.PointHandle;
@@ -45,7 +45,7 @@ final class ProjectorMarks {
             Layer.of("view", PROBE, SIDE, first((scene, frustum, pen) -> legs(scene, frustum, pen, "-z"))),
             Layer.of("w", DEPTH, SIDE, first(ProjectorMarks::largeTriangle))
                     .snappingTo(scene -> scene.projector()
-                            .map(it -> Projection.of(it.frustum(), scene.probe())
+                            .map(it -> ProjectedPoint.of(it.frustum(), scene.probe())
                                     .clip()
                                     .w())
                             .orElse(1.0)),
@@ -70,7 +70,7 @@ final class ProjectorMarks {
     private static void bodies(Scene scene, Pen pen) {
         for (int i = 0; i < scene.projectors().size(); i++) {
             Vec3 position = scene.projectors().get(i).position();
-            if (pen.pane().isSpace()) {
+            if (pen.pane().is3d()) {
                 pen.keepLabelsOff(scene.projectors().get(i).caseCorners());
                 pen.dot(
                         Symbol.PROJECTOR,
@@ -102,7 +102,7 @@ final class ProjectorMarks {
         Frustum frustum = projector.frustum();
         Lens lens = frustum.lens();
         double start = lens instanceof Lens.Perspective ? 0 : lens.near();
-        if (pen.pane().isSpace()) {
+        if (pen.pane().is3d()) {
             pen.outline(Style.WIRE, frustum.cornersAt(lens.near()));
             pen.outline(Style.WIRE, frustum.cornersAt(lens.far()));
             for (int i = 0; i < 4; i++) {
@@ -145,7 +145,7 @@ final class ProjectorMarks {
         Viewpoint lens = frustum.viewpoint();
         pen.arrow(lens.eye(), lens.up(), "y");
         pen.arrow(lens.eye(), lens.back(), "z");
-        if (pen.pane().isSpace()) {
+        if (pen.pane().is3d()) {
             pen.arrow(lens.eye(), lens.right(), "x");
         }
     }
@@ -182,7 +182,7 @@ final class ProjectorMarks {
         if (!(frustum.lens() instanceof Lens.Perspective lens)) {
             return;
         }
-        if (pen.pane().isSpace()) {
+        if (pen.pane().is3d()) {
             pen.fill(0.12, frustum.cornersAt(lens.f()));
             pen.outline(Style.THIN, frustum.cornersAt(lens.f()));
             return;
@@ -204,7 +204,7 @@ final class ProjectorMarks {
     }
 
     private static void smallTriangle(Scene scene, Frustum frustum, Pen pen) {
-        Projection probe = Projection.of(frustum, scene.probe());
+        ProjectedPoint probe = ProjectedPoint.of(frustum, scene.probe());
         if (frustum.lens() instanceof Lens.Perspective lens && probe.canDivide()) {
             Vec3 foot = frustum.at(0, 0, lens.f());
             Vec3 crossing = frustum.at(0, probe.divided().y(), lens.f());
@@ -217,7 +217,7 @@ final class ProjectorMarks {
     /** The texture pane's own space is (u, v, 0). */
     private static void picture(Scene scene, Pen pen) {
         scene.projector().ifPresent(projector -> {
-            pen.image(projector.slide().picture(), Vec3.ZERO, new Vec3(1, 1, 0));
+            pen.image(projector.image().picture(), Vec3.ZERO, new Vec3(1, 1, 0));
             pen.outline(Style.FAINT_WIRE, List.of(Vec3.ZERO, Vec3.X, new Vec3(1, 1, 0), Vec3.Y));
             pen.segment(Style.ARROW, Vec3.ZERO, Vec3.X.times(1.12));
             pen.segment(Style.ARROW, Vec3.ZERO, Vec3.Y.times(1.12));
@@ -227,7 +227,7 @@ final class ProjectorMarks {
     }
 
     private static void placeInPicture(Scene scene, Frustum frustum, Pen pen) {
-        Projection probe = Projection.of(frustum, scene.probe());
+        ProjectedPoint probe = ProjectedPoint.of(frustum, scene.probe());
         if (probe.canDivide()) {
             Vec3 uv = probe.texture().with(2, 0);
             pen.segment(Style.DASHED, uv, uv.with(1, 0));

@@ -48,7 +48,7 @@ final class ProjectorSettings {
 
     /** Decals have none of these faults. */
     static LookupOptions lookupIn(Scene scene) {
-        if (!scene.technique().equals(ProjectedPicture.ID)) {
+        if (!scene.technique().equals(ProjectiveTexturing.ID)) {
             return LookupOptions.RIGHT;
         }
         return new LookupOptions(

@@ -1,18 +1,18 @@
 package shadowlab.technique.projector;
 
 import shadowlab.geometry.Vec4;
-import shadowlab.projection.Beam;
+import shadowlab.projection.ProjectorSampler;
 import shadowlab.raster.Fragment;
 import shadowlab.raster.Rgba;
 import shadowlab.raster.Shader;
 import shadowlab.raster.Vertex;
-import shadowlab.shading.Body;
-import shadowlab.shading.Placement;
+import shadowlab.shading.Drawable;
 import shadowlab.shading.SurfaceShader;
+import shadowlab.shading.VertexTransform;
 
 /** Draws a receiver again, with only one projector's picture on it. */
-record RedrawShader(Body body, SurfaceShader surface, Beam beam) implements Shader {
-    private static final int CLIP = Placement.VARYINGS;
+record RedrawShader(Drawable body, SurfaceShader surface, ProjectorSampler sampler) implements Shader {
+    private static final int CLIP = VertexTransform.VARYINGS;
 
     @Override
     public int varyings() {
@@ -21,13 +21,14 @@ record RedrawShader(Body body, SurfaceShader surface, Beam beam) implements Shad
 
     @Override
     public Vec4 vertex(Vertex vertex) {
-        vertex.pass(CLIP, beam.clipOf(surface.placement().world(vertex)));
+        vertex.pass(CLIP, sampler.clipOf(surface.transform().world(vertex)));
         return surface.vertex(vertex);
     }
 
     @Override
     public Rgba fragment(Fragment fragment) {
-        surface.placement().note(fragment);
-        return beam.project(fragment.vec4(CLIP), Beam.Facet.of(body, surface, fragment), fragment);
+        surface.transform().note(fragment);
+        return sampler.project(
+                fragment.vec4(CLIP), ProjectorSampler.SurfacePoint.of(body, surface, fragment), fragment);
     }
 }

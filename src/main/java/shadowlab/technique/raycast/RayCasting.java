@@ -6,13 +6,13 @@ import shadowlab.scene.Key;
 import shadowlab.scene.Scene;
 import shadowlab.scene.TechniqueId;
 import shadowlab.scene.parameter.Concept;
+import shadowlab.scene.parameter.Constraint;
 import shadowlab.scene.parameter.NumberParameter;
 import shadowlab.scene.parameter.Parameter;
 import shadowlab.scene.parameter.Range;
-import shadowlab.scene.parameter.Rule;
-import shadowlab.shading.Body;
+import shadowlab.shading.Drawable;
 import shadowlab.shading.LitShader;
-import shadowlab.shading.Passes;
+import shadowlab.shading.RenderPasses;
 import shadowlab.shading.SurfacePass;
 import shadowlab.technique.Layer;
 import shadowlab.technique.PaneKind;
@@ -23,7 +23,7 @@ import shadowlab.technique.Technique;
 public final class RayCasting implements Technique {
     public static final TechniqueId ID = new TechniqueId("ray-cast", TechniqueId.Input.LIGHT);
 
-    /** A lamp's, or a sun's as if it stood {@link Rays#SUN_DISTANCE} away. */
+    /** A lamp's, or a sun's as if it stood {@link ShadowRays#SUN_DISTANCE} away. */
     public static final Key<Double> RADIUS = Key.of("light.radius", 0.0);
 
     /** From each fragment to a light that has a radius. */
@@ -39,24 +39,24 @@ public final class RayCasting implements Technique {
     @Override
     public List<Parameter<?>> parameters() {
         return List.of(
-                NumberParameter.of(RADIUS, Concept.LIGHT, Range.lengths(0, 2), Rule.NOT_NEGATIVE),
-                NumberParameter.whole(RAYS, Concept.LIGHT, Range.counts(1, 32), Rule.whole(1, 256)));
+                NumberParameter.of(RADIUS, Concept.LIGHT, Range.lengths(0, 2), Constraint.NOT_NEGATIVE),
+                NumberParameter.whole(RAYS, Concept.LIGHT, Range.counts(1, 32), Constraint.whole(1, 256)));
     }
 
     @Override
     public List<Readout> readouts() {
-        return ProbeRays.readouts();
+        return ShadowRayMarks.readouts();
     }
 
     @Override
     public List<Layer> layers() {
-        return ProbeRays.layers();
+        return ShadowRayMarks.layers();
     }
 
     @Override
-    public void draw(Scene scene, Passes passes) {
-        Rays rays = Rays.in(scene);
-        Body.allIn(scene)
+    public void draw(Scene scene, RenderPasses passes) {
+        ShadowRays rays = ShadowRays.in(scene);
+        Drawable.allIn(scene)
                 .forEach(body -> SurfacePass.draw(body, LitShader.of(body, scene, passes.camera(), rays), passes));
     }
 

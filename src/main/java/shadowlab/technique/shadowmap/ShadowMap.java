@@ -2,53 +2,54 @@ package shadowlab.technique.shadowmap;
 
 import java.util.ArrayList;
 import java.util.List;
-import shadowlab.cache.Memo;
+import shadowlab.cache.Memoiser;
 import shadowlab.geometry.Frustum;
 import shadowlab.geometry.Vec3;
 import shadowlab.geometry.Viewpoint;
 import shadowlab.raster.Fragment;
 import shadowlab.raster.Framebuffer;
 import shadowlab.raster.Pipeline;
+import shadowlab.raster.PixelTrace;
 import shadowlab.raster.Shader;
-import shadowlab.raster.Trace;
 import shadowlab.scene.Camera;
 import shadowlab.scene.Scene;
-import shadowlab.shading.Body;
 import shadowlab.shading.DepthPass;
+import shadowlab.shading.Drawable;
 import shadowlab.shading.LitShader;
 
 /** What the first pass leaves for the second: one map, or the six of a cube. */
-public record ShadowMap(List<Frustum> frustums, List<MapFace> faces) implements LitShader.Visibility {
+public record ShadowMap(List<Frustum> frustums, List<ShadowMapFace> faces) implements LitShader.Visibility {
     /** Larger ones would not fit in memory. A cube's are half as wide. */
     private static final int LARGEST = 4096;
 
     private static final double GRID_SHADE = 0.9;
 
-    private static final Memo<Scene, ShadowMap> SHOWN =
-            new Memo<>(2, scene -> draw(scene, new Pipeline(new Framebuffer(1, 1), Trace.none(), () -> false)));
+    private static final Memoiser<Scene, ShadowMap> SHOWN = new Memoiser<>(
+            2, scene -> draw(scene, new Pipeline(new Framebuffer(1, 1), PixelTrace.none(), () -> false)));
 
     static ShadowMap draw(Scene scene, Pipeline pipeline) {
 
-        List<Frustum> frustums = Fitting.of(scene);
+        List<Frustum> frustums = LightFrustumFitter.of(scene);
         int size = sizeIn(scene);
-        List<MapFace> faces = new ArrayList<>();
+        List<ShadowMapFace> faces = new ArrayList<>();
         for (Frustum frustum : frustums) {
-            Frustum drawn = scene.get(MapSettings.FROM_CAMERA) ? onCamerasSide(frustum, scene) : frustum;
-            List<Body> casters = Body.allIn(scene).stream()
+            Frustum drawn = scene.get(ShadowMapSettings.FROM_CAMERA) ? onCamerasSide(frustum, scene) : frustum;
+            List<Drawable> casters = Drawable.allIn(scene).stream()
                     .filter(body -> body.casts() && body.mayTouch(drawn))
                     .toList();
-            faces.add(MapFace.of(DepthPass.draw(casters, drawn, size, size, pipeline), frustum, scene));
+            faces.add(ShadowMapFace.of(DepthPass.draw(casters, drawn, size, size, pipeline), frustum, scene));
         }
         return new ShadowMap(frustums, faces);
     }
 
     static int sizeIn(Scene scene) {
-        return Math.min(scene.get(MapSettings.SIZE), Fitting.of(scene).size() == 1 ? LARGEST : LARGEST / 2);
+        return Math.min(
+                scene.get(ShadowMapSettings.SIZE), LightFrustumFitter.of(scene).size() == 1 ? LARGEST : LARGEST / 2);
     }
 
     /** For the diagrams and the numbers: the map that the probe is looked up in, drawn as a frame draws it. */
-    public static MapFace atProbe(Scene scene) {
-        boolean heedsCamera = scene.get(MapSettings.FROM_CAMERA);
+    public static ShadowMapFace atProbe(Scene scene) {
+        boolean heedsCamera = scene.get(ShadowMapSettings.FROM_CAMERA);
         Scene essentials = scene.withProbe(Vec3.ZERO).withCamera(heedsCamera ? scene.camera() : Camera.DEFAULT);
         return SHOWN.get(essentials).facing(scene.probe());
     }
@@ -60,35 +61,35 @@ public record ShadowMap(List<Frustum> frustums, List<MapFace> faces) implements 
         return new Frustum(camera.movedTo(subject.plus(camera.back().times(light.distanceTo(subject)))), light.lens());
     }
 
-    private MapFace facing(Vec3 point) {
-        return faces.get(Fitting.indexFacing(point, frustums));
+    private ShadowMapFace facing(Vec3 point) {
+        return faces.get(LightFrustumFitter.indexFacing(point, frustums));
     }
 
     @Override
     public double lit(Vec3 point, Vec3 normal, Fragment fragment) {
-        MapFace.Answer answer = facing(point).compare(point, normal);
-        if (fragment.isTraced() && fragment.test("facesLight", answer.faces())) {
-            fragment.note("mapUv", answer.uv());
-            fragment.note("mapDepth", answer.depth());
-            if (fragment.test("inMap", answer.covered())) {
-                fragment.note("bias", answer.bias());
-                fragment.note("stored", answer.stored());
-                fragment.test("unblocked", answer.depth() - answer.bias() <= answer.stored());
+        ShadowMapFace.Sample sample = facing(point).compare(point, normal);
+        if (fragment.isTraced() && fragment.test("facesLight", sample.faces())) {
+            fragment.note("mapUv", sample.uv());
+            fragment.note("mapDepth", sample.depth());
+            if (fragment.test("inMap", sample.covered())) {
+                fragment.note("bias", sample.bias());
+                fragment.note("stored", sample.stored());
+                fragment.test("unblocked", sample.depth() - sample.bias() <= sample.stored());
                 int side = 2 * faces.get(0).lookup().filter() + 1;
                 if (side > 1) {
                     fragment.note("taps", side * side);
-                    fragment.note("passing", answer.lit() * side * side);
+                    fragment.note("passing", sample.lit() * side * side);
                 }
             }
         }
-        return answer.lit();
+        return sample.lit();
     }
 
     @Override
     public Shader simplest(LitShader whole) {
-        MapFace only = faces.get(0);
+        ShadowMapFace only = faces.get(0);
         return faces.size() == 1 && only.isPlain()
-                ? SunlitFloor.of(whole, only).orElseGet(() -> whole.with(new QuickLookup(only)))
+                ? SunlitFloorShader.of(whole, only).orElseGet(() -> whole.with(new UnfilteredLookup(only)))
                 : whole;
     }
 

@@ -8,9 +8,9 @@ import shadowlab.scene.Conflict;
 import shadowlab.scene.Scene;
 import shadowlab.scene.TechniqueId;
 import shadowlab.scene.parameter.Parameter;
-import shadowlab.shading.Body;
+import shadowlab.shading.Drawable;
 import shadowlab.shading.LitShader;
-import shadowlab.shading.Passes;
+import shadowlab.shading.RenderPasses;
 import shadowlab.shading.SurfacePass;
 import shadowlab.technique.Layer;
 import shadowlab.technique.Notices;
@@ -29,30 +29,34 @@ public final class ShadowMapping implements Technique {
 
     @Override
     public List<Parameter<?>> parameters() {
-        return MapSettings.PARAMETERS;
+        return ShadowMapSettings.PARAMETERS;
     }
 
     @Override
     public List<Readout> readouts() {
-        return Stream.of(MapNumbers.readouts(), MapFrustum.readouts(), Normals.readouts())
+        return Stream.of(ShadowMapReadouts.readouts(), LightFrustumMarks.readouts(), NormalMatrix.readouts())
                 .flatMap(List::stream)
                 .toList();
     }
 
     @Override
     public List<Layer> layers() {
-        return Stream.of(MapNumbers.layers(), MapFrustum.layers(), MapSection.layers(), Normals.layers())
+        return Stream.of(
+                        ShadowMapReadouts.layers(),
+                        LightFrustumMarks.layers(),
+                        DepthProfileMarks.layers(),
+                        NormalMatrix.layers())
                 .flatMap(List::stream)
-                .map(layer -> layer.followingCameraIf(scene -> scene.get(MapSettings.FROM_CAMERA)))
+                .map(layer -> layer.followingCameraIf(scene -> scene.get(ShadowMapSettings.FROM_CAMERA)))
                 .toList();
     }
 
     @Override
-    public void draw(Scene scene, Passes passes) {
+    public void draw(Scene scene, RenderPasses passes) {
         ShadowMap map = ShadowMap.draw(scene, passes.pipeline());
-        for (Body body : Body.allIn(scene)) {
+        for (Drawable body : Drawable.allIn(scene)) {
             LitShader shader = LitShader.of(body, scene, passes.camera(), map);
-            SurfacePass.draw(body, shader.withNormalMatrix(Normals.matrixFor(body, scene)), passes);
+            SurfacePass.draw(body, shader.withNormalMatrix(NormalMatrix.matrixFor(body, scene)), passes);
         }
     }
 
@@ -62,27 +66,27 @@ public final class ShadowMapping implements Technique {
     }
 
     private static Optional<String> noticeOfMap(Scene scene) {
-        if (scene.get(MapSettings.SIZE) > ShadowMap.sizeIn(scene)) {
+        if (scene.get(ShadowMapSettings.SIZE) > ShadowMap.sizeIn(scene)) {
             return Optional.of("notice.mapCapped");
         }
-        return Fitting.of(scene).size() > 1 ? Optional.of("notice.cubeMap") : Optional.empty();
+        return LightFrustumFitter.of(scene).size() > 1 ? Optional.of("notice.cubeMap") : Optional.empty();
     }
 
     @Override
     public Optional<Conflict> conflict(Scene scene) {
-        return scene.get(MapSettings.NEAR) < scene.get(MapSettings.FAR)
+        return scene.get(ShadowMapSettings.NEAR) < scene.get(ShadowMapSettings.FAR)
                 ? Optional.empty()
                 : Optional.of(new Conflict("shadowMap", "the shadow map's near must be less than its far"));
     }
 
     @Override
     public Optional<Frustum> lightFrustum(Scene scene) {
-        return Optional.of(Fitting.towardsProbe(scene));
+        return Optional.of(LightFrustumFitter.towardsProbe(scene));
     }
 
     @Override
     public Optional<LightDepths> lightDepths(Scene scene) {
-        MapFace face = ShadowMap.atProbe(scene);
+        ShadowMapFace face = ShadowMap.atProbe(scene);
         return Optional.of(new LightDepths(face.map().buffer(), face.texelOf(scene.probe())));
     }
 

@@ -17,8 +17,8 @@ import shadowlab.raster.Vertex;
 import shadowlab.scene.Scene;
 import shadowlab.scene.TechniqueId;
 import shadowlab.scene.parameter.Parameter;
-import shadowlab.shading.Passes;
-import shadowlab.shading.Placement;
+import shadowlab.shading.RenderPasses;
+import shadowlab.shading.VertexTransform;
 import shadowlab.technique.Layer;
 import shadowlab.technique.PaneKind;
 import shadowlab.technique.Readout;
@@ -32,22 +32,22 @@ public final class LooseTriangles implements Technique {
     private static final List<Vec3> FLAT_COLOURS = List.of(new Vec3(0.55, 0.72, 0.95), new Vec3(1, 0.76, 0.4));
 
     /** Hands a colour from each vertex to the fragments. */
-    private record ColourShader(Placement placement, List<Vec3> colours, double alpha) implements Shader {
+    private record ColourShader(VertexTransform transform, List<Vec3> colours, double alpha) implements Shader {
         @Override
         public int varyings() {
-            return Placement.VARYINGS + 3;
+            return VertexTransform.VARYINGS + 3;
         }
 
         @Override
         public Vec4 vertex(Vertex vertex) {
-            vertex.pass(Placement.VARYINGS, colours.get(vertex.index()));
-            return placement.vertex(vertex);
+            vertex.pass(VertexTransform.VARYINGS, colours.get(vertex.index()));
+            return transform.vertex(vertex);
         }
 
         @Override
         public Rgba fragment(Fragment fragment) {
-            placement.note(fragment);
-            return Rgba.of(fragment.vec3(Placement.VARYINGS), alpha);
+            transform.note(fragment);
+            return Rgba.of(fragment.vec3(VertexTransform.VARYINGS), alpha);
         }
     }
 
@@ -78,7 +78,7 @@ public final class LooseTriangles implements Technique {
 
     /** The stencil counts the draws of each pixel, whether or not it limits them. */
     @Override
-    public void draw(Scene scene, Passes passes) {
+    public void draw(Scene scene, RenderPasses passes) {
         TrianglePair pair = TrianglePair.in(scene);
         passes.pipeline().target().clearColour(passes.mask() ? Rgba.BLACK : Rgba.WHITE);
         DrawState state = DrawState.BLENDED
@@ -93,7 +93,7 @@ public final class LooseTriangles implements Technique {
                     Text.of("draw.triangle", i + 1),
                     mesh.build(),
                     new ColourShader(
-                            Placement.of(Mat4.IDENTITY, passes.camera()), colours(pair.paint(), i), pair.alpha()),
+                            VertexTransform.of(Mat4.IDENTITY, passes.camera()), colours(pair.paint(), i), pair.alpha()),
                     state);
         }
     }

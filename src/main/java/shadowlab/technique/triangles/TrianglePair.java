@@ -7,10 +7,10 @@ import shadowlab.scene.Key;
 import shadowlab.scene.Scene;
 import shadowlab.scene.parameter.ChoiceParameter;
 import shadowlab.scene.parameter.Concept;
+import shadowlab.scene.parameter.Constraint;
 import shadowlab.scene.parameter.NumberParameter;
 import shadowlab.scene.parameter.Parameter;
 import shadowlab.scene.parameter.Range;
-import shadowlab.scene.parameter.Rule;
 import shadowlab.scene.parameter.SwitchParameter;
 import shadowlab.scene.parameter.VectorParameter;
 
@@ -41,8 +41,8 @@ public record TrianglePair(
                     Stream.of(
                             SwitchParameter.of(BOTH, Concept.PLAIN),
                             ChoiceParameter.of(PAINT, Concept.PLAIN),
-                            NumberParameter.of(ALPHA, Concept.PLAIN, Range.SHARE, Rule.SHARE),
-                            NumberParameter.of(PUSH, Concept.DEPTH, Range.lengths(-2, 2), Rule.ANY),
+                            NumberParameter.of(ALPHA, Concept.PLAIN, Range.SHARE, Constraint.SHARE),
+                            NumberParameter.of(PUSH, Concept.DEPTH, Range.lengths(-2, 2), Constraint.ANY),
                             SwitchParameter.of(DEPTH_TEST, Concept.DEPTH),
                             SwitchParameter.of(STENCIL, Concept.PLAIN)),
                     CORNERS.stream())

@@ -10,14 +10,14 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
 import shadowlab.drawing.BufferDrawing;
-import shadowlab.presentation.Moment;
+import shadowlab.presentation.ViewState;
 import shadowlab.raster.Pixel;
 import shadowlab.technique.PaneKind;
 import shadowlab.text.Keyword;
 import shadowlab.text.Text;
-import shadowlab.ui.Card;
 import shadowlab.ui.Layouts;
 import shadowlab.ui.PaintedImage;
+import shadowlab.ui.PaneCard;
 import shadowlab.ui.Panel;
 import shadowlab.ui.view.RenderLoop;
 
@@ -27,11 +27,11 @@ public final class BufferPanel implements Panel {
     private final PaintedImage image = new PaintedImage(this::paint);
     private final Label value = Layouts.styled(new Label(), "reading");
     private final Label tag = Layouts.styled(new Label(), "pointer-tag");
-    private final Card card;
+    private final PaneCard card;
     private final RenderLoop<BufferDrawing> loop = new RenderLoop<>(this::show);
     private final RenderLoop<String> describer = new RenderLoop<>(image::setAccessibleText);
     private BufferDrawing.@Nullable Request requested;
-    private @Nullable Moment moment;
+    private @Nullable ViewState state;
     private @Nullable BufferDrawing shown;
     private Optional<Point2D> pointer = Optional.empty();
 
@@ -40,7 +40,7 @@ public final class BufferPanel implements Panel {
         loop.onlyWhileShown(image);
         tag.setManaged(false);
         tag.setMouseTransparent(true);
-        card = new Card(kind, new StackPane(image, tag));
+        card = new PaneCard(kind, new StackPane(image, tag));
         value.setWrapText(true);
         value.setMinHeight(Region.USE_PREF_SIZE);
         card.addTool(value);
@@ -52,15 +52,15 @@ public final class BufferPanel implements Panel {
     }
 
     @Override
-    public Card card() {
+    public PaneCard card() {
         return card;
     }
 
     @Override
-    public void show(Moment now) {
+    public void show(ViewState now) {
         boolean restyled =
-                moment != null && moment.display().theme() != now.display().theme();
-        moment = now;
+                state != null && state.display().theme() != now.display().theme();
+        state = now;
         request();
         if (restyled) {
             image.repaint();
@@ -68,8 +68,8 @@ public final class BufferPanel implements Panel {
     }
 
     private void request() {
-        if (moment != null && image.getWidth() > 0) {
-            BufferDrawing.Request request = BufferDrawing.Request.of(kind, moment, image.getWidth(), image.getHeight());
+        if (state != null && image.getWidth() > 0) {
+            BufferDrawing.Request request = BufferDrawing.Request.of(kind, state, image.getWidth(), image.getHeight());
             if (!request.equals(requested)) {
                 requested = request;
                 loop.request(request::render);
@@ -107,8 +107,8 @@ public final class BufferPanel implements Panel {
     }
 
     private void paint(Graphics2D g) {
-        if (shown != null && moment != null) {
-            shown.paint(g, image.getWidth(), image.getHeight(), moment.display().theme());
+        if (shown != null && state != null) {
+            shown.paint(g, image.getWidth(), image.getHeight(), state.display().theme());
         }
     }
 }

@@ -10,17 +10,17 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
 import shadowlab.analysis.Plot;
+import shadowlab.drawing.AltText;
 import shadowlab.drawing.ChartDrawing;
-import shadowlab.drawing.Descriptions;
-import shadowlab.figure.Tag;
-import shadowlab.presentation.Display;
-import shadowlab.presentation.Moment;
-import shadowlab.presentation.Snap;
+import shadowlab.figure.ConceptTag;
+import shadowlab.presentation.DisplayOptions;
+import shadowlab.presentation.Snapping;
+import shadowlab.presentation.ViewState;
 import shadowlab.scene.Scene;
 import shadowlab.technique.PaneKind;
-import shadowlab.ui.Arrows;
-import shadowlab.ui.Card;
+import shadowlab.ui.ArrowKeys;
 import shadowlab.ui.Layouts;
+import shadowlab.ui.PaneCard;
 import shadowlab.ui.Panel;
 import shadowlab.ui.state.Lab;
 
@@ -31,10 +31,10 @@ public final class ChartPanel implements Panel {
     private final Lab lab;
     private final ChartView view = new ChartView();
     private final Region marker = Layouts.styled(new Region(), "chart-marker");
-    private final Card card = new Card(PaneKind.CHART, new StackPane(view, marker));
+    private final PaneCard card = new PaneCard(PaneKind.CHART, new StackPane(view, marker));
     private List<Object> traced = List.of();
     private @Nullable ChartDrawing drawing;
-    private Display display = Display.USUAL;
+    private DisplayOptions display = DisplayOptions.USUAL;
 
     public ChartPanel(Lab lab) {
         this.lab = lab;
@@ -43,7 +43,7 @@ public final class ChartPanel implements Panel {
         marker.resize(28, 28);
         marker.setFocusTraversable(true);
         marker.setAccessibleRole(AccessibleRole.SLIDER);
-        Arrows.slide(marker, lab, () -> plot().map(Plot::x));
+        ArrowKeys.slide(marker, lab, () -> plot().map(Plot::x));
         view.setAccessibleRole(AccessibleRole.IMAGE_VIEW);
         view.setCursor(Cursor.H_RESIZE);
         view.setOnMousePressed(this::drag);
@@ -51,43 +51,43 @@ public final class ChartPanel implements Panel {
         view.setOnMouseReleased(event -> lab.endGesture());
         view.setOnMouseMoved(this::hover);
         view.setOnMouseExited(event -> {
-            lab.pointAt(Tag.NONE);
+            lab.pointAt(ConceptTag.NONE);
             view.hideCrosshair();
         });
         view.layoutBoundsProperty().addListener((property, was, now) -> placeMarker());
     }
 
     @Override
-    public Card card() {
+    public PaneCard card() {
         return card;
     }
 
     @Override
     public double heightAt(double width) {
-        return (display.has(Display.Option.PRESENTING) ? 0.76 : 1)
+        return (display.has(DisplayOptions.Option.PRESENTING) ? 0.76 : 1)
                 * (drawing == null || drawing.plot().rivals().isEmpty() ? HEIGHT : 1.3 * HEIGHT);
     }
 
     @Override
-    public void show(Moment moment) {
-        Plot plot = moment.presentation().plot();
-        if (plot == null || !plot.x().existsIn(moment.scene())) {
+    public void show(ViewState state) {
+        Plot plot = state.presentation().plot();
+        if (plot == null || !plot.x().existsIn(state.scene())) {
             return;
         }
-        List<Object> inputs = List.of(plot, plot.baseline(moment.scene()));
-        ChartDrawing now = inputs.equals(traced) ? drawing : ChartDrawing.of(plot, moment.scene());
+        List<Object> inputs = List.of(plot, plot.baseline(state.scene()));
+        ChartDrawing now = inputs.equals(traced) ? drawing : ChartDrawing.of(plot, state.scene());
         traced = inputs;
-        if (now != null && (!now.equals(drawing) || !moment.display().equals(display))) {
+        if (now != null && (!now.equals(drawing) || !state.display().equals(display))) {
             drawing = now;
-            display = moment.display();
+            display = state.display();
             Layouts.coloured(marker, plot.y().tag().concept());
             marker.setAccessibleText(plot.x().label());
-            view.show(zoom -> now.chart(moment.display(), zoom), display.theme().muted());
+            view.show(zoom -> now.chart(state.display(), zoom), display.theme().muted());
         }
-        if (moment.settled()) {
-            view.setAccessibleText(Descriptions.of(PaneKind.CHART, moment));
+        if (state.settled()) {
+            view.setAccessibleText(AltText.of(PaneKind.CHART, state));
         }
-        marker.pseudoClassStateChanged(Layouts.LIT, plot.y().tag().isLitBy(moment.pointed()));
+        marker.pseudoClassStateChanged(Layouts.LIT, plot.y().tag().isLitBy(state.pointed()));
         placeMarker();
     }
 
@@ -105,7 +105,7 @@ public final class ChartPanel implements Panel {
         Plot plot = drawing.plot();
         Scene scene = lab.scene();
         double x = plot.x().range().nearest(drawing.valueAt(event.getX(), view.getWidth()));
-        boolean hidden = display.has(Display.Option.RESULTS_HIDDEN);
+        boolean hidden = display.has(DisplayOptions.Option.RESULTS_HIDDEN);
         String values = drawing.valuesAt(scene, x);
         lab.pointAt(plot.y().tag());
         view.showCrosshair(x, hidden ? Double.NaN : plot.valueAt(scene, x));
@@ -114,10 +114,10 @@ public final class ChartPanel implements Panel {
 
     /** It is a node of its own, so that the chart is not drawn again all through a drag. */
     private void placeMarker() {
-        Scene scene = lab.moment().scene();
+        Scene scene = lab.state().scene();
         if (drawing != null && drawing.plot().x().existsIn(scene)) {
             ChartDrawing.Marker place = drawing.marker(scene, view.getWidth(), view.getHeight());
-            marker.setVisible(!display.has(Display.Option.RESULTS_HIDDEN));
+            marker.setVisible(!display.has(DisplayOptions.Option.RESULTS_HIDDEN));
             marker.pseudoClassStateChanged(PseudoClass.getPseudoClass("beyond"), place.beyond());
             marker.setTranslateX(place.at().getX() - marker.getWidth() / 2);
             marker.setTranslateY(place.at().getY() - marker.getHeight() / 2);
@@ -127,7 +127,7 @@ public final class ChartPanel implements Panel {
     private void drag(MouseEvent event) {
         view.hideCrosshair();
         if (drawing != null && plot().isPresent()) {
-            lab.slide(drawing.plot().x(), drawing.valueAt(event.getX(), view.getWidth()), Snap.POINTER_STEPS);
+            lab.slide(drawing.plot().x(), drawing.valueAt(event.getX(), view.getWidth()), Snapping.POINTER_STEPS);
         }
     }
 }

@@ -19,13 +19,13 @@ import javafx.scene.input.DataFormat;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import shadowlab.presentation.Display;
-import shadowlab.presentation.Listing;
-import shadowlab.presentation.Moment;
+import shadowlab.presentation.CodeListing;
+import shadowlab.presentation.DisplayOptions;
+import shadowlab.presentation.ViewState;
 import shadowlab.technique.PaneKind;
 import shadowlab.text.Text;
-import shadowlab.ui.Card;
 import shadowlab.ui.Layouts;
+import shadowlab.ui.PaneCard;
 import shadowlab.ui.Panel;
 import shadowlab.ui.state.Lab;
 import shadowlab.ui.view.RenderLoop;
@@ -43,7 +43,7 @@ public final class CodePanel implements Panel {
     private final VBox rows = Layouts.styled(new VBox(), "listing");
     private final ScrollPane scroller = new ScrollPane(rows);
     private final Label key = Layouts.styled(new Label(Text.of("code.key")), "reading", "code-key");
-    private final Card card = new Card(PaneKind.CODE, new VBox(scroller, key));
+    private final PaneCard card = new PaneCard(PaneKind.CODE, new VBox(scroller, key));
     private final ToggleButton summary = new ToggleButton(Text.of("code.summary"));
     private final ToggleButton glsl = new ToggleButton(Text.of("code.glsl"));
     private final ToggleButton hlsl = new ToggleButton(Text.of("code.hlsl"));
@@ -52,22 +52,22 @@ public final class CodePanel implements Panel {
     private final RenderLoop<Annotated> loop = new RenderLoop<>(this::show);
 
     private List<Object> requested = List.of();
-    private Annotated shown = new Annotated(new Listing(List.of()), List.of(), Set.of());
+    private Annotated shown = new Annotated(new CodeListing(List.of()), List.of(), Set.of());
     private int columns;
 
     /** There is a remark for each line on show. */
-    private record Annotated(Listing listing, List<String> remarks, Set<String> subjects) {
-        static Annotated of(Moment moment) {
-            Listing listing = Listing.of(moment);
+    private record Annotated(CodeListing listing, List<String> remarks, Set<String> subjects) {
+        static Annotated of(ViewState state) {
+            CodeListing listing = CodeListing.of(state);
             return new Annotated(
                     listing,
                     listing.shown().stream()
-                            .map(line -> line.remark(moment.snapshot()))
+                            .map(line -> line.remark(state.evaluation()))
                             .toList(),
-                    moment.presentation().subjects());
+                    state.presentation().subjects());
         }
 
-        boolean isLit(Listing.Line line) {
+        boolean isLit(CodeListing.Line line) {
             return !Collections.disjoint(line.names(), subjects);
         }
     }
@@ -79,49 +79,52 @@ public final class CodePanel implements Panel {
         scroller.setFitToWidth(true);
         scroller.setFocusTraversable(true);
         scroller.widthProperty().addListener(changed -> fit());
-        addTab(summary, "summary", display -> display.with(Display.Option.WHOLE_SHADER, false));
+        addTab(summary, "summary", display -> display.with(DisplayOptions.Option.WHOLE_SHADER, false));
         addTab(
                 glsl,
                 "glsl",
-                display -> display.with(Display.Option.WHOLE_SHADER, true).with(Display.Option.HLSL, false));
+                display ->
+                        display.with(DisplayOptions.Option.WHOLE_SHADER, true).with(DisplayOptions.Option.HLSL, false));
         addTab(
                 hlsl,
                 "hlsl",
-                display -> display.with(Display.Option.WHOLE_SHADER, true).with(Display.Option.HLSL, true));
+                display ->
+                        display.with(DisplayOptions.Option.WHOLE_SHADER, true).with(DisplayOptions.Option.HLSL, true));
         Button copy = Layouts.button(
                 Text.of("code.copy"),
                 () -> Clipboard.getSystemClipboard()
                         .setContent(Map.of(
-                                DataFormat.PLAIN_TEXT, Listing.of(lab.moment()).whole())));
+                                DataFormat.PLAIN_TEXT,
+                                CodeListing.of(lab.state()).whole())));
         copy.setId("code-copy");
         copy.setTooltip(new Tooltip(Text.of("code.copy.tip")));
         card.addTool(copy);
     }
 
     @Override
-    public Card card() {
+    public PaneCard card() {
         return card;
     }
 
     @Override
-    public void show(Moment moment) {
-        Display display = moment.display();
-        boolean hasSummary = !moment.presentation().code().isEmpty();
-        boolean whole = !hasSummary || display.has(Display.Option.WHOLE_SHADER);
+    public void show(ViewState state) {
+        DisplayOptions display = state.display();
+        boolean hasSummary = !state.presentation().code().isEmpty();
+        boolean whole = !hasSummary || display.has(DisplayOptions.Option.WHOLE_SHADER);
         Layouts.setShown(summary, hasSummary);
         Layouts.setShown(key, whole);
         summary.setSelected(!whole);
-        glsl.setSelected(whole && !display.has(Display.Option.HLSL));
-        hlsl.setSelected(whole && display.has(Display.Option.HLSL));
-        List<Object> inputs = List.of(moment.scene(), moment.presentation(), display);
+        glsl.setSelected(whole && !display.has(DisplayOptions.Option.HLSL));
+        hlsl.setSelected(whole && display.has(DisplayOptions.Option.HLSL));
+        List<Object> inputs = List.of(state.scene(), state.presentation(), display);
         if (!inputs.equals(requested)) {
             requested = inputs;
-            loop.request(abandoned -> Annotated.of(moment));
+            loop.request(abandoned -> Annotated.of(state));
         }
-        rows.getChildren().forEach(row -> ((CodeRow) row).show(moment));
+        rows.getChildren().forEach(row -> ((CodeRow) row).show(state));
     }
 
-    private void addTab(ToggleButton tab, String name, UnaryOperator<Display> choice) {
+    private void addTab(ToggleButton tab, String name, UnaryOperator<DisplayOptions> choice) {
         tab.setId("code-" + name);
         tab.setMinWidth(Region.USE_PREF_SIZE);
         tab.setOnAction(event -> lab.setDisplay(choice.apply(lab.display())));
@@ -129,14 +132,14 @@ public final class CodePanel implements Panel {
     }
 
     private void show(Annotated now) {
-        List<Listing.Line> lines = now.listing().shown();
-        List<Listing.Line> before = shown.listing().shown();
+        List<CodeListing.Line> lines = now.listing().shown();
+        List<CodeListing.Line> before = shown.listing().shown();
         if (!lines.equals(before) || !now.subjects().equals(shown.subjects())) {
             rows.getChildren()
                     .setAll(lines.stream()
                             .map(line -> new CodeRow(lab, line, now.isLit(line)))
                             .toList());
-            scroller.setAccessibleText(new Listing(lines).whole());
+            scroller.setAccessibleText(new CodeListing(lines).whole());
             columns = 0;
             IntStream.range(0, lines.size())
                     .boxed()
@@ -155,7 +158,7 @@ public final class CodePanel implements Panel {
     }
 
     /** A fault comes first, and then a line of the step's that has just changed. */
-    private static int interest(Listing.Line line, Annotated now, List<Listing.Line> before) {
+    private static int interest(CodeListing.Line line, Annotated now, List<CodeListing.Line> before) {
         return (line.isAtFault() ? 4 : 0) + (now.isLit(line) ? before.contains(line) ? 1 : 2 : 0);
     }
 

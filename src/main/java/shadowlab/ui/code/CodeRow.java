@@ -10,25 +10,25 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import shadowlab.analysis.Readouts;
-import shadowlab.figure.Tag;
-import shadowlab.presentation.Listing;
-import shadowlab.presentation.Moment;
+import shadowlab.figure.ConceptTag;
+import shadowlab.presentation.CodeListing;
+import shadowlab.presentation.ViewState;
 import shadowlab.scene.parameter.Concept;
 import shadowlab.technique.Readout;
 import shadowlab.text.Keyword;
 import shadowlab.ui.Layouts;
 import shadowlab.ui.state.Lab;
-import shadowlab.ui.state.Live;
+import shadowlab.ui.state.ViewStateListener;
 
 /** A line of code, with its variables in their concepts' colours and its remark at the right. */
-final class CodeRow extends HBox implements Live {
+final class CodeRow extends HBox implements ViewStateListener {
     private static final Pattern PIECE = Pattern.compile("//.*|\\w+|[^\\w/]+|/");
 
     private final Label remark = Layouts.styled(new Label(), "remark");
-    private final List<Live> variables = new ArrayList<>();
+    private final List<ViewStateListener> variables = new ArrayList<>();
 
-    CodeRow(Lab lab, Listing.Line line, boolean lit) {
-        Layouts.styled(this, "line", Keyword.of(line.health())).pseudoClassStateChanged(Layouts.LIT, lit);
+    CodeRow(Lab lab, CodeListing.Line line, boolean lit) {
+        Layouts.styled(this, "line", Keyword.of(line.status())).pseudoClassStateChanged(Layouts.LIT, lit);
         PIECE.matcher(line.text()).results().forEach(piece -> getChildren().add(piece(lab, piece.group())));
         Region gap = new Region();
         gap.setMinWidth(8);
@@ -39,7 +39,9 @@ final class CodeRow extends HBox implements Live {
                         gap,
                         Layouts.coloured(
                                 remark,
-                                Readouts.tag(line.readout()).orElse(Tag.NONE).concept()));
+                                Readouts.tag(line.readout())
+                                        .orElse(ConceptTag.NONE)
+                                        .concept()));
     }
 
     void setRemark(String text) {
@@ -47,12 +49,12 @@ final class CodeRow extends HBox implements Live {
     }
 
     @Override
-    public void show(Moment moment) {
-        variables.forEach(variable -> variable.show(moment));
+    public void show(ViewState state) {
+        variables.forEach(variable -> variable.show(state));
     }
 
     private Node piece(Lab lab, String text) {
-        Optional<Tag> tag = Readouts.find(text).map(Readout::tag).filter(it -> it.concept() != Concept.PLAIN);
+        Optional<ConceptTag> tag = Readouts.find(text).map(Readout::tag).filter(it -> it.concept() != Concept.PLAIN);
         if (tag.isEmpty()) {
             return Layouts.styled(new javafx.scene.text.Text(text), text.startsWith("//") ? "comment" : "statement");
         }
@@ -61,7 +63,7 @@ final class CodeRow extends HBox implements Live {
         label.setMinWidth(USE_PREF_SIZE);
         lab.pointsAt(label, tag.get());
         variables.add(
-                moment -> label.pseudoClassStateChanged(Layouts.LIT, tag.get().isLitBy(moment.pointed())));
+                state -> label.pseudoClassStateChanged(Layouts.LIT, tag.get().isLitBy(state.pointed())));
         return label;
     }
 }

@@ -13,11 +13,11 @@ import javafx.scene.layout.Priority;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import shadowlab.asset.Model;
-import shadowlab.figure.Tag;
-import shadowlab.presentation.Moment;
-import shadowlab.scene.Crowd;
+import shadowlab.figure.ConceptTag;
+import shadowlab.presentation.ViewState;
+import shadowlab.scene.Spawner;
 import shadowlab.scene.parameter.ChoiceParameter;
-import shadowlab.scene.parameter.Freedom;
+import shadowlab.scene.parameter.EditableParameters;
 import shadowlab.scene.parameter.NumberParameter;
 import shadowlab.scene.parameter.ObjectParameters;
 import shadowlab.scene.parameter.Parameter;
@@ -27,18 +27,18 @@ import shadowlab.scene.parameter.SwitchParameter;
 import shadowlab.text.Text;
 import shadowlab.ui.Layouts;
 import shadowlab.ui.state.Lab;
-import shadowlab.ui.state.Live;
+import shadowlab.ui.state.ViewStateListener;
 
 /** One parameter's name and its control. It hides while the parameter has no effect. */
-public final class ControlRow extends HBox implements Live {
+public final class ControlRow extends HBox implements ViewStateListener {
     private final Parameter<?> parameter;
-    private final Tag tag;
-    private final Live control;
+    private final ConceptTag tag;
+    private final ViewStateListener control;
     private boolean following;
 
     public ControlRow(Lab lab, Parameter<?> parameter) {
         this.parameter = parameter;
-        this.tag = new Tag(parameter.name(), parameter.concept());
+        this.tag = new ConceptTag(parameter.name(), parameter.concept());
         Layouts.coloured(Layouts.styled(this, "control-row"), parameter.concept());
         setId(parameter.name().replace('.', '-'));
         lab.pointsAt(this, tag);
@@ -55,58 +55,58 @@ public final class ControlRow extends HBox implements Live {
     }
 
     @Override
-    public void show(Moment moment) {
-        boolean matters = parameter.mattersIn(moment.scene());
+    public void show(ViewState state) {
+        boolean matters = parameter.mattersIn(state.scene());
         Layouts.setShown(this, matters);
         if (matters) {
-            pseudoClassStateChanged(Layouts.LIT, tag.isLitBy(moment.pointed()));
+            pseudoClassStateChanged(Layouts.LIT, tag.isLitBy(state.pointed()));
             following = true;
-            control.show(moment);
+            control.show(state);
             following = false;
         }
     }
 
-    private Live addNumber(Lab lab, NumberParameter number) {
+    private ViewStateListener addNumber(Lab lab, NumberParameter number) {
         NumberControl slider =
-                new NumberControl(lab, lab.presentation().freedom().ranged(number));
+                new NumberControl(lab, lab.presentation().editable().ranged(number));
         setHgrow(slider, Priority.ALWAYS);
         getChildren().add(slider);
         return number.name().equals(SceneParameters.TIME.name()) ? withPlayButton(lab, slider) : slider;
     }
 
     /** The button stands in for the row's name, which it says just as well. */
-    private Live withPlayButton(Lab lab, NumberControl slider) {
+    private ViewStateListener withPlayButton(Lab lab, NumberControl slider) {
         FontIcon icon = new FontIcon(Feather.PLAY);
         Button play = Layouts.styled(new Button("", icon), "name", "play");
         play.setOnAction(event -> lab.setPlaying(!lab.isPlaying()));
         slider.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> lab.setPlaying(false));
         getChildren().set(0, play);
-        return moment -> {
+        return state -> {
             play.setText(Text.of(lab.isPlaying() ? "control.pause" : "control.play"));
             icon.setIconCode(lab.isPlaying() ? Feather.PAUSE : Feather.PLAY);
-            if (!moment.presentation().freedom().ranges().containsKey(SceneParameters.TIME.name())) {
-                slider.endAt(moment.scene().seconds());
+            if (!state.presentation().editable().ranges().containsKey(SceneParameters.TIME.name())) {
+                slider.endAt(state.scene().seconds());
             }
-            slider.show(moment);
+            slider.show(state);
         };
     }
 
-    private Live addSwitch(Lab lab, SwitchParameter toggle) {
+    private ViewStateListener addSwitch(Lab lab, SwitchParameter toggle) {
         CheckBox box = new CheckBox(toggle.label());
         box.setOnAction(event -> lab.jumpTo(toggle.set(lab.scene(), box.isSelected())));
         getChildren().add(box);
-        return moment -> box.setSelected(toggle.get(moment.scene()));
+        return state -> box.setSelected(toggle.get(state.scene()));
     }
 
-    private Live addChoice(Lab lab, ChoiceParameter choice) {
-        ChoiceBox<String> box = Choices.of(choice.options(), ChoiceParameter::optionLabel, choice.label());
+    private ViewStateListener addChoice(Lab lab, ChoiceParameter choice) {
+        ChoiceBox<String> box = ChoiceBoxes.of(choice.options(), ChoiceParameter::optionLabel, choice.label());
         box.setOnAction(event -> {
             if (!following && box.getValue() != null && choice.options().contains(box.getValue())) {
                 lab.jumpTo(choice.set(lab.scene(), box.getValue()));
             }
         });
         getChildren().add(box);
-        return moment -> Choices.follow(box, choice.get(moment.scene()));
+        return state -> ChoiceBoxes.follow(box, choice.get(state.scene()));
     }
 
     private static boolean isClip(NumberParameter number) {
@@ -114,32 +114,33 @@ public final class ControlRow extends HBox implements Live {
     }
 
     /** A file gives a clip by its number, and people know it by its name. */
-    private Live addClips(Lab lab, NumberParameter clip) {
-        int object = IntStream.range(0, Crowd.MOST_OBJECTS)
+    private ViewStateListener addClips(Lab lab, NumberParameter clip) {
+        int object = IntStream.range(0, Spawner.MOST_OBJECTS)
                 .filter(i -> new ObjectParameters(i).name("clip").equals(clip.name()))
                 .findFirst()
                 .orElseThrow();
-        ChoiceBox<String> box = Choices.of(List.of(), name -> name, clip.label());
+        ChoiceBox<String> box = ChoiceBoxes.of(List.of(), name -> name, clip.label());
         box.setOnAction(event -> {
             if (!following && box.getValue() != null) {
                 lab.jumpTo(clip.set(lab.scene(), box.getItems().indexOf(box.getValue()) + 1.0));
             }
         });
         getChildren().add(box);
-        return moment -> {
-            Model model = moment.scene().objects().get(object).model();
+        return state -> {
+            Model model = state.scene().objects().get(object).model();
             List<String> names = IntStream.range(0, model.clips().size())
                     .mapToObj(i -> (i + 1) + " · " + model.clips().get(i).name())
                     .toList();
             if (!names.equals(box.getItems())) {
                 box.getItems().setAll(names);
             }
-            Choices.follow(box, names.get(model.clip()));
+            ChoiceBoxes.follow(box, names.get(model.clip()));
         };
     }
 
-    private Live addPicture(Lab lab, PictureParameter picture) {
-        ChoiceBox<String> box = Choices.of(picture.builtIn().names(), ChoiceParameter::optionLabel, picture.label());
+    private ViewStateListener addPicture(Lab lab, PictureParameter picture) {
+        ChoiceBox<String> box =
+                ChoiceBoxes.of(picture.builtIn().names(), ChoiceParameter::optionLabel, picture.label());
         box.setOnAction(event -> {
             if (!following
                     && box.getValue() != null
@@ -154,9 +155,9 @@ public final class ControlRow extends HBox implements Live {
                 .choosePicture(chosen ->
                         lab.jumpTo(picture.existsIn(lab.scene()) ? picture.set(lab.scene(), chosen) : lab.scene())));
         getChildren().addAll(box, file);
-        return moment -> {
-            Layouts.setShown(file, moment.presentation().freedom().equals(Freedom.FULL));
-            Choices.follow(box, picture.get(moment.scene()).name());
+        return state -> {
+            Layouts.setShown(file, state.presentation().editable().equals(EditableParameters.FULL));
+            ChoiceBoxes.follow(box, picture.get(state.scene()).name());
         };
     }
 }

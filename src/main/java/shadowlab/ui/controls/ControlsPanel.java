@@ -6,10 +6,10 @@ import javafx.geometry.VPos;
 import javafx.scene.Node;
 import javafx.scene.layout.Pane;
 import org.jspecify.annotations.Nullable;
-import shadowlab.presentation.Moment;
 import shadowlab.presentation.Presentation;
+import shadowlab.presentation.ViewState;
 import shadowlab.technique.PaneKind;
-import shadowlab.ui.Card;
+import shadowlab.ui.PaneCard;
 import shadowlab.ui.Panel;
 import shadowlab.ui.state.Lab;
 
@@ -45,7 +45,7 @@ public final class ControlsPanel implements Panel {
             }
         }
     };
-    private final Card card = new Card(PaneKind.CONTROLS, area);
+    private final PaneCard card = new PaneCard(PaneKind.CONTROLS, area);
     private List<ControlRow> rows = List.of();
     private @Nullable Presentation presentation;
 
@@ -54,7 +54,7 @@ public final class ControlsPanel implements Panel {
     }
 
     @Override
-    public Card card() {
+    public PaneCard card() {
         return card;
     }
 
@@ -67,15 +67,15 @@ public final class ControlsPanel implements Panel {
     }
 
     @Override
-    public void show(Moment moment) {
-        if (!moment.presentation().equals(presentation)) {
-            presentation = moment.presentation();
+    public void show(ViewState state) {
+        if (!state.presentation().equals(presentation)) {
+            presentation = state.presentation();
             rows = presentation.controls().stream()
                     .map(parameter -> new ControlRow(lab, parameter))
                     .toList();
             area.getChildren().setAll(rows);
         }
-        rows.forEach(row -> row.show(moment));
+        rows.forEach(row -> row.show(state));
     }
 
     private int columns(double width) {

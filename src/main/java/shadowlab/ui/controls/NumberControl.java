@@ -18,9 +18,9 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import shadowlab.presentation.Display;
-import shadowlab.presentation.Moment;
-import shadowlab.presentation.Snap;
+import shadowlab.presentation.DisplayOptions;
+import shadowlab.presentation.Snapping;
+import shadowlab.presentation.ViewState;
 import shadowlab.registry.Conflicts;
 import shadowlab.scene.Conflict;
 import shadowlab.scene.parameter.NumberParameter;
@@ -29,10 +29,10 @@ import shadowlab.scene.parameter.Unit;
 import shadowlab.text.Text;
 import shadowlab.ui.Layouts;
 import shadowlab.ui.state.Lab;
-import shadowlab.ui.state.Live;
+import shadowlab.ui.state.ViewStateListener;
 
 /** A slider with a field to type in. A wrong entry is marked, and the old value stays. */
-final class NumberControl extends HBox implements Live {
+final class NumberControl extends HBox implements ViewStateListener {
     private static final PseudoClass WRONG = PseudoClass.getPseudoClass("danger");
 
     @FXML
@@ -88,7 +88,7 @@ final class NumberControl extends HBox implements Live {
         field.setOnAction(event -> {
             enter().ifPresent(this::complain);
             // The presenter's keys are letters, which the field would keep.
-            if (!typing && lab.display().has(Display.Option.PRESENTING)) {
+            if (!typing && lab.display().has(DisplayOptions.Option.PRESENTING)) {
                 slider.requestFocus();
             }
         });
@@ -103,14 +103,14 @@ final class NumberControl extends HBox implements Live {
     }
 
     @Override
-    public void show(Moment moment) {
-        double value = parameter.get(moment.scene());
+    public void show(ViewState state) {
+        double value = parameter.get(state.scene());
         String text = parameter.range().unit().format(value);
         Layouts.setShown(
                 sweep,
                 lab.isSweeping(parameter)
-                        || (moment.display().has(Display.Option.PRESENTING)
-                                && !moment.presentation().controls().isEmpty()));
+                        || (state.display().has(DisplayOptions.Option.PRESENTING)
+                                && !state.presentation().controls().isEmpty()));
         ((FontIcon) sweep.getGraphic()).setIconCode(lab.isSweeping(parameter) ? Feather.PAUSE : Feather.REPEAT);
         following = true;
         slider.setMax(parameter.range().max());
@@ -133,7 +133,7 @@ final class NumberControl extends HBox implements Live {
     private void slide(double value) {
         if (!following) {
             stopTyping();
-            lab.slide(parameter, value, byKey ? Snap.KEY_STEPS : Snap.POINTER_STEPS);
+            lab.slide(parameter, value, byKey ? Snapping.KEY_STEPS : Snapping.POINTER_STEPS);
         }
     }
 

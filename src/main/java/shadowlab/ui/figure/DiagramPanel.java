@@ -6,36 +6,36 @@ import javafx.scene.AccessibleRole;
 import javafx.scene.Node;
 import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
-import shadowlab.drawing.Descriptions;
+import shadowlab.drawing.AltText;
 import shadowlab.drawing.DiagramDrawing;
 import shadowlab.figure.Viewport;
-import shadowlab.presentation.Moment;
+import shadowlab.presentation.ViewState;
 import shadowlab.registry.Layers;
 import shadowlab.scene.Camera;
 import shadowlab.technique.PaneKind;
-import shadowlab.ui.Card;
 import shadowlab.ui.PaintedImage;
+import shadowlab.ui.PaneCard;
 import shadowlab.ui.state.Lab;
 
 /** A flat figure on graph paper: a section, a side view or the texture. */
 public final class DiagramPanel implements FigurePanel {
     private final PaneKind kind;
     private final PaintedImage image = new PaintedImage(this::paint);
-    private final Card card;
+    private final PaneCard card;
     private final FigurePointer pointer;
     private List<Object> inputs = List.of();
     private @Nullable DiagramDrawing drawing;
-    private @Nullable Moment moment;
+    private @Nullable ViewState state;
 
     public DiagramPanel(Lab lab, PaneKind kind) {
         this.kind = kind;
         pointer = new FigurePointer(lab, image, kind);
-        card = new Card(kind, new StackPane(image, pointer.keys()));
+        card = new PaneCard(kind, new StackPane(image, pointer.keys()));
         image.setAccessibleRole(AccessibleRole.IMAGE_VIEW);
     }
 
     @Override
-    public Card card() {
+    public PaneCard card() {
         return card;
     }
 
@@ -50,8 +50,8 @@ public final class DiagramPanel implements FigurePanel {
     }
 
     @Override
-    public void show(Moment now) {
-        moment = now;
+    public void show(ViewState now) {
+        state = now;
         if (drawing == null || !drawing.presentation().equals(now.presentation())) {
             drawing = DiagramDrawing.of(kind, now.presentation());
         }
@@ -69,17 +69,17 @@ public final class DiagramPanel implements FigurePanel {
             inputs = wanted;
             image.repaint();
             if (now.settled()) {
-                image.setAccessibleText(Descriptions.of(kind, now));
+                image.setAccessibleText(AltText.of(kind, now));
             }
         }
     }
 
     private void paint(Graphics2D g) {
-        if (moment != null && drawing != null) {
+        if (state != null && drawing != null) {
             Viewport viewport = pointer.heldViewport().orElse(null);
             viewport =
-                    viewport == null ? drawing.viewport(moment.scene(), image.getWidth(), image.getHeight()) : viewport;
-            pointer.painted(viewport, drawing.paint(g, viewport, moment));
+                    viewport == null ? drawing.viewport(state.scene(), image.getWidth(), image.getHeight()) : viewport;
+            pointer.painted(viewport, drawing.paint(g, viewport, state));
         }
     }
 }

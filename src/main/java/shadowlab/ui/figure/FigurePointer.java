@@ -9,12 +9,12 @@ import javafx.scene.Node;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import org.jspecify.annotations.Nullable;
-import shadowlab.figure.Spot;
-import shadowlab.figure.Tag;
+import shadowlab.figure.ConceptTag;
+import shadowlab.figure.HitTarget;
 import shadowlab.figure.Viewport;
-import shadowlab.presentation.Snap;
+import shadowlab.presentation.Snapping;
 import shadowlab.scene.Scene;
-import shadowlab.scene.handle.Grip;
+import shadowlab.scene.handle.DragStart;
 import shadowlab.scene.handle.Handle;
 import shadowlab.scene.parameter.NumberParameter;
 import shadowlab.technique.PaneKind;
@@ -31,30 +31,30 @@ public final class FigurePointer {
     private final Node node;
     private final boolean flat;
     private final HandleKeys keys;
-    private List<Spot> spots = List.of();
+    private List<HitTarget> targets = List.of();
     private @Nullable Viewport viewport;
     private @Nullable Drag drag;
 
     /** The offset is from the pointer to the handle's centre, so that the handle does not jump when it is taken. */
-    private record Drag(Handle handle, Grip grip, Viewport viewport, Point2D offset) {}
+    private record Drag(Handle handle, DragStart grab, Viewport viewport, Point2D offset) {}
 
     /** A press on a handle is consumed, so that a parent can use presses on the background. */
     public FigurePointer(Lab lab, Node node, PaneKind pane) {
         keys = new HandleKeys(lab, pane);
         this.lab = lab;
         this.node = node;
-        this.flat = !pane.isSpace();
+        this.flat = !pane.is3d();
         node.setOnMouseMoved(this::hover);
         node.setOnMousePressed(this::press);
         node.setOnMouseDragged(this::move);
         node.setOnMouseReleased(this::release);
-        node.setOnMouseExited(
-                event -> lab.pointAt(drag == null ? Tag.NONE : lab.moment().pointed()));
+        node.setOnMouseExited(event ->
+                lab.pointAt(drag == null ? ConceptTag.NONE : lab.state().pointed()));
     }
 
-    public void painted(Viewport seen, List<Spot> painted) {
+    public void painted(Viewport seen, List<HitTarget> painted) {
         viewport = seen;
-        spots = painted;
+        targets = painted;
         keys.place(seen, painted);
     }
 
@@ -71,47 +71,47 @@ public final class FigurePointer {
     /** Where the handle of this name was last painted. */
     public Optional<Point2D> handleAt(String name) {
         return Optional.ofNullable(viewport)
-                .flatMap(seen -> spots.stream()
-                        .filter(spot ->
-                                spot.handle() != null && spot.tag().name().equals(name))
-                        .map(spot -> seen.toScreen(spot.shown()))
+                .flatMap(seen -> targets.stream()
+                        .filter(target ->
+                                target.handle() != null && target.tag().name().equals(name))
+                        .map(target -> seen.toScreen(target.shown()))
                         .findFirst());
     }
 
     /** Of two handles that overlap, the nearer. */
-    private Optional<Spot> spotAt(MouseEvent event) {
+    private Optional<HitTarget> spotAt(MouseEvent event) {
         Point2D point = new Point2D.Double(event.getX(), event.getY());
         return Optional.ofNullable(viewport)
-                .flatMap(seen -> spots.stream()
-                        .filter(spot -> spot.covers().test(point))
-                        .min(Comparator.comparingDouble(spot -> spot.handle() == null
+                .flatMap(seen -> targets.stream()
+                        .filter(target -> target.covers().test(point))
+                        .min(Comparator.comparingDouble(target -> target.handle() == null
                                 ? Double.MAX_VALUE
-                                : seen.toScreen(spot.shown()).distance(point))));
+                                : seen.toScreen(target.shown()).distance(point))));
     }
 
     private void hover(MouseEvent event) {
-        Optional<Spot> spot = spotAt(event);
-        node.setCursor(spot.map(Spot::handle).isPresent() ? Cursor.OPEN_HAND : null);
-        lab.pointAt(spot.map(Spot::tag).orElse(Tag.NONE));
+        Optional<HitTarget> target = spotAt(event);
+        node.setCursor(target.map(HitTarget::handle).isPresent() ? Cursor.OPEN_HAND : null);
+        lab.pointAt(target.map(HitTarget::tag).orElse(ConceptTag.NONE));
     }
 
     private void press(MouseEvent event) {
-        Spot spot = spotAt(event).orElse(null);
-        Handle handle = spot == null ? null : spot.handle();
-        if (spot == null || handle == null || viewport == null || event.getButton() != MouseButton.PRIMARY) {
+        HitTarget target = spotAt(event).orElse(null);
+        Handle handle = target == null ? null : target.handle();
+        if (target == null || handle == null || viewport == null || event.getButton() != MouseButton.PRIMARY) {
             return;
         }
-        Point2D centre = viewport.toScreen(spot.shown());
-        Grip grip = new Grip(
+        Point2D centre = viewport.toScreen(target.shown());
+        DragStart grab = new DragStart(
                 lab.scene(),
-                spot.shown(),
+                target.shown(),
                 viewport.frustum().viewpoint(),
                 flat,
-                lab.presentation().freedom());
+                lab.presentation().editable());
         drag = new Drag(
-                handle, grip, viewport, new Point2D.Double(centre.getX() - event.getX(), centre.getY() - event.getY()));
+                handle, grab, viewport, new Point2D.Double(centre.getX() - event.getX(), centre.getY() - event.getY()));
         lab.endGesture();
-        lab.pointAt(spot.tag());
+        lab.pointAt(target.tag());
         node.setCursor(Cursor.CLOSED_HAND);
         event.consume();
     }
@@ -130,13 +130,13 @@ public final class FigurePointer {
                 Math.min(
                         drag.viewport().height() - EDGE,
                         event.getY() + drag.offset().getY()));
-        Scene moved = drag.handle().drag(drag.grip(), drag.viewport().rayThrough(x, y), event.isShiftDown());
-        Scene start = drag.grip().scene();
+        Scene moved = drag.handle().drag(drag.grab(), drag.viewport().rayThrough(x, y), event.isShiftDown());
+        Scene start = drag.grab().scene();
         List<NumberParameter> changed = drag.handle().parameters().stream()
-                .filter(drag.grip().freedom()::allows)
+                .filter(drag.grab().editable()::allows)
                 .filter(parameter -> !parameter.get(moved).equals(parameter.get(start)))
                 .toList();
-        lab.edit(Snap.toSpecialCase(moved, changed, lab.presentation().layers(), SNAP_STEPS));
+        lab.edit(Snapping.toSpecialCase(moved, changed, lab.presentation().layers(), SNAP_STEPS));
         event.consume();
     }
 

@@ -11,20 +11,20 @@ import java.util.stream.Stream;
 import javafx.scene.AccessibleRole;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
-import shadowlab.drawing.Descriptions;
+import shadowlab.drawing.AltText;
+import shadowlab.figure.ConceptTag;
+import shadowlab.figure.HitTarget;
 import shadowlab.figure.Mark;
-import shadowlab.figure.Spot;
-import shadowlab.figure.Tag;
 import shadowlab.figure.Viewport;
-import shadowlab.presentation.Snap;
-import shadowlab.presentation.Snapshot;
+import shadowlab.presentation.Evaluation;
+import shadowlab.presentation.Snapping;
 import shadowlab.scene.Scene;
-import shadowlab.scene.handle.Nudge;
-import shadowlab.scene.parameter.Freedom;
+import shadowlab.scene.handle.KeyboardNudge;
+import shadowlab.scene.parameter.EditableParameters;
 import shadowlab.scene.parameter.NumberParameter;
 import shadowlab.technique.PaneKind;
 import shadowlab.text.Text;
-import shadowlab.ui.Arrows;
+import shadowlab.ui.ArrowKeys;
 import shadowlab.ui.Layouts;
 import shadowlab.ui.state.Lab;
 
@@ -39,68 +39,71 @@ final class HandleKeys extends Pane {
     private final Map<List<String>, Ring> rings = new HashMap<>();
 
     private final class Ring extends Region {
-        private Spot spot;
+        private HitTarget target;
         private Viewport viewport;
 
-        Ring(Spot spot, Viewport viewport) {
-            this.spot = spot;
+        Ring(HitTarget target, Viewport viewport) {
+            this.target = target;
             this.viewport = viewport;
             Layouts.styled(this, "handle-ring").setManaged(false);
             resize(SIZE, SIZE);
-            setId("handle-" + spot.tag().name());
+            setId("handle-" + target.tag().name());
             setAccessibleRole(AccessibleRole.SLIDER);
             setAccessibleHelp(Text.of("describe.handle"));
-            Arrows.work(this, lab, this::move);
+            ArrowKeys.work(this, lab, this::move);
             focusedProperty()
-                    .addListener((property, was, focused) -> lab.pointAt(focused ? this.spot.tag() : Tag.NONE));
+                    .addListener(
+                            (property, was, focused) -> lab.pointAt(focused ? this.target.tag() : ConceptTag.NONE));
         }
 
         private List<NumberParameter> free() {
-            Freedom freedom = lab.presentation().freedom();
-            return parametersOf(spot)
-                    .filter(parameter -> freedom.allows(parameter) && parameter.existsIn(lab.scene()))
-                    .map(freedom::ranged)
+            EditableParameters editable = lab.presentation().editable();
+            return parametersOf(target)
+                    .filter(parameter -> editable.allows(parameter) && parameter.existsIn(lab.scene()))
+                    .map(editable::ranged)
                     .toList();
         }
 
-        void follow(Spot now, Viewport seen) {
-            spot = now;
+        void follow(HitTarget now, Viewport seen) {
+            target = now;
             viewport = seen;
             Point2D at = seen.toScreen(now.shown());
             setTranslateX(at.getX() - SIZE / 2);
             setTranslateY(at.getY() - SIZE / 2);
-            setAccessibleText(Descriptions.nameOf(now)
+            setAccessibleText(AltText.nameOf(now)
                     + free().stream()
-                            .map(parameter ->
-                                    ", " + parameter.label() + " " + Descriptions.valueOf(parameter, lab.scene()))
+                            .map(parameter -> ", " + parameter.label() + " " + AltText.valueOf(parameter, lab.scene()))
                             .collect(Collectors.joining()));
         }
 
-        private void move(Arrows.Press press) {
+        private void move(ArrowKeys.Press press) {
             if (!free().isEmpty()) {
-                Nudge nudge = new Nudge(lab.scene(), free(), this::placeIn);
-                Nudge.Way way = press.third() ? Nudge.Way.DEEP : press.up() != 0 ? Nudge.Way.UP : Nudge.Way.RIGHT;
-                lab.slide(nudge.parameter(way), nudge.value(way, press.right() + press.up()), Snap.KEY_STEPS);
+                KeyboardNudge nudge = new KeyboardNudge(lab.scene(), free(), this::placeIn);
+                KeyboardNudge.Way way = press.third()
+                        ? KeyboardNudge.Way.DEEP
+                        : press.up() != 0 ? KeyboardNudge.Way.UP : KeyboardNudge.Way.RIGHT;
+                lab.slide(nudge.parameter(way), nudge.value(way, press.right() + press.up()), Snapping.KEY_STEPS);
             }
         }
 
         private Point2D placeIn(Scene scene) {
-            return viewport.toScreen(new Snapshot(scene)
+            return viewport.toScreen(new Evaluation(scene)
                             .figure(
                                     pane == PaneKind.RIVAL ? PaneKind.VIEW : pane,
                                     lab.presentation().marks())
                             .stream()
                             .flatMap(mark -> mark instanceof Mark.Dot dot
-                                            && dot.tag().equals(spot.tag())
+                                            && dot.tag().equals(target.tag())
                                             && dot.handles().stream()
                                                     .anyMatch(handle -> handle.parameters()
                                                             .get(0)
                                                             .name()
-                                                            .equals(keyOf(spot).get(1)))
+                                                            .equals(keyOf(target)
+                                                                    .get(1)))
                                     ? Stream.of(dot.at())
                                     : Stream.empty())
                             .findFirst()
-                            .orElse(spot.shown()));
+                            .orElse(target.shown()));
         }
     }
 
@@ -111,26 +114,29 @@ final class HandleKeys extends Pane {
         setMinSize(0, 0);
     }
 
-    private static Stream<NumberParameter> parametersOf(Spot spot) {
-        return Stream.ofNullable(spot.handle()).flatMap(handle -> handle.parameters().stream());
+    private static Stream<NumberParameter> parametersOf(HitTarget target) {
+        return Stream.ofNullable(target.handle()).flatMap(handle -> handle.parameters().stream());
     }
 
-    private static List<String> keyOf(Spot spot) {
-        return Stream.concat(Stream.of(spot.tag().name()), parametersOf(spot).map(NumberParameter::name))
+    private static List<String> keyOf(HitTarget target) {
+        return Stream.concat(
+                        Stream.of(target.tag().name()), parametersOf(target).map(NumberParameter::name))
                 .toList();
     }
 
-    void place(Viewport viewport, List<Spot> spots) {
-        Map<List<String>, Spot> handles = new LinkedHashMap<>();
-        spots.stream().filter(spot -> spot.handle() != null).forEach(spot -> handles.putIfAbsent(keyOf(spot), spot));
+    void place(Viewport viewport, List<HitTarget> targets) {
+        Map<List<String>, HitTarget> handles = new LinkedHashMap<>();
+        targets.stream()
+                .filter(target -> target.handle() != null)
+                .forEach(target -> handles.putIfAbsent(keyOf(target), target));
         rings.keySet().retainAll(handles.keySet());
         getChildren().retainAll(rings.values());
-        handles.forEach((key, spot) -> {
+        handles.forEach((key, target) -> {
             if (!rings.containsKey(key)) {
-                rings.put(key, new Ring(spot, viewport));
+                rings.put(key, new Ring(target, viewport));
                 getChildren().add(rings.get(key));
             }
         });
-        handles.forEach((key, spot) -> Objects.requireNonNull(rings.get(key)).follow(spot, viewport));
+        handles.forEach((key, target) -> Objects.requireNonNull(rings.get(key)).follow(target, viewport));
     }
 }

@@ -9,21 +9,21 @@ import javafx.scene.AccessibleRole;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import org.jspecify.annotations.Nullable;
-import shadowlab.drawing.Descriptions;
+import shadowlab.drawing.AltText;
 import shadowlab.drawing.FormulaDrawing;
-import shadowlab.figure.Tag;
+import shadowlab.figure.ConceptTag;
 import shadowlab.figure.Theme;
-import shadowlab.figure.formula.FormulaSheet;
-import shadowlab.presentation.Moment;
+import shadowlab.figure.formula.FormulaLayout;
+import shadowlab.presentation.Evaluation;
 import shadowlab.presentation.Presentation;
-import shadowlab.presentation.Snapshot;
-import shadowlab.presentation.ValueWriter;
+import shadowlab.presentation.ValueFormatter;
+import shadowlab.presentation.ViewState;
 import shadowlab.technique.PaneKind;
 import shadowlab.technique.Reading;
 import shadowlab.text.Text;
-import shadowlab.ui.Card;
 import shadowlab.ui.Layouts;
 import shadowlab.ui.PaintedImage;
+import shadowlab.ui.PaneCard;
 import shadowlab.ui.Panel;
 import shadowlab.ui.state.Lab;
 
@@ -38,15 +38,15 @@ public final class FormulaPanel implements Panel {
     private static final double LARGEST_SIZE = 44;
 
     private final PaintedImage image = new PaintedImage(this::paint);
-    private final Card card = new Card(PaneKind.FORMULA, image);
+    private final PaneCard card = new PaneCard(PaneKind.FORMULA, image);
     private final Label reason = Layouts.styled(new Label(), "undefined");
     private final Button nextLine = Layouts.styled(new Button(), "accent");
     private final Button allLines = new Button(Text.of("formula.all"));
     private @Nullable Presentation presentation;
-    private ValueWriter values = new ValueWriter();
-    private FormulaSheet sheet = new FormulaSheet(List.of());
-    private FormulaSheet firstSheet = sheet;
-    private Tag pointed = Tag.NONE;
+    private ValueFormatter values = new ValueFormatter();
+    private FormulaLayout layout = new FormulaLayout(List.of());
+    private FormulaLayout firstSheet = layout;
+    private ConceptTag pointed = ConceptTag.NONE;
     private Theme theme = Theme.LIGHT;
     private int shown;
     private boolean arriving;
@@ -55,17 +55,17 @@ public final class FormulaPanel implements Panel {
         nextLine.setId("next-line");
         nextLine.setOnAction(event -> unfold(shown + 1));
         allLines.setId("all-lines");
-        allLines.setOnAction(event -> unfold(sheet.rows().size()));
+        allLines.setOnAction(event -> unfold(layout.rows().size()));
         Stream.of(reason, nextLine, allLines).forEach(card::addTool);
         image.setOnMouseMoved(event ->
-                lab.pointAt(sheet.tagAt(new Point2D.Double(event.getX(), event.getY()), box(), size(), shown)));
-        image.setOnMouseExited(event -> lab.pointAt(Tag.NONE));
+                lab.pointAt(layout.tagAt(new Point2D.Double(event.getX(), event.getY()), box(), size(), shown)));
+        image.setOnMouseExited(event -> lab.pointAt(ConceptTag.NONE));
         image.setId("formula-text");
         image.setAccessibleRole(AccessibleRole.TEXT);
     }
 
     @Override
-    public Card card() {
+    public PaneCard card() {
         return card;
     }
 
@@ -75,36 +75,36 @@ public final class FormulaPanel implements Panel {
         double size = firstSheet.sizeToFit(
                 width - 2 * SIDE_MARGIN,
                 Double.MAX_VALUE,
-                FormulaSheet.FULL_SIZE * Math.max(1, Math.min(1.3, width / USUAL_WIDTH)));
+                FormulaLayout.FULL_SIZE * Math.max(1, Math.min(1.3, width / USUAL_WIDTH)));
         return card.headerHeight() + firstSheet.height(size) + FOOT_MARGIN + 6;
     }
 
     @Override
     public double naturalWidth() {
-        return firstSheet.width(0.92 * FormulaSheet.FULL_SIZE) + 2 * SIDE_MARGIN;
+        return firstSheet.width(0.92 * FormulaLayout.FULL_SIZE) + 2 * SIDE_MARGIN;
     }
 
     @Override
-    public void show(Moment moment) {
-        List<String> names = FormulaDrawing.valueNames(moment.presentation());
-        if (!moment.presentation().equals(presentation)) {
-            begin(moment.presentation());
+    public void show(ViewState state) {
+        List<String> names = FormulaDrawing.valueNames(state.presentation());
+        if (!state.presentation().equals(presentation)) {
+            begin(state.presentation());
         }
         // The scenes that a glide passes on its way to a step must not leave room reserved in the step's formula.
-        arriving &= !moment.settled();
-        ValueWriter writer = arriving ? values.copy() : values;
-        FormulaSheet now = FormulaDrawing.sheet(moment, writer);
-        if (!now.equals(sheet)
-                || !moment.pointed().equals(pointed)
-                || moment.display().theme() != theme) {
-            sheet = now;
-            pointed = moment.pointed();
-            theme = moment.display().theme();
+        arriving &= !state.settled();
+        ValueFormatter writer = arriving ? values.copy() : values;
+        FormulaLayout now = FormulaDrawing.layout(state, writer);
+        if (!now.equals(layout)
+                || !state.pointed().equals(pointed)
+                || state.display().theme() != theme) {
+            layout = now;
+            pointed = state.pointed();
+            theme = state.display().theme();
             image.repaint();
         }
-        image.setAccessibleText(Descriptions.values(moment));
+        image.setAccessibleText(AltText.values(state));
         reason.setText(names.stream()
-                .flatMap(name -> FormulaDrawing.reading(name, moment) instanceof Reading.Undefined undefined
+                .flatMap(name -> FormulaDrawing.reading(name, state) instanceof Reading.Undefined undefined
                         ? Stream.of(Text.of(undefined.reason()))
                         : Stream.empty())
                 .findFirst()
@@ -116,9 +116,9 @@ public final class FormulaPanel implements Panel {
         presentation = next;
         arriving = true;
         values = FormulaDrawing.steadyWriter(next);
-        Snapshot start = new Snapshot(next.landmarks().get(0));
-        firstSheet = FormulaSheet.of(next.formula(), name -> values.tex(name, start.read(name)));
-        sheet = firstSheet;
+        Evaluation start = new Evaluation(next.landmarks().get(0));
+        firstSheet = FormulaLayout.of(next.formula(), name -> values.tex(name, start.read(name)));
+        layout = firstSheet;
         unfold(next.unfolds() ? 1 : next.formula().size());
     }
 
@@ -127,7 +127,7 @@ public final class FormulaPanel implements Panel {
         boolean can = presentation != null
                 && presentation.unfolds()
                 && shown + lines >= 1
-                && shown + lines <= sheet.rows().size();
+                && shown + lines <= layout.rows().size();
         if (can) {
             unfold(shown + lines);
         }
@@ -136,9 +136,10 @@ public final class FormulaPanel implements Panel {
 
     private void unfold(int lines) {
         shown = lines;
-        nextLine.setText(Text.of("formula.next", shown + 1, sheet.rows().size()));
+        nextLine.setText(Text.of("formula.next", shown + 1, layout.rows().size()));
         Stream.of(nextLine, allLines)
-                .forEach(button -> Layouts.setShown(button, shown < sheet.rows().size()));
+                .forEach(
+                        button -> Layouts.setShown(button, shown < layout.rows().size()));
         image.repaint();
     }
 
@@ -153,15 +154,15 @@ public final class FormulaPanel implements Panel {
     private double size() {
         double largest = card.enlargedProperty().get()
                 ? LARGEST_SIZE
-                : FormulaSheet.FULL_SIZE * Math.max(1, Math.min(1.3, card.getWidth() / USUAL_WIDTH));
+                : FormulaLayout.FULL_SIZE * Math.max(1, Math.min(1.3, card.getWidth() / USUAL_WIDTH));
         return Math.min(
                 firstSheet.sizeToFit(box().getWidth(), box().getHeight(), largest),
-                sheet.sizeToFit(image.getWidth() - 6, image.getHeight() - 4, largest));
+                layout.sizeToFit(image.getWidth() - 6, image.getHeight() - 4, largest));
     }
 
     private void paint(Graphics2D g) {
-        if (!sheet.rows().isEmpty()) {
-            sheet.paint(g, box(), size(), shown, pointed, theme);
+        if (!layout.rows().isEmpty()) {
+            layout.paint(g, box(), size(), shown, pointed, theme);
         }
     }
 

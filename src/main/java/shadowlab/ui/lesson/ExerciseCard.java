@@ -18,26 +18,26 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import shadowlab.expression.BadExpression;
 import shadowlab.lesson.Exercise;
-import shadowlab.lesson.Judge;
+import shadowlab.lesson.ExerciseJudge;
 import shadowlab.lesson.Progress;
-import shadowlab.presentation.Moment;
-import shadowlab.presentation.ValueWriter;
-import shadowlab.scene.Draft;
+import shadowlab.presentation.ValueFormatter;
+import shadowlab.presentation.ViewState;
+import shadowlab.scene.LearnerCode;
 import shadowlab.scene.Scene;
 import shadowlab.technique.Reading;
 import shadowlab.text.Text;
 import shadowlab.ui.Layouts;
 import shadowlab.ui.state.Lab;
-import shadowlab.ui.state.Live;
+import shadowlab.ui.state.ViewStateListener;
 import shadowlab.ui.view.RenderLoop;
 
 /** A line of GLSL to write. The picture follows it as it is typed, and Check judges it. */
-final class ExerciseCard extends VBox implements Live {
+final class ExerciseCard extends VBox implements ViewStateListener {
     private static final PseudoClass MET = PseudoClass.getPseudoClass("met");
 
     private final Lab lab;
     private final Exercise exercise;
-    private final Judge judge;
+    private final ExerciseJudge judge;
     private final Progress progress;
     private final Consumer<Node> reveal;
     private final TextField field = Layouts.styled(new TextField(), "source");
@@ -59,7 +59,7 @@ final class ExerciseCard extends VBox implements Live {
     ExerciseCard(Lab lab, Exercise exercise, Scene start, Progress progress, Consumer<Node> reveal) {
         this.lab = lab;
         this.exercise = exercise;
-        this.judge = new Judge(exercise, start);
+        this.judge = new ExerciseJudge(exercise, start);
         this.progress = progress;
         this.reveal = reveal;
         ask = new ProseView(lab, exercise.ask());
@@ -70,7 +70,7 @@ final class ExerciseCard extends VBox implements Live {
         passed = progress.hasSolved(exercise)
                 && progress.written(exercise).isPresent()
                 && progress.typed(exercise).equals(progress.written(exercise))
-                && judge.counterexample(exercise.draft(drawn), start).isEmpty();
+                && judge.counterexample(exercise.compile(drawn), start).isEmpty();
         setUpField();
         Layouts.styled(this, "task", "goal", "exercise")
                 .getChildren()
@@ -86,16 +86,16 @@ final class ExerciseCard extends VBox implements Live {
     }
 
     @Override
-    public void show(Moment moment) {
+    public void show(ViewState state) {
         // An undo changes the line too.
         if (!lineIn(lab.scene()).equals(drawn)) {
             drawn = lineIn(lab.scene());
             field.setText(drawn);
         }
-        report.setText(verdict.orElseGet(() -> values(failed ? lab.scene() : moment.scene())));
+        report.setText(verdict.orElseGet(() -> values(failed ? lab.scene() : state.scene())));
         pseudoClassStateChanged(MET, passed);
         Layouts.setShown(why, passed && !exercise.why().isEmpty());
-        Stream.of(ask, hint, why).forEach(prose -> prose.show(moment));
+        Stream.of(ask, hint, why).forEach(prose -> prose.show(state));
     }
 
     private void setUpField() {
@@ -154,7 +154,7 @@ final class ExerciseCard extends VBox implements Live {
             progress.write(exercise, typed);
             if (!typed.equals(drawn)) {
                 drawn = typed;
-                lab.edit(lab.scene().withDraft(Optional.of(exercise.draft(typed))));
+                lab.edit(lab.scene().withLearnerCode(Optional.of(exercise.compile(typed))));
                 judging.whenStill(abandoned -> lab::endGesture);
             }
         }
@@ -164,7 +164,7 @@ final class ExerciseCard extends VBox implements Live {
 
     private Optional<String> complaintAbout(String line) {
         try {
-            exercise.draft(line);
+            exercise.compile(line);
             return Optional.empty();
         } catch (BadExpression bad) {
             return Optional.of(bad.text());
@@ -174,7 +174,7 @@ final class ExerciseCard extends VBox implements Live {
     private void check() {
         lab.endGesture();
         try {
-            Draft draft = exercise.draft(field.getText());
+            LearnerCode draft = exercise.compile(field.getText());
             Scene shown = lab.scene();
             judging.request(abandoned -> {
                 Optional<Scene> failing = judge.counterexample(draft, shown);
@@ -188,7 +188,7 @@ final class ExerciseCard extends VBox implements Live {
         }
     }
 
-    private void announce(Draft draft, Optional<Scene> failing) {
+    private void announce(LearnerCode draft, Optional<Scene> failing) {
         // The learner may have typed on, or left the step.
         if (getScene() == null || !field.getText().equals(draft.expression().text())) {
             return;
@@ -198,11 +198,11 @@ final class ExerciseCard extends VBox implements Live {
             progress.solve(exercise);
         }
         failed = !passed;
-        verdict = Optional.of(Text.of("exercise.passes", Judge.SCENES)).filter(words -> passed);
+        verdict = Optional.of(Text.of("exercise.passes", ExerciseJudge.SCENES)).filter(words -> passed);
         failing.ifPresent(
-                scene -> lab.demonstrate(scene.withCamera(lab.scene().camera()).withDraft(Optional.of(draft))));
+                scene -> lab.demonstrate(scene.withCamera(lab.scene().camera()).withLearnerCode(Optional.of(draft))));
         lab.refresh();
-        show(lab.moment());
+        show(lab.state());
         reveal.accept(this);
     }
 
@@ -212,20 +212,20 @@ final class ExerciseCard extends VBox implements Live {
                 ? Text.of(
                         "exercise.fails",
                         valueIn(scene),
-                        ValueWriter.plain(exercise.result().readout().read(scene.withDraft(Optional.empty()))))
+                        ValueFormatter.plain(exercise.result().readout().read(scene.withLearnerCode(Optional.empty()))))
                 : Text.of("exercise.value", valueIn(scene));
     }
 
     private static String valueIn(Scene scene) {
-        List<Double> values = scene.draft().stream()
+        List<Double> values = scene.learnerCode().stream()
                 .flatMapToDouble(draft -> DoubleStream.of(draft.valueIn(scene)))
                 .boxed()
                 .toList();
         Reading reading = values.size() == 1 ? Reading.of(values.get(0)) : Reading.tuple(values);
-        return reading instanceof Reading.Undefined ? Text.of("exercise.noNumber") : ValueWriter.plain(reading);
+        return reading instanceof Reading.Undefined ? Text.of("exercise.noNumber") : ValueFormatter.plain(reading);
     }
 
     private String lineIn(Scene scene) {
-        return scene.draft().map(draft -> draft.expression().text()).orElse(exercise.start());
+        return scene.learnerCode().map(draft -> draft.expression().text()).orElse(exercise.start());
     }
 }

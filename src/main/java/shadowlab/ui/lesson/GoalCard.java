@@ -13,14 +13,14 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.javafx.FontIcon;
 import shadowlab.lesson.Goal;
 import shadowlab.lesson.Progress;
-import shadowlab.presentation.Moment;
+import shadowlab.presentation.ViewState;
 import shadowlab.scene.Scene;
 import shadowlab.text.Text;
 import shadowlab.ui.Layouts;
 import shadowlab.ui.state.Lab;
 
 /** A goal, with its hint and its demonstration. It is ticked when the learner lets go at the right place. */
-final class GoalCard extends VBox implements Task {
+final class GoalCard extends VBox implements TaskCard {
     private static final PseudoClass MET = PseudoClass.getPseudoClass("met");
 
     @FXML
@@ -64,11 +64,10 @@ final class GoalCard extends VBox implements Task {
     }
 
     @Override
-    public void show(Moment moment) {
+    public void show(ViewState state) {
         // A glide to a new step passes through scenes that the learner did not make.
-        boolean met =
-                (moment.settled() || !goal.isCostly()) && goal.isMetBy(moment.scene()) && goal.isMetBy(lab.scene());
-        if (met && moment.settled() && !progress.hasReached(goal)) {
+        boolean met = (state.settled() || !goal.isCostly()) && goal.isMetBy(state.scene()) && goal.isMetBy(lab.scene());
+        if (met && state.settled() && !progress.hasReached(goal)) {
             progress.reach(goal);
             reveal.accept(this);
         }
@@ -82,13 +81,13 @@ final class GoalCard extends VBox implements Task {
         Layouts.setShown(hintButton, !hinting && !reached && !goal.hint().isEmpty());
         Layouts.setShown(buttons, !reached || belied);
         Layouts.setShown(why, reached && !belied && !goal.why().isEmpty());
-        Stream.of(ask, hint, why).forEach(prose -> prose.show(moment));
+        Stream.of(ask, hint, why).forEach(prose -> prose.show(state));
     }
 
     @FXML
     void hint() {
         hinting = true;
-        show(lab.moment());
+        show(lab.state());
         reveal.accept(this);
     }
 

@@ -3,20 +3,20 @@ package shadowlab.ui.lesson;
 import java.awt.Graphics2D;
 import javafx.scene.AccessibleRole;
 import javafx.scene.layout.Region;
-import shadowlab.figure.Tag;
+import shadowlab.figure.ConceptTag;
 import shadowlab.figure.Theme;
-import shadowlab.figure.formula.Typeset;
+import shadowlab.figure.formula.TypesetFormula;
 import shadowlab.lesson.Prose;
-import shadowlab.presentation.Moment;
-import shadowlab.presentation.Snapshot;
-import shadowlab.presentation.ValueWriter;
+import shadowlab.presentation.Evaluation;
+import shadowlab.presentation.ValueFormatter;
+import shadowlab.presentation.ViewState;
 import shadowlab.ui.Layouts;
 import shadowlab.ui.PaintedImage;
 import shadowlab.ui.state.Lab;
-import shadowlab.ui.state.Live;
+import shadowlab.ui.state.ViewStateListener;
 
 /** A formula in a line of text, which takes its size and its baseline from the words around it. */
-final class InlineMaths extends Region implements Live {
+final class InlineMaths extends Region implements ViewStateListener {
     /** TeX's letters are smaller than a screen font's of the same size. */
     private static final double ENLARGEMENT = 1.16;
 
@@ -27,13 +27,13 @@ final class InlineMaths extends Region implements Live {
 
     private final javafx.scene.text.Text strut = new javafx.scene.text.Text();
     private final PaintedImage image = new PaintedImage(this::paint);
-    private Typeset typeset;
+    private TypesetFormula typeset;
     private Theme theme = Theme.LIGHT;
-    private Tag pointed = Tag.NONE;
+    private ConceptTag pointed = ConceptTag.NONE;
 
     InlineMaths(Lab lab, Prose.Maths maths) {
         this.maths = maths;
-        typeset = typeset(lab.moment().snapshot());
+        typeset = typeset(lab.state().evaluation());
         image.setManaged(false);
         image.setMouseTransparent(true);
         getChildren().addAll(strut, image);
@@ -43,28 +43,26 @@ final class InlineMaths extends Region implements Live {
         setAccessibleRole(AccessibleRole.TEXT);
         setAccessibleText(maths.source());
         setOnMouseMoved(event -> lab.pointAt(
-                maths.tag().equals(Tag.NONE)
+                maths.tag().equals(ConceptTag.NONE)
                         ? typeset.tagAt(event.getX() / size(), (event.getY() - getBaselineOffset()) / size())
                         : maths.tag()));
-        setOnMouseExited(event -> lab.pointAt(Tag.NONE));
+        setOnMouseExited(event -> lab.pointAt(ConceptTag.NONE));
     }
 
     @Override
-    public void show(Moment moment) {
-        boolean whole = maths.tag().isLitBy(moment.pointed());
+    public void show(ViewState state) {
+        boolean whole = maths.tag().isLitBy(state.pointed());
         pseudoClassStateChanged(Layouts.LIT, whole);
-        Typeset now = maths.formula().values().isEmpty() ? typeset : typeset(moment.snapshot());
-        Tag lighting =
-                !whole && now.terms().stream().anyMatch(term -> term.tag().isLitBy(moment.pointed()))
-                        ? moment.pointed()
-                        : Tag.NONE;
+        TypesetFormula now = maths.formula().values().isEmpty() ? typeset : typeset(state.evaluation());
+        ConceptTag lighting =
+                !whole && now.terms().stream().anyMatch(term -> term.tag().isLitBy(state.pointed()))
+                        ? state.pointed()
+                        : ConceptTag.NONE;
         if (now.width() != typeset.width()) {
             requestLayout();
         }
-        if (!now.equals(typeset)
-                || !lighting.equals(pointed)
-                || moment.display().theme() != theme) {
-            theme = moment.display().theme();
+        if (!now.equals(typeset) || !lighting.equals(pointed) || state.display().theme() != theme) {
+            theme = state.display().theme();
             typeset = now;
             pointed = lighting;
             image.repaint();
@@ -95,8 +93,8 @@ final class InlineMaths extends Region implements Live {
         image.resizeRelocate(-BLEED, -BLEED, Math.ceil(getWidth()) + 2 * BLEED, Math.ceil(getHeight()) + 2 * BLEED);
     }
 
-    private Typeset typeset(Snapshot snapshot) {
-        return maths.formula().typeset(name -> new ValueWriter().tex(name, snapshot.read(name)), false);
+    private TypesetFormula typeset(Evaluation evaluation) {
+        return maths.formula().typeset(name -> new ValueFormatter().tex(name, evaluation.read(name)), false);
     }
 
     private double size() {

@@ -12,15 +12,15 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import shadowlab.lesson.Step;
-import shadowlab.presentation.Moment;
+import shadowlab.presentation.ViewState;
 import shadowlab.text.Text;
 import shadowlab.ui.Layouts;
 import shadowlab.ui.state.Lab;
-import shadowlab.ui.state.Live;
 import shadowlab.ui.state.Navigator;
+import shadowlab.ui.state.ViewStateListener;
 
 /** The step's text, its questions and its goals, above Back and Next. */
-public final class LessonPane extends VBox implements Live {
+public final class LessonPane extends VBox implements ViewStateListener {
     @FXML
     private Label counter;
 
@@ -47,7 +47,7 @@ public final class LessonPane extends VBox implements Live {
 
     private final Lab lab;
     private final Navigator navigator;
-    private final List<Live> parts = new ArrayList<>();
+    private final List<ViewStateListener> parts = new ArrayList<>();
     private Navigator.@Nullable Position position;
 
     public LessonPane(Lab lab, Navigator navigator) {
@@ -64,7 +64,7 @@ public final class LessonPane extends VBox implements Live {
     }
 
     @Override
-    public void show(Moment moment) {
+    public void show(ViewState state) {
         if (!navigator.position().equals(position)) {
             position = navigator.position();
             build(position);
@@ -74,7 +74,7 @@ public final class LessonPane extends VBox implements Live {
             if (part instanceof GoalCard goal) {
                 Layouts.setShown(goal, !hunting);
             }
-            part.show(moment);
+            part.show(state);
         });
     }
 
@@ -105,7 +105,7 @@ public final class LessonPane extends VBox implements Live {
         scroller.setVvalue(0);
     }
 
-    private <N extends Node & Live> void add(N part) {
+    private <N extends Node & ViewStateListener> void add(N part) {
         body.getChildren().add(part);
         parts.add(part);
     }

@@ -13,22 +13,22 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.Ikon;
 import shadowlab.lesson.Course;
 import shadowlab.lesson.Progress;
-import shadowlab.presentation.Moment;
+import shadowlab.presentation.ViewState;
 import shadowlab.text.Text;
 import shadowlab.ui.Layouts;
 import shadowlab.ui.state.Lab;
-import shadowlab.ui.state.Live;
 import shadowlab.ui.state.Navigator;
+import shadowlab.ui.state.ViewStateListener;
 
 /** What a class sees of a step's text: its title, and one task at a time, the questions before the goals. */
-public final class PresenterBar extends VBox implements Live {
+public final class PresenterBar extends VBox implements ViewStateListener {
     private final Lab lab;
     private final Navigator navigator;
     private final Label counter = Layouts.styled(new Label(), "caption");
     private final Label title = Layouts.styled(new Label(), "step-title");
     private final HBox tools = Layouts.styled(new HBox(), "tools");
     private final VBox cards = new VBox();
-    private final Deque<Task> tasks = new ArrayDeque<>();
+    private final Deque<TaskCard> tasks = new ArrayDeque<>();
     private List<Object> shown = List.of();
 
     public PresenterBar(Lab lab, Navigator navigator) {
@@ -55,23 +55,23 @@ public final class PresenterBar extends VBox implements Live {
     }
 
     @Override
-    public void show(Moment moment) {
+    public void show(ViewState state) {
         List<Object> now = List.of(navigator.position(), navigator.inSandbox());
         if (!now.equals(shown)) {
             shown = now;
             build(navigator.position());
         }
-        Optional<Task> first = Optional.ofNullable(tasks.peek());
+        Optional<TaskCard> first = Optional.ofNullable(tasks.peek());
         List<Node> wanted = first.stream().map(Node.class::cast).toList();
         if (!wanted.equals(cards.getChildren())) {
             cards.getChildren().setAll(wanted);
         }
-        first.ifPresent(task -> task.show(moment));
+        first.ifPresent(task -> task.show(state));
     }
 
     /** Solves the task on show. If it is solved already, the next one takes its place. */
     public void advance() {
-        Task first = tasks.peek();
+        TaskCard first = tasks.peek();
         if (first != null && !first.isDone()) {
             first.solve();
         } else if (tasks.size() > 1) {

@@ -17,25 +17,25 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.TextFlow;
-import shadowlab.figure.Tag;
+import shadowlab.figure.ConceptTag;
 import shadowlab.lesson.Glossary;
 import shadowlab.lesson.Prose;
-import shadowlab.presentation.Moment;
-import shadowlab.presentation.ValueWriter;
+import shadowlab.presentation.ValueFormatter;
+import shadowlab.presentation.ViewState;
 import shadowlab.technique.Readout;
+import shadowlab.text.CjkText;
 import shadowlab.text.Keyword;
-import shadowlab.text.WideText;
 import shadowlab.ui.Layouts;
 import shadowlab.ui.state.Lab;
-import shadowlab.ui.state.Live;
+import shadowlab.ui.state.ViewStateListener;
 
 /** Shows prose, and keeps its values and its lit words up to date. */
-final class ProseView extends VBox implements Live {
+final class ProseView extends VBox implements ViewStateListener {
     /** A word or a space at a time, so that the words beside a formula can be tied to it. */
     private static final Pattern PIECE = Pattern.compile("[^ ]+| +");
 
     private final Lab lab;
-    private final List<Live> liveParts = new ArrayList<>();
+    private final List<ViewStateListener> liveParts = new ArrayList<>();
 
     /** The glossary's entries that have not been underlined yet. Each is underlined once. */
     private final Set<Glossary.Entry> unmarked;
@@ -49,12 +49,12 @@ final class ProseView extends VBox implements Live {
         unmarked = new HashSet<>(marksTerms ? Glossary.ALL : List.of());
         Layouts.styled(this, "prose");
         prose.paragraphs().forEach(paragraph -> getChildren().add(paragraph(paragraph)));
-        show(lab.moment());
+        show(lab.state());
     }
 
     @Override
-    public void show(Moment moment) {
-        liveParts.forEach(part -> part.show(moment));
+    public void show(ViewState state) {
+        liveParts.forEach(part -> part.show(state));
     }
 
     private Node paragraph(Prose.Paragraph paragraph) {
@@ -80,7 +80,7 @@ final class ProseView extends VBox implements Live {
     }
 
     private static boolean mayBreak(Node before, Node after) {
-        return WideText.mayBreak(
+        return CjkText.mayBreak(
                 textOf(before).codePointBefore(textOf(before).length()),
                 textOf(after).codePointAt(0));
     }
@@ -112,12 +112,12 @@ final class ProseView extends VBox implements Live {
         if (span instanceof Prose.Words words) {
             return Glossary.termsIn(words.text()).stream().flatMap(stretch -> {
                 Optional<Glossary.Entry> term =
-                        stretch.entry().filter(entry -> words.tag().equals(Tag.NONE) && unmarked.remove(entry));
+                        stretch.entry().filter(entry -> words.tag().equals(ConceptTag.NONE) && unmarked.remove(entry));
                 return term.isPresent()
                         ? Stream.of(term(stretch.text(), words, term.get()))
                         : PIECE.matcher(stretch.text())
                                 .results()
-                                .flatMap(piece -> WideText.pieces(piece.group()).stream())
+                                .flatMap(piece -> CjkText.pieces(piece.group()).stream())
                                 .map(piece -> word(piece, words));
             });
         }
@@ -126,17 +126,17 @@ final class ProseView extends VBox implements Live {
         }
         if (span instanceof Prose.Scrub scrub) {
             return Stream.of(tagged(
-                    live(new Scrubber(lab, scrub)),
-                    new Tag(scrub.parameter().name(), scrub.parameter().concept())));
+                    live(new NumberScrubber(lab, scrub)),
+                    new ConceptTag(scrub.parameter().name(), scrub.parameter().concept())));
         }
         Readout readout = ((Prose.Value) span).readout();
         Label value = new Label();
-        liveParts.add(moment -> value.setText(ValueWriter.plain(readout.read(moment.scene()))));
+        liveParts.add(state -> value.setText(ValueFormatter.plain(readout.read(state.scene()))));
         return Stream.of(tagged(value, readout.tag()));
     }
 
     private Node word(String text, Prose.Words words) {
-        return words.tag().equals(Tag.NONE) || text.isBlank()
+        return words.tag().equals(ConceptTag.NONE) || text.isBlank()
                 ? plainWord(text, words.emphasis())
                 : tagged(new Label(text), words.tag());
     }
@@ -145,7 +145,7 @@ final class ProseView extends VBox implements Live {
     private static Node plainWord(String text, Prose.Emphasis emphasis) {
         javafx.scene.text.Text word = Layouts.styled(new javafx.scene.text.Text(text), "words", Keyword.of(emphasis));
         if ((emphasis == Prose.Emphasis.BOLD || emphasis == Prose.Emphasis.ITALIC)
-                && text.codePoints().anyMatch(WideText::isWide)) {
+                && text.codePoints().anyMatch(CjkText::isWide)) {
             word.strokeProperty().bind(word.fillProperty());
             word.setStrokeWidth(0.5);
         }
@@ -164,15 +164,15 @@ final class ProseView extends VBox implements Live {
         return label;
     }
 
-    private <N extends Node & Live> N live(N node) {
+    private <N extends Node & ViewStateListener> N live(N node) {
         liveParts.add(node);
         return node;
     }
 
-    private Node tagged(Label label, Tag tag) {
+    private Node tagged(Label label, ConceptTag tag) {
         label.setMinWidth(USE_PREF_SIZE);
         lab.pointsAt(label, tag);
-        liveParts.add(moment -> label.pseudoClassStateChanged(Layouts.LIT, tag.isLitBy(moment.pointed())));
+        liveParts.add(state -> label.pseudoClassStateChanged(Layouts.LIT, tag.isLitBy(state.pointed())));
         return Layouts.coloured(Layouts.styled(label, "concept"), tag.concept());
     }
 }

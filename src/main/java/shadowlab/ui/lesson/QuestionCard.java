@@ -15,21 +15,21 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import shadowlab.lesson.Progress;
 import shadowlab.lesson.Question;
-import shadowlab.presentation.Moment;
+import shadowlab.presentation.ViewState;
 import shadowlab.text.Text;
 import shadowlab.ui.Layouts;
 import shadowlab.ui.state.Lab;
-import shadowlab.ui.state.Live;
+import shadowlab.ui.state.ViewStateListener;
 import shadowlab.ui.view.Thumbnail;
 
 /** A question and its choices. The one that is picked shows its own answer, and another may be tried. */
-final class QuestionCard extends VBox implements Task {
+final class QuestionCard extends VBox implements TaskCard {
     private static final PseudoClass RIGHT = PseudoClass.getPseudoClass("right");
     private static final PseudoClass WRONG = PseudoClass.getPseudoClass("wrong");
 
     private final Question question;
     private final Progress progress;
-    private final List<Live> parts = new ArrayList<>();
+    private final List<ViewStateListener> parts = new ArrayList<>();
 
     /** Whether there is no room for a picture. */
     private boolean low;
@@ -50,8 +50,8 @@ final class QuestionCard extends VBox implements Task {
     }
 
     @Override
-    public void show(Moment moment) {
-        parts.forEach(part -> part.show(moment));
+    public void show(ViewState state) {
+        parts.forEach(part -> part.show(state));
     }
 
     @Override
@@ -80,7 +80,7 @@ final class QuestionCard extends VBox implements Task {
         Runnable pick = () -> {
             progress.choose(question, choice);
             lab.refresh();
-            show(lab.moment());
+            show(lab.state());
             reveal.accept(box);
         };
         box.setOnMouseClicked(event -> pick.run());
@@ -90,7 +90,7 @@ final class QuestionCard extends VBox implements Task {
                 event.consume();
             }
         });
-        parts.addAll(List.<Live>of(text, why, moment -> {
+        parts.addAll(List.<ViewStateListener>of(text, why, state -> {
             boolean picked = progress.answer(question).filter(choice::equals).isPresent();
             box.pseudoClassStateChanged(choice.right() ? RIGHT : WRONG, picked);
             verdict.setVisible(picked);

@@ -19,21 +19,21 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import shadowlab.analysis.Plot;
 import shadowlab.analysis.Readouts;
-import shadowlab.presentation.Moment;
 import shadowlab.presentation.Presentation;
+import shadowlab.presentation.ViewState;
 import shadowlab.registry.Layers;
 import shadowlab.registry.Parameters;
 import shadowlab.scene.parameter.Concept;
-import shadowlab.scene.parameter.Freedom;
+import shadowlab.scene.parameter.EditableParameters;
 import shadowlab.scene.parameter.NumberParameter;
 import shadowlab.technique.PaneKind;
 import shadowlab.technique.Readout;
 import shadowlab.text.Keyword;
 import shadowlab.text.Text;
 import shadowlab.ui.Layouts;
-import shadowlab.ui.controls.Choices;
+import shadowlab.ui.controls.ChoiceBoxes;
 import shadowlab.ui.state.Lab;
-import shadowlab.ui.state.Live;
+import shadowlab.ui.state.ViewStateListener;
 
 /** The sandbox's controls for what is shown, as opposed to what is in the scene. */
 final class DisplayRows {
@@ -44,7 +44,7 @@ final class DisplayRows {
     }
 
     /** A row whose control follows the presentation. */
-    private static final class Row extends HBox implements Live {
+    private static final class Row extends HBox implements ViewStateListener {
         private final Consumer<Presentation> follower;
 
         Row(Consumer<Presentation> follower, Node... children) {
@@ -54,8 +54,8 @@ final class DisplayRows {
         }
 
         @Override
-        public void show(Moment moment) {
-            follower.accept(moment.presentation());
+        public void show(ViewState state) {
+            follower.accept(state.presentation());
         }
     }
 
@@ -89,7 +89,7 @@ final class DisplayRows {
                         && !parameter.name().matches("(camera|object|compare|screen|triangles|decal)\\..*"))
                 .flatMap(parameter -> parameter.controls().stream())
                 .flatMap(control -> control instanceof NumberParameter number
-                        ? Stream.of(Freedom.FULL.ranged(number))
+                        ? Stream.of(EditableParameters.FULL.ranged(number))
                         : Stream.empty())
                 .forEach(number -> parameters.put(number.name(), number));
         List<String> readouts = Readouts.ALL.stream()
@@ -134,7 +134,7 @@ final class DisplayRows {
             UnaryOperator<String> label,
             Function<Plot, String> chosen,
             BiFunction<Plot, String, Plot> with) {
-        ChoiceBox<String> box = Choices.of(options, label, Text.of(key));
+        ChoiceBox<String> box = ChoiceBoxes.of(options, label, Text.of(key));
         box.setOnAction(event -> {
             Plot plot = lab.presentation().plot();
             if (plot != null && !chosen.apply(plot).equals(box.getValue())) {
@@ -144,7 +144,7 @@ final class DisplayRows {
         return new Row(
                 presentation -> Optional.ofNullable(presentation.plot())
                         .map(chosen)
-                        .ifPresent(name -> Choices.follow(box, name)),
+                        .ifPresent(name -> ChoiceBoxes.follow(box, name)),
                 Layouts.styled(new Label(Text.of(key)), "name"),
                 box);
     }

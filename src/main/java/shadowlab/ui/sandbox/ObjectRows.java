@@ -13,22 +13,22 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import shadowlab.asset.BuiltInModels;
 import shadowlab.asset.Model;
-import shadowlab.presentation.Moment;
-import shadowlab.scene.Crowd;
+import shadowlab.presentation.ViewState;
 import shadowlab.scene.SceneObject;
+import shadowlab.scene.Spawner;
 import shadowlab.scene.parameter.ChoiceParameter;
 import shadowlab.scene.parameter.ObjectParameters;
 import shadowlab.text.Text;
 import shadowlab.ui.Layouts;
-import shadowlab.ui.controls.Choices;
+import shadowlab.ui.controls.ChoiceBoxes;
 import shadowlab.ui.controls.ControlRow;
 import shadowlab.ui.state.Lab;
-import shadowlab.ui.state.Live;
+import shadowlab.ui.state.ViewStateListener;
 
 /** Adds, selects and removes objects, and holds the controls of the selected one. */
-final class ObjectRows extends VBox implements Live {
+final class ObjectRows extends VBox implements ViewStateListener {
     private final Lab lab;
-    private final ChoiceBox<String> list = Choices.of(List.of(), name -> name, Text.of("sandbox.objects.selected"));
+    private final ChoiceBox<String> list = ChoiceBoxes.of(List.of(), name -> name, Text.of("sandbox.objects.selected"));
     private final MenuButton add = new MenuButton(Text.of("sandbox.objects.add"));
     private final Button remove = new Button("", new FontIcon(Feather.TRASH_2));
     private final VBox rows = new VBox();
@@ -52,7 +52,7 @@ final class ObjectRows extends VBox implements Live {
         remove.setId("remove-object");
         remove.setAccessibleText(Text.of("sandbox.objects.remove"));
         remove.setTooltip(new Tooltip(remove.getAccessibleText()));
-        remove.setOnAction(event -> lab.jumpTo(Crowd.without(lab.selected(), lab.scene())));
+        remove.setOnAction(event -> lab.jumpTo(Spawner.without(lab.selected(), lab.scene())));
         Layouts.styled(this, "object-rows")
                 .getChildren()
                 .addAll(Layouts.styled(new HBox(list, add, remove), "control-row"), rows);
@@ -65,12 +65,12 @@ final class ObjectRows extends VBox implements Live {
     }
 
     private void add(Model model) {
-        lab.jumpTo(Crowd.adding(model, lab.scene()));
+        lab.jumpTo(Spawner.adding(model, lab.scene()));
     }
 
     @Override
-    public void show(Moment moment) {
-        List<SceneObject> objects = moment.scene().objects();
+    public void show(ViewState state) {
+        List<SceneObject> objects = state.scene().objects();
         List<String> names = IntStream.range(0, objects.size())
                 .mapToObj(i -> (i + 1) + " · "
                         + ChoiceParameter.optionLabel(objects.get(i).model().name()))
@@ -79,13 +79,13 @@ final class ObjectRows extends VBox implements Live {
         if (!names.equals(list.getItems())) {
             list.getItems().setAll(names);
         }
-        list.getSelectionModel().select(moment.selected());
+        list.getSelectionModel().select(state.selected());
         following = false;
         list.setDisable(objects.isEmpty());
         remove.setDisable(objects.isEmpty());
-        add.setDisable(objects.size() >= Crowd.MOST_OBJECTS);
-        if (built != moment.selected()) {
-            built = moment.selected();
+        add.setDisable(objects.size() >= Spawner.MOST_OBJECTS);
+        if (built != state.selected()) {
+            built = state.selected();
             rows.getChildren()
                     .setAll(new ObjectParameters(built)
                             .all().stream()
@@ -93,6 +93,6 @@ final class ObjectRows extends VBox implements Live {
                                     .map(control -> new ControlRow(lab, control))
                                     .toList());
         }
-        rows.getChildren().forEach(row -> ((Live) row).show(moment));
+        rows.getChildren().forEach(row -> ((ViewStateListener) row).show(state));
     }
 }

@@ -8,29 +8,29 @@ import javafx.scene.Node;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import shadowlab.analysis.Plot;
-import shadowlab.presentation.Moment;
 import shadowlab.presentation.Presentation;
+import shadowlab.presentation.ViewState;
 import shadowlab.registry.Comparison;
 import shadowlab.registry.Parameters;
 import shadowlab.registry.Techniques;
 import shadowlab.scene.Scene;
 import shadowlab.scene.TechniqueId;
 import shadowlab.scene.parameter.CameraParameters;
+import shadowlab.scene.parameter.ConstructionParameters;
 import shadowlab.scene.parameter.LightParameters;
 import shadowlab.scene.parameter.Parameter;
 import shadowlab.scene.parameter.PlaneParameters;
 import shadowlab.scene.parameter.ProjectorParameters;
 import shadowlab.scene.parameter.SceneParameters;
-import shadowlab.scene.parameter.SketchParameters;
 import shadowlab.technique.Technique;
 import shadowlab.text.Text;
 import shadowlab.ui.Layouts;
 import shadowlab.ui.controls.ControlRow;
 import shadowlab.ui.state.Lab;
-import shadowlab.ui.state.Live;
+import shadowlab.ui.state.ViewStateListener;
 
 /** Every parameter, pane and mark, grouped by subject. */
-public final class SandboxPane extends VBox implements Live {
+public final class SandboxPane extends VBox implements ViewStateListener {
     @FXML
     private VBox sections;
 
@@ -44,7 +44,7 @@ public final class SandboxPane extends VBox implements Live {
 
     private final Section objects;
     private @Nullable Outline outline;
-    private @Nullable Moment previous;
+    private @Nullable ViewState previous;
 
     public SandboxPane(Lab lab) {
         this.lab = lab;
@@ -63,50 +63,45 @@ public final class SandboxPane extends VBox implements Live {
     }
 
     @Override
-    public void show(Moment moment) {
-        Scene scene = moment.scene();
+    public void show(ViewState state) {
+        Scene scene = state.scene();
         Outline now =
                 new Outline(Techniques.showcased(scene), scene.projectors().size());
         if (!now.equals(outline)) {
             outline = now;
             build(now);
         }
-        keepPanesUseful(moment);
+        keepPanesUseful(state);
         // The switch for z-up files must be in sight when such a file comes.
         boolean newFile = !scene.objects().isEmpty()
-                && scene.objects()
-                        .get(moment.selected())
-                        .model()
-                        .origin()
-                        .file()
-                        .isPresent()
+                && scene.objects().get(state.selected()).model().origin().file().isPresent()
                 && (previous == null
                         || previous.scene().objects().stream()
                                 .noneMatch(it -> it.model()
                                         .equals(scene.objects()
-                                                .get(moment.selected())
+                                                .get(state.selected())
                                                 .model())));
         objects.setExpanded(
-                objects.isExpanded() || newFile || (previous != null && previous.selected() != moment.selected()));
-        previous = moment;
-        sections.getChildren().forEach(section -> ((Live) section).show(moment));
+                objects.isExpanded() || newFile || (previous != null && previous.selected() != state.selected()));
+        previous = state;
+        sections.getChildren().forEach(section -> ((ViewStateListener) section).show(state));
     }
 
     /** Another technique needs other panes, and a chart against the sun is of no use under a lamp. */
-    private void keepPanesUseful(Moment moment) {
-        if (previous == null || !previous.presentation().equals(moment.presentation())) {
+    private void keepPanesUseful(ViewState state) {
+        if (previous == null || !previous.presentation().equals(state.presentation())) {
             return;
         }
-        Plot plot = moment.presentation().plot();
+        Plot plot = state.presentation().plot();
         Plot usual = plot != null
                         && plot.x().mattersIn(previous.scene())
-                        && !plot.x().mattersIn(moment.scene())
-                ? Presentation.showcase(moment.scene()).plot()
+                        && !plot.x().mattersIn(state.scene())
+                ? Presentation.showcase(state.scene()).plot()
                 : null;
-        if (!Techniques.showcased(previous.scene()).equals(Techniques.showcased(moment.scene()))) {
-            lab.present(Presentation.showcase(moment.scene()).keepingToolsOf(moment.presentation()));
+        if (!Techniques.showcased(previous.scene()).equals(Techniques.showcased(state.scene()))) {
+            lab.present(Presentation.showcase(state.scene()).keepingToolsOf(state.presentation()));
         } else if (usual != null) {
-            lab.present(moment.presentation().withPlot(usual));
+            lab.present(state.presentation().withPlot(usual));
         }
     }
 
@@ -135,7 +130,7 @@ public final class SandboxPane extends VBox implements Live {
                 section(Text.of("sandbox.probe"), false, List.of(SceneParameters.PROBE)),
                 section(Text.of("sandbox.camera"), false, CameraParameters.ALL),
                 section(Text.of("sandbox.screen"), false, SceneParameters.SCREEN),
-                section(Text.of("sandbox.sketch"), false, SketchParameters.ALL),
+                section(Text.of("sandbox.sketch"), false, ConstructionParameters.ALL),
                 new Section(lab, Text.of("sandbox.panes"), false, display::panes),
                 new Section(lab, Text.of("sandbox.marks"), false, display::marks),
                 new Section(lab, Text.of("sandbox.chart"), false, display::chart)));

@@ -5,13 +5,13 @@ import java.util.function.Supplier;
 import javafx.scene.Node;
 import javafx.scene.control.TitledPane;
 import javafx.scene.layout.VBox;
-import shadowlab.presentation.Moment;
+import shadowlab.presentation.ViewState;
 import shadowlab.ui.Layouts;
 import shadowlab.ui.state.Lab;
-import shadowlab.ui.state.Live;
+import shadowlab.ui.state.ViewStateListener;
 
 /** A group of the sandbox's controls, which are made when it is first opened. */
-final class Section extends TitledPane implements Live {
+final class Section extends TitledPane implements ViewStateListener {
     private final Supplier<List<Node>> maker;
     private final VBox rows = Layouts.styled(new VBox(), "rows");
 
@@ -25,13 +25,15 @@ final class Section extends TitledPane implements Live {
     }
 
     @Override
-    public void show(Moment moment) {
+    public void show(ViewState state) {
         if (!isExpanded()) {
             return;
         }
         if (rows.getChildren().isEmpty()) {
             rows.getChildren().setAll(maker.get());
         }
-        rows.getChildren().stream().filter(Live.class::isInstance).forEach(row -> ((Live) row).show(moment));
+        rows.getChildren().stream()
+                .filter(ViewStateListener.class::isInstance)
+                .forEach(row -> ((ViewStateListener) row).show(state));
     }
 }

@@ -9,13 +9,13 @@ import javafx.animation.AnimationTimer;
 import javafx.scene.Node;
 import javafx.scene.input.MouseEvent;
 import org.jspecify.annotations.Nullable;
-import shadowlab.figure.Tag;
+import shadowlab.figure.ConceptTag;
 import shadowlab.geometry.Vec2;
-import shadowlab.presentation.Display;
-import shadowlab.presentation.Moment;
+import shadowlab.presentation.DisplayOptions;
+import shadowlab.presentation.Evaluation;
 import shadowlab.presentation.Presentation;
-import shadowlab.presentation.Snap;
-import shadowlab.presentation.Snapshot;
+import shadowlab.presentation.Snapping;
+import shadowlab.presentation.ViewState;
 import shadowlab.registry.Conflicts;
 import shadowlab.scene.Scene;
 import shadowlab.scene.SceneObject;
@@ -23,15 +23,15 @@ import shadowlab.scene.parameter.NumberParameter;
 import shadowlab.ui.FileRequests;
 
 /**
- * The state that all panes share. They send it edits, and it hands them one {@link Moment} a pulse, however many
+ * The state that all panes share. They send it edits, and it hands them one {@link ViewState} a pulse, however many
  * edits came. While nothing changes it asks for no pulses.
  */
 public final class Lab {
     private static final double GLIDE_SECONDS = 0.45;
     private static final double DEMONSTRATION_SECONDS = 1.3;
 
-    private final List<Live> watchers = new ArrayList<>();
-    private final Motion motion = new Motion();
+    private final List<ViewStateListener> watchers = new ArrayList<>();
+    private final SceneAnimator motion = new SceneAnimator();
     private final AnimationTimer pulse = new AnimationTimer() {
         @Override
         public void handle(long now) {
@@ -46,22 +46,22 @@ public final class Lab {
     };
 
     private @Nullable FileRequests files;
-    private History history;
+    private UndoHistory history;
     private int selected;
-    private Moment moment;
+    private ViewState state;
     private Presentation presentation;
-    private Tag pointed = Tag.NONE;
+    private ConceptTag pointed = ConceptTag.NONE;
     private boolean inGesture;
     private boolean wanted;
-    private Display display = Display.USUAL;
+    private DisplayOptions display = DisplayOptions.USUAL;
     private Vec2 viewSize;
     private Runnable typing = () -> {};
 
     public Lab(Scene scene) {
-        history = new History(scene);
+        history = new UndoHistory(scene);
         presentation = Presentation.showcase(scene);
-        moment = Moment.of(scene, presentation);
-        viewSize = moment.viewSize();
+        state = ViewState.of(scene, presentation);
+        viewSize = state.viewSize();
     }
 
     public void setFiles(FileRequests to) {
@@ -74,7 +74,7 @@ public final class Lab {
 
     /** The number of an object, from 0. */
     public int selected() {
-        return moment.selected();
+        return state.selected();
     }
 
     public void select(int index) {
@@ -82,7 +82,7 @@ public final class Lab {
         refresh();
     }
 
-    public void watch(Live watcher) {
+    public void watch(ViewStateListener watcher) {
         watchers.add(watcher);
     }
 
@@ -92,15 +92,15 @@ public final class Lab {
     }
 
     /** The one last shown. */
-    public Moment moment() {
-        return moment;
+    public ViewState state() {
+        return state;
     }
 
     public Presentation presentation() {
         return presentation;
     }
 
-    public History history() {
+    public UndoHistory history() {
         return history;
     }
 
@@ -117,12 +117,12 @@ public final class Lab {
     }
 
     /** Moves on to another step, or to the sandbox, each of which has its own undos. */
-    public void enter(History other, Presentation shown, boolean gliding) {
+    public void enter(UndoHistory other, Presentation shown, boolean gliding) {
         finishTyping();
         history = other;
-        display = display.with(Display.Option.WHOLE_SHADER, false);
+        display = display.with(DisplayOptions.Option.WHOLE_SHADER, false);
         setPlaying(false);
-        pointed = Tag.NONE;
+        pointed = ConceptTag.NONE;
         present(shown);
         startGlide(gliding ? GLIDE_SECONDS : 0);
     }
@@ -158,7 +158,7 @@ public final class Lab {
     public void slide(NumberParameter parameter, double value, double snapSteps) {
         double stepped = parameter.range().nearest(value);
         if (parameter.rule().complaint(stepped).isEmpty()) {
-            edit(Snap.toSpecialCase(
+            edit(Snapping.toSpecialCase(
                     parameter.set(scene(), stepped), List.of(parameter), presentation.layers(), snapSteps));
         }
     }
@@ -199,16 +199,16 @@ public final class Lab {
         startGlide(0);
     }
 
-    public Display display() {
+    public DisplayOptions display() {
         return display;
     }
 
-    public void setDisplay(Display to) {
+    public void setDisplay(DisplayOptions to) {
         display = to;
         refresh();
     }
 
-    public void set(Display.Option option, boolean on) {
+    public void set(DisplayOptions.Option option, boolean on) {
         if (display.has(option) != on) {
             setDisplay(display.with(option, on));
         }
@@ -254,7 +254,7 @@ public final class Lab {
         motion.stop();
     }
 
-    public void pointAt(Tag tag) {
+    public void pointAt(ConceptTag tag) {
         if (!tag.equals(pointed)) {
             pointed = tag;
             refresh();
@@ -262,10 +262,10 @@ public final class Lab {
     }
 
     /** Makes the pointer light a tag while it is over a node, or dragging it. */
-    public void pointsAt(Node node, Tag tag) {
+    public void pointsAt(Node node, ConceptTag tag) {
         node.addEventHandler(MouseEvent.MOUSE_MOVED, event -> pointAt(tag));
         node.addEventHandler(
-                MouseEvent.MOUSE_EXITED, event -> pointAt(event.isPrimaryButtonDown() ? pointed : Tag.NONE));
+                MouseEvent.MOUSE_EXITED, event -> pointAt(event.isPrimaryButtonDown() ? pointed : ConceptTag.NONE));
     }
 
     /** Asks for a new moment in the next pulse. */
@@ -276,24 +276,24 @@ public final class Lab {
 
     private void startGlide(double seconds) {
         inGesture = false;
-        motion.glide(moment.scene(), scene(), display.has(Display.Option.NO_ANIMATION) ? 0 : seconds);
+        motion.glide(state.scene(), scene(), display.has(DisplayOptions.Option.NO_ANIMATION) ? 0 : seconds);
         refresh();
     }
 
     private void publish() {
         Scene shown = motion.advance(history);
         wanted = !motion.isSettled() || isPlaying();
-        Snapshot snapshot = shown.equals(moment.scene())
-                ? moment.snapshot()
-                : moment.snapshot().next(shown);
-        moment = new Moment(
-                snapshot,
+        Evaluation evaluation = shown.equals(state.scene())
+                ? state.evaluation()
+                : state.evaluation().next(shown);
+        state = new ViewState(
+                evaluation,
                 presentation,
                 pointed,
                 motion.isSettled() && !inGesture,
                 display,
                 viewSize,
                 Math.max(0, Math.min(selected, shown.objects().size() - 1)));
-        watchers.forEach(watcher -> watcher.show(moment));
+        watchers.forEach(watcher -> watcher.show(state));
     }
 }

@@ -7,27 +7,27 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import shadowlab.io.Source;
 import shadowlab.io.scene.SceneReader;
-import shadowlab.lesson.Contents;
 import shadowlab.lesson.Course;
 import shadowlab.lesson.Lesson;
+import shadowlab.lesson.LessonSummary;
 import shadowlab.lesson.Progress;
 import shadowlab.lesson.Step;
-import shadowlab.presentation.Display;
-import shadowlab.presentation.Moment;
+import shadowlab.presentation.DisplayOptions;
 import shadowlab.presentation.Presentation;
+import shadowlab.presentation.ViewState;
 import shadowlab.scene.Scene;
 import shadowlab.text.Text;
 
 /** Where the user is: at a step of a lesson, or in the sandbox. */
-public final class Navigator implements Live {
+public final class Navigator implements ViewStateListener {
     private final Lab lab;
     private final Progress own;
     private Progress progress;
-    private History sandbox = new History(SceneReader.read(new Source.BuiltIn("lessons/scenes/sandbox.yaml")));
+    private UndoHistory sandbox = new UndoHistory(SceneReader.read(new Source.BuiltIn("lessons/scenes/sandbox.yaml")));
     private List<Lesson> ownLessons = List.of();
     private Position position;
     private @Nullable Presentation sandboxPresentation;
-    private @Nullable History stepHistory;
+    private @Nullable UndoHistory stepHistory;
     private boolean inSandbox;
     private Consumer<Runnable> guard = Runnable::run;
 
@@ -85,12 +85,12 @@ public final class Navigator implements Live {
     }
 
     /** At the step where it was left, or afresh if it is finished. */
-    public void resume(Contents lesson) {
+    public void resume(LessonSummary lesson) {
         boolean finished = progress.finishedSteps(lesson) == lesson.stepIds().size();
         open(lesson.lesson().get(), finished ? 0 : progress.placeIn(lesson).orElse(0));
     }
 
-    public void forget(List<Contents> lessons) {
+    public void forget(List<LessonSummary> lessons) {
         lessons.forEach(progress::forget);
         if (lessons.stream()
                 .anyMatch(lesson -> lesson.source().equals(position.lesson().source()))) {
@@ -100,7 +100,7 @@ public final class Navigator implements Live {
     }
 
     @Override
-    public void show(Moment moment) {
+    public void show(ViewState state) {
         withholdCode();
         if (!inSandbox) {
             progress.review(position.step());
@@ -113,7 +113,7 @@ public final class Navigator implements Live {
     private void withholdCode() {
         Step step = position.step();
         lab.set(
-                Display.Option.CODE_WITHHELD,
+                DisplayOptions.Option.CODE_WITHHELD,
                 !inSandbox
                         && (progress.isHunting(step)
                                 || !step.exercise().stream().allMatch(progress::hasSolved)));
@@ -150,8 +150,9 @@ public final class Navigator implements Live {
                 .toList();
         if (position.lesson().source().equals(changed.source())) {
             Step left = position.step();
-            int sameId =
-                    Contents.of(changed).stepIds().indexOf(changed.renames().getOrDefault(left.id(), left.id()));
+            int sameId = LessonSummary.of(changed)
+                    .stepIds()
+                    .indexOf(changed.renames().getOrDefault(left.id(), left.id()));
             int index = sameId >= 0
                     ? sameId
                     : Math.min(position.index(), changed.steps().size() - 1);
@@ -211,7 +212,7 @@ public final class Navigator implements Live {
 
     public void takeIntoSandbox() {
         guard.accept(() -> {
-            Scene scene = lab.scene().withDraft(Optional.empty());
+            Scene scene = lab.scene().withLearnerCode(Optional.empty());
             enterSandbox(scene, lab.presentation().freed(scene));
         });
     }
@@ -227,7 +228,7 @@ public final class Navigator implements Live {
 
     /** With undos of its own, or Undo and then Save would write the scene before it into its file. */
     public void openInSandbox(Scene scene) {
-        sandbox = new History(scene);
+        sandbox = new UndoHistory(scene);
         enterSandbox(scene, Presentation.showcase(scene));
     }
 
@@ -249,7 +250,7 @@ public final class Navigator implements Live {
         boolean returns = inSandbox && lesson.steps().get(index).equals(position.step());
         inSandbox = false;
         position = new Position(lesson, index, position.visit() + 1);
-        stepHistory = returns && stepHistory != null ? stepHistory : new History(progress.startOf(position.step()));
+        stepHistory = returns && stepHistory != null ? stepHistory : new UndoHistory(progress.startOf(position.step()));
         progress.arriveAt(lesson, position.step());
         withholdCode();
         lab.enter(stepHistory, presentation(), gliding);

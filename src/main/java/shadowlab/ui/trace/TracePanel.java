@@ -13,22 +13,22 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import shadowlab.drawing.Story;
+import shadowlab.drawing.TraceReport;
 import shadowlab.figure.Theme;
 import shadowlab.geometry.Vec2;
-import shadowlab.presentation.Moment;
+import shadowlab.presentation.ViewState;
+import shadowlab.raster.FragmentRecord;
 import shadowlab.raster.Framebuffer;
 import shadowlab.raster.Pixel;
-import shadowlab.raster.Visit;
 import shadowlab.render.Frame;
-import shadowlab.render.Shot;
+import shadowlab.render.RenderRequest;
 import shadowlab.scene.parameter.Concept;
 import shadowlab.technique.PaneKind;
 import shadowlab.text.Numbers;
 import shadowlab.text.Text;
-import shadowlab.ui.Card;
 import shadowlab.ui.Layouts;
 import shadowlab.ui.PaintedImage;
+import shadowlab.ui.PaneCard;
 import shadowlab.ui.Panel;
 import shadowlab.ui.view.RenderLoop;
 
@@ -40,10 +40,10 @@ public final class TracePanel implements Panel {
     private final PaintedImage magnifier = Layouts.styled(new PaintedImage(this::magnify), "magnifier");
     private final Label heading = Layouts.styled(new Label(), "heading");
     private final Label summary = Layouts.styled(new Label(), "summary");
-    private final VBox visits = Layouts.styled(new VBox(), "visits");
-    private final Card card;
+    private final VBox fragments = Layouts.styled(new VBox(), "visits");
+    private final PaneCard card;
     private final RenderLoop<Frame> loop = new RenderLoop<>(this::show);
-    private @Nullable Shot requested;
+    private @Nullable RenderRequest requested;
     private @Nullable Frame frame;
 
     private final BitSet opened = new BitSet();
@@ -56,7 +56,7 @@ public final class TracePanel implements Panel {
     public TracePanel() {
         magnifier.setMinSize(49, 49);
         magnifier.setMaxSize(49, 49);
-        ScrollPane scroller = new ScrollPane(visits);
+        ScrollPane scroller = new ScrollPane(fragments);
         scroller.setFitToWidth(true);
         scroller.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         VBox.setVgrow(scroller, Priority.ALWAYS);
@@ -64,20 +64,20 @@ public final class TracePanel implements Panel {
         summary.setWrapText(true);
         HBox top = Layouts.styled(new HBox(magnifier, Layouts.styled(new VBox(heading, summary), "words")), "top");
         top.setMinHeight(Region.USE_PREF_SIZE);
-        card = new Card(PaneKind.TRACE, Layouts.styled(new VBox(top, scroller), "trace"));
+        card = new PaneCard(PaneKind.TRACE, Layouts.styled(new VBox(top, scroller), "trace"));
     }
 
     @Override
-    public Card card() {
+    public PaneCard card() {
         return card;
     }
 
     @Override
-    public void show(Moment moment) {
-        Shot shot = Story.shot(moment);
-        if (!shot.equals(requested)) {
-            requested = shot;
-            loop.request(abandoned -> Story.frame(shot));
+    public void show(ViewState state) {
+        RenderRequest request = TraceReport.request(state);
+        if (!request.equals(requested)) {
+            requested = request;
+            loop.request(abandoned -> TraceReport.frame(request));
         }
     }
 
@@ -85,18 +85,18 @@ public final class TracePanel implements Panel {
         frame = now;
         magnifier.repaint();
         Pixel pixel = now.trace().pixel();
-        List<Visit> all = now.trace().visits();
+        List<FragmentRecord> all = now.trace().fragments();
         boolean inView = now.buffers().has(pixel.x(), pixel.y());
         heading.setText(inView ? place(pixel, now.buffers()) : Text.of("trace.outOfView"));
         summary.setText(Text.of(
                 all.isEmpty() ? "trace.count.none" : all.size() == 1 ? "trace.count.one" : "trace.count.many",
                 all.size()));
-        List<String> names = all.stream().map(Visit::draw).toList();
+        List<String> names = all.stream().map(FragmentRecord::draw).toList();
         chosen &= names.equals(draws);
         draws = names;
         if (!chosen) {
             opened.clear();
-            opened.set(Math.max(0, Story.mostTelling(all)));
+            opened.set(Math.max(0, TraceReport.mostTelling(all)));
         }
         list(all);
     }
@@ -112,15 +112,15 @@ public final class TracePanel implements Panel {
     }
 
     /** The rows are kept, so that the one with the keyboard's focus does not lose it. */
-    private void list(List<Visit> all) {
-        List<Node> rows = visits.getChildren();
+    private void list(List<FragmentRecord> all) {
+        List<Node> rows = fragments.getChildren();
         rows.subList(Math.min(rows.size(), all.size()), rows.size()).clear();
         while (rows.size() < all.size()) {
             int index = rows.size();
-            rows.add(new VisitView(() -> open(index)));
+            rows.add(new FragmentView(() -> open(index)));
         }
         for (int i = 0; i < all.size(); i++) {
-            ((VisitView) rows.get(i)).show(i + 1, all.get(i), opened.get(i));
+            ((FragmentView) rows.get(i)).show(i + 1, all.get(i), opened.get(i));
         }
     }
 
@@ -128,7 +128,7 @@ public final class TracePanel implements Panel {
         opened.flip(index);
         chosen = true;
         if (frame != null) {
-            list(frame.trace().visits());
+            list(frame.trace().fragments());
         }
     }
 

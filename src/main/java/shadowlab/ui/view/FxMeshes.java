@@ -18,10 +18,10 @@ import org.jspecify.annotations.Nullable;
 import shadowlab.asset.Picture;
 import shadowlab.geometry.Mat4;
 import shadowlab.geometry.Mesh;
-import shadowlab.geometry.Smoothing;
 import shadowlab.geometry.Vec3;
+import shadowlab.geometry.VertexWelder;
 import shadowlab.io.OperatingSystem;
-import shadowlab.ui.Images;
+import shadowlab.ui.FxImages;
 
 /** Hands meshes, matrices and pictures to JavaFX. */
 final class FxMeshes {
@@ -64,7 +64,8 @@ final class FxMeshes {
     /** Given normals, JavaFX keeps three vertices for each triangle. Left to work them out, it shares the vertices. */
     private static TriangleMesh of(Mesh mesh) {
         boolean hasNormals = mesh.normals().length > 0;
-        if (isPlain(mesh) || (hasNormals && mesh.triangleCount() >= MANY_TRIANGLES && Smoothing.followsFaces(mesh))) {
+        if (isPlain(mesh)
+                || (hasNormals && mesh.triangleCount() >= MANY_TRIANGLES && VertexWelder.followsFaces(mesh))) {
             return of(mesh.uvs().length > 0 ? mesh : mesh.textured(ASLANT), VertexFormat.POINT_TEXCOORD);
         }
         TriangleMesh result = of(mesh, VertexFormat.POINT_NORMAL_TEXCOORD);
@@ -132,7 +133,7 @@ final class FxMeshes {
             material.setDiffuseColor(colour);
         }
         material.setDiffuseMap(
-                picture == null ? null : IMAGES.computeIfAbsent(picture, same -> Images.of(same.pixels())));
+                picture == null ? null : IMAGES.computeIfAbsent(picture, same -> FxImages.of(same.pixels())));
     }
 
     static void place(Node node, Mat4 m) {

@@ -7,16 +7,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import javafx.scene.layout.Region;
-import shadowlab.drawing.SpaceDrawing;
+import shadowlab.drawing.ViewDrawing;
 import shadowlab.figure.Backdrop;
+import shadowlab.figure.LineRibbons;
 import shadowlab.figure.Mark;
-import shadowlab.figure.Ribbons;
 import shadowlab.figure.Viewport;
 import shadowlab.geometry.Vec3;
-import shadowlab.io.Heap;
+import shadowlab.io.HeapBudget;
 import shadowlab.registry.Comparison;
 import shadowlab.registry.Techniques;
-import shadowlab.render.Shot;
+import shadowlab.render.RenderRequest;
 import shadowlab.scene.Scene;
 import shadowlab.scene.SceneObject;
 import shadowlab.ui.PaintedImage;
@@ -27,7 +27,7 @@ final class SoftwareView {
     private static final double ROUGH = 0.4;
 
     /** A frame takes at most a tenth of the heap, since two are drawn while others are on show. */
-    private static final double MOST_SAMPLES = Heap.limit() / 160.0;
+    private static final double MOST_SAMPLES = HeapBudget.limit() / 160.0;
 
     private final PaintedImage image = new PaintedImage(this::paint);
     private final RenderLoop<Optional<Placed>> loop = new RenderLoop<>(this::show);
@@ -45,23 +45,23 @@ final class SoftwareView {
     }
 
     void draw(Scene scene, Viewport viewport, List<Mark> marks, List<SceneObject> props) {
-        List<Mark> wires = Ribbons.wiresAmong(marks);
+        List<Mark> wires = LineRibbons.wiresAmong(marks);
         double density = image.density();
         if (!isNew(scene, List.of(viewport, wires, density))) {
             return;
         }
         Rectangle2D whole = new Rectangle2D.Double(0, 0, viewport.width(), viewport.height());
-        DoubleFunction<Shot> at = scale -> new Shot(scene, viewport, scale, wires, props, false);
+        DoubleFunction<RenderRequest> at = scale -> new RenderRequest(scene, viewport, scale, wires, props, false);
         double mostScale = Math.sqrt(MOST_SAMPLES / (viewport.width() * viewport.height()));
         int samples = (int) Math.max(
-                1, Math.min(mostScale / density, Math.max(2, SpaceDrawing.samplesFor(viewport, density))));
+                1, Math.min(mostScale / density, Math.max(2, ViewDrawing.samplesFor(viewport, density))));
         // A quick frame is at one pixel a point, even on a dense screen.
         RenderLoop.Job<Optional<Placed>> quick = job(at.apply(Math.min(1, mostScale)), 1, whole);
         RenderLoop.Job<Optional<Placed>> smooth = job(at.apply(density), samples, whole);
         Optional<Scene> preview = Techniques.of(scene).preview(scene);
         if (Comparison.in(scene).errors() || preview.isPresent()) {
             loop.request(
-                    job(new Shot(preview.orElse(scene), viewport, ROUGH, wires, props, false), 1, whole),
+                    job(new RenderRequest(preview.orElse(scene), viewport, ROUGH, wires, props, false), 1, whole),
                     List.of(quick, smooth));
         } else {
             loop.request(quick, List.of(smooth));
@@ -71,8 +71,8 @@ final class SoftwareView {
     /** The scene's own few pixels, each blown up to a square. */
     void drawCoarse(Scene scene, Viewport viewport) {
         if (isNew(scene, List.of(viewport))) {
-            Shot shot = Shot.onScreen(scene, 0);
-            loop.request(job(shot, 1, SpaceDrawing.boxOf(shot, viewport)));
+            RenderRequest request = RenderRequest.onScreen(scene, 0);
+            loop.request(job(request, 1, ViewDrawing.boxOf(request, viewport)));
         }
     }
 
@@ -84,8 +84,8 @@ final class SoftwareView {
         }
     }
 
-    private static RenderLoop.Job<Optional<Placed>> job(Shot shot, int samples, Rectangle2D box) {
-        return abandoned -> Optional.of(new Placed(SpaceDrawing.picture(shot, samples, abandoned), box));
+    private static RenderLoop.Job<Optional<Placed>> job(RenderRequest request, int samples, Rectangle2D box) {
+        return abandoned -> Optional.of(new Placed(ViewDrawing.picture(request, samples, abandoned), box));
     }
 
     /** Moving the wiper or the probe changes no pixel, and must not throw away a frame that took seconds. */

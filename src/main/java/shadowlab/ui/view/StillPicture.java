@@ -9,10 +9,10 @@ import javafx.scene.SnapshotParameters;
 import javafx.scene.paint.Color;
 import shadowlab.figure.Backdrop;
 import shadowlab.figure.Viewport;
-import shadowlab.presentation.Snapshot;
+import shadowlab.presentation.Evaluation;
 import shadowlab.scene.Scene;
 import shadowlab.technique.PaneKind;
-import shadowlab.ui.Images;
+import shadowlab.ui.FxImages;
 
 /** Draws a scene into a picture with the SubScene renderer, without a window and without marks. */
 public final class StillPicture {
@@ -21,19 +21,19 @@ public final class StillPicture {
     /** Must be called on the JavaFX thread. */
     public static BufferedImage of(Scene scene, int width, int height, boolean mask) {
         SubSceneRenderer renderer = new SubSceneRenderer(mask);
-        Snapshot snapshot = new Snapshot(scene);
+        Evaluation evaluation = new Evaluation(scene);
         Viewport viewport = new Viewport(scene.frustum((double) width / height), width, height);
         renderer.draw(
-                snapshot.coats(),
+                evaluation.overlays(),
                 scene,
                 viewport,
-                mask ? List.of() : snapshot.figure(PaneKind.VIEW, Set.of("plane")),
+                mask ? List.of() : evaluation.figure(PaneKind.VIEW, Set.of("plane")),
                 List.of());
         // Outside a scene, a SubScene's contents are never handed to the renderer.
         new javafx.scene.Scene(new Group(renderer.node()));
         SnapshotParameters exact = new SnapshotParameters();
         exact.setFill(Color.TRANSPARENT);
         exact.setViewport(new Rectangle2D(0, 0, width, height));
-        return Backdrop.behind(Images.pixelsOf(renderer.node().snapshot(exact, null)), width, height, mask);
+        return Backdrop.behind(FxImages.pixelsOf(renderer.node().snapshot(exact, null)), width, height, mask);
     }
 }

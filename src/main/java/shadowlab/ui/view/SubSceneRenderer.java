@@ -25,12 +25,12 @@ import shadowlab.geometry.Mat4;
 import shadowlab.geometry.Mesh;
 import shadowlab.geometry.Square;
 import shadowlab.geometry.Vec3;
-import shadowlab.io.Heap;
+import shadowlab.io.HeapBudget;
 import shadowlab.raster.Blend;
 import shadowlab.scene.Scene;
 import shadowlab.scene.SceneObject;
-import shadowlab.shading.Body;
-import shadowlab.technique.Coat;
+import shadowlab.shading.Drawable;
+import shadowlab.technique.OverlayMesh;
 import shadowlab.ui.Layouts;
 
 /** Draws a snapshot with JavaFX's own 3D: the floor, the objects, and the meshes that the technique lays on them. */
@@ -52,12 +52,12 @@ public final class SubSceneRenderer {
     private final Group objects = new Group();
     private final Group shadows = new Group();
     private final Group paint = new Group();
-    private final Wires wires = new Wires();
+    private final WireMeshes wires = new WireMeshes();
     private final boolean mask;
     private final Group holder = new Group();
     private SubScene subScene;
     private final CameraRig rig;
-    private final Lighting lighting;
+    private final SubSceneLights lighting;
     private final Map<Scaled, Mesh> scaledSurfaces = new HashMap<>();
     private @Nullable Square square;
 
@@ -80,8 +80,8 @@ public final class SubSceneRenderer {
         subScene.setCamera(rig.camera());
         holder.getChildren().add(subScene);
         lighting = mask
-                ? new Lighting(List.of(wires.node()), List.of(floor, objects, shadows, paint))
-                : new Lighting(List.of(objects, paint), List.of(floor, shadows, wires.node()));
+                ? new SubSceneLights(List.of(wires.node()), List.of(floor, objects, shadows, paint))
+                : new SubSceneLights(List.of(objects, paint), List.of(floor, shadows, wires.node()));
         world.getChildren().addAll(rig.node(), lighting.node());
     }
 
@@ -101,7 +101,7 @@ public final class SubSceneRenderer {
                 .distinct()
                 .mapToLong(picture -> picture.argb().length)
                 .sum();
-        return views * triangles * BYTES_A_TRIANGLE + texels * BYTES_A_TEXEL <= Heap.limit() - OTHER_BYTES;
+        return views * triangles * BYTES_A_TRIANGLE + texels * BYTES_A_TEXEL <= HeapBudget.limit() - OTHER_BYTES;
     }
 
     public Node node() {
@@ -125,14 +125,15 @@ public final class SubSceneRenderer {
     }
 
     /** Of the marks, it draws the wires. The props are only to be seen, and take no part in the technique. */
-    public void draw(List<Coat> coats, Scene scene, Viewport viewport, List<Mark> marks, List<SceneObject> props) {
+    public void draw(
+            List<OverlayMesh> overlays, Scene scene, Viewport viewport, List<Mark> marks, List<SceneObject> props) {
         subScene.setWidth(viewport.width());
         subScene.setHeight(viewport.height());
         rig.moveTo(viewport.frustum());
         lighting.follow(scene.light(), viewport.frustum().viewpoint());
         drawFloor(scene.floor().square());
         drawObjects(Stream.concat(scene.posedObjects().stream(), props.stream()).toList(), viewport.frustum());
-        drawCoats(coats, viewport.frustum().viewpoint().eye());
+        drawCoats(overlays, viewport.frustum().viewpoint().eye());
         wires.draw(marks, viewport);
         Vec3 subject = viewport.frustum().at(0, 0, scene.camera().distance());
         double pixel = Math.min(viewport.pixelAt(subject), scene.camera().distance() / 400);
@@ -162,7 +163,7 @@ public final class SubSceneRenderer {
             scaledSurfaces.clear();
         }
         for (SceneObject object : placed) {
-            boolean hidesBack = Body.of(object).hidesBackFrom(camera);
+            boolean hidesBack = Drawable.of(object).hidesBackFrom(camera);
 
             for (Model.Part part : object.model().parts()) {
                 MeshView view = views.next();
@@ -172,22 +173,24 @@ public final class SubSceneRenderer {
                         mask ? Color.BLACK : Layouts.fx(new java.awt.Color(part.rgb())),
                         mask || part.texture() == null ? null : part.texture().picture());
                 FxMeshes.place(view, object.placing());
-                view.setCullFace(hidesBack || part.finish().singleSided() ? CullFace.BACK : CullFace.NONE);
+                view.setCullFace(hidesBack || part.options().singleSided() ? CullFace.BACK : CullFace.NONE);
             }
         }
     }
 
-    private void drawCoats(List<Coat> coats, Vec3 eye) {
-        Iterator<MeshView> shadowViews = FxMeshes.views(shadows, (int)
-                        coats.stream().filter(Coat.Shadow.class::isInstance).count())
+    private void drawCoats(List<OverlayMesh> overlays, Vec3 eye) {
+        Iterator<MeshView> shadowViews = FxMeshes.views(shadows, (int) overlays.stream()
+                        .filter(OverlayMesh.Shadow.class::isInstance)
+                        .count())
                 .iterator();
-        Iterator<MeshView> paintViews = FxMeshes.views(paint, (int)
-                        coats.stream().filter(Coat.Paint.class::isInstance).count())
+        Iterator<MeshView> paintViews = FxMeshes.views(paint, (int) overlays.stream()
+                        .filter(OverlayMesh.Paint.class::isInstance)
+                        .count())
                 .iterator();
-        for (Coat coat : coats) {
-            MeshView view = coat instanceof Coat.Shadow ? shadowViews.next() : paintViews.next();
-            FxMeshes.show(coat.mesh(), view);
-            if (coat instanceof Coat.Shadow shadow) {
+        for (OverlayMesh overlay : overlays) {
+            MeshView view = overlay instanceof OverlayMesh.Shadow ? shadowViews.next() : paintViews.next();
+            FxMeshes.show(overlay.mesh(), view);
+            if (overlay instanceof OverlayMesh.Shadow shadow) {
                 view.setVisible(shadow.side().test(eye) > 0);
 
                 // Blended with the floor here, and opaque: a translucent mesh would darken twice where it overlaps.
@@ -197,7 +200,7 @@ public final class SubSceneRenderer {
                                 ? Color.WHITE
                                 : Layouts.fx(new java.awt.Color(Blend.OVER.apply(shadow.colour(), 0xffffffff))),
                         null);
-            } else if (coat instanceof Coat.Paint painted) {
+            } else if (overlay instanceof OverlayMesh.Paint painted) {
                 FxMeshes.paint(view, Color.WHITE, mask ? null : painted.picture());
             }
         }

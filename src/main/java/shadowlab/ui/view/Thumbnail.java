@@ -9,13 +9,13 @@ import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
 import javafx.scene.layout.StackPane;
 import shadowlab.drawing.Drawing;
-import shadowlab.drawing.Drawings;
-import shadowlab.export.Plate;
-import shadowlab.lesson.Contents;
+import shadowlab.drawing.PaneDrawings;
+import shadowlab.export.ExportFigure;
 import shadowlab.lesson.Fault;
+import shadowlab.lesson.LessonSummary;
 import shadowlab.lesson.Step;
-import shadowlab.presentation.Moment;
-import shadowlab.ui.Images;
+import shadowlab.presentation.ViewState;
+import shadowlab.ui.FxImages;
 import shadowlab.ui.Layouts;
 
 /** A small picture that is drawn in the background while it is in a window, and then remembered. */
@@ -51,20 +51,20 @@ public final class Thumbnail extends StackPane {
     }
 
     /** Its last step, which shows the whole of what it teaches. */
-    public static Thumbnail of(Contents lesson, double width, double height) {
+    public static Thumbnail of(LessonSummary lesson, double width, double height) {
         return new Thumbnail(
                 List.of(lesson.stepIds(), lesson.source().stamp()),
                 () -> {
                     List<Step> steps = lesson.lesson().get().steps();
                     Step last = steps.get(steps.size() - 1);
-                    return Drawings.PLAIN.bare(Moment.of(last.start(), last.presentation()));
+                    return PaneDrawings.PLAIN.bare(ViewState.of(last.start(), last.presentation()));
                 },
                 width,
                 height);
     }
 
     private static Image draw(Drawing drawing, double width, double height) {
-        return Images.of(Plate.small(drawing, width, height).picture((int)
+        return FxImages.of(ExportFigure.small(drawing, width, height).picture((int)
                 Math.round(width * javafx.stage.Screen.getPrimary().getOutputScaleX())));
     }
 

@@ -13,7 +13,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import shadowlab.figure.Viewport;
 import shadowlab.registry.Comparison;
-import shadowlab.ui.Arrows;
+import shadowlab.ui.ArrowKeys;
 import shadowlab.ui.Layouts;
 import shadowlab.ui.state.Lab;
 
@@ -32,7 +32,7 @@ final class Wiper {
         bar.setId("wiper");
         bar.setAccessibleRole(AccessibleRole.SLIDER);
         bar.setAccessibleText(Comparison.WIPER.label());
-        Arrows.slide(bar, lab, () -> Optional.of(Comparison.WIPER));
+        ArrowKeys.slide(bar, lab, () -> Optional.of(Comparison.WIPER));
         bar.setCursor(Cursor.H_RESIZE);
         bar.setOnMousePressed(MouseEvent::consume);
         bar.setOnMouseClicked(MouseEvent::consume);

@@ -3,7 +3,7 @@ package shadowlab.ui.window;
 import java.util.List;
 import java.util.stream.Stream;
 import shadowlab.figure.Theme;
-import shadowlab.presentation.Display;
+import shadowlab.presentation.DisplayOptions;
 import shadowlab.storage.Preferences;
 import shadowlab.text.Keyword;
 import shadowlab.ui.state.Lab;
@@ -11,13 +11,14 @@ import shadowlab.ui.state.Lab;
 /** The theme, the size of text and the other choices of the View menu, which are remembered between runs. */
 public final class Appearance {
     static final List<Integer> SIZES = List.of(100, 115, 130, 150);
-    static final List<Display.Option> REMEMBERED = List.of(Display.Option.NO_ANIMATION, Display.Option.SOFTWARE);
+    static final List<DisplayOptions.Option> REMEMBERED =
+            List.of(DisplayOptions.Option.NO_ANIMATION, DisplayOptions.Option.SOFTWARE);
 
     private final Lab lab;
     private final Preferences preferences;
-    private final Zoom zoom;
+    private final ZoomPane zoom;
 
-    Appearance(Lab lab, Preferences preferences, Zoom zoom) {
+    Appearance(Lab lab, Preferences preferences, ZoomPane zoom) {
         this.lab = lab;
         this.preferences = preferences;
         this.zoom = zoom;
@@ -37,7 +38,7 @@ public final class Appearance {
         wear(theme);
     }
 
-    void set(Display.Option option, boolean on) {
+    void set(DisplayOptions.Option option, boolean on) {
         preferences.set(Keyword.of(option), String.valueOf(on));
         lab.set(option, on);
     }

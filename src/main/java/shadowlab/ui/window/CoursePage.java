@@ -13,7 +13,7 @@ import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
-import shadowlab.lesson.Contents;
+import shadowlab.lesson.LessonSummary;
 import shadowlab.text.Text;
 import shadowlab.ui.Dialogs;
 import shadowlab.ui.Layouts;
@@ -38,7 +38,7 @@ final class CoursePage {
     }
 
     private void show() {
-        List<Contents> lessons = Contents.ofAll(navigator.ownLessons());
+        List<LessonSummary> lessons = LessonSummary.ofAll(navigator.ownLessons());
         FlowPane tiles = Layouts.styled(new FlowPane(), "tiles");
         tiles.setPrefWrapLength(5 * (WIDTH + 22));
         lessons.forEach(lesson -> tiles.getChildren().add(tile(lesson)));
@@ -47,7 +47,7 @@ final class CoursePage {
         window.overlay().showPage(Text.of("course.title"), tiles, resetAll);
     }
 
-    private Node tile(Contents lesson) {
+    private Node tile(LessonSummary lesson) {
         long done = navigator.progress().finishedSteps(lesson);
         int steps = lesson.stepIds().size();
         Optional<Integer> place = navigator.progress().placeIn(lesson);
@@ -85,7 +85,7 @@ final class CoursePage {
         return new StackPane(open, reset);
     }
 
-    private void reset(String what, List<Contents> lessons) {
+    private void reset(String what, List<LessonSummary> lessons) {
         window.dialogs().ask(Text.of("course.reset.ask", what), List.of(new Dialogs.Answer("course.reset.yes", () -> {
             navigator.forget(lessons);
             show();

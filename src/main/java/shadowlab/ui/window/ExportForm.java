@@ -16,11 +16,11 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import shadowlab.drawing.Descriptions;
-import shadowlab.drawing.Drawings;
+import shadowlab.drawing.AltText;
+import shadowlab.drawing.PaneDrawings;
 import shadowlab.export.Export;
 import shadowlab.geometry.Vec2;
-import shadowlab.presentation.Moment;
+import shadowlab.presentation.ViewState;
 import shadowlab.registry.Parameters;
 import shadowlab.scene.parameter.Concept;
 import shadowlab.scene.parameter.NumberParameter;
@@ -28,7 +28,7 @@ import shadowlab.technique.PaneKind;
 import shadowlab.text.Keyword;
 import shadowlab.text.Text;
 import shadowlab.ui.Layouts;
-import shadowlab.ui.controls.Choices;
+import shadowlab.ui.controls.ChoiceBoxes;
 import shadowlab.ui.view.ProjectorBodies;
 
 /** Asks which pane to export, as what and how large, and then sends it to a file or the clipboard. */
@@ -42,8 +42,8 @@ final class ExportForm extends VBox {
     private final ChoiceBox<String> format = choice("format", List.of());
     private final ChoiceBox<String> background = choice(
             "background", Stream.of(Export.Background.values()).map(Keyword::of).toList());
-    private final ChoiceBox<String> slider =
-            Choices.of(List.of(), name -> Parameters.find(name).orElseThrow().label(), Text.of("export.slider"));
+    private final ChoiceBox<String> slider = ChoiceBoxes.of(
+            List.of(), name -> Parameters.find(name).orElseThrow().label(), Text.of("export.slider"));
     private final TextField width = side("width");
     private final TextField height = side("height");
     private final Label complaint = Layouts.styled(Layouts.wrapped(""), "complaint");
@@ -52,10 +52,10 @@ final class ExportForm extends VBox {
 
     private ExportForm(MainWindow window, Optional<PaneKind> first) {
         this.window = window;
-        Moment moment = window.lab().moment();
+        ViewState state = window.lab().state();
         Map<String, String> titles = new LinkedHashMap<>(Map.of(ALL, Text.of("export.all")));
-        window.workspace().visibleKinds().forEach(kind -> titles.put(kind.name(), Descriptions.title(kind, moment)));
-        pane = Choices.of(
+        window.workspace().visibleKinds().forEach(kind -> titles.put(kind.name(), AltText.title(kind, state)));
+        pane = ChoiceBoxes.of(
                 List.copyOf(titles.keySet()), name -> titles.getOrDefault(name, name), Text.of("export.pane"));
         pane.setValue(first.map(PaneKind::name).orElse(ALL));
         export = chosenExport();
@@ -88,7 +88,8 @@ final class ExportForm extends VBox {
     }
 
     private static ChoiceBox<String> choice(String name, List<String> options) {
-        ChoiceBox<String> box = Choices.of(options, option -> Text.of("export." + option), Text.of("export." + name));
+        ChoiceBox<String> box =
+                ChoiceBoxes.of(options, option -> Text.of("export." + option), Text.of("export." + name));
         box.setId("export-" + name);
         return box;
     }
@@ -114,14 +115,14 @@ final class ExportForm extends VBox {
         Map<PaneKind, Rectangle2D> places = new EnumMap<>(PaneKind.class);
         kinds.forEach(kind -> places.put(kind, workspace.shareOf(kind)));
         Vec2 size = kinds.size() == 1
-                ? Drawings.sizeAlone(
+                ? PaneDrawings.sizeAlone(
                         kinds.get(0), workspace.panel(kinds.get(0)).card().contentSize())
                 : new Vec2(workspace.getWidth(), workspace.getHeight());
         return new Export(
                 places,
                 size,
-                window.lab().moment(),
-                new Drawings(ProjectorBodies::allIn),
+                window.lab().state(),
+                new PaneDrawings(ProjectorBodies::allIn),
                 window.navigator().source());
     }
 

@@ -9,17 +9,17 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import shadowlab.export.Export;
+import shadowlab.export.ExportFigure;
 import shadowlab.export.Handout;
-import shadowlab.export.Plate;
 import shadowlab.io.AtomicFile;
-import shadowlab.io.Loading;
+import shadowlab.io.LoadProgress;
 import shadowlab.lesson.Course;
 import shadowlab.lesson.Lesson;
 import shadowlab.scene.parameter.NumberParameter;
 import shadowlab.text.Keyword;
 import shadowlab.text.Text;
 import shadowlab.ui.Dialogs;
-import shadowlab.ui.Images;
+import shadowlab.ui.FxImages;
 import shadowlab.ui.state.Navigator;
 
 /** Sends exports and handouts to files and to the clipboard, in the background. */
@@ -29,7 +29,7 @@ record Exporter(MainWindow window) {
                 .<Map<DataFormat, Object>>run(
                         Text.of("export.working"),
                         () -> format == Export.Format.PNG
-                                ? Map.of(DataFormat.IMAGE, Images.of(export.picture(page)))
+                                ? Map.of(DataFormat.IMAGE, FxImages.of(export.picture(page)))
                                 : Map.of(
                                         DataFormat.PLAIN_TEXT,
                                         export.text(format, page).replace("\ufeff", "")),
@@ -48,7 +48,7 @@ record Exporter(MainWindow window) {
         String where = window.navigator().inSandbox() ? "sandbox" : at.lesson().name() + "-" + (at.index() + 1);
         save("export." + Keyword.of(format), where + "-" + what + "." + format.extension(), out -> {
             switch (format) {
-                case PNG -> out.write(Plate.png(export.picture(page)));
+                case PNG -> out.write(ExportFigure.png(export.picture(page)));
                 case GIF -> export.sweep(slider.orElseThrow(), page, out);
                 default -> out.write(export.text(format, page).getBytes(StandardCharsets.UTF_8));
             }
@@ -100,7 +100,7 @@ record Exporter(MainWindow window) {
                                         () -> {
                                             AtomicFile.write(file, out -> {
                                                 content.writeTo(out);
-                                                Loading.reached(1);
+                                                LoadProgress.reached(1);
                                             });
                                             return file.getName();
                                         },

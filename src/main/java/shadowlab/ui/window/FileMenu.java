@@ -17,7 +17,7 @@ final class FileMenu {
     private FileMenu() {}
 
     static List<MenuItem> items(MainWindow window) {
-        Keys keys = window.keys();
+        KeyBindings keys = window.keys();
         return List.of(
                 keys.item("open"),
                 MenuItems.named("openFolder", window.opener()::chooseFolder),

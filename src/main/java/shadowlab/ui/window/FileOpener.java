@@ -12,17 +12,17 @@ import javafx.scene.Node;
 import javafx.scene.input.TransferMode;
 import shadowlab.asset.Model;
 import shadowlab.asset.Picture;
-import shadowlab.asset.Sheet;
+import shadowlab.asset.SpriteSheet;
 import shadowlab.io.Source;
 import shadowlab.io.image.PictureReader;
 import shadowlab.io.model.ModelReader;
-import shadowlab.io.scene.Assets;
-import shadowlab.lesson.Opened;
+import shadowlab.io.scene.AssetCache;
+import shadowlab.lesson.OpenedFile;
 import shadowlab.presentation.Presentation;
 import shadowlab.registry.Techniques;
-import shadowlab.scene.Crowd;
 import shadowlab.scene.Projector;
 import shadowlab.scene.Scene;
+import shadowlab.scene.Spawner;
 import shadowlab.storage.Preferences;
 import shadowlab.text.Text;
 import shadowlab.ui.Dialogs;
@@ -76,7 +76,7 @@ public final class FileOpener implements FileRequests {
     @Override
     public void choosePicture(Consumer<Picture> then) {
         dialogs.fileToOpen("open.picture", PictureReader.EXTENSIONS)
-                .ifPresent(file -> read(file, Assets::picture, then));
+                .ifPresent(file -> read(file, AssetCache::picture, then));
     }
 
     @Override
@@ -85,7 +85,7 @@ public final class FileOpener implements FileRequests {
                         "open.model",
                         Stream.concat(ModelReader.EXTENSIONS.stream(), PictureReader.EXTENSIONS.stream())
                                 .toList())
-                .ifPresent(file -> read(file, Assets::freshModel, then));
+                .ifPresent(file -> read(file, AssetCache::freshModel, then));
     }
 
     /** A model is often dropped together with its materials and textures, so of several files, a model comes first. */
@@ -106,23 +106,23 @@ public final class FileOpener implements FileRequests {
     public void open(File file) {
         Source source = new Source.OnDisk(file);
         // A first draft often has a fault, and should open as soon as that is mended.
-        watcher.untilOpened(Optional.of(source).filter(Opened::isLesson));
-        read(dialogs.remembered(file), same -> Opened.file(file), opened -> {
+        watcher.untilOpened(Optional.of(source).filter(OpenedFile::isLesson));
+        read(dialogs.remembered(file), same -> OpenedFile.file(file), opened -> {
             watcher.untilOpened(Optional.empty());
             preferences.addRecent(file);
             show(opened, 0);
         });
     }
 
-    void show(Opened opened, int step) {
+    void show(OpenedFile opened, int step) {
 
-        if (opened instanceof Opened.OfLessons own) {
+        if (opened instanceof OpenedFile.OfLessons own) {
             navigator.open(own.lessons(), step);
-        } else if (opened instanceof Opened.OfScene scene) {
+        } else if (opened instanceof OpenedFile.OfScene scene) {
             sandboxFile.replace(() -> navigator.openInSandbox(scene.scene()), scene.file());
-        } else if (opened instanceof Opened.OfModel model) {
+        } else if (opened instanceof OpenedFile.OfModel model) {
             sandboxFile.replace(() -> enter(navigator.sandboxScene().showing(model.model())), Optional.empty());
-        } else if (opened instanceof Opened.OfPicture picture) {
+        } else if (opened instanceof OpenedFile.OfPicture picture) {
             navigator.resumeSandbox();
             // Later, since the window may not be up yet.
             Platform.runLater(() -> askWhereToPut(picture.picture()));
@@ -137,7 +137,7 @@ public final class FileOpener implements FileRequests {
         Scene scene = lab.scene();
         Scene projecting = Techniques.projecting(scene);
         Projector first = projecting.projectors().get(0);
-        Projector shown = first.withSlide(first.slide().withPicture(picture))
+        Projector shown = first.withImage(first.image().withPicture(picture))
                 .withOptics(first.optics()
                         .withAspect((double) picture.pixels().getWidth()
                                 / picture.pixels().getHeight()));
@@ -151,7 +151,7 @@ public final class FileOpener implements FileRequests {
                                 () -> lab.jumpTo(scene.withFloor(scene.floor().withPicture(picture)))),
                         new Dialogs.Answer(
                                 "open.picture.sprite",
-                                () -> lab.jumpTo(Crowd.adding(new Sheet(picture, 1, 1).model(), scene)))));
+                                () -> lab.jumpTo(Spawner.adding(new SpriteSheet(picture, 1, 1).model(), scene)))));
     }
 
     private <T> void read(File file, Function<Source, T> reader, Consumer<T> then) {

@@ -21,7 +21,7 @@ import shadowlab.scene.Scene;
 import shadowlab.scene.parameter.ChoiceParameter;
 import shadowlab.text.Text;
 import shadowlab.ui.Layouts;
-import shadowlab.ui.Overlay;
+import shadowlab.ui.ModalDialog;
 import shadowlab.ui.view.Thumbnail;
 
 /** Every fault as a pair of pictures, each of which opens in the sandbox. */
@@ -31,7 +31,7 @@ final class GalleryPage {
     private final MainWindow window;
     private final FlowPane cards = Layouts.styled(new FlowPane(), "tiles");
 
-    private final ScrollPane scroller = Overlay.scrolling(Text.of("gallery.title"), cards);
+    private final ScrollPane scroller = ModalDialog.scrolling(Text.of("gallery.title"), cards);
 
     private GalleryPage(MainWindow window) {
         this.window = window;

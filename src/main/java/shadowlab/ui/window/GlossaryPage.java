@@ -18,7 +18,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import shadowlab.analysis.Readouts;
-import shadowlab.figure.Tag;
+import shadowlab.figure.ConceptTag;
 import shadowlab.lesson.Glossary;
 import shadowlab.scene.parameter.Concept;
 import shadowlab.text.Text;
@@ -66,7 +66,7 @@ final class GlossaryPage extends VBox {
     }
 
     private static Optional<Glossary.Entry> pointedAt(MainWindow window) {
-        return Glossary.forName(window.lab().moment().pointed().name());
+        return Glossary.forName(window.lab().state().pointed().name());
     }
 
     private static void show(MainWindow window, Optional<Glossary.Entry> first) {
@@ -100,7 +100,7 @@ final class GlossaryPage extends VBox {
         Concept concept = entry.names().stream()
                 .limit(1)
                 .flatMap(name -> Readouts.tag(name).stream())
-                .map(Tag::concept)
+                .map(ConceptTag::concept)
                 .findFirst()
                 .orElse(Concept.PLAIN);
         Button step = Layouts.button(Text.of("glossary.step", entry.step()), () -> {

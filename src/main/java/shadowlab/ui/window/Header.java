@@ -14,19 +14,19 @@ import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
-import shadowlab.lesson.Contents;
 import shadowlab.lesson.Lesson;
-import shadowlab.presentation.Display;
-import shadowlab.presentation.Moment;
+import shadowlab.lesson.LessonSummary;
+import shadowlab.presentation.DisplayOptions;
+import shadowlab.presentation.ViewState;
 import shadowlab.technique.PaneKind;
 import shadowlab.text.Text;
 import shadowlab.ui.Layouts;
 import shadowlab.ui.state.Lab;
-import shadowlab.ui.state.Live;
 import shadowlab.ui.state.Navigator;
+import shadowlab.ui.state.ViewStateListener;
 
 /** The bar along the top: the lesson picker, a pip for each step, and the buttons that apply everywhere. */
-final class Header extends HBox implements Live {
+final class Header extends HBox implements ViewStateListener {
     private static final PseudoClass DONE = PseudoClass.getPseudoClass("done");
     private static final PseudoClass CURRENT = PseudoClass.getPseudoClass("current");
     private static final double ROOM_FOR_BRAND = 1300;
@@ -92,14 +92,14 @@ final class Header extends HBox implements Live {
                 .setAll(Stream.of("glossary", "gallery", "keys")
                         .map(window.keys()::item)
                         .toList());
-        help.getItems().add(MenuItems.named("about", () -> Reports.about(window)));
+        help.getItems().add(MenuItems.named("about", () -> ReportDialogs.about(window)));
         course.setOnAction(event -> CoursePage.show(window));
-        code.setOnAction(event -> lab.set(Display.Option.CODE, code.isSelected()));
+        code.setOnAction(event -> lab.set(DisplayOptions.Option.CODE, code.isSelected()));
     }
 
     private void fillPicker() {
         List<MenuItem> items = new ArrayList<>();
-        Contents.ofAll(navigator.ownLessons())
+        LessonSummary.ofAll(navigator.ownLessons())
                 .forEach(lesson -> items.add(MenuItems.plain(lesson.caption(), () -> navigator.resume(lesson))));
         if (!navigator.ownLessons().isEmpty()) {
             items.add(navigator.ownLessons().size(), new SeparatorMenuItem());
@@ -114,11 +114,11 @@ final class Header extends HBox implements Live {
         Lesson lesson = navigator.position().lesson();
         return navigator.inSandbox()
                 ? Text.of("sandbox.title")
-                : Contents.of(lesson).caption();
+                : LessonSummary.of(lesson).caption();
     }
 
     @Override
-    public void show(Moment moment) {
+    public void show(ViewState state) {
         undo.setDisable(!lab.history().canUndo());
         redo.setDisable(!lab.history().canRedo());
         List<Object> now = List.of(navigator.position(), navigator.inSandbox());
@@ -147,9 +147,9 @@ final class Header extends HBox implements Live {
                                             .get(i)
                                             .id()));
         }
-        code.setSelected(moment.panes().contains(PaneKind.CODE));
-        code.setDisable(moment.presentation().panes().contains(PaneKind.CODE)
-                || moment.display().has(Display.Option.CODE_WITHHELD));
+        code.setSelected(state.panes().contains(PaneKind.CODE));
+        code.setDisable(state.presentation().panes().contains(PaneKind.CODE)
+                || state.display().has(DisplayOptions.Option.CODE_WITHHELD));
     }
 
     private Button pip(int index) {

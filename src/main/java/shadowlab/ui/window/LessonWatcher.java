@@ -10,14 +10,14 @@ import javafx.animation.Timeline;
 import javafx.util.Duration;
 import shadowlab.io.Source;
 import shadowlab.lesson.Lesson;
-import shadowlab.lesson.Opened;
-import shadowlab.presentation.Moment;
+import shadowlab.lesson.OpenedFile;
+import shadowlab.presentation.ViewState;
 import shadowlab.text.Text;
-import shadowlab.ui.state.Live;
 import shadowlab.ui.state.Navigator;
+import shadowlab.ui.state.ViewStateListener;
 
 /** Reloads the user's own lesson when it or its scene is saved. If that has a fault, the last good version stays. */
-final class LessonWatcher implements Live {
+final class LessonWatcher implements ViewStateListener {
     private final Navigator navigator;
     private final MessageBar bar;
 
@@ -35,7 +35,7 @@ final class LessonWatcher implements Live {
     }
 
     @Override
-    public void show(Moment moment) {
+    public void show(ViewState state) {
         if (navigator.position().lesson().isBuiltIn() && draft.isEmpty()) {
             stop();
         } else {
@@ -64,7 +64,7 @@ final class LessonWatcher implements Live {
         long now = Lesson.stampOf(draft.map(List::of).orElse(lesson.files()));
         if (now == seen && now != tried.getOrDefault(source, lesson.stamp()) && !bar.isBusy()) {
             tried.put(source, now);
-            bar.run(Text.of("open.reading", source.fileName()), () -> Opened.lesson(source), this::takeUp);
+            bar.run(Text.of("open.reading", source.fileName()), () -> OpenedFile.lesson(source), this::takeUp);
         }
         seen = now;
     }

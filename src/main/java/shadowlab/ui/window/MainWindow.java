@@ -24,23 +24,23 @@ import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
+import shadowlab.figure.ConceptTag;
 import shadowlab.figure.Fonts;
-import shadowlab.figure.Tag;
-import shadowlab.lesson.Opened;
+import shadowlab.lesson.OpenedFile;
 import shadowlab.lesson.Progress;
-import shadowlab.presentation.Moment;
+import shadowlab.presentation.ViewState;
 import shadowlab.registry.Techniques;
-import shadowlab.storage.Home;
 import shadowlab.storage.Preferences;
+import shadowlab.storage.UserFolder;
 import shadowlab.text.Text;
 import shadowlab.ui.Dialogs;
 import shadowlab.ui.Layouts;
-import shadowlab.ui.Overlay;
+import shadowlab.ui.ModalDialog;
 import shadowlab.ui.lesson.LessonPane;
 import shadowlab.ui.sandbox.SandboxPane;
 import shadowlab.ui.state.Lab;
-import shadowlab.ui.state.Live;
 import shadowlab.ui.state.Navigator;
+import shadowlab.ui.state.ViewStateListener;
 
 /** Puts the window together, and gives it its keys. */
 public final class MainWindow extends StackPane {
@@ -65,24 +65,24 @@ public final class MainWindow extends StackPane {
     private final Lab lab = new Lab(Techniques.standardScene());
     private final Navigator navigator;
     private final MessageBar bar = new MessageBar();
-    private final Overlay overlay;
+    private final ModalDialog overlay;
     private final Dialogs dialogs;
     private final Preferences preferences;
     private final SandboxFile sandboxFile;
     private final FileOpener opener;
     private final Header header;
     private final Workspace workspace = new Workspace(lab, kind -> ExportForm.show(this, Optional.of(kind)));
-    private final Zoom zoom = new Zoom(this);
+    private final ZoomPane zoom = new ZoomPane(this);
     private final Appearance appearance;
-    private final Presenter presenter;
-    private final Keys keys;
+    private final PresenterMode presenter;
+    private final KeyBindings keys;
     private final LessonPane lessonPane;
     private @Nullable SandboxPane sandboxPane;
 
-    private MainWindow(Stage stage, Progress.Bookmark first, Home home) {
+    private MainWindow(Stage stage, Progress.Bookmark first, UserFolder home) {
         this.stage = stage;
         Layouts.load("window", this);
-        overlay = new Overlay();
+        overlay = new ModalDialog();
         getChildren().add(overlay);
         dialogs = new Dialogs(overlay);
         Progress progress = Progress.savedIn(home, notice -> Platform.runLater(() -> bar.complain(notice)));
@@ -96,8 +96,8 @@ public final class MainWindow extends StackPane {
         header = new Header(lab, navigator);
         lessonPane = new LessonPane(lab, navigator);
         appearance = new Appearance(lab, preferences, zoom);
-        presenter = new Presenter(this);
-        keys = new Keys(this);
+        presenter = new PresenterMode(this);
+        keys = new KeyBindings(this);
         frame.setTop(header);
         VBox.setVgrow(workspace, Priority.ALWAYS);
         middle.getChildren().addAll(bar, workspace);
@@ -110,13 +110,13 @@ public final class MainWindow extends StackPane {
             quit();
         });
         GlossaryPage.install(this);
-        List.<Live>of(this::showSide, presenter, navigator, header, workspace, watcher)
+        List.<ViewStateListener>of(this::showSide, presenter, navigator, header, workspace, watcher)
                 .forEach(lab::watch);
         addEventFilter(KeyEvent.KEY_PRESSED, keys::press);
         addEventFilter(KeyEvent.KEY_TYPED, keys::type);
         zoom.shortfallProperty().addListener((property, was, now) -> lessonPane.enlargeText(now.doubleValue()));
         // Whatever is under the pointer then lights itself again, so nothing stays lit because it missed an exit.
-        addEventFilter(MouseEvent.MOUSE_MOVED, event -> lab.pointAt(Tag.NONE));
+        addEventFilter(MouseEvent.MOUSE_MOVED, event -> lab.pointAt(ConceptTag.NONE));
         layoutBoundsProperty()
                 .addListener((property, was, now) -> pseudoClassStateChanged(
                         PseudoClass.getPseudoClass("large"),
@@ -124,11 +124,11 @@ public final class MainWindow extends StackPane {
     }
 
     /** Shows the window, at a step of a lesson or with a file in the sandbox. Steps count from 0. */
-    public static MainWindow open(Stage stage, Opened opened, int step, Home home) {
+    public static MainWindow open(Stage stage, OpenedFile opened, int step, UserFolder home) {
         loadFonts();
         MainWindow window = new MainWindow(
                 stage,
-                opened instanceof Opened.OfLessons given
+                opened instanceof OpenedFile.OfLessons given
                         ? new Progress.Bookmark(given.lessons().get(0), step)
                         : Progress.placeToResume(home),
                 home);
@@ -165,15 +165,15 @@ public final class MainWindow extends StackPane {
         return appearance;
     }
 
-    public Presenter presenter() {
+    public PresenterMode presenter() {
         return presenter;
     }
 
-    Keys keys() {
+    KeyBindings keys() {
         return keys;
     }
 
-    Overlay overlay() {
+    ModalDialog overlay() {
         return overlay;
     }
 
@@ -224,7 +224,7 @@ public final class MainWindow extends StackPane {
         }
     }
 
-    private void showSide(Moment moment) {
+    private void showSide(ViewState state) {
         stage.setTitle(Text.of("title") + " – " + header.place() + (navigator.inSandbox() ? sandboxFile.label() : ""));
         Layouts.setShown(side, !workspace.hasEnlarged() && !presenter.foldsSide());
         frame.setTop(presenter.isOn() ? presenter.bar() : header);
@@ -232,16 +232,16 @@ public final class MainWindow extends StackPane {
         zoom.set(appearance.size() / 100.0, presenter.isOn(), side.isVisible());
         if (navigator.inSandbox()) {
             sandboxPane = sandboxPane == null ? new SandboxPane(lab) : sandboxPane;
-            showAtSide(sandboxPane, moment);
+            showAtSide(sandboxPane, state);
         } else {
-            showAtSide(lessonPane, moment);
+            showAtSide(lessonPane, state);
         }
     }
 
-    private <N extends Node & Live> void showAtSide(N pane, Moment moment) {
+    private <N extends Node & ViewStateListener> void showAtSide(N pane, ViewState state) {
         if (!side.getChildren().contains(pane)) {
             side.getChildren().setAll(List.of(pane));
         }
-        pane.show(moment);
+        pane.show(state);
     }
 }

@@ -15,8 +15,8 @@ import javafx.scene.layout.HBox;
 import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 import shadowlab.io.BadInput;
-import shadowlab.io.Heap;
-import shadowlab.io.Loading;
+import shadowlab.io.HeapBudget;
+import shadowlab.io.LoadProgress;
 import shadowlab.io.ReadLog;
 import shadowlab.text.Text;
 import shadowlab.ui.Layouts;
@@ -44,14 +44,14 @@ public final class MessageBar extends HBox {
         brief.setOnFinished(event -> dismiss());
     }
 
-    /** The work tells how far it is through {@link Loading}. If it fails or is cancelled, nothing else happens. */
+    /** The work tells how far it is through {@link LoadProgress}. If it fails or is cancelled, nothing else happens. */
     public <T> void run(String waiting, Supplier<T> work, Consumer<T> then) {
         dismiss();
         ReadLog log = new ReadLog();
         Task<T> task = new Task<>() {
             @Override
             protected T call() {
-                return Loading.watched(share -> updateProgress(share, 1), () -> log.during(work));
+                return LoadProgress.watched(share -> updateProgress(share, 1), () -> log.during(work));
             }
         };
         task.setOnSucceeded(event -> {
@@ -63,7 +63,7 @@ public final class MessageBar extends HBox {
                 task.getException() instanceof BadInput bad
                         ? bad.text()
                         : waiting + " "
-                                + (Heap.ranOut(task.getException())
+                                + (HeapBudget.ranOut(task.getException())
                                         ? Text.of("machine.noMemory")
                                         : task.getException())));
         say(waiting, false);

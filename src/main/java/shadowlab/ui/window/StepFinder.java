@@ -9,8 +9,8 @@ import javafx.scene.control.ListView;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.VBox;
-import shadowlab.lesson.Contents;
 import shadowlab.lesson.Course;
+import shadowlab.lesson.LessonSummary;
 import shadowlab.text.Text;
 import shadowlab.ui.Layouts;
 import shadowlab.ui.state.Navigator;
@@ -21,7 +21,7 @@ final class StepFinder extends VBox {
     private final TextField field = new TextField();
     private final ListView<Entry> list = new ListView<>();
 
-    private record Entry(String number, Contents lesson, int index) {
+    private record Entry(String number, LessonSummary lesson, int index) {
         boolean matches(String typed) {
             String words = toString().toLowerCase(Locale.ROOT);
             return typed.matches("[\\d., ]+")
@@ -35,7 +35,7 @@ final class StepFinder extends VBox {
         }
     }
 
-    private StepFinder(MainWindow window, List<Contents> lessons) {
+    private StepFinder(MainWindow window, List<LessonSummary> lessons) {
         this.window = window;
         List<Entry> all = IntStream.range(0, lessons.size())
                 .boxed()
@@ -69,11 +69,11 @@ final class StepFinder extends VBox {
 
     static void show(MainWindow window) {
         StepFinder finder =
-                new StepFinder(window, Contents.ofAll(window.navigator().ownLessons()));
+                new StepFinder(window, LessonSummary.ofAll(window.navigator().ownLessons()));
         window.overlay().show(Text.of("goTo.title"), finder, finder.field);
     }
 
-    private static Stream<Entry> entries(Contents lesson, int place) {
+    private static Stream<Entry> entries(LessonSummary lesson, int place) {
         String number = Course.number(lesson.name()).orElse(String.valueOf(place + 1));
         return IntStream.range(0, lesson.stepTitles().size())
                 .mapToObj(i -> new Entry(number + "." + (i + 1), lesson, i));

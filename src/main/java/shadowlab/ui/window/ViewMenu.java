@@ -7,7 +7,7 @@ import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import shadowlab.figure.Theme;
-import shadowlab.presentation.Display;
+import shadowlab.presentation.DisplayOptions;
 import shadowlab.text.Keyword;
 import shadowlab.text.Text;
 
@@ -17,7 +17,7 @@ final class ViewMenu {
 
     static List<MenuItem> items(MainWindow window) {
         Appearance appearance = window.appearance();
-        Display display = window.lab().display();
+        DisplayOptions display = window.lab().display();
         List<MenuItem> items = new ArrayList<>(List.of(
                 window.keys().item("present"),
                 window.keys().item("course"),

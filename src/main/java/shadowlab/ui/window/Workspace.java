@@ -8,12 +8,12 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
-import shadowlab.drawing.Descriptions;
-import shadowlab.presentation.Display;
-import shadowlab.presentation.Moment;
+import shadowlab.drawing.AltText;
+import shadowlab.presentation.DisplayOptions;
 import shadowlab.presentation.Presentation;
+import shadowlab.presentation.ViewState;
 import shadowlab.technique.PaneKind;
-import shadowlab.ui.Card;
+import shadowlab.ui.PaneCard;
 import shadowlab.ui.Panel;
 import shadowlab.ui.buffers.BufferPanel;
 import shadowlab.ui.chart.ChartPanel;
@@ -24,19 +24,19 @@ import shadowlab.ui.figure.DiagramPanel;
 import shadowlab.ui.figure.FigurePanel;
 import shadowlab.ui.formula.FormulaPanel;
 import shadowlab.ui.state.Lab;
-import shadowlab.ui.state.Live;
+import shadowlab.ui.state.ViewStateListener;
 import shadowlab.ui.trace.TracePanel;
-import shadowlab.ui.view.SpacePanel;
+import shadowlab.ui.view.ViewPanel;
 
 /** Holds the panes that are wanted at the moment, and passes each moment on to them. */
-public final class Workspace extends Region implements Live {
+public final class Workspace extends Region implements ViewStateListener {
 
     private final Lab lab;
     private final Consumer<PaneKind> exporter;
     private final Map<PaneKind, Panel> made = new EnumMap<>(PaneKind.class);
     private List<PaneKind> shown = List.of();
     private @Nullable Presentation presentation;
-    private Display display = Display.USUAL;
+    private DisplayOptions display = DisplayOptions.USUAL;
 
     Workspace(Lab lab, Consumer<PaneKind> exporter) {
         this.lab = lab;
@@ -51,30 +51,31 @@ public final class Workspace extends Region implements Live {
     }
 
     @Override
-    public void show(Moment moment) {
-        if (!moment.display().equals(display)
-                || !moment.presentation().equals(presentation)
-                || !moment.panes().equals(shown)) {
-            presentation = moment.presentation();
-            shown = moment.panes();
-            display = moment.display();
+    public void show(ViewState state) {
+        if (!state.display().equals(display)
+                || !state.presentation().equals(presentation)
+                || !state.panes().equals(shown)) {
+            presentation = state.presentation();
+            shown = state.panes();
+            display = state.display();
             made.forEach((kind, panel) -> panel.card()
                     .enlargedProperty()
                     .set(panel.card().enlargedProperty().get() && shown.contains(kind)));
-            List<Card> cards = shown.stream().map(kind -> panel(kind).card()).toList();
+            List<PaneCard> cards =
+                    shown.stream().map(kind -> panel(kind).card()).toList();
             if (!cards.equals(getChildren())) {
                 getChildren().setAll(cards);
             }
             requestLayout();
         }
-        String notice = moment.snapshot().notice().orElse("");
+        String notice = state.evaluation().notice().orElse("");
         for (PaneKind kind : visibleKinds()) {
             Panel panel = panel(kind);
-            panel.card().setTitle(Descriptions.title(kind, moment));
+            panel.card().setTitle(AltText.title(kind, state));
             panel.card().setNotice(panel instanceof FigurePanel ? notice : "");
             notice = panel instanceof FigurePanel ? "" : notice;
-            panel.show(moment);
-            panel.card().setPresenting(moment.display().has(Display.Option.PRESENTING), !panel.needsHeader());
+            panel.show(state);
+            panel.card().setPresenting(state.display().has(DisplayOptions.Option.PRESENTING), !panel.needsHeader());
         }
     }
 
@@ -103,7 +104,7 @@ public final class Workspace extends Region implements Live {
 
     /** Of the whole width and height. */
     Rectangle2D shareOf(PaneKind kind) {
-        Card card = panel(kind).card();
+        PaneCard card = panel(kind).card();
         return new Rectangle2D.Double(
                 card.getLayoutX() / getWidth(),
                 card.getLayoutY() / getHeight(),
@@ -114,7 +115,7 @@ public final class Workspace extends Region implements Live {
     private Panel make(PaneKind kind) {
         Panel panel =
                 switch (kind) {
-                    case VIEW, RIVAL, LIGHT_VIEW -> new SpacePanel(lab, kind);
+                    case VIEW, RIVAL, LIGHT_VIEW -> new ViewPanel(lab, kind);
                     case SECTION, SIDE_XY, SIDE_ZY, PROJECTOR_SIDE, TEXTURE -> new DiagramPanel(lab, kind);
                     case COSTS -> new CostPanel();
                     case DEPTH, STENCIL, SHADOW_MAP -> new BufferPanel(kind);
@@ -138,6 +139,6 @@ public final class Workspace extends Region implements Live {
         Map<PaneKind, Panel> placed = new EnumMap<>(made);
         placed.values().retainAll(visible);
         made.values().forEach(panel -> panel.card().setVisible(visible.contains(panel)));
-        new Arrangement(placed, getWidth(), getHeight()).apply();
+        new PaneLayout(placed, getWidth(), getHeight()).apply();
     }
 }

@@ -172,7 +172,7 @@ class GltfSpecTest {
         Model model = read(
                 "{'mesh': 0}",
                 "{'mesh': 0, 'translation': [5000000.125, 0, 0], 'scale': [0.1, 0.1, 0.1], 'extensions': {'EXT_mesh_gpu_instancing': {'attributes': {'TRANSLATION': 4}}}}");
-        assertThat(model.whole().shape().area()).isCloseTo(0.08, within(1e-6));
+        assertThat(model.merged().shape().area()).isCloseTo(0.08, within(1e-6));
         Samples.assertNear(model.bounds().max().plus(model.offset()), new Vec3(5000001.225, 0.2, 0), 1e-6);
     }
 
@@ -202,11 +202,11 @@ class GltfSpecTest {
                                 clip.formatted("Carry", 0, "translation"))
                         + "]");
         assertThat(model.clips()).extracting(Model.Animation::name).containsExactly("Slide", "Grow");
-        assertThat(model.at(0.5).whole().bounds().max().x()).isEqualTo(5 + 5 + 1);
+        assertThat(model.at(0.5).merged().bounds().max().x()).isEqualTo(5 + 5 + 1);
 
         Source file = Samples.file(folder, "s.yaml", "format: 1\nobjects: [{model: m.gltf, clip: 2}]\ntime: 0.5");
         Scene picked = SceneReader.read(file);
-        assertThat(picked.posedObjects().get(0).model().whole().bounds().max().x())
+        assertThat(picked.posedObjects().get(0).model().merged().bounds().max().x())
                 .isEqualTo(5 + 5);
         SceneWriter.save(picked, file.file().orElseThrow());
         assertThat(SceneReader.read(file)).isEqualTo(picked);

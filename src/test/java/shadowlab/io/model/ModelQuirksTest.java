@@ -57,7 +57,7 @@ class ModelQuirksTest {
     }
 
     private static List<Vec3> normals(Model model) {
-        Mesh surface = model.whole().surface();
+        Mesh surface = model.merged().surface();
         return Arrays.stream(surface.triangles()).mapToObj(surface::normal).toList();
     }
 
@@ -85,7 +85,7 @@ class ModelQuirksTest {
                         ("solid\nfacet normal 0 0 1\nouter loop\n" + corners.replace("@", "vertex")
                                         + "endloop\nendfacet\n")
                                 .getBytes(UTF_8)))) {
-            assertThat(far.whole().shape().area()).isCloseTo(0.06, within(1e-7));
+            assertThat(far.merged().shape().area()).isCloseTo(0.06, within(1e-7));
             Samples.assertNear(
                     SceneObject.of(far).withScale(2).highestVertex(), new Vec3(1000000.2, 10000001, 0), 1e-6);
             assertThat(SceneObject.of(far).withFit(true).highestVertex().y()).isCloseTo(2.5, within(1e-6));
@@ -96,7 +96,7 @@ class ModelQuirksTest {
     @ValueSource(strings = {"nan", "-nan(ind)", "1.#QNAN0", "-1.#IND00", "inf", "1e999"})
     void brokenFacesAreLeftOutAndSaidToBe(String notANumber) {
         assertThat(obj(SQUARE + "v 1 " + notANumber + " 0\nf 1 2 3\nf 1 2 5\nf 1 2\nf 2 3\nl 1 2")
-                        .whole()
+                        .merged()
                         .shape()
                         .area())
                 .isEqualTo(1);
@@ -132,7 +132,7 @@ class ModelQuirksTest {
     void theMaterialsOfTheSameNameAreUsedWithoutBeingNamed() {
         Samples.file(folder, "m.mtl", "newmtl a\nKd 1 0 0\nKe 0 1 0\nmap_Bump b.png\n");
         Model.Part part = obj(SQUARE + "usemtl a\nf 1 2 3").parts().get(0);
-        assertThat(List.of(part.rgb(), part.finish().emission().orElseThrow().rgb()))
+        assertThat(List.of(part.rgb(), part.options().emission().orElseThrow().rgb()))
                 .containsExactly(0xff0000, 0x00ff00);
         assertThat(warnings).contains("left out", "map_bump");
     }
@@ -145,7 +145,7 @@ class ModelQuirksTest {
         assertThat(warnings).contains("drawn solid");
         List<Model.Part> parts = obj(TEXTURED + "usemtl b\nf 1/1 3/1 4/1").parts();
         assertThat(parts)
-                .extracting(part -> part.finish().alpha() < part.finish().cutoff())
+                .extracting(part -> part.options().alpha() < part.options().cutoff())
                 .containsExactly(true, false);
         assertThat(parts.get(1).texture().wrapV()).isEqualTo(Wrap.CLAMP);
     }
@@ -155,7 +155,7 @@ class ModelQuirksTest {
         byte[] one = SampleFiles.binaryStl("", 1);
         byte[] two =
                 ByteBuffer.allocate(one.length + 150).put(one).put(one, 84, 50).array();
-        assertThat(read("m.stl", two).whole().shape().area()).isEqualTo(12);
+        assertThat(read("m.stl", two).merged().shape().area()).isEqualTo(12);
         assertThat(warnings).contains("declares 1 triangles, but it holds 2");
     }
 

@@ -14,7 +14,7 @@ import shadowlab.Rendered;
 import shadowlab.Samples;
 import shadowlab.geometry.Mesh;
 import shadowlab.geometry.Vec3;
-import shadowlab.presentation.Snapshot;
+import shadowlab.presentation.Evaluation;
 import shadowlab.scene.Scene;
 
 /** Each fault's symptom, with its switch on and off. */
@@ -32,7 +32,7 @@ class DecalFaultsTest {
     }
 
     private static double read(String name, String scene) {
-        return new Snapshot(Samples.scene("{" + scene + "}")).read(name).numberOrNaN();
+        return new Evaluation(Samples.scene("{" + scene + "}")).read(name).numberOrNaN();
     }
 
     @Test

@@ -19,7 +19,7 @@ import shadowlab.geometry.Mat4;
 import shadowlab.geometry.Plane;
 import shadowlab.geometry.Vec3;
 import shadowlab.geometry.Vec4;
-import shadowlab.presentation.Snapshot;
+import shadowlab.presentation.Evaluation;
 import shadowlab.registry.Techniques;
 import shadowlab.scene.Floor;
 import shadowlab.scene.Light;
@@ -41,7 +41,7 @@ class DerivationsTest {
         Scene scene = Techniques.standardScene()
                 .withLight(Light.DEFAULT.withSun(Heading.of(light.negated())))
                 .withFloor(Floor.DEFAULT.withPoint(ground.point()).withNormal(Heading.of(ground.normal())));
-        Vec3 byMatrix = Flattening.of(scene).orElseThrow().matrix().move(probe);
+        Vec3 byMatrix = PlanarProjection.of(scene).orElseThrow().matrix().move(probe);
 
         assertNear(byTriangles, byPlane, 1e-9);
         assertNear(byMatrix, byPlane, 1e-9);
@@ -84,10 +84,10 @@ class DerivationsTest {
             {light.kind: lamp, probe: [1, 5, 0]}                            | behind | -7.0711 | -4
             """)
     void workedExamples(String changes, String outcome, double d, double x) {
-        Snapshot snapshot = new Snapshot(Samples.scene(changes));
-        assertThat(snapshot.read("case")).isEqualTo(new Reading.Word(outcome));
-        assertThat(snapshot.read("d").numberOrNaN()).isCloseTo(d, within(1e-3));
-        assertThat(snapshot.read("P.x").numberOrNaN()).isCloseTo(x, within(1e-3));
+        Evaluation evaluation = new Evaluation(Samples.scene(changes));
+        assertThat(evaluation.read("case")).isEqualTo(new Reading.Word(outcome));
+        assertThat(evaluation.read("d").numberOrNaN()).isCloseTo(d, within(1e-3));
+        assertThat(evaluation.read("P.x").numberOrNaN()).isCloseTo(x, within(1e-3));
     }
 
     @ParameterizedTest
@@ -98,17 +98,17 @@ class DerivationsTest {
             {light.direction: [0.3, -0.1, 0], plane.normal: [0.1, 0.3, 0], probe: [0.9, -0.3, 7]} | contained
             """)
     void roundingDoesNotHideASpecialCase(String changes, String outcome) {
-        Snapshot snapshot = new Snapshot(Samples.scene(changes));
-        assertThat(snapshot.read("case")).isEqualTo(new Reading.Word(outcome));
-        assertThat(snapshot.read("d")).isEqualTo(new Reading.Undefined("undefined." + outcome));
+        Evaluation evaluation = new Evaluation(Samples.scene(changes));
+        assertThat(evaluation.read("case")).isEqualTo(new Reading.Word(outcome));
+        assertThat(evaluation.read("d")).isEqualTo(new Reading.Undefined("undefined." + outcome));
     }
 
     @Test
     void theRatioFailsOverheadAndTheSolvedFormOnlyOnTheHorizon() {
-        Snapshot overhead = new Snapshot(Samples.scene("light.elevation: 90"));
+        Evaluation overhead = new Evaluation(Samples.scene("light.elevation: 90"));
         assertThat(overhead.read("smallSlope")).isInstanceOf(Reading.Undefined.class);
         assertThat(overhead.read("similar")).isEqualTo(Reading.of(Vec3.ZERO));
-        assertThat(new Snapshot(Samples.scene("light.elevation: 0")).read("similar"))
+        assertThat(new Evaluation(Samples.scene("light.elevation: 0")).read("similar"))
                 .isInstanceOf(Reading.Undefined.class);
     }
 
@@ -130,7 +130,7 @@ class DerivationsTest {
         org.joml.Matrix4d expected = new org.joml.Matrix4d()
                 .shadow(ell.x(), ell.y(), ell.z(), ell.w(), normal.x(), normal.y(), normal.z(), -normal.dot(p0));
 
-        Mat4 matrix = Flattening.of(scene).orElseThrow().matrix();
+        Mat4 matrix = PlanarProjection.of(scene).orElseThrow().matrix();
 
         for (int row = 0; row < 4; row++) {
             org.joml.Vector4d theirs = expected.getRow(row, new org.joml.Vector4d());

@@ -26,7 +26,7 @@ import shadowlab.scene.Floor;
 import shadowlab.scene.Light;
 import shadowlab.scene.Scene;
 import shadowlab.scene.SceneObject;
-import shadowlab.technique.Coat;
+import shadowlab.technique.OverlayMesh;
 
 class PlanarShadowTest {
 
@@ -39,8 +39,8 @@ class PlanarShadowTest {
         List<Mesh> caster = object.model().parts().stream()
                 .map(part -> part.shape().projected(object.worldFromModel()))
                 .toList();
-        List<Mesh> shadow =
-                new PlanarShadow().coats(scene, false).stream().map(Coat::mesh).toList();
+        List<Mesh> shadow = new PlanarShadow()
+                .overlays(scene, false).stream().map(OverlayMesh::mesh).toList();
         Square square = scene.floor().square();
         for (int i = 0; i < 200; i++) {
             double x = random.nextDouble(-3, 3);
@@ -58,8 +58,9 @@ class PlanarShadowTest {
 
     @Test
     void theMatrixGivesTheWorkedNumbers() {
-        Mat4 matrix =
-                Flattening.of(Samples.scene("light.kind: lamp")).orElseThrow().matrix();
+        Mat4 matrix = PlanarProjection.of(Samples.scene("light.kind: lamp"))
+                .orElseThrow()
+                .matrix();
         assertThat(matrix.times(new Vec4(1, 2, 0, 1))).isEqualTo(new Vec4(4, 0, 0, 2));
         assertThat(matrix.times(new Vec4(1, 5, 0, 1)).w()).isEqualTo(-1);
     }
@@ -74,8 +75,8 @@ class PlanarShadowTest {
             })
     void nothingIsCastFromUnderTheFloorOrAboveALampOrByLevelLight(String changes) {
         assertThat(new PlanarShadow()
-                        .coats(Samples.scene(changes), false).stream()
-                                .mapToInt(coat -> coat.mesh().triangleCount())
+                        .overlays(Samples.scene(changes), false).stream()
+                                .mapToInt(overlay -> overlay.mesh().triangleCount())
                                 .sum())
                 .isZero();
     }
@@ -83,7 +84,7 @@ class PlanarShadowTest {
     @Test
     void aLampOnAVertexLeavesEveryNumberFinite() {
         Mesh shadow = new PlanarShadow()
-                .coats(Samples.scene("{light.kind: lamp, light.position: [0, 2, 0]}"), false)
+                .overlays(Samples.scene("{light.kind: lamp, light.position: [0, 2, 0]}"), false)
                 .get(0)
                 .mesh();
         assertThat(shadow.vertices()).isNotEmpty().allMatch(vertex -> vertex.length() < 8);

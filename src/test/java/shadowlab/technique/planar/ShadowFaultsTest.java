@@ -14,7 +14,7 @@ import shadowlab.Samples;
 import shadowlab.geometry.Vec3;
 import shadowlab.raster.Framebuffer;
 import shadowlab.raster.Rgba;
-import shadowlab.render.Shot;
+import shadowlab.render.RenderRequest;
 import shadowlab.scene.Floor;
 
 /** Each fault's symptom, measured on the picture with its switch on and off. The shadow is black, on a white floor. */
@@ -23,14 +23,14 @@ class ShadowFaultsTest {
     private static final String USUAL =
             "shadow.colour: [0, 0, 0], camera: {position: [0.3, 9, 6], target: [0, 0, 0], fov: 50}, ";
 
-    private record Picture(Shot shot, Framebuffer buffers) {
+    private record Picture(RenderRequest request, Framebuffer buffers) {
         static Picture of(String changes) {
-            Shot shot = Shot.of(Samples.scene("{" + USUAL + changes + "}"), SIDE, SIDE, false);
-            return new Picture(shot, shot.render().buffers());
+            RenderRequest request = RenderRequest.of(Samples.scene("{" + USUAL + changes + "}"), SIDE, SIDE, false);
+            return new Picture(request, request.render().buffers());
         }
 
         int pixelAt(double x, double z) {
-            Point2D at = shot.viewport().toScreen(new Vec3(x, 0, z));
+            Point2D at = request.viewport().toScreen(new Vec3(x, 0, z));
             return buffers.colourAt((int) at.getX(), (int) at.getY());
         }
 
@@ -72,7 +72,7 @@ class ShadowFaultsTest {
         Framebuffer bare = Picture.of(CUBE + "technique: none").buffers();
         return IntStream.range(0, SIDE * SIDE)
                 .filter(i -> bare.colours()[i] == 0xffffffff)
-                .mapToObj(i -> picture.shot()
+                .mapToObj(i -> picture.request()
                         .viewport()
                         .rayThrough(i % SIDE + 0.5, Math.floorDiv(i, SIDE) + 0.5)
                         .meet(Floor.DEFAULT.plane())
@@ -168,10 +168,11 @@ class ShadowFaultsTest {
 
     @Test
     void theShadowCostsOneMoreDrawOfEachCaster() {
-        Shot shot = Shot.of(Samples.scene("objects: [{model: cube}, {model: cube, casts: false}]"), 30, 20, false);
-        assertThat(shot.render().counts().draws())
+        RenderRequest request =
+                RenderRequest.of(Samples.scene("objects: [{model: cube}, {model: cube, casts: false}]"), 30, 20, false);
+        assertThat(request.render().counts().draws())
                 .as("floor, two cubes and one shadow")
                 .isEqualTo(4);
-        assertThat(shot.render().counts().triangles()).isEqualTo(2 + 3 * 12);
+        assertThat(request.render().counts().triangles()).isEqualTo(2 + 3 * 12);
     }
 }

@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import shadowlab.Rendered;
 import shadowlab.Samples;
 import shadowlab.geometry.Vec3;
-import shadowlab.presentation.Snapshot;
+import shadowlab.presentation.Evaluation;
 import shadowlab.raster.Rgba;
 
 /** Each fault's symptom, with its switch on and off, in both ways of drawing. */
@@ -58,7 +58,9 @@ class ProjectorFaultsTest {
         Map.of("per-fragment", 0.75, "per-vertex", 0.5).forEach((divide, u) -> {
             Rendered picture = Rendered.of(slanted + "projection.divide: " + divide);
             assertThat(picture.noted("uv", 1, 1, -2).get(0)).isCloseTo(u, within(0.005));
-            assertThat(new Snapshot(picture.shot().scene()).read("lookup.x").numberOrNaN())
+            assertThat(new Evaluation(picture.request().scene())
+                            .read("lookup.x")
+                            .numberOrNaN())
                     .isCloseTo(u, within(1e-5));
         });
     }

@@ -20,8 +20,8 @@ import shadowlab.geometry.Line;
 import shadowlab.geometry.Mesh;
 import shadowlab.geometry.MeshBuilder;
 import shadowlab.geometry.Vec3;
-import shadowlab.presentation.Snapshot;
-import shadowlab.render.Shot;
+import shadowlab.presentation.Evaluation;
+import shadowlab.render.RenderRequest;
 import shadowlab.scene.Scene;
 import shadowlab.shading.SurfacePass;
 import shadowlab.technique.planar.PlanarShadow;
@@ -60,9 +60,9 @@ class RayCastTest {
                 ? soup(random, 300)
                 : BuiltInModels.ALL
                         .get(seed == 1 ? "pawn" : seed == 3 ? "house" : "stairs")
-                        .whole()
+                        .merged()
                         .shape();
-        Hierarchy hierarchy = new Hierarchy(mesh);
+        Bvh bvh = new Bvh(mesh);
         int blocked = 0;
         for (int i = 0; i < 500; i++) {
             Vec3 origin = Samples.vector(random, 1.5).plus(Vec3.Y);
@@ -71,7 +71,7 @@ class RayCastTest {
                     : Line.through(origin, Samples.vector(random, 1));
             double limit = i % 2 == 0 ? 1 : Double.POSITIVE_INFINITY;
             boolean expected = anyTriangleBlocks(mesh, ray, limit);
-            assertThat(hierarchy.blocks(ray, limit, (triangle, second, third) -> true))
+            assertThat(bvh.blocks(ray, limit, (triangle, second, third) -> true))
                     .as("%s", ray)
                     .isEqualTo(expected);
             blocked += expected ? 1 : 0;
@@ -85,7 +85,7 @@ class RayCastTest {
                 new float[] {0, 0, 0, 1, 0, 0, 0, 1, 0},
                 IntStream.range(0, 60_000).map(i -> i % 3).toArray());
 
-        assertThat(new Hierarchy(pile)
+        assertThat(new Bvh(pile)
                         .blocks(
                                 new Line(new Vec3(0.2, 0.2, 1), Vec3.Z.negated()),
                                 2,
@@ -124,17 +124,18 @@ class RayCastTest {
 
         double segment = (Math.acos(chord) - chord * Math.sqrt(1 - chord * chord)) / Math.PI;
 
-        assertThat(new Snapshot(scene).read("seen").numberOrNaN()).isCloseTo(segment, within(0.02));
+        assertThat(new Evaluation(scene).read("seen").numberOrNaN()).isCloseTo(segment, within(0.02));
     }
 
     @Test
     void aSlowFrameGivesWayInTheMiddleOfATriangle() {
-        Shot shot = Shot.of(Samples.scene("{technique: ray-cast, objects: [], light.radius: 1}"), 300, 300, false);
+        RenderRequest request =
+                RenderRequest.of(Samples.scene("{technique: ray-cast, objects: [], light.radius: 1}"), 300, 300, false);
         AtomicInteger asked = new AtomicInteger();
-        shot.render(1, () -> asked.incrementAndGet() < 0);
+        request.render(1, () -> asked.incrementAndGet() < 0);
         int whole = asked.getAndSet(0);
 
-        assertThatThrownBy(() -> shot.render(1, () -> asked.incrementAndGet() > whole / 2))
+        assertThatThrownBy(() -> request.render(1, () -> asked.incrementAndGet() > whole / 2))
                 .isInstanceOf(CancellationException.class);
         assertThat(whole).as("chances to give way").isGreaterThan(20);
     }

@@ -12,11 +12,11 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import shadowlab.Rendered;
 import shadowlab.Samples;
-import shadowlab.analysis.Cost;
-import shadowlab.analysis.Errors;
-import shadowlab.analysis.Verdicts;
+import shadowlab.analysis.ErrorReadouts;
+import shadowlab.analysis.RenderCost;
+import shadowlab.analysis.ShadowErrorMap;
 import shadowlab.asset.BuiltInModels;
-import shadowlab.presentation.Snapshot;
+import shadowlab.presentation.Evaluation;
 import shadowlab.scene.Scene;
 import shadowlab.technique.planar.PlanarShadow;
 import shadowlab.technique.raycast.RayCasting;
@@ -58,8 +58,8 @@ class MapAccuracyTest {
         Scene scene = Samples.randomScene(seed).withTechnique(ShadowMapping.ID);
 
         List<Double> errors = Stream.of(16, 64, 256, 1024)
-                .map(size -> scene.with(MapSettings.SIZE, size))
-                .map(sized -> Errors.in(sized).percentWrong())
+                .map(size -> scene.with(ShadowMapSettings.SIZE, size))
+                .map(sized -> ErrorReadouts.in(sized).percentWrong())
                 .toList();
 
         assertThat(errors).isSortedAccordingTo(Comparator.reverseOrder()).doesNotHaveDuplicates();
@@ -73,29 +73,32 @@ class MapAccuracyTest {
                         + "[{model: pawn, position: [-2, 0, 0]}, {model: tree, position: [2, 0, 1]}, {model: arch}, {model: cube, position: [0, 0, -2]}]}");
 
         assertThat(percentWrongAwayFromEdges(scene)).isLessThan(0.5);
-        assertThat(new Snapshot(scene).notice().orElseThrow()).contains("six");
+        assertThat(new Evaluation(scene).notice().orElseThrow()).contains("six");
     }
 
     @Test
     void falseAndMissingShadowAreToldApart() {
         Scene none = Samples.scene("{technique: none, objects: [{model: cube}]}");
-        Verdicts allDark = Errors.in(Samples.scene("{technique: shadow-map, objects: [], shadowMap.bias: -0.1}"));
+        ShadowErrorMap allDark =
+                ErrorReadouts.in(Samples.scene("{technique: shadow-map, objects: [], shadowMap.bias: -0.1}"));
 
-        assertThat(Errors.in(none).percent(Verdicts.Verdict.MISSING_SHADOW)).isGreaterThan(0.3);
-        assertThat(Errors.in(none).percent(Verdicts.Verdict.FALSE_SHADOW)).isZero();
-        assertThat(Errors.in(none.withTechnique(PlanarShadow.ID)).percentWrong())
+        assertThat(ErrorReadouts.in(none).percent(ShadowErrorMap.Verdict.MISSING_SHADOW))
+                .isGreaterThan(0.3);
+        assertThat(ErrorReadouts.in(none).percent(ShadowErrorMap.Verdict.FALSE_SHADOW))
+                .isZero();
+        assertThat(ErrorReadouts.in(none.withTechnique(PlanarShadow.ID)).percentWrong())
                 .isLessThan(0.02);
-        assertThat(allDark.percent(Verdicts.Verdict.FALSE_SHADOW))
+        assertThat(allDark.percent(ShadowErrorMap.Verdict.FALSE_SHADOW))
                 .as("all but the texels on the floor's rim")
                 .isGreaterThan(99.9);
     }
 
     @Test
     void costsCountEachCasterTwiceAndARayCastNoMore() {
-        List<Cost> costs = Cost.measure(
+        List<RenderCost> costs = RenderCost.measure(
                 Samples.scene("{technique: shadow-map, objects: [{model: cube}], shadowMap.size: 16}"), () -> false);
 
-        assertThat(costs).extracting(Cost::draws).containsExactly(2, 4, 2);
-        assertThat(costs).extracting(Cost::triangles).containsExactly(14L, 28L, 14L);
+        assertThat(costs).extracting(RenderCost::draws).containsExactly(2, 4, 2);
+        assertThat(costs).extracting(RenderCost::triangles).containsExactly(14L, 28L, 14L);
     }
 }

@@ -15,7 +15,7 @@ import shadowlab.Rendered;
 import shadowlab.Samples;
 import shadowlab.figure.Mark;
 import shadowlab.geometry.Vec3;
-import shadowlab.presentation.Snapshot;
+import shadowlab.presentation.Evaluation;
 import shadowlab.technique.PaneKind;
 import shadowlab.technique.Reading;
 
@@ -28,8 +28,8 @@ class MapFaultsTest {
             "technique: shadow-map, objects: [{model: cube, position: [0, 1, 0]}], light: {kind: lamp, position: [0, 6, 0]}, "
                     + "shadowMap: {fitted: false, near: 0.5, far: 10, fov: 100}, ";
 
-    private static Snapshot snapshot(String changes) {
-        return new Snapshot(Samples.scene("{" + changes + "}"));
+    private static Evaluation evaluation(String changes) {
+        return new Evaluation(Samples.scene("{" + changes + "}"));
     }
 
     /** Along open floor, on the sun's side of the wall. */
@@ -45,7 +45,7 @@ class MapFaultsTest {
     void drawnFromTheCameraTheShadowSwimsWithTheView() {
         for (boolean faulty : List.of(true, false)) {
             Set<Reading> stored = Stream.of(0, 40, 80)
-                    .map(azimuth -> snapshot(WALL + "probe: [0.5, 0, 0], shadowMap.fromCamera: " + faulty
+                    .map(azimuth -> evaluation(WALL + "probe: [0.5, 0, 0], shadowMap.fromCamera: " + faulty
                                     + ", camera.elevation: 40, camera.azimuth: " + azimuth)
                             .read("stored"))
                     .collect(Collectors.toSet());
@@ -67,7 +67,7 @@ class MapFaultsTest {
                 .isPositive();
         assertThat(darkShare("shadowMap.size: 32, shadowMap.bias: 0.0071, shadowMap.slope: 0"))
                 .isZero();
-        assertThat(snapshot(WALL + "probe: [2, 0, 0], shadowMap.size: 32, shadowMap.bias: 0, shadowMap.slope: 1")
+        assertThat(evaluation(WALL + "probe: [2, 0, 0], shadowMap.size: 32, shadowMap.bias: 0, shadowMap.slope: 1")
                         .read("bias")
                         .numberOrNaN())
                 .isCloseTo(0.00703, within(1e-5));
@@ -92,8 +92,8 @@ class MapFaultsTest {
     void aLooseFrustumGivesBlocksThatFittingShrinks() {
         String knot = "technique: shadow-map, objects: [{model: knot}], shadowMap: {size: 64, width: 16, fitted: ";
 
-        assertThat(snapshot(knot + "false}").read("error").numberOrNaN())
-                .isGreaterThan(3 * snapshot(knot + "true}").read("error").numberOrNaN());
+        assertThat(evaluation(knot + "false}").read("error").numberOrNaN())
+                .isGreaterThan(3 * evaluation(knot + "true}").read("error").numberOrNaN());
     }
 
     @Test
@@ -102,7 +102,7 @@ class MapFaultsTest {
             String settings = WALL + "shadowMap.size: 32, shadowMap.filter: " + filter;
             Set<Long> ninths = IntStream.range(0, 30)
                     .mapToObj(i -> Math.round(9
-                            * snapshot(settings + ", probe: [" + (0.6 + 0.04 * i) + ", 0, 0]")
+                            * evaluation(settings + ", probe: [" + (0.6 + 0.04 * i) + ", 0, 0]")
                                     .read("lit")
                                     .numberOrNaN()))
                     .collect(Collectors.toSet());
@@ -129,7 +129,7 @@ class MapFaultsTest {
     @ParameterizedTest
     @CsvSource({"lamp, 5.25, 0.952", "lamp, 20, 1.026", "sun, 5.25, 0.5"})
     void depthAgainstDistanceIsAsWorkedByHand(String kind, double distance, double depth) {
-        assertThat(snapshot(LAMP + "light.kind: " + kind + ", shadowMap.ruler: " + distance)
+        assertThat(evaluation(LAMP + "light.kind: " + kind + ", shadowMap.ruler: " + distance)
                         .read("rulerDepth")
                         .numberOrNaN())
                 .isCloseTo(depth, within(5e-4));
@@ -143,16 +143,16 @@ class MapFaultsTest {
                 + "camera: {position: [3, 5, 0], target: [1, 1, 0]}, shadowMap.inverseTranspose: " + right;
 
         assertThat(Rendered.of(ball).noted("facing", 1.131, 1.366, 0).get(0)).isCloseTo(facing, within(0.02));
-        assertThat(snapshot(ball).read("normalError").numberOrNaN()).isCloseTo(error, within(0.1));
+        assertThat(evaluation(ball).read("normalError").numberOrNaN()).isCloseTo(error, within(0.1));
     }
 
     @Test
     void theStaircaseTouchesTheFloorAtEachTexelsCentre() {
-        List<Vec3> steps = snapshot(
+        List<Vec3> steps = evaluation(
                         "technique: shadow-map, objects: [], shadowMap: {fitted: false, size: 8, width: 4, near: 0}, probe: [0, 0, 0.1]")
                 .figure(PaneKind.SECTION, Set.of("staircase"))
                 .stream()
-                .flatMap(mark -> mark instanceof Mark.Trail trail ? trail.points().stream() : Stream.empty())
+                .flatMap(mark -> mark instanceof Mark.Polyline polyline ? polyline.points().stream() : Stream.empty())
                 .toList();
 
         assertThat(steps).hasSize(16);

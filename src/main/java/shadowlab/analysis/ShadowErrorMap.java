@@ -1,0 +1,103 @@
+package shadowlab.analysis;
+
+import java.awt.image.BufferedImage;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import shadowlab.figure.Palette;
+import shadowlab.raster.Framebuffer;
+import shadowlab.registry.Techniques;
+import shadowlab.render.RenderRequest;
+import shadowlab.scene.Scene;
+
+/** For each pixel of a shot, whether its technique has the shadow that a ray to the light's centre has. */
+public record ShadowErrorMap(int width, int height, List<Verdict> pixels) {
+    /** A picture counts as a shadow where it leaves less than this share of the surface's red. */
+    private static final double DARKENED = 0.8;
+
+    public enum Verdict {
+        SKY,
+        RIGHT,
+        FALSE_SHADOW,
+        MISSING_SHADOW
+    }
+
+    public static ShadowErrorMap of(RenderRequest request, BooleanSupplier abandoned) {
+        Scene scene = request.scene();
+        Function<Scene, Framebuffer> mask =
+                it -> request.bare(it, true).render(1, abandoned).buffers();
+        Scene exact = Techniques.reference(scene);
+        Framebuffer truth = mask.apply(exact);
+        // A soft edge is the truth too, and is not compared with the hard one.
+        IntPredicate dark = scene.technique().equals(Techniques.REFERENCE)
+                ? isWhite(truth)
+                : darkIn(request, mask, exact, abandoned);
+        return new ShadowErrorMap(
+                truth.width(),
+                truth.height(),
+                IntStream.range(0, truth.colours().length)
+                        .mapToObj(i -> truth.colours()[i] == 0
+                                ? Verdict.SKY
+                                : compare(dark.test(i), isWhite(truth).test(i)))
+                        .toList());
+    }
+
+    private static Verdict compare(boolean actual, boolean expected) {
+        if (actual == expected) {
+            return Verdict.RIGHT;
+        }
+        return expected ? Verdict.MISSING_SHADOW : Verdict.FALSE_SHADOW;
+    }
+
+    private static IntPredicate darkIn(
+            RenderRequest request, Function<Scene, Framebuffer> mask, Scene exact, BooleanSupplier abandoned) {
+        Scene scene = request.scene();
+        if (Techniques.of(scene).shadesBackFaces()) {
+            return isWhite(mask.apply(scene));
+        }
+        // Any lighting darkens the faces that are turned away, so no technique is blamed for those.
+        IntPredicate turnedAway = isWhite(mask.apply(exact.withObjects(
+                scene.objects().stream().map(object -> object.withCasts(false)).toList())));
+        if (!scene.technique().needsProjector()) {
+            return turnedAway.or(isWhite(mask.apply(scene)));
+        }
+        int[] painted =
+                request.bare(scene, false).render(1, abandoned).buffers().colours();
+        int[] plain = request.bare(scene.withTechnique(Techniques.NONE), false)
+                .render(1, abandoned)
+                .buffers()
+                .colours();
+        return turnedAway.or(i -> (painted[i] >> 16 & 255) < DARKENED * (plain[i] >> 16 & 255));
+    }
+
+    private static IntPredicate isWhite(Framebuffer mask) {
+        return i -> mask.colours()[i] == 0xffffffff;
+    }
+
+    /** Of the pixels that show a surface, to two decimals, so that the shares on screen add up. */
+    public double percent(Verdict verdict) {
+        int surfaces = pixels.size() - Collections.frequency(pixels, Verdict.SKY);
+        return Math.rint(1e4 * Collections.frequency(pixels, verdict) / Math.max(1, surfaces)) / 100;
+    }
+
+    public double percentWrong() {
+        return percent(Verdict.FALSE_SHADOW) + percent(Verdict.MISSING_SHADOW);
+    }
+
+    /** Clear where the technique is right. */
+    public BufferedImage overlay() {
+        BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB);
+        int[] argb = pixels.stream()
+                .mapToInt(verdict -> switch (verdict) {
+                    case FALSE_SHADOW -> Palette.FALSE_SHADOW.getRGB();
+                    case MISSING_SHADOW -> Palette.MISSING_SHADOW.getRGB();
+                    case SKY, RIGHT -> 0;
+                })
+                .toArray();
+        image.setRGB(0, 0, width, height, argb, 0, width);
+        return image;
+    }
+}

@@ -1,0 +1,22 @@
+package shadowlab.io;
+
+import java.util.Locale;
+
+/** The most that a model or a picture may hold. Each is checked before room is made for it. */
+public final class InputLimits {
+    public static final int MEGABYTES = 256;
+    public static final int TRIANGLES = 2_000_000;
+    public static final int VERTICES = 3 * TRIANGLES;
+    public static final int CORNERS_A_FACE = 10_000;
+    public static final int PARTS = 20_000;
+    public static final int PICTURE_PIXELS = 8192 * 8192;
+
+    /** The least memory that reading a triangle takes. */
+    public static final long BYTES_A_TRIANGLE = 120;
+
+    private InputLimits() {}
+
+    public static String exceeded(long limit, String things) {
+        return String.format(Locale.ROOT, "it has more than the limit of %,d %s", limit, things);
+    }
+}

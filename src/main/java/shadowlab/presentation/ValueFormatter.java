@@ -1,0 +1,101 @@
+package shadowlab.presentation;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import shadowlab.scene.parameter.Unit;
+import shadowlab.technique.Pen;
+import shadowlab.technique.Reading;
+import shadowlab.text.Numbers;
+import shadowlab.text.Text;
+
+/**
+ * Writes readings into formulas so that they do not jump about. Each number keeps the room for the widest value that
+ * it has been seen to take, and only one that has never changed is written without its trailing zeros.
+ */
+public final class ValueFormatter {
+
+    /** The room for one number. */
+    private record Slot(String first, boolean varies, boolean signed, int digits) {
+        static Slot of(String number) {
+            return new Slot(number, false, false, 0).with(number);
+        }
+
+        Slot with(String number) {
+            return new Slot(
+                    first,
+                    varies || !number.equals(first),
+                    signed || number.startsWith(Numbers.MINUS),
+                    Math.max(digits, Math.min(4, digitsIn(number))));
+        }
+
+        /** The given share of the spare room goes before the number, and the rest after it. */
+        String write(String number, double shareBefore) {
+            if (!varies) {
+                return "{" + space(0) + Pen.tex(Numbers.withoutTrailingZeros(number)) + "}";
+            }
+            // In TeX's mu, a minus is 14 wide and a digit 9.
+            double spare =
+                    (signed && !number.startsWith(Numbers.MINUS) ? 14 : 0) + 9 * Math.max(0, digits - digitsIn(number));
+            return "{" + space(spare * shareBefore) + Pen.tex(number) + space(spare * (1 - shareBefore)) + "}";
+        }
+
+        /** Written even when it is 0: a group that begins with a minus would lose the space after an equals sign. */
+        private static String space(double mu) {
+            return "\\hspace{" + mu + "mu}";
+        }
+
+        private static int digitsIn(String number) {
+            return (int) number.chars().filter(Character::isDigit).count();
+        }
+    }
+
+    private final Map<String, Slot> slots = new HashMap<>();
+
+    /** A writer with the same room reserved, which learns by itself from here on. */
+    public ValueFormatter copy() {
+        ValueFormatter copy = new ValueFormatter();
+        copy.slots.putAll(slots);
+        return copy;
+    }
+
+    /** For running text. */
+    public static String plain(Reading reading) {
+        if (reading instanceof Reading.Scalar scalar) {
+            return scalar.unit().format(scalar.value());
+        }
+        if (reading instanceof Reading.Tuple tuple) {
+            return tuple.values().stream().map(Numbers::brief).collect(Collectors.joining(",\u00a0", "(", ")"));
+        }
+        return reading instanceof Reading.Word word
+                ? Text.orElse("word." + word.keyword(), word.keyword())
+                : Text.of("word.undefined");
+    }
+
+    /** The TeX for a reading, which also reserves room for it from now on. */
+    public String tex(String name, Reading reading) {
+        if (reading instanceof Reading.Scalar scalar) {
+            return scalar.unit() == Unit.DEGREES ? Pen.tex(plain(scalar)) : number(name, plain(scalar), 0.5);
+        }
+        if (!(reading instanceof Reading.Tuple tuple)) {
+            return "\\text{" + plain(reading).replaceAll("[^\\p{L}\\p{N} .?-]", " ") + "}";
+        }
+        List<String> numbers = IntStream.range(0, tuple.values().size())
+                .mapToObj(
+                        i -> number(name + "#" + i, Numbers.fixed(tuple.values().get(i)), 1))
+                .toList();
+        if (numbers.size() <= 4) {
+            return "(" + String.join(",\\,", numbers) + ")";
+        }
+        return IntStream.range(0, 4)
+                .mapToObj(row -> String.join("&", numbers.subList(4 * row, 4 * row + 4)))
+                .collect(Collectors.joining("\\\\", "\\left(\\begin{array}{rrrr}", "\\end{array}\\right)"));
+    }
+
+    private String number(String key, String number, double shareBefore) {
+        return slots.compute(key, (same, slot) -> slot == null ? Slot.of(number) : slot.with(number))
+                .write(number, shareBefore);
+    }
+}

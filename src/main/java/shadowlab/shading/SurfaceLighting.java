@@ -1,0 +1,31 @@
+package shadowlab.shading;
+
+import shadowlab.geometry.Vec3;
+import shadowlab.geometry.Vec4;
+import shadowlab.geometry.Viewpoint;
+import shadowlab.scene.Light;
+
+/** How bright a surface is. Both renderers light by these numbers, so that they look alike. */
+public record SurfaceLighting(Vec4 light, Vec3 towardsFill, double room) {
+    public static final double AMBIENT = 0.64;
+    public static final double KEY = 0.32;
+
+    /** From beside the camera, so that faces in shade can still be told apart. */
+    public static final double FILL = 0.2;
+
+    public static SurfaceLighting of(Light light, Viewpoint camera) {
+        return new SurfaceLighting(
+                light.homogeneous(),
+                camera.back()
+                        .plus(camera.right().times(0.3))
+                        .plus(camera.up().times(0.2))
+                        .unit(),
+                light.room());
+    }
+
+    public double brightness(Vec3 point, Vec3 normal) {
+        Vec3 n = normal.unit();
+        Vec3 towardsLight = light.xyz().minus(point.times(light.w())).unit();
+        return room * (AMBIENT + KEY * Math.max(0, n.dot(towardsLight)) + FILL * Math.max(0, n.dot(towardsFill)));
+    }
+}

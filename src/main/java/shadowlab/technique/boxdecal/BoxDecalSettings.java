@@ -1,0 +1,53 @@
+package shadowlab.technique.boxdecal;
+
+import java.util.List;
+import shadowlab.scene.Key;
+import shadowlab.scene.parameter.ChoiceParameter;
+import shadowlab.scene.parameter.Concept;
+import shadowlab.scene.parameter.Parameter;
+import shadowlab.scene.parameter.SwitchParameter;
+
+/** How box decals are drawn. Each fault that real ones have is one of these set wrong. */
+final class BoxDecalSettings {
+    /** The box's faces that are drawn. */
+    enum Side {
+        /** With no depth test. */
+        BACK,
+        FRONT
+    }
+
+    /** What the shader takes z/w to run over, from near to far. The renderer's is OpenGL's. */
+    enum DepthRange {
+        /** From −1 to 1. */
+        OPENGL,
+        ZERO_TO_ONE,
+        /** From 1 to −1. */
+        REVERSED
+    }
+
+    /** Whether the box's depth is tested, as well as its u and v. */
+    static final Key<Boolean> TEST_Z = Key.fault("box.testZ", true);
+
+    static final Key<Side> FACES = Key.fault("box.faces", Side.BACK);
+
+    /** Whether objects that receive nothing are masked out. */
+    static final Key<Boolean> STENCIL = Key.fault("box.stencil", true);
+
+    static final Key<DepthRange> DEPTH_RANGE = Key.fault("box.depthRange", DepthRange.OPENGL);
+
+    /** Whether the shader counts the screen's rows from the top. */
+    static final Key<Boolean> FLIP_Y = Key.fault("box.flipY", false);
+
+    /** Whether depth is drawn in a pass of its own, as it must be where the screen's cannot be read. */
+    static final Key<Boolean> PREPASS = Key.fault("box.prepass", false);
+
+    static final List<Parameter<?>> PARAMETERS = List.of(
+            SwitchParameter.of(TEST_Z, Concept.DEPTH),
+            ChoiceParameter.of(FACES, Concept.PLAIN),
+            SwitchParameter.of(STENCIL, Concept.PLAIN),
+            ChoiceParameter.of(DEPTH_RANGE, Concept.DEPTH),
+            SwitchParameter.of(FLIP_Y, Concept.PLAIN),
+            SwitchParameter.of(PREPASS, Concept.DEPTH));
+
+    private BoxDecalSettings() {}
+}

@@ -1,0 +1,143 @@
+package shadowlab.technique.projector;
+
+import java.util.List;
+import java.util.stream.Stream;
+import shadowlab.projection.ProjectedMesh;
+import shadowlab.projection.ProjectorSampler;
+import shadowlab.raster.CompareFunc;
+import shadowlab.raster.DrawState;
+import shadowlab.raster.Shader;
+import shadowlab.scene.Projector;
+import shadowlab.scene.Scene;
+import shadowlab.scene.TechniqueId;
+import shadowlab.scene.parameter.Parameter;
+import shadowlab.shading.Drawable;
+import shadowlab.shading.RenderPasses;
+import shadowlab.shading.SurfacePass;
+import shadowlab.shading.SurfaceShader;
+import shadowlab.technique.Layer;
+import shadowlab.technique.OverlayMesh;
+import shadowlab.technique.PaneKind;
+import shadowlab.technique.Readout;
+import shadowlab.technique.Technique;
+import shadowlab.text.Text;
+
+/** Paints each projector's picture on whatever lies in its frustum. */
+public final class ProjectiveTexturing implements Technique {
+    public static final TechniqueId ID = new TechniqueId("projector", TechniqueId.Input.PROJECTORS);
+
+    @Override
+    public TechniqueId id() {
+        return ID;
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return ProjectorSettings.PARAMETERS;
+    }
+
+    @Override
+    public List<Readout> readouts() {
+        return Stream.of(ProjectorReadouts.readouts(), LookupMarks.readouts())
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    @Override
+    public List<Layer> layers() {
+        return Stream.of(ProjectorMarks.LAYERS, LookupMarks.layers())
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    @Override
+    public void draw(Scene scene, RenderPasses passes) {
+
+        if (scene.get(ProjectorSettings.WAY) == ProjectorSettings.Way.MATERIAL) {
+            drawInMaterials(scene, passes);
+            return;
+        }
+        SurfacePass.draw(scene, passes);
+        List<Drawable> receivers = Drawable.receiversIn(scene);
+        for (int i = 0; i < scene.projectors().size(); i++) {
+            Projector projector = scene.projectors().get(i);
+            ProjectorSampler sampler =
+                    new ProjectorSampler(projector, ProjectorSettings.lookupIn(scene), scene, passes.pipeline());
+            // The same vertices through the same matrix have the very same depths, so no offset is needed.
+            DrawState state =
+                    DrawState.BLENDED.withDepth(CompareFunc.EQUAL, false).with(sampler.blend());
+            for (Drawable body : receivers) {
+                if (redraws(body, projector, scene)) {
+                    Shader shader =
+                            new RedrawShader(body, SurfaceShader.of(body, scene.light(), passes.camera()), sampler);
+                    passes.effect(Text.of("draw.redraw", body.name(), i + 1), body.surface(), shader, state);
+                }
+            }
+        }
+    }
+
+    private static void drawInMaterials(Scene scene, RenderPasses passes) {
+        List<ProjectorSampler> samplers = scene.projectors().stream()
+                .map(projector ->
+                        new ProjectorSampler(projector, ProjectorSettings.lookupIn(scene), scene, passes.pipeline()))
+                .toList();
+        for (Drawable body : Drawable.allIn(scene)) {
+            SurfaceShader plain = SurfaceShader.of(body, scene.light(), passes.camera());
+            SurfacePass.draw(body, body.receives() ? new MaterialShader(body, plain, samplers) : plain, passes);
+        }
+    }
+
+    static boolean redraws(Drawable receiver, Projector projector, Scene scene) {
+        return scene.get(ProjectorSettings.WAY) == ProjectorSettings.Way.REDRAW
+                && (!scene.get(ProjectorSettings.CULL) || receiver.mayTouch(projector.frustum()));
+    }
+
+    @Override
+    public boolean fitsSubScene(Scene scene) {
+        return parameters().stream().allMatch(it -> it.get(scene).equals(it.get(scene.faultless())))
+                && scene.projectors().stream().allMatch(Projector::isPlain);
+    }
+
+    @Override
+    public List<Object> inputs(Scene scene) {
+        return List.of(scene.projectors(), scene.floor(), scene.objects(), scene.get(Scene.TIME));
+    }
+
+    @Override
+    public List<OverlayMesh> overlays(Scene scene, boolean rough) {
+        List<Drawable> receivers = Drawable.receiversIn(scene);
+        return scene.projectors().stream()
+                .<OverlayMesh>map(projector -> new OverlayMesh.Paint(
+                        ProjectedMesh.on(receivers, projector),
+                        projector.image().picture()))
+                .toList();
+    }
+
+    @Override
+    public Showcase showcase() {
+        return new Showcase(
+                List.of(PaneKind.VIEW, PaneKind.LIGHT_VIEW, PaneKind.TEXTURE, PaneKind.FORMULA),
+                List.of(
+                        "plane",
+                        "objects",
+                        "pivots",
+                        "frustum",
+                        "projector",
+                        "aim",
+                        "L0",
+                        "sight",
+                        "w",
+                        "picture",
+                        "uv"),
+                List.of(
+                        "\\mathrm{clip} &= \\mathrm{clipFromView} \\times \\mathrm{viewFromWorld} \\times (L_0, 1) = \\value{clip}",
+                        "(u, v) &= \\frac{(\\value{clip.x}, \\value{clip.y})}{\\value{w}} \\times 0.5 + 0.5 = \\value{uv}"),
+                "projector.fov",
+                "u");
+    }
+
+    @Override
+    public boolean showsProjectorBodies() {
+        return true;
+    }
+}

@@ -1,0 +1,137 @@
+package shadowlab.technique.shadowmap;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.Stream;
+import shadowlab.geometry.Bounds;
+import shadowlab.geometry.Degrees;
+import shadowlab.geometry.Frustum;
+import shadowlab.geometry.Lens;
+import shadowlab.geometry.Vec3;
+import shadowlab.geometry.Viewpoint;
+import shadowlab.scene.Light;
+import shadowlab.scene.Scene;
+import shadowlab.shading.Drawable;
+
+/** Chooses the frustums that a light draws its depths through. */
+public final class LightFrustumFitter {
+    /** A sun has no place, so a box that is set by hand begins this far before its target. */
+    static final double SUN_DISTANCE = 5;
+
+    /** Room round the casters, for the filter. */
+    private static final double MARGIN = 1.06;
+
+    /** The tangent of half the widest useful angle. Past 120°, nearly all texels go to the rim. */
+    private static final double WIDEST = Math.sqrt(3);
+
+    /** A little over 90°, so that the filter does not run off a cube's face. */
+    private static final double CUBE_FOV = 92;
+
+    /** A nearer near plane would leave too few depths for the far half. */
+    private static final double LEAST_NEAR_SHARE = 0.005;
+
+    private LightFrustumFitter() {}
+
+    /** One, or the six of a cube for a lamp that one cannot serve. */
+    static List<Frustum> of(Scene scene) {
+        Light light = scene.light();
+
+        if (!scene.get(ShadowMapSettings.FITTED)) {
+            return List.of(byHand(scene));
+        }
+        List<Drawable> bodies = Drawable.allIn(scene);
+        // From below, the floor shades all that stands on it.
+        boolean fromBelow = scene.floor().up().dot(light.travelAt(scene.floor().point())) > 0;
+        boolean floorCasts = fromBelow || scene.casters().isEmpty();
+        List<Vec3> casters = corners(bodies.stream().filter(body -> body.isFloor() ? floorCasts : body.casts()));
+        List<Vec3> receivers = corners(bodies.stream());
+        return light.isSun() ? List.of(forSun(light, casters, receivers)) : forLamp(light.lamp(), casters, receivers);
+    }
+
+    /** The one whose map the probe is looked up in. */
+    public static Frustum towardsProbe(Scene scene) {
+        List<Frustum> all = of(scene);
+        return all.get(indexFacing(scene.probe(), all));
+    }
+
+    static int indexFacing(Vec3 point, List<Frustum> frustums) {
+        int best = 0;
+        for (int i = 1; i < frustums.size(); i++) {
+            best = frustums.get(i).distanceTo(point) > frustums.get(best).distanceTo(point) ? i : best;
+        }
+        return best;
+    }
+
+    private static Frustum byHand(Scene scene) {
+        Light light = scene.light();
+        Vec3 target = scene.get(ShadowMapSettings.TARGET);
+        double near = scene.get(ShadowMapSettings.NEAR);
+        double far = scene.get(ShadowMapSettings.FAR);
+        if (light.isSun()) {
+            Vec3 eye = target.plus(light.sun().vector().unit().times(SUN_DISTANCE));
+            return new Frustum(
+                    Viewpoint.lookingAt(eye, target),
+                    new Lens.Orthographic(scene.get(ShadowMapSettings.WIDTH), 1, near, far));
+        }
+        return new Frustum(
+                Viewpoint.lookingAt(light.lamp(), target),
+                new Lens.Perspective(scene.get(ShadowMapSettings.FOV), 1, Math.max(near, 1e-4 * far), far));
+    }
+
+    /** The sides and the near plane hug the casters, and the far plane reaches the receivers. */
+    private static Frustum forSun(Light light, List<Vec3> casters, List<Vec3> receivers) {
+        Viewpoint axes = Viewpoint.lookingAt(Vec3.ZERO, light.sun().vector().negated());
+        Bounds box = Bounds.around(casters.stream().map(axes::toView).toList());
+        double width =
+                MARGIN * Math.max(1e-6, Math.max(box.size().x(), box.size().y()));
+        Viewpoint eye = axes.movedTo(
+                axes.toWorld(box.centre().x(), box.centre().y(), box.max().z() + 0.05 * width));
+        return new Frustum(
+                eye,
+                new Lens.Orthographic(
+                        width, 1, 0, MARGIN * distances(eye, receivers).getMax()));
+    }
+
+    private static List<Frustum> forLamp(Vec3 lamp, List<Vec3> casters, List<Vec3> receivers) {
+        Vec3 middle = Bounds.around(casters.stream()
+                        .map(corner -> corner.minus(lamp).unit())
+                        .toList())
+                .centre();
+        Viewpoint eye = Viewpoint.lookingAt(Vec3.ZERO, middle).movedTo(lamp);
+        double nearest = distances(eye, casters).getMin();
+        double spread = casters.stream()
+                .map(eye::toView)
+                .mapToDouble(view -> Math.max(Math.abs(view.x()), Math.abs(view.y())) / -view.z())
+                .max()
+                .orElseThrow();
+        if (!(nearest > 0 && spread <= WIDEST)) {
+            return cube(lamp, receivers);
+        }
+        double fov = 2 * Degrees.atan2(MARGIN * Math.max(spread, 1e-9), 1);
+        return List.of(new Frustum(
+                eye,
+                new Lens.Perspective(
+                        fov,
+                        1,
+                        nearest / MARGIN,
+                        MARGIN * distances(eye, receivers).getMax())));
+    }
+
+    private static List<Frustum> cube(Vec3 lamp, List<Vec3> receivers) {
+        double far =
+                MARGIN * receivers.stream().mapToDouble(lamp::distanceTo).max().orElseThrow();
+        Lens lens = new Lens.Perspective(CUBE_FOV, 1, LEAST_NEAR_SHARE * far, far);
+        return Vec3.AXES.stream()
+                .flatMap(axis -> Stream.of(axis, axis.negated()))
+                .map(axis -> new Frustum(Viewpoint.lookingAt(Vec3.ZERO, axis).movedTo(lamp), lens))
+                .toList();
+    }
+
+    private static List<Vec3> corners(Stream<Drawable> bodies) {
+        return bodies.flatMap(body -> body.corners().stream()).toList();
+    }
+
+    private static DoubleSummaryStatistics distances(Viewpoint eye, List<Vec3> points) {
+        return points.stream().mapToDouble(point -> -eye.toView(point).z()).summaryStatistics();
+    }
+}

@@ -1,0 +1,76 @@
+package shadowlab.technique.shadowmap;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import shadowlab.geometry.Degrees;
+import shadowlab.geometry.Mat4;
+import shadowlab.geometry.Mesh;
+import shadowlab.geometry.Plane;
+import shadowlab.geometry.Vec3;
+import shadowlab.geometry.Vec4;
+import shadowlab.geometry.Viewpoint;
+import shadowlab.scene.Scene;
+import shadowlab.scene.parameter.Concept;
+import shadowlab.scene.parameter.Unit;
+import shadowlab.shading.Drawable;
+import shadowlab.technique.DiagramPlanes;
+import shadowlab.technique.Layer;
+import shadowlab.technique.PaneKind;
+import shadowlab.technique.Pen;
+import shadowlab.technique.Reading;
+import shadowlab.technique.Readout;
+
+/** The normals that the shadow map's shader lights by, which a stretch sends askew unless they have their own matrix. */
+final class NormalMatrix {
+    private static final int MOST_SHOWN = 20;
+    private static final double ARROW = 0.6;
+
+    private NormalMatrix() {}
+
+    static Mat4 matrixFor(Drawable body, Scene scene) {
+        return scene.get(ShadowMapSettings.INVERSE_TRANSPOSE) ? body.normalFromModel() : body.worldFromModel();
+    }
+
+    static List<Readout> readouts() {
+        return Readout.costly(
+                Readout.number("normalError", Concept.NORMAL, scene -> Reading.of(worstAngle(scene), Unit.DEGREES)));
+    }
+
+    static List<Layer> layers() {
+        return List.of(Layer.of("normals", Concept.NORMAL, PaneKind.SECTION::equals, NormalMatrix::arrows));
+    }
+
+    private static double worstAngle(Scene scene) {
+        Drawable body = Drawable.allIn(scene).get(0);
+        Mat4 matrix = matrixFor(body, scene);
+        return IntStream.range(0, body.surface().vertexCount())
+                .mapToObj(body.surface()::normal)
+                .mapToDouble(normal -> Degrees.between(
+                        matrix.times(normal.asDirection()).xyz(),
+                        body.normalFromModel().move(normal)))
+                .max()
+                .orElse(0);
+    }
+
+    /** At some of the first object's vertices that lie in the paper. */
+    private static void arrows(Scene scene, Pen pen) {
+        Drawable body = Drawable.allIn(scene).get(0);
+        Mesh mesh = body.surface();
+        Viewpoint view = DiagramPlanes.of(PaneKind.SECTION, scene);
+        Vec4 paper = body.worldFromModel().transposed().times(new Plane(scene.probe(), view.back()).coefficients());
+        List<Integer> onPaper = IntStream.range(0, mesh.vertexCount())
+                .filter(i -> Math.abs(mesh.dot(paper, i)) < 1e-4)
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> Math.atan2(
+                        mesh.normal(i).dot(view.right()), mesh.normal(i).dot(view.up()))))
+                .toList();
+        for (int i = 0; i < onPaper.size(); i += (onPaper.size() + MOST_SHOWN - 1) / MOST_SHOWN) {
+            Vec3 normal = matrixFor(body, scene)
+                    .times(mesh.normal(onPaper.get(i)).asDirection())
+                    .xyz()
+                    .unit();
+            pen.arrow(body.worldFromModel().move(mesh.vertex(onPaper.get(i))), normal.times(ARROW), "");
+        }
+    }
+}

@@ -1,0 +1,237 @@
+package shadowlab.ui.view;
+
+import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiFunction;
+import javafx.geometry.Pos;
+import javafx.scene.AccessibleRole;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import shadowlab.drawing.AltText;
+import shadowlab.drawing.PaneCameras;
+import shadowlab.drawing.ViewDrawing;
+import shadowlab.geometry.Vec2;
+import shadowlab.presentation.DisplayOptions;
+import shadowlab.presentation.ViewState;
+import shadowlab.registry.Comparison;
+import shadowlab.render.SubSceneSupport;
+import shadowlab.scene.Camera;
+import shadowlab.scene.Scene;
+import shadowlab.scene.SceneObject;
+import shadowlab.scene.parameter.EditableParameters;
+import shadowlab.technique.PaneKind;
+import shadowlab.text.Text;
+import shadowlab.ui.Layouts;
+import shadowlab.ui.PaintedImage;
+import shadowlab.ui.PaneCard;
+import shadowlab.ui.figure.FigurePanel;
+import shadowlab.ui.figure.FigurePointer;
+import shadowlab.ui.state.Lab;
+
+/** A 3D view: the renderer's picture, with labels and handles painted over it. */
+public final class ViewPanel implements FigurePanel {
+    /** In a narrower pane, the buttons that turn the view make way for the title. */
+    private static final double ROOM_FOR_BUTTONS = 345;
+
+    private final Lab lab;
+    private final PaneKind kind;
+    private final PaintedImage overlay = new PaintedImage(this::paint);
+    private final SoftwareView software = new SoftwareView();
+    private final Label badge = Layouts.styled(new Label(), "badge");
+    private final SlowFrameDetector pace = new SlowFrameDetector();
+    private final Wiper wiper;
+    private final ComparisonCaption caption = new ComparisonCaption(Pos.TOP_LEFT);
+    private final ComparisonCaption rivalCaption = new ComparisonCaption(Pos.TOP_RIGHT);
+    private final StackPane area;
+    private final Button fromLight = new Button(Text.of("view.light"));
+    private final HBox viewButtons = Layouts.styled(new HBox(), "tools");
+    private final PaneCard card;
+    private final FigurePointer pointer;
+    private final @Nullable ClickTools clicks;
+    private @Nullable SubSceneRenderer subScene;
+    private @Nullable ViewState state;
+
+    public ViewPanel(Lab lab, PaneKind kind) {
+        this.lab = lab;
+        this.kind = kind;
+        badge.setMouseTransparent(true);
+        StackPane.setAlignment(badge, Pos.BOTTOM_RIGHT);
+        wiper = new Wiper(lab, software);
+        area = new StackPane(software.node(), wiper.rival().node(), overlay, wiper.bar(), caption, rivalCaption, badge);
+        card = new PaneCard(kind, area);
+        card.getStyleClass().add("sky");
+        pointer = new FigurePointer(lab, overlay, kind);
+        overlay.setAccessibleRole(AccessibleRole.IMAGE_VIEW);
+        area.getChildren().add(pointer.keys());
+        clicks = kind == PaneKind.VIEW ? new ClickTools(lab, area) : null;
+        if (clicks != null) {
+            area.getChildren().addAll(clicks.buttons(), clicks.crosshair());
+            addViewButtons();
+        }
+        if (kind != PaneKind.LIGHT_VIEW) {
+            OrbitControls.install(lab, area, overlay);
+        }
+    }
+
+    @Override
+    public PaneCard card() {
+        return card;
+    }
+
+    @Override
+    public Node canvas() {
+        return overlay;
+    }
+
+    @Override
+    public FigurePointer pointer() {
+        return pointer;
+    }
+
+    @Override
+    public void show(ViewState now) {
+        Set<String> layers = now.presentation().layers();
+        Layouts.setShown(
+                fromLight,
+                (layers.contains("light") || layers.contains("projector")) && card.getWidth() >= ROOM_FOR_BUTTONS);
+        Layouts.setShown(
+                viewButtons,
+                now.presentation().editable().allowsOrbit() && card.getWidth() >= ROOM_FOR_BUTTONS * 2 / 3);
+        if (clicks != null) {
+            clicks.show(now);
+        }
+        ViewDrawing drawing = drawing(now);
+        Comparison comparison = drawing.comparison();
+        caption.show(drawing.scene(), comparison.layout() != Comparison.Layout.OFF || comparison.errors());
+        rivalCaption.show(Comparison.rivalOf(now.scene()), comparison.layout() == Comparison.Layout.WIPER);
+        // Under the sandbox's buttons, and level with the other view's.
+        double top = now.presentation().editable().equals(EditableParameters.FULL) ? 32 : 0;
+        caption.setTranslateY(top);
+        rivalCaption.setTranslateY(top);
+        if (!now.equals(state)) {
+            state = now;
+            if (now.settled()) {
+                overlay.setAccessibleText(AltText.of(kind, now));
+            }
+            overlay.repaint();
+        }
+    }
+
+    private ViewDrawing drawing(ViewState now) {
+        return new ViewDrawing(kind, now, overlay.getWidth(), overlay.getHeight());
+    }
+
+    private void addViewButtons() {
+        card.addTool(viewButtons);
+        card.widthProperty().addListener(changed -> lab.refresh());
+        addViewButton("side", new Button(Text.of("view.side")), PaneCameras::side);
+        addViewButton("top", new Button(Text.of("view.top")), (scene, home) -> PaneCameras.top(home));
+        addViewButton("light", fromLight, PaneCameras::fromLight);
+        addViewButton("home", new Button("", new FontIcon(Feather.HOME)), (scene, home) -> home);
+    }
+
+    private void addViewButton(String name, Button button, BiFunction<Scene, Camera, Camera> vantage) {
+        button.setId("view-" + name);
+        button.setTooltip(new Tooltip(Text.of("view." + name + ".tip")));
+        button.setAccessibleText(Text.of("view." + name + ".tip"));
+        button.setMinWidth(Region.USE_PREF_SIZE);
+        button.setOnAction(event -> lab.glideTo(lab.scene()
+                .withCamera(vantage.apply(
+                        lab.scene(), lab.presentation().landmarks().get(0).camera()))));
+        viewButtons.getChildren().add(button);
+    }
+
+    /** The overlay calls this whenever it is resized too, so the renderer always keeps in step with it. */
+    private void paint(Graphics2D g) {
+        if (state == null) {
+            return;
+        }
+        ViewDrawing drawing = drawing(state);
+        render(drawing);
+        Rectangle2D taken = new Rectangle2D.Double();
+        if (clicks != null) {
+            lab.setViewSize(new Vec2(overlay.getWidth(), overlay.getHeight()));
+            Node tools = clicks.buttons();
+            taken.setRect(0, 0, tools.isVisible() ? tools.prefWidth(-1) : 0, tools.prefHeight(-1));
+        }
+        pointer.painted(drawing.viewport(), drawing.paintMarks(g, taken));
+    }
+
+    /** JavaFX's 3D draws whatever it can draw truly, and the software renderer the rest. */
+    private void render(ViewDrawing drawing) {
+        ViewState now = drawing.state();
+        Scene scene = drawing.scene();
+        Comparison comparison = drawing.comparison();
+        boolean inHardware = usesSubScene(now, scene);
+        if (inHardware) {
+            subScene().setSmooth(now.settled() || !pace.isSlow());
+            pace.measure();
+            subScene()
+                    .draw(
+                            now.evaluation().overlays(!now.settled()),
+                            now.scene(),
+                            drawing.viewport(),
+                            drawing.marks(),
+                            props(scene, drawing));
+            software.rest();
+        } else {
+            draw(software, scene, drawing);
+        }
+        wiper.show(comparison, drawing.viewport());
+        if (comparison.layout() == Comparison.Layout.WIPER) {
+            draw(wiper.rival(), Comparison.rivalOf(scene), drawing);
+        }
+        if (subScene != null) {
+            subScene.node().setVisible(inHardware);
+        }
+        software.node().setVisible(!inHardware);
+        badge.setText(Text.of(
+                inHardware ? "badge.subscene" : SubSceneRenderer.isSupported() ? "badge.software" : "badge.no3d"));
+    }
+
+    /** A trace or a comparison tells of the software renderer's pixels, so those must be the ones on show. */
+    public static boolean usesSubScene(ViewState state, Scene scene) {
+        Comparison comparison = Comparison.in(scene);
+        return !state.display().has(DisplayOptions.Option.SOFTWARE)
+                && !state.presentation().traces()
+                && comparison.layout() == Comparison.Layout.OFF
+                && !comparison.errors()
+                && SubSceneSupport.canDraw(scene)
+                && SubSceneRenderer.isSupported()
+                && SubSceneRenderer.hasRoomFor(
+                        scene,
+                        state.presentation().panes().stream()
+                                .filter(PaneKind::is3d)
+                                .count());
+    }
+
+    private static void draw(SoftwareView view, Scene scene, ViewDrawing drawing) {
+        if (drawing.isCoarse()) {
+            view.drawCoarse(scene, drawing.viewport());
+        } else {
+            view.draw(scene, drawing.viewport(), drawing.marks(), props(scene, drawing));
+        }
+    }
+
+    private static List<SceneObject> props(Scene scene, ViewDrawing drawing) {
+        return drawing.showsProjectors(scene) ? ProjectorBodies.allIn(scene) : List.of();
+    }
+
+    private SubSceneRenderer subScene() {
+        if (subScene == null) {
+            subScene = new SubSceneRenderer(false);
+            area.getChildren().add(0, subScene.node());
+        }
+        return subScene;
+    }
+}

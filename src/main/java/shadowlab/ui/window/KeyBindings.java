@@ -1,0 +1,171 @@
+package shadowlab.ui.window;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import shadowlab.io.OperatingSystem;
+import shadowlab.presentation.DisplayOptions;
+import shadowlab.text.Text;
+import shadowlab.ui.Layouts;
+
+/** The window's commands and their keys, in one table, from which the menus and the list under F1 are made too. */
+final class KeyBindings {
+    /** Those that the focused control handles itself. */
+    private static final List<String> OF_CONTROLS = List.of("tab", "arrows", "shift", "third", "space");
+
+    private final MainWindow window;
+    private final List<Key> keys = new ArrayList<>();
+    private boolean lastWasCommand;
+
+    /** Its words are under {@code key.} and its name. The first combination is the one that a menu shows. */
+    private record Key(String name, List<KeyCombination> combinations, boolean forClass, Runnable action) {
+        String written() {
+            return combinations.stream()
+                    .map(combination -> OperatingSystem.current().keyName(combination.getDisplayText()))
+                    .collect(Collectors.joining(" " + Text.of("key.or") + " "));
+        }
+    }
+
+    KeyBindings(MainWindow window) {
+        this.window = window;
+        PresenterMode presenter = window.presenter();
+        add("next", "Page_Down", () -> presenter.turn(1));
+        add("back", "Page_Up", () -> presenter.turn(-1));
+        add("goTo", "Shortcut+G", () -> StepFinder.show(window));
+        add("course", "Shortcut+L", () -> CoursePage.show(window));
+        add(
+                "code",
+                "Shortcut+K",
+                () -> window.lab()
+                        .set(DisplayOptions.Option.CODE, !window.lab().display().has(DisplayOptions.Option.CODE)));
+        add("undo", "Shortcut+Z", window.lab()::undo);
+        add("redo", "Shortcut+Y Shortcut+Shift+Z", window.lab()::redo);
+        add(
+                "export",
+                "Shortcut+E",
+                () -> ExportForm.show(window, window.workspace().focusedKind()));
+        add("handout", "Shortcut+P", new Exporter(window)::handout);
+        add("open", "Shortcut+O", window.opener()::choose);
+        add("save", "Shortcut+S", window.sandboxFile()::save);
+        add("saveAs", "Shortcut+Shift+S", window.sandboxFile()::saveAs);
+        add("larger", "Shortcut+Plus Shortcut+Equals", () -> window.appearance().stepSize(1));
+        add("smaller", "Shortcut+Minus", () -> window.appearance().stepSize(-1));
+        add("present", "F5", presenter::toggle);
+        add("keys", "F1", this::list);
+        add("glossary", "F2", () -> GlossaryPage.show(window));
+        add("gallery", "F3", () -> GalleryPage.show(window));
+        add("quit", "Shortcut+Q", window::quit);
+        // A clicker's spare button sends a full stop or a B.
+        addForClass("reveal", "R B Period", presenter::reveal);
+        addForClass("hide", "H", presenter::toggleResults);
+        addForClass("text", "T", presenter::toggleText);
+        addForClass("sweep", "S", presenter::toggleSweep);
+        addForClass("jump", "G", () -> StepFinder.show(window));
+    }
+
+    private void add(String name, String combinations, Runnable action) {
+        keys.add(new Key(name, parse(combinations), false, action));
+    }
+
+    private void addForClass(String name, String combinations, Runnable action) {
+        keys.add(new Key(name, parse(combinations), true, action));
+    }
+
+    private static List<KeyCombination> parse(String combinations) {
+        return Stream.of(combinations.split(" "))
+                .map(text -> KeyCombination.valueOf(text.replace('_', ' ')))
+                .toList();
+    }
+
+    /** The key itself is handled here and never reaches the menu, which only shows it. */
+    MenuItem item(String name) {
+        Key key = keys.stream()
+                .filter(each -> each.name().equals(name))
+                .findFirst()
+                .orElseThrow();
+        MenuItem item = MenuItems.named(name, key.action());
+        item.setAccelerator(key.combinations().get(0));
+        return item;
+    }
+
+    /** A command's letter must not land in the field that the command opens. */
+    void type(KeyEvent event) {
+        if (lastWasCommand) {
+            event.consume();
+        }
+    }
+
+    void press(KeyEvent event) {
+        lastWasCommand = false;
+        boolean typing = event.getTarget() instanceof TextInputControl;
+        if (event.getCode() == KeyCode.ESCAPE && (!typing || window.overlay().isVisible())) {
+            escape();
+        } else if (!window.overlay().isVisible()) {
+            keys.stream()
+                    .filter(key -> !key.forClass() || (window.presenter().isOn() && !typing))
+                    .filter(key -> key.combinations().stream().anyMatch(combination -> combination.match(event)))
+                    .findFirst()
+                    .ifPresent(key -> {
+                        event.consume();
+                        lastWasCommand = true;
+                        window.lab().finishTyping();
+                        key.action().run();
+                    });
+        } else if (event.isShortcutDown() && !typing) {
+            event.consume();
+        }
+    }
+
+    private void escape() {
+        if (window.overlay().isVisible()) {
+            window.overlay().close();
+        } else if (window.workspace().hasEnlarged()) {
+            window.workspace().restore();
+        } else if (window.presenter().isOn()) {
+            window.presenter().toggle();
+        }
+    }
+
+    private void list() {
+        GridPane anywhere = table("key.anywhere");
+        GridPane others = table("key.controls");
+        OF_CONTROLS.forEach(name -> row(
+                others,
+                Text.of("key." + name + ".keys", OperatingSystem.current().shortcutKey()),
+                Text.of("key." + name)));
+        heading(others, "key.presenting");
+        keys.forEach(key -> row(
+                key.forClass() ? others : anywhere,
+                key.written(),
+                Text.orElse("key." + key.name(), Text.orElse("header." + key.name(), ""))
+                        .replace("…", "")));
+        row(others, Text.of("key.escape.keys"), Text.of("key.escape"));
+        window.overlay().showPage(Text.of("header.keys"), new HBox(24, anywhere, others));
+    }
+
+    private static GridPane table(String headingKey) {
+        GridPane table = Layouts.styled(new GridPane(), "key-table");
+        heading(table, headingKey);
+        return table;
+    }
+
+    private static void heading(GridPane table, String key) {
+        table.add(Layouts.styled(new Label(Text.of(key)), "caption"), 0, table.getRowCount(), 2, 1);
+    }
+
+    private static void row(GridPane table, String keys, String meaning) {
+        Label name = Layouts.styled(new Label(keys), "key");
+        name.setMinWidth(Region.USE_PREF_SIZE);
+        table.addRow(table.getRowCount(), name, Layouts.wrapped(meaning));
+    }
+}

@@ -1,0 +1,66 @@
+package shadowlab.export;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import shadowlab.lesson.Fault;
+import shadowlab.lesson.Faults;
+import shadowlab.lesson.OpenedFile;
+import shadowlab.lesson.Progress;
+
+class FaultGalleryTest {
+    private static final Path DOCS = Path.of("docs", "gallery");
+
+    /** Of 255, in one channel. */
+    private static final int PLAIN_DIFFERENCE = 20;
+
+    @Test
+    void everyFaultVisiblyDiffersFromItsTwinAndTheDocsShowTheSame() throws IOException {
+        for (Fault fault : Faults.ALL) {
+            BufferedImage broken = FaultGallery.picture(fault, false);
+            BufferedImage published =
+                    ImageIO.read(DOCS.resolve(fault.id() + ".png").toFile());
+
+            assertThat(percentDiffering(broken, FaultGallery.picture(fault, true)))
+                    .as(fault.id())
+                    .isGreaterThan(0.5);
+            assertThat(percentDiffering(broken, published))
+                    .as("%s in the docs", fault.id())
+                    .isLessThan(0.1);
+        }
+        assertThat(DOCS.resolve(FaultGallery.PAGE))
+                .content(StandardCharsets.UTF_8)
+                .isEqualTo(FaultGallery.page());
+    }
+
+    @Test
+    void theHuntCoversEveryTechniqueThatHasFaults() {
+        assertThat(OpenedFile.builtIn("15").steps().stream()
+                        .filter(Progress.unsaved()::isHunting)
+                        .map(step -> step.start().technique()))
+                .containsAll(Faults.techniques());
+    }
+
+    private static double percentDiffering(BufferedImage one, BufferedImage other) {
+        int width = one.getWidth();
+        return 100
+                * IntStream.range(0, width * one.getHeight())
+                        .map(i -> {
+                            int a = one.getRGB(i % width, i / width);
+                            int b = other.getRGB(i % width, i / width);
+                            return IntStream.of(0, 8, 16)
+                                            .anyMatch(shift -> Math.abs((a >> shift & 255) - (b >> shift & 255))
+                                                    > PLAIN_DIFFERENCE)
+                                    ? 1
+                                    : 0;
+                        })
+                        .average()
+                        .orElseThrow();
+    }
+}
