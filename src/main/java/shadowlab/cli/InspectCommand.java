@@ -1,5 +1,6 @@
 package shadowlab.cli;
 
+import com.google.gson.JsonObject;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
 import java.util.List;
@@ -39,29 +40,31 @@ final class InspectCommand implements Callable<Integer> {
         if (time != null && !Double.isFinite(time)) {
             throw new ParameterException(spec.commandLine(), "--time must be a number of seconds");
         }
-        return JsonObject.printEach(files, spec, file -> PictureReader.isPicture(file) ? picture(file) : model(file));
+        return JsonLines.printEach(files, spec, file -> PictureReader.isPicture(file) ? picture(file) : model(file));
     }
 
     private static JsonObject picture(Source file) {
         BufferedImage image = PictureReader.decode(file.bytes(InputLimits.MEGABYTES), file.name());
-        return new JsonObject()
-                .with("width", Reading.count(image.getWidth()))
-                .with("height", Reading.count(image.getHeight()))
-                .with(
-                        "transparent",
-                        Reading.count(Arrays.stream(Picture.argbOf(image))
-                                .filter(argb -> argb >>> 24 == 0)
-                                .count()));
+        JsonObject answer = new JsonObject();
+        answer.addProperty("width", image.getWidth());
+        answer.addProperty("height", image.getHeight());
+        answer.addProperty(
+                "transparent",
+                Arrays.stream(Picture.argbOf(image))
+                        .filter(argb -> argb >>> 24 == 0)
+                        .count());
+        return answer;
     }
 
     private JsonObject model(Source file) {
         Model read = ModelReader.read(file);
 
         MergedMesh merged = (time == null ? read : read.at(time)).merged();
-        return new JsonObject()
-                .with("triangles", Reading.count(merged.shape().triangleCount()))
-                .with("area", Reading.of(merged.shape().area()))
-                .with("min", Reading.of(merged.bounds().min().plus(read.offset())))
-                .with("max", Reading.of(merged.bounds().max().plus(read.offset())));
+        JsonObject answer = new JsonObject();
+        answer.addProperty("triangles", merged.shape().triangleCount());
+        answer.add("area", JsonLines.of(Reading.of(merged.shape().area())));
+        answer.add("min", JsonLines.of(Reading.of(merged.bounds().min().plus(read.offset()))));
+        answer.add("max", JsonLines.of(Reading.of(merged.bounds().max().plus(read.offset()))));
+        return answer;
     }
 }

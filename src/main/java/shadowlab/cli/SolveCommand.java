@@ -1,5 +1,6 @@
 package shadowlab.cli;
 
+import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -22,7 +23,7 @@ final class SolveCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        return JsonObject.printEach(files, spec, SolveCommand::solve);
+        return JsonLines.printEach(files, spec, SolveCommand::solve);
     }
 
     /** The numbers are the readouts that the window shows. */
@@ -31,21 +32,22 @@ final class SolveCommand implements Callable<Integer> {
         if (evaluation.read("case") instanceof Reading.Undefined flaw) {
             throw SceneReader.placeOf("light", file).error(Text.of(flaw.reason()));
         }
-        JsonObject answer = new JsonObject()
-                .with("case", evaluation.read("case"))
-                .with("d", evaluation.read("d"))
-                .with("hit", evaluation.read("P"));
+        JsonObject answer = fields(evaluation, "case", "case", "d", "d", "hit", "P");
         if (evaluation.scene().projector().isPresent()) {
-            answer.with(
-                    "projector",
-                    new JsonObject()
-                            .with("clip", evaluation.read("clip"))
-                            .with("uv", evaluation.read("uv"))
-                            .with("inside", evaluation.read("inside")));
+            answer.add("projector", fields(evaluation, "clip", "clip", "uv", "uv", "inside", "inside"));
         }
         if (evaluation.scene().technique().name().equals("mesh-decal")) {
-            answer.with("decal", new JsonObject().with("area", evaluation.read("decalArea")));
+            answer.add("decal", fields(evaluation, "area", "decalArea"));
         }
         return answer;
+    }
+
+    /** The names come in pairs: a field's, and then its readout's. */
+    private static JsonObject fields(Evaluation evaluation, String... names) {
+        JsonObject object = new JsonObject();
+        for (int i = 0; i < names.length; i += 2) {
+            object.add(names[i], JsonLines.of(evaluation.read(names[i + 1])));
+        }
+        return object;
     }
 }

@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import shadowlab.expression.BadExpression;
 import shadowlab.io.BadInput;
 import shadowlab.io.Source;
+import shadowlab.presentation.Presentation;
 import shadowlab.scene.Scene;
 import shadowlab.storage.KeyValueFile;
 import shadowlab.storage.KeyValueStore;
@@ -182,5 +183,15 @@ public final class Progress {
     /** Changes are saved in the background. This returns once they all have been, or cannot be. */
     public void save() {
         store.save();
+    }
+
+    /** Whether the shader would give away the answer to a bug hunt or an exercise. */
+    public boolean withholdsCode(Step step) {
+        return isHunting(step) || !step.exercise().stream().allMatch(this::hasSolved);
+    }
+
+    /** With the panes that would give a bug hunt away, once it is over. */
+    public Presentation presentationOf(Step step) {
+        return isHunting(step) ? step.presentation() : step.unmasked();
     }
 }

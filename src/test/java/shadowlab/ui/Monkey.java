@@ -182,7 +182,7 @@ final class Monkey {
                 .scene()
                 .withLearnerCode(Optional.empty())
                 .withTechnique(oneOf(List.copyOf(Techniques.IDS.values())));
-        window.navigator().enterSandbox(scene, Presentation.showcase(scene));
+        window.navigator().sandbox().enter(scene, Presentation.showcase(scene));
     }
 
     int lessonsVisited() {

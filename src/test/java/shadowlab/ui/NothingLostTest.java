@@ -99,7 +99,7 @@ class NothingLostTest extends WindowDriver {
         press(KeyCode.F5);
         press(KeyCode.PAGE_DOWN);
         assertThat(onFx(window.navigator()::inSandbox)).isFalse();
-        robot.interact(window.navigator()::takeIntoSandbox);
+        robot.interact(window.navigator().sandbox()::takeScene);
         press(KeyCode.PAGE_UP);
         assertThat(onFx(window.navigator()::inSandbox)).isFalse();
     }

@@ -118,7 +118,7 @@ class SandboxTest extends WindowDriver {
         robot.interact(() -> window.lab().jumpTo(window.lab().scene().withProbe(Vec3.X)));
         Scene worked = scene();
 
-        robot.interact(window.navigator()::takeIntoSandbox);
+        robot.interact(window.navigator().sandbox()::takeScene);
         robot.interact(
                 () -> window.navigator().goToStep(window.navigator().position().index()));
 

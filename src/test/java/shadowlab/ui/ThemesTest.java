@@ -93,7 +93,8 @@ class ThemesTest extends WindowDriver {
         tap(KeyCode.F1);
         requireContrast();
         robot.interact(() -> window.navigator()
-                .enterSandbox(
+                .sandbox()
+                .enter(
                         Techniques.standardScene(),
                         Presentation.showcase(Techniques.standardScene()).tracing(true)));
         requireContrast();

@@ -51,7 +51,7 @@ public final class ChartPanel implements Panel {
         view.setOnMouseReleased(event -> lab.endGesture());
         view.setOnMouseMoved(this::hover);
         view.setOnMouseExited(event -> {
-            lab.pointAt(ConceptTag.NONE);
+            lab.highlight().pointAt(ConceptTag.NONE);
             view.hideCrosshair();
         });
         view.layoutBoundsProperty().addListener((property, was, now) -> placeMarker());
@@ -107,7 +107,7 @@ public final class ChartPanel implements Panel {
         double x = plot.x().range().nearest(drawing.valueAt(event.getX(), view.getWidth()));
         boolean hidden = display.has(DisplayOptions.Option.RESULTS_HIDDEN);
         String values = drawing.valuesAt(scene, x);
-        lab.pointAt(plot.y().tag());
+        lab.highlight().pointAt(plot.y().tag());
         view.showCrosshair(x, hidden ? Double.NaN : plot.valueAt(scene, x));
         view.showTooltip(hidden ? values.lines().findFirst().orElseThrow() : values, event);
     }

@@ -61,7 +61,7 @@ final class CodeRow extends HBox implements ViewStateListener {
         Label label = Layouts.coloured(
                 Layouts.styled(new Label(text), "concept"), tag.get().concept());
         label.setMinWidth(USE_PREF_SIZE);
-        lab.pointsAt(label, tag.get());
+        lab.highlight().attach(label, tag.get());
         variables.add(
                 state -> label.pseudoClassStateChanged(Layouts.LIT, tag.get().isLitBy(state.pointed())));
         return label;

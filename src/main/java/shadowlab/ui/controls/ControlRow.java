@@ -25,6 +25,7 @@ import shadowlab.scene.parameter.PictureParameter;
 import shadowlab.scene.parameter.SceneParameters;
 import shadowlab.scene.parameter.SwitchParameter;
 import shadowlab.text.Text;
+import shadowlab.ui.FileRequests;
 import shadowlab.ui.Layouts;
 import shadowlab.ui.state.Lab;
 import shadowlab.ui.state.ViewStateListener;
@@ -41,7 +42,7 @@ public final class ControlRow extends HBox implements ViewStateListener {
         this.tag = new ConceptTag(parameter.name(), parameter.concept());
         Layouts.coloured(Layouts.styled(this, "control-row"), parameter.concept());
         setId(parameter.name().replace('.', '-'));
-        lab.pointsAt(this, tag);
+        lab.highlight().attach(this, tag);
         if (parameter instanceof SwitchParameter toggle) {
             control = addSwitch(lab, toggle);
             return;
@@ -78,12 +79,12 @@ public final class ControlRow extends HBox implements ViewStateListener {
     private ViewStateListener withPlayButton(Lab lab, NumberControl slider) {
         FontIcon icon = new FontIcon(Feather.PLAY);
         Button play = Layouts.styled(new Button("", icon), "name", "play");
-        play.setOnAction(event -> lab.setPlaying(!lab.isPlaying()));
-        slider.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> lab.setPlaying(false));
+        play.setOnAction(event -> lab.animator().setPlaying(!lab.animator().isPlaying()));
+        slider.addEventFilter(MouseEvent.MOUSE_PRESSED, event -> lab.animator().setPlaying(false));
         getChildren().set(0, play);
         return state -> {
-            play.setText(Text.of(lab.isPlaying() ? "control.pause" : "control.play"));
-            icon.setIconCode(lab.isPlaying() ? Feather.PAUSE : Feather.PLAY);
+            play.setText(Text.of(lab.animator().isPlaying() ? "control.pause" : "control.play"));
+            icon.setIconCode(lab.animator().isPlaying() ? Feather.PAUSE : Feather.PLAY);
             if (!state.presentation().editable().ranges().containsKey(SceneParameters.TIME.name())) {
                 slider.endAt(state.scene().seconds());
             }
@@ -151,9 +152,8 @@ public final class ControlRow extends HBox implements ViewStateListener {
         Button file = new Button("", new FontIcon(Feather.FOLDER));
         file.setAccessibleText(picture.label() + ": " + Text.of("control.fromFile"));
         file.setTooltip(new Tooltip(Text.of("control.fromFile")));
-        file.setOnAction(event -> lab.files()
-                .choosePicture(chosen ->
-                        lab.jumpTo(picture.existsIn(lab.scene()) ? picture.set(lab.scene(), chosen) : lab.scene())));
+        file.setOnAction(event -> fireEvent(new FileRequests.Request(files -> files.choosePicture(chosen ->
+                lab.jumpTo(picture.existsIn(lab.scene()) ? picture.set(lab.scene(), chosen) : lab.scene())))));
         getChildren().addAll(box, file);
         return state -> {
             Layouts.setShown(file, state.presentation().editable().equals(EditableParameters.FULL));

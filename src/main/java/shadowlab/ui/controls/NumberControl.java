@@ -82,7 +82,7 @@ final class NumberControl extends HBox implements ViewStateListener {
         field.textProperty().addListener((property, was, text) -> {
             typing = !following;
             if (typing) {
-                lab.onFinishTyping(this::leave);
+                lab.pendingEntry().set(this::leave);
             }
         });
         field.setOnAction(event -> {
@@ -108,10 +108,11 @@ final class NumberControl extends HBox implements ViewStateListener {
         String text = parameter.range().unit().format(value);
         Layouts.setShown(
                 sweep,
-                lab.isSweeping(parameter)
+                lab.animator().isSweeping(parameter)
                         || (state.display().has(DisplayOptions.Option.PRESENTING)
                                 && !state.presentation().controls().isEmpty()));
-        ((FontIcon) sweep.getGraphic()).setIconCode(lab.isSweeping(parameter) ? Feather.PAUSE : Feather.REPEAT);
+        ((FontIcon) sweep.getGraphic())
+                .setIconCode(lab.animator().isSweeping(parameter) ? Feather.PAUSE : Feather.REPEAT);
         following = true;
         slider.setMax(parameter.range().max());
         slider.setValue(value);

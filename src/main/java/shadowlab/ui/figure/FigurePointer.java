@@ -48,8 +48,8 @@ public final class FigurePointer {
         node.setOnMousePressed(this::press);
         node.setOnMouseDragged(this::move);
         node.setOnMouseReleased(this::release);
-        node.setOnMouseExited(event ->
-                lab.pointAt(drag == null ? ConceptTag.NONE : lab.state().pointed()));
+        node.setOnMouseExited(event -> lab.highlight()
+                .pointAt(drag == null ? ConceptTag.NONE : lab.state().pointed()));
     }
 
     public void painted(Viewport seen, List<HitTarget> painted) {
@@ -92,7 +92,7 @@ public final class FigurePointer {
     private void hover(MouseEvent event) {
         Optional<HitTarget> target = spotAt(event);
         node.setCursor(target.map(HitTarget::handle).isPresent() ? Cursor.OPEN_HAND : null);
-        lab.pointAt(target.map(HitTarget::tag).orElse(ConceptTag.NONE));
+        lab.highlight().pointAt(target.map(HitTarget::tag).orElse(ConceptTag.NONE));
     }
 
     private void press(MouseEvent event) {
@@ -111,7 +111,7 @@ public final class FigurePointer {
         drag = new Drag(
                 handle, grab, viewport, new Point2D.Double(centre.getX() - event.getX(), centre.getY() - event.getY()));
         lab.endGesture();
-        lab.pointAt(target.tag());
+        lab.highlight().pointAt(target.tag());
         node.setCursor(Cursor.CLOSED_HAND);
         event.consume();
     }

@@ -52,8 +52,8 @@ final class HandleKeys extends Pane {
             setAccessibleHelp(Text.of("describe.handle"));
             ArrowKeys.work(this, lab, this::move);
             focusedProperty()
-                    .addListener(
-                            (property, was, focused) -> lab.pointAt(focused ? this.target.tag() : ConceptTag.NONE));
+                    .addListener((property, was, focused) ->
+                            lab.highlight().pointAt(focused ? this.target.tag() : ConceptTag.NONE));
         }
 
         private List<NumberParameter> free() {

@@ -57,9 +57,9 @@ public final class FormulaPanel implements Panel {
         allLines.setId("all-lines");
         allLines.setOnAction(event -> unfold(layout.rows().size()));
         Stream.of(reason, nextLine, allLines).forEach(card::addTool);
-        image.setOnMouseMoved(event ->
-                lab.pointAt(layout.tagAt(new Point2D.Double(event.getX(), event.getY()), box(), size(), shown)));
-        image.setOnMouseExited(event -> lab.pointAt(ConceptTag.NONE));
+        image.setOnMouseMoved(event -> lab.highlight()
+                .pointAt(layout.tagAt(new Point2D.Double(event.getX(), event.getY()), box(), size(), shown)));
+        image.setOnMouseExited(event -> lab.highlight().pointAt(ConceptTag.NONE));
         image.setId("formula-text");
         image.setAccessibleRole(AccessibleRole.TEXT);
     }

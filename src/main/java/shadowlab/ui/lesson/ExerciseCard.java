@@ -121,7 +121,7 @@ final class ExerciseCard extends VBox implements ViewStateListener {
 
     private Node declared(Exercise.Named variable, String after) {
         Label label = new Label(variable.declared() + after);
-        lab.pointsAt(label, variable.readout().tag());
+        lab.highlight().attach(label, variable.readout().tag());
         return Layouts.coloured(
                 Layouts.styled(label, "concept"), variable.readout().tag().concept());
     }

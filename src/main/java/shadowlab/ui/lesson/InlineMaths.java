@@ -42,11 +42,12 @@ final class InlineMaths extends Region implements ViewStateListener {
         setMaxHeight(USE_PREF_SIZE);
         setAccessibleRole(AccessibleRole.TEXT);
         setAccessibleText(maths.source());
-        setOnMouseMoved(event -> lab.pointAt(
-                maths.tag().equals(ConceptTag.NONE)
-                        ? typeset.tagAt(event.getX() / size(), (event.getY() - getBaselineOffset()) / size())
-                        : maths.tag()));
-        setOnMouseExited(event -> lab.pointAt(ConceptTag.NONE));
+        setOnMouseMoved(event -> lab.highlight()
+                .pointAt(
+                        maths.tag().equals(ConceptTag.NONE)
+                                ? typeset.tagAt(event.getX() / size(), (event.getY() - getBaselineOffset()) / size())
+                                : maths.tag()));
+        setOnMouseExited(event -> lab.highlight().pointAt(ConceptTag.NONE));
     }
 
     @Override

@@ -171,7 +171,7 @@ final class ProseView extends VBox implements ViewStateListener {
 
     private Node tagged(Label label, ConceptTag tag) {
         label.setMinWidth(USE_PREF_SIZE);
-        lab.pointsAt(label, tag);
+        lab.highlight().attach(label, tag);
         liveParts.add(state -> label.pseudoClassStateChanged(Layouts.LIT, tag.isLitBy(state.pointed())));
         return Layouts.coloured(Layouts.styled(label, "concept"), tag.concept());
     }

@@ -19,6 +19,7 @@ import shadowlab.scene.Spawner;
 import shadowlab.scene.parameter.ChoiceParameter;
 import shadowlab.scene.parameter.ObjectParameters;
 import shadowlab.text.Text;
+import shadowlab.ui.FileRequests;
 import shadowlab.ui.Layouts;
 import shadowlab.ui.controls.ChoiceBoxes;
 import shadowlab.ui.controls.ControlRow;
@@ -45,7 +46,9 @@ final class ObjectRows extends VBox implements ViewStateListener {
         });
         add.setId("add-object");
         add.setMinWidth(USE_PREF_SIZE);
-        addChoice(Text.of("control.fromFile"), () -> lab.files().chooseModel(this::add));
+        addChoice(
+                Text.of("control.fromFile"),
+                () -> fireEvent(new FileRequests.Request(files -> files.chooseModel(this::add))));
         BuiltInModels.ALL
                 .names()
                 .forEach(name -> addChoice(ChoiceParameter.optionLabel(name), () -> add(BuiltInModels.ALL.get(name))));

@@ -2,13 +2,7 @@ package shadowlab.ui.state;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.IntStream;
-import javafx.animation.AnimationTimer;
-import javafx.scene.Node;
-import javafx.scene.input.MouseEvent;
-import org.jspecify.annotations.Nullable;
 import shadowlab.figure.ConceptTag;
 import shadowlab.geometry.Vec2;
 import shadowlab.presentation.DisplayOptions;
@@ -20,56 +14,34 @@ import shadowlab.registry.Conflicts;
 import shadowlab.scene.Scene;
 import shadowlab.scene.SceneObject;
 import shadowlab.scene.parameter.NumberParameter;
-import shadowlab.ui.FileRequests;
 
 /**
  * The state that all panes share. They send it edits, and it hands them one {@link ViewState} a pulse, however many
- * edits came. While nothing changes it asks for no pulses.
+ * edits came.
  */
 public final class Lab {
     private static final double GLIDE_SECONDS = 0.45;
     private static final double DEMONSTRATION_SECONDS = 1.3;
 
     private final List<ViewStateListener> watchers = new ArrayList<>();
-    private final SceneAnimator motion = new SceneAnimator();
-    private final AnimationTimer pulse = new AnimationTimer() {
-        @Override
-        public void handle(long now) {
-            // It stops a pulse late. A timer that is started during a pulse is not run in it, so edits from another
-            // timer would be shown only every other time.
-            if (wanted) {
-                publish();
-            } else {
-                stop();
-            }
-        }
-    };
+    private final Pulse pulse = new Pulse(this::publish);
+    private final SceneAnimator animator = new SceneAnimator(this::refresh);
+    private final Highlight highlight = new Highlight(this::refresh);
+    private final PendingEntry pendingEntry = new PendingEntry();
 
-    private @Nullable FileRequests files;
     private UndoHistory history;
     private int selected;
     private ViewState state;
     private Presentation presentation;
-    private ConceptTag pointed = ConceptTag.NONE;
     private boolean inGesture;
-    private boolean wanted;
     private DisplayOptions display = DisplayOptions.USUAL;
     private Vec2 viewSize;
-    private Runnable typing = () -> {};
 
     public Lab(Scene scene) {
         history = new UndoHistory(scene);
         presentation = Presentation.showcase(scene);
         state = ViewState.of(scene, presentation);
         viewSize = state.viewSize();
-    }
-
-    public void setFiles(FileRequests to) {
-        files = to;
-    }
-
-    public FileRequests files() {
-        return Objects.requireNonNull(files);
     }
 
     /** The number of an object, from 0. */
@@ -104,25 +76,25 @@ public final class Lab {
         return history;
     }
 
-    /** A field that holds what the user has typed says here how to enter that. */
-    public void onFinishTyping(Runnable enter) {
-        typing = enter;
+    public SceneAnimator animator() {
+        return animator;
     }
 
-    /** Must come before any command, or the number would land in whatever scene the command leads to. */
-    public void finishTyping() {
-        Runnable enter = typing;
-        typing = () -> {};
-        enter.run();
+    public Highlight highlight() {
+        return highlight;
+    }
+
+    public PendingEntry pendingEntry() {
+        return pendingEntry;
     }
 
     /** Moves on to another step, or to the sandbox, each of which has its own undos. */
     public void enter(UndoHistory other, Presentation shown, boolean gliding) {
-        finishTyping();
+        pendingEntry.finish();
         history = other;
         display = display.with(DisplayOptions.Option.WHOLE_SHADER, false);
-        setPlaying(false);
-        pointed = ConceptTag.NONE;
+        animator.setPlaying(false);
+        highlight.pointAt(ConceptTag.NONE);
         present(shown);
         startGlide(gliding ? GLIDE_SECONDS : 0);
     }
@@ -147,7 +119,7 @@ public final class Lab {
                 .filter(i -> i >= before.size() || !changed.objects().get(i).equals(before.get(i)))
                 .findFirst()
                 .ifPresent(this::select);
-        motion.giveWay(scene(), changed);
+        animator.giveWay(scene(), changed);
         history.change(changed);
         inGesture = true;
         refresh();
@@ -221,76 +193,36 @@ public final class Lab {
         }
     }
 
-    public boolean isPlaying() {
-        return motion.isPlaying();
-    }
-
-    /** While it plays, time runs round and round its slider, and makes no undos. */
-    public void setPlaying(boolean playing) {
-        motion.setPlaying(playing);
-        refresh();
-    }
-
-    public Optional<NumberParameter> sweeping() {
-        return motion.swept();
-    }
-
-    public boolean isSweeping(NumberParameter parameter) {
-        return sweeping().filter(swept -> swept.name().equals(parameter.name())).isPresent();
-    }
-
     /** Sets a slider going, in place of any other, or stops it. Other things can be changed meanwhile. */
     public void toggleSweep(NumberParameter parameter) {
-        if (isSweeping(parameter)) {
-            motion.endSweep();
-        } else {
-            motion.sweep(parameter, scene());
-        }
+        animator.toggleSweep(parameter, scene());
         endGesture();
     }
 
-    /** Ends any glide, sweep or animation, and asks for no moment. */
-    public void standStill() {
-        motion.stop();
-    }
-
-    public void pointAt(ConceptTag tag) {
-        if (!tag.equals(pointed)) {
-            pointed = tag;
-            refresh();
-        }
-    }
-
-    /** Makes the pointer light a tag while it is over a node, or dragging it. */
-    public void pointsAt(Node node, ConceptTag tag) {
-        node.addEventHandler(MouseEvent.MOUSE_MOVED, event -> pointAt(tag));
-        node.addEventHandler(
-                MouseEvent.MOUSE_EXITED, event -> pointAt(event.isPrimaryButtonDown() ? pointed : ConceptTag.NONE));
-    }
-
-    /** Asks for a new moment in the next pulse. */
+    /** Asks for a new view state in the next pulse. */
     public void refresh() {
-        wanted = true;
-        pulse.start();
+        pulse.request();
     }
 
     private void startGlide(double seconds) {
         inGesture = false;
-        motion.glide(state.scene(), scene(), display.has(DisplayOptions.Option.NO_ANIMATION) ? 0 : seconds);
+        animator.glide(state.scene(), scene(), display.has(DisplayOptions.Option.NO_ANIMATION) ? 0 : seconds);
         refresh();
     }
 
     private void publish() {
-        Scene shown = motion.advance(history);
-        wanted = !motion.isSettled() || isPlaying();
+        Scene shown = animator.advance(history);
+        if (!animator.isSettled() || animator.isPlaying()) {
+            refresh();
+        }
         Evaluation evaluation = shown.equals(state.scene())
                 ? state.evaluation()
                 : state.evaluation().next(shown);
         state = new ViewState(
                 evaluation,
                 presentation,
-                pointed,
-                motion.isSettled() && !inGesture,
+                highlight.pointed(),
+                animator.isSettled() && !inGesture,
                 display,
                 viewSize,
                 Math.max(0, Math.min(selected, shown.objects().size() - 1)));

@@ -2,20 +2,15 @@ package shadowlab.ui.state;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import shadowlab.io.Source;
-import shadowlab.io.scene.SceneReader;
 import shadowlab.lesson.Course;
 import shadowlab.lesson.Lesson;
 import shadowlab.lesson.LessonSummary;
 import shadowlab.lesson.Progress;
 import shadowlab.lesson.Step;
 import shadowlab.presentation.DisplayOptions;
-import shadowlab.presentation.Presentation;
 import shadowlab.presentation.ViewState;
-import shadowlab.scene.Scene;
 import shadowlab.text.Text;
 
 /** Where the user is: at a step of a lesson, or in the sandbox. */
@@ -23,13 +18,10 @@ public final class Navigator implements ViewStateListener {
     private final Lab lab;
     private final Progress own;
     private Progress progress;
-    private UndoHistory sandbox = new UndoHistory(SceneReader.read(new Source.BuiltIn("lessons/scenes/sandbox.yaml")));
+    private final Sandbox sandbox;
     private List<Lesson> ownLessons = List.of();
     private Position position;
-    private @Nullable Presentation sandboxPresentation;
     private @Nullable UndoHistory stepHistory;
-    private boolean inSandbox;
-    private Consumer<Runnable> guard = Runnable::run;
 
     /** The visit counts arrivals, so that starting a step afresh is a new position. */
     public record Position(Lesson lesson, int index, int visit) {
@@ -45,15 +37,11 @@ public final class Navigator implements ViewStateListener {
     public Navigator(Lab lab, Progress.Bookmark first, Progress own) {
         this.lab = lab;
         this.own = own;
+        sandbox = new Sandbox(lab);
         progress = own;
         position = new Position(first.lesson(), first.step(), 0);
         ownLessons = first.lesson().isBuiltIn() ? List.of() : List.of(first.lesson());
         ownLessons.forEach(own::migrate);
-    }
-
-    /** The guard is handed whatever would replace the sandbox's scene, and runs it if nothing is lost by that. */
-    public void guardSandboxWith(Consumer<Runnable> to) {
-        guard = to;
     }
 
     /** In the sandbox, it is the step that was left. */
@@ -62,11 +50,11 @@ public final class Navigator implements ViewStateListener {
     }
 
     public boolean inSandbox() {
-        return inSandbox;
+        return sandbox.isShown();
     }
 
-    public Scene sandboxScene() {
-        return sandbox.present();
+    public Sandbox sandbox() {
+        return sandbox;
     }
 
     public Progress progress() {
@@ -102,27 +90,18 @@ public final class Navigator implements ViewStateListener {
     @Override
     public void show(ViewState state) {
         withholdCode();
-        if (!inSandbox) {
+        if (!inSandbox()) {
             progress.review(position.step());
-            if (!lab.presentation().panes().equals(presentation().panes())) {
-                lab.present(presentation());
+            if (!lab.presentation()
+                    .panes()
+                    .equals(progress.presentationOf(position.step()).panes())) {
+                lab.present(progress.presentationOf(position.step()));
             }
         }
     }
 
     private void withholdCode() {
-        Step step = position.step();
-        lab.set(
-                DisplayOptions.Option.CODE_WITHHELD,
-                !inSandbox
-                        && (progress.isHunting(step)
-                                || !step.exercise().stream().allMatch(progress::hasSolved)));
-    }
-
-    private Presentation presentation() {
-        return progress.isHunting(position.step())
-                ? position.step().presentation()
-                : position.step().unmasked();
+        lab.set(DisplayOptions.Option.CODE_WITHHELD, !inSandbox() && progress.withholdsCode(position.step()));
     }
 
     public void open(Lesson lesson, int step) {
@@ -137,7 +116,7 @@ public final class Navigator implements ViewStateListener {
 
     /** Where the user is, in words. */
     public String source() {
-        return inSandbox
+        return inSandbox()
                 ? Text.of("sandbox.title")
                 : position.lesson().title() + ": " + position.step().title();
     }
@@ -158,14 +137,14 @@ public final class Navigator implements ViewStateListener {
                     : Math.min(position.index(), changed.steps().size() - 1);
             position = new Position(changed, index, position.visit() + 1);
             stepHistory = null;
-            if (!inSandbox) {
+            if (!inSandbox()) {
                 goTo(changed, index, false);
             }
         }
     }
 
     public void goToStep(int index) {
-        goTo(position.lesson(), index, !inSandbox);
+        goTo(position.lesson(), index, !inSandbox());
     }
 
     public void back() {
@@ -178,7 +157,7 @@ public final class Navigator implements ViewStateListener {
         if (!position.isLast()) {
             goToStep(position.index() + 1);
         } else {
-            following().ifPresentOrElse(lesson -> open(lesson.get(), 0), this::takeIntoSandbox);
+            following().ifPresentOrElse(lesson -> open(lesson.get(), 0), sandbox::takeScene);
         }
     }
 
@@ -201,58 +180,24 @@ public final class Navigator implements ViewStateListener {
     /** Goes back to how the step or the sandbox began. The change to the scene can be undone. */
     public void reset() {
         lab.glideTo(
-                inSandbox
+                inSandbox()
                         ? lab.presentation().landmarks().get(0)
                         : position.step().start());
-        if (!inSandbox) {
+        if (!inSandbox()) {
             progress.forget(position.step());
             position = new Position(position.lesson(), position.index(), position.visit() + 1);
         }
     }
 
-    public void takeIntoSandbox() {
-        guard.accept(() -> {
-            Scene scene = lab.scene().withLearnerCode(Optional.empty());
-            enterSandbox(scene, lab.presentation().freed(scene));
-        });
-    }
-
-    /** Returns to the sandbox as it was left. */
-    public void resumeSandbox() {
-        if (!inSandbox) {
-            enterSandbox(
-                    sandbox.present(),
-                    sandboxPresentation == null ? Presentation.showcase(sandbox.present()) : sandboxPresentation);
-        }
-    }
-
-    /** With undos of its own, or Undo and then Save would write the scene before it into its file. */
-    public void openInSandbox(Scene scene) {
-        sandbox = new UndoHistory(scene);
-        enterSandbox(scene, Presentation.showcase(scene));
-    }
-
-    /** The scene that it replaces can be had back by an undo. */
-    public void enterSandbox(Scene scene, Presentation presentation) {
-        lab.finishTyping();
-        inSandbox = true;
-        sandbox.endGesture();
-        sandbox.change(scene);
-        sandbox.endGesture();
-        lab.enter(sandbox, presentation, false);
-    }
-
     private void goTo(Lesson lesson, int index, boolean gliding) {
-        if (inSandbox) {
-            sandboxPresentation = lab.presentation();
-        }
+
         // A visit to the sandbox costs none of the work on a step.
-        boolean returns = inSandbox && lesson.steps().get(index).equals(position.step());
-        inSandbox = false;
+        boolean returns = inSandbox() && lesson.steps().get(index).equals(position.step());
+        sandbox.leave();
         position = new Position(lesson, index, position.visit() + 1);
         stepHistory = returns && stepHistory != null ? stepHistory : new UndoHistory(progress.startOf(position.step()));
         progress.arriveAt(lesson, position.step());
         withholdCode();
-        lab.enter(stepHistory, presentation(), gliding);
+        lab.enter(stepHistory, progress.presentationOf(position.step()), gliding);
     }
 }

@@ -10,7 +10,8 @@ import shadowlab.scene.parameter.NumberParameter;
 import shadowlab.scene.parameter.SceneParameters;
 
 /** What moves a scene by itself: a glide to it, a slider that sweeps, and time that plays. */
-final class SceneAnimator {
+public final class SceneAnimator {
+    private final Runnable changed;
     private @Nullable Transition transition;
     private @Nullable Sweeping sweeping;
 
@@ -20,6 +21,10 @@ final class SceneAnimator {
     private record Sweeping(SliderSweep sweep, double startSeconds) {}
 
     private record Transition(SceneTween glide, long startNanos, double seconds) {}
+
+    SceneAnimator(Runnable changed) {
+        this.changed = changed;
+    }
 
     /** Ends any other glide, and any sweep. */
     void glide(Scene from, Scene to, double seconds) {
@@ -37,27 +42,29 @@ final class SceneAnimator {
         }
     }
 
-    Optional<NumberParameter> swept() {
+    public Optional<NumberParameter> swept() {
         return Optional.ofNullable(sweeping).map(now -> now.sweep().parameter());
     }
 
-    /** From where the slider stands in a scene. */
-    void sweep(NumberParameter parameter, Scene from) {
+    public boolean isSweeping(NumberParameter parameter) {
+        return swept().filter(swept -> swept.name().equals(parameter.name())).isPresent();
+    }
+
+    /** Starts from where the slider stands in a scene, or stops. */
+    void toggleSweep(NumberParameter parameter, Scene from) {
         SliderSweep sweep = new SliderSweep(parameter);
-        sweeping = new Sweeping(sweep, System.nanoTime() / 1e9 - sweep.secondsAt(from));
+        sweeping = isSweeping(parameter) ? null : new Sweeping(sweep, System.nanoTime() / 1e9 - sweep.secondsAt(from));
         transition = null;
     }
 
-    void endSweep() {
-        sweeping = null;
-    }
-
-    boolean isPlaying() {
+    public boolean isPlaying() {
         return playedNanos.isPresent();
     }
 
-    void setPlaying(boolean playing) {
+    /** While it plays, time runs round and round its slider, and makes no undos. */
+    public void setPlaying(boolean playing) {
         playedNanos = playing ? OptionalLong.of(System.nanoTime()) : OptionalLong.empty();
+        changed.run();
     }
 
     /** Playing time does not count: goals can be reached while it runs. */
@@ -65,10 +72,11 @@ final class SceneAnimator {
         return transition == null && sweeping == null;
     }
 
-    void stop() {
+    /** Ends any glide, sweep or animation, and asks for no further frame. */
+    public void stop() {
         transition = null;
-        endSweep();
-        setPlaying(false);
+        sweeping = null;
+        playedNanos = OptionalLong.empty();
     }
 
     /** Moves the history's scene on to now. Returns the scene to show, which lags behind that during a glide. */

@@ -119,18 +119,18 @@ public final class FileOpener implements FileRequests {
         if (opened instanceof OpenedFile.OfLessons own) {
             navigator.open(own.lessons(), step);
         } else if (opened instanceof OpenedFile.OfScene scene) {
-            sandboxFile.replace(() -> navigator.openInSandbox(scene.scene()), scene.file());
+            sandboxFile.replace(() -> navigator.sandbox().open(scene.scene()), scene.file());
         } else if (opened instanceof OpenedFile.OfModel model) {
-            sandboxFile.replace(() -> enter(navigator.sandboxScene().showing(model.model())), Optional.empty());
+            sandboxFile.replace(() -> enter(navigator.sandbox().scene().showing(model.model())), Optional.empty());
         } else if (opened instanceof OpenedFile.OfPicture picture) {
-            navigator.resumeSandbox();
+            navigator.sandbox().resume();
             // Later, since the window may not be up yet.
             Platform.runLater(() -> askWhereToPut(picture.picture()));
         }
     }
 
     private void enter(Scene scene) {
-        navigator.enterSandbox(scene, Presentation.showcase(scene));
+        navigator.sandbox().enter(scene, Presentation.showcase(scene));
     }
 
     private void askWhereToPut(Picture picture) {

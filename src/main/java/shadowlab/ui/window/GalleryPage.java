@@ -104,7 +104,7 @@ final class GalleryPage {
             window.sandboxFile()
                     .replace(
                             () -> {
-                                window.navigator().enterSandbox(scene, fault.presentation(scene));
+                                window.navigator().sandbox().enter(scene, fault.presentation(scene));
                                 window.bar()
                                         .warn(List.of(Text.of("gallery.cause", fault.cause()) + " "
                                                 + Text.of("gallery.cure", fault.cure())));

@@ -105,7 +105,7 @@ final class Header extends HBox implements ViewStateListener {
             items.add(navigator.ownLessons().size(), new SeparatorMenuItem());
         }
         items.add(new SeparatorMenuItem());
-        items.add(MenuItems.plain(Text.of("sandbox.title"), navigator::resumeSandbox));
+        items.add(MenuItems.plain(Text.of("sandbox.title"), navigator.sandbox()::resume));
         picker.getItems().setAll(items);
     }
 
@@ -186,7 +186,7 @@ final class Header extends HBox implements ViewStateListener {
         if (navigator.inSandbox()) {
             navigator.goToStep(navigator.position().index());
         } else {
-            navigator.takeIntoSandbox();
+            navigator.sandbox().takeScene();
         }
     }
 }

@@ -118,7 +118,7 @@ final class KeyBindings {
                     .ifPresent(key -> {
                         event.consume();
                         lastWasCommand = true;
-                        window.lab().finishTyping();
+                        window.lab().pendingEntry().finish();
                         key.action().run();
                     });
         } else if (event.isShortcutDown() && !typing) {

@@ -34,6 +34,7 @@ import shadowlab.storage.Preferences;
 import shadowlab.storage.UserFolder;
 import shadowlab.text.Text;
 import shadowlab.ui.Dialogs;
+import shadowlab.ui.FileRequests;
 import shadowlab.ui.Layouts;
 import shadowlab.ui.ModalDialog;
 import shadowlab.ui.lesson.LessonPane;
@@ -91,7 +92,7 @@ public final class MainWindow extends StackPane {
         sandboxFile = new SandboxFile(lab, navigator, bar, dialogs, preferences);
         LessonWatcher watcher = new LessonWatcher(navigator, bar);
         opener = new FileOpener(lab, navigator, bar, dialogs, sandboxFile, preferences, watcher);
-        lab.setFiles(opener);
+        addEventHandler(FileRequests.Request.TYPE, request -> request.putTo(opener));
         opener.acceptDropsOn(this);
         header = new Header(lab, navigator);
         lessonPane = new LessonPane(lab, navigator);
@@ -116,7 +117,7 @@ public final class MainWindow extends StackPane {
         addEventFilter(KeyEvent.KEY_TYPED, keys::type);
         zoom.shortfallProperty().addListener((property, was, now) -> lessonPane.enlargeText(now.doubleValue()));
         // Whatever is under the pointer then lights itself again, so nothing stays lit because it missed an exit.
-        addEventFilter(MouseEvent.MOUSE_MOVED, event -> lab.pointAt(ConceptTag.NONE));
+        addEventFilter(MouseEvent.MOUSE_MOVED, event -> lab.highlight().pointAt(ConceptTag.NONE));
         layoutBoundsProperty()
                 .addListener((property, was, now) -> pseudoClassStateChanged(
                         PseudoClass.getPseudoClass("large"),

@@ -136,7 +136,8 @@ public final class PresenterMode implements ViewStateListener {
 
     /** Stops the slider that is sweeping, or else starts the step's first. */
     void toggleSweep() {
-        lab.sweeping()
+        lab.animator()
+                .swept()
                 .or(() -> lab.presentation().sliders(lab.scene()).stream().findFirst())
                 .ifPresent(lab::toggleSweep);
     }

@@ -38,7 +38,7 @@ public final class ReportDialogs {
         if (HeapBudget.ranOut(failure)) {
             Platform.runLater(() -> {
                 window.bar().complain(Text.of("machine.noMemory"));
-                window.lab().standStill();
+                window.lab().animator().stop();
             });
             return;
         }
@@ -49,7 +49,7 @@ public final class ReportDialogs {
                 String details = setting(window) + "\n" + window.navigator().source() + "\n\n" + trace;
                 show(window, "failure.title", Text.of("failure.text"), details, details);
                 // Whatever is moving might fail again in every frame.
-                window.lab().standStill();
+                window.lab().animator().stop();
             }
         });
     }

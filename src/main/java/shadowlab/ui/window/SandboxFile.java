@@ -34,13 +34,13 @@ public final class SandboxFile {
         this.bar = bar;
         this.dialogs = dialogs;
         this.preferences = preferences;
-        saved = navigator.sandboxScene();
-        navigator.guardSandboxWith(change -> replace(change, Optional.empty()));
+        saved = navigator.sandbox().scene();
+        navigator.sandbox().guardWith(change -> replace(change, Optional.empty()));
     }
 
     /** Looking about and playing an animation are not work. */
     boolean hasUnsavedWork() {
-        Scene now = navigator.sandboxScene();
+        Scene now = navigator.sandbox().scene();
         return !SceneParameters.TIME
                 .set(now.withCamera(saved.camera()), saved.get(Scene.TIME))
                 .equals(saved);
@@ -57,7 +57,7 @@ public final class SandboxFile {
         whenSafe(() -> {
             change.run();
             known = held;
-            saved = navigator.sandboxScene();
+            saved = navigator.sandbox().scene();
             // YAML would not be what a .json file's other readers expect.
             file = from.filter(it -> !new Source.OnDisk(it).extension().equals("json"));
         });
@@ -117,7 +117,7 @@ public final class SandboxFile {
     }
 
     private void saveTo(File target, boolean ofSandbox, Runnable then) {
-        Scene scene = ofSandbox ? navigator.sandboxScene() : lab.scene();
+        Scene scene = ofSandbox ? navigator.sandbox().scene() : lab.scene();
         try {
             SceneWriter.save(scene, target);
         } catch (BadInput failed) {

@@ -1,0 +1,74 @@
+package shadowlab.cli;
+
+import com.google.gson.FormattingStyle;
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonNull;
+import com.google.gson.JsonObject;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import picocli.CommandLine.Model.CommandSpec;
+import shadowlab.io.BadInput;
+import shadowlab.io.Source;
+import shadowlab.technique.Reading;
+import shadowlab.technique.Readout;
+
+/** Prints one line of JSON for each file. */
+final class JsonLines {
+    private static final Gson GSON = new GsonBuilder()
+            .serializeNulls()
+            .disableHtmlEscaping()
+            .setFormattingStyle(FormattingStyle.COMPACT.withSpaceAfterSeparators(true))
+            .create();
+
+    private JsonLines() {}
+
+    /** Goes on after a bad file, and returns the exit status. */
+    static int printEach(List<String> files, CommandSpec spec, Function<Source, JsonObject> answer) {
+        int status = 0;
+        for (String file : files) {
+            try {
+                spec.commandLine().getOut().println(GSON.toJson(answered(file, answer)));
+            } catch (BadInput bad) {
+                spec.commandLine().getOut().println(GSON.toJson(Map.of("error", bad.text())));
+                spec.commandLine().getErr().println(bad.text());
+                status = Main.BAD_INPUT;
+            }
+        }
+        return status;
+    }
+
+    private static JsonObject answered(String file, Function<Source, JsonObject> answer) {
+        try {
+            return answer.apply(Source.onDisk(file));
+        } catch (OutOfMemoryError tooLarge) {
+            throw BadInput.outOfMemory(file);
+        }
+    }
+
+    /** An undefined reading is null. */
+    static JsonElement of(Reading reading) {
+        if (reading instanceof Reading.Scalar scalar) {
+            return GSON.toJsonTree(number(scalar.value()));
+        }
+        if (reading instanceof Reading.Tuple tuple) {
+            return GSON.toJsonTree(
+                    tuple.values().stream().map(JsonLines::number).toList());
+        }
+        if (reading instanceof Reading.Word word) {
+            return GSON.toJsonTree(
+                    Readout.TRUTHS.contains(word.keyword()) ? Boolean.valueOf(word.keyword()) : word.keyword());
+        }
+        return JsonNull.INSTANCE;
+    }
+
+    /** A whole number is written without a decimal point. */
+    private static Number number(double value) {
+        if (value == Math.rint(value) && Math.abs(value) < 1e15) {
+            return (long) value;
+        }
+        return value;
+    }
+}
