@@ -15,7 +15,7 @@ import shadowlab.registry.Techniques;
 class ArchitectureTest {
     private static final List<String> LAYERS = List.of(
             "text",
-            "cache",
+            "collections",
             "expression",
             "geometry",
             "asset",

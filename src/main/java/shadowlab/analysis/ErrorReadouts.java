@@ -2,7 +2,7 @@ package shadowlab.analysis;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import shadowlab.cache.Memoiser;
+import shadowlab.collections.Memoiser;
 import shadowlab.geometry.Vec3;
 import shadowlab.registry.Comparison;
 import shadowlab.render.RenderRequest;
@@ -17,18 +17,16 @@ public final class ErrorReadouts {
     private static final Memoiser<Scene, ShadowErrorMap> MEASURED = new Memoiser<>(
             8, scene -> ShadowErrorMap.of(RenderRequest.onScreen(scene, FrameReadouts.ROWS), () -> false));
 
+    static final List<Readout> READOUTS = Readout.costly(
+            share("error", scene -> in(scene).percentWrong()),
+            share("falseShadow", scene -> in(scene).percent(ShadowErrorMap.Verdict.FALSE_SHADOW)),
+            share("missingShadow", scene -> in(scene).percent(ShadowErrorMap.Verdict.MISSING_SHADOW)),
+            share("rivalError", scene -> in(Comparison.rivalOf(scene)).percentWrong()));
+
     private ErrorReadouts() {}
 
     public static ShadowErrorMap in(Scene scene) {
         return MEASURED.get(Comparison.switchedOff(scene.withProbe(Vec3.ZERO)));
-    }
-
-    static List<Readout> readouts() {
-        return Readout.costly(
-                share("error", scene -> in(scene).percentWrong()),
-                share("falseShadow", scene -> in(scene).percent(ShadowErrorMap.Verdict.FALSE_SHADOW)),
-                share("missingShadow", scene -> in(scene).percent(ShadowErrorMap.Verdict.MISSING_SHADOW)),
-                share("rivalError", scene -> in(Comparison.rivalOf(scene)).percentWrong()));
     }
 
     private static Readout share(String name, ToDoubleFunction<Scene> percent) {

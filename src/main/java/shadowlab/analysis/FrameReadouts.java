@@ -5,7 +5,7 @@ import static shadowlab.scene.parameter.Concept.PLAIN;
 import java.util.List;
 import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
-import shadowlab.cache.Memoiser;
+import shadowlab.collections.Memoiser;
 import shadowlab.raster.Framebuffer;
 import shadowlab.registry.Techniques;
 import shadowlab.render.Frame;
@@ -30,27 +30,24 @@ final class FrameReadouts {
     private static final Memoiser<Scene, Frame> FRAMES = new Memoiser<>(
             MOST_KEPT, scene -> RenderRequest.onScreen(scene, ROWS).traceProbe());
 
-    private FrameReadouts() {}
-
     /** Counted without filling a pixel, so that it can be charted. */
-    static Readout draws() {
-        return count("draws", scene -> RenderRequest.dryRun(scene).draws());
-    }
+    static final Readout DRAWS =
+            count("draws", scene -> RenderRequest.dryRun(scene).draws());
 
-    static List<Readout> readouts() {
-        return Readout.costly(
-                count("trianglesDrawn", scene -> frame(scene).counts().triangles()),
-                count("fragments", scene -> frame(scene).counts().fragments()),
-                count("mostStencil", scene -> mostStencil(frame(scene).buffers())),
-                Readout.number(
-                        "flatArea",
-                        PLAIN,
-                        scene -> Reading.of(Techniques.of(scene).overlays(scene, false).stream()
-                                .mapToDouble(overlay -> overlay.mesh().area())
-                                .sum())),
-                Readout.number("darkest", PLAIN, scene -> Reading.of(darkest(scene))),
-                Readout.number("wrong", PLAIN, scene -> Reading.of(wrong(scene), Unit.PERCENT)));
-    }
+    static final List<Readout> READOUTS = Readout.costly(
+            count("trianglesDrawn", scene -> frame(scene).counts().triangles()),
+            count("fragments", scene -> frame(scene).counts().fragments()),
+            count("mostStencil", scene -> mostStencil(frame(scene).buffers())),
+            Readout.number(
+                    "flatArea",
+                    PLAIN,
+                    scene -> Reading.of(Techniques.of(scene).overlays(scene, false).stream()
+                            .mapToDouble(overlay -> overlay.mesh().area())
+                            .sum())),
+            Readout.number("darkest", PLAIN, scene -> Reading.of(darkest(scene))),
+            Readout.number("wrong", PLAIN, scene -> Reading.of(wrong(scene), Unit.PERCENT)));
+
+    private FrameReadouts() {}
 
     static Frame frame(Scene scene) {
         return FRAMES.get(scene);
@@ -87,13 +84,10 @@ final class FrameReadouts {
         long touched = IntStream.range(0, bare.length)
                 .filter(i -> drawn[i] != bare[i] || right[i] != bare[i])
                 .count();
-        return touched == 0
-                ? 0
-                : 100.0
-                        * IntStream.range(0, bare.length)
-                                .filter(i -> differ(drawn[i], right[i]))
-                                .count()
-                        / touched;
+        long different = IntStream.range(0, bare.length)
+                .filter(i -> differ(drawn[i], right[i]))
+                .count();
+        return touched == 0 ? 0 : 100.0 * different / touched;
     }
 
     private static boolean differ(int a, int b) {

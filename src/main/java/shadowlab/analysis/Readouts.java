@@ -3,12 +3,15 @@ package shadowlab.analysis;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import shadowlab.collections.Lists;
 import shadowlab.figure.ConceptTag;
 import shadowlab.registry.Layers;
 import shadowlab.registry.Parameters;
 import shadowlab.registry.Techniques;
+import shadowlab.scene.Scene;
 import shadowlab.scene.parameter.ChoiceParameter;
 import shadowlab.scene.parameter.NumberParameter;
 import shadowlab.scene.parameter.Parameter;
@@ -18,22 +21,19 @@ import shadowlab.technique.Layer;
 import shadowlab.technique.Reading;
 import shadowlab.technique.Readout;
 import shadowlab.technique.SceneMarks;
+import shadowlab.technique.Technique;
 
 /** Every readout, by name. A parameter can be read as one too. */
 public final class Readouts {
 
     /** Those that are declared, without their parts and without the parameters. */
-    public static final List<Readout> ALL = Stream.of(
-                    SceneMarks.readouts(),
-                    Techniques.ALL.stream()
-                            .flatMap(technique -> technique.readouts().stream())
-                            .toList(),
-                    List.of(FrameReadouts.draws()),
-                    FrameReadouts.readouts(),
-                    ErrorReadouts.readouts(),
-                    PixelReadouts.readouts())
-            .flatMap(List::stream)
-            .toList();
+    public static final List<Readout> ALL = Lists.concat(
+            SceneMarks.READOUTS,
+            Techniques.all(Technique::readouts),
+            List.of(FrameReadouts.DRAWS),
+            FrameReadouts.READOUTS,
+            ErrorReadouts.READOUTS,
+            PixelReadouts.READOUTS);
 
     private static final Map<String, Readout> BY_NAME = ALL.stream()
             .flatMap(readout -> Stream.concat(Stream.of(readout), readout.parts().stream()))
@@ -67,14 +67,10 @@ public final class Readouts {
     }
 
     private static Readout readoutOf(Parameter<?> parameter) {
-        Readout whenPresent = assumingPresent(parameter);
-        Reading absent = new Reading.Undefined("undefined.absent");
-        return new Readout(
-                whenPresent.tag(),
-                whenPresent.size(),
-                whenPresent.words(),
-                false,
-                scene -> parameter.existsIn(scene) ? whenPresent.read(scene) : absent);
+        Readout present = assumingPresent(parameter);
+        Function<Scene, Reading> reader =
+                scene -> parameter.existsIn(scene) ? present.read(scene) : new Reading.Undefined("undefined.absent");
+        return new Readout(present.tag(), present.size(), present.words(), false, reader);
     }
 
     private static Readout assumingPresent(Parameter<?> parameter) {
@@ -89,11 +85,8 @@ public final class Readouts {
             return Readout.vector(name, vector.concept(), scene -> Reading.of(vector.get(scene)));
         }
 
-        return Readout.word(
-                name,
-                parameter.concept(),
-                wordsOf(parameter),
-                scene -> new Reading.Word(String.valueOf(parameter.get(scene))));
+        Function<Scene, Reading> word = scene -> new Reading.Word(String.valueOf(parameter.get(scene)));
+        return Readout.word(name, parameter.concept(), wordsOf(parameter), word);
     }
 
     private static List<String> wordsOf(Parameter<?> parameter) {

@@ -22,12 +22,9 @@ public record RenderCost(TechniqueId technique, int draws, long triangles, doubl
 
     /** For no shadow, the scene's technique and its rival. The frames take turns, so that a busy moment slows all alike. */
     public static List<RenderCost> measure(Scene scene, BooleanSupplier abandoned) {
-        List<TechniqueId> techniques = Stream.of(
-                        Techniques.NONE,
-                        scene.technique(),
-                        Comparison.rivalOf(scene).technique())
-                .distinct()
-                .toList();
+        TechniqueId rival = Comparison.rivalOf(scene).technique();
+        List<TechniqueId> techniques =
+                Stream.of(Techniques.NONE, scene.technique(), rival).distinct().toList();
         Map<TechniqueId, RenderCost> best = new LinkedHashMap<>();
         long start = System.nanoTime();
         for (int round = 0; round < ROUNDS && System.nanoTime() - start < PATIENCE_NANOS; round++) {

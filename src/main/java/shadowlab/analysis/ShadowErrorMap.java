@@ -5,8 +5,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
+import shadowlab.collections.Lists;
 import shadowlab.figure.Palette;
 import shadowlab.raster.Framebuffer;
 import shadowlab.registry.Techniques;
@@ -35,14 +36,10 @@ public record ShadowErrorMap(int width, int height, List<Verdict> pixels) {
         IntPredicate dark = scene.technique().equals(Techniques.REFERENCE)
                 ? isWhite(truth)
                 : darkIn(request, mask, exact, abandoned);
-        return new ShadowErrorMap(
-                truth.width(),
-                truth.height(),
-                IntStream.range(0, truth.colours().length)
-                        .mapToObj(i -> truth.colours()[i] == 0
-                                ? Verdict.SKY
-                                : compare(dark.test(i), isWhite(truth).test(i)))
-                        .toList());
+        IntFunction<Verdict> verdict = i -> truth.colours()[i] == 0
+                ? Verdict.SKY
+                : compare(dark.test(i), isWhite(truth).test(i));
+        return new ShadowErrorMap(truth.width(), truth.height(), Lists.generate(truth.colours().length, verdict));
     }
 
     private static Verdict compare(boolean actual, boolean expected) {

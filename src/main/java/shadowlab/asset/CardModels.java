@@ -1,8 +1,8 @@
 package shadowlab.asset;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import shadowlab.asset.Model.Part;
+import shadowlab.collections.Lists;
 import shadowlab.geometry.Heading;
 import shadowlab.geometry.Mesh;
 import shadowlab.geometry.MeshBuilder;
@@ -21,13 +21,11 @@ final class CardModels {
 
     /** A crown of cards that lean every way, as in a game's tree. */
     static Part crown() {
-        List<Square> cards = IntStream.range(0, LEAF_CARDS)
-                .mapToObj(i -> {
-                    Vec3 outwards = Heading.direction(80 - 105.0 * i / (LEAF_CARDS - 1), GOLDEN_ANGLE * i);
-                    return Square.facing(
-                            outwards.plus(Vec3.Y.times(0.4)), new Vec3(0, 1.5, 0).plus(outwards.times(0.55)), 1.05);
-                })
-                .toList();
+        List<Square> cards = Lists.generate(LEAF_CARDS, i -> {
+            Vec3 outwards = Heading.direction(80 - 105.0 * i / (LEAF_CARDS - 1), GOLDEN_ANGLE * i);
+            return Square.facing(
+                    outwards.plus(Vec3.Y.times(0.4)), new Vec3(0, 1.5, 0).plus(outwards.times(0.55)), 1.05);
+        });
         Mesh mesh = mesh(
                 cards.stream().map(Square::corners).toList(),
                 cards.stream().map(Square::normal).toList(),

@@ -2,7 +2,7 @@ package shadowlab.asset;
 
 import java.awt.image.BufferedImage;
 import java.util.List;
-import java.util.stream.Stream;
+import shadowlab.collections.Lists;
 
 /** The grey pictures that soften a projector's: white lets it through, and black stops it. */
 public final class MaskPictures {
@@ -11,7 +11,7 @@ public final class MaskPictures {
 
     /** What the floor may be covered with. */
     public static final BuiltInAssets<Picture> GROUNDS = new BuiltInAssets<>(
-            Stream.concat(Stream.of(NONE), Picture.BUILT_IN.names().stream()).toList(),
+            Lists.concat(List.of(NONE), Picture.BUILT_IN.names()),
             name -> name.equals(NONE) ? mask(NONE) : Picture.BUILT_IN.get(name));
 
     /** Looked up at (u, v). */

@@ -129,15 +129,9 @@ public final class Model {
 
     static Model ofSheet(SpriteSheet spriteSheet) {
         List<Part> first = spriteSheet.at(0);
-        return new Model(
-                spriteSheet.picture().origin(),
-                first,
-                boundsOf(first),
-                Vec3.ZERO,
-                spriteSheet.columns() * spriteSheet.rows() > 1
-                        ? List.of(new Animation("", 1, spriteSheet::at))
-                        : List.of(),
-                spriteSheet);
+        boolean animated = spriteSheet.columns() * spriteSheet.rows() > 1;
+        List<Animation> clips = animated ? List.of(new Animation("", 1, spriteSheet::at)) : List.of();
+        return new Model(spriteSheet.picture().origin(), first, boundsOf(first), Vec3.ZERO, clips, spriteSheet);
     }
 
     private static Bounds boundsOf(List<Part> parts) {

@@ -3,8 +3,8 @@ package shadowlab.asset;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import shadowlab.collections.Lists;
 import shadowlab.geometry.Degrees;
 import shadowlab.geometry.Heading;
 import shadowlab.geometry.Mesh;
@@ -31,10 +31,8 @@ public final class SolidShapes {
             int next = (i + 1) % corners;
             mesh.polygon(List.of(2 * i, 2 * next, 2 * next + 1, 2 * i + 1));
         }
-        mesh.polygon(IntStream.range(0, corners).mapToObj(i -> 2 * i + 1).toList());
-        mesh.polygon(IntStream.range(0, corners)
-                .mapToObj(i -> 2 * ((corners - i) % corners))
-                .toList());
+        mesh.polygon(Lists.generate(corners, i -> 2 * i + 1));
+        mesh.polygon(Lists.generate(corners, i -> 2 * ((corners - i) % corners)));
         return mesh.build();
     }
 

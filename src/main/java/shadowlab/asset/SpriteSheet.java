@@ -1,5 +1,6 @@
 package shadowlab.asset;
 
+import java.awt.image.BufferedImage;
 import java.util.List;
 import shadowlab.geometry.Mesh;
 import shadowlab.geometry.Vec3;
@@ -20,12 +21,8 @@ public record SpriteSheet(Picture picture, int columns, int rows) {
         float right = (frame % columns + 1f) / columns;
         float top = 1 - (float) row / rows;
         float bottom = 1 - (row + 1f) / rows;
-        double half = HEIGHT
-                / 2
-                * picture.pixels().getWidth()
-                * rows
-                / columns
-                / picture.pixels().getHeight();
+        BufferedImage pixels = picture.pixels();
+        double half = HEIGHT / 2 * pixels.getWidth() * rows / columns / pixels.getHeight();
         Mesh card = CardModels.mesh(
                 List.of(List.of(
                         new Vec3(-half, 0, 0),

@@ -12,7 +12,7 @@ import picocli.CommandLine.Spec;
 import shadowlab.analysis.BenchScene;
 import shadowlab.analysis.FrameTimes;
 import shadowlab.drawing.ViewDrawing;
-import shadowlab.io.InputLimits;
+import shadowlab.io.Limits;
 import shadowlab.presentation.Evaluation;
 import shadowlab.registry.Techniques;
 import shadowlab.render.RenderRequest;
@@ -56,9 +56,9 @@ final class BenchCommand implements Runnable {
     @Override
     public void run() {
         List<TechniqueId> chosen = chosen();
-        if (sizes.stream().anyMatch(size -> size < LEAST_TRIANGLES || size > InputLimits.TRIANGLES)) {
+        if (sizes.stream().anyMatch(size -> size < LEAST_TRIANGLES || size > Limits.TRIANGLES)) {
             throw new ParameterException(
-                    spec.commandLine(), "--triangles must be from " + LEAST_TRIANGLES + " to " + InputLimits.TRIANGLES);
+                    spec.commandLine(), "--triangles must be from " + LEAST_TRIANGLES + " to " + Limits.TRIANGLES);
         }
         // Or a frame would wait for the screen.
         System.setProperty("prism.vsync", "false");
@@ -74,11 +74,10 @@ final class BenchCommand implements Runnable {
     private List<TechniqueId> chosen() {
         Map<String, TechniqueId> known = new LinkedHashMap<>(Techniques.IDS);
         known.values().removeIf(technique -> !technique.hasScenery());
-        List<String> names = !techniques.isEmpty()
-                ? techniques
-                : renderer == RenderCommand.Renderer.SUBSCENE
-                        ? List.of("none", "planar")
-                        : List.of("none", "planar", "shadow-map", "mesh-decal");
+        List<String> usual = renderer == RenderCommand.Renderer.SUBSCENE
+                ? List.of("none", "planar")
+                : List.of("none", "planar", "shadow-map", "mesh-decal");
+        List<String> names = techniques.isEmpty() ? usual : techniques;
         return names.stream()
                 .map(name -> {
                     TechniqueId technique = known.get(name);

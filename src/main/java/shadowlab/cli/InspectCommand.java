@@ -15,7 +15,7 @@ import picocli.CommandLine.Spec;
 import shadowlab.asset.MergedMesh;
 import shadowlab.asset.Model;
 import shadowlab.asset.Picture;
-import shadowlab.io.InputLimits;
+import shadowlab.io.Limits;
 import shadowlab.io.Source;
 import shadowlab.io.image.PictureReader;
 import shadowlab.io.model.ModelReader;
@@ -44,7 +44,7 @@ final class InspectCommand implements Callable<Integer> {
     }
 
     private static JsonObject picture(Source file) {
-        BufferedImage image = PictureReader.decode(file.bytes(InputLimits.MEGABYTES), file.name());
+        BufferedImage image = PictureReader.decode(file.bytes(Limits.MEGABYTES), file.name());
         JsonObject answer = new JsonObject();
         answer.addProperty("width", image.getWidth());
         answer.addProperty("height", image.getHeight());

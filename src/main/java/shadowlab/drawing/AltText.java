@@ -55,11 +55,12 @@ public final class AltText {
     }
 
     public static String of(PaneKind pane, ViewState state) {
-        Stream<String> sentences = pane.isFigure()
-                ? figure(pane, state)
-                : pane == PaneKind.CHART
-                        ? chart(state)
-                        : pane == PaneKind.FORMULA ? Stream.of(values(state)) : Stream.empty();
+        Stream<String> sentences =
+                switch (pane) {
+                    case CHART -> chart(state);
+                    case FORMULA -> Stream.of(values(state));
+                    default -> pane.isFigure() ? figure(pane, state) : Stream.empty();
+                };
         return Stream.concat(Stream.of(title(pane, state) + "."), sentences).collect(Collectors.joining(" "));
     }
 

@@ -124,8 +124,8 @@ public record BufferDrawing(PaneKind kind, Framebuffer buffers, BufferedImage pi
         Color under = new Color(picture.getRGB(pixel.x(), pixel.y()));
         g.setColor(Palette.faded(Theme.LIGHT.muted(), 0.2));
         g.draw(square);
-        g.setColor(
-                under.getGreen() < 118 ? Color.WHITE : under.equals(Color.WHITE) ? Theme.LIGHT.muted() : Color.BLACK);
+        Color dark = under.equals(Color.WHITE) ? Theme.LIGHT.muted() : Color.BLACK;
+        g.setColor(under.getGreen() < 118 ? Color.WHITE : dark);
         g.setFont(Fonts.regular(size));
         g.drawString(text, (float) (square.getCenterX() - Fonts.width(text, size) / 2), (float)
                 (square.getCenterY() + 0.36 * size));

@@ -106,12 +106,9 @@ public record ChartDrawing(Plot plot, List<Plot.Curve> curves, Range vertical) {
         Theme theme = state.display().theme();
         Color colour = theme.mark(plot.y().tag().concept());
         if (!state.display().has(DisplayOptions.Option.RESULTS_HIDDEN)) {
-            SymbolPainter.outlined(
-                    g,
-                    SymbolPainter.disc(marker.at(), 7),
-                    marker.beyond() ? theme.paper() : colour,
-                    marker.beyond() ? colour : theme.paper(),
-                    1.8);
+            Color fill = marker.beyond() ? theme.paper() : colour;
+            Color rim = marker.beyond() ? colour : theme.paper();
+            SymbolPainter.outlined(g, SymbolPainter.disc(marker.at(), 7), fill, rim, 1.8);
         }
     }
 }

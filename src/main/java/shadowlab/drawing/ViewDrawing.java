@@ -149,15 +149,10 @@ public record ViewDrawing(PaneKind kind, ViewState state, double width, double h
     void paintScene(
             Graphics2D canvas, Scene scene, double left, double right, Function<Scene, List<SceneObject>> bodies) {
         double density = canvas.getTransform().getScaleX();
+        List<SceneObject> props = showsProjectors(scene) ? bodies.apply(scene) : List.of();
         RenderRequest request = isCoarse()
                 ? RenderRequest.onScreen(scene, 0)
-                : new RenderRequest(
-                        scene,
-                        viewport(),
-                        density,
-                        marks(),
-                        showsProjectors(scene) ? bodies.apply(scene) : List.of(),
-                        false);
+                : new RenderRequest(scene, viewport(), density, marks(), props, false);
         boolean hurries =
                 RenderingHints.VALUE_RENDER_SPEED.equals(canvas.getRenderingHint(RenderingHints.KEY_RENDERING));
         int samples = isCoarse() || hurries ? 1 : Math.min(2, samplesFor(viewport(), density));

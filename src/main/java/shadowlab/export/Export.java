@@ -1,5 +1,6 @@
 package shadowlab.export;
 
+import java.awt.Color;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -120,13 +121,8 @@ public record Export(
                 : drawings.of(places, shown);
         String description =
                 places.keySet().stream().map(pane -> AltText.of(pane, shown)).collect(Collectors.joining(" "));
-        return new ExportFigure(
-                        drawing,
-                        size.x(),
-                        size.y(),
-                        page.background() == Background.TRANSPARENT ? ExportFigure.CLEAR : theme.paper(),
-                        source,
-                        description)
+        Color paper = page.background() == Background.TRANSPARENT ? ExportFigure.CLEAR : theme.paper();
+        return new ExportFigure(drawing, size.x(), size.y(), paper, source, description)
                 .shapedLike(page.width(), page.height());
     }
 }

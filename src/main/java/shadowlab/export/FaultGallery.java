@@ -42,13 +42,9 @@ public final class FaultGallery {
     }
 
     private static String entry(Fault fault) {
+        String cure = Text.of("gallery.cure", fault.cure());
         return "\n### %s\n\n![%s](%s.png)\n\n%s %s\n"
-                .formatted(
-                        fault.cause(),
-                        Text.of("gallery.pair"),
-                        fault.id(),
-                        fault.seen(),
-                        Text.of("gallery.cure", fault.cure()));
+                .formatted(fault.cause(), Text.of("gallery.pair"), fault.id(), fault.seen(), cure);
     }
 
     private static BufferedImage pair(Fault fault) {

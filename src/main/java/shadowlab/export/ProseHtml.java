@@ -44,18 +44,17 @@ record ProseHtml(Evaluation evaluation, SvgDefs outlines) {
 
     private String span(Prose.Span span) {
         if (span instanceof Prose.Words words) {
-            String element =
+            String text = Markup.escape(words.text());
+            String emphasised =
                     switch (words.emphasis()) {
-                        case NONE -> "";
-                        case ITALIC -> "em";
-                        case BOLD -> "strong";
-                        case CODE -> "code";
+                        case NONE -> text;
+                        case ITALIC -> "<em>" + text + "</em>";
+                        case BOLD -> "<strong>" + text + "</strong>";
+                        case CODE -> "<code>" + text + "</code>";
                     };
-            return !words.tag().equals(ConceptTag.NONE)
-                    ? coloured(words.text(), words.tag().concept())
-                    : element.isEmpty()
-                            ? Markup.escape(words.text())
-                            : "<" + element + ">" + Markup.escape(words.text()) + "</" + element + ">";
+            return words.tag().equals(ConceptTag.NONE)
+                    ? emphasised
+                    : coloured(words.text(), words.tag().concept());
         }
         if (span instanceof Prose.Scrub scrub) {
             String value = AltText.valueOf(scrub.parameter(), evaluation.scene());

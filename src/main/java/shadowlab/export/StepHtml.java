@@ -100,8 +100,9 @@ record StepHtml(Step step, String number, ViewState state, SvgDefs outlines) {
                 .filter(pane -> pane != PaneKind.FORMULA && pane != PaneKind.CODE && pane != PaneKind.CONTROLS)
                 .toList();
         int abreast = panes.size() % 3 == 0 && !panes.contains(PaneKind.COSTS) ? 3 : 2;
+        double share = panes.size() == 1 ? 0.65 : 1.0 / abreast;
         return panes.stream()
-                .map(pane -> figure(pane, pane == PaneKind.COSTS ? 1 : panes.size() == 1 ? 0.65 : 1.0 / abreast))
+                .map(pane -> figure(pane, pane == PaneKind.COSTS ? 1 : share))
                 .collect(Collectors.joining("", "<div class=\"figures\">", "</div>\n"));
     }
 

@@ -2,12 +2,14 @@ package shadowlab.figure;
 
 import java.awt.Color;
 import java.awt.Graphics2D;
+import java.awt.Shape;
 import java.awt.geom.Point2D;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import shadowlab.figure.Mark.Dot;
 import shadowlab.figure.Mark.Symbol;
+import shadowlab.geometry.Frustum;
 import shadowlab.geometry.Vec3;
 import shadowlab.scene.handle.Handle;
 import shadowlab.scene.parameter.EditableParameters;
@@ -48,12 +50,8 @@ record DotPainter(
             symbol(dot, at);
         } else {
             double away = SymbolPainter.direction(viewport.toScreen(shown.towards(origin(dot), 0.01)), at);
-            SymbolPainter.outlined(
-                    g,
-                    SymbolPainter.arrowhead(SymbolPainter.step(at, away, 12), away, 20),
-                    colour,
-                    style.theme().paper(),
-                    1.5);
+            Shape arrowhead = SymbolPainter.arrowhead(SymbolPainter.step(at, away, 12), away, 20);
+            SymbolPainter.outlined(g, arrowhead, colour, style.theme().paper(), 1.5);
         }
         labels.keepOff(SymbolPainter.disc(at, radius - 1).getBounds2D());
         labels.add(dot.tag(), dot.label(), List.of(at), radius + 1, LabelLayout.UP_AND_RIGHT);
@@ -102,14 +100,8 @@ record DotPainter(
         if (tether != null && viewport.inside(30).contains(tether)) {
             return tether;
         }
-        return viewport.frustum()
-                .at(
-                        0,
-                        0,
-                        Math.max(
-                                1,
-                                dot.at()
-                                        .distanceTo(
-                                                viewport.frustum().viewpoint().eye())));
+        Frustum frustum = viewport.frustum();
+        return frustum.at(
+                0, 0, Math.max(1, dot.at().distanceTo(frustum.viewpoint().eye())));
     }
 }

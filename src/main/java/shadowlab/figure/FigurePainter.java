@@ -116,7 +116,8 @@ public final class FigurePainter {
         }
         double degrees = Degrees.between(angle.first(), angle.second());
         boolean square = Math.abs(degrees - 90) < 1e-6;
-        double radius = (square ? 12 : degrees < 25 ? 62 : 40) * viewport.pixelAt(angle.corner());
+        double arcPixels = degrees < 25 ? 62 : 40;
+        double radius = (square ? 12 : arcPixels) * viewport.pixelAt(angle.corner());
         Vec3 first = angle.first().unit().times(radius);
         Vec3 across = angle.second().across(angle.first().unit()).unit().times(radius);
         Stream<Vec3> offsets = square
@@ -131,12 +132,8 @@ public final class FigurePainter {
         if (square) {
             labels.keepOff(path(arc).getBounds2D());
         }
-        labels.add(
-                angle.tag(),
-                angle.label(),
-                List.of(middle),
-                4,
-                SymbolPainter.direction(viewport.toScreen(angle.corner()), middle));
+        Point2D corner = viewport.toScreen(angle.corner());
+        labels.add(angle.tag(), angle.label(), List.of(middle), 4, SymbolPainter.direction(corner, middle));
     }
 
     private void segment(Segment segment, boolean alreadyDrawn) {

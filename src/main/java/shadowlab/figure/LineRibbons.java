@@ -61,7 +61,8 @@ public final class LineRibbons {
         for (int i = 0; i < mesh.vertexCount(); i++) {
             uvs[2 * i] = (float) (i % 4 < 2 ? -half : half);
         }
-        double opacity = !kind.faint() ? 1 : kind.concept() == Concept.PLANE ? 0.2 : 0.55;
+        double faint = kind.concept() == Concept.PLANE ? 0.2 : 0.55;
+        double opacity = kind.faint() ? faint : 1;
         return new Ribbon(
                 mesh.withUvs(uvs),
                 // Wires lie among the objects, which no theme changes.

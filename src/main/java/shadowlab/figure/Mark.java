@@ -55,7 +55,6 @@ public sealed interface Mark {
             Symbol symbol,
             List<Handle> handles,
             @Nullable Vec3 tether) implements Mark {
-
         public Optional<Handle> handle(EditableParameters editable) {
             return handles.stream().filter(handle -> handle.isFree(editable)).findFirst();
         }

@@ -70,6 +70,10 @@ public enum Theme {
     }
 
     private Color pick(int light, int dark, int contrast) {
-        return new Color(this == LIGHT ? light : this == DARK ? dark : contrast);
+        return switch (this) {
+            case LIGHT -> new Color(light);
+            case DARK -> new Color(dark);
+            case CONTRAST -> new Color(contrast);
+        };
     }
 }

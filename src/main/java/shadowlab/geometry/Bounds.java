@@ -1,8 +1,8 @@
 package shadowlab.geometry;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import shadowlab.collections.Lists;
 
 /** A box whose edges run along the axes. */
 public record Bounds(Vec3 min, Vec3 max) {
@@ -55,10 +55,12 @@ public record Bounds(Vec3 min, Vec3 max) {
 
     /** Corner i is at the maximum of x, y and z where bits 0, 1 and 2 of i are set. */
     public List<Vec3> corners() {
-        return IntStream.range(0, 8)
-                .mapToObj(i -> new Vec3(
-                        ((i & 1) == 0 ? min : max).x(), ((i & 2) == 0 ? min : max).y(), ((i & 4) == 0 ? min : max).z()))
-                .toList();
+        return Lists.generate(
+                8,
+                i -> new Vec3(
+                        ((i & 1) == 0 ? min : max).x(),
+                        ((i & 2) == 0 ? min : max).y(),
+                        ((i & 4) == 0 ? min : max).z()));
     }
 
     /** A hair larger, so that a flat box still has an inside. */

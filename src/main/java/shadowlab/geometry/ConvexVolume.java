@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
+import shadowlab.collections.Lists;
 
 /** The points p for which wall · (p, 1) ≥ 0, for every wall. */
 public record ConvexVolume(List<Vec4> walls) {
@@ -16,7 +16,7 @@ public record ConvexVolume(List<Vec4> walls) {
     }
 
     public ConvexVolume and(Vec4 wall) {
-        return new ConvexVolume(Stream.concat(walls.stream(), Stream.of(wall)).toList());
+        return new ConvexVolume(Lists.concat(walls, List.of(wall)));
     }
 
     /** The points that a matrix sends into this volume. */

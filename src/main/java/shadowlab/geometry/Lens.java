@@ -17,7 +17,6 @@ public sealed interface Lens {
 
     /** Rays that fan out from one point. The field of view is vertical, in degrees. */
     record Perspective(double fov, double aspect, double near, double far) implements Lens {
-
         /** The distance at which the picture is 2 high, reaching from −1 to 1. */
         public double f() {
             return 1 / Degrees.tan(fov / 2);
@@ -40,7 +39,6 @@ public sealed interface Lens {
 
     /** Parallel rays that fill a box. */
     record Orthographic(double height, double aspect, double near, double far) implements Lens {
-
         @Override
         public Mat4 clipFromView() {
             return new Mat4(

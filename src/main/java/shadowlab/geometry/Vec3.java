@@ -80,7 +80,11 @@ public record Vec3(double x, double y, double z) {
     }
 
     public double get(int axis) {
-        return axis == 0 ? x : axis == 1 ? y : z;
+        return switch (axis) {
+            case 0 -> x;
+            case 1 -> y;
+            default -> z;
+        };
     }
 
     public Vec3 with(int axis, double value) {

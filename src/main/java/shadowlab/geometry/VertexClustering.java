@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import shadowlab.collections.Lists;
 
 /** Simplifies a mesh by merging all the vertices in each cell of a grid. */
 public final class VertexClustering {
@@ -54,13 +54,11 @@ public final class VertexClustering {
             heights[cluster] += normals[i].unit().dot(mesh.vertex(i));
             counts[cluster]++;
         }
-        return IntStream.range(0, clusters)
-                .mapToObj(i -> {
-                    Vec3 mean = sums[i].over(counts[i]);
-                    Vec3 normal = outwards[i].over(counts[i]);
-                    return mean.plus(normal.times(2 * (heights[i] / counts[i] - normal.dot(mean))));
-                })
-                .toList();
+        return Lists.generate(clusters, i -> {
+            Vec3 mean = sums[i].over(counts[i]);
+            Vec3 normal = outwards[i].over(counts[i]);
+            return mean.plus(normal.times(2 * (heights[i] / counts[i] - normal.dot(mean))));
+        });
     }
 
     private static Vec3[] zeros(int count) {

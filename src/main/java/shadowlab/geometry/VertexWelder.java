@@ -103,7 +103,8 @@ public final class VertexWelder {
             Vec3 other = faceNormals[neighbours[i] / 3];
             sum = other.dot(own) >= cosCrease ? sum.plus(other) : sum;
         }
-        return !sum.isZero() ? sum.unit() : own.isZero() ? Vec3.Y : own;
+        Vec3 fallback = own.isZero() ? Vec3.Y : own;
+        return sum.isZero() ? fallback : sum.unit();
     }
 
     private static int[][] cornersAtEachPlace(Mesh mesh) {

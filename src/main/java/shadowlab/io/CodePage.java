@@ -36,7 +36,11 @@ enum CodePage {
 
     /** As an editor lists it. */
     String label() {
-        return this == JAPANESE ? "Shift-JIS" : this == KOREAN ? "EUC-KR" : name;
+        return switch (this) {
+            case JAPANESE -> "Shift-JIS";
+            case KOREAN -> "EUC-KR";
+            default -> name;
+        };
     }
 
     String decode(byte[] bytes) {

@@ -11,7 +11,10 @@ public enum OperatingSystem {
     }
 
     public static OperatingSystem named(String name) {
-        return name.startsWith("Windows") ? WINDOWS : name.startsWith("Mac") ? MAC : LINUX;
+        if (name.startsWith("Windows")) {
+            return WINDOWS;
+        }
+        return name.startsWith("Mac") ? MAC : LINUX;
     }
 
     public String shortcutKey() {

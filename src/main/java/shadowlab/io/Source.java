@@ -33,7 +33,7 @@ public sealed interface Source {
     }
 
     default long size() {
-        return file().map(File::length).orElseGet(() -> (long) bytes(InputLimits.MEGABYTES).length);
+        return file().map(File::length).orElseGet(() -> (long) bytes(Limits.MEGABYTES).length);
     }
 
     /** At most so many bytes from its start. */
@@ -194,7 +194,7 @@ public sealed interface Source {
 
         @Override
         public byte[] head(int count) {
-            byte[] bytes = bytes(InputLimits.MEGABYTES);
+            byte[] bytes = bytes(Limits.MEGABYTES);
             return Arrays.copyOf(bytes, Math.min(count, bytes.length));
         }
 

@@ -21,7 +21,7 @@ public final class ZipArchive implements AutoCloseable {
     private static final int MOST_FILES = 20_000;
 
     /** A zip of zeros unpacks to a thousand times its size. */
-    private static final int MOST_MEGABYTES_READ = 4 * InputLimits.MEGABYTES;
+    private static final int MOST_MEGABYTES_READ = 4 * Limits.MEGABYTES;
 
     private final Source source;
     private final ZipFile zip;
@@ -37,8 +37,8 @@ public final class ZipArchive implements AutoCloseable {
     public ZipArchive(Source source) {
         this.source = source;
         source.head(0);
-        if (source.size() > (long) InputLimits.MEGABYTES * Source.MEGABYTE) {
-            throw BadInput.tooLarge(source.name(), InputLimits.MEGABYTES);
+        if (source.size() > (long) Limits.MEGABYTES * Source.MEGABYTE) {
+            throw BadInput.tooLarge(source.name(), Limits.MEGABYTES);
         }
         try {
             // A name that is not marked as UTF-8 is kept byte for byte.
@@ -115,17 +115,17 @@ public final class ZipArchive implements AutoCloseable {
             entries.put(path, entry);
         }
         if (entries.size() > MOST_FILES) {
-            throw new BadInput(source.name(), InputLimits.exceeded(MOST_FILES, "files"));
+            throw new BadInput(source.name(), Limits.exceeded(MOST_FILES, "files"));
         }
     }
 
     private void addInner(String path) {
-        byte[] bytes = new Source.InZip(this, path).bytes(InputLimits.MEGABYTES);
+        byte[] bytes = new Source.InZip(this, path).bytes(Limits.MEGABYTES);
         try (ZipInputStream in = new ZipInputStream(new ByteArrayInputStream(bytes), StandardCharsets.ISO_8859_1)) {
             for (ZipEntry listed = in.getNextEntry(); listed != null; listed = in.getNextEntry()) {
-                byte[] held = read(in, InputLimits.MEGABYTES * Source.MEGABYTE + 1);
-                if (held.length > InputLimits.MEGABYTES * Source.MEGABYTE) {
-                    throw BadInput.tooLarge(source.name() + "/" + path + "/" + listed.getName(), InputLimits.MEGABYTES);
+                byte[] held = read(in, Limits.MEGABYTES * Source.MEGABYTE + 1);
+                if (held.length > Limits.MEGABYTES * Source.MEGABYTE) {
+                    throw BadInput.tooLarge(source.name() + "/" + path + "/" + listed.getName(), Limits.MEGABYTES);
                 }
                 add(path + "/", listed, new Entry(held.length, () -> new ByteArrayInputStream(held)));
             }
@@ -139,7 +139,7 @@ public final class ZipArchive implements AutoCloseable {
         byte[] bytes = in.readNBytes(count);
         bytesRead += bytes.length;
         if (bytesRead > (long) MOST_MEGABYTES_READ * Source.MEGABYTE) {
-            throw new BadInput(source.name(), InputLimits.exceeded(MOST_MEGABYTES_READ, "MB when unpacked"));
+            throw new BadInput(source.name(), Limits.exceeded(MOST_MEGABYTES_READ, "MB when unpacked"));
         }
         return bytes;
     }

@@ -10,7 +10,7 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import shadowlab.io.BadInput;
-import shadowlab.io.InputLimits;
+import shadowlab.io.Limits;
 import shadowlab.io.LoadProgress;
 import shadowlab.io.ReadLog;
 import shadowlab.io.Source;
@@ -42,7 +42,7 @@ public final class LessonFolder {
                     folder.getPath(),
                     files.isEmpty()
                             ? "this folder holds no lessons; each is a .md file that begins with ---"
-                            : InputLimits.exceeded(MOST_LESSONS, "lessons"));
+                            : Limits.exceeded(MOST_LESSONS, "lessons"));
         }
         return files;
     }

@@ -9,11 +9,11 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.commonmark.node.FencedCodeBlock;
 import org.commonmark.node.Heading;
 import org.commonmark.node.HtmlBlock;
 import org.commonmark.node.Node;
+import shadowlab.collections.Lists;
 import shadowlab.io.ErrorCollector;
 import shadowlab.io.Source;
 import shadowlab.io.SourceLine;
@@ -127,14 +127,8 @@ public final class LessonReader {
                 sections,
                 section -> checker.apply(reader(section).read(ids, id(section, titles, ids), title(section), start)));
         problems.throwIfAny();
-        return new Lesson(
-                name(),
-                title(),
-                minutes(),
-                steps,
-                Stream.concat(Stream.of(source), sceneFile.stream()).toList(),
-                stamp + sceneStamp,
-                ids.renames());
+        List<Source> files = Lists.concat(List.of(source), sceneFile);
+        return new Lesson(name(), title(), minutes(), steps, files, stamp + sceneStamp, ids.renames());
     }
 
     /** From a file, or from keys that are written in place. */

@@ -87,7 +87,8 @@ final class Markdown {
         public ParsedInline tryParse(InlineParserState state) {
             Scanner scanner = state.scanner();
             boolean afterNumber = Character.isDigit(scanner.peekPreviousCodePoint());
-            String fence = scanner.next("$$") ? "$$" : scanner.next("$") ? "$" : "";
+            String fence =
+                    Stream.of("$$", "$").filter(scanner::next).findFirst().orElse("");
             Position start = scanner.position();
             if (scanner.find('$') <= 0) {
                 return ParsedInline.none();

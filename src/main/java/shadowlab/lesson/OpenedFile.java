@@ -68,9 +68,10 @@ public sealed interface OpenedFile {
 
     /** The lessons' files that a name on the command line stands for. */
     static List<Source> lessonFiles(String name) {
-        return !isFile(name)
-                ? List.of(Course.source(builtInName(name)))
-                : new File(name).isDirectory() ? LessonFolder.filesIn(new File(name)) : List.of(Source.onDisk(name));
+        if (!isFile(name)) {
+            return List.of(Course.source(builtInName(name)));
+        }
+        return new File(name).isDirectory() ? LessonFolder.filesIn(new File(name)) : List.of(Source.onDisk(name));
     }
 
     static Lesson builtIn(String name) {

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import shadowlab.analysis.Plot;
 import shadowlab.analysis.Readouts;
+import shadowlab.collections.Lists;
 import shadowlab.figure.Mark;
 import shadowlab.figure.formula.FormulaLine;
 import shadowlab.io.ErrorCollector;
@@ -103,18 +104,10 @@ final class PresentationReader {
             SceneParameters.PROBE.controls().forEach(control -> free.add(control.name()));
             free.add("screen.tracesHit");
         }
-        List<Scene> landmarks = Stream.concat(Stream.of(scene), solved.stream()).toList();
-        Presentation presentation = new Presentation(
-                panes,
-                layers(),
-                controls,
-                new EditableParameters(free::contains, Map.copyOf(ranges)),
-                formula,
-                unfolds,
-                plot,
-                code,
-                sprays,
-                landmarks);
+        List<Scene> landmarks = Lists.concat(List.of(scene), solved);
+        EditableParameters editable = new EditableParameters(free::contains, Map.copyOf(ranges));
+        Presentation presentation =
+                new Presentation(panes, layers(), controls, editable, formula, unfolds, plot, code, sprays, landmarks);
         block.itemsOf("drag").forEach(item -> requireHandle(item, presentation));
         return presentation;
     }
@@ -149,7 +142,6 @@ final class PresentationReader {
 
     /** A pane that has something to show need not be listed; one that is listed must have something. */
     private Set<PaneKind> panes(Map<PaneKind, Boolean> filled) {
-
         Set<PaneKind> panes = EnumSet.noneOf(PaneKind.class);
         for (Yaml item : block.itemsOf("panes")) {
             PaneKind pane = pane(item);

@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import shadowlab.collections.Lists;
 import shadowlab.io.Source;
 import shadowlab.io.yaml.Yaml;
 
@@ -77,8 +77,8 @@ final class ProgressIds {
     }
 
     Name within(Name parent, Optional<String> id, String... words) {
-        List<String> own = Stream.concat(id.map(GIVEN::concat).stream(), Stream.of(digest(String.join("\n", words))))
-                .toList();
+        List<String> own =
+                Lists.concat(id.map(GIVEN::concat).stream().toList(), List.of(digest(String.join("\n", words))));
         Name name = new Name(parent.spellings().stream()
                 .flatMap(above -> own.stream().map(part -> above + "/" + part))
                 .toList());

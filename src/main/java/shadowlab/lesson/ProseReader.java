@@ -3,7 +3,6 @@ package shadowlab.lesson;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -93,11 +92,10 @@ final class ProseReader {
             throw Markdown.placeOf(block, start)
                     .error("this is indented like code; remove the indent, or put it in a ```glsl block");
         }
-        IntFunction<String> markers = i ->
-                block instanceof BulletList ? "•" : block instanceof ListBlock ? (i + 1) + "." : i == 0 ? marker : "";
+
         return IntStream.range(0, children.size())
                 .boxed()
-                .flatMap(i -> paragraphs(children.get(i), markers.apply(i), depth + 1));
+                .flatMap(i -> paragraphs(children.get(i), markerOf(block, i, marker), depth + 1));
     }
 
     private Stream<Span> inner(Node parent, Prose.Emphasis emphasis, ConceptTag tag, int depth) {
@@ -157,5 +155,12 @@ final class ProseReader {
         if (depth > DEEPEST) {
             throw Markdown.placeOf(node, start).error("the text is nested more than " + DEEPEST + " deep");
         }
+    }
+
+    private static String markerOf(Node block, int index, String inherited) {
+        if (block instanceof ListBlock) {
+            return block instanceof BulletList ? "•" : (index + 1) + ".";
+        }
+        return index == 0 ? inherited : "";
     }
 }

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import shadowlab.analysis.Readouts;
+import shadowlab.collections.Lists;
 import shadowlab.figure.ConceptTag;
 import shadowlab.figure.formula.BadFormula;
 import shadowlab.figure.formula.Formula;
@@ -65,11 +65,8 @@ final class StepNames {
 
     ConceptTag term(String name, SourceLine place) {
         return Readouts.tag(name)
-                .orElseThrow(() -> place.error(Spelling.unknown(
-                        "term",
-                        name,
-                        Stream.concat(Readouts.names().stream(), Layers.names().stream())
-                                .toList())));
+                .orElseThrow(() ->
+                        place.error(Spelling.unknown("term", name, Lists.concat(Readouts.names(), Layers.names()))));
     }
 
     Readout readout(String name, SourceLine place) {

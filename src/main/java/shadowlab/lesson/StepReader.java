@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.commonmark.node.FencedCodeBlock;
 import org.commonmark.node.Node;
+import shadowlab.collections.Lists;
 import shadowlab.figure.formula.FormulaLine;
 import shadowlab.io.ErrorCollector;
 import shadowlab.io.SourceLine;
@@ -94,12 +95,9 @@ final class StepReader {
     private Tasks tasks(TaskReader reader, Optional<Yaml> hunt, ErrorCollector problems) {
         ExerciseReader exercises = new ExerciseReader(reader.names(), reader.ids(), reader.step());
         return new Tasks(
-                Stream.concat(
-                                problems.attemptEach(hunt.stream().toList(), reader::hunt).stream(),
-                                problems
-                                        .attemptEach(fenced("question").toList(), block -> reader.question(yaml(block)))
-                                        .stream())
-                        .toList(),
+                Lists.concat(
+                        problems.attemptEach(hunt.stream().toList(), reader::hunt),
+                        problems.attemptEach(fenced("question").toList(), block -> reader.question(yaml(block)))),
                 problems.attemptEach(fenced("goal").toList(), block -> reader.goal(yaml(block))),
                 problems.attempt(() -> single("exercise").map(this::yaml).map(exercises::read))
                         .orElse(Optional.empty()));

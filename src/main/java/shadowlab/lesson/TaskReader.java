@@ -73,13 +73,9 @@ record TaskReader(StepNames names, ProgressIds ids, ProgressIds.Name step) {
 
     private Question.Choice choice(Yaml item, ProgressIds.Name question) {
         Prose text = prose(item.get("text"));
-        return new Question.Choice(
-                ProgressIds.lastPart(
-                        ids.within(question, item, text.plainText()).stored()),
-                text,
-                isRight(item),
-                ProseReader.under("why", item, names),
-                Optional.empty());
+        String id = ProgressIds.lastPart(
+                ids.within(question, item, text.plainText()).stored());
+        return new Question.Choice(id, text, isRight(item), ProseReader.under("why", item, names), Optional.empty());
     }
 
     Goal goal(Yaml block) {

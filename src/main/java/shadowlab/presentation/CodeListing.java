@@ -46,9 +46,10 @@ public record CodeListing(List<Line> lines) {
 
         /** What stands beside it: that it is at fault, or its value for the probe. */
         public String remark(Evaluation evaluation) {
-            return status != Status.SOUND
-                    ? Text.of("code." + Keyword.of(status))
-                    : readout.isEmpty() ? "" : ValueFormatter.plain(evaluation.read(readout));
+            if (status != Status.SOUND) {
+                return Text.of("code." + Keyword.of(status));
+            }
+            return readout.isEmpty() ? "" : ValueFormatter.plain(evaluation.read(readout));
         }
     }
 

@@ -45,7 +45,7 @@ public record DisplayOptions(Theme theme, Set<Option> options) {
     }
 
     public FigureStyle style() {
-        return new FigureStyle(
-                theme, has(Option.PRESENTING) ? 1.35 : theme == Theme.CONTRAST ? 1.2 : 1, has(Option.RESULTS_HIDDEN));
+        double usualSize = theme == Theme.CONTRAST ? 1.2 : 1;
+        return new FigureStyle(theme, has(Option.PRESENTING) ? 1.35 : usualSize, has(Option.RESULTS_HIDDEN));
     }
 }

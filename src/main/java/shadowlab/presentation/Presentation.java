@@ -66,7 +66,7 @@ public record Presentation(
         NumberParameter x = (NumberParameter) Parameters.find(showcase.chartX()).orElseThrow();
         return new Presentation(
                 Set.copyOf(showcase.panes()),
-                Set.copyOf(showcase.layers()),
+                Set.of(showcase.layers().split(" ")),
                 List.of(),
                 EditableParameters.FULL,
                 showcase.formula().stream()
@@ -90,17 +90,9 @@ public record Presentation(
         Plot freedPlot = plot == null ? usual.plot : Plot.of(plot.x(), plot.y());
         // A step may show only the plane, but the sandbox must have something to drag.
         Set<String> marks = layers.size() > 1 ? layers : usual.layers;
+        List<FormulaLine> lines = formula.isEmpty() ? usual.formula : formula;
         return new Presentation(
-                kept,
-                marks,
-                List.of(),
-                EditableParameters.FULL,
-                formula.isEmpty() ? usual.formula : formula,
-                false,
-                freedPlot,
-                "",
-                sprays,
-                List.of(scene));
+                kept, marks, List.of(), EditableParameters.FULL, lines, false, freedPlot, "", sprays, List.of(scene));
     }
 
     /** Whether there is a trace pane, and so a click in the 3D view picks a pixel, unless it sprays. */
@@ -169,8 +161,7 @@ public record Presentation(
     /** The scenes that one control can lead to from the landmarks, for a formula to leave room for their numbers. */
     public Stream<Scene> reachable() {
         Scene start = landmarks.get(0);
-        Stream<Scene> swept = Parameters.all().stream()
-                .filter(parameter -> parameter.existsIn(start))
+        Stream<Scene> swept = Parameters.in(start)
                 .flatMap(parameter -> parameter.controls().stream())
                 .filter(editable::allows)
                 // Where all is free, room for every sign would tear the formula apart. Only the light gets it.
@@ -196,12 +187,8 @@ public record Presentation(
         Stream<Parameter<?>> named =
                 Stream.concat(controls.stream(), Stream.ofNullable(plot).map(Plot::x));
         Map<String, NumberParameter> byName = new LinkedHashMap<>();
-        Stream.concat(
-                        named,
-                        Parameters.all().stream()
-                                .filter(parameter -> parameter.existsIn(scene))
-                                .flatMap(parameter -> parameter.controls().stream()))
-                .flatMap(control -> control instanceof NumberParameter number ? Stream.of(number) : Stream.empty())
+        Stream.concat(named.filter(NumberParameter.class::isInstance), Parameters.in(scene))
+                .flatMap(Parameter::numbers)
                 .filter(number -> editable.allows(number) && number.mattersIn(scene))
                 .forEach(number -> byName.putIfAbsent(number.name(), editable.ranged(number)));
         return List.copyOf(byName.values());

@@ -10,6 +10,7 @@ import shadowlab.registry.Parameters;
 import shadowlab.scene.Camera;
 import shadowlab.scene.Scene;
 import shadowlab.scene.parameter.NumberParameter;
+import shadowlab.scene.parameter.Parameter;
 import shadowlab.scene.parameter.Range;
 
 /** The scenes on the way from one to another. Numbers slide, angles turn the short way, and the rest jumps. */
@@ -55,13 +56,11 @@ public record SceneTween(Scene from, Scene to) {
     }
 
     private List<NumberParameter> sliding() {
-        return Parameters.all().stream()
+        return Parameters.in(from)
                 .filter(parameter ->
                         !UNSLID.contains(parameter.name()) && !parameter.name().startsWith("camera."))
-                .filter(parameter -> parameter.existsIn(from) && parameter.existsIn(to))
-                .flatMap(parameter -> parameter.controls().stream())
-                .filter(NumberParameter.class::isInstance)
-                .map(NumberParameter.class::cast)
+                .filter(parameter -> parameter.existsIn(to))
+                .flatMap(Parameter::numbers)
                 .filter(number -> !number.isWhole() && !number.get(from).equals(number.get(to)))
                 .toList();
     }

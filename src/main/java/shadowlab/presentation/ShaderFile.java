@@ -9,7 +9,7 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import shadowlab.cache.Memoiser;
+import shadowlab.collections.Memoiser;
 import shadowlab.io.Source;
 import shadowlab.registry.Techniques;
 import shadowlab.scene.Scene;

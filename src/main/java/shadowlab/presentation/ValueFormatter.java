@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import shadowlab.collections.Lists;
 import shadowlab.scene.parameter.Unit;
 import shadowlab.technique.Pen;
 import shadowlab.technique.Reading;
@@ -82,10 +83,9 @@ public final class ValueFormatter {
         if (!(reading instanceof Reading.Tuple tuple)) {
             return "\\text{" + plain(reading).replaceAll("[^\\p{L}\\p{N} .?-]", " ") + "}";
         }
-        List<String> numbers = IntStream.range(0, tuple.values().size())
-                .mapToObj(
-                        i -> number(name + "#" + i, Numbers.fixed(tuple.values().get(i)), 1))
-                .toList();
+        List<String> numbers = Lists.generate(
+                tuple.values().size(),
+                i -> number(name + "#" + i, Numbers.fixed(tuple.values().get(i)), 1));
         if (numbers.size() <= 4) {
             return "(" + String.join(",\\,", numbers) + ")";
         }

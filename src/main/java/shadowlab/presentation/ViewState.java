@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import java.util.stream.Stream;
+import shadowlab.collections.Lists;
 import shadowlab.figure.ConceptTag;
 import shadowlab.figure.Mark;
 import shadowlab.geometry.Vec2;
@@ -32,14 +32,8 @@ public record ViewState(
         int selected) {
     /** With no window. */
     public static ViewState of(Scene scene, Presentation presentation) {
-        return new ViewState(
-                new Evaluation(scene),
-                presentation,
-                ConceptTag.NONE,
-                true,
-                DisplayOptions.USUAL,
-                new Vec2(600, 400),
-                0);
+        Vec2 size = new Vec2(600, 400);
+        return new ViewState(new Evaluation(scene), presentation, ConceptTag.NONE, true, DisplayOptions.USUAL, size, 0);
     }
 
     /** Of another scene, with nothing lit. */
@@ -57,8 +51,7 @@ public record ViewState(
                 && presentation.layers().contains("pivots")
                 && scene().objects().size() > 1;
         return marksSelection
-                ? Stream.concat(marks.stream(), SceneMarks.selection(selected).draw(scene(), pane).stream())
-                        .toList()
+                ? Lists.concat(marks, SceneMarks.selection(selected).draw(scene(), pane))
                 : marks;
     }
 

@@ -133,9 +133,11 @@ final class DrawCall implements AutoCloseable {
             int b = corners[3 * i + 1];
             int c = corners[3 * i + 2];
 
-            scratch.bands[i] = (outside[a] | outside[b] | outside[c]) == 0
-                    ? bandsOf(a, b, c)
-                    : (outside[a] & outside[b] & outside[c]) == 0 ? TO_CLIP : 0;
+            if ((outside[a] | outside[b] | outside[c]) == 0) {
+                scratch.bands[i] = bandsOf(a, b, c);
+            } else {
+                scratch.bands[i] = (outside[a] & outside[b] & outside[c]) == 0 ? TO_CLIP : 0;
+            }
         }
     }
 

@@ -2,11 +2,12 @@ package shadowlab.registry;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import shadowlab.geometry.Vec3;
 import shadowlab.scene.Conflict;
+import shadowlab.scene.Optics;
 import shadowlab.scene.Projector;
-import shadowlab.scene.ProjectorOptics;
 import shadowlab.scene.Scene;
 import shadowlab.scene.SceneObject;
 
@@ -24,45 +25,37 @@ public final class Conflicts {
         return Techniques.ALL.stream()
                 .flatMap(technique -> technique.conflict(scene).stream())
                 .findFirst()
-                .or(() -> objectConflict(scene.objects()))
-                .or(() -> clipConflict(scene.objects()))
-                .or(() -> projectorConflict(scene.projectors()));
+                .or(() -> firstAmong("objects", scene.objects(), Conflicts::ofObject))
+                .or(() -> firstAmong("projectors", scene.projectors(), Conflicts::ofProjector));
     }
 
-    private static Optional<Conflict> clipConflict(List<SceneObject> objects) {
-        return IntStream.range(0, objects.size())
-                .filter(i -> objects.get(i).model().clip()
-                        >= Math.max(1, objects.get(i).model().clips().size()))
-                .mapToObj(i -> new Conflict(
-                        "objects." + (i + 1),
-                        "an object's clip must be from 1 to "
-                                + objects.get(i).model().clips().size() + ", the number that its model has"))
+    private static <T> Optional<Conflict> firstAmong(String list, List<T> items, Function<T, Optional<String>> cause) {
+        return IntStream.range(0, items.size())
+                .boxed()
+                .flatMap(i -> cause.apply(items.get(i)).map(it -> new Conflict(list + "." + (i + 1), it)).stream())
                 .findFirst();
     }
 
-    private static Optional<Conflict> objectConflict(List<SceneObject> objects) {
-        return IntStream.range(0, objects.size())
-                .filter(i -> Vec3.AXES.stream()
-                        .anyMatch(axis -> Math.abs(axis.dot(objects.get(i).stretch())) < 1e-6))
-                .mapToObj(i -> new Conflict("objects." + (i + 1), "an object's stretch must not be 0 along any axis"))
-                .findFirst();
-    }
-
-    private static Optional<Conflict> projectorConflict(List<Projector> projectors) {
-        for (int i = 0; i < projectors.size(); i++) {
-            Projector projector = projectors.get(i);
-            ProjectorOptics optics = projector.optics();
-            String part = "projectors." + (i + 1);
-            if (projector.position().equals(projector.target())) {
-                return Optional.of(new Conflict(part, "a projector's position and target must differ"));
-            }
-            if (optics.near() >= optics.far()) {
-                return Optional.of(new Conflict(part, "a projector's near must be less than its far"));
-            }
-            if (optics.isPerspective() && optics.near() <= 0) {
-                return Optional.of(new Conflict(part, "a perspective projector's near must be more than 0"));
-            }
+    private static Optional<String> ofObject(SceneObject object) {
+        if (Vec3.AXES.stream().anyMatch(axis -> Math.abs(axis.dot(object.stretch())) < 1e-6)) {
+            return Optional.of("an object's stretch must not be 0 along any axis");
         }
-        return Optional.empty();
+        int clips = object.model().clips().size();
+        return object.model().clip() < Math.max(1, clips)
+                ? Optional.empty()
+                : Optional.of("an object's clip must be from 1 to " + clips + ", the number that its model has");
+    }
+
+    private static Optional<String> ofProjector(Projector projector) {
+        Optics optics = projector.optics();
+        if (projector.position().equals(projector.target())) {
+            return Optional.of("a projector's position and target must differ");
+        }
+        if (optics.near() >= optics.far()) {
+            return Optional.of("a projector's near must be less than its far");
+        }
+        return optics.isPerspective() && optics.near() <= 0
+                ? Optional.of("a perspective projector's near must be more than 0")
+                : Optional.empty();
     }
 }

@@ -3,20 +3,18 @@ package shadowlab.registry;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import shadowlab.collections.Lists;
 import shadowlab.figure.Mark;
 import shadowlab.scene.Scene;
 import shadowlab.technique.Layer;
 import shadowlab.technique.PaneKind;
 import shadowlab.technique.SceneMarks;
+import shadowlab.technique.Technique;
 
 /** Every layer of marks, in the order in which they are drawn. */
 public final class Layers {
-    public static final List<Layer> ALL = Stream.of(
-                    SceneMarks.layers().stream(),
-                    Techniques.ALL.stream().flatMap(technique -> technique.layers().stream()),
-                    Stream.of(TracedPixel.LAYER))
-            .flatMap(layers -> layers)
-            .toList();
+    public static final List<Layer> ALL =
+            Lists.concat(SceneMarks.LAYERS, Techniques.all(Technique::layers), List.of(TracedPixel.LAYER));
 
     private Layers() {}
 

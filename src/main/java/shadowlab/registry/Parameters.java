@@ -11,6 +11,7 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import shadowlab.collections.Lists;
 import shadowlab.scene.Scene;
 import shadowlab.scene.TechniqueId;
 import shadowlab.scene.parameter.Accessor;
@@ -34,22 +35,20 @@ public final class Parameters {
     private static final Pattern LISTED = Pattern.compile("(object|projector)s\\.([1-9]\\d{0,3})\\.(.+)");
 
     /** In the order in which a scene file is written. */
-    private static final List<Parameter<?>> ALL = Stream.<List<Parameter<?>>>of(
-                    List.of(TECHNIQUE),
-                    LightParameters.ALL,
-                    PlaneParameters.ALL,
-                    List.of(SceneParameters.PROBE),
-                    CameraParameters.ALL,
-                    new ObjectParameters(0).all(),
-                    new ProjectorParameters(0).all(),
-                    ConstructionParameters.ALL,
-                    own(TechniqueId::hasScenery),
-                    Comparison.PARAMETERS,
-                    SceneParameters.SCREEN,
-                    own(id -> !id.hasScenery()),
-                    List.of(SceneParameters.TIME, SceneParameters.OBJECT_COUNT, SceneParameters.PROJECTOR_COUNT))
-            .flatMap(List::stream)
-            .toList();
+    private static final List<Parameter<?>> ALL = Lists.concat(
+            List.of(TECHNIQUE),
+            LightParameters.ALL,
+            PlaneParameters.ALL,
+            List.of(SceneParameters.PROBE),
+            CameraParameters.ALL,
+            new ObjectParameters(0).all(),
+            new ProjectorParameters(0).all(),
+            ConstructionParameters.ALL,
+            own(TechniqueId::hasScenery),
+            Comparison.PARAMETERS,
+            SceneParameters.SCREEN,
+            own(id -> !id.hasScenery()),
+            List.of(SceneParameters.TIME, SceneParameters.OBJECT_COUNT, SceneParameters.PROJECTOR_COUNT));
 
     private static final Map<String, Parameter<?>> BY_NAME = byName(ALL);
 
@@ -58,6 +57,11 @@ public final class Parameters {
     /** Those of the first object and the first projector stand for the others. */
     public static List<Parameter<?>> all() {
         return ALL;
+    }
+
+    /** Those that the scene has. */
+    public static Stream<Parameter<?>> in(Scene scene) {
+        return ALL.stream().filter(parameter -> parameter.existsIn(scene));
     }
 
     /** The names of {@link #all}, and of each vector's numbers. */
@@ -78,11 +82,8 @@ public final class Parameters {
         return among(byName(family), index == 0 ? listed.group(1) + "." + listed.group(3) : name);
     }
 
-    private static List<Parameter<?>> own(Predicate<TechniqueId> techniques) {
-        return Techniques.ALL.stream()
-                .filter(technique -> techniques.test(technique.id()))
-                .flatMap(technique -> technique.parameters().stream())
-                .toList();
+    private static List<Parameter<?>> own(Predicate<TechniqueId> which) {
+        return Techniques.all(technique -> which.test(technique.id()) ? technique.parameters() : List.of());
     }
 
     private static Optional<Parameter<?>> among(Map<String, Parameter<?>> named, String name) {

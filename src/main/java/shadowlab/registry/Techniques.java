@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import shadowlab.scene.Scene;
 import shadowlab.scene.TechniqueId;
 import shadowlab.technique.Technique;
@@ -79,6 +80,13 @@ public final class Techniques {
                 .lightDepths(scene)
                 .or(() -> of(ShadowMapping.ID).lightDepths(scene))
                 .orElseThrow();
+    }
+
+    /** What the techniques declare, in their order. */
+    public static <T> List<T> all(Function<Technique, List<T>> declared) {
+        return ALL.stream()
+                .flatMap(technique -> declared.apply(technique).stream())
+                .toList();
     }
 
     private static Map<String, TechniqueId> idsByName() {

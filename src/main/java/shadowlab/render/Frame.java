@@ -27,17 +27,10 @@ public record Frame(Framebuffer buffers, Pipeline.Counts counts, PixelTrace trac
         int width = buffers.width() / samples;
         DirectColorModel model =
                 (DirectColorModel) new BufferedImage(1, 1, BufferedImage.TYPE_INT_ARGB_PRE).getColorModel();
+        DataBufferInt data = new DataBufferInt(pixels, pixels.length);
+        int height = buffers.height() / samples;
         return new BufferedImage(
-                model,
-                Raster.createPackedRaster(
-                        new DataBufferInt(pixels, pixels.length),
-                        width,
-                        buffers.height() / samples,
-                        width,
-                        model.getMasks(),
-                        null),
-                true,
-                null);
+                model, Raster.createPackedRaster(data, width, height, width, model.getMasks(), null), true, null);
     }
 
     public BufferedImage depth() {

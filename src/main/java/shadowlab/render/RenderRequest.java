@@ -35,13 +35,8 @@ public record RenderRequest(
 
     /** The scene alone, from its own camera. */
     public static RenderRequest of(Scene scene, int width, int height, boolean mask) {
-        return new RenderRequest(
-                scene,
-                new Viewport(scene.frustum((double) width / height), width, height),
-                1,
-                List.of(),
-                List.of(),
-                mask);
+        Viewport viewport = new Viewport(scene.frustum((double) width / height), width, height);
+        return new RenderRequest(scene, viewport, 1, List.of(), List.of(), mask);
     }
 
     /** The scene at its own few pixels if it is coarse, and otherwise at so many rows. */
@@ -101,8 +96,7 @@ public record RenderRequest(
         Pipeline.Counts counts = pipeline.counts();
         props.stream()
                 .map(Drawable::of)
-                .forEach(
-                        prop -> SurfacePass.draw(prop, SurfaceShader.of(prop, scene.light(), passes.camera()), passes));
+                .forEach(prop -> SurfacePass.draw(prop, SurfaceShader.of(prop, scene, passes), passes));
         double sample = 1 / (scale * samples);
         for (LineRibbons.Ribbon ribbon : LineRibbons.of(marks, viewport, sample / 2)) {
             pipeline.draw(

@@ -6,6 +6,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import shadowlab.asset.BuiltInModels;
 import shadowlab.asset.Model;
+import shadowlab.collections.Lists;
 import shadowlab.geometry.Frustum;
 import shadowlab.geometry.Heading;
 import shadowlab.geometry.Square;
@@ -73,8 +74,8 @@ public final class Spawner {
         List<Projector> all = new ArrayList<>(scene.projectors());
         Projector newest = all.isEmpty() ? Projector.DEFAULT : all.get(all.size() - 1);
         double side = newest.optics().isPerspective() ? 1.5 : newest.optics().height();
-        ProjectorOptics box = newest.optics()
-                .withKind(ProjectorOptics.Kind.ORTHOGRAPHIC)
+        Optics box = newest.optics()
+                .withKind(Optics.Kind.ORTHOGRAPHIC)
                 .withHeight(side)
                 .withNear(0.1)
                 .withFar(0.1 + 2 * side);
@@ -89,8 +90,6 @@ public final class Spawner {
     }
 
     private static <T> List<T> resized(List<T> list, int count, IntFunction<T> maker) {
-        return IntStream.range(0, count)
-                .mapToObj(i -> i < list.size() ? list.get(i) : maker.apply(i))
-                .toList();
+        return Lists.generate(count, i -> i < list.size() ? list.get(i) : maker.apply(i));
     }
 }

@@ -50,9 +50,10 @@ public record RenderPasses(Pipeline pipeline, Frustum camera, boolean mask) {
 
         @Override
         public Rgba fragment(Fragment fragment) {
-            return shader.fragment(fragment).isDiscarded()
-                    ? Rgba.DISCARD
-                    : isWhite.test(fragment) ? Rgba.WHITE : Rgba.BLACK;
+            if (shader.fragment(fragment).isDiscarded()) {
+                return Rgba.DISCARD;
+            }
+            return isWhite.test(fragment) ? Rgba.WHITE : Rgba.BLACK;
         }
     }
 }

@@ -14,13 +14,9 @@ public record SurfaceLighting(Vec4 light, Vec3 towardsFill, double room) {
     public static final double FILL = 0.2;
 
     public static SurfaceLighting of(Light light, Viewpoint camera) {
-        return new SurfaceLighting(
-                light.homogeneous(),
-                camera.back()
-                        .plus(camera.right().times(0.3))
-                        .plus(camera.up().times(0.2))
-                        .unit(),
-                light.room());
+        Vec3 beside =
+                camera.back().plus(camera.right().times(0.3)).plus(camera.up().times(0.2));
+        return new SurfaceLighting(light.homogeneous(), beside.unit(), light.room());
     }
 
     public double brightness(Vec3 point, Vec3 normal) {

@@ -14,8 +14,7 @@ public final class SurfacePass {
     private SurfacePass() {}
 
     public static void draw(Scene scene, RenderPasses passes) {
-        Drawable.allIn(scene)
-                .forEach(body -> draw(body, SurfaceShader.of(body, scene.light(), passes.camera()), passes));
+        Drawable.allIn(scene).forEach(body -> draw(body, SurfaceShader.of(body, scene, passes), passes));
     }
 
     public static void draw(Drawable body, Shader shader, RenderPasses passes) {

@@ -1,21 +1,20 @@
 package shadowlab.shading;
 
-import shadowlab.geometry.Frustum;
 import shadowlab.geometry.Vec4;
 import shadowlab.raster.FlatColourShader;
 import shadowlab.raster.Fragment;
 import shadowlab.raster.Rgba;
 import shadowlab.raster.Shader;
 import shadowlab.raster.Vertex;
-import shadowlab.scene.Light;
+import shadowlab.scene.Scene;
 
 /** An ordinary lit object, or the floor. */
 public record SurfaceShader(VertexTransform transform, Materials materials, SurfaceLighting shading) implements Shader {
-    public static SurfaceShader of(Drawable body, Light light, Frustum camera) {
+    public static SurfaceShader of(Drawable body, Scene scene, RenderPasses passes) {
         return new SurfaceShader(
-                VertexTransform.of(body.worldFromModel(), camera),
+                VertexTransform.of(body.worldFromModel(), passes.camera()),
                 Materials.of(body),
-                SurfaceLighting.of(light, camera.viewpoint()));
+                SurfaceLighting.of(scene.light(), passes.camera().viewpoint()));
     }
 
     @Override

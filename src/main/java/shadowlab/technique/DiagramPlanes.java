@@ -2,7 +2,9 @@ package shadowlab.technique;
 
 import java.util.stream.Stream;
 import shadowlab.geometry.Heading;
+import shadowlab.geometry.Plane;
 import shadowlab.geometry.Vec3;
+import shadowlab.geometry.Vec4;
 import shadowlab.geometry.Viewpoint;
 import shadowlab.scene.Scene;
 
@@ -40,5 +42,10 @@ public final class DiagramPlanes {
         Vec3 right = up.cross(back);
         boolean mirrored = Math.abs(right.x()) > 1e-6 ? right.x() < 0 : right.z() < 0;
         return Viewpoint.flat(Vec3.ZERO, mirrored ? right.negated() : right, up);
+    }
+
+    /** The plane of a flat pane's paper, moved to the probe. */
+    public static Vec4 throughProbe(PaneKind pane, Scene scene) {
+        return new Plane(scene.probe(), of(pane, scene).back()).coefficients();
     }
 }

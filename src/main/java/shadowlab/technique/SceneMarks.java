@@ -15,13 +15,13 @@ import shadowlab.geometry.Bounds;
 import shadowlab.geometry.Line;
 import shadowlab.geometry.Mat4;
 import shadowlab.geometry.MeshSlicer;
-import shadowlab.geometry.Plane;
 import shadowlab.geometry.Square;
 import shadowlab.geometry.Vec3;
 import shadowlab.geometry.Vec4;
 import shadowlab.scene.Floor;
 import shadowlab.scene.Scene;
 import shadowlab.scene.SceneObject;
+import shadowlab.scene.handle.Handle;
 import shadowlab.scene.handle.HeadingHandle;
 import shadowlab.scene.handle.PointHandle;
 import shadowlab.scene.handle.ProbeHandle;
@@ -32,35 +32,31 @@ import shadowlab.shading.Drawable;
 /** What every technique shares: the plane, the objects and the probe. */
 public final class SceneMarks {
 
+    public static final List<Readout> READOUTS = List.of(
+            Readout.vector("L0", PROBE, scene -> Reading.of(scene.probe())),
+            Readout.vector("P0", PLANE, scene -> Reading.of(scene.floor().point())),
+            Readout.vector(
+                    "N", NORMAL, scene -> Reading.of(scene.floor().normal().vector())));
+
+    public static final List<Layer> LAYERS = List.of(
+            Layer.of("plane", PLANE, Layer.WORLD, SceneMarks::plane),
+            Layer.of("objects", PLAIN, PaneKind::isSideOn, SceneMarks::slices),
+            Layer.of("pivots", PLAIN, PaneKind.VIEW::equals, SceneMarks::pivots),
+            Layer.of(
+                    "P0",
+                    PLANE,
+                    Layer.WORLD,
+                    (scene, pen) ->
+                            pen.dot(Symbol.POINT, scene.floor().point(), "P_0", PointHandle.of(PlaneParameters.POINT))),
+            Layer.of("N", NORMAL, Layer.WORLD, SceneMarks::normal),
+            Layer.of(
+                            "L0",
+                            PROBE,
+                            Layer.WORLD,
+                            (scene, pen) -> pen.dot(Symbol.POINT, scene.probe(), "L_0", new ProbeHandle()))
+                    .snappingTo(scene -> scene.floor().plane().test(scene.probe())));
+
     private SceneMarks() {}
-
-    public static List<Readout> readouts() {
-        return List.of(
-                Readout.vector("L0", PROBE, scene -> Reading.of(scene.probe())),
-                Readout.vector("P0", PLANE, scene -> Reading.of(scene.floor().point())),
-                Readout.vector(
-                        "N", NORMAL, scene -> Reading.of(scene.floor().normal().vector())));
-    }
-
-    public static List<Layer> layers() {
-        return List.of(
-                Layer.of("plane", PLANE, Layer.WORLD, SceneMarks::plane),
-                Layer.of("objects", PLAIN, PaneKind::isSideOn, SceneMarks::slices),
-                Layer.of("pivots", PLAIN, PaneKind.VIEW::equals, SceneMarks::pivots),
-                Layer.of(
-                        "P0",
-                        PLANE,
-                        Layer.WORLD,
-                        (scene, pen) -> pen.dot(
-                                Symbol.POINT, scene.floor().point(), "P_0", PointHandle.of(PlaneParameters.POINT))),
-                Layer.of("N", NORMAL, Layer.WORLD, SceneMarks::normal),
-                Layer.of(
-                                "L0",
-                                PROBE,
-                                Layer.WORLD,
-                                (scene, pen) -> pen.dot(Symbol.POINT, scene.probe(), "L_0", new ProbeHandle()))
-                        .snappingTo(scene -> scene.floor().plane().test(scene.probe())));
-    }
 
     /** The box round one object. */
     public static Layer selection(int index) {
@@ -74,7 +70,7 @@ public final class SceneMarks {
 
     /** The outlines of the objects where a flat pane's paper, moved to the probe, slices them. */
     public static List<List<Vec3>> slicesThroughProbe(List<SceneObject> objects, Scene scene, PaneKind pane) {
-        Vec4 knife = new Plane(scene.probe(), DiagramPlanes.of(pane, scene).back()).coefficients();
+        Vec4 knife = DiagramPlanes.throughProbe(pane, scene);
         List<List<Vec3>> slices = new ArrayList<>();
         for (SceneObject object : objects) {
             Mat4 worldFromModel = object.worldFromModel();
@@ -113,25 +109,17 @@ public final class SceneMarks {
         for (int i = 0; i < scene.objects().size(); i++) {
             SceneObject object = scene.objects().get(i);
             // In front of the object, since its own origin is hidden inside it and is often P0 too.
-            Vec3 grip = object.position()
-                    .plus(Vec3.Z.times(0.4
-                            + Math.abs(object.sizing()
-                                            .z()
-                                            .xyz()
-                                            .dot(object.model().bounds().size()))
-                                    / 2));
+            double depth = Math.abs(
+                    object.sizing().z().xyz().dot(object.model().bounds().size()));
+            Vec3 grip = object.position().plus(Vec3.Z.times(0.4 + depth / 2));
             pen.dot(Symbol.KNOB, grip, Pen.word("mark.move"), PointHandle.sliding(new ObjectParameters(i).position()));
         }
     }
 
     private static void normal(Scene scene, Pen pen) {
         Floor floor = scene.floor();
-        pen.arrow(
-                floor.point(),
-                floor.normal().vector(),
-                "N",
-                HeadingHandle.normal(scene),
-                PointHandle.of(PlaneParameters.NORMAL_VECTOR));
+        Handle byNumbers = PointHandle.of(PlaneParameters.NORMAL_VECTOR);
+        pen.arrow(floor.point(), floor.normal().vector(), "N", HeadingHandle.normal(scene), byNumbers);
     }
 
     private static void plane(Scene scene, Pen pen) {

@@ -12,7 +12,7 @@ import shadowlab.scene.TechniqueId;
 import shadowlab.scene.parameter.Parameter;
 import shadowlab.shading.RenderPasses;
 
-/** One way to make a shadow or project a picture. Only {@link #id} and {@link #draw} have to be written. */
+/** One way to make a shadow or project a picture. Begin with {@link AbstractTechnique}. */
 public interface Technique {
     TechniqueId id();
 
@@ -20,18 +20,12 @@ public interface Technique {
     void draw(Scene scene, RenderPasses passes);
 
     /** Its settings, which files can hold and its section of the sandbox shows. */
-    default List<Parameter<?>> parameters() {
-        return List.of();
-    }
+    List<Parameter<?>> parameters();
 
-    default List<Readout> readouts() {
-        return List.of();
-    }
+    List<Readout> readouts();
 
     /** Its marks, in the order in which they are drawn. */
-    default List<Layer> layers() {
-        return List.of();
-    }
+    List<Layer> layers();
 
     /** The resource that lists its faults, for the gallery and the bug hunt. It need not exist. */
     default String faults() {
@@ -40,8 +34,7 @@ public interface Technique {
 
     /** What the sandbox opens with. */
     default Showcase showcase() {
-        return new Showcase(
-                List.of(PaneKind.VIEW), List.of("plane", "pivots", "light"), List.of(), "light.elevation", "d");
+        return new Showcase(List.of(PaneKind.VIEW), "plane pivots light", List.of(), "light.elevation", "d");
     }
 
     /** Why the scene shows less than one might expect, as a key of the text bundle. */
@@ -99,8 +92,8 @@ public interface Technique {
         return false;
     }
 
-    /** The names of panes' contents: layers, lines of formula, and a chart's two axes. */
-    record Showcase(List<PaneKind> panes, List<String> layers, List<String> formula, String chartX, String chartY) {}
+    /** The panes, and their contents: layers' names with spaces between, lines of formula, and a chart's two axes. */
+    record Showcase(List<PaneKind> panes, String layers, List<String> formula, String chartX, String chartY) {}
 
     /** A shadow map, and the probe's texel if it has one. */
     record LightDepths(Framebuffer buffer, Optional<Pixel> texel) {}

@@ -24,7 +24,10 @@ public final class Numbers {
                     .replace("e+", "e")
                     .replace("-", MINUS);
         }
-        return fixed(value, size < 99.995 ? 2 : size < 999.95 ? 1 : 0);
+        if (size >= 999.95) {
+            return fixed(value, 0);
+        }
+        return fixed(value, size < 99.995 ? 2 : 1);
     }
 
     /** Never a negative zero. */

@@ -25,10 +25,9 @@ public final class ArrowKeys {
             KeyCode code = event.getCode();
             int steps = event.isShiftDown() ? LARGE_STEP : 1;
             if (code.isArrowKey()) {
-                action.accept(new Press(
-                        code == KeyCode.RIGHT ? steps : code == KeyCode.LEFT ? -steps : 0,
-                        code == KeyCode.UP ? steps : code == KeyCode.DOWN ? -steps : 0,
-                        event.isShortcutDown()));
+                int sign = code == KeyCode.RIGHT || code == KeyCode.UP ? 1 : -1;
+                int across = code == KeyCode.RIGHT || code == KeyCode.LEFT ? sign * steps : 0;
+                action.accept(new Press(across, sign * steps - across, event.isShortcutDown()));
                 event.consume();
             }
         });

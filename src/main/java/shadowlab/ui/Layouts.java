@@ -88,4 +88,8 @@ public final class Layouts {
         label.setMinHeight(Region.USE_PREF_SIZE);
         return label;
     }
+
+    public static Label label(String text, String... classes) {
+        return styled(new Label(text), classes);
+    }
 }

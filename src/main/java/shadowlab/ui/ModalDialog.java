@@ -48,7 +48,7 @@ public final class ModalDialog extends StackPane {
     public void show(String title, Node content, Node focused, Node... tools) {
         focusedBefore = isVisible() ? focusedBefore : getScene().getFocusOwner();
         Button close = Layouts.iconButton(Feather.X, Text.of("open.close"), this::close);
-        Label heading = Layouts.styled(new Label(title), "step-title");
+        Label heading = Layouts.label(title, "step-title");
         heading.setMaxWidth(Double.MAX_VALUE);
         HBox.setHgrow(heading, Priority.ALWAYS);
         VBox.setVgrow(content, Priority.ALWAYS);

@@ -51,16 +51,9 @@ final class TiledImage extends Group {
         if (tile.view().getImage() == null) {
             tile.view().setImage(new WritableImage(tile.width(), tile.height()));
         }
-        ((WritableImage) tile.view().getImage())
-                .getPixelWriter()
-                .setPixels(
-                        0,
-                        0,
-                        tile.width(),
-                        tile.height(),
-                        PixelFormat.getIntArgbPreInstance(),
-                        argb,
-                        tile.y() * width + tile.x(),
-                        width);
+        WritableImage image = (WritableImage) tile.view().getImage();
+        int first = tile.y() * width + tile.x();
+        image.getPixelWriter()
+                .setPixels(0, 0, tile.width(), tile.height(), PixelFormat.getIntArgbPreInstance(), argb, first, width);
     }
 }

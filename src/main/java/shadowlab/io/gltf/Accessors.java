@@ -4,7 +4,7 @@ import java.nio.ByteBuffer;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.IntStream;
-import shadowlab.io.InputLimits;
+import shadowlab.io.Limits;
 import shadowlab.io.LoadProgress;
 import shadowlab.io.ReadLog;
 import shadowlab.scene.parameter.Constraint;
@@ -82,11 +82,11 @@ final class Accessors {
         LoadProgress.reached(0.5);
         int count = accessor.get("count").count();
         numbers += (long) count * width;
-        if (count > InputLimits.VERTICES || numbers > MOST_NUMBERS) {
+        if (count > Limits.VERTICES || numbers > MOST_NUMBERS) {
             throw accessor.wrong("is too large: "
-                    + (count > InputLimits.VERTICES
-                            ? InputLimits.exceeded(InputLimits.VERTICES, "elements")
-                            : InputLimits.exceeded(MOST_NUMBERS, "numbers in all")));
+                    + (count > Limits.VERTICES
+                            ? Limits.exceeded(Limits.VERTICES, "elements")
+                            : Limits.exceeded(MOST_NUMBERS, "numbers in all")));
         }
         float[] values = accessor.get("bufferView").exists()
                 ? stored(accessor, accessor, count, width)
@@ -118,12 +118,8 @@ final class Accessors {
                     default -> throw kind.get("componentType").wrong("is not one that glTF has");
                 };
         ByteBuffer bytes = file.view(where.get("bufferView"));
-        int stride = Math.max(
-                size * width,
-                where.get("bufferView")
-                        .in(file.get("bufferViews"))
-                        .get("byteStride")
-                        .count(0));
+        JsonNode bufferView = where.get("bufferView").in(file.get("bufferViews"));
+        int stride = Math.max(size * width, bufferView.get("byteStride").count(0));
         int start = where.get("byteOffset").count(0);
         if (count > 0 && start + (count - 1L) * stride + (long) size * width > bytes.limit()) {
             throw where.wrong("declares " + count + " elements, which is more than its buffer view holds");

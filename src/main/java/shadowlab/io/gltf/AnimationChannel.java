@@ -2,9 +2,11 @@ package shadowlab.io.gltf;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import shadowlab.collections.Lists;
 
 /** One animated property of a node: its values at some moments, and how to go between them. */
 record AnimationChannel(int node, String property, String interpolation, List<Double> times, List<double[]> keys) {
@@ -20,7 +22,7 @@ record AnimationChannel(int node, String property, String interpolation, List<Do
         JsonNode sampler = channel.get("sampler").in(animation.get("samplers"));
         String interpolation = sampler.get("interpolation").text("LINEAR");
         float[] times = accessors.floats(sampler.get("input"), 1);
-        int width = property.equals("weights") ? 1 : property.equals("rotation") ? 4 : 3;
+        int width = Map.of("weights", 1, "rotation", 4).getOrDefault(property, 3);
         float[] values = accessors.floats(sampler.get("output"), width);
         int keys = times.length * (interpolation.equals(CUBIC) ? 3 : 1);
         if (keys == 0 || values.length % keys != 0 || (width > 1 && values.length != keys * width)) {
@@ -31,14 +33,12 @@ record AnimationChannel(int node, String property, String interpolation, List<Do
                 channel.get("target").get("node").indexIn(file.get("nodes")),
                 property,
                 interpolation,
-                IntStream.range(0, times.length)
-                        .mapToObj(i -> (double) times[i])
-                        .toList(),
-                IntStream.range(0, keys)
-                        .mapToObj(key -> IntStream.range(0, each)
+                Lists.generate(times.length, i -> (double) times[i]),
+                Lists.generate(
+                        keys,
+                        key -> IntStream.range(0, each)
                                 .mapToDouble(i -> values[key * each + i])
-                                .toArray())
-                        .toList()));
+                                .toArray())));
     }
 
     double end() {

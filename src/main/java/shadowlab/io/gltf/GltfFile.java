@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import shadowlab.io.BadInput;
-import shadowlab.io.InputLimits;
+import shadowlab.io.Limits;
 import shadowlab.io.Source;
 import shadowlab.io.TextDecoder;
 
@@ -31,7 +31,7 @@ final class GltfFile {
     }
 
     static GltfFile open(Source source) {
-        byte[] bytes = source.bytes(InputLimits.MEGABYTES);
+        byte[] bytes = source.bytes(Limits.MEGABYTES);
         ByteBuffer file = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
         GltfFile gltf = bytes.length >= 4 && file.getInt(0) == GLB_MAGIC
                 ? unpack(file, source)
@@ -69,9 +69,8 @@ final class GltfFile {
         for (JsonNode required : root.get("extensionsRequired").items()) {
             String name = required.text("");
             if (!HARMLESS.matcher(name).matches()) {
-                String feature = name.contains("draco")
-                        ? "Draco compression"
-                        : name.contains("meshopt") ? "meshopt compression" : name;
+                String feature = name.replaceFirst(".*draco.*", "Draco compression")
+                        .replaceFirst(".*meshopt.*", "meshopt compression");
                 throw new BadInput(
                         root.source().name(),
                         "the model needs " + feature + ", which cannot be read; export it again without that");
@@ -121,7 +120,7 @@ final class GltfFile {
                 .orElseThrow(() -> root.source()
                         .neighbour(unescaped(text))
                         .missing(uri.wrong("names '" + text + "', but there is no such file")))
-                .bytes(InputLimits.MEGABYTES);
+                .bytes(Limits.MEGABYTES);
     }
 
     private static String unescaped(String uri) {

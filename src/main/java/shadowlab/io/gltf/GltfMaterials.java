@@ -120,12 +120,10 @@ final class GltfMaterials {
 
     private Optional<MaterialOptions.Emission> emission(
             JsonNode material, TextureTransform placing, JsonNode primitive) {
-        int rgb = rgb(
-                material.get("emissiveFactor").numbers(0, 0, 0),
-                material.get("extensions")
-                        .get("KHR_materials_emissive_strength")
-                        .get("emissiveStrength")
-                        .number(1));
+        JsonNode strength = material.get("extensions")
+                .get("KHR_materials_emissive_strength")
+                .get("emissiveStrength");
+        int rgb = rgb(material.get("emissiveFactor").numbers(0, 0, 0), strength.number(1));
         JsonNode use = material.get("emissiveTexture");
         if (rgb == 0 || !use.exists()) {
             return Optional.of(new MaterialOptions.Emission(rgb, null)).filter(it -> rgb != 0);

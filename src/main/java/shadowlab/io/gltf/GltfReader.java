@@ -7,14 +7,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import shadowlab.asset.Model;
+import shadowlab.collections.Lists;
 import shadowlab.geometry.Mat4;
 import shadowlab.geometry.Vec3;
 import shadowlab.io.BadInput;
 import shadowlab.io.HeapBudget;
-import shadowlab.io.InputLimits;
+import shadowlab.io.Limits;
 import shadowlab.io.LoadProgress;
 import shadowlab.io.ReadLog;
 import shadowlab.io.Source;
@@ -110,9 +109,10 @@ public final class GltfReader {
     /** Some programs write an empty scene first, and make that the default. */
     private List<Use> sceneUses(Source source) {
         JsonNode scenes = file.get("scenes");
-        List<JsonNode> ranked = Stream.concat(
-                        file.get("scene").optional().map(number -> number.in(scenes)).stream(), scenes.items().stream())
-                .toList();
+        List<JsonNode> ranked = Lists.concat(
+                file.get("scene").optional().map(number -> number.in(scenes)).stream()
+                        .toList(),
+                scenes.items());
         for (JsonNode scene : ranked) {
             Set<Integer> roots = scene.get("nodes").items().stream()
                     .map(node -> node.indexIn(file.get("nodes")))
@@ -148,18 +148,18 @@ public final class GltfReader {
                     vertices +=
                             copies * accessors.count(primitive.get("attributes").get("POSITION"));
                 }
-                requireAtMost(InputLimits.TRIANGLES, triangles, "triangles", source);
-                requireAtMost(10L * InputLimits.VERTICES, vertices, "uses of vertices", source);
-                requireAtMost(InputLimits.PARTS, uses.size(), "parts", source);
+                requireAtMost(Limits.TRIANGLES, triangles, "triangles", source);
+                requireAtMost(10L * Limits.VERTICES, vertices, "uses of vertices", source);
+                requireAtMost(Limits.PARTS, uses.size(), "parts", source);
             }
         }
-        HeapBudget.require(InputLimits.BYTES_A_TRIANGLE * triangles, source);
+        HeapBudget.require(Limits.BYTES_A_TRIANGLE * triangles, source);
         return uses;
     }
 
     private static void requireAtMost(long limit, long count, String things, Source source) {
         if (count > limit) {
-            throw new BadInput(source.name(), InputLimits.exceeded(limit, things));
+            throw new BadInput(source.name(), Limits.exceeded(limit, things));
         }
     }
 
@@ -184,12 +184,12 @@ public final class GltfReader {
                 .optional()
                 .map(number -> accessors.floats(number, 16))
                 .orElse(new float[0]);
-        return IntStream.range(0, nodes.size())
-                .mapToObj(joint -> new Joint(
+        return Lists.generate(
+                nodes.size(),
+                joint -> new Joint(
                         nodes.get(joint).indexIn(file.get("nodes")),
                         16 * joint < matrices.length
                                 ? NodeTree.byColumns(i -> matrices[16 * joint + i])
-                                : Mat4.IDENTITY))
-                .toList();
+                                : Mat4.IDENTITY));
     }
 }

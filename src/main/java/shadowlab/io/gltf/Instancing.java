@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import shadowlab.collections.Lists;
 import shadowlab.geometry.Mat4;
 
 /** The copies of a node's mesh that EXT_mesh_gpu_instancing asks for. Without that there is one, where the node is. */
@@ -27,9 +28,7 @@ record Instancing(JsonNode attributes, Accessors accessors) {
         IntFunction<double[]> translation = column("TRANSLATION", 0, 0, 0);
         IntFunction<double[]> rotation = column("ROTATION", 0, 0, 0, 1);
         IntFunction<double[]> scale = column("SCALE", 1, 1, 1);
-        return IntStream.range(0, count())
-                .mapToObj(i -> NodeTree.placing(translation.apply(i), rotation.apply(i), scale.apply(i)))
-                .toList();
+        return Lists.generate(count(), i -> NodeTree.placing(translation.apply(i), rotation.apply(i), scale.apply(i)));
     }
 
     private IntFunction<double[]> column(String name, double... usual) {

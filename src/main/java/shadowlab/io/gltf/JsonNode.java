@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
+import shadowlab.collections.Lists;
 import shadowlab.io.BadInput;
 import shadowlab.io.Source;
 import shadowlab.io.SourceLine;
@@ -72,7 +72,7 @@ record JsonNode(JsonElement value, String path, Source source) {
     }
 
     List<JsonNode> items() {
-        return IntStream.range(0, size()).mapToObj(this::item).toList();
+        return Lists.generate(size(), this::item);
     }
 
     /** This, as the number of an item in a list. */

@@ -97,11 +97,12 @@ record Primitive(Mesh mesh, GltfMaterials.GltfMaterial material, List<Morph> mor
                     int triangle = i / 3;
                     int corner = i % 3;
                     // Every other triangle of a strip is turned over, to keep its front.
-                    int place = mode == TRIANGLES
-                            ? i
-                            : mode == FAN
-                                    ? (corner == 0 ? 0 : triangle + corner)
-                                    : triangle + (triangle % 2 == 0 || corner == 0 ? corner : 3 - corner);
+                    int place =
+                            switch (mode) {
+                                case TRIANGLES -> i;
+                                case FAN -> corner == 0 ? 0 : triangle + corner;
+                                default -> triangle + (triangle % 2 == 0 || corner == 0 ? corner : 3 - corner);
+                            };
                     int vertex = indices.exists() ? (int) stored[place] : place;
                     if (vertex < 0 || vertex >= vertices) {
                         throw indices.wrong("uses vertex " + vertex + ", but there are only " + vertices);

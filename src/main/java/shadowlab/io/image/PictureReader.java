@@ -19,7 +19,7 @@ import shadowlab.asset.AssetOrigin;
 import shadowlab.asset.Picture;
 import shadowlab.io.BadInput;
 import shadowlab.io.HeapBudget;
-import shadowlab.io.InputLimits;
+import shadowlab.io.Limits;
 import shadowlab.io.Source;
 
 /** Reads a picture by what it holds, whatever its name, and turns it upright. */
@@ -42,7 +42,7 @@ public final class PictureReader {
     }
 
     public static Picture read(Source source) {
-        BufferedImage pixels = shrunk(decode(source.bytes(InputLimits.MEGABYTES), source.name(), true));
+        BufferedImage pixels = shrunk(decode(source.bytes(Limits.MEGABYTES), source.name(), true));
         return new Picture(source.origin(), () -> pixels);
     }
 
@@ -96,8 +96,8 @@ public final class PictureReader {
         try {
             reader.setInput(in, true, true);
             long pixels = (long) reader.getWidth(0) * reader.getHeight(0);
-            if (pixels > InputLimits.PICTURE_PIXELS) {
-                throw new BadInput(name, InputLimits.exceeded(InputLimits.PICTURE_PIXELS, "pixels"));
+            if (pixels > Limits.PICTURE_PIXELS) {
+                throw new BadInput(name, Limits.exceeded(Limits.PICTURE_PIXELS, "pixels"));
             }
             ImageReadParam wanted = reader.getDefaultReadParam();
             if (mayThin && !HeapBudget.hasRoomFor(BYTES_A_PIXEL * pixels)) {

@@ -19,7 +19,10 @@ record PictureTags(int orientation, int clearRgb) {
     static PictureTags of(byte[] bytes) {
         ByteBuffer file = ByteBuffer.wrap(bytes);
         try {
-            return file.getShort(0) == (short) 0xFFD8 ? ofJpeg(file) : says(file, 1, "PNG") ? ofPng(file) : NONE;
+            if (file.getShort(0) == (short) 0xFFD8) {
+                return ofJpeg(file);
+            }
+            return says(file, 1, "PNG") ? ofPng(file) : NONE;
         } catch (IndexOutOfBoundsException damagedTags) {
             return NONE;
         }

@@ -149,12 +149,10 @@ final class MaterialLibrary {
     private boolean isHidden(String name, Map<String, Entry> material) {
         boolean hidden = hidesClearParts && dissolve(material) == 0;
         if (hidden || dissolve(material) < 1 || (!material.containsKey("d") && first(material.get("tr"), 0) > 0)) {
-            ReadLog.warn(
-                    model,
-                    "the material '" + name
-                            + (hidden
-                                    ? "' is wholly clear, so it is not drawn and casts no shadow"
-                                    : "' is see-through, but is drawn solid"));
+            String outcome = hidden
+                    ? "is wholly clear, so it is not drawn and casts no shadow"
+                    : "is see-through, but is drawn solid";
+            ReadLog.warn(model, "the material '" + name + "' " + outcome);
         }
         return hidden;
     }
@@ -236,12 +234,10 @@ final class MaterialLibrary {
         int[] rgb = colour.orElse(mask).argb();
         Arrays.setAll(Picture.argbOf(joined), i -> {
             int row = i / width;
-            int alpha = mask.pixels()
-                                    .getRGB(
-                                            i % width * mask.pixels().getWidth() / width,
-                                            row * mask.pixels().getHeight() / height)
-                            >>> shift
-                    & 255;
+            BufferedImage pixels = mask.pixels();
+            int alpha =
+                    pixels.getRGB(i % width * pixels.getWidth() / width, row * pixels.getHeight() / height) >>> shift
+                            & 255;
             return alpha << 24 | (colour.isPresent() ? rgb[i] & 0xffffff : 0xffffff);
         });
         return new Picture(mask.origin(), () -> joined);

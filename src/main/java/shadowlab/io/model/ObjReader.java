@@ -14,7 +14,7 @@ import shadowlab.geometry.Vec3;
 import shadowlab.geometry.VertexWelder;
 import shadowlab.io.BadInput;
 import shadowlab.io.HeapBudget;
-import shadowlab.io.InputLimits;
+import shadowlab.io.Limits;
 import shadowlab.io.LoadProgress;
 import shadowlab.io.ReadLog;
 import shadowlab.io.Source;
@@ -48,7 +48,7 @@ final class ObjReader {
     }
 
     static Model read(Source source) {
-        String text = StatementScanner.textOf(source, InputLimits.MEGABYTES);
+        String text = StatementScanner.textOf(source, Limits.MEGABYTES);
         Vec3 offset = survey(new StatementScanner(source, text, 0, 0.1));
         ObjReader reader = new ObjReader(source, offset);
         for (StatementScanner line = new StatementScanner(source, text, 0.1, 0.8); line.next(); ) {
@@ -76,20 +76,19 @@ final class ObjReader {
                 samples.add(line.vertex());
             }
             int corners = keyword.equals("f") ? line.countWords() : 0;
-            if (corners > InputLimits.CORNERS_A_FACE) {
-                throw line.place().error(InputLimits.exceeded(InputLimits.CORNERS_A_FACE, "corners in one face"));
+            if (corners > Limits.CORNERS_A_FACE) {
+                throw line.place().error(Limits.exceeded(Limits.CORNERS_A_FACE, "corners in one face"));
             }
             triangles += Math.max(0, corners - 2);
-            if (triangles > InputLimits.TRIANGLES || vertices > InputLimits.VERTICES) {
+            if (triangles > Limits.TRIANGLES || vertices > Limits.VERTICES) {
                 throw line.place()
                         .error(
-                                triangles > InputLimits.TRIANGLES
-                                        ? InputLimits.exceeded(InputLimits.TRIANGLES, "triangles")
-                                        : InputLimits.exceeded(InputLimits.VERTICES, "vertices"));
+                                triangles > Limits.TRIANGLES
+                                        ? Limits.exceeded(Limits.TRIANGLES, "triangles")
+                                        : Limits.exceeded(Limits.VERTICES, "vertices"));
             }
         }
-        HeapBudget.require(
-                InputLimits.BYTES_A_TRIANGLE * triangles, line.place().source());
+        HeapBudget.require(Limits.BYTES_A_TRIANGLE * triangles, line.place().source());
         return OriginOffset.offsetOf(samples);
     }
 
@@ -123,16 +122,17 @@ final class ObjReader {
         } else {
             addFace(corners, points);
         }
-        if (groups.size() > InputLimits.PARTS) {
-            throw line.place().error(InputLimits.exceeded(InputLimits.PARTS, "materials"));
+        if (groups.size() > Limits.PARTS) {
+            throw line.place().error(Limits.exceeded(Limits.PARTS, "materials"));
         }
     }
 
     private void addFace(List<Corner> corners, List<Vec3> points) {
         boolean given = corners.stream().allMatch(corner -> corner.normal() >= 0);
         corners.replaceAll(corner -> given ? corner : new Corner(corner.position(), corner.uv(), -1));
+        Normals made = smooth ? Normals.SMOOTH : Normals.FLAT;
         Faces faces = groups.computeIfAbsent(
-                new Group(material, given ? Normals.GIVEN : smooth ? Normals.SMOOTH : Normals.FLAT),
+                new Group(material, given ? Normals.GIVEN : made),
                 group -> new Faces(new CornerTable(), IntStream.builder()));
         IntStream triangles = Triangulator.of(points);
         for (Vec3 crossing : points.subList(corners.size(), points.size())) {

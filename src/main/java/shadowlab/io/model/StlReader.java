@@ -16,7 +16,7 @@ import shadowlab.geometry.Mesh;
 import shadowlab.geometry.Vec3;
 import shadowlab.io.BadInput;
 import shadowlab.io.HeapBudget;
-import shadowlab.io.InputLimits;
+import shadowlab.io.Limits;
 import shadowlab.io.LoadProgress;
 import shadowlab.io.ReadLog;
 import shadowlab.io.Source;
@@ -35,7 +35,7 @@ final class StlReader {
         if (isBinary(head, source.size())) {
             return model(source, binary(source, head), Vec3.ZERO);
         }
-        String text = StatementScanner.textOf(source, InputLimits.MEGABYTES);
+        String text = StatementScanner.textOf(source, Limits.MEGABYTES);
         Vec3 offset = offset(new StatementScanner(source, text, 0, 0));
         return model(source, text(new StatementScanner(source, text, 0, 0.8), offset), offset);
     }
@@ -70,16 +70,16 @@ final class StlReader {
 
     private static float[] binary(Source source, byte[] head) {
         long held = (source.size() - HEADER) / RECORD;
-        if (declared(head) > Math.min(held, InputLimits.TRIANGLES)) {
+        if (declared(head) > Math.min(held, Limits.TRIANGLES)) {
             throw new BadInput(
                     source.name(),
-                    declared(head) > InputLimits.TRIANGLES
-                            ? InputLimits.exceeded(InputLimits.TRIANGLES, "triangles") + ", by its header"
+                    declared(head) > Limits.TRIANGLES
+                            ? Limits.exceeded(Limits.TRIANGLES, "triangles") + ", by its header"
                             : "the file is cut short: it declares " + declared(head) + " triangles, and holds " + held);
         }
-        ByteBuffer file = ByteBuffer.wrap(source.bytes(InputLimits.MEGABYTES)).order(ByteOrder.LITTLE_ENDIAN);
+        ByteBuffer file = ByteBuffer.wrap(source.bytes(Limits.MEGABYTES)).order(ByteOrder.LITTLE_ENDIAN);
         int count = count(file, (int) declared(head), source);
-        HeapBudget.require(InputLimits.BYTES_A_TRIANGLE * count, source);
+        HeapBudget.require(Limits.BYTES_A_TRIANGLE * count, source);
         if (new String(head, 0, HEADER, StandardCharsets.ISO_8859_1).contains("COLOR=")
                 || IntStream.range(0, count).anyMatch(i -> file.getShort(HEADER + (i + 1) * RECORD - 2) < 0)) {
             ReadLog.leftOut(source, List.of("colours"));
@@ -96,8 +96,8 @@ final class StlReader {
                         .filter(i -> !looksLikeTriangle(file, i))
                         .findFirst()
                         .orElse(held);
-        if (count > InputLimits.TRIANGLES) {
-            throw new BadInput(source.name(), InputLimits.exceeded(InputLimits.TRIANGLES, "triangles"));
+        if (count > Limits.TRIANGLES) {
+            throw new BadInput(source.name(), Limits.exceeded(Limits.TRIANGLES, "triangles"));
         }
         if (declared > 0 && count > declared) {
             ReadLog.warn(
@@ -191,12 +191,12 @@ final class StlReader {
     }
 
     private static void add(List<Vec3> facet, FloatList xyz, SourceLine place) {
-        if (facet.size() > InputLimits.CORNERS_A_FACE) {
-            throw place.error(InputLimits.exceeded(InputLimits.CORNERS_A_FACE, "corners in one face"));
+        if (facet.size() > Limits.CORNERS_A_FACE) {
+            throw place.error(Limits.exceeded(Limits.CORNERS_A_FACE, "corners in one face"));
         }
         Triangulator.of(facet).forEach(i -> xyz.add(facet.get(i)));
-        if (xyz.size() / 9 > InputLimits.TRIANGLES) {
-            throw place.error(InputLimits.exceeded(InputLimits.TRIANGLES, "triangles"));
+        if (xyz.size() / 9 > Limits.TRIANGLES) {
+            throw place.error(Limits.exceeded(Limits.TRIANGLES, "triangles"));
         }
     }
 }

@@ -102,9 +102,10 @@ public final class SceneReader {
     }
 
     private static int turn(Yaml entry) {
-        return lower(entry).startsWith("probe")
-                ? 2
-                : Set.of("objects", "projectors").contains(lower(entry)) ? 0 : 1;
+        if (lower(entry).startsWith("probe")) {
+            return 2;
+        }
+        return Set.of("objects", "projectors").contains(lower(entry)) ? 0 : 1;
     }
 
     /** The entry that is most to blame for a part of the scene, such as {@code projectors.2}. */

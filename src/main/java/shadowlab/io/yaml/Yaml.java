@@ -222,8 +222,14 @@ public final class Yaml {
     /** The value in one line, the same however it was laid out. */
     @Override
     public String toString() {
-        return isMap()
-                ? entries().stream().map(entry -> entry.key + ": " + entry).collect(Collectors.joining(", ", "{", "}"))
-                : node instanceof SequenceNode ? items().toString() : isEmpty() ? "" : text();
+        if (isMap()) {
+            return entries().stream()
+                    .map(entry -> entry.key + ": " + entry)
+                    .collect(Collectors.joining(", ", "{", "}"));
+        }
+        if (node instanceof SequenceNode) {
+            return items().toString();
+        }
+        return isEmpty() ? "" : text();
     }
 }

@@ -114,7 +114,10 @@ public final class YamlNormaliser {
                 put(',');
                 sentence = false;
             } else if (" \t\n\u3000:：".indexOf(next) >= 0) {
-                put(next == '\u3000' ? ' ' : next == '：' ? ':' : next);
+                put(String.valueOf(next)
+                        .replace('\u3000', ' ')
+                        .replace('：', ':')
+                        .charAt(0));
             } else {
                 sentence = keyOrScalar(sentence);
             }
@@ -153,7 +156,8 @@ public final class YamlNormaliser {
             if (comment && !(sentence && at + 1 < text.length() && Character.isDigit(text.charAt(at + 1)))) {
                 comment(sentence && at > first);
             } else {
-                put(comment ? HASH : !sentence && peek() == '\u3000' && isTrailing() ? ' ' : peek());
+                char plain = !sentence && peek() == '\u3000' && isTrailing() ? ' ' : peek();
+                put(comment ? HASH : plain);
             }
         }
     }

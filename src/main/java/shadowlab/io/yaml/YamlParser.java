@@ -49,7 +49,8 @@ final class YamlParser {
     private static void refuseDeepNesting(String yaml, SourceLine start) {
         int depth = 0;
         for (Event event : new Parse(SETTINGS).parseString(yaml)) {
-            depth += event instanceof CollectionStartEvent ? 1 : event instanceof CollectionEndEvent ? -1 : 0;
+            depth += event instanceof CollectionStartEvent ? 1 : 0;
+            depth -= event instanceof CollectionEndEvent ? 1 : 0;
             if (depth > DEEPEST_NESTING) {
                 throw start.plus(lineOf(event.getStartMark()))
                         .error("lists and maps are nested more than " + DEEPEST_NESTING + " deep");

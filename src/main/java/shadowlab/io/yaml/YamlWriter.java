@@ -67,12 +67,14 @@ public final class YamlWriter {
     public static String text(String text) {
         return PLAIN.matcher(text).matches()
                 ? text
-                : text.chars()
-                        .mapToObj(c -> c == '"' || c == '\\'
-                                ? "\\" + (char) c
-                                : (c >= ' ' && c <= '~') || Character.isLetter(c) || Character.isSurrogate((char) c)
-                                        ? String.valueOf((char) c)
-                                        : String.format(Locale.ROOT, "\\u%04x", c))
-                        .collect(Collectors.joining("", "\"", "\""));
+                : text.chars().mapToObj(c -> escaped((char) c)).collect(Collectors.joining("", "\"", "\""));
+    }
+
+    private static String escaped(char c) {
+        if (c == '"' || c == '\\') {
+            return "\\" + c;
+        }
+        boolean plain = (c >= ' ' && c <= '~') || Character.isLetter(c) || Character.isSurrogate(c);
+        return plain ? String.valueOf(c) : String.format(Locale.ROOT, "\\u%04x", (int) c);
     }
 }

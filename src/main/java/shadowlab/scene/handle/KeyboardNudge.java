@@ -28,7 +28,11 @@ public record KeyboardNudge(Scene scene, List<NumberParameter> free, Function<Sc
         order.sort(Comparator.comparing(KeyboardNudge::isHeight)
                 .thenComparing(parameter -> -Math.abs(shift(parameter).getX())));
         int last = order.size() - 1;
-        return order.get(way == Way.RIGHT ? 0 : way == Way.UP ? last : Math.min(1, last));
+        return switch (way) {
+            case RIGHT -> order.get(0);
+            case UP -> order.get(last);
+            case DEEP -> order.get(Math.min(1, last));
+        };
     }
 
     /** That of the way's parameter, after so many steps. A compass goes round. */

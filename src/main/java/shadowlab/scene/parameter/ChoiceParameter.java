@@ -1,5 +1,6 @@
 package shadowlab.scene.parameter;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,12 +31,8 @@ public record ChoiceParameter(String name, Concept concept, Accessor<String> acc
     }
 
     public ChoiceParameter without(Enum<?> option) {
-        return new ChoiceParameter(
-                name,
-                concept,
-                access,
-                options.stream()
-                        .filter(other -> !other.equals(Keyword.of(option)))
-                        .toList());
+        List<String> others = new ArrayList<>(options);
+        others.remove(Keyword.of(option));
+        return new ChoiceParameter(name, concept, access, List.copyOf(others));
     }
 }

@@ -1,6 +1,7 @@
 package shadowlab.scene.parameter;
 
 import java.util.List;
+import java.util.stream.Stream;
 import shadowlab.scene.Scene;
 import shadowlab.text.Text;
 
@@ -43,5 +44,10 @@ public sealed interface Parameter<T>
         return component
                 ? Text.orElse(key, Text.of(key.substring(0, dot)) + " " + key.substring(dot + 1))
                 : Text.of(key);
+    }
+
+    /** Those of its controls that are sliders. */
+    default Stream<NumberParameter> numbers() {
+        return controls().stream().filter(NumberParameter.class::isInstance).map(NumberParameter.class::cast);
     }
 }

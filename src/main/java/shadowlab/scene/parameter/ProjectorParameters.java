@@ -7,9 +7,9 @@ import java.util.List;
 import shadowlab.asset.MaskPictures;
 import shadowlab.asset.Picture;
 import shadowlab.geometry.Vec3;
+import shadowlab.scene.Optics;
 import shadowlab.scene.Projector;
 import shadowlab.scene.ProjectorImage;
-import shadowlab.scene.ProjectorOptics;
 import shadowlab.text.Keyword;
 
 /** The parameters of one projector, counted from 0. The first is {@code projector}, the second {@code projectors.2}. */
@@ -32,11 +32,10 @@ public record ProjectorParameters(int index) {
     }
 
     public List<Parameter<?>> all() {
-        Accessor<ProjectorOptics> optics = projector().then(Projector::optics, Projector::withOptics);
-        Accessor<Double> fov =
-                optics.matteringIf(ProjectorOptics::isPerspective).then(ProjectorOptics::fov, ProjectorOptics::withFov);
-        Accessor<Double> height = optics.matteringIf(lens -> !lens.isPerspective())
-                .then(ProjectorOptics::height, ProjectorOptics::withHeight);
+        Accessor<Optics> optics = projector().then(Projector::optics, Projector::withOptics);
+        Accessor<Double> fov = optics.matteringIf(Optics::isPerspective).then(Optics::fov, Optics::withFov);
+        Accessor<Double> height =
+                optics.matteringIf(lens -> !lens.isPerspective()).then(Optics::height, Optics::withHeight);
         Accessor<ProjectorImage> image = projector().then(Projector::image, Projector::withImage);
         return List.of(
                 new PictureParameter(
@@ -62,29 +61,23 @@ public record ProjectorParameters(int index) {
                 ChoiceParameter.of(
                         name("kind"),
                         LIGHT,
-                        optics.then(ProjectorOptics::kind, ProjectorOptics::withKind),
-                        Keyword.all(ProjectorOptics.Kind.class)),
+                        optics.then(Optics::kind, Optics::withKind),
+                        Keyword.all(Optics.Kind.class)),
                 new NumberParameter(name("fov"), LIGHT, fov, Range.degrees(10, 120), Constraint.FIELD_OF_VIEW),
                 new NumberParameter(name("height"), LIGHT, height, Range.lengths(0.5, 8), Constraint.POSITIVE),
                 new NumberParameter(
                         name("aspect"),
                         LIGHT,
-                        optics.then(ProjectorOptics::aspect, ProjectorOptics::withAspect),
+                        optics.then(Optics::aspect, Optics::withAspect),
                         Range.factors(0.5, 2),
                         Constraint.POSITIVE),
                 position(),
                 target(),
                 anchor(),
                 new NumberParameter(
-                        name("near"),
-                        DEPTH,
-                        optics.then(ProjectorOptics::near, ProjectorOptics::withNear),
-                        Range.lengths(0.1, 5)),
+                        name("near"), DEPTH, optics.then(Optics::near, Optics::withNear), Range.lengths(0.1, 5)),
                 new NumberParameter(
-                        name("far"),
-                        DEPTH,
-                        optics.then(ProjectorOptics::far, ProjectorOptics::withFar),
-                        Range.lengths(1, 15)),
+                        name("far"), DEPTH, optics.then(Optics::far, Optics::withFar), Range.lengths(1, 15)),
                 new NumberParameter(
                         name("maxAngle"),
                         LIGHT,

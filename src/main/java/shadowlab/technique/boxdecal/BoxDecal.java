@@ -13,48 +13,28 @@ import shadowlab.raster.Stencil;
 import shadowlab.scene.Projector;
 import shadowlab.scene.Scene;
 import shadowlab.scene.TechniqueId;
-import shadowlab.scene.parameter.Parameter;
 import shadowlab.shading.DepthPass;
 import shadowlab.shading.Drawable;
 import shadowlab.shading.RenderPasses;
 import shadowlab.shading.SurfaceLighting;
 import shadowlab.shading.SurfacePass;
 import shadowlab.shading.SurfaceShader;
-import shadowlab.technique.Layer;
+import shadowlab.technique.AbstractTechnique;
 import shadowlab.technique.PaneKind;
-import shadowlab.technique.Readout;
-import shadowlab.technique.Technique;
 import shadowlab.text.Text;
 
 /** Draws each projector's box over the finished scene, and paints what the depth buffer shows to be inside it. */
-public final class BoxDecal implements Technique {
+public final class BoxDecal extends AbstractTechnique {
     public static final TechniqueId ID = new TechniqueId("box-decal", TechniqueId.Input.PROJECTORS);
 
     private static final int RECEIVER_MARK = 1;
 
-    @Override
-    public TechniqueId id() {
-        return ID;
-    }
-
-    @Override
-    public List<Parameter<?>> parameters() {
-        return BoxDecalSettings.PARAMETERS;
-    }
-
-    @Override
-    public List<Readout> readouts() {
-        return BoxMarks.readouts();
-    }
-
-    @Override
-    public List<Layer> layers() {
-        return BoxMarks.layers();
+    public BoxDecal() {
+        super(ID, BoxDecalSettings.PARAMETERS, BoxMarks.READOUTS, BoxMarks.LAYERS);
     }
 
     @Override
     public void draw(Scene scene, RenderPasses passes) {
-
         List<Drawable> bodies = Drawable.allIn(scene);
         Framebuffer screen = passes.pipeline().target();
         // The boxes write no depth, so they can read the screen's own.
@@ -63,10 +43,7 @@ public final class BoxDecal implements Technique {
                         .buffer()
                 : screen;
         bodies.forEach(body -> SurfacePass.draw(
-                body,
-                SurfaceShader.of(body, scene.light(), passes.camera()),
-                body.receives() ? RECEIVER_MARK : 0,
-                passes));
+                body, SurfaceShader.of(body, scene, passes), body.receives() ? RECEIVER_MARK : 0, passes));
         PositionReconstruction reconstruction = PositionReconstruction.of(passes.camera(), scene);
         SurfaceLighting shading =
                 SurfaceLighting.of(scene.light(), passes.camera().viewpoint());
@@ -108,7 +85,7 @@ public final class BoxDecal implements Technique {
     public Showcase showcase() {
         return new Showcase(
                 List.of(PaneKind.VIEW, PaneKind.TRACE),
-                List.of("plane", "objects", "pivots", "box", "projector", "aim", "L0", "picture", "uv"),
+                "plane objects pivots box projector aim L0 picture uv",
                 List.of("\\text{draws} = \\value{draws}"),
                 "count.projectors",
                 "draws");

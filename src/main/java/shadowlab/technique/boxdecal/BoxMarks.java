@@ -18,24 +18,20 @@ import shadowlab.technique.Readout;
 /** A decal's box, and the camera's line of sight along which its shader finds the probe again. */
 final class BoxMarks {
 
+    static final List<Readout> READOUTS =
+            List.of(Readout.vector("rebuilt", Concept.HIT, scene -> Reading.of(rebuilt(scene))));
+
+    static final List<Layer> LAYERS = List.of(
+            Layer.of(
+                    "box",
+                    Concept.LIGHT,
+                    Layer.WORLD,
+                    (scene, pen) -> scene.projectors().forEach(projector -> box(projector.frustum(), pen))),
+            Layer.of("eye", Concept.DEPTH, PaneKind::isSideOn, BoxMarks::eye).followingCameraIf(scene -> true),
+            Layer.of("rebuilt", Concept.HIT, PaneKind::isSideOn, BoxMarks::rebuiltProbe)
+                    .followingCameraIf(scene -> true));
+
     private BoxMarks() {}
-
-    static List<Readout> readouts() {
-        return List.of(Readout.vector("rebuilt", Concept.HIT, scene -> Reading.of(rebuilt(scene))));
-    }
-
-    static List<Layer> layers() {
-        return List.of(
-                Layer.of(
-                        "box",
-                        Concept.LIGHT,
-                        Layer.WORLD,
-                        (scene, pen) -> scene.projectors().forEach(projector -> box(projector.frustum(), pen))),
-                Layer.of("eye", Concept.DEPTH, PaneKind::isSideOn, BoxMarks::eye)
-                        .followingCameraIf(scene -> true),
-                Layer.of("rebuilt", Concept.HIT, PaneKind::isSideOn, BoxMarks::rebuiltProbe)
-                        .followingCameraIf(scene -> true));
-    }
 
     /** Where the shader would put the probe, if that were the surface seen in its pixel. */
     private static Vec3 rebuilt(Scene scene) {

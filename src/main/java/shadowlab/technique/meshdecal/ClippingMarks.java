@@ -13,7 +13,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
+import shadowlab.collections.Lists;
 import shadowlab.figure.Mark.Style;
 import shadowlab.figure.Mark.Symbol;
 import shadowlab.geometry.ConvexVolume;
@@ -32,44 +32,36 @@ import shadowlab.technique.Readout;
 /** Shows one triangle's {@link TriangleClipping}, in the world and in the picture. */
 final class ClippingMarks {
     private static final Predicate<PaneKind> PANES = Layer.WORLD.or(PaneKind.TEXTURE::equals);
-    private static final List<String> KNIVES =
-            Stream.concat(Stream.of("none"), TriangleClipping.PLANES.stream()).toList();
+    private static final List<String> KNIVES = Lists.concat(List.of("none"), TriangleClipping.PLANES);
+
+    static final List<Readout> READOUTS = Readout.costly(
+            Readout.word(
+                    "knife", PLANE, KNIVES, scene -> new Reading.Word(KNIVES.get(scene.get(MeshDecalSettings.PLANES)))),
+            Readout.number(
+                    "keptCorners",
+                    HIT,
+                    reading(clipping -> Reading.count(clipping.kept().size()))),
+            Readout.number(
+                    "keptTriangles",
+                    HIT,
+                    reading(clipping ->
+                            Reading.count(Math.max(0, clipping.kept().size() - 2)))),
+            Readout.number("keptArea", HIT, reading(clipping -> Reading.of(clipping.area()))),
+            Readout.number("cutA", NORMAL, crossing(TriangleClipping.Crossing::a)),
+            Readout.number("cutB", PROBE, crossing(TriangleClipping.Crossing::b)),
+            Readout.number("cutT", HIT, crossing(TriangleClipping.Crossing::t)));
+
+    static final List<Layer> LAYERS = List.of(
+            Layer.of("knife", PLANE, PANES, drawing(ClippingMarks::knife)),
+            Layer.of(
+                    "cutOff",
+                    PROBE,
+                    PANES,
+                    drawing((clipping, pen) -> pen.fill(0.16, shown(clipping.cutOff(), clipping, pen)))),
+            Layer.of("kept", HIT, PANES, drawing(ClippingMarks::kept)),
+            Layer.of("crossing", NORMAL, PANES, drawing(ClippingMarks::crossedEdge)));
 
     private ClippingMarks() {}
-
-    static List<Readout> readouts() {
-        return Readout.costly(
-                Readout.word(
-                        "knife",
-                        PLANE,
-                        KNIVES,
-                        scene -> new Reading.Word(KNIVES.get(scene.get(MeshDecalSettings.PLANES)))),
-                Readout.number(
-                        "keptCorners",
-                        HIT,
-                        reading(clipping -> Reading.count(clipping.kept().size()))),
-                Readout.number(
-                        "keptTriangles",
-                        HIT,
-                        reading(clipping ->
-                                Reading.count(Math.max(0, clipping.kept().size() - 2)))),
-                Readout.number("keptArea", HIT, reading(clipping -> Reading.of(clipping.area()))),
-                Readout.number("cutA", NORMAL, crossing(TriangleClipping.Crossing::a)),
-                Readout.number("cutB", PROBE, crossing(TriangleClipping.Crossing::b)),
-                Readout.number("cutT", HIT, crossing(TriangleClipping.Crossing::t)));
-    }
-
-    static List<Layer> layers() {
-        return List.of(
-                Layer.of("knife", PLANE, PANES, drawing(ClippingMarks::knife)),
-                Layer.of(
-                        "cutOff",
-                        PROBE,
-                        PANES,
-                        drawing((clipping, pen) -> pen.fill(0.16, shown(clipping.cutOff(), clipping, pen)))),
-                Layer.of("kept", HIT, PANES, drawing(ClippingMarks::kept)),
-                Layer.of("crossing", NORMAL, PANES, drawing(ClippingMarks::crossedEdge)));
-    }
 
     private static Function<Scene, Reading> reading(Function<TriangleClipping, Reading> reader) {
         return scene -> TriangleClipping.of(scene).map(reader).orElse(new Reading.Undefined("undefined.noProjector"));
@@ -103,13 +95,8 @@ final class ClippingMarks {
             return polygon;
         }
         Mat4 pictureFromWorld = TriangleClipping.pictureFromWorld(clipping.frustum());
-        Vec4 inFront = pictureFromWorld
-                .w()
-                .minus(new Vec4(
-                        0,
-                        0,
-                        0,
-                        Math.min(0.5, Math.abs(clipping.frustum().lens().near()) / 2)));
+        double margin = Math.min(0.5, Math.abs(clipping.frustum().lens().near()) / 2);
+        Vec4 inFront = pictureFromWorld.w().minus(new Vec4(0, 0, 0, margin));
         return new ConvexVolume(List.of(inFront))
                 .clip(polygon).stream().map(pictureFromWorld::move).toList();
     }
@@ -136,13 +123,10 @@ final class ClippingMarks {
         }
         List<Vec3> face = shown(clipping.frustum().faces().get(clipping.planes() - 1), clipping, pen);
         String name = Pen.word("word." + TriangleClipping.PLANES.get(clipping.planes() - 1));
-        Optional<Line> edgeOn = pen.pane().is3d()
-                ? Optional.empty()
-                : edgeOn(
-                        face,
-                        pen.pane() == PaneKind.TEXTURE
-                                ? Vec3.Z
-                                : clipping.frustum().viewpoint().right());
+        Vec3 sight = pen.pane() == PaneKind.TEXTURE
+                ? Vec3.Z
+                : clipping.frustum().viewpoint().right();
+        Optional<Line> edgeOn = pen.pane().is3d() ? Optional.empty() : edgeOn(face, sight);
         edgeOn.ifPresent(line -> pen.line(Style.THICK, line));
         if (pen.pane().is3d()) {
             pen.fill(0.2, face);

@@ -16,28 +16,25 @@ import shadowlab.technique.Readout;
 
 /** The mesh decals' sizes, and their edges in the world and in the picture. */
 final class DecalMarks {
+    static final List<Readout> READOUTS = Readout.costly(
+            Readout.number(
+                    "decalArea",
+                    HIT,
+                    scene -> Reading.of(DecalMeshes.onReceivers(scene).stream()
+                            .mapToDouble(Mesh::area)
+                            .sum())),
+            Readout.number(
+                    "decalTriangles",
+                    HIT,
+                    scene -> Reading.count(DecalMeshes.onReceivers(scene).stream()
+                            .mapToLong(Mesh::triangleCount)
+                            .sum())),
+            Readout.number("trianglesTested", PLAIN, scene -> Reading.count(DecalMeshes.trianglesTested(scene))));
+
+    static final List<Layer> LAYERS =
+            List.of(Layer.of("decal", HIT, pane -> pane.is3d() || pane == PaneKind.TEXTURE, DecalMarks::edges));
+
     private DecalMarks() {}
-
-    static List<Readout> readouts() {
-        return Readout.costly(
-                Readout.number(
-                        "decalArea",
-                        HIT,
-                        scene -> Reading.of(DecalMeshes.onReceivers(scene).stream()
-                                .mapToDouble(Mesh::area)
-                                .sum())),
-                Readout.number(
-                        "decalTriangles",
-                        HIT,
-                        scene -> Reading.count(DecalMeshes.onReceivers(scene).stream()
-                                .mapToLong(Mesh::triangleCount)
-                                .sum())),
-                Readout.number("trianglesTested", PLAIN, scene -> Reading.count(DecalMeshes.trianglesTested(scene))));
-    }
-
-    static List<Layer> layers() {
-        return List.of(Layer.of("decal", HIT, pane -> pane.is3d() || pane == PaneKind.TEXTURE, DecalMarks::edges));
-    }
 
     private static void edges(Scene scene, Pen pen) {
         if (!scene.technique().equals(MeshDecal.ID)) {

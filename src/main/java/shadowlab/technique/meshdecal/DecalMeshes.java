@@ -1,7 +1,7 @@
 package shadowlab.technique.meshdecal;
 
 import java.util.List;
-import java.util.stream.IntStream;
+import shadowlab.collections.Lists;
 import shadowlab.geometry.ConvexVolume;
 import shadowlab.geometry.Frustum;
 import shadowlab.geometry.Mesh;
@@ -25,12 +25,8 @@ final class DecalMeshes {
 
     /** All that {@link #onReceivers} depends on. */
     static List<Object> inputs(Scene scene) {
-        return List.of(
-                scene.projectors(),
-                scene.floor(),
-                scene.objects(),
-                asClipped(scene).get(Scene.TIME),
-                scene.get(MeshDecalSettings.CLIP));
+        double time = asClipped(scene).get(Scene.TIME);
+        return List.of(scene.projectors(), scene.floor(), scene.objects(), time, scene.get(MeshDecalSettings.CLIP));
     }
 
     /** One for each projector. */
@@ -56,13 +52,13 @@ final class DecalMeshes {
 
         return MeshDecalSettings.areInPlace(scene)
                 ? meshes
-                : IntStream.range(0, meshes.size())
-                        .mapToObj(i -> takenOff(
+                : Lists.generate(
+                        meshes.size(),
+                        i -> takenOff(
                                 meshes.get(i),
                                 scene.projectors().get(i),
                                 scene.get(MeshDecalSettings.LIFT),
-                                scene.get(MeshDecalSettings.FLATTEN)))
-                        .toList();
+                                scene.get(MeshDecalSettings.FLATTEN)));
     }
 
     /** The triangles that have to be looked at, once whole objects have been culled. */

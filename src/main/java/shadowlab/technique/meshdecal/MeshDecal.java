@@ -4,9 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import shadowlab.asset.Wrap;
+import shadowlab.collections.Lists;
 import shadowlab.geometry.Mat4;
 import shadowlab.geometry.Mesh;
 import shadowlab.geometry.MeshJoiner;
@@ -23,20 +22,17 @@ import shadowlab.raster.Vertex;
 import shadowlab.scene.Projector;
 import shadowlab.scene.Scene;
 import shadowlab.scene.TechniqueId;
-import shadowlab.scene.parameter.Parameter;
 import shadowlab.shading.RenderPasses;
 import shadowlab.shading.SurfaceLighting;
 import shadowlab.shading.SurfacePass;
 import shadowlab.shading.VertexTransform;
-import shadowlab.technique.Layer;
+import shadowlab.technique.AbstractTechnique;
 import shadowlab.technique.OverlayMesh;
 import shadowlab.technique.PaneKind;
-import shadowlab.technique.Readout;
-import shadowlab.technique.Technique;
 import shadowlab.text.Text;
 
 /** Cuts a new mesh out of the receivers for each projector, and draws it with an ordinary texture. */
-public final class MeshDecal implements Technique {
+public final class MeshDecal extends AbstractTechnique {
     public static final TechniqueId ID = new TechniqueId("mesh-decal", TechniqueId.Input.PROJECTORS);
 
     private record Decal(int number, Mesh mesh, ProjectorSampler sampler) {}
@@ -69,28 +65,12 @@ public final class MeshDecal implements Technique {
         }
     }
 
-    @Override
-    public TechniqueId id() {
-        return ID;
-    }
-
-    @Override
-    public List<Parameter<?>> parameters() {
-        return MeshDecalSettings.PARAMETERS;
-    }
-
-    @Override
-    public List<Readout> readouts() {
-        return Stream.of(DecalMarks.readouts(), ClippingMarks.readouts())
-                .flatMap(List::stream)
-                .toList();
-    }
-
-    @Override
-    public List<Layer> layers() {
-        return Stream.of(DecalMarks.layers(), ClippingMarks.layers())
-                .flatMap(List::stream)
-                .toList();
+    public MeshDecal() {
+        super(
+                ID,
+                MeshDecalSettings.PARAMETERS,
+                Lists.concat(DecalMarks.READOUTS, ClippingMarks.READOUTS),
+                Lists.concat(DecalMarks.LAYERS, ClippingMarks.LAYERS));
     }
 
     @Override
@@ -137,7 +117,6 @@ public final class MeshDecal implements Technique {
 
     @Override
     public boolean fitsSubScene(Scene scene) {
-
         // Off its receiver, a mesh's clear texels would hide the rest of it: JavaFX writes their depth.
         return scene.get(MeshDecalSettings.CLIP)
                 && scene.get(MeshDecalSettings.OFFSET)
@@ -154,17 +133,17 @@ public final class MeshDecal implements Technique {
     @Override
     public List<OverlayMesh> overlays(Scene scene, boolean rough) {
         List<Mesh> meshes = DecalMeshes.onReceivers(scene);
-        return IntStream.range(0, meshes.size())
-                .<OverlayMesh>mapToObj(i -> new OverlayMesh.Paint(
-                        meshes.get(i), scene.projectors().get(i).image().picture()))
-                .toList();
+        return Lists.generate(
+                meshes.size(),
+                i -> new OverlayMesh.Paint(
+                        meshes.get(i), scene.projectors().get(i).image().picture()));
     }
 
     @Override
     public Showcase showcase() {
         return new Showcase(
                 List.of(PaneKind.VIEW, PaneKind.TEXTURE, PaneKind.FORMULA),
-                List.of("plane", "objects", "pivots", "box", "projector", "aim", "picture", "decal"),
+                "plane objects pivots box projector aim picture decal",
                 List.of(
                         "\\value{trianglesTested} \\text{ triangles tested, } \\value{decalTriangles} \\text{ in the decal, of area } \\value{decalArea}"),
                 "count.projectors",

@@ -3,7 +3,7 @@ package shadowlab.technique.planar;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
+import shadowlab.collections.Lists;
 import shadowlab.geometry.Intersection;
 import shadowlab.geometry.Mat4;
 import shadowlab.geometry.Mesh;
@@ -20,53 +20,30 @@ import shadowlab.scene.Scene;
 import shadowlab.scene.SceneObject;
 import shadowlab.scene.Screen;
 import shadowlab.scene.TechniqueId;
-import shadowlab.scene.parameter.Parameter;
 import shadowlab.shading.Drawable;
 import shadowlab.shading.Materials;
 import shadowlab.shading.RenderPasses;
 import shadowlab.shading.SurfacePass;
-import shadowlab.technique.Layer;
+import shadowlab.technique.AbstractTechnique;
 import shadowlab.technique.OverlayMesh;
 import shadowlab.technique.PaneKind;
-import shadowlab.technique.Readout;
-import shadowlab.technique.Technique;
 import shadowlab.text.Text;
 
 /** Draws each object a second time, with every vertex moved along the light onto the floor. */
-public final class PlanarShadow implements Technique {
+public final class PlanarShadow extends AbstractTechnique {
     public static final TechniqueId ID = new TechniqueId("planar", TechniqueId.Input.LIGHT);
 
-    @Override
-    public TechniqueId id() {
-        return ID;
-    }
-
-    @Override
-    public List<Parameter<?>> parameters() {
-        return Stream.concat(ShadowStyle.PARAMETERS.stream(), ShadowPass.PARAMETERS.stream())
-                .toList();
-    }
-
-    @Override
-    public List<Readout> readouts() {
-        return Stream.of(
-                        SimilarTriangleMarks.readouts(),
-                        RayPlaneReadouts.readouts(),
-                        ShadowMatrixMarks.readouts(),
-                        VectorMarks.readouts())
-                .flatMap(List::stream)
-                .toList();
-    }
-
-    @Override
-    public List<Layer> layers() {
-        return Stream.of(
-                        SimilarTriangleMarks.layers(),
-                        RayMarks.LAYERS,
-                        ShadowMatrixMarks.layers(),
-                        VectorMarks.layers())
-                .flatMap(List::stream)
-                .toList();
+    public PlanarShadow() {
+        super(
+                ID,
+                Lists.concat(ShadowStyle.PARAMETERS, ShadowPass.PARAMETERS),
+                Lists.concat(
+                        SimilarTriangleMarks.READOUTS,
+                        RayPlaneReadouts.READOUTS,
+                        ShadowMatrixMarks.READOUTS,
+                        VectorMarks.READOUTS),
+                Lists.concat(
+                        SimilarTriangleMarks.LAYERS, RayMarks.LAYERS, ShadowMatrixMarks.LAYERS, VectorMarks.LAYERS));
     }
 
     @Override
@@ -81,7 +58,6 @@ public final class PlanarShadow implements Technique {
     }
 
     private static void drawShadow(SceneObject caster, PlanarProjection projection, Scene scene, RenderPasses passes) {
-
         Plane plane = projection.plane();
         UnaryOperator<Vec4> shadowFromWorld = LearnerProjection.in(scene)
                 .<UnaryOperator<Vec4>>map(
@@ -113,7 +89,6 @@ public final class PlanarShadow implements Technique {
 
     /** The stencil would admit only one layer anyway. */
     private static boolean needsOneLayer(Drawable body, PlanarProjection projection, Scene scene) {
-
         return ShadowPass.isRight(scene)
                 && ShadowStyle.in(scene).flatten() == 1
                 && plainMatrix(body, projection, scene).isPresent();
@@ -129,7 +104,6 @@ public final class PlanarShadow implements Technique {
 
     /** The whole of the shader's work, if it has nothing to fade, discard or get wrong. */
     private static Optional<Mat4> plainMatrix(Drawable body, PlanarProjection projection, Scene scene) {
-
         boolean plain = ShadowStyle.in(scene).falloff() == 0
                 && scene.learnerCode().isEmpty()
                 && !ShadowPass.in(scene).earlyDivide()
@@ -149,7 +123,6 @@ public final class PlanarShadow implements Technique {
 
     /** The floor has left a 1. Each layer of shadow counts up from there, and only the first is let in, if so set. */
     private static Stencil stencil(Scene scene) {
-
         boolean onlyOnFloor = ShadowPass.in(scene).clipToFloor()
                 && ShadowStyle.in(scene).flatten() == 1
                 && LearnerProjection.in(scene).map(LearnerProjection::isOnPlane).orElse(true);
@@ -217,9 +190,7 @@ public final class PlanarShadow implements Technique {
     public Showcase showcase() {
         return new Showcase(
                 List.of(PaneKind.VIEW, PaneKind.SECTION, PaneKind.FORMULA, PaneKind.CHART),
-                List.of(
-                        "plane", "objects", "pivots", "shadow", "light", "L0", "L", "d", "P", "P0", "N", "height",
-                        "angle"),
+                "plane objects pivots shadow light L0 L d P P0 N height angle",
                 List.of("""
                         d = \\frac{\\term{numerator}{(P_0 - L_0) \\cdot N}}{\\term{denominator}{L \\cdot N}} \
                         = \\frac{\\term{numerator}{(\\value{P0} - \\value{L0}) \\cdot \\value{N}}}\

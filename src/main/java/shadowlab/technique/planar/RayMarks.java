@@ -154,12 +154,8 @@ final class RayMarks {
                 point,
                 "P",
                 new LineHandle(ConstructionParameters.GUESS, ProbeRay.of(scene).line()));
-        pen.as(PLAIN)
-                .segment(
-                        Style.DASHED,
-                        point,
-                        scene.floor().plane().foot(point),
-                        pen.pane().isSideOn() ? Pen.tex(scene.floor().plane().heightOf(point)) : "");
+        String height = pen.pane().isSideOn() ? Pen.tex(scene.floor().plane().heightOf(point)) : "";
+        pen.as(PLAIN).segment(Style.DASHED, point, scene.floor().plane().foot(point), height);
     }
 
     /** How far one L climbs along N. */

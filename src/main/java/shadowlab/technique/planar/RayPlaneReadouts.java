@@ -20,37 +20,31 @@ import shadowlab.text.Keyword;
 
 /** The numbers of d = ((P0 − L0) · N) / (L · N). */
 final class RayPlaneReadouts {
-    private RayPlaneReadouts() {}
+    static final List<Readout> READOUTS = List.of(
+            Readout.vector(
+                    "L", LIGHT, scene -> Reading.of(ProbeRay.of(scene).line().direction())),
+            Readout.number(
+                    "numerator", PLAIN, ofRay(ray -> Reading.of(ray.line().numerator(ray.plane())))),
+            Readout.number(
+                    "denominator", PLAIN, ofRay(ray -> Reading.of(ray.line().denominator(ray.plane()), Unit.DIVISOR))),
+            Readout.number("d", HIT, ofHit((ray, hit) -> Reading.of(hit.d()))),
+            Readout.vector("P", HIT, ofHit((ray, hit) -> Reading.of(hit.point()))),
+            Readout.word(
+                    "case",
+                    PLAIN,
+                    List.copyOf(Keyword.all(ProbeRay.Case.class).keySet()),
+                    ofRay(ray -> new Reading.Word(Keyword.of(ray.outcome())))),
+            Readout.number(
+                    "height",
+                    PROBE,
+                    ofRay(ray -> Reading.of(ray.plane().heightOf(ray.line().origin())))),
+            Readout.number("angle", LIGHT, ofRay(ray -> Reading.of(ray.slant(), Unit.DEGREES))),
+            Readout.number(
+                    "reach", HIT, ofHit((ray, hit) -> Reading.of(hit.point().distanceTo(ray.foot())))),
+            Readout.vector("guessed", HIT, scene -> Reading.of(guessed(scene))),
+            Readout.number("miss", PLAIN, scene -> Reading.of(miss(scene))));
 
-    static List<Readout> readouts() {
-        return List.of(
-                Readout.vector(
-                        "L",
-                        LIGHT,
-                        scene -> Reading.of(ProbeRay.of(scene).line().direction())),
-                Readout.number(
-                        "numerator", PLAIN, ofRay(ray -> Reading.of(ray.line().numerator(ray.plane())))),
-                Readout.number(
-                        "denominator",
-                        PLAIN,
-                        ofRay(ray -> Reading.of(ray.line().denominator(ray.plane()), Unit.DIVISOR))),
-                Readout.number("d", HIT, ofHit((ray, hit) -> Reading.of(hit.d()))),
-                Readout.vector("P", HIT, ofHit((ray, hit) -> Reading.of(hit.point()))),
-                Readout.word(
-                        "case",
-                        PLAIN,
-                        List.copyOf(Keyword.all(ProbeRay.Case.class).keySet()),
-                        ofRay(ray -> new Reading.Word(Keyword.of(ray.outcome())))),
-                Readout.number(
-                        "height",
-                        PROBE,
-                        ofRay(ray -> Reading.of(ray.plane().heightOf(ray.line().origin())))),
-                Readout.number("angle", LIGHT, ofRay(ray -> Reading.of(ray.slant(), Unit.DEGREES))),
-                Readout.number(
-                        "reach", HIT, ofHit((ray, hit) -> Reading.of(hit.point().distanceTo(ray.foot())))),
-                Readout.vector("guessed", HIT, scene -> Reading.of(guessed(scene))),
-                Readout.number("miss", PLAIN, scene -> Reading.of(miss(scene))));
-    }
+    private RayPlaneReadouts() {}
 
     private static Function<Scene, Reading> ofRay(Function<ProbeRay, Reading> reader) {
         return scene -> Notices.flaw(scene)

@@ -32,78 +32,62 @@ final class ShadowMatrixMarks {
 
     private static final int MOST_DOTTED = 8;
 
+    static final List<Readout> READOUTS = List.of(
+            Readout.tuple("ell", LIGHT, 4, scene -> Reading.of(scene.light().homogeneous())),
+            Readout.tuple(
+                    "ellScaled",
+                    LIGHT,
+                    4,
+                    scene -> Reading.of(scene.light()
+                            .homogeneous()
+                            .times(1 / scene.light().homogeneous().xyz().length()))),
+            Readout.tuple(
+                    "pi", PLANE, 4, of((scene, it) -> Reading.of(it.plane().coefficients()))),
+            Readout.number("piEll", PLAIN, of((scene, it) -> Reading.of(it.lightsHeight()))),
+            Readout.number("piP", PLAIN, of((scene, it) -> Reading.of(it.plane().test(scene.probe())))),
+            Readout.tuple("M", PLAIN, 16, of((scene, it) -> Reading.of(it.matrix()))),
+            Readout.tuple(
+                    "outer",
+                    PLAIN,
+                    16,
+                    of((scene, it) ->
+                            Reading.of(Mat4.outer(it.light(), it.plane().coefficients())))),
+            Readout.tuple("shear", PLAIN, 16, of((scene, it) -> Reading.of(shear(it)))),
+            Readout.number(
+                    "shearX", LIGHT, of((scene, it) -> Reading.of(shear(it).x().y()))),
+            Readout.number(
+                    "shearZ", LIGHT, of((scene, it) -> Reading.of(shear(it).z().y()))),
+            Readout.tuple("Mp", HIT, 4, of((scene, it) -> Reading.of(landed(scene, it)))),
+            Readout.number(
+                    "divisor",
+                    DEPTH,
+                    of((scene, it) -> Reading.of(landed(scene, it).w()))),
+            Readout.vector("byMatrix", HIT, of((scene, it) -> divided(landed(scene, it), it))),
+            Readout.vector("flattened", HIT, of((scene, it) -> divided(flattened(scene, it), it))),
+            Readout.number("fromPivot", PLAIN, of(ShadowMatrixMarks::fromPivot)),
+            Readout.number("opacity", PLAIN, of((scene, it) -> opacity(scene, fromPivot(scene, it)))));
+
+    static final List<Layer> LAYERS = List.of(
+            Layer.of("corners", LIGHT, Layer.WORLD, ShadowMatrixMarks::corners),
+            Layer.of("clamped", PLAIN, PaneKind.SECTION::equals, ShadowMatrixMarks::clamped),
+            Layer.of(
+                    "flattened",
+                    HIT,
+                    Layer.WORLD,
+                    (scene, pen) -> PlanarProjection.of(scene)
+                            .map(it -> flattened(scene, it))
+                            .filter(point -> point.w() > 1e-9)
+                            .ifPresent(point -> pen.dot(Symbol.RING, point.divided(), ""))),
+            Layer.of(
+                    "pivot",
+                    PLAIN,
+                    Layer.WORLD,
+                    (scene, pen) -> pivot(scene).ifPresent(pivot -> {
+                        ProbeRay.of(scene).hit().ifPresent(hit -> pen.segment(Style.DASHED, pivot, hit.point()));
+                        pen.dot(Symbol.POINT, pivot, "C");
+                    })));
+
     private ShadowMatrixMarks() {}
-
-    static List<Readout> readouts() {
-        return List.of(
-                Readout.tuple("ell", LIGHT, 4, scene -> Reading.of(scene.light().homogeneous())),
-                Readout.tuple(
-                        "ellScaled",
-                        LIGHT,
-                        4,
-                        scene -> Reading.of(scene.light()
-                                .homogeneous()
-                                .times(1 / scene.light().homogeneous().xyz().length()))),
-                Readout.tuple(
-                        "pi", PLANE, 4, of((scene, it) -> Reading.of(it.plane().coefficients()))),
-                Readout.number("piEll", PLAIN, of((scene, it) -> Reading.of(it.lightsHeight()))),
-                Readout.number(
-                        "piP", PLAIN, of((scene, it) -> Reading.of(it.plane().test(scene.probe())))),
-                Readout.tuple("M", PLAIN, 16, of((scene, it) -> Reading.of(it.matrix()))),
-                Readout.tuple(
-                        "outer",
-                        PLAIN,
-                        16,
-                        of((scene, it) ->
-                                Reading.of(Mat4.outer(it.light(), it.plane().coefficients())))),
-                Readout.tuple("shear", PLAIN, 16, of((scene, it) -> Reading.of(shear(it)))),
-                Readout.number(
-                        "shearX",
-                        LIGHT,
-                        of((scene, it) -> Reading.of(shear(it).x().y()))),
-                Readout.number(
-                        "shearZ",
-                        LIGHT,
-                        of((scene, it) -> Reading.of(shear(it).z().y()))),
-                Readout.tuple("Mp", HIT, 4, of((scene, it) -> Reading.of(landed(scene, it)))),
-                Readout.number(
-                        "divisor",
-                        DEPTH,
-                        of((scene, it) -> Reading.of(landed(scene, it).w()))),
-                Readout.vector("byMatrix", HIT, of((scene, it) -> divided(landed(scene, it), it))),
-                Readout.vector(
-                        "flattened",
-                        HIT,
-                        of((scene, it) -> divided(
-                                it.partly(ShadowStyle.in(scene).flatten())
-                                        .times(scene.probe().asPoint()),
-                                it))),
-                Readout.number("fromPivot", PLAIN, of(ShadowMatrixMarks::fromPivot)),
-                Readout.number("opacity", PLAIN, of((scene, it) -> opacity(scene, fromPivot(scene, it)))));
-    }
-
-    static List<Layer> layers() {
-        return List.of(
-                Layer.of("corners", LIGHT, Layer.WORLD, ShadowMatrixMarks::corners),
-                Layer.of("clamped", PLAIN, PaneKind.SECTION::equals, ShadowMatrixMarks::clamped),
-                Layer.of(
-                        "flattened",
-                        HIT,
-                        Layer.WORLD,
-                        (scene, pen) -> PlanarProjection.of(scene)
-                                .map(it -> it.partly(ShadowStyle.in(scene).flatten())
-                                        .times(scene.probe().asPoint()))
-                                .filter(point -> point.w() > 1e-9)
-                                .ifPresent(point -> pen.dot(Symbol.RING, point.divided(), ""))),
-                Layer.of(
-                        "pivot",
-                        PLAIN,
-                        Layer.WORLD,
-                        (scene, pen) -> pivot(scene).ifPresent(pivot -> {
-                            ProbeRay.of(scene).hit().ifPresent(hit -> pen.segment(Style.DASHED, pivot, hit.point()));
-                            pen.dot(Symbol.POINT, pivot, "C");
-                        })));
-    }
 
     private static Function<Scene, Reading> of(BiFunction<Scene, PlanarProjection, Reading> reader) {
         return scene -> PlanarProjection.of(scene)
@@ -114,6 +98,12 @@ final class ShadowMatrixMarks {
     /** M scaled so that a point on the plane has w = 1. Under a sun every point does, and it is a plain shear. */
     private static Mat4 shear(PlanarProjection projection) {
         return projection.matrix().times(1 / projection.lightsHeight());
+    }
+
+    private static Vec4 flattened(Scene scene, PlanarProjection projection) {
+        return projection
+                .partly(ShadowStyle.in(scene).flatten())
+                .times(scene.probe().asPoint());
     }
 
     private static Vec4 landed(Scene scene, PlanarProjection projection) {

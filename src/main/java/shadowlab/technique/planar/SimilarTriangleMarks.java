@@ -28,40 +28,34 @@ final class SimilarTriangleMarks {
     /** The large upright leg is measured off to the side, since the small one covers its top. */
     private static final double BRACKET_GAP = 0.75;
 
+    static final List<Readout> READOUTS = List.of(
+            Readout.number("h", PLANE, scene -> Reading.of(of(scene).h())),
+            Readout.number("fall", LIGHT, scene -> Reading.of(-of(scene).light().y())),
+            Readout.number("drop", PROBE, scene -> Reading.of(of(scene).drop())),
+            Readout.number("factor", PLAIN, solved(it -> Reading.of(it.factor()))),
+            Readout.vector("run", HIT, solved(it -> Reading.of(it.shadow().minus(it.probe())))),
+            Readout.vector("similar", HIT, solved(it -> Reading.of(it.shadow()))),
+            Readout.number(
+                    "smallSlope",
+                    PLAIN,
+                    scene -> slope(-of(scene).light().y(), of(scene).light().x())),
+            Readout.number(
+                    "largeSlope",
+                    PLAIN,
+                    solved(it -> slope(it.drop(), it.shadow().x() - it.probe().x()))),
+            Readout.vector("copy", LIGHT, scene -> Reading.of(copy(scene))),
+            Readout.number("gap", PLAIN, scene -> Reading.of(gap(scene))),
+            Readout.number("disagreement", PLAIN, SimilarTriangleMarks::disagreement));
+
+    static final List<Layer> LAYERS = List.of(
+            Layer.of("h", PLANE, PaneKind::isSideOn, SimilarTriangleMarks::groundHeight),
+            Layer.of("large", HIT, Layer.WORLD, SimilarTriangleMarks::large),
+            Layer.of("copy", LIGHT, Layer.WORLD, SimilarTriangleMarks::growingCopy)
+                    .snappingTo(SimilarTriangleMarks::gap),
+            Layer.of("small", LIGHT, Layer.WORLD, SimilarTriangleMarks::small),
+            Layer.of("similar", PLAIN, Layer.WORLD, SimilarTriangleMarks::answer));
+
     private SimilarTriangleMarks() {}
-
-    static List<Readout> readouts() {
-        return List.of(
-                Readout.number("h", PLANE, scene -> Reading.of(of(scene).h())),
-                Readout.number(
-                        "fall", LIGHT, scene -> Reading.of(-of(scene).light().y())),
-                Readout.number("drop", PROBE, scene -> Reading.of(of(scene).drop())),
-                Readout.number("factor", PLAIN, solved(it -> Reading.of(it.factor()))),
-                Readout.vector("run", HIT, solved(it -> Reading.of(it.shadow().minus(it.probe())))),
-                Readout.vector("similar", HIT, solved(it -> Reading.of(it.shadow()))),
-                Readout.number(
-                        "smallSlope",
-                        PLAIN,
-                        scene -> slope(-of(scene).light().y(), of(scene).light().x())),
-                Readout.number(
-                        "largeSlope",
-                        PLAIN,
-                        solved(it ->
-                                slope(it.drop(), it.shadow().x() - it.probe().x()))),
-                Readout.vector("copy", LIGHT, scene -> Reading.of(copy(scene))),
-                Readout.number("gap", PLAIN, scene -> Reading.of(gap(scene))),
-                Readout.number("disagreement", PLAIN, SimilarTriangleMarks::disagreement));
-    }
-
-    static List<Layer> layers() {
-        return List.of(
-                Layer.of("h", PLANE, PaneKind::isSideOn, SimilarTriangleMarks::groundHeight),
-                Layer.of("large", HIT, Layer.WORLD, SimilarTriangleMarks::large),
-                Layer.of("copy", LIGHT, Layer.WORLD, SimilarTriangleMarks::growingCopy)
-                        .snappingTo(SimilarTriangleMarks::gap),
-                Layer.of("small", LIGHT, Layer.WORLD, SimilarTriangleMarks::small),
-                Layer.of("similar", PLAIN, Layer.WORLD, SimilarTriangleMarks::answer));
-    }
 
     private static SimilarTriangles of(Scene scene) {
         return new SimilarTriangles(
@@ -115,14 +109,8 @@ final class SimilarTriangleMarks {
             Vec3 slant = of(scene).shadow().minus(scene.probe());
             String axis = levelAxis(pen);
             triangle(pen, scene.probe(), slant, 0.12);
-            legs(
-                    pen.as(PROBE),
-                    pen,
-                    scene.probe(),
-                    slant,
-                    BRACKET_GAP,
-                    "L_{0y} - h",
-                    "P_" + axis + " - L_{0" + axis + "}");
+            String levelName = "P_" + axis + " - L_{0" + axis + "}";
+            legs(pen.as(PROBE), pen, scene.probe(), slant, BRACKET_GAP, "L_{0y} - h", levelName);
             pen.keepInView(scene.probe().with(1, of(scene).h()));
         }
     }
@@ -135,12 +123,8 @@ final class SimilarTriangleMarks {
 
     private static void groundHeight(Scene scene, Pen pen) {
         Vec3 point = scene.floor().point();
-        pen.as(PLAIN)
-                .line(
-                        Style.DASHED,
-                        new Line(
-                                point.with(1, 0),
-                                DiagramPlanes.of(pen.pane(), scene).right()));
+        Vec3 level = DiagramPlanes.of(pen.pane(), scene).right();
+        pen.as(PLAIN).line(Style.DASHED, new Line(point.with(1, 0), level));
         pen.segment(Style.THICK, point.with(1, 0), point, "h");
         pen.keepInView(point.with(1, 0));
     }

@@ -31,56 +31,51 @@ import shadowlab.technique.Readout;
 final class VectorMarks {
     private static final Reading NO_DIRECTION = new Reading.Undefined("undefined.zeroVector");
 
+    static final List<Readout> READOUTS = List.of(
+            Readout.vector("A", PROBE, scene -> Reading.of(A.get(scene))),
+            Readout.vector("B", LIGHT, scene -> Reading.of(B.get(scene))),
+            Readout.vector("V", LIGHT, scene -> Reading.of(vector(scene))),
+            Readout.vector(
+                    "unit",
+                    NORMAL,
+                    scene -> vector(scene).isZero()
+                            ? NO_DIRECTION
+                            : Reading.of(vector(scene).unit())),
+            Readout.vector("onLine", HIT, scene -> Reading.of(onLine(scene))),
+            Readout.vector("offset", PLAIN, scene -> Reading.of(offset(scene))),
+            Readout.number("test", NORMAL, scene -> Reading.of(test(scene))));
+
+    static final List<Layer> LAYERS = List.of(
+            Layer.of("line", PLAIN, WORLD, (scene, pen) -> pen.line(Style.THIN, line(scene))),
+            Layer.of("legs", PLAIN, PaneKind.SIDE_XY::equals, VectorMarks::legs),
+            Layer.of("V", LIGHT, WORLD, (scene, pen) -> pen.segment(Style.ARROW, A.get(scene), B.get(scene), "V")),
+            Layer.of(
+                    "unit",
+                    NORMAL,
+                    WORLD,
+                    (scene, pen) -> pen.arrow(A.get(scene), vector(scene).unit(), "\\hat{V}")),
+            Layer.of("A", PROBE, WORLD, (scene, pen) -> end(scene, pen, A, "A")),
+            Layer.of("B", LIGHT, WORLD, (scene, pen) -> end(scene, pen, B, "B")),
+            Layer.of(
+                            "onLine",
+                            HIT,
+                            WORLD,
+                            (scene, pen) -> pen.dot(Symbol.POINT, onLine(scene), "P", new LineHandle(D, line(scene))))
+                    .snappingTo(scene -> scene.floor().plane().test(onLine(scene))),
+            Layer.of("test", NORMAL, WORLD, VectorMarks::shadowOnNormal),
+            Layer.of(
+                    "offset",
+                    PLAIN,
+                    WORLD,
+                    (scene, pen) -> pen.segment(Style.ARROW, scene.floor().point(), POINT.get(scene), "P - P_0")),
+            Layer.of(
+                            "point",
+                            HIT,
+                            WORLD,
+                            (scene, pen) -> pen.dot(Symbol.POINT, POINT.get(scene), "P", PointHandle.of(POINT)))
+                    .snappingTo(VectorMarks::test));
+
     private VectorMarks() {}
-
-    static List<Readout> readouts() {
-        return List.of(
-                Readout.vector("A", PROBE, scene -> Reading.of(A.get(scene))),
-                Readout.vector("B", LIGHT, scene -> Reading.of(B.get(scene))),
-                Readout.vector("V", LIGHT, scene -> Reading.of(vector(scene))),
-                Readout.vector(
-                        "unit",
-                        NORMAL,
-                        scene -> vector(scene).isZero()
-                                ? NO_DIRECTION
-                                : Reading.of(vector(scene).unit())),
-                Readout.vector("onLine", HIT, scene -> Reading.of(onLine(scene))),
-                Readout.vector("offset", PLAIN, scene -> Reading.of(offset(scene))),
-                Readout.number("test", NORMAL, scene -> Reading.of(test(scene))));
-    }
-
-    static List<Layer> layers() {
-        return List.of(
-                Layer.of("line", PLAIN, WORLD, (scene, pen) -> pen.line(Style.THIN, line(scene))),
-                Layer.of("legs", PLAIN, PaneKind.SIDE_XY::equals, VectorMarks::legs),
-                Layer.of("V", LIGHT, WORLD, (scene, pen) -> pen.segment(Style.ARROW, A.get(scene), B.get(scene), "V")),
-                Layer.of(
-                        "unit",
-                        NORMAL,
-                        WORLD,
-                        (scene, pen) -> pen.arrow(A.get(scene), vector(scene).unit(), "\\hat{V}")),
-                Layer.of("A", PROBE, WORLD, (scene, pen) -> end(scene, pen, A, "A")),
-                Layer.of("B", LIGHT, WORLD, (scene, pen) -> end(scene, pen, B, "B")),
-                Layer.of(
-                                "onLine",
-                                HIT,
-                                WORLD,
-                                (scene, pen) ->
-                                        pen.dot(Symbol.POINT, onLine(scene), "P", new LineHandle(D, line(scene))))
-                        .snappingTo(scene -> scene.floor().plane().test(onLine(scene))),
-                Layer.of("test", NORMAL, WORLD, VectorMarks::shadowOnNormal),
-                Layer.of(
-                        "offset",
-                        PLAIN,
-                        WORLD,
-                        (scene, pen) -> pen.segment(Style.ARROW, scene.floor().point(), POINT.get(scene), "P - P_0")),
-                Layer.of(
-                                "point",
-                                HIT,
-                                WORLD,
-                                (scene, pen) -> pen.dot(Symbol.POINT, POINT.get(scene), "P", PointHandle.of(POINT)))
-                        .snappingTo(VectorMarks::test));
-    }
 
     private static Line line(Scene scene) {
         return Line.through(A.get(scene), B.get(scene));

@@ -30,56 +30,50 @@ final class LookupMarks {
         Reading read(ProjectorLookup lookup, ProjectorMask mask, Vec3 probe);
     }
 
+    static final List<Readout> READOUTS = List.of(
+            Readout.tuple("lookup", TEXTURE, 2, atProbe((lookup, mask, probe) -> Reading.of(lookup.uv()))),
+            Readout.number("border", TEXTURE, atProbe((lookup, mask, probe) -> Reading.of(mask.borderAt(lookup.uv())))),
+            Readout.number(
+                    "along",
+                    DEPTH,
+                    atProbe((lookup, mask, probe) -> Reading.of(mask.frustum().evenDepthOf(probe)))),
+            Readout.number(
+                    "fade", DEPTH, atProbe((lookup, mask, probe) -> Reading.of(mask.fadeAt(lookup.uv(), probe)))),
+            Readout.number(
+                    "mask",
+                    PLAIN,
+                    atProbe((lookup, mask, probe) ->
+                            Reading.of(mask.borderAt(lookup.uv()) * mask.fadeAt(lookup.uv(), probe)))),
+            Readout.number(
+                    "bodies",
+                    PLAIN,
+                    scene -> Reading.count(Drawable.allIn(scene).size())),
+            Readout.number(
+                    "touched",
+                    NORMAL,
+                    scene -> Reading.count(Drawable.receiversIn(scene).stream()
+                            .mapToLong(body -> redraws(body, scene))
+                            .sum())));
+
+    static final List<Layer> LAYERS = List.of(
+            Layer.of("lookup", TEXTURE, PaneKind.TEXTURE::equals, LookupMarks::lookup),
+            Layer.of(
+                    "wireframe",
+                    PLAIN,
+                    PaneKind::is3d,
+                    (scene, pen) -> Drawable.receiversIn(scene)
+                            .forEach(body -> pen.edges(
+                                    body.isFloor() ? Style.WIRE : Style.FAINT_WIRE,
+                                    body.model().merged().shape(),
+                                    body.worldFromModel()))),
+            Layer.of(
+                    "touched",
+                    NORMAL,
+                    PaneKind.VIEW::equals,
+                    (scene, pen) -> Drawable.receiversIn(scene).forEach(body -> culling(body, scene, pen))),
+            Layer.of("anchor", LIGHT, Layer.WORLD, LookupMarks::anchors));
+
     private LookupMarks() {}
-
-    static List<Readout> readouts() {
-        return List.of(
-                Readout.tuple("lookup", TEXTURE, 2, atProbe((lookup, mask, probe) -> Reading.of(lookup.uv()))),
-                Readout.number(
-                        "border", TEXTURE, atProbe((lookup, mask, probe) -> Reading.of(mask.borderAt(lookup.uv())))),
-                Readout.number(
-                        "along",
-                        DEPTH,
-                        atProbe((lookup, mask, probe) ->
-                                Reading.of(mask.frustum().evenDepthOf(probe)))),
-                Readout.number(
-                        "fade", DEPTH, atProbe((lookup, mask, probe) -> Reading.of(mask.fadeAt(lookup.uv(), probe)))),
-                Readout.number(
-                        "mask",
-                        PLAIN,
-                        atProbe((lookup, mask, probe) ->
-                                Reading.of(mask.borderAt(lookup.uv()) * mask.fadeAt(lookup.uv(), probe)))),
-                Readout.number(
-                        "bodies",
-                        PLAIN,
-                        scene -> Reading.count(Drawable.allIn(scene).size())),
-                Readout.number(
-                        "touched",
-                        NORMAL,
-                        scene -> Reading.count(Drawable.receiversIn(scene).stream()
-                                .mapToLong(body -> redraws(body, scene))
-                                .sum())));
-    }
-
-    static List<Layer> layers() {
-        return List.of(
-                Layer.of("lookup", TEXTURE, PaneKind.TEXTURE::equals, LookupMarks::lookup),
-                Layer.of(
-                        "wireframe",
-                        PLAIN,
-                        PaneKind::is3d,
-                        (scene, pen) -> Drawable.receiversIn(scene)
-                                .forEach(body -> pen.edges(
-                                        body.isFloor() ? Style.WIRE : Style.FAINT_WIRE,
-                                        body.model().merged().shape(),
-                                        body.worldFromModel()))),
-                Layer.of(
-                        "touched",
-                        NORMAL,
-                        PaneKind.VIEW::equals,
-                        (scene, pen) -> Drawable.receiversIn(scene).forEach(body -> culling(body, scene, pen))),
-                Layer.of("anchor", LIGHT, Layer.WORLD, LookupMarks::anchors));
-    }
 
     private static Function<Scene, Reading> atProbe(Reader reader) {
         return scene -> scene.projector()

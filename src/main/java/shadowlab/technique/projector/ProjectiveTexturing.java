@@ -1,7 +1,7 @@
 package shadowlab.technique.projector;
 
 import java.util.List;
-import java.util.stream.Stream;
+import shadowlab.collections.Lists;
 import shadowlab.projection.ProjectedMesh;
 import shadowlab.projection.ProjectorSampler;
 import shadowlab.raster.CompareFunc;
@@ -10,49 +10,29 @@ import shadowlab.raster.Shader;
 import shadowlab.scene.Projector;
 import shadowlab.scene.Scene;
 import shadowlab.scene.TechniqueId;
-import shadowlab.scene.parameter.Parameter;
 import shadowlab.shading.Drawable;
 import shadowlab.shading.RenderPasses;
 import shadowlab.shading.SurfacePass;
 import shadowlab.shading.SurfaceShader;
-import shadowlab.technique.Layer;
+import shadowlab.technique.AbstractTechnique;
 import shadowlab.technique.OverlayMesh;
 import shadowlab.technique.PaneKind;
-import shadowlab.technique.Readout;
-import shadowlab.technique.Technique;
 import shadowlab.text.Text;
 
 /** Paints each projector's picture on whatever lies in its frustum. */
-public final class ProjectiveTexturing implements Technique {
+public final class ProjectiveTexturing extends AbstractTechnique {
     public static final TechniqueId ID = new TechniqueId("projector", TechniqueId.Input.PROJECTORS);
 
-    @Override
-    public TechniqueId id() {
-        return ID;
-    }
-
-    @Override
-    public List<Parameter<?>> parameters() {
-        return ProjectorSettings.PARAMETERS;
-    }
-
-    @Override
-    public List<Readout> readouts() {
-        return Stream.of(ProjectorReadouts.readouts(), LookupMarks.readouts())
-                .flatMap(List::stream)
-                .toList();
-    }
-
-    @Override
-    public List<Layer> layers() {
-        return Stream.of(ProjectorMarks.LAYERS, LookupMarks.layers())
-                .flatMap(List::stream)
-                .toList();
+    public ProjectiveTexturing() {
+        super(
+                ID,
+                ProjectorSettings.PARAMETERS,
+                Lists.concat(ProjectorReadouts.READOUTS, LookupMarks.READOUTS),
+                Lists.concat(ProjectorMarks.LAYERS, LookupMarks.LAYERS));
     }
 
     @Override
     public void draw(Scene scene, RenderPasses passes) {
-
         if (scene.get(ProjectorSettings.WAY) == ProjectorSettings.Way.MATERIAL) {
             drawInMaterials(scene, passes);
             return;
@@ -68,8 +48,7 @@ public final class ProjectiveTexturing implements Technique {
                     DrawState.BLENDED.withDepth(CompareFunc.EQUAL, false).with(sampler.blend());
             for (Drawable body : receivers) {
                 if (redraws(body, projector, scene)) {
-                    Shader shader =
-                            new RedrawShader(body, SurfaceShader.of(body, scene.light(), passes.camera()), sampler);
+                    Shader shader = new RedrawShader(body, SurfaceShader.of(body, scene, passes), sampler);
                     passes.effect(Text.of("draw.redraw", body.name(), i + 1), body.surface(), shader, state);
                 }
             }
@@ -82,7 +61,7 @@ public final class ProjectiveTexturing implements Technique {
                         new ProjectorSampler(projector, ProjectorSettings.lookupIn(scene), scene, passes.pipeline()))
                 .toList();
         for (Drawable body : Drawable.allIn(scene)) {
-            SurfaceShader plain = SurfaceShader.of(body, scene.light(), passes.camera());
+            SurfaceShader plain = SurfaceShader.of(body, scene, passes);
             SurfacePass.draw(body, body.receives() ? new MaterialShader(body, plain, samplers) : plain, passes);
         }
     }
@@ -117,18 +96,7 @@ public final class ProjectiveTexturing implements Technique {
     public Showcase showcase() {
         return new Showcase(
                 List.of(PaneKind.VIEW, PaneKind.LIGHT_VIEW, PaneKind.TEXTURE, PaneKind.FORMULA),
-                List.of(
-                        "plane",
-                        "objects",
-                        "pivots",
-                        "frustum",
-                        "projector",
-                        "aim",
-                        "L0",
-                        "sight",
-                        "w",
-                        "picture",
-                        "uv"),
+                "plane objects pivots frustum projector aim L0 sight w picture uv",
                 List.of(
                         "\\mathrm{clip} &= \\mathrm{clipFromView} \\times \\mathrm{viewFromWorld} \\times (L_0, 1) = \\value{clip}",
                         "(u, v) &= \\frac{(\\value{clip.x}, \\value{clip.y})}{\\value{w}} \\times 0.5 + 0.5 = \\value{uv}"),

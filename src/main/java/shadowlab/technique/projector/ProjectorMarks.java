@@ -233,13 +233,8 @@ final class ProjectorMarks {
             pen.segment(Style.DASHED, uv, uv.with(1, 0));
             pen.segment(Style.DASHED, uv, uv.with(0, 0));
             String label = "(" + Pen.tex(uv.x()) + ",\\," + Pen.tex(uv.y()) + ")";
-            pen.as(PROBE)
-                    .tethered(
-                            probe.isInside() ? Symbol.POINT : Symbol.RING,
-                            uv,
-                            new Vec3(0.5, 0.5, 0),
-                            label,
-                            new PictureHandle(frustum));
+            Symbol symbol = probe.isInside() ? Symbol.POINT : Symbol.RING;
+            pen.as(PROBE).tethered(symbol, uv, new Vec3(0.5, 0.5, 0), label, new PictureHandle(frustum));
         }
     }
 }

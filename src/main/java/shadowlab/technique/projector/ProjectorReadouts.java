@@ -21,53 +21,48 @@ import shadowlab.technique.Readout;
 final class ProjectorReadouts {
     private static final Reading NO_PROJECTOR = new Reading.Undefined("undefined.noProjector");
 
-    private ProjectorReadouts() {}
+    static final List<Readout> READOUTS = List.of(
+            Readout.vector("view", PROBE, ofProbe(it -> Reading.of(it.view()))),
+            Readout.number(
+                    "f",
+                    LIGHT,
+                    ofProjector((scene, frustum) -> frustum.lens() instanceof Lens.Perspective lens
+                            ? Reading.of(lens.f())
+                            : new Reading.Undefined("undefined.orthographic"))),
+            Readout.tuple("clip", PLAIN, 4, ofProbe(it -> Reading.of(it.clip()))),
+            Readout.number("w", DEPTH, ofProbe(it -> Reading.of(it.clip().w()))),
+            Readout.tuple(
+                    "ndc",
+                    TEXTURE,
+                    2,
+                    divided(it ->
+                            Reading.tuple(List.of(it.divided().x(), it.divided().y())))),
+            Readout.tuple(
+                    "uv",
+                    TEXTURE,
+                    2,
+                    divided(it ->
+                            Reading.tuple(List.of(it.texture().x(), it.texture().y())))),
+            Readout.number("u", TEXTURE, divided(it -> Reading.of(it.texture().x()))),
+            Readout.number("v", TEXTURE, divided(it -> Reading.of(it.texture().y()))),
+            Readout.number("depth", DEPTH, divided(it -> Reading.of(it.texture().z()))),
+            Readout.tuple(
+                    "textureMatrix",
+                    PLAIN,
+                    16,
+                    ofProjector((scene, frustum) -> Reading.of(ProjectedPoint.textureFromWorld(frustum)))),
+            Readout.tuple(
+                    "texCoord",
+                    PLAIN,
+                    4,
+                    ofProjector((scene, frustum) -> Reading.of(ProjectedPoint.textureFromWorld(frustum)
+                            .times(scene.probe().asPoint())))),
+            test("inFront", ProjectedPoint::isInFront),
+            test("inPicture", ProjectedPoint::isInPicture),
+            test("inRange", ProjectedPoint::isInRange),
+            test("inside", ProjectedPoint::isInside));
 
-    static List<Readout> readouts() {
-        return List.of(
-                Readout.vector("view", PROBE, ofProbe(it -> Reading.of(it.view()))),
-                Readout.number(
-                        "f",
-                        LIGHT,
-                        ofProjector((scene, frustum) -> frustum.lens() instanceof Lens.Perspective lens
-                                ? Reading.of(lens.f())
-                                : new Reading.Undefined("undefined.orthographic"))),
-                Readout.tuple("clip", PLAIN, 4, ofProbe(it -> Reading.of(it.clip()))),
-                Readout.number("w", DEPTH, ofProbe(it -> Reading.of(it.clip().w()))),
-                Readout.tuple(
-                        "ndc",
-                        TEXTURE,
-                        2,
-                        divided(it -> Reading.tuple(
-                                List.of(it.divided().x(), it.divided().y())))),
-                Readout.tuple(
-                        "uv",
-                        TEXTURE,
-                        2,
-                        divided(it -> Reading.tuple(
-                                List.of(it.texture().x(), it.texture().y())))),
-                Readout.number(
-                        "u", TEXTURE, divided(it -> Reading.of(it.texture().x()))),
-                Readout.number(
-                        "v", TEXTURE, divided(it -> Reading.of(it.texture().y()))),
-                Readout.number(
-                        "depth", DEPTH, divided(it -> Reading.of(it.texture().z()))),
-                Readout.tuple(
-                        "textureMatrix",
-                        PLAIN,
-                        16,
-                        ofProjector((scene, frustum) -> Reading.of(ProjectedPoint.textureFromWorld(frustum)))),
-                Readout.tuple(
-                        "texCoord",
-                        PLAIN,
-                        4,
-                        ofProjector((scene, frustum) -> Reading.of(ProjectedPoint.textureFromWorld(frustum)
-                                .times(scene.probe().asPoint())))),
-                test("inFront", ProjectedPoint::isInFront),
-                test("inPicture", ProjectedPoint::isInPicture),
-                test("inRange", ProjectedPoint::isInRange),
-                test("inside", ProjectedPoint::isInside));
-    }
+    private ProjectorReadouts() {}
 
     private static Readout test(String name, Predicate<ProjectedPoint> passes) {
         return Readout.word(name, PLAIN, Readout.TRUTHS, ofProbe(it -> Reading.of(passes.test(it))));

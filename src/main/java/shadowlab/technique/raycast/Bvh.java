@@ -92,12 +92,8 @@ final class Bvh {
         double second = fromA.dot(p) / determinant;
         double third = ray.direction().dot(q) / determinant;
         double d = toC.dot(q) / determinant;
-        return second >= -SLACK
-                && third >= -SLACK
-                && second + third <= 1 + SLACK
-                && d > 0
-                && d < limit
-                && holes.isSolid(triangle, second, third);
+        boolean inside = second >= -SLACK && third >= -SLACK && second + third <= 1 + SLACK;
+        return inside && d > 0 && d < limit && holes.isSolid(triangle, second, third);
     }
 
     private Vec3 corner(int triangle, int corner) {

@@ -39,10 +39,11 @@ record Occluder(Drawable body, Mat4 modelFromWorld, Bvh bvh, Materials materials
         }
         Mesh mesh = body.model().merged().shape();
         Vec3 uvAndAlpha = Vec3.ZERO;
+        Vec3 shares = new Vec3(1 - second - third, second, third);
         for (int corner = 0; corner < 3; corner++) {
-            double share = corner == 0 ? 1 - second - third : corner == 1 ? second : third;
+
             int vertex = mesh.triangles()[3 * triangle + corner];
-            uvAndAlpha = uvAndAlpha.plus(mesh.uvAndAlpha(vertex).times(share));
+            uvAndAlpha = uvAndAlpha.plus(mesh.uvAndAlpha(vertex).times(shares.get(corner)));
         }
         return !material.isHole(uvAndAlpha);
     }

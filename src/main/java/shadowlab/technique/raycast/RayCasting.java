@@ -14,13 +14,11 @@ import shadowlab.shading.Drawable;
 import shadowlab.shading.LitShader;
 import shadowlab.shading.RenderPasses;
 import shadowlab.shading.SurfacePass;
-import shadowlab.technique.Layer;
+import shadowlab.technique.AbstractTechnique;
 import shadowlab.technique.PaneKind;
-import shadowlab.technique.Readout;
-import shadowlab.technique.Technique;
 
 /** The truth that the other techniques are judged by: each fragment sends rays to the light. */
-public final class RayCasting implements Technique {
+public final class RayCasting extends AbstractTechnique {
     public static final TechniqueId ID = new TechniqueId("ray-cast", TechniqueId.Input.LIGHT);
 
     /** A lamp's, or a sun's as if it stood {@link ShadowRays#SUN_DISTANCE} away. */
@@ -29,28 +27,13 @@ public final class RayCasting implements Technique {
     /** From each fragment to a light that has a radius. */
     static final Key<Integer> RAYS = Key.of("light.rays", 8);
 
+    private static final List<Parameter<?>> PARAMETERS = List.of(
+            NumberParameter.of(RADIUS, Concept.LIGHT, Range.lengths(0, 2), Constraint.NOT_NEGATIVE),
+            NumberParameter.whole(RAYS, Concept.LIGHT, Range.counts(1, 32), Constraint.whole(1, 256)));
     private static final int PREVIEW_RAYS = 4;
 
-    @Override
-    public TechniqueId id() {
-        return ID;
-    }
-
-    @Override
-    public List<Parameter<?>> parameters() {
-        return List.of(
-                NumberParameter.of(RADIUS, Concept.LIGHT, Range.lengths(0, 2), Constraint.NOT_NEGATIVE),
-                NumberParameter.whole(RAYS, Concept.LIGHT, Range.counts(1, 32), Constraint.whole(1, 256)));
-    }
-
-    @Override
-    public List<Readout> readouts() {
-        return ShadowRayMarks.readouts();
-    }
-
-    @Override
-    public List<Layer> layers() {
-        return ShadowRayMarks.layers();
+    public RayCasting() {
+        super(ID, PARAMETERS, ShadowRayMarks.READOUTS, ShadowRayMarks.LAYERS);
     }
 
     @Override
@@ -69,7 +52,7 @@ public final class RayCasting implements Technique {
     public Showcase showcase() {
         return new Showcase(
                 List.of(PaneKind.VIEW, PaneKind.SECTION, PaneKind.FORMULA),
-                List.of("plane", "objects", "pivots", "light", "L0", "rays"),
+                "plane objects pivots light L0 rays",
                 List.of(
                         "\\text{share of the light that the probe sees} = \\frac{\\value{clearRays}}{\\value{rays}} = \\value{seen}"),
                 "probe.x",

@@ -15,25 +15,22 @@ import shadowlab.technique.Readout;
 
 /** The rays that the probe sends to the light, as a fragment would. */
 final class ShadowRayMarks {
+    static final List<Readout> READOUTS = List.of(
+            Readout.number(
+                    "rays",
+                    Concept.PLAIN,
+                    scene -> Reading.count(ShadowRays.in(scene).count())),
+            Readout.number("clearRays", Concept.LIGHT, scene -> Reading.count(clear(scene))),
+            Readout.number(
+                    "seen",
+                    Concept.LIGHT,
+                    scene -> Reading.of(
+                            (double) clear(scene) / ShadowRays.in(scene).count())));
+
+    static final List<Layer> LAYERS =
+            List.of(Layer.of("rays", Concept.LIGHT, PaneKind::isSideOn, ShadowRayMarks::draw));
+
     private ShadowRayMarks() {}
-
-    static List<Readout> readouts() {
-        return List.of(
-                Readout.number(
-                        "rays",
-                        Concept.PLAIN,
-                        scene -> Reading.count(ShadowRays.in(scene).count())),
-                Readout.number("clearRays", Concept.LIGHT, scene -> Reading.count(clear(scene))),
-                Readout.number(
-                        "seen",
-                        Concept.LIGHT,
-                        scene -> Reading.of(
-                                (double) clear(scene) / ShadowRays.in(scene).count())));
-    }
-
-    static List<Layer> layers() {
-        return List.of(Layer.of("rays", Concept.LIGHT, PaneKind::isSideOn, ShadowRayMarks::draw));
-    }
 
     private static int clear(Scene scene) {
         return ShadowRays.in(scene).clearRays(scene.probe(), ProbeSurface.normalAtProbe(scene), 0, 0.5);

@@ -5,10 +5,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import shadowlab.collections.Lists;
 import shadowlab.figure.Mark;
 import shadowlab.geometry.MeshSlicer;
-import shadowlab.geometry.Plane;
 import shadowlab.geometry.Vec3;
 import shadowlab.geometry.Vec4;
 import shadowlab.scene.Scene;
@@ -26,14 +25,12 @@ final class DepthProfileMarks {
     /** The floor's line in the section. */
     private record FloorLine(Vec3 from, Vec3 to, Vec3 normal) {}
 
-    private DepthProfileMarks() {}
+    static final List<Layer> LAYERS = List.of(
+            Layer.of("staircase", Concept.DEPTH, PaneKind.SECTION::equals, DepthProfileMarks::staircase),
+            Layer.of("biased", Concept.HIT, PaneKind.SECTION::equals, DepthProfileMarks::biased),
+            Layer.of("darkened", Concept.PLAIN, PaneKind.SECTION::equals, DepthProfileMarks::darkened));
 
-    static List<Layer> layers() {
-        return List.of(
-                Layer.of("staircase", Concept.DEPTH, PaneKind.SECTION::equals, DepthProfileMarks::staircase),
-                Layer.of("biased", Concept.HIT, PaneKind.SECTION::equals, DepthProfileMarks::biased),
-                Layer.of("darkened", Concept.PLAIN, PaneKind.SECTION::equals, DepthProfileMarks::darkened));
-    }
+    private DepthProfileMarks() {}
 
     /** A tread for each texel, at its one depth. All that lies behind is tinted. */
     private static void staircase(Scene scene, Pen pen) {
@@ -48,10 +45,7 @@ final class DepthProfileMarks {
                     pen.keepInView(slice.at(ends[i == 1 ? 0 : i], depth));
                 }
             }
-            pen.fill(
-                    0.13,
-                    Stream.concat(steps.stream(), Stream.of(slice.at(1, 1), slice.at(0, 1)))
-                            .toList());
+            pen.fill(0.13, Lists.concat(steps, List.of(slice.at(1, 1), slice.at(0, 1))));
             pen.polyline(Mark.Style.THICK, steps);
         });
     }
@@ -91,9 +85,7 @@ final class DepthProfileMarks {
     }
 
     private static Optional<FloorLine> floorLine(Scene scene) {
-        Vec4 paper = new Plane(
-                        scene.probe(), DiagramPlanes.of(PaneKind.SECTION, scene).back())
-                .coefficients();
+        Vec4 paper = DiagramPlanes.throughProbe(PaneKind.SECTION, scene);
         return MeshSlicer.outlines(scene.floor().square().mesh(), paper).stream()
                 .findFirst()
                 .map(line -> new FloorLine(

@@ -108,13 +108,8 @@ public final class LightFrustumFitter {
             return cube(lamp, receivers);
         }
         double fov = 2 * Degrees.atan2(MARGIN * Math.max(spread, 1e-9), 1);
-        return List.of(new Frustum(
-                eye,
-                new Lens.Perspective(
-                        fov,
-                        1,
-                        nearest / MARGIN,
-                        MARGIN * distances(eye, receivers).getMax())));
+        double far = MARGIN * distances(eye, receivers).getMax();
+        return List.of(new Frustum(eye, new Lens.Perspective(fov, 1, nearest / MARGIN, far)));
     }
 
     private static List<Frustum> cube(Vec3 lamp, List<Vec3> receivers) {

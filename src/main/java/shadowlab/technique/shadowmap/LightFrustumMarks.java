@@ -19,25 +19,21 @@ import shadowlab.technique.Readout;
 final class LightFrustumMarks {
     private static final int TICKS = 10;
 
+    static final List<Readout> READOUTS = List.of(
+            Readout.number("rulerDepth", Concept.DEPTH, LightFrustumMarks::rulerDepth),
+            Readout.number("texelSize", Concept.TEXTURE, scene -> {
+                Frustum frustum = LightFrustumFitter.towardsProbe(scene);
+                double height = 2 * Math.abs(frustum.lens().halfHeightAt(frustum.distanceTo(scene.probe())));
+                return Reading.of(height / ShadowMap.sizeIn(scene), Unit.DIVISOR);
+            }));
+
+    static final List<Layer> LAYERS = List.of(
+            Layer.of("mapFrustum", Concept.LIGHT, Layer.WORLD, LightFrustumMarks::outline),
+            Layer.of("mapRange", Concept.DEPTH, PaneKind.SECTION::equals, LightFrustumMarks::range),
+            Layer.of("depthTicks", Concept.DEPTH, PaneKind.SECTION::equals, LightFrustumMarks::ticks),
+            Layer.of("ruler", Concept.DEPTH, PaneKind.SECTION::equals, LightFrustumMarks::ruler));
+
     private LightFrustumMarks() {}
-
-    static List<Readout> readouts() {
-        return List.of(
-                Readout.number("rulerDepth", Concept.DEPTH, LightFrustumMarks::rulerDepth),
-                Readout.number("texelSize", Concept.TEXTURE, scene -> {
-                    Frustum frustum = LightFrustumFitter.towardsProbe(scene);
-                    double height = 2 * Math.abs(frustum.lens().halfHeightAt(frustum.distanceTo(scene.probe())));
-                    return Reading.of(height / ShadowMap.sizeIn(scene), Unit.DIVISOR);
-                }));
-    }
-
-    static List<Layer> layers() {
-        return List.of(
-                Layer.of("mapFrustum", Concept.LIGHT, Layer.WORLD, LightFrustumMarks::outline),
-                Layer.of("mapRange", Concept.DEPTH, PaneKind.SECTION::equals, LightFrustumMarks::range),
-                Layer.of("depthTicks", Concept.DEPTH, PaneKind.SECTION::equals, LightFrustumMarks::ticks),
-                Layer.of("ruler", Concept.DEPTH, PaneKind.SECTION::equals, LightFrustumMarks::ruler));
-    }
 
     private static Reading rulerDepth(Scene scene) {
         Frustum frustum = LightFrustumFitter.towardsProbe(scene);

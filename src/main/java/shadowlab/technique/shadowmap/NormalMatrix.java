@@ -6,7 +6,6 @@ import java.util.stream.IntStream;
 import shadowlab.geometry.Degrees;
 import shadowlab.geometry.Mat4;
 import shadowlab.geometry.Mesh;
-import shadowlab.geometry.Plane;
 import shadowlab.geometry.Vec3;
 import shadowlab.geometry.Vec4;
 import shadowlab.geometry.Viewpoint;
@@ -26,19 +25,16 @@ final class NormalMatrix {
     private static final int MOST_SHOWN = 20;
     private static final double ARROW = 0.6;
 
+    static final List<Readout> READOUTS = Readout.costly(
+            Readout.number("normalError", Concept.NORMAL, scene -> Reading.of(worstAngle(scene), Unit.DEGREES)));
+
+    static final List<Layer> LAYERS =
+            List.of(Layer.of("normals", Concept.NORMAL, PaneKind.SECTION::equals, NormalMatrix::arrows));
+
     private NormalMatrix() {}
 
     static Mat4 matrixFor(Drawable body, Scene scene) {
         return scene.get(ShadowMapSettings.INVERSE_TRANSPOSE) ? body.normalFromModel() : body.worldFromModel();
-    }
-
-    static List<Readout> readouts() {
-        return Readout.costly(
-                Readout.number("normalError", Concept.NORMAL, scene -> Reading.of(worstAngle(scene), Unit.DEGREES)));
-    }
-
-    static List<Layer> layers() {
-        return List.of(Layer.of("normals", Concept.NORMAL, PaneKind.SECTION::equals, NormalMatrix::arrows));
     }
 
     private static double worstAngle(Scene scene) {
@@ -58,7 +54,7 @@ final class NormalMatrix {
         Drawable body = Drawable.allIn(scene).get(0);
         Mesh mesh = body.surface();
         Viewpoint view = DiagramPlanes.of(PaneKind.SECTION, scene);
-        Vec4 paper = body.worldFromModel().transposed().times(new Plane(scene.probe(), view.back()).coefficients());
+        Vec4 paper = body.worldFromModel().transposed().times(DiagramPlanes.throughProbe(PaneKind.SECTION, scene));
         List<Integer> onPaper = IntStream.range(0, mesh.vertexCount())
                 .filter(i -> Math.abs(mesh.dot(paper, i)) < 1e-4)
                 .boxed()

@@ -2,7 +2,7 @@ package shadowlab.technique.shadowmap;
 
 import java.util.ArrayList;
 import java.util.List;
-import shadowlab.cache.Memoiser;
+import shadowlab.collections.Memoiser;
 import shadowlab.geometry.Frustum;
 import shadowlab.geometry.Vec3;
 import shadowlab.geometry.Viewpoint;
@@ -28,7 +28,6 @@ public record ShadowMap(List<Frustum> frustums, List<ShadowMapFace> faces) imple
             2, scene -> draw(scene, new Pipeline(new Framebuffer(1, 1), PixelTrace.none(), () -> false)));
 
     static ShadowMap draw(Scene scene, Pipeline pipeline) {
-
         List<Frustum> frustums = LightFrustumFitter.of(scene);
         int size = sizeIn(scene);
         List<ShadowMapFace> faces = new ArrayList<>();

@@ -55,23 +55,15 @@ public record ShadowMapFace(
     /** The frustum is the one that lookups go through. Only by a fault was the map drawn through another. */
     static ShadowMapFace of(DepthMap map, Frustum frustum, Scene scene) {
         Mat4 textureFromWorld = ProjectedPoint.textureFromWorld(frustum);
+        Mat4 forPlanes = textureFromWorld.inverse().transposed();
         return new ShadowMapFace(
-                map,
-                frustum,
-                textureFromWorld,
-                textureFromWorld.inverse().transposed(),
-                LookupSettings.in(scene),
-                DepthTest.of(scene));
+                map, frustum, textureFromWorld, forPlanes, LookupSettings.in(scene), DepthTest.of(scene));
     }
 
     /** Whether a {@link UnfilteredLookup} gives the same answers. */
     boolean isPlain() {
-        return lookup.filter() == 0
-                && !lookup.grid()
-                && lookup.slope() >= 0
-                && !lookup.linear()
-                && lookup.testZ()
-                && depthTest.equals(DepthTest.USUAL);
+        boolean faultless = lookup.slope() >= 0 && !lookup.linear() && lookup.testZ();
+        return lookup.filter() == 0 && !lookup.grid() && faultless && depthTest.equals(DepthTest.USUAL);
     }
 
     public int size() {
@@ -115,8 +107,8 @@ public record ShadowMapFace(
 
         boolean covered = isWithinSides(place) && (depth <= 1 || !lookup.testZ());
         double bias = lookup.bias() + slopeBias;
-        double lit = !faces ? 0 : covered ? filtered(uv, depth, bias) : 1;
-        return new Sample(uv, depth, bias, map.storedAt(uv), faces, covered, lit);
+        double lit = faces && covered ? filtered(uv, depth, bias) : 1;
+        return new Sample(uv, depth, bias, map.storedAt(uv), faces, covered, faces ? lit : 0);
     }
 
     private static boolean isWithinSides(Vec4 place) {

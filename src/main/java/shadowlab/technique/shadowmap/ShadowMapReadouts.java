@@ -2,7 +2,7 @@ package shadowlab.technique.shadowmap;
 
 import java.util.List;
 import java.util.function.Function;
-import shadowlab.cache.Memoiser;
+import shadowlab.collections.Memoiser;
 import shadowlab.figure.Mark;
 import shadowlab.geometry.Vec3;
 import shadowlab.scene.Scene;
@@ -20,26 +20,22 @@ final class ShadowMapReadouts {
     private static final Memoiser<Scene, ShadowMapFace.Sample> SAMPLES = new Memoiser<>(
             4, scene -> ShadowMap.atProbe(scene).compare(scene.probe(), ProbeSurface.normalAtProbe(scene)));
 
+    static final List<Readout> READOUTS = Readout.costly(
+            Readout.tuple("mapUv", Concept.TEXTURE, 2, ofProbe(sample -> Reading.of(sample.uv()))),
+            Readout.number("mapDepth", Concept.PROBE, ofProbe(sample -> Reading.of(sample.depth(), Unit.DEPTH))),
+            Readout.number("bias", Concept.HIT, ofProbe(sample -> Reading.of(sample.bias(), Unit.DEPTH))),
+            Readout.number(
+                    "stored",
+                    Concept.DEPTH,
+                    ofProbe(sample -> sample.covered()
+                            ? Reading.of(sample.stored(), Unit.DEPTH)
+                            : new Reading.Undefined("undefined.outsideMap"))),
+            Readout.number("lit", Concept.LIGHT, ofProbe(sample -> Reading.of(sample.lit()))));
+
+    static final List<Layer> LAYERS =
+            List.of(Layer.of("storedPoint", Concept.DEPTH, PaneKind.SECTION::equals, ShadowMapReadouts::storedPoint));
+
     private ShadowMapReadouts() {}
-
-    static List<Readout> readouts() {
-        return Readout.costly(
-                Readout.tuple("mapUv", Concept.TEXTURE, 2, ofProbe(sample -> Reading.of(sample.uv()))),
-                Readout.number("mapDepth", Concept.PROBE, ofProbe(sample -> Reading.of(sample.depth(), Unit.DEPTH))),
-                Readout.number("bias", Concept.HIT, ofProbe(sample -> Reading.of(sample.bias(), Unit.DEPTH))),
-                Readout.number(
-                        "stored",
-                        Concept.DEPTH,
-                        ofProbe(sample -> sample.covered()
-                                ? Reading.of(sample.stored(), Unit.DEPTH)
-                                : new Reading.Undefined("undefined.outsideMap"))),
-                Readout.number("lit", Concept.LIGHT, ofProbe(sample -> Reading.of(sample.lit()))));
-    }
-
-    static List<Layer> layers() {
-        return List.of(
-                Layer.of("storedPoint", Concept.DEPTH, PaneKind.SECTION::equals, ShadowMapReadouts::storedPoint));
-    }
 
     private static Function<Scene, Reading> ofProbe(Function<ShadowMapFace.Sample, Reading> reader) {
         return scene -> reader.apply(SAMPLES.get(scene));

@@ -8,7 +8,6 @@ import shadowlab.geometry.Frustum;
 import shadowlab.geometry.Mat4;
 import shadowlab.geometry.Mesh;
 import shadowlab.geometry.MeshSlicer;
-import shadowlab.geometry.Plane;
 import shadowlab.geometry.Vec2;
 import shadowlab.geometry.Vec3;
 import shadowlab.geometry.Vec4;
@@ -21,12 +20,7 @@ import shadowlab.technique.PaneKind;
 record ShadowMapSlice(Vec2 from, Vec2 to, Mat4 worldFromTexture) {
     static Optional<ShadowMapSlice> of(Scene scene, Frustum frustum) {
         Mat4 worldFromTexture = ProjectedPoint.textureFromWorld(frustum).inverse();
-        Vec4 paper = worldFromTexture
-                .transposed()
-                .times(new Plane(
-                                scene.probe(),
-                                DiagramPlanes.of(PaneKind.SECTION, scene).back())
-                        .coefficients());
+        Vec4 paper = worldFromTexture.transposed().times(DiagramPlanes.throughProbe(PaneKind.SECTION, scene));
         Mesh map = new Mesh(new float[] {0, 0, 0, 1, 0, 0, 1, 1, 0, 0, 1, 0}, new int[] {0, 1, 2, 0, 2, 3});
         return MeshSlicer.outlines(map, paper).stream().findFirst().map(line -> {
             Vec3 last = line.get(line.size() - 1);

@@ -2,53 +2,36 @@ package shadowlab.technique.shadowmap;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import shadowlab.collections.Lists;
 import shadowlab.geometry.Frustum;
 import shadowlab.scene.Conflict;
 import shadowlab.scene.Scene;
 import shadowlab.scene.TechniqueId;
-import shadowlab.scene.parameter.Parameter;
 import shadowlab.shading.Drawable;
 import shadowlab.shading.LitShader;
 import shadowlab.shading.RenderPasses;
 import shadowlab.shading.SurfacePass;
+import shadowlab.technique.AbstractTechnique;
 import shadowlab.technique.Layer;
 import shadowlab.technique.Notices;
 import shadowlab.technique.PaneKind;
-import shadowlab.technique.Readout;
-import shadowlab.technique.Technique;
 
 /** Draws depth from the light, and then the scene, with each fragment compared against that. */
-public final class ShadowMapping implements Technique {
+public final class ShadowMapping extends AbstractTechnique {
     public static final TechniqueId ID = new TechniqueId("shadow-map", TechniqueId.Input.LIGHT);
 
-    @Override
-    public TechniqueId id() {
-        return ID;
-    }
+    private static final List<Layer> LAYERS = Lists.concat(
+                    ShadowMapReadouts.LAYERS, LightFrustumMarks.LAYERS, DepthProfileMarks.LAYERS, NormalMatrix.LAYERS)
+            .stream()
+            .map(layer -> layer.followingCameraIf(scene -> scene.get(ShadowMapSettings.FROM_CAMERA)))
+            .toList();
 
-    @Override
-    public List<Parameter<?>> parameters() {
-        return ShadowMapSettings.PARAMETERS;
-    }
-
-    @Override
-    public List<Readout> readouts() {
-        return Stream.of(ShadowMapReadouts.readouts(), LightFrustumMarks.readouts(), NormalMatrix.readouts())
-                .flatMap(List::stream)
-                .toList();
-    }
-
-    @Override
-    public List<Layer> layers() {
-        return Stream.of(
-                        ShadowMapReadouts.layers(),
-                        LightFrustumMarks.layers(),
-                        DepthProfileMarks.layers(),
-                        NormalMatrix.layers())
-                .flatMap(List::stream)
-                .map(layer -> layer.followingCameraIf(scene -> scene.get(ShadowMapSettings.FROM_CAMERA)))
-                .toList();
+    public ShadowMapping() {
+        super(
+                ID,
+                ShadowMapSettings.PARAMETERS,
+                Lists.concat(ShadowMapReadouts.READOUTS, LightFrustumMarks.READOUTS, NormalMatrix.READOUTS),
+                LAYERS);
     }
 
     @Override
@@ -99,16 +82,7 @@ public final class ShadowMapping implements Technique {
     public Showcase showcase() {
         return new Showcase(
                 List.of(PaneKind.VIEW, PaneKind.SECTION, PaneKind.SHADOW_MAP, PaneKind.FORMULA),
-                List.of(
-                        "plane",
-                        "objects",
-                        "pivots",
-                        "light",
-                        "L0",
-                        "mapFrustum",
-                        "staircase",
-                        "darkened",
-                        "storedPoint"),
+                "plane objects pivots light L0 mapFrustum staircase darkened storedPoint",
                 List.of(
                         "\\term{mapDepth}{\\mathrm{depth}} - \\term{bias}{\\mathrm{bias}} = \\value{mapDepth} - \\value{bias} \\qquad "
                                 + "\\term{stored}{\\mathrm{stored}} = \\value{stored} \\qquad \\mathrm{lit} = \\value{lit}"),

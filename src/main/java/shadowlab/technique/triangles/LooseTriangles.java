@@ -16,17 +16,14 @@ import shadowlab.raster.Stencil;
 import shadowlab.raster.Vertex;
 import shadowlab.scene.Scene;
 import shadowlab.scene.TechniqueId;
-import shadowlab.scene.parameter.Parameter;
 import shadowlab.shading.RenderPasses;
 import shadowlab.shading.VertexTransform;
-import shadowlab.technique.Layer;
+import shadowlab.technique.AbstractTechnique;
 import shadowlab.technique.PaneKind;
-import shadowlab.technique.Readout;
-import shadowlab.technique.Technique;
 import shadowlab.text.Text;
 
 /** Draws one or two triangles and nothing else, to show each stage of the pipeline by itself. */
-public final class LooseTriangles implements Technique {
+public final class LooseTriangles extends AbstractTechnique {
     public static final TechniqueId ID = new TechniqueId("triangles", TechniqueId.Input.NOTHING);
 
     private static final List<Vec3> FLAT_COLOURS = List.of(new Vec3(0.55, 0.72, 0.95), new Vec3(1, 0.76, 0.4));
@@ -51,24 +48,8 @@ public final class LooseTriangles implements Technique {
         }
     }
 
-    @Override
-    public TechniqueId id() {
-        return ID;
-    }
-
-    @Override
-    public List<Parameter<?>> parameters() {
-        return TrianglePair.PARAMETERS;
-    }
-
-    @Override
-    public List<Readout> readouts() {
-        return PixelMarks.readouts();
-    }
-
-    @Override
-    public List<Layer> layers() {
-        return PixelMarks.layers();
+    public LooseTriangles() {
+        super(ID, TrianglePair.PARAMETERS, PixelMarks.READOUTS, PixelMarks.LAYERS);
     }
 
     @Override
@@ -110,7 +91,7 @@ public final class LooseTriangles implements Technique {
     public Showcase showcase() {
         return new Showcase(
                 List.of(PaneKind.VIEW, PaneKind.DEPTH, PaneKind.STENCIL),
-                List.of("pixels", "triangles", "pixel"),
+                "pixels triangles pixel",
                 List.of("\\text{colour} = \\value{pixelColour}"),
                 "probe.y",
                 "height");

@@ -21,17 +21,14 @@ final class PixelMarks {
     /** With more rows than this, the grid and the centres would cover the picture. */
     private static final int MOST_MARKED_ROWS = 24;
 
+    static final List<Readout> READOUTS =
+            List.of(Readout.number("area", Concept.PLAIN, scene -> Reading.of(areaInPixels(scene))));
+
+    static final List<Layer> LAYERS = List.of(
+            Layer.of("pixels", Concept.PLAIN, PaneKind.VIEW::equals, PixelMarks::grid),
+            Layer.of("triangles", Concept.PLAIN, Layer.WORLD, PixelMarks::triangles));
+
     private PixelMarks() {}
-
-    static List<Readout> readouts() {
-        return List.of(Readout.number("area", Concept.PLAIN, scene -> Reading.of(areaInPixels(scene))));
-    }
-
-    static List<Layer> layers() {
-        return List.of(
-                Layer.of("pixels", Concept.PLAIN, PaneKind.VIEW::equals, PixelMarks::grid),
-                Layer.of("triangles", Concept.PLAIN, Layer.WORLD, PixelMarks::triangles));
-    }
 
     /** Of the first triangle, on the coarse screen. */
     private static double areaInPixels(Scene scene) {

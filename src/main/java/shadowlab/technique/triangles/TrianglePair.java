@@ -1,7 +1,7 @@
 package shadowlab.technique.triangles;
 
 import java.util.List;
-import java.util.stream.Stream;
+import shadowlab.collections.Lists;
 import shadowlab.geometry.Vec3;
 import shadowlab.scene.Key;
 import shadowlab.scene.Scene;
@@ -37,16 +37,15 @@ public record TrianglePair(
             corner(4, -1.9, 1.7),
             corner(5, 2.6, 0.6),
             corner(6, 1.6, 3.6));
-    static final List<Parameter<?>> PARAMETERS = Stream.<Parameter<?>>concat(
-                    Stream.of(
-                            SwitchParameter.of(BOTH, Concept.PLAIN),
-                            ChoiceParameter.of(PAINT, Concept.PLAIN),
-                            NumberParameter.of(ALPHA, Concept.PLAIN, Range.SHARE, Constraint.SHARE),
-                            NumberParameter.of(PUSH, Concept.DEPTH, Range.lengths(-2, 2), Constraint.ANY),
-                            SwitchParameter.of(DEPTH_TEST, Concept.DEPTH),
-                            SwitchParameter.of(STENCIL, Concept.PLAIN)),
-                    CORNERS.stream())
-            .toList();
+    static final List<Parameter<?>> PARAMETERS = Lists.concat(
+            List.of(
+                    SwitchParameter.of(BOTH, Concept.PLAIN),
+                    ChoiceParameter.of(PAINT, Concept.PLAIN),
+                    NumberParameter.of(ALPHA, Concept.PLAIN, Range.SHARE, Constraint.SHARE),
+                    NumberParameter.of(PUSH, Concept.DEPTH, Range.lengths(-2, 2), Constraint.ANY),
+                    SwitchParameter.of(DEPTH_TEST, Concept.DEPTH),
+                    SwitchParameter.of(STENCIL, Concept.PLAIN)),
+            CORNERS);
 
     public enum Paint {
         /** A colour for each triangle. */

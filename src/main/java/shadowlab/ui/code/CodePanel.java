@@ -42,7 +42,7 @@ public final class CodePanel implements Panel {
     private final Lab lab;
     private final VBox rows = Layouts.styled(new VBox(), "listing");
     private final ScrollPane scroller = new ScrollPane(rows);
-    private final Label key = Layouts.styled(new Label(Text.of("code.key")), "reading", "code-key");
+    private final Label key = Layouts.label(Text.of("code.key"), "reading", "code-key");
     private final PaneCard card = new PaneCard(PaneKind.CODE, new VBox(scroller, key));
     private final ToggleButton summary = new ToggleButton(Text.of("code.summary"));
     private final ToggleButton glsl = new ToggleButton(Text.of("code.glsl"));
@@ -159,7 +159,8 @@ public final class CodePanel implements Panel {
 
     /** A fault comes first, and then a line of the step's that has just changed. */
     private static int interest(CodeListing.Line line, Annotated now, List<CodeListing.Line> before) {
-        return (line.isAtFault() ? 4 : 0) + (now.isLit(line) ? before.contains(line) ? 1 : 2 : 0);
+        int whenLit = before.contains(line) ? 1 : 2;
+        return (line.isAtFault() ? 4 : 0) + (now.isLit(line) ? whenLit : 0);
     }
 
     private void scrollTo(int index) {

@@ -34,14 +34,8 @@ final class CodeRow extends HBox implements ViewStateListener {
         gap.setMinWidth(8);
         HBox.setHgrow(gap, Priority.ALWAYS);
         remark.setMinWidth(USE_PREF_SIZE);
-        getChildren()
-                .addAll(
-                        gap,
-                        Layouts.coloured(
-                                remark,
-                                Readouts.tag(line.readout())
-                                        .orElse(ConceptTag.NONE)
-                                        .concept()));
+        ConceptTag tag = Readouts.tag(line.readout()).orElse(ConceptTag.NONE);
+        getChildren().addAll(gap, Layouts.coloured(remark, tag.concept()));
     }
 
     void setRemark(String text) {
@@ -58,8 +52,7 @@ final class CodeRow extends HBox implements ViewStateListener {
         if (tag.isEmpty()) {
             return Layouts.styled(new javafx.scene.text.Text(text), text.startsWith("//") ? "comment" : "statement");
         }
-        Label label = Layouts.coloured(
-                Layouts.styled(new Label(text), "concept"), tag.get().concept());
+        Label label = Layouts.coloured(Layouts.label(text, "concept"), tag.get().concept());
         label.setMinWidth(USE_PREF_SIZE);
         lab.highlight().attach(label, tag.get());
         variables.add(

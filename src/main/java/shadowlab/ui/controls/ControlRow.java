@@ -5,7 +5,6 @@ import java.util.stream.IntStream;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ChoiceBox;
-import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
@@ -13,6 +12,7 @@ import javafx.scene.layout.Priority;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import shadowlab.asset.Model;
+import shadowlab.collections.Lists;
 import shadowlab.figure.ConceptTag;
 import shadowlab.presentation.ViewState;
 import shadowlab.scene.Spawner;
@@ -47,12 +47,14 @@ public final class ControlRow extends HBox implements ViewStateListener {
             control = addSwitch(lab, toggle);
             return;
         }
-        getChildren().add(Layouts.styled(new Label(parameter.label()), "name"));
-        control = parameter instanceof NumberParameter number
-                ? (isClip(number) ? addClips(lab, number) : addNumber(lab, number))
-                : parameter instanceof PictureParameter picture
-                        ? addPicture(lab, picture)
-                        : addChoice(lab, (ChoiceParameter) parameter);
+        getChildren().add(Layouts.label(parameter.label(), "name"));
+        if (parameter instanceof NumberParameter number) {
+            control = isClip(number) ? addClips(lab, number) : addNumber(lab, number);
+        } else if (parameter instanceof PictureParameter picture) {
+            control = addPicture(lab, picture);
+        } else {
+            control = addChoice(lab, (ChoiceParameter) parameter);
+        }
     }
 
     @Override
@@ -129,9 +131,9 @@ public final class ControlRow extends HBox implements ViewStateListener {
         getChildren().add(box);
         return state -> {
             Model model = state.scene().objects().get(object).model();
-            List<String> names = IntStream.range(0, model.clips().size())
-                    .mapToObj(i -> (i + 1) + " · " + model.clips().get(i).name())
-                    .toList();
+            List<String> names = Lists.generate(
+                    model.clips().size(),
+                    i -> (i + 1) + " · " + model.clips().get(i).name());
             if (!names.equals(box.getItems())) {
                 box.getItems().setAll(names);
             }

@@ -33,15 +33,9 @@ public final class ControlsPanel implements Panel {
                     Math.max(0, (getHeight() - Math.min(MARGIN, card.headerHeight() - 6) - perColumn * ROW_HEIGHT) / 2);
             for (int i = 0; i < shown.size(); i++) {
                 int column = i / perColumn;
-                layoutInArea(
-                        shown.get(i),
-                        MARGIN + column * width,
-                        top + (i % perColumn) * ROW_HEIGHT,
-                        width - MARGIN,
-                        ROW_HEIGHT,
-                        0,
-                        HPos.LEFT,
-                        VPos.CENTER);
+                double x = MARGIN + column * width;
+                double y = top + (i % perColumn) * ROW_HEIGHT;
+                layoutInArea(shown.get(i), x, y, width - MARGIN, ROW_HEIGHT, 0, HPos.LEFT, VPos.CENTER);
             }
         }
     };

@@ -12,6 +12,7 @@ import shadowlab.figure.Viewport;
 import shadowlab.presentation.ViewState;
 import shadowlab.registry.Layers;
 import shadowlab.scene.Camera;
+import shadowlab.scene.Scene;
 import shadowlab.technique.PaneKind;
 import shadowlab.ui.PaintedImage;
 import shadowlab.ui.PaneCard;
@@ -58,13 +59,9 @@ public final class DiagramPanel implements FigurePanel {
         // The camera is left out unless it is drawn, so that orbiting the 3D view repaints no diagram.
         boolean drawsCamera = Layers.named(now.presentation().layers())
                 .anyMatch(layer -> layer.followsCamera().test(now.scene()));
-        List<Object> wanted = List.of(
-                drawsCamera ? now.scene() : now.scene().withCamera(Camera.DEFAULT),
-                now.presentation(),
-                now.pointed(),
-                now.display(),
-                now.settled(),
-                pointer.heldViewport().isEmpty());
+        Scene drawn = drawsCamera ? now.scene() : now.scene().withCamera(Camera.DEFAULT);
+        boolean free = pointer.heldViewport().isEmpty();
+        List<Object> wanted = List.of(drawn, now.presentation(), now.pointed(), now.display(), now.settled(), free);
         if (!wanted.equals(inputs)) {
             inputs = wanted;
             image.repaint();

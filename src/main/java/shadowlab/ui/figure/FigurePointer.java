@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import shadowlab.figure.ConceptTag;
 import shadowlab.figure.HitTarget;
 import shadowlab.figure.Viewport;
+import shadowlab.geometry.Viewpoint;
 import shadowlab.presentation.Snapping;
 import shadowlab.scene.Scene;
 import shadowlab.scene.handle.DragStart;
@@ -102,12 +103,9 @@ public final class FigurePointer {
             return;
         }
         Point2D centre = viewport.toScreen(target.shown());
+        Viewpoint view = viewport.frustum().viewpoint();
         DragStart grab = new DragStart(
-                lab.scene(),
-                target.shown(),
-                viewport.frustum().viewpoint(),
-                flat,
-                lab.presentation().editable());
+                lab.scene(), target.shown(), view, flat, lab.presentation().editable());
         drag = new Drag(
                 handle, grab, viewport, new Point2D.Double(centre.getX() - event.getX(), centre.getY() - event.getY()));
         lab.endGesture();
@@ -120,11 +118,8 @@ public final class FigurePointer {
         if (drag == null) {
             return;
         }
-        double x = Math.max(
-                EDGE,
-                Math.min(
-                        drag.viewport().width() - EDGE,
-                        event.getX() + drag.offset().getX()));
+        double right = drag.viewport().width() - EDGE;
+        double x = Math.max(EDGE, Math.min(right, event.getX() + drag.offset().getX()));
         double y = Math.max(
                 EDGE,
                 Math.min(

@@ -79,9 +79,8 @@ final class HandleKeys extends Pane {
         private void move(ArrowKeys.Press press) {
             if (!free().isEmpty()) {
                 KeyboardNudge nudge = new KeyboardNudge(lab.scene(), free(), this::placeIn);
-                KeyboardNudge.Way way = press.third()
-                        ? KeyboardNudge.Way.DEEP
-                        : press.up() != 0 ? KeyboardNudge.Way.UP : KeyboardNudge.Way.RIGHT;
+                KeyboardNudge.Way flat = press.up() != 0 ? KeyboardNudge.Way.UP : KeyboardNudge.Way.RIGHT;
+                KeyboardNudge.Way way = press.third() ? KeyboardNudge.Way.DEEP : flat;
                 lab.slide(nudge.parameter(way), nudge.value(way, press.right() + press.up()), Snapping.KEY_STEPS);
             }
         }

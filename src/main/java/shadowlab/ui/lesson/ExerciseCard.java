@@ -72,17 +72,10 @@ final class ExerciseCard extends VBox implements ViewStateListener {
                 && progress.typed(exercise).equals(progress.written(exercise))
                 && judge.counterexample(exercise.compile(drawn), start).isEmpty();
         setUpField();
+        Label caption = Layouts.label(Text.of("exercise.caption"), "caption");
         Layouts.styled(this, "task", "goal", "exercise")
                 .getChildren()
-                .addAll(
-                        Layouts.styled(new Label(Text.of("exercise.caption")), "caption"),
-                        ask,
-                        declarations(),
-                        field,
-                        report,
-                        hint,
-                        why,
-                        buttons());
+                .addAll(caption, ask, declarations(), field, report, hint, why, buttons());
     }
 
     @Override

@@ -75,7 +75,8 @@ final class GoalCard extends VBox implements TaskCard {
         pseudoClassStateChanged(MET, met || reached);
         // A step begins from its own scene again, which may belie the tick.
         boolean belied = reachedEarlier && !met;
-        caption.setText(Text.of(belied ? "lesson.doneEarlier" : reached ? "lesson.done" : "lesson.try"));
+        String status = reached ? "lesson.done" : "lesson.try";
+        caption.setText(Text.of(belied ? "lesson.doneEarlier" : status));
         tick.setVisible(met || reached);
         Layouts.setShown(hint, hinting && !reached);
         Layouts.setShown(hintButton, !hinting && !reached && !goal.hint().isEmpty());

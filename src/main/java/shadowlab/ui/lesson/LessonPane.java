@@ -92,8 +92,8 @@ public final class LessonPane extends VBox implements ViewStateListener {
                 Text.of("lesson.counter", at.index() + 1, at.lesson().steps().size()));
         title.setText(step.title());
         back.setDisable(at.index() == 0);
-        next.setText(Text.of(
-                !at.isLast() ? "lesson.next" : navigator.hasNextLesson() ? "lesson.nextLesson" : "lesson.toSandbox"));
+        String afterLast = navigator.hasNextLesson() ? "lesson.nextLesson" : "lesson.toSandbox";
+        next.setText(Text.of(at.isLast() ? afterLast : "lesson.next"));
         parts.clear();
         body.getChildren().clear();
         add(new ProseView(lab, step.text(), true));

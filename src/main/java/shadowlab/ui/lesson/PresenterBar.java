@@ -82,13 +82,9 @@ public final class PresenterBar extends VBox implements ViewStateListener {
 
     private void build(Navigator.Position at) {
         boolean inLesson = !navigator.inSandbox();
-        counter.setText(
-                inLesson
-                        ? Course.number(at.lesson().name())
-                                        .map(number -> number + ".")
-                                        .orElse("")
-                                + (at.index() + 1)
-                        : "");
+        String prefix =
+                Course.number(at.lesson().name()).map(number -> number + ".").orElse("");
+        counter.setText(inLesson ? prefix + (at.index() + 1) : "");
         title.setText(inLesson ? at.step().title() : Text.of("sandbox.title"));
         tasks.clear();
         if (inLesson) {

@@ -87,9 +87,8 @@ final class ProseView extends VBox implements ViewStateListener {
 
     /** A formula or a number counts as a Latin word. */
     private static String textOf(Node node) {
-        String text = node instanceof javafx.scene.text.Text words
-                ? words.getText()
-                : node instanceof Label label ? label.getText() : "";
+        String labelled = node instanceof Label label ? label.getText() : "";
+        String text = node instanceof javafx.scene.text.Text words ? words.getText() : labelled;
         return text.isEmpty() ? "x" : text;
     }
 
@@ -154,7 +153,7 @@ final class ProseView extends VBox implements ViewStateListener {
 
     /** The window opens the glossary at the entry of whatever is clicked. */
     private static Node term(String text, Prose.Words words, Glossary.Entry entry) {
-        Label label = Layouts.styled(new Label(text), "term", Keyword.of(words.emphasis()));
+        Label label = Layouts.label(text, "term", Keyword.of(words.emphasis()));
         Tooltip meaning = new Tooltip(entry.meaning());
         meaning.setWrapText(true);
         meaning.setMaxWidth(340);

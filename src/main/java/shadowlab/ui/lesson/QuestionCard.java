@@ -42,10 +42,7 @@ final class QuestionCard extends VBox implements TaskCard {
         ProseView ask = new ProseView(lab, question.ask());
         parts.add(ask);
         getChildren()
-                .addAll(
-                        Layouts.styled(
-                                new Label(Text.of(question.isHunt() ? "hunt.caption" : "lesson.predict")), "caption"),
-                        ask);
+                .addAll(Layouts.label(Text.of(question.isHunt() ? "hunt.caption" : "lesson.predict"), "caption"), ask);
         question.choices().forEach(choice -> getChildren().add(choice(lab, choice, reveal)));
     }
 
@@ -112,7 +109,7 @@ final class QuestionCard extends VBox implements TaskCard {
         HBox row = Layouts.styled(new HBox(), "choices");
         for (int i = 0; i < choices.size(); i++) {
             VBox box = (VBox) choices.get(i);
-            Label letter = Layouts.styled(new Label(String.valueOf((char) ('A' + i))), "letter");
+            Label letter = Layouts.label(String.valueOf((char) ('A' + i)), "letter");
             letter.setMinWidth(USE_PREF_SIZE);
             ((HBox) box.getChildren().get(0)).getChildren().add(0, letter);
             box.setPrefWidth(100);

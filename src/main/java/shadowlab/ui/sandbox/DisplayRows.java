@@ -15,7 +15,6 @@ import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ChoiceBox;
-import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import shadowlab.analysis.Plot;
 import shadowlab.analysis.Readouts;
@@ -26,6 +25,7 @@ import shadowlab.registry.Parameters;
 import shadowlab.scene.parameter.Concept;
 import shadowlab.scene.parameter.EditableParameters;
 import shadowlab.scene.parameter.NumberParameter;
+import shadowlab.scene.parameter.Parameter;
 import shadowlab.technique.PaneKind;
 import shadowlab.technique.Readout;
 import shadowlab.text.Keyword;
@@ -84,13 +84,10 @@ final class DisplayRows {
 
     List<Node> chart() {
         Map<String, NumberParameter> parameters = new LinkedHashMap<>();
-        Parameters.all().stream()
-                .filter(parameter -> parameter.existsIn(lab.scene())
-                        && !parameter.name().matches("(camera|object|compare|screen|triangles|decal)\\..*"))
-                .flatMap(parameter -> parameter.controls().stream())
-                .flatMap(control -> control instanceof NumberParameter number
-                        ? Stream.of(EditableParameters.FULL.ranged(number))
-                        : Stream.empty())
+        Parameters.in(lab.scene())
+                .filter(parameter -> !parameter.name().matches("(camera|object|compare|screen|triangles|decal)\\..*"))
+                .flatMap(Parameter::numbers)
+                .map(EditableParameters.FULL::ranged)
                 .forEach(number -> parameters.put(number.name(), number));
         List<String> readouts = Readouts.ALL.stream()
                 .flatMap(readout -> readout.size() == 1 ? Stream.of(readout) : readout.parts().stream())
@@ -145,7 +142,7 @@ final class DisplayRows {
                 presentation -> Optional.ofNullable(presentation.plot())
                         .map(chosen)
                         .ifPresent(name -> ChoiceBoxes.follow(box, name)),
-                Layouts.styled(new Label(Text.of(key)), "name"),
+                Layouts.label(Text.of(key), "name"),
                 box);
     }
 }

@@ -1,7 +1,6 @@
 package shadowlab.ui.sandbox;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import javafx.scene.control.Button;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.MenuButton;
@@ -13,6 +12,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import shadowlab.asset.BuiltInModels;
 import shadowlab.asset.Model;
+import shadowlab.collections.Lists;
 import shadowlab.presentation.ViewState;
 import shadowlab.scene.SceneObject;
 import shadowlab.scene.Spawner;
@@ -74,10 +74,10 @@ final class ObjectRows extends VBox implements ViewStateListener {
     @Override
     public void show(ViewState state) {
         List<SceneObject> objects = state.scene().objects();
-        List<String> names = IntStream.range(0, objects.size())
-                .mapToObj(i -> (i + 1) + " · "
-                        + ChoiceParameter.optionLabel(objects.get(i).model().name()))
-                .toList();
+        List<String> names = Lists.generate(
+                objects.size(),
+                i -> (i + 1) + " · "
+                        + ChoiceParameter.optionLabel(objects.get(i).model().name()));
         following = true;
         if (!names.equals(list.getItems())) {
             list.getItems().setAll(names);

@@ -218,14 +218,9 @@ public final class Lab {
         Evaluation evaluation = shown.equals(state.scene())
                 ? state.evaluation()
                 : state.evaluation().next(shown);
-        state = new ViewState(
-                evaluation,
-                presentation,
-                highlight.pointed(),
-                animator.isSettled() && !inGesture,
-                display,
-                viewSize,
-                Math.max(0, Math.min(selected, shown.objects().size() - 1)));
+        boolean settled = animator.isSettled() && !inGesture;
+        int object = Math.max(0, Math.min(selected, shown.objects().size() - 1));
+        state = new ViewState(evaluation, presentation, highlight.pointed(), settled, display, viewSize, object);
         watchers.forEach(watcher -> watcher.show(state));
     }
 }

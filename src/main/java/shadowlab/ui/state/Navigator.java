@@ -190,7 +190,6 @@ public final class Navigator implements ViewStateListener {
     }
 
     private void goTo(Lesson lesson, int index, boolean gliding) {
-
         // A visit to the sandbox costs none of the work on a step.
         boolean returns = inSandbox() && lesson.steps().get(index).equals(position.step());
         sandbox.leave();

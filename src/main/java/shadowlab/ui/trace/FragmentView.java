@@ -64,7 +64,7 @@ final class FragmentView extends VBox {
         stages.getChildren().clear();
         for (int i = 0; open && i < report.rows().size(); i++) {
             TraceReport.Row row = report.rows().get(i);
-            Label stage = Layouts.coloured(Layouts.styled(new Label(row.name()), "stage"), row.concept());
+            Label stage = Layouts.coloured(Layouts.label(row.name(), "stage"), row.concept());
             Label value = new Label(row.value(), row.colour() == null ? null : swatch(row.colour()));
             stage.setMinWidth(USE_PREF_SIZE);
             value.setWrapText(true);

@@ -88,9 +88,8 @@ public final class TracePanel implements Panel {
         List<FragmentRecord> all = now.trace().fragments();
         boolean inView = now.buffers().has(pixel.x(), pixel.y());
         heading.setText(inView ? place(pixel, now.buffers()) : Text.of("trace.outOfView"));
-        summary.setText(Text.of(
-                all.isEmpty() ? "trace.count.none" : all.size() == 1 ? "trace.count.one" : "trace.count.many",
-                all.size()));
+        String some = all.size() == 1 ? "trace.count.one" : "trace.count.many";
+        summary.setText(Text.of(all.isEmpty() ? "trace.count.none" : some, all.size()));
         List<String> names = all.stream().map(FragmentRecord::draw).toList();
         chosen &= names.equals(draws);
         draws = names;
@@ -103,12 +102,8 @@ public final class TracePanel implements Panel {
 
     private static String place(Pixel pixel, Framebuffer screen) {
         Vec2 at = screen.placeOf(pixel);
-        return Text.of(
-                "trace.pixel",
-                pixel.x(),
-                screen.height() - 1 - pixel.y(),
-                Numbers.fixed(at.x(), 3),
-                Numbers.fixed(at.y(), 3));
+        int row = screen.height() - 1 - pixel.y();
+        return Text.of("trace.pixel", pixel.x(), row, Numbers.fixed(at.x(), 3), Numbers.fixed(at.y(), 3));
     }
 
     /** The rows are kept, so that the one with the keyboard's focus does not lose it. */

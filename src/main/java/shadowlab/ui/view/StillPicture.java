@@ -8,6 +8,7 @@ import javafx.scene.Group;
 import javafx.scene.SnapshotParameters;
 import javafx.scene.paint.Color;
 import shadowlab.figure.Backdrop;
+import shadowlab.figure.Mark;
 import shadowlab.figure.Viewport;
 import shadowlab.presentation.Evaluation;
 import shadowlab.scene.Scene;
@@ -23,12 +24,8 @@ public final class StillPicture {
         SubSceneRenderer renderer = new SubSceneRenderer(mask);
         Evaluation evaluation = new Evaluation(scene);
         Viewport viewport = new Viewport(scene.frustum((double) width / height), width, height);
-        renderer.draw(
-                evaluation.overlays(),
-                scene,
-                viewport,
-                mask ? List.of() : evaluation.figure(PaneKind.VIEW, Set.of("plane")),
-                List.of());
+        List<Mark> grid = mask ? List.of() : evaluation.figure(PaneKind.VIEW, Set.of("plane"));
+        renderer.draw(evaluation.overlays(), scene, viewport, grid, List.of());
         // Outside a scene, a SubScene's contents are never handed to the renderer.
         new javafx.scene.Scene(new Group(renderer.node()));
         SnapshotParameters exact = new SnapshotParameters();

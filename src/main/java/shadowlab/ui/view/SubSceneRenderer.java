@@ -18,6 +18,7 @@ import javafx.scene.shape.MeshView;
 import org.jspecify.annotations.Nullable;
 import shadowlab.asset.Model;
 import shadowlab.asset.Texture;
+import shadowlab.collections.Lists;
 import shadowlab.figure.Mark;
 import shadowlab.figure.Viewport;
 import shadowlab.geometry.Frustum;
@@ -132,7 +133,7 @@ public final class SubSceneRenderer {
         rig.moveTo(viewport.frustum());
         lighting.follow(scene.light(), viewport.frustum().viewpoint());
         drawFloor(scene.floor().square());
-        drawObjects(Stream.concat(scene.posedObjects().stream(), props.stream()).toList(), viewport.frustum());
+        drawObjects(Lists.concat(scene.posedObjects(), props), viewport.frustum());
         drawCoats(overlays, viewport.frustum().viewpoint().eye());
         wires.draw(marks, viewport);
         Vec3 subject = viewport.frustum().at(0, 0, scene.camera().distance());
@@ -194,12 +195,8 @@ public final class SubSceneRenderer {
                 view.setVisible(shadow.side().test(eye) > 0);
 
                 // Blended with the floor here, and opaque: a translucent mesh would darken twice where it overlaps.
-                FxMeshes.paint(
-                        view,
-                        mask
-                                ? Color.WHITE
-                                : Layouts.fx(new java.awt.Color(Blend.OVER.apply(shadow.colour(), 0xffffffff))),
-                        null);
+                int onWhite = Blend.OVER.apply(shadow.colour(), 0xffffffff);
+                FxMeshes.paint(view, mask ? Color.WHITE : Layouts.fx(new java.awt.Color(onWhite)), null);
             } else if (overlay instanceof OverlayMesh.Paint painted) {
                 FxMeshes.paint(view, Color.WHITE, mask ? null : painted.picture());
             }

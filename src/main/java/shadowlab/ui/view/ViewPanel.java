@@ -29,6 +29,7 @@ import shadowlab.scene.Camera;
 import shadowlab.scene.Scene;
 import shadowlab.scene.SceneObject;
 import shadowlab.scene.parameter.EditableParameters;
+import shadowlab.technique.OverlayMesh;
 import shadowlab.technique.PaneKind;
 import shadowlab.text.Text;
 import shadowlab.ui.Layouts;
@@ -176,13 +177,8 @@ public final class ViewPanel implements FigurePanel {
         if (inHardware) {
             subScene().setSmooth(now.settled() || !pace.isSlow());
             pace.measure();
-            subScene()
-                    .draw(
-                            now.evaluation().overlays(!now.settled()),
-                            now.scene(),
-                            drawing.viewport(),
-                            drawing.marks(),
-                            props(scene, drawing));
+            List<OverlayMesh> overlays = now.evaluation().overlays(!now.settled());
+            subScene().draw(overlays, now.scene(), drawing.viewport(), drawing.marks(), props(scene, drawing));
             software.rest();
         } else {
             draw(software, scene, drawing);
@@ -195,8 +191,7 @@ public final class ViewPanel implements FigurePanel {
             subScene.node().setVisible(inHardware);
         }
         software.node().setVisible(!inHardware);
-        badge.setText(Text.of(
-                inHardware ? "badge.subscene" : SubSceneRenderer.isSupported() ? "badge.software" : "badge.no3d"));
+        badge.setText(rendererName(inHardware));
     }
 
     /** A trace or a comparison tells of the software renderer's pixels, so those must be the ones on show. */
@@ -233,5 +228,12 @@ public final class ViewPanel implements FigurePanel {
             area.getChildren().add(0, subScene.node());
         }
         return subScene;
+    }
+
+    public static String rendererName(boolean inHardware) {
+        if (!SubSceneRenderer.isSupported()) {
+            return Text.of("badge.no3d");
+        }
+        return Text.of(inHardware ? "badge.subscene" : "badge.software");
     }
 }

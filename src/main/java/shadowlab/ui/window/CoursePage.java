@@ -59,16 +59,9 @@ final class CoursePage {
         title.setPrefWidth(WIDTH);
         title.setMinHeight(36);
         title.setPrefHeight(36);
-        Button open = Layouts.styled(
-                new Button(
-                        "",
-                        new VBox(
-                                3,
-                                Thumbnail.of(lesson, WIDTH, PICTURE_HEIGHT),
-                                title,
-                                bar,
-                                Layouts.styled(new Label(status), "reading"))),
-                "tile");
+        Node picture = Thumbnail.of(lesson, WIDTH, PICTURE_HEIGHT);
+        VBox tile = new VBox(3, picture, title, bar, Layouts.label(status, "reading"));
+        Button open = Layouts.styled(new Button("", tile), "tile");
         open.setContentDisplay(ContentDisplay.GRAPHIC_ONLY);
         open.setAccessibleText(lesson.caption() + ". " + status);
         open.setOnAction(event -> {

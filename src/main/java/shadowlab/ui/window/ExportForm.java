@@ -103,7 +103,7 @@ final class ExportForm extends VBox {
     }
 
     private static HBox row(String name, Node... controls) {
-        HBox row = new HBox(Layouts.styled(new Label(Text.of("export." + name)), "name"));
+        HBox row = new HBox(Layouts.label(Text.of("export." + name), "name"));
         row.getChildren().addAll(controls);
         return Layouts.coloured(Layouts.styled(row, "control-row"), Concept.PLAIN);
     }
@@ -118,12 +118,9 @@ final class ExportForm extends VBox {
                 ? PaneDrawings.sizeAlone(
                         kinds.get(0), workspace.panel(kinds.get(0)).card().contentSize())
                 : new Vec2(workspace.getWidth(), workspace.getHeight());
+        PaneDrawings drawings = new PaneDrawings(ProjectorBodies::allIn);
         return new Export(
-                places,
-                size,
-                window.lab().state(),
-                new PaneDrawings(ProjectorBodies::allIn),
-                window.navigator().source());
+                places, size, window.lab().state(), drawings, window.navigator().source());
     }
 
     private void followPane() {
@@ -183,13 +180,8 @@ final class ExportForm extends VBox {
     }
 
     private void save(Export.Page page) {
-        new Exporter(window)
-                .save(
-                        export,
-                        format(),
-                        page,
-                        export.sliders().stream()
-                                .skip(Math.max(0, slider.getSelectionModel().getSelectedIndex()))
-                                .findFirst());
+        int chosen = Math.max(0, slider.getSelectionModel().getSelectedIndex());
+        Optional<NumberParameter> swept = export.sliders().stream().skip(chosen).findFirst();
+        new Exporter(window).save(export, format(), page, swept);
     }
 }

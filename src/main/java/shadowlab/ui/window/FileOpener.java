@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.input.TransferMode;
 import shadowlab.asset.Model;
 import shadowlab.asset.Picture;
 import shadowlab.asset.SpriteSheet;
+import shadowlab.collections.Lists;
 import shadowlab.io.Source;
 import shadowlab.io.image.PictureReader;
 import shadowlab.io.model.ModelReader;
@@ -60,12 +60,8 @@ public final class FileOpener implements FileRequests {
     void choose() {
         dialogs.fileToOpen(
                         "open.title",
-                        Stream.of(
-                                        List.of("yaml", "yml", "json", "md"),
-                                        ModelReader.EXTENSIONS,
-                                        PictureReader.EXTENSIONS)
-                                .flatMap(List::stream)
-                                .toList())
+                        Lists.concat(
+                                List.of("yaml", "yml", "json", "md"), ModelReader.EXTENSIONS, PictureReader.EXTENSIONS))
                 .ifPresent(this::open);
     }
 
@@ -81,10 +77,7 @@ public final class FileOpener implements FileRequests {
 
     @Override
     public void chooseModel(Consumer<Model> then) {
-        dialogs.fileToOpen(
-                        "open.model",
-                        Stream.concat(ModelReader.EXTENSIONS.stream(), PictureReader.EXTENSIONS.stream())
-                                .toList())
+        dialogs.fileToOpen("open.model", Lists.concat(ModelReader.EXTENSIONS, PictureReader.EXTENSIONS))
                 .ifPresent(file -> read(file, AssetCache::freshModel, then));
     }
 
@@ -115,7 +108,6 @@ public final class FileOpener implements FileRequests {
     }
 
     void show(OpenedFile opened, int step) {
-
         if (opened instanceof OpenedFile.OfLessons own) {
             navigator.open(own.lessons(), step);
         } else if (opened instanceof OpenedFile.OfScene scene) {

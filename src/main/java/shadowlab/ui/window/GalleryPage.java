@@ -76,10 +76,8 @@ final class GalleryPage {
     private Node card(Fault fault) {
         VBox card = Layouts.styled(
                 new VBox(
-                        Layouts.styled(
-                                new Label(ChoiceParameter.optionLabel(
-                                        fault.technique().name())),
-                                "caption"),
+                        Layouts.label(
+                                ChoiceParameter.optionLabel(fault.technique().name()), "caption"),
                         new HBox(6, picture(fault, false), picture(fault, true)),
                         Layouts.styled(Layouts.wrapped(fault.seen()), "name"),
                         Layouts.wrapped(Text.of("gallery.cause", fault.cause())),
@@ -90,8 +88,8 @@ final class GalleryPage {
     }
 
     private Node picture(Fault fault, boolean mended) {
-        Label caption = Layouts.styled(
-                new Label(Text.of(mended ? "gallery.right" : "gallery.broken")), "stamp", mended ? "mended" : "broken");
+        Label caption = Layouts.label(
+                Text.of(mended ? "gallery.right" : "gallery.broken"), "stamp", mended ? "mended" : "broken");
         StackPane.setAlignment(caption, Pos.TOP_LEFT);
         Button button = Layouts.styled(
                 new Button("", new StackPane(Thumbnail.of(fault, mended, PICTURE_WIDTH), caption)), "tile");

@@ -109,7 +109,7 @@ final class GlossaryPage extends VBox {
         });
         HBox tools = Layouts.styled(new HBox(step), "tools");
         HBox.setHgrow(tools, Priority.ALWAYS);
-        HBox heading = new HBox(Layouts.styled(new Label(entry.term()), "name"), tools);
+        HBox heading = new HBox(Layouts.label(entry.term(), "name"), tools);
         heading.setAlignment(Pos.CENTER_LEFT);
         return Layouts.coloured(Layouts.styled(new VBox(heading, Layouts.wrapped(entry.meaning())), "entry"), concept);
     }

@@ -2,7 +2,6 @@ package shadowlab.ui.window;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.css.PseudoClass;
 import javafx.fxml.FXML;
@@ -14,8 +13,10 @@ import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
+import shadowlab.collections.Lists;
 import shadowlab.lesson.Lesson;
 import shadowlab.lesson.LessonSummary;
+import shadowlab.lesson.Step;
 import shadowlab.presentation.DisplayOptions;
 import shadowlab.presentation.ViewState;
 import shadowlab.technique.PaneKind;
@@ -130,22 +131,12 @@ final class Header extends HBox implements ViewStateListener {
             int steps = navigator.inSandbox()
                     ? 0
                     : navigator.position().lesson().steps().size();
-            pips.getChildren()
-                    .setAll(IntStream.range(0, steps).mapToObj(this::pip).toList());
+            pips.getChildren().setAll(Lists.generate(steps, this::pip));
         }
         for (int i = 0; i < pips.getChildren().size(); i++) {
-            pips.getChildren()
-                    .get(i)
-                    .pseudoClassStateChanged(
-                            DONE,
-                            navigator
-                                    .progress()
-                                    .isDone(navigator
-                                            .position()
-                                            .lesson()
-                                            .steps()
-                                            .get(i)
-                                            .id()));
+            Step step = navigator.position().lesson().steps().get(i);
+            boolean done = navigator.progress().isDone(step.id());
+            pips.getChildren().get(i).pseudoClassStateChanged(DONE, done);
         }
         code.setSelected(state.panes().contains(PaneKind.CODE));
         code.setDisable(state.presentation().panes().contains(PaneKind.CODE)

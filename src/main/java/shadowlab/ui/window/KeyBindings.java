@@ -160,11 +160,11 @@ final class KeyBindings {
     }
 
     private static void heading(GridPane table, String key) {
-        table.add(Layouts.styled(new Label(Text.of(key)), "caption"), 0, table.getRowCount(), 2, 1);
+        table.add(Layouts.label(Text.of(key), "caption"), 0, table.getRowCount(), 2, 1);
     }
 
     private static void row(GridPane table, String keys, String meaning) {
-        Label name = Layouts.styled(new Label(keys), "key");
+        Label name = Layouts.label(keys, "key");
         name.setMinWidth(Region.USE_PREF_SIZE);
         table.addRow(table.getRowCount(), name, Layouts.wrapped(meaning));
     }

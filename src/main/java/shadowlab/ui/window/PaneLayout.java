@@ -72,12 +72,14 @@ final class PaneLayout {
             double y = top;
             for (Panel panel : column.panels()) {
                 double bottom = y + rowHeight * column.heightOf(panel) / column.height();
+                double left = Math.rint(x);
+                double upper = Math.rint(y);
                 panel.card()
                         .resizeRelocate(
-                                Math.rint(x),
-                                Math.rint(y),
-                                Math.rint(x + column.width()) - Math.rint(x) - GAP,
-                                Math.rint(bottom) - Math.rint(y) - GAP);
+                                left,
+                                upper,
+                                Math.rint(x + column.width()) - left - GAP,
+                                Math.rint(bottom) - upper - GAP);
                 y = bottom;
             }
             x += column.width();

@@ -17,7 +17,6 @@ import shadowlab.io.Source;
 import shadowlab.presentation.ViewState;
 import shadowlab.text.Text;
 import shadowlab.ui.Layouts;
-import shadowlab.ui.view.SubSceneRenderer;
 import shadowlab.ui.view.ViewPanel;
 
 /** Sheets of text that may have to be passed on: what this program is, and what went wrong in it. */
@@ -56,13 +55,11 @@ public final class ReportDialogs {
 
     private static String setting(MainWindow window) {
         ViewState state = window.lab().state();
-        String renderer = !SubSceneRenderer.isSupported()
-                ? "badge.no3d"
-                : ViewPanel.usesSubScene(state, state.scene()) ? "badge.subscene" : "badge.software";
+
         return Text.of(
                 "about.setting",
                 new Source.BuiltIn("shadowlab/version.txt").text(1).strip(),
-                Text.of(renderer),
+                ViewPanel.rendererName(ViewPanel.usesSubScene(state, state.scene())),
                 System.getProperty("java.version"),
                 System.getProperty("javafx.version"),
                 System.getProperty("os.name") + " " + System.getProperty("os.arch"));

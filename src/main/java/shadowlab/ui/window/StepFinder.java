@@ -58,7 +58,7 @@ final class StepFinder extends VBox {
         addEventFilter(KeyEvent.KEY_PRESSED, this::press);
         Layouts.styled(this, "form")
                 .getChildren()
-                .addAll(Layouts.styled(new Label(Text.of("goTo.prompt")), "reading"), field, list);
+                .addAll(Layouts.label(Text.of("goTo.prompt"), "reading"), field, list);
         Navigator.Position here = window.navigator().position();
         select(IntStream.range(0, all.size())
                 .filter(i -> all.get(i).lesson().source().equals(here.lesson().source())

@@ -20,13 +20,9 @@ final class Stylesheets {
     static void apply(Theme theme, javafx.scene.Scene scene) {
         Application.setUserAgentStylesheet(
                 (theme == Theme.DARK ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
+        String encoded = Base64.getEncoder().encodeToString(colours(theme).getBytes(StandardCharsets.UTF_8));
         scene.getStylesheets()
-                .setAll(
-                        "data:text/css;base64,"
-                                + Base64.getEncoder()
-                                        .encodeToString(colours(theme).getBytes(StandardCharsets.UTF_8)),
-                        file("shadowlab"),
-                        file("theme-" + Keyword.of(theme)));
+                .setAll("data:text/css;base64," + encoded, file("shadowlab"), file("theme-" + Keyword.of(theme)));
     }
 
     private static String file(String name) {
@@ -49,13 +45,9 @@ final class Stylesheets {
                 theme.skyBottom()));
         for (Concept concept : Concept.values()) {
             String name = "of-" + Keyword.of(concept);
-            colours.putAll(Map.of(
-                    name,
-                    theme.mark(concept),
-                    name + "-text",
-                    theme.text(concept),
-                    name + "-glow",
-                    theme.glow(concept)));
+            colours.put(name, theme.mark(concept));
+            colours.put(name + "-text", theme.text(concept));
+            colours.put(name + "-glow", theme.glow(concept));
         }
         return colours.entrySet().stream()
                 .map(colour -> "-" + colour.getKey() + ": " + Palette.hex(colour.getValue()) + ";")

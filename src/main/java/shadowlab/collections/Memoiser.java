@@ -1,4 +1,4 @@
-package shadowlab.cache;
+package shadowlab.collections;
 
 import java.util.LinkedHashMap;
 import java.util.Map;

@@ -16,7 +16,7 @@ import shadowlab.Samples;
 import shadowlab.cli.Main;
 
 /** Runs the program with little memory, so that making room for what a file only declares would be seen. */
-class InputLimitsTest {
+class LimitsTest {
     @TempDir
     Path folder;
 
@@ -53,14 +53,14 @@ class InputLimitsTest {
         String gltf = SampleFiles.gltf("");
         assertThat(run(
                         "inspect",
-                        hollowFile("large.obj", InputLimits.MEGABYTES),
-                        hollowFile("large.png", InputLimits.MEGABYTES),
+                        hollowFile("large.obj", Limits.MEGABYTES),
+                        hollowFile("large.png", Limits.MEGABYTES),
                         file("many.stl", SampleFiles.binaryStl("", Integer.MAX_VALUE)),
-                        file("many.obj", SampleFiles.OBJ + "f 1 2 3\n".repeat(InputLimits.TRIANGLES)),
-                        file("face.obj", SampleFiles.OBJ + "f" + " 1 2 3".repeat(InputLimits.CORNERS_A_FACE)),
+                        file("many.obj", SampleFiles.OBJ + "f 1 2 3\n".repeat(Limits.TRIANGLES)),
+                        file("face.obj", SampleFiles.OBJ + "f" + " 1 2 3".repeat(Limits.CORNERS_A_FACE)),
                         file(
                                 "face.stl",
-                                "solid a\nfacet\nouter loop\n" + "vertex 0 0 0\n".repeat(InputLimits.CORNERS_A_FACE + 1)
+                                "solid a\nfacet\nouter loop\n" + "vertex 0 0 0\n".repeat(Limits.CORNERS_A_FACE + 1)
                                         + "endloop\nendfacet\nendsolid\n"),
                         file("many.gltf", gltf.replaceFirst("\"count\": 3", "\"count\": 900000000")),
                         file(
@@ -68,7 +68,7 @@ class InputLimitsTest {
                                 gltf.replace(
                                         "\"primitives\": [",
                                         "\"primitives\": ["
-                                                + "{\"attributes\": {\"POSITION\": 0}},".repeat(InputLimits.PARTS))),
+                                                + "{\"attributes\": {\"POSITION\": 0}},".repeat(Limits.PARTS))),
                         file("deep.gltf", "{\"extras\": " + "[".repeat(100_000)),
                         file("wide.png", png)))
                 .hasSize(10)

@@ -3,7 +3,7 @@ package shadowlab.io;
 import java.util.Locale;
 
 /** The most that a model or a picture may hold. Each is checked before room is made for it. */
-public final class InputLimits {
+public final class Limits {
     public static final int MEGABYTES = 256;
     public static final int TRIANGLES = 2_000_000;
     public static final int VERTICES = 3 * TRIANGLES;
@@ -14,7 +14,7 @@ public final class InputLimits {
     /** The least memory that reading a triangle takes. */
     public static final long BYTES_A_TRIANGLE = 120;
 
-    private InputLimits() {}
+    private Limits() {}
 
     public static String exceeded(long limit, String things) {
         return String.format(Locale.ROOT, "it has more than the limit of %,d %s", limit, things);
