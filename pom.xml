@@ -23,6 +23,7 @@
     <javafx.version>21.0.12</javafx.version>
     <main.class>shadowlab.cli.Main</main.class>
     <test.platform>-Dprism.forceGPU=true</test.platform>
+    <excludedGroups>tour</excludedGroups>
   </properties>
 
   <dependencyManagement>
@@ -478,6 +479,13 @@
   </build>
 
   <profiles>
+    <!-- Adds the long tests, which go through the whole course, every theme or every shader. -->
+    <profile>
+      <id>tours</id>
+      <properties>
+        <excludedGroups/>
+      </properties>
+    </profile>
     <!-- With no X display the window's tests run on Monocle, which has no 3D. -->
     <profile>
       <id>no-display</id>

@@ -14,7 +14,7 @@ import shadowlab.registry.Techniques;
 import shadowlab.render.RenderRequest;
 import shadowlab.scene.Scene;
 
-/** For each pixel of a shot, whether its technique has the shadow that a ray to the light's centre has. */
+/** For each pixel of a picture, whether its technique has the shadow that a ray to the light's centre has. */
 public record ShadowErrorMap(int width, int height, List<Verdict> pixels) {
     /** A picture counts as a shadow where it leaves less than this share of the surface's red. */
     private static final double DARKENED = 0.8;

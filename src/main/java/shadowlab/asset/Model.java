@@ -13,7 +13,7 @@ import shadowlab.geometry.Mesh;
 import shadowlab.geometry.Vec3;
 import shadowlab.geometry.VertexWelder;
 
-/** A shape in its own coordinates, made of coloured parts. Two are the same only if they are one object, or of one sheet. */
+/** A shape in its own coordinates, made of coloured parts. Two are the same only if they are one object, or of one sprite sheet. */
 public final class Model {
     /** The longest side of a fitted model. */
     private static final double FITTED_SIZE = 2.5;

@@ -20,7 +20,7 @@ record TextDrawing(List<Row> rows, Font font, Theme theme) implements Drawing {
 
     record Row(String name, Concept concept, String value) {}
 
-    /** Every fragment's fate, and the story of the most telling one. */
+    /** Every fragment's fate, and the details of the most useful one. */
     static TextDrawing ofTrace(ViewState state) {
         List<FragmentRecord> fragments =
                 TraceReport.frame(TraceReport.request(state)).trace().fragments();

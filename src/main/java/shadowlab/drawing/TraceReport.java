@@ -24,7 +24,7 @@ import shadowlab.text.Keyword;
 import shadowlab.text.Numbers;
 import shadowlab.text.Text;
 
-/** A fragment's visit in words: a line for each stage, in the order in which they happened. */
+/** A fragment's record in words: a line for each stage, in the order in which they happened. */
 public record TraceReport(String verdict, List<Row> rows) {
     /** A row with a colour shows a swatch of it. */
     public record Row(

@@ -101,7 +101,7 @@ public record ViewDrawing(PaneKind kind, ViewState state, double width, double h
         return picture;
     }
 
-    /** Where a shot's picture lies in a view. A coarse screen does not fill it. */
+    /** Where a request's picture lies in a view. A coarse screen does not fill it. */
     public static Rectangle2D boxOf(RenderRequest request, Viewport viewport) {
         Point2D topLeft = viewport.toScreen(request.viewport().frustum().at(-1, 1, 1));
         return new Rectangle2D.Double(

@@ -8,7 +8,7 @@ import shadowlab.geometry.Lens;
 import shadowlab.geometry.Vec3;
 import shadowlab.geometry.Viewpoint;
 
-/** Chooses the part of a flat figure to show: a box in the coordinates of its sheet. */
+/** Chooses the part of a flat figure to show: a box in the coordinates of its paper. */
 public record DiagramBounds(Bounds box) {
     /** Room for labels and the ruler, in pixels. */
     private static final double MARGIN = 46;

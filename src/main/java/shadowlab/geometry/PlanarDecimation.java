@@ -3,7 +3,7 @@ package shadowlab.geometry;
 import java.util.Arrays;
 
 /**
- * Covers the same part of a plane with fewer triangles. While all of them are wound the same way, the outline alone
+ * Covers the same part of a plane with fewer triangles, by edge collapses. While all of them are wound the same way, the outline alone
  * says what is covered. So a vertex that is not on it can be merged into a neighbour, if that turns no triangle over.
  */
 public final class PlanarDecimation {

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import shadowlab.collections.Lists;
 
-/** Simplifies a mesh by merging all the vertices in each cell of a grid. */
+/** Simplifies a mesh by merging all the vertices in each cell of a grid (Rossignac and Borrel, 1993). */
 public final class VertexClustering {
     private VertexClustering() {}
 

@@ -52,7 +52,7 @@ public final class AtomicFile {
                 replace(Files.isSymbolicLink(file.toPath()) ? linkedFrom(file) : file, content, mover);
             }
         } catch (IOException | InvalidPathException failed) {
-            // The system's reason comes in brackets after the draft's name, which would only confuse.
+            // The system's reason comes in brackets after the temporary file's name, which would only confuse.
             throw new BadInput(
                     file.getPath(),
                     "it cannot be saved: "

@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 final class TemporaryFiles {
     private static final Pattern NAME = Pattern.compile("\\.shadowlab-[-0-9a-f]{36}\\.tmp");
 
-    /** A draft is not locked while it waits to be moved. */
+    /** A temporary file is not locked while it waits to be moved. */
     private static final long GRACE_MILLIS = 5000;
 
     private static final Set<File> OWN = ConcurrentHashMap.newKeySet();
@@ -28,7 +28,7 @@ final class TemporaryFiles {
 
     private TemporaryFiles() {}
 
-    /** Also clears the folder of drafts whose program was killed. */
+    /** Also clears the folder of those whose program was killed. */
     static File beside(File target) {
         File folder = Objects.requireNonNullElse(target.getParentFile(), new File("."));
         Stream.ofNullable(folder.listFiles((parent, name) -> NAME.matcher(name).matches()))
@@ -40,12 +40,12 @@ final class TemporaryFiles {
         return temporary;
     }
 
-    /** Tells other programs that a draft is in use, until it is closed. */
+    /** Tells other programs that a temporary file is in use, until it is closed. */
     static void hold(FileChannel temporary) {
         try {
             temporary.tryLock();
         } catch (IOException noLocksHere) {
-            // Some network drives have none, and there the draft's age protects it.
+            // Some network drives have none, and there the file's age protects it.
         }
     }
 

@@ -27,7 +27,7 @@ public final class Evaluation {
         this.technique = Techniques.of(scene);
     }
 
-    /** The snapshot of another scene, which keeps this one's meshes if nothing that shapes them has changed. */
+    /** The evaluation of another scene, which keeps this one's meshes if nothing that shapes them has changed. */
     public Evaluation next(Scene changed) {
         Evaluation next = new Evaluation(changed);
         boolean sameMeshes =

@@ -4,7 +4,7 @@ import java.util.List;
 import shadowlab.geometry.ConvexVolume;
 import shadowlab.geometry.Vec4;
 
-/** Cuts a triangle down to what the camera sees: −w ≤ x, y, z ≤ w. That also drops all with w below 0. */
+/** Sutherland–Hodgman clipping (1974) of a triangle to −w ≤ x, y, z ≤ w. That also drops all with w below 0. */
 final class Clipper {
     static final List<Vec4> WALLS = List.of(
             new Vec4(0, 0, 1, 1),

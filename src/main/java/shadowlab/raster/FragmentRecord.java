@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import shadowlab.geometry.Vec3;
 
 /**
- * One fragment's visit to a pixel, as it happened.
+ * What happened to one fragment of a traced pixel.
  *
  * @param draw the draw's name for people
  * @param front whether the triangle faces the camera

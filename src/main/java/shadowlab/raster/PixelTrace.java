@@ -32,7 +32,7 @@ public final class PixelTrace {
         return Collections.unmodifiableList(fragments);
     }
 
-    /** The newest visit of a kind. */
+    /** The newest fragment of a kind. */
     public Optional<FragmentRecord> last(Predicate<FragmentRecord> kind) {
         return fragments.stream().filter(kind).reduce((earlier, later) -> later);
     }

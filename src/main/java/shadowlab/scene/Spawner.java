@@ -12,7 +12,7 @@ import shadowlab.geometry.Heading;
 import shadowlab.geometry.Square;
 import shadowlab.geometry.Vec3;
 
-/** Adds objects and projectors to a scene, spread out as a sunflower's seeds are, or takes the last ones away. */
+/** Adds objects and projectors to a scene along Vogel's sunflower spiral (1979), or takes the last ones away. */
 public final class Spawner {
     public static final int MOST_OBJECTS = 500;
     public static final int MOST_PROJECTORS = 16;

@@ -80,7 +80,7 @@ public final class Spelling {
                         .thenComparing(Comparator.naturalOrder()));
     }
 
-    /** The edit distance, ignoring case and dots, where swapping two neighbours is one edit. */
+    /** The Damerau–Levenshtein distance, ignoring case and dots, where swapping two neighbours is one edit. */
     private static int distance(String first, String second) {
         char[] a = first.toLowerCase(Locale.ROOT).replace(".", "").toCharArray();
         char[] b = second.toLowerCase(Locale.ROOT).replace(".", "").toCharArray();

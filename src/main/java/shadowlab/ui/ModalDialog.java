@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import shadowlab.text.Text;
 
-/** A sheet over the window's contents, one at a time. Unlike a window of its own, it shares their theme, size and screen. */
+/** A dialog over the window's contents, one at a time. Unlike a window of its own, it shares their theme and size. */
 public final class ModalDialog extends StackPane {
 
     private final ObservableValue<Node> owner = sceneProperty().flatMap(javafx.scene.Scene::focusOwnerProperty);

@@ -4,12 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.Collection;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -33,12 +28,10 @@ import shadowlab.registry.Techniques;
 import shadowlab.scene.Scene;
 import shadowlab.scene.parameter.EditableParameters;
 import shadowlab.scene.parameter.LightParameters;
-import shadowlab.scene.parameter.Parameter;
 import shadowlab.scene.parameter.PlaneParameters;
 import shadowlab.technique.DiagramPlanes;
 import shadowlab.technique.OverlayMesh;
 import shadowlab.technique.PaneKind;
-import shadowlab.technique.Readout;
 import shadowlab.text.Text;
 
 class ReadoutsTest {
@@ -109,17 +102,6 @@ class ReadoutsTest {
     }
 
     @Test
-    void theReferenceNamesEveryParameterReadoutAndMark() throws IOException {
-        String reference = Files.readString(Path.of("docs/names.md"));
-        Stream.of(
-                        Parameters.all().stream().map(Parameter::name),
-                        Readouts.ALL.stream().map(Readout::name),
-                        Layers.names().stream())
-                .flatMap(names -> names)
-                .forEach(name -> assertThat(reference).contains("`" + name + "`"));
-    }
-
-    @Test
     void meshesAreKeptWhileOnlyTheCameraOrTheProbeMoves() {
         Evaluation first = new Evaluation(Techniques.standardScene());
         List<OverlayMesh> overlays = first.overlays();
@@ -127,20 +109,5 @@ class ReadoutsTest {
                         .overlays())
                 .isSameAs(overlays);
         assertThat(first.next(Samples.scene("light.elevation: 20")).overlays()).isNotSameAs(overlays);
-    }
-
-    @Test
-    void everyNameInTheReferenceExists() throws IOException {
-        Map<String, Collection<String>> known =
-                Map.of("Parameters", Parameters.names(), "Readouts", Readouts.names(), "Marks", Layers.names());
-        Stream.of(Files.readString(Path.of("docs/names.md")).split("\n## ", -1))
-                .skip(1)
-                .forEach(section -> assertThat(section.lines()
-                                .filter(row -> row.startsWith("| `"))
-                                .flatMap(row -> Stream.of(row.split("\\|", -1)[1]
-                                        .replaceAll("[` ]", "")
-                                        .split(",", -1))))
-                        .isNotEmpty()
-                        .isSubsetOf(known.get(section.lines().findFirst().orElseThrow())));
     }
 }

@@ -14,6 +14,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -45,6 +46,7 @@ class ShaderTest {
 
     @ParameterizedTest
     @EnumSource(CodeListing.Language.class)
+    @Tag("tour")
     void everyShaderCompilesWithEachSwitchEachWay(CodeListing.Language language) throws Exception {
         assumeTrue(hasCompiler(), "glslangValidator is not installed");
         Set<String> shaders = scenes().map(

@@ -11,6 +11,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Labeled;
 import javafx.scene.text.Text;
 import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import shadowlab.lesson.Course;
@@ -30,6 +31,7 @@ class CourseWalkTest extends WindowDriver {
 
     @ParameterizedTest
     @MethodSource("lessons")
+    @Tag("tour")
     void everyStepShowsAndEveryGoalCanBeReached(String name) throws IOException {
         Lesson lesson = Course.lesson(name);
         open(OpenedFile.of(lesson), 0);

@@ -9,6 +9,7 @@ import javafx.scene.control.Labeled;
 import javafx.scene.control.TextField;
 import javafx.scene.control.TitledPane;
 import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import shadowlab.lesson.Goal;
 import shadowlab.lesson.Lesson;
@@ -35,6 +36,7 @@ class KeyboardTest extends WindowDriver {
     }
 
     @Test
+    @Tag("tour")
     void lessonTwoCanBeFinished() {
         Lesson lesson = OpenedFile.builtIn("2");
         open(OpenedFile.of(lesson), 0);

@@ -11,6 +11,7 @@ import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.testfx.util.WaitForAsyncUtils;
 import shadowlab.lesson.Course;
@@ -21,11 +22,12 @@ import shadowlab.technique.PaneKind;
 import shadowlab.ui.state.Navigator;
 import shadowlab.ui.window.ReportDialogs;
 
-/** For a long run: {@code mvn test -Dtest=MonkeyTest -Dmonkey.minutes=10 -Dmonkey.seed=7}. */
+/** For a long run: {@code mvn test -Ptours -Dtest=MonkeyTest -Dmonkey.minutes=10 -Dmonkey.seed=7}. */
 class MonkeyTest extends WindowDriver {
     private static final long MOST_GROWTH = 40 << 20;
 
     @Test
+    @Tag("tour")
     void nothingThrowsNoNumberIsLostAndTheHeapSettles() throws Throwable {
         openStep("1", "Drag the sun");
         Monkey monkey = new Monkey(window, Long.getLong("monkey.seed", 1));
@@ -58,7 +60,7 @@ class MonkeyTest extends WindowDriver {
     }
 
     @Test
-    void anIdleWindowIsHandedNoMoments() throws InterruptedException {
+    void anIdleWindowIsHandedNoViewStates() throws InterruptedException {
         openStep("2", "The bottom: how steeply");
         robot.moveTo(find(".brand"));
         Thread.sleep(1500);

@@ -14,6 +14,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.paint.Color;
 import javafx.scene.paint.LinearGradient;
 import javafx.scene.text.Text;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -82,6 +83,7 @@ class ThemesTest extends WindowDriver {
 
     @ParameterizedTest
     @EnumSource
+    @Tag("tour")
     void everyWordInTheWindowStandsOut(Theme theme) {
         openStep("2", "Down to the horizon");
         robot.interact(() -> window.appearance().setTheme(theme));

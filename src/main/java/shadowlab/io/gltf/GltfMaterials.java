@@ -24,7 +24,7 @@ final class GltfMaterials {
     private final GltfTextures textures;
     private final Map<Picture, Double> mostAlpha = new HashMap<>();
 
-    record GltfMaterial(int rgb, @Nullable Texture texture, MaterialOptions options, TextureTransform placing) {
+    record Material(int rgb, @Nullable Texture texture, MaterialOptions options, TextureTransform placing) {
         float[] placed(float[] uvs) {
             float[] placed = new float[texture == null && options.emission().isEmpty() ? 0 : uvs.length];
             for (int i = 0; i < placed.length; i += 2) {
@@ -65,9 +65,9 @@ final class GltfMaterials {
     }
 
     /** The statistics are of the alpha of the primitive's vertices. */
-    GltfMaterial of(JsonNode primitive, DoubleSummaryStatistics vertexAlpha) {
+    Material of(JsonNode primitive, DoubleSummaryStatistics vertexAlpha) {
         if (!primitive.get("material").exists()) {
-            return new GltfMaterial(
+            return new Material(
                     BuiltInModels.CLAY, null, MaterialOptions.SOLID, new TextureTransform(0, Mat4.IDENTITY));
         }
         JsonNode material = primitive.get("material").in(file.get("materials"));
@@ -94,7 +94,7 @@ final class GltfMaterials {
                 !material.get("extensions").get("KHR_materials_unlit").exists(),
                 !material.get("doubleSided").isTrue(),
                 emission(material, placing, primitive));
-        return new GltfMaterial(rgb(colour, 1), texture.orElse(null), options, placing);
+        return new Material(rgb(colour, 1), texture.orElse(null), options, placing);
     }
 
     /** A shadow is either cast or not, so a blended surface is cut out too, at half of its greatest alpha. */

@@ -16,7 +16,7 @@ import shadowlab.geometry.VertexWelder;
 import shadowlab.io.ReadLog;
 
 /** A piece of a glTF mesh as it is stored, and the ways in which it can be bent. */
-record Primitive(Mesh mesh, GltfMaterials.GltfMaterial material, List<Morph> morphs, List<Influences> influences) {
+record Primitive(Mesh mesh, GltfMaterials.Material material, List<Morph> morphs, List<Influences> influences) {
     static final int TRIANGLES = 4;
     private static final int STRIP = 5;
     private static final int FAN = 6;
@@ -40,11 +40,11 @@ record Primitive(Mesh mesh, GltfMaterials.GltfMaterial material, List<Morph> mor
         };
     }
 
-    static Primitive read(JsonNode primitive, Accessors accessors, GltfMaterials looks) {
+    static Primitive read(JsonNode primitive, Accessors accessors, GltfMaterials materials) {
         JsonNode attributes = primitive.get("attributes");
         int count = accessors.count(attributes.get("POSITION"));
         float[] colours = colours(attributes.get("COLOR_0"), accessors, count);
-        GltfMaterials.GltfMaterial material = looks.of(
+        GltfMaterials.Material material = materials.of(
                 primitive,
                 colours.length == 0
                         ? DoubleStream.of(1).summaryStatistics()

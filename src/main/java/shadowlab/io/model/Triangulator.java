@@ -14,7 +14,7 @@ import shadowlab.geometry.Triangle;
 import shadowlab.geometry.Vec3;
 import shadowlab.geometry.Viewpoint;
 
-/** Cuts a face into triangles. A fan would cover the bays of a concave face, and so cast the wrong shadow. */
+/** Cuts a face into triangles, by JTS's ear clipping if a fan would cover the bays of a concave one. */
 final class Triangulator {
     private Triangulator() {}
 

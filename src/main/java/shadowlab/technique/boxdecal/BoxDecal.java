@@ -23,7 +23,10 @@ import shadowlab.technique.AbstractTechnique;
 import shadowlab.technique.PaneKind;
 import shadowlab.text.Text;
 
-/** Draws each projector's box over the finished scene, and paints what the depth buffer shows to be inside it. */
+/**
+ * Screen-space decals (Kim, "Screen Space Decals in Warhammer 40,000: Space Marine", 2012): each projector's box is
+ * drawn over the finished scene, and paints what the depth buffer shows to be inside it.
+ */
 public final class BoxDecal extends AbstractTechnique {
     public static final TechniqueId ID = new TechniqueId("box-decal", TechniqueId.Input.PROJECTORS);
 

@@ -31,7 +31,10 @@ import shadowlab.technique.OverlayMesh;
 import shadowlab.technique.PaneKind;
 import shadowlab.text.Text;
 
-/** Cuts a new mesh out of the receivers for each projector, and draws it with an ordinary texture. */
+/**
+ * Mesh decals (Lengyel, "Applying Decals to Arbitrary Surfaces", 2001): a new mesh is cut out of the receivers for each
+ * projector, and drawn with an ordinary texture.
+ */
 public final class MeshDecal extends AbstractTechnique {
     public static final TechniqueId ID = new TechniqueId("mesh-decal", TechniqueId.Input.PROJECTORS);
 

@@ -13,7 +13,7 @@ import shadowlab.scene.Floor;
 import shadowlab.scene.Scene;
 
 /**
- * Sends every point along the light onto the floor.
+ * Blinn's matrix (1988), which sends every point along the light onto the floor. There is none for a light in the plane.
  *
  * @param plane the floor's plane, with a unit normal on the light's side
  * @param light ℓ

@@ -29,7 +29,10 @@ import shadowlab.technique.OverlayMesh;
 import shadowlab.technique.PaneKind;
 import shadowlab.text.Text;
 
-/** Draws each object a second time, with every vertex moved along the light onto the floor. */
+/**
+ * Planar shadows (Blinn, "Me and My (Fake) Shadow", 1988): each object is drawn a second time, with every vertex moved
+ * along the light onto the floor.
+ */
 public final class PlanarShadow extends AbstractTechnique {
     public static final TechniqueId ID = new TechniqueId("planar", TechniqueId.Input.LIGHT);
 

@@ -19,7 +19,10 @@ import shadowlab.technique.OverlayMesh;
 import shadowlab.technique.PaneKind;
 import shadowlab.text.Text;
 
-/** Paints each projector's picture on whatever lies in its frustum. */
+/**
+ * Projective texturing (Segal et al., "Fast Shadows and Lighting Effects Using Texture Mapping", 1992): each
+ * projector's picture is painted on whatever lies in its frustum.
+ */
 public final class ProjectiveTexturing extends AbstractTechnique {
     public static final TechniqueId ID = new TechniqueId("projector", TechniqueId.Input.PROJECTORS);
 

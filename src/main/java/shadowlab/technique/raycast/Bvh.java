@@ -68,6 +68,7 @@ final class Bvh {
         return Math.abs(value) < 1e-200 ? 1e200 : 1 / value;
     }
 
+    /** The slab test (Kay and Kajiya, 1986). */
     private boolean enters(int box, Vec3 origin, Vec3 inverse, double limit) {
         double enter = 0;
         double leave = limit;
@@ -80,7 +81,7 @@ final class Bvh {
         return enter <= leave * (1 + SLACK);
     }
 
-    /** Möller and Trumbore's test: origin + d · direction = a + second · (b − a) + third · (c − a), by Cramer's rule. */
+    /** Möller–Trumbore (1997): origin + d · direction = a + second · (b − a) + third · (c − a), by Cramer's rule. */
     private boolean meets(int triangle, Line ray, double limit, Holes holes) {
         Vec3 a = corner(triangle, 0);
         Vec3 toB = corner(triangle, 1).minus(a);

@@ -17,7 +17,10 @@ import shadowlab.shading.SurfacePass;
 import shadowlab.technique.AbstractTechnique;
 import shadowlab.technique.PaneKind;
 
-/** The truth that the other techniques are judged by: each fragment sends rays to the light. */
+/**
+ * Shadow rays (Appel, 1968), spread over the light for soft edges (Cook, Porter and Carpenter, 1984). This is the
+ * reference that the other techniques are judged by.
+ */
 public final class RayCasting extends AbstractTechnique {
     public static final TechniqueId ID = new TechniqueId("ray-cast", TechniqueId.Input.LIGHT);
 

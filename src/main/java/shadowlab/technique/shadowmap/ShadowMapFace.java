@@ -13,7 +13,7 @@ import shadowlab.raster.Pixel;
 import shadowlab.raster.Rgba;
 import shadowlab.scene.Scene;
 
-/** One map of depths, and the comparison that each fragment makes with it. */
+/** One map of depths, and the percentage-closer filtering (Reeves, Salesin and Cook, 1987) that looks it up. */
 public record ShadowMapFace(
         DepthMap map,
         Frustum frustum,
@@ -83,7 +83,7 @@ public record ShadowMapFace(
         return forPlanes.transposed().move(new Vec3(uv.x(), uv.y(), depth));
     }
 
-    /** A face that is almost edge on has a rise so large that light would leak onto it, so it is lifted off itself instead. */
+    /** Almost edge on, the depth slope is so large that light would leak, so the point is lifted off its face instead. */
     Sample compare(Vec3 point, Vec3 normal) {
         double facing = normal.dot(frustum.towardsLens(point));
 

@@ -16,7 +16,10 @@ import shadowlab.technique.Layer;
 import shadowlab.technique.Notices;
 import shadowlab.technique.PaneKind;
 
-/** Draws depth from the light, and then the scene, with each fragment compared against that. */
+/**
+ * Shadow mapping (Williams, "Casting Curved Shadows on Curved Surfaces", 1978): depth is drawn from the light, and then
+ * the scene, with each fragment compared against that.
+ */
 public final class ShadowMapping extends AbstractTechnique {
     public static final TechniqueId ID = new TechniqueId("shadow-map", TechniqueId.Input.LIGHT);
 

@@ -80,7 +80,7 @@ public final class FigurePointer {
     }
 
     /** Of two handles that overlap, the nearer. */
-    private Optional<HitTarget> spotAt(MouseEvent event) {
+    private Optional<HitTarget> targetAt(MouseEvent event) {
         Point2D point = new Point2D.Double(event.getX(), event.getY());
         return Optional.ofNullable(viewport)
                 .flatMap(seen -> targets.stream()
@@ -91,13 +91,13 @@ public final class FigurePointer {
     }
 
     private void hover(MouseEvent event) {
-        Optional<HitTarget> target = spotAt(event);
+        Optional<HitTarget> target = targetAt(event);
         node.setCursor(target.map(HitTarget::handle).isPresent() ? Cursor.OPEN_HAND : null);
         lab.highlight().pointAt(target.map(HitTarget::tag).orElse(ConceptTag.NONE));
     }
 
     private void press(MouseEvent event) {
-        HitTarget target = spotAt(event).orElse(null);
+        HitTarget target = targetAt(event).orElse(null);
         Handle handle = target == null ? null : target.handle();
         if (target == null || handle == null || viewport == null || event.getButton() != MouseButton.PRIMARY) {
             return;

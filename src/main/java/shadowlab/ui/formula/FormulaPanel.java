@@ -69,7 +69,7 @@ public final class FormulaPanel implements Panel {
         return card;
     }
 
-    /** From the sheet as the step began, so that the panes do not shift while numbers change. */
+    /** From the layout as the step began, so that the panes do not shift while numbers change. */
     @Override
     public double heightAt(double width) {
         double size = firstSheet.sizeToFit(

@@ -21,7 +21,7 @@ import shadowlab.raster.Rgba;
 import shadowlab.text.Text;
 import shadowlab.ui.Layouts;
 
-/** One fragment of the trace: a button with its draw and its fate, which opens its story. */
+/** One fragment of the trace: a button with its draw and its fate, which opens its details. */
 final class FragmentView extends VBox {
     private static final PseudoClass DROPPED = PseudoClass.getPseudoClass("dropped");
 

@@ -32,7 +32,7 @@ import shadowlab.ui.PaneCard;
 import shadowlab.ui.Panel;
 import shadowlab.ui.view.RenderLoop;
 
-/** The story of one pixel: each fragment that landed there, with its values and the test that decided it. */
+/** The trace of one pixel: each fragment that landed there, with its values and the test that decided it. */
 public final class TracePanel implements Panel {
     /** The pixels that the magnifier shows to each side of the traced one. */
     private static final int REACH = 3;

@@ -34,7 +34,7 @@ import shadowlab.shading.Drawable;
 import shadowlab.technique.OverlayMesh;
 import shadowlab.ui.Layouts;
 
-/** Draws a snapshot with JavaFX's own 3D: the floor, the objects, and the meshes that the technique lays on them. */
+/** Draws a scene with JavaFX's own 3D: the floor, the objects, and the meshes that the technique lays on them. */
 public final class SubSceneRenderer {
     private static final Color FLOOR = Color.WHITE;
 

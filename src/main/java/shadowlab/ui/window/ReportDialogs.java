@@ -19,7 +19,7 @@ import shadowlab.text.Text;
 import shadowlab.ui.Layouts;
 import shadowlab.ui.view.ViewPanel;
 
-/** Sheets of text that may have to be passed on: what this program is, and what went wrong in it. */
+/** Dialogs of text that may have to be passed on: what this program is, and what went wrong in it. */
 public final class ReportDialogs {
     private static final List<String> LICENCES = List.of("NOTICE", "Apache-2.0", "GPL-2.0", "LGPL-2.1", "OFL-1.1");
 

@@ -28,7 +28,7 @@ import shadowlab.ui.state.ViewStateListener;
 import shadowlab.ui.trace.TracePanel;
 import shadowlab.ui.view.ViewPanel;
 
-/** Holds the panes that are wanted at the moment, and passes each moment on to them. */
+/** Holds the panes that are wanted at the moment, and passes each view state on to them. */
 public final class Workspace extends Region implements ViewStateListener {
 
     private final Lab lab;

@@ -1,0 +1,2 @@
+/** Models and pictures in memory, and the built-in ones. */
+package shadowlab.asset;

@@ -1,0 +1,2 @@
+/** The command line, with a class for each command. */
+package shadowlab.cli;

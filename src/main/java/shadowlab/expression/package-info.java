@@ -1,0 +1,2 @@
+/** The small part of GLSL that exercises are written in. */
+package shadowlab.expression;

@@ -1,0 +1,2 @@
+/** Formulas: parsing, typesetting and laying out TeX. */
+package shadowlab.figure.formula;

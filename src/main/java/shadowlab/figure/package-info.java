@@ -1,0 +1,2 @@
+/** Marks, and painting them with Graphics2D. */
+package shadowlab.figure;

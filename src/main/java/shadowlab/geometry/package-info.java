@@ -1,0 +1,2 @@
+/** Vectors, matrices, lines, planes, frustums and meshes. */
+package shadowlab.geometry;

@@ -1,0 +1,2 @@
+/** Reading glTF and GLB models. */
+package shadowlab.io.gltf;

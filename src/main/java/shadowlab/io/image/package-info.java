@@ -1,0 +1,2 @@
+/** Reading pictures. */
+package shadowlab.io.image;

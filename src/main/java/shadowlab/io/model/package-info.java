@@ -1,0 +1,2 @@
+/** Choosing a model's reader, and reading OBJ and STL. */
+package shadowlab.io.model;

@@ -1,0 +1,2 @@
+/** Reading and writing files safely: sources, limits, encodings and errors. */
+package shadowlab.io;

@@ -1,0 +1,2 @@
+/** Reading and writing scene files. */
+package shadowlab.io.scene;

@@ -1,0 +1,2 @@
+/** Lessons: reading and checking them, and what the learner has done in them. */
+package shadowlab.lesson;

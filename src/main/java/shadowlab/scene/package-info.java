@@ -1,0 +1,2 @@
+/** The immutable scene: the world, and settings under typed keys. */
+package shadowlab.scene;

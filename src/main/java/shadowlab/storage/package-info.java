@@ -1,0 +1,2 @@
+/** Keeping progress and preferences between runs. */
+package shadowlab.storage;

@@ -1,0 +1,2 @@
+/** Box decals, which rebuild each position from the depth buffer. */
+package shadowlab.technique.boxdecal;

@@ -1,0 +1,2 @@
+/** No shadow at all. */
+package shadowlab.technique.none;

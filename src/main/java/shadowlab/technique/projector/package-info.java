@@ -1,0 +1,2 @@
+/** Projective textures. */
+package shadowlab.technique.projector;

@@ -1,0 +1,2 @@
+/** Ray-cast shadows, the reference for the other techniques. */
+package shadowlab.technique.raycast;

@@ -1,0 +1,2 @@
+/** Shadow maps. */
+package shadowlab.technique.shadowmap;

@@ -1,0 +1,2 @@
+/** Loose triangles, for showing the pipeline's stages. */
+package shadowlab.technique.triangles;

@@ -1,0 +1,2 @@
+/** Text for people: the resource bundle, numbers and spelling suggestions. */
+package shadowlab.text;

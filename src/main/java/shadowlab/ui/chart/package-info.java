@@ -1,0 +1,2 @@
+/** The panes of the chart and the costs. */
+package shadowlab.ui.chart;

@@ -1,0 +1,2 @@
+/** The pane of shader code. */
+package shadowlab.ui.code;

@@ -1,0 +1,2 @@
+/** Sliders, switches and lists for parameters. */
+package shadowlab.ui.controls;

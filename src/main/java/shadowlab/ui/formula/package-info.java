@@ -1,0 +1,2 @@
+/** The pane of the formula. */
+package shadowlab.ui.formula;

@@ -1,0 +1,2 @@
+/** A step's text, questions, goals and exercises. */
+package shadowlab.ui.lesson;

@@ -1,0 +1,2 @@
+/** The JavaFX parts that every pane uses. */
+package shadowlab.ui;

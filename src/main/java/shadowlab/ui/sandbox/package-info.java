@@ -1,0 +1,2 @@
+/** The sandbox's controls. */
+package shadowlab.ui.sandbox;

@@ -1,0 +1,2 @@
+/** The pane that traces one pixel. */
+package shadowlab.ui.trace;

@@ -1,0 +1,2 @@
+/** The main window, with its menus, pages and dialogs. */
+package shadowlab.ui.window;
