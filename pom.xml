@@ -24,6 +24,8 @@
     <main.class>shadowlab.cli.Main</main.class>
     <test.platform>-Dprism.forceGPU=true</test.platform>
     <excludedGroups>tour</excludedGroups>
+    <!-- Short tests are over before the optimising compiler pays for its time. -->
+    <test.compiler>-XX:TieredStopAtLevel=1</test.compiler>
   </properties>
 
   <dependencyManagement>
@@ -222,6 +224,11 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-suite</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.assertj</groupId>
       <artifactId>assertj-core</artifactId>
       <version>3.27.7</version>
@@ -407,7 +414,14 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>-Xmx1g -Djava.awt.headless=true -Dtestfx.robot=glass ${test.platform}</argLine>
+          <argLine>-Xmx1g ${test.compiler} -Djava.awt.headless=true -Dtestfx.robot=glass ${test.platform}</argLine>
+          <!-- The window's tests mostly wait, and run beside the others through AllWindowTests. -->
+          <forkCount>2</forkCount>
+          <runOrder>alphabetical</runOrder>
+          <excludes>
+            <exclude>shadowlab/ui/**</exclude>
+            <exclude>**/*$*</exclude>
+          </excludes>
         </configuration>
       </plugin>
       <plugin>
@@ -484,6 +498,7 @@
       <id>tours</id>
       <properties>
         <excludedGroups/>
+        <test.compiler/>
       </properties>
     </profile>
     <!-- With no X display the window's tests run on Monocle, which has no 3D. -->

@@ -112,7 +112,7 @@ class SimpleRasteriserTest {
         return random.nextBoolean()
                 ? state.with(Stencil.of(
                         any(CompareFunc.values(), random), random.nextInt(3), any(Stencil.Op.values(), random)))
-                : state.with(stencil(random), stencil(random)).withColourMask(0xffffffff >>> 8 * random.nextInt(4));
+                : state.with(stencil(random), stencil(random)).withColourMask(0xffffffff >>> (8 * random.nextInt(4)));
     }
 
     private static Stencil stencil(Random random) {

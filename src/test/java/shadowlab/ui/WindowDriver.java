@@ -126,8 +126,18 @@ abstract class WindowDriver {
     }
 
     void click(String selector) {
-        robot.clickOn(find(selector));
+        Node node = find(selector);
+        jumpPointerTo(robot.point(node).query());
+        robot.clickOn(node);
         settle();
+    }
+
+    /** The robot would go a pixel at a time, and the way to a click or to a drag's start is not under test. */
+    private static void jumpPointerTo(Point2D point) {
+        onFx(() -> {
+            new javafx.scene.robot.Robot().mouseMove(point);
+            return point;
+        });
     }
 
     /** Where a handle is on the screen. */
@@ -141,6 +151,7 @@ abstract class WindowDriver {
 
     /** Presses and moves, and does not let go. */
     void dragBy(Point2D from, double x, double y) {
+        jumpPointerTo(from);
         robot.moveTo(from).press(MouseButton.PRIMARY).moveTo(from.add(x, y));
         settle();
     }
