@@ -11,7 +11,7 @@ import shadowlab.geometry.Mesh;
 import shadowlab.geometry.Vec3;
 import shadowlab.registry.Techniques;
 import shadowlab.scene.Light;
-import shadowlab.scene.Optics;
+import shadowlab.scene.ProjectorLens;
 import shadowlab.scene.Scene;
 import shadowlab.scene.SceneObject;
 import shadowlab.scene.TechniqueId;
@@ -41,7 +41,7 @@ public record BenchScene(Scene start) {
                         .map(projector -> projector
                                 .withTarget(box)
                                 .withPosition(box.with(2, 2))
-                                .withOptics(new Optics(Optics.Kind.ORTHOGRAPHIC, 45, 1, 1, 0.5, 3.5)))
+                                .withOptics(new ProjectorLens(ProjectorLens.Kind.ORTHOGRAPHIC, 45, 1, 1, 0.5, 3.5)))
                         .toList());
     }
 

@@ -50,7 +50,7 @@ public final class BuiltInModels {
     private static Model model(String name) {
         return switch (name) {
             case "walker" -> Model.animated(name, new WalkerModel()::at);
-            case "sprite" -> Model.animated(name, CardModels.RUNNER::at);
+            case "sprite" -> Model.animated(name, CutoutModels.RUNNER::at);
             default -> new Model(name, parts(name));
         };
     }
@@ -71,7 +71,7 @@ public final class BuiltInModels {
             case "triangle" ->
                 List.of(Part.of(new Mesh(new float[] {-1, 0.5f, 0, 1, 1, 0, 0, 2, 0}, new int[] {0, 1, 2}), BRICK));
             case "leafy-tree" ->
-                List.of(Part.of(lathe(16, 0, 0, 0.14, 0, 0.07, 1.5, 0, 1.5), WOOD), CardModels.crown());
+                List.of(Part.of(lathe(16, 0, 0, 0.14, 0, 0.07, 1.5, 0, 1.5), WOOD), CutoutModels.crown());
             default -> throw new IllegalArgumentException(name);
         };
     }

@@ -23,7 +23,7 @@ public record SpriteSheet(Picture picture, int columns, int rows) {
         float bottom = 1 - (row + 1f) / rows;
         BufferedImage pixels = picture.pixels();
         double half = HEIGHT / 2 * pixels.getWidth() * rows / columns / pixels.getHeight();
-        Mesh card = CardModels.mesh(
+        Mesh card = CutoutModels.mesh(
                 List.of(List.of(
                         new Vec3(-half, 0, 0),
                         new Vec3(half, 0, 0),

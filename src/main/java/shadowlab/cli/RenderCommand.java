@@ -21,7 +21,7 @@ import shadowlab.io.scene.SceneReader;
 import shadowlab.render.RenderRequest;
 import shadowlab.render.SubSceneSupport;
 import shadowlab.scene.Scene;
-import shadowlab.scene.Screen;
+import shadowlab.scene.ScreenSettings;
 import shadowlab.ui.view.StillPicture;
 import shadowlab.ui.view.SubSceneRenderer;
 
@@ -93,7 +93,7 @@ final class RenderCommand implements Callable<Integer> {
 
     /** A coarse scene is drawn at its own few rows, and then blown up. */
     private BufferedImage inSoftware(Scene scene, int width, int height) {
-        Screen screen = scene.screen();
+        ScreenSettings screen = scene.screen();
         RenderRequest request = screen.coarse()
                 ? RenderRequest.of(
                         scene,

@@ -14,7 +14,7 @@ import shadowlab.scene.Camera;
 import shadowlab.scene.Light;
 import shadowlab.scene.Projector;
 import shadowlab.scene.Scene;
-import shadowlab.scene.Screen;
+import shadowlab.scene.ScreenSettings;
 import shadowlab.technique.DiagramPlanes;
 import shadowlab.technique.PaneKind;
 
@@ -31,7 +31,7 @@ public final class PaneCameras {
     /** A coarse screen is fitted in whole. */
     public static Frustum ofCamera(Scene scene, double aspect) {
         Camera camera = scene.camera();
-        Screen screen = scene.screen();
+        ScreenSettings screen = scene.screen();
         double widened = Degrees.tan(camera.fov() / 2)
                 * (screen.coarse()
                         ? 1.08 * Math.max(1, screen.aspect() / aspect)

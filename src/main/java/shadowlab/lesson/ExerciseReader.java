@@ -10,7 +10,7 @@ import shadowlab.scene.parameter.NumberParameter;
 import shadowlab.technique.Readout;
 
 /** Reads an {@code exercise} block. */
-record ExerciseReader(StepNames names, ProgressIds ids, ProgressIds.Name step) {
+record ExerciseReader(StepNameResolver names, ProgressIds ids, ProgressIds.Name step) {
     Exercise read(Yaml block) {
         block.withKeys("id", "ask", "inputs", "match", "start", "answer", "vary", "hint", "why");
         List<Exercise.Named> match = named(block.get("match"));

@@ -35,11 +35,11 @@ import shadowlab.text.Keyword;
 /** Reads a {@code step} block: which panes, marks and controls there are, and what the learner may change. */
 final class PresentationReader {
     private final Yaml block;
-    private final StepNames names;
+    private final StepNameResolver names;
     private final Scene scene;
     private final Map<String, Range> ranges = new HashMap<>();
 
-    PresentationReader(Yaml block, StepNames names) {
+    PresentationReader(Yaml block, StepNameResolver names) {
         this.block = block;
         this.names = names;
         this.scene = names.scene();

@@ -33,17 +33,17 @@ final class ProseReader {
     private static final List<String> SCHEMES = List.of("show", "term", "value", "scrub");
     private static final int DEEPEST = 12;
 
-    private final StepNames names;
+    private final StepNameResolver names;
     private final SourceLine start;
 
     /** The start is that of the document which the nodes come from. */
-    ProseReader(StepNames names, SourceLine start) {
+    ProseReader(StepNameResolver names, SourceLine start) {
         this.names = names;
         this.start = start;
     }
 
     /** One line of Markdown that is a YAML value. It is a sentence even if it begins like a list, as "-2" does. */
-    static Prose of(Yaml value, StepNames names) {
+    static Prose of(Yaml value, StepNameResolver names) {
         if (value.text().chars().anyMatch(c -> c < ' ' && c != '\n' && c != '\t')) {
             throw value.error("a backslash in double quotes starts an escape; use single quotes, or write it twice");
         }
@@ -52,7 +52,7 @@ final class ProseReader {
     }
 
     /** The line under a key that may be left out. */
-    static Prose under(String key, Yaml map, StepNames names) {
+    static Prose under(String key, Yaml map, StepNameResolver names) {
         return map.find(key).map(value -> of(value, names)).orElse(Prose.EMPTY);
     }
 

@@ -56,7 +56,7 @@ final class StepReader {
                 "orbit",
                 "spray"));
         Optional<Yaml> hunt = problems.require(() -> single("hunt").map(this::yaml));
-        StepNames names = new StepNames(scene(settings, hunt, lessonScene, problems));
+        StepNameResolver names = new StepNameResolver(scene(settings, hunt, lessonScene, problems));
         Prose text = problems.attempt(() -> new ProseReader(names, start)
                         .read(blocks.stream()
                                 .filter(block -> !(block instanceof FencedCodeBlock))
@@ -115,7 +115,8 @@ final class StepReader {
     }
 
     /** It comes last, and throws for all of the step's faults. */
-    private Presentation presentation(Yaml settings, StepNames names, List<Scene> solved, ErrorCollector problems) {
+    private Presentation presentation(
+            Yaml settings, StepNameResolver names, List<Scene> solved, ErrorCollector problems) {
         Optional<FencedCodeBlock> formula = problems.require(() -> single("formula", "derivation"));
         List<FormulaLine> lines =
                 formula.map(block -> lines(block, names, problems)).orElse(List.of());
@@ -144,7 +145,7 @@ final class StepReader {
     }
 
     /** A line that ends in one backslash goes on in the next. */
-    private List<FormulaLine> lines(FencedCodeBlock block, StepNames names, ErrorCollector problems) {
+    private List<FormulaLine> lines(FencedCodeBlock block, StepNameResolver names, ErrorCollector problems) {
         List<FormulaLine> lines = new ArrayList<>();
         SourceLine place = firstLineOf(block);
         for (String line : block.getLiteral().split("(?<![^\\\\]\\\\)\n", -1)) {

@@ -17,7 +17,7 @@ import shadowlab.technique.Readout;
 import shadowlab.text.Text;
 
 /** Reads a step's questions and goals. */
-record TaskReader(StepNames names, ProgressIds ids, ProgressIds.Name step) {
+record TaskReader(StepNameResolver names, ProgressIds ids, ProgressIds.Name step) {
 
     Question question(Yaml block) {
         block.withKeys("id", "ask", "choices");

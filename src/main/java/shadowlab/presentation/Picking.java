@@ -11,8 +11,8 @@ import shadowlab.raster.Pixel;
 import shadowlab.raster.PixelTrace;
 import shadowlab.render.RenderRequest;
 import shadowlab.scene.Scene;
-import shadowlab.scene.Screen;
-import shadowlab.scene.Spawner;
+import shadowlab.scene.ScreenSettings;
+import shadowlab.scene.SpiralPlacement;
 import shadowlab.shading.Drawable;
 import shadowlab.technique.Pen;
 
@@ -31,13 +31,13 @@ public final class Picking {
         Line sight = sight(request, pixel);
         Vec3 inTheAir = sight.at(scene.camera().distance());
         return scene.withProbe(caster.or(() -> surfaceIn(trace)).orElse(inTheAir))
-                .with(Screen.TRACES_HIT, caster.isPresent());
+                .with(ScreenSettings.TRACES_HIT, caster.isPresent());
     }
 
     /** With a new decal on the surface that is seen in the pixel, if there is one. */
     public static Scene spraying(RenderRequest request, Pixel pixel) {
         return surfaceIn(request.trace(pixel).trace())
-                .map(point -> Spawner.sprayed(
+                .map(point -> SpiralPlacement.sprayed(
                         request.scene(), point, sight(request, pixel).direction()))
                 .orElse(request.scene());
     }

@@ -51,14 +51,15 @@ public record Blend(
         }
         double alpha = Rgba.saturate(fragment.alpha());
         double scale = premultiplies ? alpha : 1;
-        return channel(sourceAlpha, destinationAlpha, alpha, alpha, pixel >>> 24) << 24
-                | channel(source, destination, scale * Rgba.saturate(fragment.red()), alpha, pixel >> 16 & 255) << 16
-                | channel(source, destination, scale * Rgba.saturate(fragment.green()), alpha, pixel >> 8 & 255) << 8
-                | channel(source, destination, scale * Rgba.saturate(fragment.blue()), alpha, pixel & 255);
+        return channel(sourceAlpha, destinationAlpha, 1, alpha, alpha, pixel >>> 24) << 24
+                | channel(source, destination, scale, fragment.red(), alpha, pixel >> 16 & 255) << 16
+                | channel(source, destination, scale, fragment.green(), alpha, pixel >> 8 & 255) << 8
+                | channel(source, destination, scale, fragment.blue(), alpha, pixel & 255);
     }
 
-    private static int channel(Factor source, Factor destination, double src, double alpha, int dst) {
-        return Math.min(
-                255, (int) (255 * src * source.of(src, alpha, dst) + dst * destination.of(src, alpha, dst) + 0.5));
+    private static int channel(Factor source, Factor destination, double scale, double value, double alpha, int dst) {
+        double src = scale * Rgba.saturate(value);
+        double level = 255 * scale * Rgba.saturate(value);
+        return Math.min(255, (int) (level * source.of(src, alpha, dst) + dst * destination.of(src, alpha, dst) + 0.5));
     }
 }

@@ -46,7 +46,7 @@ abstract class Span {
             if (draw.shader() instanceof RowShader shader
                     && target.hasColour()
                     && state.blend().isOff()) {
-                return new RowSpan(target, draw, shader);
+                return new RowShaderSpan(target, draw, shader);
             }
         }
         return new ShadedSpan(target, draw, trace);

@@ -6,8 +6,8 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import shadowlab.geometry.Vec3;
 import shadowlab.scene.Conflict;
-import shadowlab.scene.Optics;
 import shadowlab.scene.Projector;
+import shadowlab.scene.ProjectorLens;
 import shadowlab.scene.Scene;
 import shadowlab.scene.SceneObject;
 
@@ -47,7 +47,7 @@ public final class Conflicts {
     }
 
     private static Optional<String> ofProjector(Projector projector) {
-        Optics optics = projector.optics();
+        ProjectorLens optics = projector.optics();
         if (projector.position().equals(projector.target())) {
             return Optional.of("a projector's position and target must differ");
         }

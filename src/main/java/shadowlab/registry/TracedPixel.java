@@ -8,7 +8,7 @@ import shadowlab.figure.Viewport;
 import shadowlab.geometry.Vec3;
 import shadowlab.raster.Pixel;
 import shadowlab.scene.Scene;
-import shadowlab.scene.Screen;
+import shadowlab.scene.ScreenSettings;
 import shadowlab.scene.handle.PointHandle;
 import shadowlab.scene.parameter.Concept;
 import shadowlab.scene.parameter.SceneParameters;
@@ -34,16 +34,16 @@ public final class TracedPixel {
     }
 
     private static void mark(Scene scene, Pen pen) {
-        Screen screen = scene.screen();
+        ScreenSettings screen = scene.screen();
         if (screen.coarse()) {
             Pixel p = in(scene, new Viewport(scene.frustum(screen.aspect()), screen.columns(), screen.rows()));
             pen.outline(
                     Style.CASED,
                     List.of(
-                            Screen.pointAt(scene, p.x(), p.y()),
-                            Screen.pointAt(scene, p.x() + 1, p.y()),
-                            Screen.pointAt(scene, p.x() + 1, p.y() + 1),
-                            Screen.pointAt(scene, p.x(), p.y() + 1)));
+                            ScreenSettings.pointAt(scene, p.x(), p.y()),
+                            ScreenSettings.pointAt(scene, p.x() + 1, p.y()),
+                            ScreenSettings.pointAt(scene, p.x() + 1, p.y() + 1),
+                            ScreenSettings.pointAt(scene, p.x(), p.y() + 1)));
         }
         if (point(scene).equals(scene.probe())) {
             pen.dot(Symbol.RING, scene.probe(), "", PointHandle.of(SceneParameters.PROBE));

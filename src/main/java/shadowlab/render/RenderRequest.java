@@ -16,7 +16,7 @@ import shadowlab.registry.Techniques;
 import shadowlab.registry.TracedPixel;
 import shadowlab.scene.Scene;
 import shadowlab.scene.SceneObject;
-import shadowlab.scene.Screen;
+import shadowlab.scene.ScreenSettings;
 import shadowlab.shading.Drawable;
 import shadowlab.shading.RenderPasses;
 import shadowlab.shading.SurfacePass;
@@ -41,7 +41,7 @@ public record RenderRequest(
 
     /** The scene at its own few pixels if it is coarse, and otherwise at so many rows. */
     public static RenderRequest onScreen(Scene scene, int rowsIfFine) {
-        Screen sized = (scene.screen().coarse() ? scene : scene.with(Screen.ROWS, rowsIfFine)).screen();
+        ScreenSettings sized = (scene.screen().coarse() ? scene : scene.with(ScreenSettings.ROWS, rowsIfFine)).screen();
         return of(scene, sized.columns(), sized.rows(), false);
     }
 

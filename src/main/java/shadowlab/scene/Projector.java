@@ -17,13 +17,13 @@ import shadowlab.geometry.Viewpoint;
 public record Projector(
         Vec3 position,
         Vec3 target,
-        Optics optics,
+        ProjectorLens optics,
         ProjectorImage image,
         double maxAngle,
         boolean occlusion,
         boolean follows) {
     public static final Projector DEFAULT = new Projector(
-            new Vec3(2, 4, 4), new Vec3(0, 0.5, 0), Optics.DEFAULT, ProjectorImage.DEFAULT, 180, false, false);
+            new Vec3(2, 4, 4), new Vec3(0, 0.5, 0), ProjectorLens.DEFAULT, ProjectorImage.DEFAULT, 180, false, false);
 
     /** The box that a 3D view draws behind the lens, in the projector's own space. */
     public static final Bounds CASE = new Bounds(new Vec3(-0.31, -0.17, 0.27), new Vec3(0.31, 0.17, 0.83));
@@ -66,7 +66,7 @@ public record Projector(
         return new Projector(position, to, optics, image, maxAngle, occlusion, follows);
     }
 
-    public Projector withOptics(Optics to) {
+    public Projector withOptics(ProjectorLens to) {
         return new Projector(position, target, to, image, maxAngle, occlusion, follows);
     }
 

@@ -83,7 +83,7 @@ public record Scene(
 
     /** What the camera sees in a picture of this shape. */
     public Frustum frustum(double aspect) {
-        Screen screen = screen();
+        ScreenSettings screen = screen();
         Frustum usual = camera.frustum(aspect);
         boolean given = screen.near() > 0 && screen.far() > 0;
         return given
@@ -173,8 +173,8 @@ public record Scene(
         return resetting(Key::isFault);
     }
 
-    public Screen screen() {
-        return Screen.in(this);
+    public ScreenSettings screen() {
+        return ScreenSettings.in(this);
     }
 
     public Optional<LearnerCode> learnerCode() {

@@ -39,7 +39,7 @@ public interface Technique {
 
     /** Why the scene shows less than one might expect, as a key of the text bundle. */
     default Optional<String> notice(Scene scene) {
-        return Notices.of(scene);
+        return SceneNotices.of(scene);
     }
 
     /** Settings of its own that contradict each other. */

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -20,6 +22,7 @@ import shadowlab.lesson.Faults;
 import shadowlab.registry.Layers;
 import shadowlab.registry.Parameters;
 import shadowlab.registry.Techniques;
+import shadowlab.scene.parameter.ChoiceParameter;
 import shadowlab.scene.parameter.Parameter;
 import shadowlab.technique.Technique;
 import shadowlab.text.Text;
@@ -40,12 +43,26 @@ class DocsTest {
     @Test
     void everyTechniqueHasItsStrings() {
         for (Technique technique : Techniques.ALL) {
-            String name = technique.id().name();
-            assertThat(Text.bundle().keySet()).contains("option." + name);
-            if (!technique.parameters().isEmpty()) {
-                assertThat(Text.bundle().keySet()).contains("sandbox." + name + ".pass");
+            List<String> keys =
+                    new ArrayList<>(List.of("option." + technique.id().name()));
+            for (Parameter<?> parameter : technique.parameters()) {
+                keys.add("sandbox." + technique.id().name() + ".pass");
+                if (parameter instanceof ChoiceParameter choice) {
+                    choice.options().forEach(option -> keys.add("option." + option));
+                }
             }
+            assertThat(keys).allMatch(Text.bundle()::containsKey, "a key of text.properties");
         }
+    }
+
+    /** Java would take the last of them, and so change a label somewhere else. */
+    @Test
+    void noStringIsGivenTwice() throws IOException {
+        assertThat(Files.readAllLines(Path.of("src/main/resources/shadowlab/text.properties")).stream()
+                        .filter(line -> line.matches("[\\w.-]+=.*"))
+                        .map(line -> line.substring(0, line.indexOf('='))))
+                .isNotEmpty()
+                .doesNotHaveDuplicates();
     }
 
     @Test

@@ -33,8 +33,8 @@ import shadowlab.presentation.Evaluation;
 import shadowlab.raster.FragmentRecord;
 import shadowlab.raster.PixelTrace;
 import shadowlab.raster.Rgba;
-import shadowlab.scene.Optics;
 import shadowlab.scene.Projector;
+import shadowlab.scene.ProjectorLens;
 import shadowlab.scene.Scene;
 import shadowlab.shading.Drawable;
 
@@ -214,7 +214,7 @@ class FourWaysTest {
 
     private static Matrix4d jomlFrustum(Scene scene) {
         Projector projector = scene.projectors().get(0);
-        Optics lens = projector.optics();
+        ProjectorLens lens = projector.optics();
         return (lens.isPerspective()
                         ? new Matrix4d()
                                 .perspective(

@@ -24,7 +24,7 @@ import shadowlab.raster.Pixel;
 import shadowlab.raster.TraceNote;
 import shadowlab.registry.TracedPixel;
 import shadowlab.scene.Scene;
-import shadowlab.scene.Spawner;
+import shadowlab.scene.SpiralPlacement;
 
 class PixelTraceTest {
     private static final String CUBE = "objects: [{model: cube}], light: {elevation: 20, azimuth: 270}, ";
@@ -123,9 +123,9 @@ class PixelTraceTest {
                 .as("the sky")
                 .isEqualTo(picture.request().scene());
 
-        Scene full = Spawner.withProjectors(sprayed, Spawner.MOST_PROJECTORS);
-        assertThat(Spawner.sprayed(full, Vec3.ZERO, Vec3.X).projectors())
-                .hasSize(Spawner.MOST_PROJECTORS)
+        Scene full = SpiralPlacement.withProjectors(sprayed, SpiralPlacement.MOST_PROJECTORS);
+        assertThat(SpiralPlacement.sprayed(full, Vec3.ZERO, Vec3.X).projectors())
+                .hasSize(SpiralPlacement.MOST_PROJECTORS)
                 .startsWith(full.projectors().get(1));
     }
 }

@@ -18,7 +18,7 @@ import shadowlab.io.Limits;
 import shadowlab.io.LoadProgress;
 import shadowlab.io.ReadLog;
 import shadowlab.io.Source;
-import shadowlab.io.model.CornerTable.Corner;
+import shadowlab.io.model.ObjVertexIndex.Corner;
 
 /** Reads a Wavefront OBJ file: its faces, and the materials that they use. */
 final class ObjReader {
@@ -40,7 +40,7 @@ final class ObjReader {
     /** The faces of a group become one part. */
     private record Group(String material, Normals normals) {}
 
-    private record Faces(CornerTable corners, IntStream.Builder triangles) {}
+    private record Faces(ObjVertexIndex corners, IntStream.Builder triangles) {}
 
     private ObjReader(Source source, Vec3 offset) {
         vertices = new ObjVertices(offset);
@@ -133,7 +133,7 @@ final class ObjReader {
         Normals made = smooth ? Normals.SMOOTH : Normals.FLAT;
         Faces faces = groups.computeIfAbsent(
                 new Group(material, given ? Normals.GIVEN : made),
-                group -> new Faces(new CornerTable(), IntStream.builder()));
+                group -> new Faces(new ObjVertexIndex(), IntStream.builder()));
         IntStream triangles = Triangulator.of(points);
         for (Vec3 crossing : points.subList(corners.size(), points.size())) {
             corners.add(vertices.crossing(crossing, corners.get(0)));

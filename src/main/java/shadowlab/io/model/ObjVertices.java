@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import shadowlab.geometry.FloatList;
 import shadowlab.geometry.Mesh;
 import shadowlab.geometry.Vec3;
-import shadowlab.io.model.CornerTable.Corner;
+import shadowlab.io.model.ObjVertexIndex.Corner;
 
 /** An OBJ file's lists of positions, colours, texture coordinates and normals, which its faces refer to. */
 final class ObjVertices {
@@ -75,7 +75,7 @@ final class ObjVertices {
     }
 
     /** Either all of the corners have normals, or none has. */
-    Mesh mesh(CornerTable table, int[] triangles) {
+    Mesh mesh(ObjVertexIndex table, int[] triangles) {
         boolean hasUvs =
                 IntStream.range(0, table.size()).anyMatch(i -> table.get(i).uv() >= 0);
         return new Mesh(
@@ -94,7 +94,7 @@ final class ObjVertices {
         double of(Corner corner, int component);
     }
 
-    private static float[] gathered(CornerTable table, int width, boolean present, Attribute attribute) {
+    private static float[] gathered(ObjVertexIndex table, int width, boolean present, Attribute attribute) {
         float[] numbers = new float[present ? width * table.size() : 0];
         for (int i = 0; i < numbers.length; i++) {
             numbers[i] = (float) attribute.of(table.get(i / width), i % width);

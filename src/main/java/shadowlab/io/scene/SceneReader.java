@@ -20,7 +20,7 @@ import shadowlab.scene.Conflict;
 import shadowlab.scene.Projector;
 import shadowlab.scene.Scene;
 import shadowlab.scene.SceneObject;
-import shadowlab.scene.Spawner;
+import shadowlab.scene.SpiralPlacement;
 import shadowlab.scene.parameter.ObjectParameters;
 import shadowlab.scene.parameter.ParameterValue;
 import shadowlab.scene.parameter.ProjectorParameters;
@@ -126,7 +126,7 @@ public final class SceneReader {
     }
 
     private Scene withObjects(Scene start, Yaml list) {
-        List<Yaml> items = atMost(Spawner.MOST_OBJECTS, list);
+        List<Yaml> items = atMost(SpiralPlacement.MOST_OBJECTS, list);
         ErrorCollector problems = new ErrorCollector();
         List<SceneObject> objects = items.stream()
                 .map(item -> item.find("model")
@@ -144,7 +144,7 @@ public final class SceneReader {
     }
 
     private static Scene withProjectors(Scene start, Yaml list) {
-        List<Yaml> items = atMost(Spawner.MOST_PROJECTORS, list);
+        List<Yaml> items = atMost(SpiralPlacement.MOST_PROJECTORS, list);
         return withMembers(
                 start.withProjectors(Collections.nCopies(items.size(), Projector.DEFAULT)),
                 items,

@@ -7,9 +7,9 @@ import java.util.List;
 import shadowlab.asset.MaskPictures;
 import shadowlab.asset.Picture;
 import shadowlab.geometry.Vec3;
-import shadowlab.scene.Optics;
 import shadowlab.scene.Projector;
 import shadowlab.scene.ProjectorImage;
+import shadowlab.scene.ProjectorLens;
 import shadowlab.text.Keyword;
 
 /** The parameters of one projector, counted from 0. The first is {@code projector}, the second {@code projectors.2}. */
@@ -32,10 +32,11 @@ public record ProjectorParameters(int index) {
     }
 
     public List<Parameter<?>> all() {
-        Accessor<Optics> optics = projector().then(Projector::optics, Projector::withOptics);
-        Accessor<Double> fov = optics.matteringIf(Optics::isPerspective).then(Optics::fov, Optics::withFov);
-        Accessor<Double> height =
-                optics.matteringIf(lens -> !lens.isPerspective()).then(Optics::height, Optics::withHeight);
+        Accessor<ProjectorLens> optics = projector().then(Projector::optics, Projector::withOptics);
+        Accessor<Double> fov =
+                optics.matteringIf(ProjectorLens::isPerspective).then(ProjectorLens::fov, ProjectorLens::withFov);
+        Accessor<Double> height = optics.matteringIf(lens -> !lens.isPerspective())
+                .then(ProjectorLens::height, ProjectorLens::withHeight);
         Accessor<ProjectorImage> image = projector().then(Projector::image, Projector::withImage);
         return List.of(
                 new PictureParameter(
@@ -61,23 +62,29 @@ public record ProjectorParameters(int index) {
                 ChoiceParameter.of(
                         name("kind"),
                         LIGHT,
-                        optics.then(Optics::kind, Optics::withKind),
-                        Keyword.all(Optics.Kind.class)),
+                        optics.then(ProjectorLens::kind, ProjectorLens::withKind),
+                        Keyword.all(ProjectorLens.Kind.class)),
                 new NumberParameter(name("fov"), LIGHT, fov, Range.degrees(10, 120), Constraint.FIELD_OF_VIEW),
                 new NumberParameter(name("height"), LIGHT, height, Range.lengths(0.5, 8), Constraint.POSITIVE),
                 new NumberParameter(
                         name("aspect"),
                         LIGHT,
-                        optics.then(Optics::aspect, Optics::withAspect),
+                        optics.then(ProjectorLens::aspect, ProjectorLens::withAspect),
                         Range.factors(0.5, 2),
                         Constraint.POSITIVE),
                 position(),
                 target(),
                 anchor(),
                 new NumberParameter(
-                        name("near"), DEPTH, optics.then(Optics::near, Optics::withNear), Range.lengths(0.1, 5)),
+                        name("near"),
+                        DEPTH,
+                        optics.then(ProjectorLens::near, ProjectorLens::withNear),
+                        Range.lengths(0.1, 5)),
                 new NumberParameter(
-                        name("far"), DEPTH, optics.then(Optics::far, Optics::withFar), Range.lengths(1, 15)),
+                        name("far"),
+                        DEPTH,
+                        optics.then(ProjectorLens::far, ProjectorLens::withFar),
+                        Range.lengths(1, 15)),
                 new NumberParameter(
                         name("maxAngle"),
                         LIGHT,

@@ -2,8 +2,8 @@ package shadowlab.scene.parameter;
 
 import java.util.List;
 import shadowlab.scene.Scene;
-import shadowlab.scene.Screen;
-import shadowlab.scene.Spawner;
+import shadowlab.scene.ScreenSettings;
+import shadowlab.scene.SpiralPlacement;
 
 /** The parameters of the scene as a whole: its probe, its time, how much it holds, and its screen. */
 public final class SceneParameters {
@@ -13,28 +13,28 @@ public final class SceneParameters {
     public static final NumberParameter OBJECT_COUNT = NumberParameter.whole(
             "count.objects",
             Concept.PLAIN,
-            Accessor.of(scene -> scene.objects().size(), Spawner::withObjects),
+            Accessor.of(scene -> scene.objects().size(), SpiralPlacement::withObjects),
             Range.counts(1, 12),
-            Constraint.whole(0, Spawner.MOST_OBJECTS));
+            Constraint.whole(0, SpiralPlacement.MOST_OBJECTS));
 
     public static final NumberParameter PROJECTOR_COUNT = NumberParameter.whole(
             "count.projectors",
             Concept.LIGHT,
-            Accessor.of((Scene scene) -> scene.projectors().size(), Spawner::withProjectors)
+            Accessor.of((Scene scene) -> scene.projectors().size(), SpiralPlacement::withProjectors)
                     .when(scene -> scene.technique().needsProjector()),
             Range.counts(1, 8),
-            Constraint.whole(1, Spawner.MOST_PROJECTORS));
+            Constraint.whole(1, SpiralPlacement.MOST_PROJECTORS));
 
     public static final NumberParameter TIME =
             NumberParameter.of(Scene.TIME, Concept.PLAIN, new Range(0, 1, 0.01, Unit.SECONDS), Constraint.ANY);
 
     public static final List<Parameter<?>> SCREEN = List.of(
-            SwitchParameter.of(Screen.COARSE, Concept.PLAIN),
+            SwitchParameter.of(ScreenSettings.COARSE, Concept.PLAIN),
             NumberParameter.whole(
-                    Screen.ROWS, Concept.PLAIN, new Range(4, 96, 2, Unit.COUNT), Constraint.whole(1, 400)),
-            NumberParameter.of(Screen.NEAR, Concept.DEPTH, Range.lengths(0, 10), Constraint.NOT_NEGATIVE),
-            NumberParameter.of(Screen.FAR, Concept.DEPTH, Range.lengths(0, 50), Constraint.NOT_NEGATIVE),
-            SwitchParameter.of(Screen.TRACES_HIT, Concept.HIT));
+                    ScreenSettings.ROWS, Concept.PLAIN, new Range(4, 96, 2, Unit.COUNT), Constraint.whole(1, 400)),
+            NumberParameter.of(ScreenSettings.NEAR, Concept.DEPTH, Range.lengths(0, 10), Constraint.NOT_NEGATIVE),
+            NumberParameter.of(ScreenSettings.FAR, Concept.DEPTH, Range.lengths(0, 50), Constraint.NOT_NEGATIVE),
+            SwitchParameter.of(ScreenSettings.TRACES_HIT, Concept.HIT));
 
     private SceneParameters() {}
 }

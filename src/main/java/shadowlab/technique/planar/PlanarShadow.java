@@ -18,7 +18,7 @@ import shadowlab.raster.Shader;
 import shadowlab.raster.Stencil;
 import shadowlab.scene.Scene;
 import shadowlab.scene.SceneObject;
-import shadowlab.scene.Screen;
+import shadowlab.scene.ScreenSettings;
 import shadowlab.scene.TechniqueId;
 import shadowlab.shading.Drawable;
 import shadowlab.shading.Materials;
@@ -207,7 +207,7 @@ public final class PlanarShadow extends AbstractTechnique {
     public Vec3 tracedPoint(Scene scene) {
         return ProbeRay.of(scene)
                 .hit()
-                .filter(hit -> scene.get(Screen.TRACES_HIT))
+                .filter(hit -> scene.get(ScreenSettings.TRACES_HIT))
                 .map(Intersection.Hit::point)
                 .orElse(scene.probe());
     }

@@ -13,9 +13,9 @@ import shadowlab.geometry.Vec3;
 import shadowlab.scene.Scene;
 import shadowlab.scene.parameter.ConstructionParameters;
 import shadowlab.scene.parameter.Unit;
-import shadowlab.technique.Notices;
 import shadowlab.technique.Reading;
 import shadowlab.technique.Readout;
+import shadowlab.technique.SceneNotices;
 import shadowlab.text.Keyword;
 
 /** The numbers of d = ((P0 − L0) · N) / (L · N). */
@@ -47,7 +47,7 @@ final class RayPlaneReadouts {
     private RayPlaneReadouts() {}
 
     private static Function<Scene, Reading> ofRay(Function<ProbeRay, Reading> reader) {
-        return scene -> Notices.flaw(scene)
+        return scene -> SceneNotices.flaw(scene)
                 .<Reading>map(Reading.Undefined::new)
                 .orElseGet(() -> reader.apply(ProbeRay.of(scene)));
     }

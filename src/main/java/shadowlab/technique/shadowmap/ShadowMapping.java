@@ -13,8 +13,8 @@ import shadowlab.shading.RenderPasses;
 import shadowlab.shading.SurfacePass;
 import shadowlab.technique.AbstractTechnique;
 import shadowlab.technique.Layer;
-import shadowlab.technique.Notices;
 import shadowlab.technique.PaneKind;
+import shadowlab.technique.SceneNotices;
 
 /**
  * Shadow mapping (Williams, "Casting Curved Shadows on Curved Surfaces", 1978): depth is drawn from the light, and then
@@ -48,7 +48,7 @@ public final class ShadowMapping extends AbstractTechnique {
 
     @Override
     public Optional<String> notice(Scene scene) {
-        return Notices.of(scene).or(() -> noticeOfMap(scene));
+        return SceneNotices.of(scene).or(() -> noticeOfMap(scene));
     }
 
     private static Optional<String> noticeOfMap(Scene scene) {

@@ -7,7 +7,7 @@ import shadowlab.figure.Viewport;
 import shadowlab.geometry.Triangle;
 import shadowlab.geometry.Vec3;
 import shadowlab.scene.Scene;
-import shadowlab.scene.Screen;
+import shadowlab.scene.ScreenSettings;
 import shadowlab.scene.handle.PointHandle;
 import shadowlab.scene.parameter.Concept;
 import shadowlab.technique.Layer;
@@ -32,7 +32,7 @@ final class PixelMarks {
 
     /** Of the first triangle, on the coarse screen. */
     private static double areaInPixels(Scene scene) {
-        Screen screen = scene.screen();
+        ScreenSettings screen = scene.screen();
         Viewport viewport = new Viewport(scene.frustum(screen.aspect()), screen.columns(), screen.rows());
         List<Vec3> corners = TrianglePair.in(scene).triangle(0).stream()
                 .map(viewport::toScreen)
@@ -42,7 +42,7 @@ final class PixelMarks {
     }
 
     private static void grid(Scene scene, Pen pen) {
-        Screen screen = scene.screen();
+        ScreenSettings screen = scene.screen();
         if (screen.coarse()) {
             pen.outline(
                     Style.THIN,
@@ -52,12 +52,18 @@ final class PixelMarks {
             return;
         }
         for (int x = 0; x <= screen.columns(); x++) {
-            pen.segment(Style.FAINT_WIRE, Screen.pointAt(scene, x, 0), Screen.pointAt(scene, x, screen.rows()));
+            pen.segment(
+                    Style.FAINT_WIRE,
+                    ScreenSettings.pointAt(scene, x, 0),
+                    ScreenSettings.pointAt(scene, x, screen.rows()));
         }
         for (int y = 0; y <= screen.rows(); y++) {
-            pen.segment(Style.FAINT_WIRE, Screen.pointAt(scene, 0, y), Screen.pointAt(scene, screen.columns(), y));
+            pen.segment(
+                    Style.FAINT_WIRE,
+                    ScreenSettings.pointAt(scene, 0, y),
+                    ScreenSettings.pointAt(scene, screen.columns(), y));
             for (int x = 0; x < screen.columns() && y < screen.rows(); x++) {
-                pen.dot(Symbol.SPECK, Screen.pointAt(scene, x + 0.5, y + 0.5), "");
+                pen.dot(Symbol.SPECK, ScreenSettings.pointAt(scene, x + 0.5, y + 0.5), "");
             }
         }
     }

@@ -15,7 +15,7 @@ import shadowlab.asset.Model;
 import shadowlab.collections.Lists;
 import shadowlab.figure.ConceptTag;
 import shadowlab.presentation.ViewState;
-import shadowlab.scene.Spawner;
+import shadowlab.scene.SpiralPlacement;
 import shadowlab.scene.parameter.ChoiceParameter;
 import shadowlab.scene.parameter.EditableParameters;
 import shadowlab.scene.parameter.NumberParameter;
@@ -118,7 +118,7 @@ public final class ControlRow extends HBox implements ViewStateListener {
 
     /** A file gives a clip by its number, and people know it by its name. */
     private ViewStateListener addClips(Lab lab, NumberParameter clip) {
-        int object = IntStream.range(0, Spawner.MOST_OBJECTS)
+        int object = IntStream.range(0, SpiralPlacement.MOST_OBJECTS)
                 .filter(i -> new ObjectParameters(i).name("clip").equals(clip.name()))
                 .findFirst()
                 .orElseThrow();

@@ -15,7 +15,7 @@ import shadowlab.asset.Model;
 import shadowlab.collections.Lists;
 import shadowlab.presentation.ViewState;
 import shadowlab.scene.SceneObject;
-import shadowlab.scene.Spawner;
+import shadowlab.scene.SpiralPlacement;
 import shadowlab.scene.parameter.ChoiceParameter;
 import shadowlab.scene.parameter.ObjectParameters;
 import shadowlab.text.Text;
@@ -55,7 +55,7 @@ final class ObjectRows extends VBox implements ViewStateListener {
         remove.setId("remove-object");
         remove.setAccessibleText(Text.of("sandbox.objects.remove"));
         remove.setTooltip(new Tooltip(remove.getAccessibleText()));
-        remove.setOnAction(event -> lab.jumpTo(Spawner.without(lab.selected(), lab.scene())));
+        remove.setOnAction(event -> lab.jumpTo(SpiralPlacement.without(lab.selected(), lab.scene())));
         Layouts.styled(this, "object-rows")
                 .getChildren()
                 .addAll(Layouts.styled(new HBox(list, add, remove), "control-row"), rows);
@@ -68,7 +68,7 @@ final class ObjectRows extends VBox implements ViewStateListener {
     }
 
     private void add(Model model) {
-        lab.jumpTo(Spawner.adding(model, lab.scene()));
+        lab.jumpTo(SpiralPlacement.adding(model, lab.scene()));
     }
 
     @Override
@@ -86,7 +86,7 @@ final class ObjectRows extends VBox implements ViewStateListener {
         following = false;
         list.setDisable(objects.isEmpty());
         remove.setDisable(objects.isEmpty());
-        add.setDisable(objects.size() >= Spawner.MOST_OBJECTS);
+        add.setDisable(objects.size() >= SpiralPlacement.MOST_OBJECTS);
         if (built != state.selected()) {
             built = state.selected();
             rows.getChildren()

@@ -50,7 +50,7 @@ public final class ViewPanel implements FigurePanel {
     private final SoftwareView software = new SoftwareView();
     private final Label badge = Layouts.styled(new Label(), "badge");
     private final SlowFrameDetector pace = new SlowFrameDetector();
-    private final Wiper wiper;
+    private final ComparisonWiper wiper;
     private final ComparisonCaption caption = new ComparisonCaption(Pos.TOP_LEFT);
     private final ComparisonCaption rivalCaption = new ComparisonCaption(Pos.TOP_RIGHT);
     private final StackPane area;
@@ -67,7 +67,7 @@ public final class ViewPanel implements FigurePanel {
         this.kind = kind;
         badge.setMouseTransparent(true);
         StackPane.setAlignment(badge, Pos.BOTTOM_RIGHT);
-        wiper = new Wiper(lab, software);
+        wiper = new ComparisonWiper(lab, software);
         area = new StackPane(software.node(), wiper.rival().node(), overlay, wiper.bar(), caption, rivalCaption, badge);
         card = new PaneCard(kind, area);
         card.getStyleClass().add("sky");

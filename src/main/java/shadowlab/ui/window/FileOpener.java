@@ -22,7 +22,7 @@ import shadowlab.presentation.Presentation;
 import shadowlab.registry.Techniques;
 import shadowlab.scene.Projector;
 import shadowlab.scene.Scene;
-import shadowlab.scene.Spawner;
+import shadowlab.scene.SpiralPlacement;
 import shadowlab.storage.Preferences;
 import shadowlab.text.Text;
 import shadowlab.ui.Dialogs;
@@ -143,7 +143,8 @@ public final class FileOpener implements FileRequests {
                                 () -> lab.jumpTo(scene.withFloor(scene.floor().withPicture(picture)))),
                         new Dialogs.Answer(
                                 "open.picture.sprite",
-                                () -> lab.jumpTo(Spawner.adding(new SpriteSheet(picture, 1, 1).model(), scene)))));
+                                () -> lab.jumpTo(
+                                        SpiralPlacement.adding(new SpriteSheet(picture, 1, 1).model(), scene)))));
     }
 
     private <T> void read(File file, Function<Source, T> reader, Consumer<T> then) {

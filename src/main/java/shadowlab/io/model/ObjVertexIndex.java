@@ -3,7 +3,7 @@ package shadowlab.io.model;
 import java.util.Arrays;
 
 /** Numbers an OBJ's distinct corners. It holds only ints, in a tenth of the memory that a HashMap would take. */
-final class CornerTable {
+final class ObjVertexIndex {
     private int[] triples = new int[48];
 
     /** A corner's number plus 1, or 0. At most half are taken. */

@@ -21,7 +21,7 @@ import shadowlab.technique.Readout;
 import shadowlab.text.Spelling;
 
 /** Resolves the names written in one step, and notes those that add to what the step shows and allows. */
-final class StepNames {
+final class StepNameResolver {
     /** What authors call some marks, which no spelling would lead from. */
     private static final Map<String, String> MEANT =
             Map.of("sun", "light", "lamp", "light", "probe", "L0", "normal", "N", "floor", "plane");
@@ -31,7 +31,7 @@ final class StepNames {
     private final List<NumberParameter> scrubbed = new ArrayList<>();
     private final List<Step.Written> formulas = new ArrayList<>();
 
-    StepNames(Scene scene) {
+    StepNameResolver(Scene scene) {
         this.scene = scene;
     }
 
@@ -97,7 +97,7 @@ final class StepNames {
             return parser.apply(new Formula.Names() {
                 @Override
                 public ConceptTag term(String name) {
-                    return StepNames.this.term(name, place);
+                    return StepNameResolver.this.term(name, place);
                 }
 
                 @Override

@@ -6,8 +6,8 @@ import shadowlab.scene.Scene;
 import shadowlab.text.Keyword;
 
 /** Why a scene shows no shadow or no picture, whatever its technique. Each answer is a key of the text bundle. */
-public final class Notices {
-    private Notices() {}
+public final class SceneNotices {
+    private SceneNotices() {}
 
     public static Optional<String> of(Scene scene) {
         return scene.technique().needsProjector()

@@ -3,11 +3,11 @@ package shadowlab.raster;
 import shadowlab.geometry.Vec4;
 
 /** Has a {@link RowShader} colour the whole run, and then tests each fragment. */
-final class RowSpan extends Span {
+final class RowShaderSpan extends Span {
     private final RowShader shader;
     private final int[] colours;
 
-    RowSpan(Framebuffer target, DrawCall draw, RowShader shader) {
+    RowShaderSpan(Framebuffer target, DrawCall draw, RowShader shader) {
         super(target, draw);
         this.shader = shader;
         colours = new int[target.width()];

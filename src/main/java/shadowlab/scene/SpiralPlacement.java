@@ -13,7 +13,7 @@ import shadowlab.geometry.Square;
 import shadowlab.geometry.Vec3;
 
 /** Adds objects and projectors to a scene along Vogel's sunflower spiral (1979), or takes the last ones away. */
-public final class Spawner {
+public final class SpiralPlacement {
     public static final int MOST_OBJECTS = 500;
     public static final int MOST_PROJECTORS = 16;
 
@@ -21,7 +21,7 @@ public final class Spawner {
     private static final double ROOM = 2.2;
     private static final List<String> MODELS = List.of("pawn", "cube", "tree", "ball", "house", "pyramid");
 
-    private Spawner() {}
+    private SpiralPlacement() {}
 
     public static Scene withObjects(Scene scene, int count) {
         Square floor = scene.floor().square();
@@ -74,8 +74,8 @@ public final class Spawner {
         List<Projector> all = new ArrayList<>(scene.projectors());
         Projector newest = all.isEmpty() ? Projector.DEFAULT : all.get(all.size() - 1);
         double side = newest.optics().isPerspective() ? 1.5 : newest.optics().height();
-        Optics box = newest.optics()
-                .withKind(Optics.Kind.ORTHOGRAPHIC)
+        ProjectorLens box = newest.optics()
+                .withKind(ProjectorLens.Kind.ORTHOGRAPHIC)
                 .withHeight(side)
                 .withNear(0.1)
                 .withFar(0.1 + 2 * side);

@@ -18,7 +18,7 @@ import shadowlab.ui.Layouts;
 import shadowlab.ui.state.Lab;
 
 /** Lays the rival technique over the right of a view, up to a bar that can be dragged. */
-final class Wiper {
+final class ComparisonWiper {
     private final SoftwareView own;
     private final SoftwareView rival = new SoftwareView();
     private final StackPane bar = Layouts.styled(
@@ -27,7 +27,7 @@ final class Wiper {
                     Layouts.styled(new Label("", new FontIcon(Feather.CODE)), "knob")),
             "wiper");
 
-    Wiper(Lab lab, SoftwareView own) {
+    ComparisonWiper(Lab lab, SoftwareView own) {
         this.own = own;
         bar.setId("wiper");
         bar.setAccessibleRole(AccessibleRole.SLIDER);

@@ -10,14 +10,14 @@ import shadowlab.geometry.Square;
 import shadowlab.geometry.Vec3;
 
 /** Models made of flat pictures, whose clear texels are cut out. */
-final class CardModels {
+final class CutoutModels {
     private static final int LEAF_CARDS = 13;
     private static final double GOLDEN_ANGLE = 137.5;
 
     private static final Texture LEAVES = Texture.of(new Picture("sprites", "leaves"), Wrap.CLAMP);
     static final SpriteSheet RUNNER = new SpriteSheet(new Picture("sprites", "runner"), 8, 1);
 
-    private CardModels() {}
+    private CutoutModels() {}
 
     /** A crown of cards that lean every way, as in a game's tree. */
     static Part crown() {

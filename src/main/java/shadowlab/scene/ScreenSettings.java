@@ -8,7 +8,7 @@ import shadowlab.geometry.Vec3;
  * @param coarse whether there are only a few rows of pixels, each large enough to see
  * @param near with far, the camera's clipping planes; while either is 0, both follow the camera's distance
  */
-public record Screen(boolean coarse, int rows, double near, double far) {
+public record ScreenSettings(boolean coarse, int rows, double near, double far) {
     public static final Key<Boolean> COARSE = Key.of("screen.coarse", false);
     public static final Key<Integer> ROWS = Key.of("screen.rows", 32).usedIf(scene -> scene.get(COARSE));
     public static final Key<Double> NEAR = Key.of("screen.near", 0.0);
@@ -17,8 +17,8 @@ public record Screen(boolean coarse, int rows, double near, double far) {
     /** Whether the pixel that is traced is the one where the probe's shadow falls, and not the probe's own. */
     public static final Key<Boolean> TRACES_HIT = Key.of("screen.tracesHit", false);
 
-    static Screen in(Scene scene) {
-        return new Screen(scene.get(COARSE), scene.get(ROWS), scene.get(NEAR), scene.get(FAR));
+    static ScreenSettings in(Scene scene) {
+        return new ScreenSettings(scene.get(COARSE), scene.get(ROWS), scene.get(NEAR), scene.get(FAR));
     }
 
     public int columns() {
@@ -31,7 +31,7 @@ public record Screen(boolean coarse, int rows, double near, double far) {
 
     /** A place on a scene's screen, in pixels from its top left, as a point in the world that is seen there. */
     public static Vec3 pointAt(Scene scene, double x, double y) {
-        Screen screen = in(scene);
+        ScreenSettings screen = in(scene);
         return scene.frustum(screen.aspect())
                 .at(
                         2 * x / screen.columns() - 1,
