@@ -19,8 +19,8 @@ public final class ErrorReadouts {
 
     static final List<Readout> READOUTS = Readout.costly(
             share("error", scene -> in(scene).percentWrong()),
-            share("falseShadow", scene -> in(scene).percent(ShadowErrorMap.Verdict.FALSE_SHADOW)),
-            share("missingShadow", scene -> in(scene).percent(ShadowErrorMap.Verdict.MISSING_SHADOW)),
+            share("falseShadow", scene -> in(scene).percent(ShadowErrorMap.Outcome.FALSE_SHADOW)),
+            share("missingShadow", scene -> in(scene).percent(ShadowErrorMap.Outcome.MISSING_SHADOW)),
             share("rivalError", scene -> in(Comparison.rivalOf(scene)).percentWrong()));
 
     private ErrorReadouts() {}

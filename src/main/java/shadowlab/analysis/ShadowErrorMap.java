@@ -15,11 +15,11 @@ import shadowlab.render.RenderRequest;
 import shadowlab.scene.Scene;
 
 /** For each pixel of a picture, whether its technique has the shadow that a ray to the light's centre has. */
-public record ShadowErrorMap(int width, int height, List<Verdict> pixels) {
+public record ShadowErrorMap(int width, int height, List<Outcome> pixels) {
     /** A picture counts as a shadow where it leaves less than this share of the surface's red. */
     private static final double DARKENED = 0.8;
 
-    public enum Verdict {
+    public enum Outcome {
         SKY,
         RIGHT,
         FALSE_SHADOW,
@@ -36,17 +36,17 @@ public record ShadowErrorMap(int width, int height, List<Verdict> pixels) {
         IntPredicate dark = scene.technique().equals(Techniques.REFERENCE)
                 ? isWhite(truth)
                 : darkIn(request, mask, exact, abandoned);
-        IntFunction<Verdict> verdict = i -> truth.colours()[i] == 0
-                ? Verdict.SKY
+        IntFunction<Outcome> outcome = i -> truth.colours()[i] == 0
+                ? Outcome.SKY
                 : compare(dark.test(i), isWhite(truth).test(i));
-        return new ShadowErrorMap(truth.width(), truth.height(), Lists.generate(truth.colours().length, verdict));
+        return new ShadowErrorMap(truth.width(), truth.height(), Lists.generate(truth.colours().length, outcome));
     }
 
-    private static Verdict compare(boolean actual, boolean expected) {
+    private static Outcome compare(boolean actual, boolean expected) {
         if (actual == expected) {
-            return Verdict.RIGHT;
+            return Outcome.RIGHT;
         }
-        return expected ? Verdict.MISSING_SHADOW : Verdict.FALSE_SHADOW;
+        return expected ? Outcome.MISSING_SHADOW : Outcome.FALSE_SHADOW;
     }
 
     private static IntPredicate darkIn(
@@ -75,20 +75,20 @@ public record ShadowErrorMap(int width, int height, List<Verdict> pixels) {
     }
 
     /** Of the pixels that show a surface, to two decimals, so that the shares on screen add up. */
-    public double percent(Verdict verdict) {
-        int surfaces = pixels.size() - Collections.frequency(pixels, Verdict.SKY);
-        return Math.rint(1e4 * Collections.frequency(pixels, verdict) / Math.max(1, surfaces)) / 100;
+    public double percent(Outcome outcome) {
+        int surfaces = pixels.size() - Collections.frequency(pixels, Outcome.SKY);
+        return Math.rint(1e4 * Collections.frequency(pixels, outcome) / Math.max(1, surfaces)) / 100;
     }
 
     public double percentWrong() {
-        return percent(Verdict.FALSE_SHADOW) + percent(Verdict.MISSING_SHADOW);
+        return percent(Outcome.FALSE_SHADOW) + percent(Outcome.MISSING_SHADOW);
     }
 
     /** Clear where the technique is right. */
     public BufferedImage overlay() {
         BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB);
         int[] argb = pixels.stream()
-                .mapToInt(verdict -> switch (verdict) {
+                .mapToInt(outcome -> switch (outcome) {
                     case FALSE_SHADOW -> Palette.FALSE_SHADOW.getRGB();
                     case MISSING_SHADOW -> Palette.MISSING_SHADOW.getRGB();
                     case SKY, RIGHT -> 0;

@@ -107,7 +107,7 @@ final class BenchCommand implements Runnable {
     }
 
     private void timeWindow() {
-        WindowBenchmark.InWindow lesson = FxRuntime.call(WindowBenchmark.InWindow::open);
+        WindowBenchmark.LessonWindow lesson = FxRuntime.call(WindowBenchmark.LessonWindow::open);
         // Java takes some seconds to compile the panes, which would count against whichever came first.
         for (int round = 0; round < WARM_UP_ROUNDS; round++) {
             FxRuntime.call(lesson::allPanes).join();

@@ -29,9 +29,9 @@ final class FxRuntime {
     private FxRuntime() {}
 
     /** This machine lacks something that a window or a 3D picture needs. */
-    static final class Unavailable extends RuntimeException {
+    static final class UnavailableException extends RuntimeException {
         /** Framed, because Maven prints a trace of its own after it. */
-        Unavailable(String key) {
+        UnavailableException(String key) {
             super("\n" + "=".repeat(78) + "\n"
                     + Text.of(key, System.getProperty("os.name") + " " + System.getProperty("os.arch")) + "\n\n"
                     + Text.of("machine.without") + "\n" + "=".repeat(78) + "\n");
@@ -74,7 +74,7 @@ final class FxRuntime {
     static <T> T callWith3d(Supplier<T> job) {
         return call(() -> {
             if (!SubSceneRenderer.isSupported()) {
-                throw new Unavailable("machine.no3d");
+                throw new UnavailableException("machine.no3d");
             }
             return job.get();
         });
@@ -87,7 +87,7 @@ final class FxRuntime {
             // JavaFX refuses 3D on drivers that it does not know, Mesa's software one among them.
             System.getProperties().putIfAbsent("prism.forceGPU", "true");
             if (System.getenv().getOrDefault("DISPLAY", "").isEmpty() && System.getProperty("glass.platform") == null) {
-                throw new Unavailable("machine.noDisplay");
+                throw new UnavailableException("machine.noDisplay");
             }
         }
         // JavaFX prints a stack trace for each native library that is missing, even where it can do without.
@@ -98,7 +98,7 @@ final class FxRuntime {
         } catch (IllegalStateException alreadyStarted) {
             return;
         } catch (RuntimeException | LinkageError failed) {
-            throw new Unavailable(
+            throw new UnavailableException(
                     String.valueOf(failed.getMessage()).contains("DISPLAY")
                             ? "machine.noDisplay"
                             : whyNotStarted(OperatingSystem.current(), System.getProperty("os.arch", "")));

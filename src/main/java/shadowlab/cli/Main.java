@@ -58,7 +58,7 @@ public final class Main implements Callable<Integer> {
                 .setParameterExceptionHandler(Main::wrongCall)
                 .setExecutionExceptionHandler((problem, command, parsed) -> {
                     if (!(problem instanceof BadInput
-                            || problem instanceof FxRuntime.Unavailable
+                            || problem instanceof FxRuntime.UnavailableException
                             || HeapBudget.ranOut(problem))) {
                         throw problem;
                     }

@@ -25,7 +25,7 @@ import shadowlab.text.Numbers;
 import shadowlab.text.Text;
 
 /** A fragment's record in words: a line for each stage, in the order in which they happened. */
-public record TraceReport(String verdict, List<Row> rows) {
+public record TraceReport(String outcome, List<Row> rows) {
     /** A row with a colour shows a swatch of it. */
     public record Row(
             String name,
@@ -93,7 +93,7 @@ public record TraceReport(String verdict, List<Row> rows) {
         if (fragment.isKept() && !drawState.blend().isOff()) {
             rows.add(Row.of(BLENDS.getOrDefault(drawState.blend(), "blend"), colourAfter(fragment), ""));
         }
-        return new TraceReport(verdict(fragment), rows);
+        return new TraceReport(outcome(fragment), rows);
     }
 
     /** The last one that coloured the pixel, unless a later one was dropped by its own shader. */
@@ -194,7 +194,7 @@ public record TraceReport(String verdict, List<Row> rows) {
         return test == CompareFunc.ALWAYS ? text : ticked(text, fragment.fate() != FragmentRecord.Fate.FAILED_DEPTH);
     }
 
-    private static String verdict(FragmentRecord fragment) {
+    private static String outcome(FragmentRecord fragment) {
         String fate = Text.of("word." + Keyword.of(fragment.fate()));
         // A fragment may fail a test and still be kept, as one in shadow is.
         return fragment.notes().stream()

@@ -122,10 +122,10 @@ public record ViewDrawing(PaneKind kind, ViewState state, double width, double h
                 Text.of("compare.wrong", name, Unit.SMALL_PERCENT.format(errorMap.percentWrong())),
                 Text.of(
                         "compare.false",
-                        Unit.SMALL_PERCENT.format(errorMap.percent(ShadowErrorMap.Verdict.FALSE_SHADOW))),
+                        Unit.SMALL_PERCENT.format(errorMap.percent(ShadowErrorMap.Outcome.FALSE_SHADOW))),
                 Text.of(
                         "compare.missing",
-                        Unit.SMALL_PERCENT.format(errorMap.percent(ShadowErrorMap.Verdict.MISSING_SHADOW))));
+                        Unit.SMALL_PERCENT.format(errorMap.percent(ShadowErrorMap.Outcome.MISSING_SHADOW))));
     }
 
     void paintWhole(Graphics2D g, Function<Scene, List<SceneObject>> bodies) {

@@ -11,7 +11,7 @@ public record ConvexVolume(List<Vec4> walls) {
 
     /** Makes the corner that lies the fraction t of the way along an edge. */
     @FunctionalInterface
-    public interface Divider<C> {
+    public interface Interpolator<C> {
         C between(C from, C to, double t);
     }
 
@@ -45,16 +45,17 @@ public record ConvexVolume(List<Vec4> walls) {
     }
 
     /** Sutherland–Hodgman clipping, one wall at a time, for corners that carry more than a position. */
-    public <C> List<C> clip(List<C> polygon, Function<C, Vec3> position, Divider<C> divider) {
+    public <C> List<C> clip(List<C> polygon, Function<C, Vec3> position, Interpolator<C> interpolator) {
         List<C> kept = polygon;
         for (Vec4 wall : walls) {
-            kept = clipToWall(kept, corner -> wall.dot(position.apply(corner).asPoint()), divider);
+            kept = clipToWall(kept, corner -> wall.dot(position.apply(corner).asPoint()), interpolator);
         }
         return kept;
     }
 
     /** The part of a polygon where a depth, which changes evenly along each edge, is not negative. */
-    public static <C> List<C> clipToWall(List<C> polygon, ToDoubleFunction<C> depthInside, Divider<C> divider) {
+    public static <C> List<C> clipToWall(
+            List<C> polygon, ToDoubleFunction<C> depthInside, Interpolator<C> interpolator) {
         List<C> kept = new ArrayList<>();
         for (int i = 0; i < polygon.size(); i++) {
             C here = polygon.get(i);
@@ -66,9 +67,9 @@ public record ConvexVolume(List<Vec4> walls) {
             }
             // Always from the inner end, so that two polygons which share an edge cut it at the very same point.
             if (a > 0 && b < 0) {
-                kept.add(divider.between(here, next, a / (a - b)));
+                kept.add(interpolator.between(here, next, a / (a - b)));
             } else if (a < 0 && b > 0) {
-                kept.add(divider.between(next, here, b / (b - a)));
+                kept.add(interpolator.between(next, here, b / (b - a)));
             }
         }
         return kept;

@@ -57,9 +57,9 @@ public final class VertexWelder {
         // With nothing else to tell them apart, the vertices at one place can be one.
         boolean bare = mesh.uvs().length == 0 && mesh.colours().length == 0;
         for (int[] meeting : cornersAtEachPlace(mesh)) {
-            Map<Copy, Integer> copies = new HashMap<>();
+            Map<SplitVertex, Integer> copies = new HashMap<>();
             for (int corner : meeting) {
-                Copy copy = new Copy(
+                SplitVertex copy = new SplitVertex(
                         mesh.triangles()[bare ? meeting[0] : corner],
                         meanNormal(faceNormals[corner / 3], meeting, faceNormals, cosCrease));
                 corners[corner] = copies.computeIfAbsent(copy, added -> {
@@ -94,7 +94,7 @@ public final class VertexWelder {
         return sums;
     }
 
-    private record Copy(int vertex, Vec3 normal) {}
+    private record SplitVertex(int vertex, Vec3 normal) {}
 
     private static Vec3 meanNormal(Vec3 own, int[] neighbours, Vec3[] faceNormals, double cosCrease) {
         Vec3 sum = Vec3.ZERO;

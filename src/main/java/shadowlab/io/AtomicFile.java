@@ -25,7 +25,7 @@ public final class AtomicFile {
         void writeTo(OutputStream out) throws IOException;
     }
 
-    interface Mover {
+    interface FileMover {
         void move(File from, File to) throws IOException;
     }
 
@@ -38,7 +38,7 @@ public final class AtomicFile {
         write(file, content, AtomicFile::move);
     }
 
-    static void write(File file, Content content, Mover mover) {
+    static void write(File file, Content content, FileMover mover) {
         FileSearch.requireSpellable(file);
         try {
             if (file.isDirectory() || (file.exists() && !file.canWrite())) {
@@ -68,7 +68,7 @@ public final class AtomicFile {
                         .toFile();
     }
 
-    private static void replace(File target, Content content, Mover mover) throws IOException {
+    private static void replace(File target, Content content, FileMover mover) throws IOException {
         File temporary = TemporaryFiles.beside(target);
         try {
             fill(temporary, content);
@@ -92,7 +92,7 @@ public final class AtomicFile {
         }
     }
 
-    private static void movePatiently(File temporary, File target, Mover mover) throws IOException {
+    private static void movePatiently(File temporary, File target, FileMover mover) throws IOException {
         for (int attempt = 1; attempt < MOVE_ATTEMPTS; attempt++) {
             try {
                 mover.move(temporary, target);

@@ -28,11 +28,11 @@ public final class ZipArchive implements AutoCloseable {
     private final Map<String, Entry> entries = new TreeMap<>();
     private long bytesRead;
 
-    private interface Opener {
+    private interface StreamOpener {
         InputStream open() throws IOException;
     }
 
-    private record Entry(long size, Opener opener) {}
+    private record Entry(long size, StreamOpener opener) {}
 
     public ZipArchive(Source source) {
         this.source = source;

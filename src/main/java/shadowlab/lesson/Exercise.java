@@ -21,8 +21,8 @@ import shadowlab.technique.Readout;
 public record Exercise(
         String id,
         Prose ask,
-        List<Named> inputs,
-        Named result,
+        List<NamedReadout> inputs,
+        NamedReadout result,
         String start,
         String answer,
         List<NumberParameter> varied,
@@ -30,7 +30,7 @@ public record Exercise(
         Prose why,
         SourceLine place) {
     /** A readout, under the name that it has in the line. */
-    public record Named(String name, Readout readout) {
+    public record NamedReadout(String name, Readout readout) {
         public Type type() {
             return Type.ofSize(readout.size());
         }

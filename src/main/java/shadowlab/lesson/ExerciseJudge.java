@@ -52,7 +52,7 @@ public record ExerciseJudge(Exercise exercise, Scene start) {
         for (NumberParameter number : exercise.varied()) {
             double from = number.get(start);
             double to = number.range().nearest(from + spread * (number.range().at(random.nextDouble()) - from));
-            scene = number.rule().complaint(to).isEmpty() ? number.set(scene, to) : scene;
+            scene = number.constraint().complaint(to).isEmpty() ? number.set(scene, to) : scene;
         }
         return scene;
     }

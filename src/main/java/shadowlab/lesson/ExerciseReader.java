@@ -13,11 +13,11 @@ import shadowlab.technique.Readout;
 record ExerciseReader(StepNameResolver names, ProgressIds ids, ProgressIds.Name step) {
     Exercise read(Yaml block) {
         block.withKeys("id", "ask", "inputs", "match", "start", "answer", "vary", "hint", "why");
-        List<Exercise.Named> match = named(block.get("match"));
+        List<Exercise.NamedReadout> match = named(block.get("match"));
         if (match.size() != 1) {
             throw block.get("match").wrong("must name one readout");
         }
-        Exercise.Named result = match.get(0);
+        Exercise.NamedReadout result = match.get(0);
         String zero = result.type() == Type.FLOAT ? "0.0" : result.type() + "(0.0)";
         Exercise exercise = new Exercise(
                 ids.within(
@@ -42,14 +42,14 @@ record ExerciseReader(StepNameResolver names, ProgressIds ids, ProgressIds.Name 
     }
 
     /** From a readout, a list of them, or a map that gives them other names. */
-    private List<Exercise.Named> named(Yaml entry) {
+    private List<Exercise.NamedReadout> named(Yaml entry) {
         return entry.isMap()
                 ? entry.entries().stream().map(item -> named(item.key(), item)).toList()
                 : (entry.hasKey("match") ? List.of(entry) : entry.items())
                         .stream().map(item -> named(item.text(), item)).toList();
     }
 
-    private Exercise.Named named(String name, Yaml item) {
+    private Exercise.NamedReadout named(String name, Yaml item) {
         Readout readout = names.readout(item.text(), item.place());
         if (readout.size() < 1 || readout.size() > 4) {
             throw item.error("'" + readout.name() + "' is neither a number nor a vector");
@@ -58,7 +58,7 @@ record ExerciseReader(StepNameResolver names, ProgressIds ids, ProgressIds.Name 
             throw item.error(
                     "'" + name + "' is no name for a variable; give it one, as in {x: " + readout.name() + "}");
         }
-        return new Exercise.Named(name, readout);
+        return new Exercise.NamedReadout(name, readout);
     }
 
     /** By default, the probe and the sun over the whole of their sliders. */

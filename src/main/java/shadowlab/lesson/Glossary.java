@@ -46,8 +46,8 @@ public final class Glossary {
         }
     }
 
-    /** A stretch of text, which may be a term. */
-    public record Stretch(String text, Optional<Entry> entry) {}
+    /** It has an entry if it is a term. */
+    public record TextRun(String text, Optional<Entry> entry) {}
 
     private Glossary() {}
 
@@ -60,17 +60,17 @@ public final class Glossary {
     }
 
     /** The whole text, cut wherever a term begins or ends. */
-    public static List<Stretch> termsIn(String text) {
-        List<Stretch> stretches = new ArrayList<>();
+    public static List<TextRun> termsIn(String text) {
+        List<TextRun> stretches = new ArrayList<>();
         int from = 0;
         for (Matcher found = WORDS.matcher(text); found.find(); from = found.end()) {
             String word = found.group(1).toLowerCase(Locale.ROOT);
-            stretches.add(new Stretch(text.substring(from, found.start()), Optional.empty()));
-            stretches.add(new Stretch(
+            stretches.add(new TextRun(text.substring(from, found.start()), Optional.empty()));
+            stretches.add(new TextRun(
                     found.group(),
                     ALL.stream().filter(entry -> entry.words().contains(word)).findFirst()));
         }
-        stretches.add(new Stretch(text.substring(from), Optional.empty()));
+        stretches.add(new TextRun(text.substring(from), Optional.empty()));
         return stretches;
     }
 

@@ -30,7 +30,7 @@ final class LessonChecker {
         return step;
     }
 
-    private static void typeset(Step.Written written, Evaluation evaluation) {
+    private static void typeset(Step.LocatedFormula written, Evaluation evaluation) {
         ValueFormatter values = new ValueFormatter();
         try {
             written.formula().typeset(name -> values.tex(name, evaluation.read(name)), true);

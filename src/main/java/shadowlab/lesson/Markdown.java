@@ -23,7 +23,7 @@ import shadowlab.text.CjkText;
 final class Markdown {
     private static final Parser PARSER = Parser.builder()
             .includeSourceSpans(IncludeSourceSpans.BLOCKS_AND_INLINES)
-            .customInlineContentParserFactory(new Dollars())
+            .customInlineContentParserFactory(new InlineTexParser())
             .build();
 
     private Markdown() {}
@@ -72,7 +72,7 @@ final class Markdown {
                 : start.plus(node.getSourceSpans().get(0).getLineIndex());
     }
 
-    private static final class Dollars implements InlineContentParserFactory, InlineContentParser {
+    private static final class InlineTexParser implements InlineContentParserFactory, InlineContentParser {
         @Override
         public Set<Character> getTriggerCharacters() {
             return Set.of('$');

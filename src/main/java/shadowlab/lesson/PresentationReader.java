@@ -47,9 +47,9 @@ final class PresentationReader {
             NumberParameter parameter = SettingsReader.numberParameter(entry.key(), scene, entry.place());
             Range range = range(entry, parameter.range());
             Optional<String> complaint = parameter
-                    .rule()
+                    .constraint()
                     .complaint(range.min())
-                    .or(() -> parameter.rule().complaint(range.max()));
+                    .or(() -> parameter.constraint().complaint(range.max()));
             if (complaint.isPresent()) {
                 throw entry.wrong(complaint.get());
             }

@@ -25,7 +25,7 @@ public record Step(
         Optional<Exercise> exercise,
         Scene start,
         Presentation presentation,
-        List<Written> formulas) {
+        List<LocatedFormula> formulas) {
 
     /** What is on screen once the step's fault has been named: the code that causes it, and the switches. */
     public Presentation unmasked() {
@@ -45,5 +45,5 @@ public record Step(
     }
 
     /** A formula, and where it was written. */
-    public record Written(Formula formula, SourceLine place) {}
+    public record LocatedFormula(Formula formula, SourceLine place) {}
 }

@@ -29,7 +29,7 @@ final class StepNameResolver {
     private final Scene scene;
     private final Set<String> shown = new HashSet<>();
     private final List<NumberParameter> scrubbed = new ArrayList<>();
-    private final List<Step.Written> formulas = new ArrayList<>();
+    private final List<Step.LocatedFormula> formulas = new ArrayList<>();
 
     StepNameResolver(Scene scene) {
         this.scene = scene;
@@ -48,7 +48,7 @@ final class StepNameResolver {
         return scrubbed;
     }
 
-    List<Step.Written> formulas() {
+    List<Step.LocatedFormula> formulas() {
         return List.copyOf(formulas);
     }
 
@@ -81,14 +81,14 @@ final class StepNameResolver {
 
     Formula formula(String tex, SourceLine place) {
         Formula formula = parsed(place, names -> Formula.parse(tex, names));
-        formulas.add(new Step.Written(formula, place));
+        formulas.add(new Step.LocatedFormula(formula, place));
         return formula;
     }
 
     FormulaLine formulaLine(String text, SourceLine place) {
         FormulaLine line = parsed(place, names -> FormulaLine.parse(text, names));
-        formulas.add(new Step.Written(line.left(), place));
-        formulas.add(new Step.Written(line.right(), place));
+        formulas.add(new Step.LocatedFormula(line.left(), place));
+        formulas.add(new Step.LocatedFormula(line.right(), place));
         return line;
     }
 

@@ -44,17 +44,17 @@ public final class Picking {
 
     /** The number of the nearest object whose box a line of sight passes through. */
     public static Optional<Integer> objectOn(Line sight, Scene scene) {
-        List<Drawable> bodies = Drawable.allIn(scene);
+        List<Drawable> drawables = Drawable.allIn(scene);
         Map<Double, Integer> hits = new TreeMap<>();
         for (int i = 0; i < scene.objects().size(); i++) {
             int index = i;
-            bodies
+            drawables
                     .get(i)
                     .model()
                     .merged()
                     .bounds()
                     .volume()
-                    .before(bodies.get(i).worldFromModel().inverse())
+                    .before(drawables.get(i).worldFromModel().inverse())
                     .clipSegment(sight.origin(), sight.at(Pen.ENDLESS))
                     .stream()
                     .findFirst()

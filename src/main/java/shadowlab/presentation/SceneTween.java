@@ -31,7 +31,8 @@ public record SceneTween(Scene from, Scene to) {
             double change = number.get(to) - start;
             boolean turns = number.range().equals(Range.COMPASS);
             double value = start + t * (turns ? Math.IEEEremainder(change, 360) : change);
-            if (number.get(scene) != value && number.rule().complaint(value).isEmpty()) {
+            if (number.get(scene) != value
+                    && number.constraint().complaint(value).isEmpty()) {
                 scene = number.set(scene, turns ? Degrees.wrapped(value) : value);
             }
         }

@@ -20,10 +20,10 @@ public record SliderSweep(NumberParameter parameter) {
     public Scene at(double seconds, Scene scene) {
         double value =
                 parameter.range().nearest(parameter.range().at((1 - Math.cos(2 * Math.PI * seconds / SECONDS)) / 2));
-        Scene moved =
-                parameter.existsIn(scene) && parameter.rule().complaint(value).isEmpty()
-                        ? parameter.set(scene, value)
-                        : scene;
+        Scene moved = parameter.existsIn(scene)
+                        && parameter.constraint().complaint(value).isEmpty()
+                ? parameter.set(scene, value)
+                : scene;
         return Conflicts.in(moved).isEmpty() ? moved : scene;
     }
 

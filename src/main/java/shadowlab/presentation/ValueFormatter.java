@@ -19,13 +19,13 @@ import shadowlab.text.Text;
 public final class ValueFormatter {
 
     /** The room for one number. */
-    private record Slot(String first, boolean varies, boolean signed, int digits) {
-        static Slot of(String number) {
-            return new Slot(number, false, false, 0).with(number);
+    private record NumberSlot(String first, boolean varies, boolean signed, int digits) {
+        static NumberSlot of(String number) {
+            return new NumberSlot(number, false, false, 0).with(number);
         }
 
-        Slot with(String number) {
-            return new Slot(
+        NumberSlot with(String number) {
+            return new NumberSlot(
                     first,
                     varies || !number.equals(first),
                     signed || number.startsWith(Numbers.MINUS),
@@ -53,7 +53,7 @@ public final class ValueFormatter {
         }
     }
 
-    private final Map<String, Slot> slots = new HashMap<>();
+    private final Map<String, NumberSlot> slots = new HashMap<>();
 
     /** A writer with the same room reserved, which learns by itself from here on. */
     public ValueFormatter copy() {
@@ -95,7 +95,7 @@ public final class ValueFormatter {
     }
 
     private String number(String key, String number, double shareBefore) {
-        return slots.compute(key, (same, slot) -> slot == null ? Slot.of(number) : slot.with(number))
+        return slots.compute(key, (same, slot) -> slot == null ? NumberSlot.of(number) : slot.with(number))
                 .write(number, shareBefore);
     }
 }

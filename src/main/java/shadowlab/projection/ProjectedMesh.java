@@ -49,12 +49,12 @@ public final class ProjectedMesh {
     public static Mesh on(List<Drawable> receivers, Projector projector) {
         ConvexVolume volume = projector.frustum().volume();
         Mesh clipped = MeshJoiner.joined(receivers.stream()
-                .filter(body -> body.mayTouch(projector.frustum()))
-                .map(body -> MeshClipper.clip(
-                                body.solidSurface(),
-                                volume.before(body.worldFromModel())
-                                        .within(body.model().merged().bounds()))
-                        .placed(body.worldFromModel()))
+                .filter(drawable -> drawable.mayTouch(projector.frustum()))
+                .map(drawable -> MeshClipper.clip(
+                                drawable.solidSurface(),
+                                volume.before(drawable.worldFromModel())
+                                        .within(drawable.model().merged().bounds()))
+                        .placed(drawable.worldFromModel()))
                 .toList());
         // Parallel rays need no divide, so no edge has to be halved.
         if (!projector.optics().isPerspective() && !projector.limitsAngle()) {

@@ -24,7 +24,7 @@ record ProjectorOcclusion(DepthMap map, Mat4 textureFromWorld) {
 
     static ProjectorOcclusion draw(Frustum projector, Scene scene, Pipeline pipeline) {
         List<Drawable> occluders = Drawable.allIn(scene).stream()
-                .filter(body -> body.casts() && body.mayTouch(projector))
+                .filter(drawable -> drawable.casts() && drawable.mayTouch(projector))
                 .toList();
         return new ProjectorOcclusion(
                 DepthPass.draw(occluders, projector, SIZE, SIZE, pipeline), ProjectedPoint.textureFromWorld(projector));

@@ -32,10 +32,10 @@ public final class ProjectorSampler {
 
     /** The surface that a fragment shows. Its normal and its lighting are worked out only if they are needed. */
     public record SurfacePoint(Vec3 point, Supplier<Vec3> faceNormal, DoubleSupplier brightness) {
-        public static SurfacePoint of(Drawable body, SurfaceShader surface, Fragment fragment) {
+        public static SurfacePoint of(Drawable drawable, SurfaceShader surface, Fragment fragment) {
             return new SurfacePoint(
                     surface.transform().world(fragment),
-                    () -> body.faceNormal(fragment.triangle()),
+                    () -> drawable.faceNormal(fragment.triangle()),
                     () -> surface.brightness(fragment));
         }
     }
@@ -85,7 +85,10 @@ public final class ProjectorSampler {
         double fade = MaskPictures.isNone(image.fade()) ? 1 : fragment.note("fade", mask.fadeAt(uv, hit.point()));
         // Paint is lit as the surface under it is. Light and shadow are not.
         return texel.withAlpha(texel.alpha() * border * fade)
-                .times(image.mix() == ProjectorImage.Mix.OVER ? hit.brightness().getAsDouble() : 1);
+                .times(
+                        image.mix() == ProjectorImage.BlendMode.OVER
+                                ? hit.brightness().getAsDouble()
+                                : 1);
     }
 
     private boolean isWithinAngle(SurfacePoint hit, Fragment fragment) {

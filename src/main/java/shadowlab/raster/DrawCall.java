@@ -23,15 +23,15 @@ final class DrawCall implements AutoCloseable {
     static final int TO_CLIP = -1;
 
     private static final int BATCH = 4096;
-    private static final Queue<SoftReference<Scratch>> SPARE = new ConcurrentLinkedQueue<>();
+    private static final Queue<SoftReference<ScratchBuffers>> SPARE = new ConcurrentLinkedQueue<>();
 
     private final String name;
     private final Mesh mesh;
     private final Shader shader;
     private final DrawState state;
-    private final Scratch scratch;
+    private final ScratchBuffers scratch;
 
-    private static final class Scratch {
+    private static final class ScratchBuffers {
         VertexBuffer vertices = new VertexBuffer(0);
 
         /** For each triangle, a bit for each band in which it may cover a pixel's centre. */
@@ -44,7 +44,7 @@ final class DrawCall implements AutoCloseable {
         this.shader = shader;
         this.state = state;
 
-        scratch = Optional.ofNullable(SPARE.poll()).map(SoftReference::get).orElseGet(Scratch::new);
+        scratch = Optional.ofNullable(SPARE.poll()).map(SoftReference::get).orElseGet(ScratchBuffers::new);
         scratch.vertices = (scratch.vertices.x.length < mesh.vertexCount()
                         ? new VertexBuffer(mesh.vertexCount())
                         : scratch.vertices)

@@ -9,14 +9,14 @@ import shadowlab.asset.Picture;
  * @param border a mask that is looked up at (u, v)
  * @param fade a mask that is looked up by depth
  */
-public record ProjectorImage(Picture picture, Mix mix, Picture border, Picture fade) {
+public record ProjectorImage(Picture picture, BlendMode mix, Picture border, Picture fade) {
     public static final ProjectorImage DEFAULT = new ProjectorImage(
             Picture.BUILT_IN.get("landscape"),
-            Mix.OVER,
+            BlendMode.OVER,
             MaskPictures.BORDERS.get("none"),
             MaskPictures.FADES.get("none"));
 
-    public enum Mix {
+    public enum BlendMode {
         /** As paint does. */
         OVER,
         /** As light does. */
@@ -27,14 +27,14 @@ public record ProjectorImage(Picture picture, Mix mix, Picture border, Picture f
 
     /** Whether it is just a picture, laid over the surface. */
     public boolean isPlain() {
-        return mix == Mix.OVER && MaskPictures.isNone(border) && MaskPictures.isNone(fade);
+        return mix == BlendMode.OVER && MaskPictures.isNone(border) && MaskPictures.isNone(fade);
     }
 
     public ProjectorImage withPicture(Picture to) {
         return new ProjectorImage(to, mix, border, fade);
     }
 
-    public ProjectorImage withMix(Mix to) {
+    public ProjectorImage withMix(BlendMode to) {
         return new ProjectorImage(picture, to, border, fade);
     }
 

@@ -40,16 +40,17 @@ public final class DepthPass {
         }
     }
 
-    public static DepthMap draw(List<Drawable> bodies, Frustum from, int width, int height, Pipeline pipeline) {
+    public static DepthMap draw(List<Drawable> drawables, Frustum from, int width, int height, Pipeline pipeline) {
         return new DepthMap(
                 from,
                 pipeline.drawDepth(
                         width,
                         height,
-                        aside -> bodies.forEach(body -> aside.draw(
-                                body.name(),
-                                body.model().merged().shape(),
-                                new DepthShader(from.clipFromWorld().times(body.worldFromModel()), Materials.of(body)),
-                                DrawState.OPAQUE.frontOnlyIf(body.hidesBackFrom(from))))));
+                        aside -> drawables.forEach(drawable -> aside.draw(
+                                drawable.name(),
+                                drawable.model().merged().shape(),
+                                new DepthShader(
+                                        from.clipFromWorld().times(drawable.worldFromModel()), Materials.of(drawable)),
+                                DrawState.OPAQUE.frontOnlyIf(drawable.hidesBackFrom(from))))));
     }
 }

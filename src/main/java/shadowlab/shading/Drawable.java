@@ -42,7 +42,7 @@ public record Drawable(
     /** Of all the receivers' triangles, in the world. */
     public static Optional<Triangle> triangleNearest(Vec3 point, Scene scene) {
         return receiversIn(scene).stream()
-                .map(body -> body.model.merged().shape().projected(body.worldFromModel))
+                .map(drawable -> drawable.model.merged().shape().projected(drawable.worldFromModel))
                 .flatMap(mesh -> IntStream.range(0, mesh.triangleCount()).mapToObj(mesh::triangle))
                 .filter(triangle -> triangle.normal().length() > 1e-12)
                 .min(Comparator.comparingDouble(triangle -> triangle.distanceTo(point)));

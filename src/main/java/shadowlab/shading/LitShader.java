@@ -12,7 +12,7 @@ import shadowlab.scene.Scene;
 
 /** A surface whose direct light can be blocked: colour = texture × (ambient + max(0, N · −L) × lit). */
 public record LitShader(
-        Drawable body,
+        Drawable drawable,
         VertexTransform transform,
         Materials materials,
         Vec4 light,
@@ -52,15 +52,15 @@ public record LitShader(
      */
     private record Face(Material material, double side, Vec3 normal) {}
 
-    public static LitShader of(Drawable body, Scene scene, Frustum camera, Visibility visibility) {
+    public static LitShader of(Drawable drawable, Scene scene, Frustum camera, Visibility visibility) {
         // As an eye does, it makes up for some of what a low light loses, or the whole floor would look shaded.
         double onFloor = -scene.floor()
                 .up()
                 .dot(scene.light().travelAt(scene.floor().centreOrPoint()).unit());
         return new LitShader(
-                body,
-                VertexTransform.of(body.worldFromModel(), camera),
-                Materials.of(body),
+                drawable,
+                VertexTransform.of(drawable.worldFromModel(), camera),
+                Materials.of(drawable),
                 scene.light().homogeneous(),
                 scene.light().room(),
                 1 / Math.max(0.7, onFloor),
@@ -68,7 +68,7 @@ public record LitShader(
     }
 
     public LitShader withNormalMatrix(Mat4 to) {
-        return new LitShader(body, transform.withNormalMatrix(to), materials, light, room, exposure, visibility);
+        return new LitShader(drawable, transform.withNormalMatrix(to), materials, light, room, exposure, visibility);
     }
 
     @Override
@@ -77,7 +77,7 @@ public record LitShader(
     }
 
     public LitShader with(Visibility to) {
-        return new LitShader(body, transform, materials, light, room, exposure, to);
+        return new LitShader(drawable, transform, materials, light, room, exposure, to);
     }
 
     @Override
@@ -104,7 +104,7 @@ public record LitShader(
         }
         Vec3 normal = transform.normal(fragment).unit().times(face.side());
         // A sprite's shading is painted in.
-        double facing = face.material().lit() || body.isFloor()
+        double facing = face.material().lit() || drawable.isFloor()
                 ? normal.dot(light.xyz().minus(point.times(light.w())).unit())
                 : 1;
         Vec3 shine = shine(normal, Math.max(0, fragment.note("facing", facing)) * lit);
@@ -121,7 +121,7 @@ public record LitShader(
 
     private Face faceOf(Fragment fragment) {
         Vec3 point = transform.world(fragment);
-        Vec3 front = body.faceNormal(fragment.triangle()).unit();
+        Vec3 front = drawable.faceNormal(fragment.triangle()).unit();
         double side = front.dot(transform.camera().eye().minus(point)) < 0 ? -1 : 1;
         return new Face(materials.of(fragment), side, front.times(side));
     }

@@ -8,15 +8,15 @@ import shadowlab.raster.Fragment;
 /** The material of each of a model's triangles. They are plain if each is only one colour. */
 public record Materials(
         List<Material> parts, IntUnaryOperator partOf, boolean cutsOut, boolean plain, boolean mirrored) {
-    public static Materials of(Drawable body) {
+    public static Materials of(Drawable drawable) {
         return new Materials(
-                body.model().parts().stream()
-                        .map(part -> Material.of(part, body.isFloor()))
+                drawable.model().parts().stream()
+                        .map(part -> Material.of(part, drawable.isFloor()))
                         .toList(),
-                body.model().merged().partOf(),
-                body.model().parts().stream().anyMatch(Model.Part::cutsOut),
-                body.model().parts().stream().allMatch(Model.Part::isPlain),
-                body.worldFromModel().determinant() < 0);
+                drawable.model().merged().partOf(),
+                drawable.model().parts().stream().anyMatch(Model.Part::cutsOut),
+                drawable.model().parts().stream().allMatch(Model.Part::isPlain),
+                drawable.worldFromModel().determinant() < 0);
     }
 
     public Material of(Fragment fragment) {

@@ -21,21 +21,21 @@ public final class ProbeSurface {
             return scene.floor().up();
         }
         return Drawable.allIn(scene).stream()
-                .flatMap(body -> trianglesNear(probe, body))
+                .flatMap(drawable -> trianglesNear(probe, drawable))
                 .min(Comparator.comparingDouble(triangle -> triangle.distanceTo(probe)))
                 .map(triangle -> triangle.normal().unit())
                 .orElseGet(() -> scene.light().travelAt(probe).unit().negated());
     }
 
-    private static Stream<Triangle> trianglesNear(Vec3 point, Drawable body) {
-        Vec3 inModel = body.worldFromModel().inverse().move(point);
-        if (body.worldFromModel()
-                        .move(body.model().merged().bounds().clamp(inModel))
+    private static Stream<Triangle> trianglesNear(Vec3 point, Drawable drawable) {
+        Vec3 inModel = drawable.worldFromModel().inverse().move(point);
+        if (drawable.worldFromModel()
+                        .move(drawable.model().merged().bounds().clamp(inModel))
                         .distanceTo(point)
                 > NEAR_ENOUGH) {
             return Stream.empty();
         }
-        Mesh mesh = body.model().merged().shape().placed(body.worldFromModel());
+        Mesh mesh = drawable.model().merged().shape().placed(drawable.worldFromModel());
         return IntStream.range(0, mesh.triangleCount())
                 .mapToObj(mesh::triangle)
                 .filter(triangle -> triangle.normal().length() > 1e-12 && triangle.distanceTo(point) < NEAR_ENOUGH);

@@ -25,7 +25,7 @@ public record RenderPasses(Pipeline pipeline, Frustum camera, boolean mask) {
 
     /** The effect falls only on the fragments that the shader marks. */
     public void surface(String name, Mesh mesh, Shader shader, DrawState state) {
-        pipeline.draw(name, mesh, mask ? new Recoloured(shader, Fragment::isMarked) : shader, state);
+        pipeline.draw(name, mesh, mask ? new MaskShader(shader, Fragment::isMarked) : shader, state);
     }
 
     /** The effect falls on every fragment that is kept. */
@@ -33,11 +33,11 @@ public record RenderPasses(Pipeline pipeline, Frustum camera, boolean mask) {
         pipeline.draw(
                 name,
                 mesh,
-                mask ? new Recoloured(shader, fragment -> true) : shader,
+                mask ? new MaskShader(shader, fragment -> true) : shader,
                 mask ? state.with(Blend.REPLACE) : state);
     }
 
-    private record Recoloured(Shader shader, Predicate<Fragment> isWhite) implements Shader {
+    private record MaskShader(Shader shader, Predicate<Fragment> isWhite) implements Shader {
         @Override
         public int varyings() {
             return shader.varyings();

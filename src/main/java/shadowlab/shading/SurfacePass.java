@@ -14,20 +14,20 @@ public final class SurfacePass {
     private SurfacePass() {}
 
     public static void draw(Scene scene, RenderPasses passes) {
-        Drawable.allIn(scene).forEach(body -> draw(body, SurfaceShader.of(body, scene, passes), passes));
+        Drawable.allIn(scene).forEach(drawable -> draw(drawable, SurfaceShader.of(drawable, scene, passes), passes));
     }
 
-    public static void draw(Drawable body, Shader shader, RenderPasses passes) {
-        draw(body, shader, body.isFloor() ? FLOOR_MARK : 0, passes);
+    public static void draw(Drawable drawable, Shader shader, RenderPasses passes) {
+        draw(drawable, shader, drawable.isFloor() ? FLOOR_MARK : 0, passes);
     }
 
-    public static void draw(Drawable body, Shader shader, int stencilMark, RenderPasses passes) {
+    public static void draw(Drawable drawable, Shader shader, int stencilMark, RenderPasses passes) {
         passes.surface(
-                body.name(),
-                body.surface(),
+                drawable.name(),
+                drawable.surface(),
                 shader,
                 DrawState.OPAQUE
                         .with(Stencil.of(CompareFunc.ALWAYS, stencilMark, Stencil.Op.REPLACE))
-                        .frontOnlyIf(!passes.pipeline().isTraced() && body.hidesBackFrom(passes.camera())));
+                        .frontOnlyIf(!passes.pipeline().isTraced() && drawable.hidesBackFrom(passes.camera())));
     }
 }

@@ -10,10 +10,10 @@ import shadowlab.scene.Scene;
 
 /** An ordinary lit object, or the floor. */
 public record SurfaceShader(VertexTransform transform, Materials materials, SurfaceLighting shading) implements Shader {
-    public static SurfaceShader of(Drawable body, Scene scene, RenderPasses passes) {
+    public static SurfaceShader of(Drawable drawable, Scene scene, RenderPasses passes) {
         return new SurfaceShader(
-                VertexTransform.of(body.worldFromModel(), passes.camera()),
-                Materials.of(body),
+                VertexTransform.of(drawable.worldFromModel(), passes.camera()),
+                Materials.of(drawable),
                 SurfaceLighting.of(scene.light(), passes.camera().viewpoint()));
     }
 

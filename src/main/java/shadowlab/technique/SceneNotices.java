@@ -38,7 +38,7 @@ public final class SceneNotices {
             return Optional.of("undefined.zeroNormal");
         }
         boolean adds = scene.projectors().stream()
-                .anyMatch(projector -> projector.image().mix() == ProjectorImage.Mix.ADD);
+                .anyMatch(projector -> projector.image().mix() == ProjectorImage.BlendMode.ADD);
         return adds && scene.light().room() == 1 ? Optional.of("notice.addToWhite") : Optional.empty();
     }
 }

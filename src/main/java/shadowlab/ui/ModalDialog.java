@@ -54,7 +54,7 @@ public final class ModalDialog extends StackPane {
         VBox.setVgrow(content, Priority.ALWAYS);
         HBox top = new HBox(8, heading, close);
         top.getChildren().addAll(1, List.of(tools));
-        VBox dialog = Layouts.styled(new VBox(top, content), "sheet");
+        VBox dialog = Layouts.styled(new VBox(top, content), "modal-dialog");
         dialog.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
         dialog.setMinSize(0, 0);
         dialog.setAccessibleRole(AccessibleRole.DIALOG);

@@ -100,7 +100,7 @@ final class NamesPage {
 
     private static String values(Parameter<?> parameter) {
         if (parameter instanceof NumberParameter number) {
-            String demand = number.rule().demand();
+            String demand = number.constraint().demand();
             return demand.isEmpty()
                     ? "number"
                     : demand.replaceFirst("^must (be )?", "").replace("not be", "not");

@@ -61,7 +61,7 @@ class SavingTest {
         if (parameter instanceof NumberParameter number) {
             double value =
                     random.nextDouble(number.range().min(), number.range().max());
-            return number.set(scene, number.rule().complaint(value).isEmpty() ? value : number.get(scene));
+            return number.set(scene, number.constraint().complaint(value).isEmpty() ? value : number.get(scene));
         }
         if (parameter instanceof ChoiceParameter choice) {
             return choice.set(

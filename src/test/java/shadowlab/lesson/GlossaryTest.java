@@ -39,7 +39,7 @@ class GlossaryTest {
     void termsAreFoundWholeInAnyCaseAndInThePlural() {
         assertThat(Glossary.termsIn("Shadow maps, normally, and texels.").stream()
                         .filter(stretch -> stretch.entry().isPresent())
-                        .map(Glossary.Stretch::text))
+                        .map(Glossary.TextRun::text))
                 .containsExactly("Shadow maps", "texels");
     }
 

@@ -198,7 +198,7 @@ class FourWaysTest {
 
     private static List<Triangle> trianglesOf(Scene scene) {
         return Drawable.allIn(scene).stream()
-                .map(body -> body.surface().projected(body.worldFromModel()))
+                .map(drawable -> drawable.surface().projected(drawable.worldFromModel()))
                 .flatMap(mesh -> IntStream.range(0, mesh.triangleCount()).mapToObj(mesh::triangle))
                 .toList();
     }

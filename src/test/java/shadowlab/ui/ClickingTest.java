@@ -32,7 +32,7 @@ class ClickingTest extends WindowDriver {
     }
 
     private List<String> tracedDraws() {
-        return onFx(() -> robot.from(window).lookup("#trace .visit .button").queryAllAs(Button.class).stream()
+        return onFx(() -> robot.from(window).lookup("#trace .fragment .button").queryAllAs(Button.class).stream()
                 .map(Button::getAccessibleText)
                 .toList());
     }

@@ -47,7 +47,7 @@ class NothingLostTest extends WindowDriver {
         sceneFile("mine.yaml", 5);
         press(KeyCode.CONTROL, KeyCode.S);
         assertThat(file).content().contains("[0, 5, 0]");
-        robot.interact(robot.from(find(".sheet")).lookup("Replace").queryButton()::fire);
+        robot.interact(robot.from(find(".modal-dialog")).lookup("Replace").queryButton()::fire);
         assertThat(SceneReader.read(new Source.OnDisk(file)).probe()).isEqualTo(Vec3.Y);
     }
 

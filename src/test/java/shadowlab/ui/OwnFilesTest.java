@@ -68,8 +68,8 @@ class OwnFilesTest extends WindowDriver {
         File other = new File(Samples.file(folder, "other.yaml", "{format: 1, probe: [0, 1, 0]}")
                 .name());
         robot.interact(() -> window.opener().open(other));
-        await(() -> robot.lookup(".sheet").tryQuery().isPresent());
-        robot.interact(robot.from(find(".sheet")).lookup(answer).queryButton()::fire);
+        await(() -> robot.lookup(".modal-dialog").tryQuery().isPresent());
+        robot.interact(robot.from(find(".modal-dialog")).lookup(answer).queryButton()::fire);
         settle();
     }
 

@@ -61,7 +61,7 @@ public final class Typesetter {
                             .replaceAll("{\\\\mathord{$1}}"))
                     .createTeXIcon(request.style(), 20)
                     .getBox();
-            Tracer tracer = new Tracer();
+            ShapeRecorder tracer = new ShapeRecorder();
             box.draw(tracer, 0, 0);
             return new TypesetFormula(
                     List.copyOf(tracer.glyphs), request.terms(), box.getWidth(), box.getHeight(), box.getDepth());
@@ -72,12 +72,12 @@ public final class Typesetter {
     }
 
     /** Keeps what is drawn on it as shapes. */
-    private static final class Tracer extends DefaultGraphics2D {
+    private static final class ShapeRecorder extends DefaultGraphics2D {
         private static final FontRenderContext EXACT = new FontRenderContext(null, true, true);
 
         private final List<TypesetFormula.Glyph> glyphs = new ArrayList<>();
 
-        Tracer() {
+        ShapeRecorder() {
             super(true);
             gc = new GraphicContext();
             setColor(Color.BLACK);

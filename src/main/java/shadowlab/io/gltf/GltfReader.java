@@ -24,14 +24,14 @@ import shadowlab.scene.parameter.Constraint;
 public final class GltfReader {
     private final GltfFile file;
     private final Accessors accessors;
-    private final GltfMaterials looks;
-    private final NodeTree rig;
+    private final GltfMaterials materials;
+    private final NodeTree nodeTree;
     private final Map<String, Primitive> primitives = new HashMap<>();
 
     /** A node that bends a mesh, and the inverse of where it was when the mesh was bound to it. */
     private record Joint(int node, Mat4 unbind) {}
 
-    private record Use(int node, JsonNode primitive) {}
+    private record PrimitiveUse(int node, JsonNode primitive) {}
 
     private record Instance(int node, Primitive primitive, List<Mat4> copies, List<Joint> joints) {
         Model.Part in(NodeTree.Pose pose, Vec3 offset) {
@@ -59,8 +59,8 @@ public final class GltfReader {
     private GltfReader(Source source) {
         file = GltfFile.open(source);
         accessors = new Accessors(file);
-        looks = new GltfMaterials(file);
-        rig = new NodeTree(file);
+        materials = new GltfMaterials(file);
+        nodeTree = new NodeTree(file);
     }
 
     public static Model read(Source source) {
@@ -81,7 +81,7 @@ public final class GltfReader {
             throw new BadInput(source.name(), "the file has no surfaces: its scene holds no triangles");
         }
         ReadLog.leftOut(source, IgnoredContent.in(file));
-        NodeTree.Pose rest = rig.atRest();
+        NodeTree.Pose rest = nodeTree.atRest();
         Vec3 offset = OriginOffset.offsetOf(instances.stream()
                 .limit(OriginOffset.SAMPLES)
                 .map(it -> it.sample(rest))
@@ -90,15 +90,15 @@ public final class GltfReader {
                 source.origin(),
                 posed(instances, rest, offset),
                 offset,
-                animations(AnimationClip.choices(file, accessors), rig, instances, offset));
+                animations(AnimationClip.choices(file, accessors), nodeTree, instances, offset));
     }
 
     /** It is static, so that the animations do not keep the file's bytes in memory. */
     private static List<Model.Animation> animations(
-            List<AnimationClip> clips, NodeTree rig, List<Instance> instances, Vec3 offset) {
+            List<AnimationClip> clips, NodeTree nodeTree, List<Instance> instances, Vec3 offset) {
         return clips.stream()
                 .map(clip -> new Model.Animation(
-                        clip.name(), clip.seconds(), seconds -> posed(instances, rig.at(clip, seconds), offset)))
+                        clip.name(), clip.seconds(), seconds -> posed(instances, nodeTree.at(clip, seconds), offset)))
                 .toList();
     }
 
@@ -107,7 +107,7 @@ public final class GltfReader {
     }
 
     /** Some programs write an empty scene first, and make that the default. */
-    private List<Use> sceneUses(Source source) {
+    private List<PrimitiveUse> sceneUses(Source source) {
         JsonNode scenes = file.get("scenes");
         List<JsonNode> ranked = Lists.concat(
                 file.get("scene").optional().map(number -> number.in(scenes)).stream()
@@ -117,7 +117,7 @@ public final class GltfReader {
             Set<Integer> roots = scene.get("nodes").items().stream()
                     .map(node -> node.indexIn(file.get("nodes")))
                     .collect(Collectors.toSet());
-            List<Use> uses = roots.isEmpty() ? List.of() : uses(roots, source);
+            List<PrimitiveUse> uses = roots.isEmpty() ? List.of() : uses(roots, source);
             if (!uses.isEmpty()) {
                 if (!scene.path().equals(ranked.get(0).path())) {
                     ReadLog.warn(scene.wrong("is shown, since the default scene is empty"));
@@ -129,11 +129,11 @@ public final class GltfReader {
     }
 
     /** One mesh may be used by any number of nodes, so the limits hold for the sum. */
-    private List<Use> uses(Set<Integer> roots, Source source) {
-        List<Use> uses = new ArrayList<>();
+    private List<PrimitiveUse> uses(Set<Integer> roots, Source source) {
+        List<PrimitiveUse> uses = new ArrayList<>();
         long triangles = 0;
         long vertices = 0;
-        for (int node : rig.below(roots)) {
+        for (int node : nodeTree.below(roots)) {
             long copies = Instancing.of(file.get("nodes").item(node), accessors).count();
             for (JsonNode primitive : file.get("nodes")
                     .item(node)
@@ -143,7 +143,7 @@ public final class GltfReader {
                     .orElse(List.of())) {
                 long count = copies * Primitive.triangleCount(primitive, accessors);
                 if (count > 0) {
-                    uses.add(new Use(node, primitive));
+                    uses.add(new PrimitiveUse(node, primitive));
                     triangles += count;
                     vertices +=
                             copies * accessors.count(primitive.get("attributes").get("POSITION"));
@@ -163,12 +163,12 @@ public final class GltfReader {
         }
     }
 
-    private Instance instance(Use use) {
+    private Instance instance(PrimitiveUse use) {
         LoadProgress.reached(0.5);
         return new Instance(
                 use.node(),
                 primitives.computeIfAbsent(
-                        use.primitive().path(), path -> Primitive.read(use.primitive(), accessors, looks)),
+                        use.primitive().path(), path -> Primitive.read(use.primitive(), accessors, materials)),
                 Instancing.of(file.get("nodes").item(use.node()), accessors).places(),
                 file.get("nodes")
                         .item(use.node())

@@ -96,7 +96,7 @@ public final class SettingsReader {
             if (value.hasDegreeSign() && number.range().unit() != Unit.DEGREES) {
                 throw value.wrong("is not an angle, so it takes no degree sign");
             }
-            Optional<String> complaint = number.rule().complaint(value.number());
+            Optional<String> complaint = number.constraint().complaint(value.number());
             if (complaint.isPresent()) {
                 throw value.wrong(complaint.get());
             }

@@ -16,19 +16,19 @@ import shadowlab.scene.parameter.Unit;
  * @param place where the handle would be on the screen in a scene
  */
 public record KeyboardNudge(Scene scene, List<NumberParameter> free, Function<Scene, Point2D> place) {
-    public enum Way {
+    public enum Direction {
         RIGHT,
         UP,
         DEEP
     }
 
     /** Up is height, if there is such a thing. Of the others, right is the one that moves it most across the screen. */
-    public NumberParameter parameter(Way way) {
+    public NumberParameter parameter(Direction direction) {
         List<NumberParameter> order = new ArrayList<>(free);
         order.sort(Comparator.comparing(KeyboardNudge::isHeight)
                 .thenComparing(parameter -> -Math.abs(shift(parameter).getX())));
         int last = order.size() - 1;
-        return switch (way) {
+        return switch (direction) {
             case RIGHT -> order.get(0);
             case UP -> order.get(last);
             case DEEP -> order.get(Math.min(1, last));
@@ -36,13 +36,14 @@ public record KeyboardNudge(Scene scene, List<NumberParameter> free, Function<Sc
     }
 
     /** That of the way's parameter, after so many steps. A compass goes round. */
-    public double value(Way way, int steps) {
-        NumberParameter parameter = parameter(way);
-        double along =
-                way == Way.RIGHT ? shift(parameter).getX() : -shift(parameter).getY();
+    public double value(Direction direction, int steps) {
+        NumberParameter parameter = parameter(direction);
+        double along = direction == Direction.RIGHT
+                ? shift(parameter).getX()
+                : -shift(parameter).getY();
         boolean goesRound =
                 parameter.range().unit() == Unit.DEGREES && parameter.range().span() == 360;
-        boolean reversed = along < -1e-3 && !goesRound && !(way != Way.RIGHT && isHeight(parameter));
+        boolean reversed = along < -1e-3 && !goesRound && !(direction != Direction.RIGHT && isHeight(parameter));
         double value = parameter.get(scene)
                 + (reversed ? -steps : steps) * parameter.range().step();
         return goesRound ? value - 360 * Math.floor((value - parameter.range().min()) / 360) : value;

@@ -48,7 +48,7 @@ public record ProjectorParameters(int index) {
                         name("blend"),
                         Concept.TEXTURE,
                         image.then(ProjectorImage::mix, ProjectorImage::withMix),
-                        Keyword.all(ProjectorImage.Mix.class)),
+                        Keyword.all(ProjectorImage.BlendMode.class)),
                 new PictureParameter(
                         name("border"),
                         Concept.TEXTURE,

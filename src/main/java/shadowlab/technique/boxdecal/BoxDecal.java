@@ -38,15 +38,15 @@ public final class BoxDecal extends AbstractTechnique {
 
     @Override
     public void draw(Scene scene, RenderPasses passes) {
-        List<Drawable> bodies = Drawable.allIn(scene);
+        List<Drawable> drawables = Drawable.allIn(scene);
         Framebuffer screen = passes.pipeline().target();
         // The boxes write no depth, so they can read the screen's own.
         Framebuffer depths = scene.get(BoxDecalSettings.PREPASS)
-                ? DepthPass.draw(bodies, passes.camera(), screen.width(), screen.height(), passes.pipeline())
+                ? DepthPass.draw(drawables, passes.camera(), screen.width(), screen.height(), passes.pipeline())
                         .buffer()
                 : screen;
-        bodies.forEach(body -> SurfacePass.draw(
-                body, SurfaceShader.of(body, scene, passes), body.receives() ? RECEIVER_MARK : 0, passes));
+        drawables.forEach(drawable -> SurfacePass.draw(
+                drawable, SurfaceShader.of(drawable, scene, passes), drawable.receives() ? RECEIVER_MARK : 0, passes));
         PositionReconstruction reconstruction = PositionReconstruction.of(passes.camera(), scene);
         SurfaceLighting shading =
                 SurfaceLighting.of(scene.light(), passes.camera().viewpoint());

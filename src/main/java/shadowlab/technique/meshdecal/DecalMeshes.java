@@ -17,9 +17,9 @@ import shadowlab.shading.Drawable;
 
 /** The mesh of each of a scene's decals. Clipping is the costly part, so it is done again only when something moves. */
 final class DecalMeshes {
-    private record Cached(List<Object> inputs, List<Mesh> meshes) {}
+    private record CacheEntry(List<Object> inputs, List<Mesh> meshes) {}
 
-    private static volatile Cached last = new Cached(List.of(), List.of());
+    private static volatile CacheEntry last = new CacheEntry(List.of(), List.of());
 
     private DecalMeshes() {}
 
@@ -31,10 +31,10 @@ final class DecalMeshes {
 
     /** One for each projector. */
     static List<Mesh> onReceivers(Scene scene) {
-        Cached cached = last;
+        CacheEntry cached = last;
         if (!cached.inputs().equals(inputs(scene))) {
             List<Drawable> receivers = Drawable.receiversIn(asClipped(scene));
-            cached = new Cached(
+            cached = new CacheEntry(
                     inputs(scene),
                     scene.projectors().stream()
                             .map(projector -> scene.get(MeshDecalSettings.CLIP)
@@ -65,8 +65,8 @@ final class DecalMeshes {
     static long trianglesTested(Scene scene) {
         return scene.projectors().stream()
                 .flatMap(projector ->
-                        Drawable.receiversIn(scene).stream().filter(body -> body.mayTouch(projector.frustum())))
-                .mapToLong(body -> body.model().triangleCount())
+                        Drawable.receiversIn(scene).stream().filter(drawable -> drawable.mayTouch(projector.frustum())))
+                .mapToLong(drawable -> drawable.model().triangleCount())
                 .sum();
     }
 
@@ -78,7 +78,7 @@ final class DecalMeshes {
     private static Mesh withVertexInside(List<Drawable> receivers, Projector projector) {
         ConvexVolume volume = projector.frustum().volume();
         Mesh all = MeshJoiner.joined(receivers.stream()
-                .map(body -> body.solidSurface().placed(body.worldFromModel()))
+                .map(drawable -> drawable.solidSurface().placed(drawable.worldFromModel()))
                 .toList());
         MeshBuilder kept = new MeshBuilder(all);
         int[] corners = all.triangles();

@@ -66,53 +66,54 @@ public final class PlanarShadow extends AbstractTechnique {
                 .<UnaryOperator<Vec4>>map(
                         landing -> world -> landing.of(world.xyz()).asPoint())
                 .orElse(projection.partly(ShadowStyle.in(scene).flatten())::times);
-        Drawable body = Drawable.of(caster);
+        Drawable drawable = Drawable.of(caster);
         Shader shader = new ShadowShader(
-                body.worldFromModel(),
+                drawable.worldFromModel(),
                 plane.coefficients(),
                 shadowFromWorld,
                 passes.clipFromWorld(),
                 passes.camera().viewpoint(),
                 plane.foot(caster.position()),
-                Materials.of(body),
+                Materials.of(drawable),
                 ShadowStyle.in(scene),
                 ShadowPass.in(scene),
-                plainMatrix(body, projection, scene));
+                plainMatrix(drawable, projection, scene));
         passes.effect(
-                Text.of("draw.shadow", body.name()),
-                body.model().merged().shape(),
+                Text.of("draw.shadow", drawable.name()),
+                drawable.model().merged().shape(),
                 shader,
                 DrawState.BLENDED
                         .with(offset(ShadowPass.in(scene)))
                         .with(stencil(scene))
                         .frontOnlyIf(!passes.pipeline().isTraced()
-                                && frontsSuffice(body, projection)
-                                && needsOneLayer(body, projection, scene)));
+                                && frontsSuffice(drawable, projection)
+                                && needsOneLayer(drawable, projection, scene)));
     }
 
     /** The stencil would admit only one layer anyway. */
-    private static boolean needsOneLayer(Drawable body, PlanarProjection projection, Scene scene) {
+    private static boolean needsOneLayer(Drawable drawable, PlanarProjection projection, Scene scene) {
         return ShadowPass.isRight(scene)
                 && ShadowStyle.in(scene).flatten() == 1
-                && plainMatrix(body, projection, scene).isPresent();
+                && plainMatrix(drawable, projection, scene).isPresent();
     }
 
     /** A ray from a light outside a solid can only enter it by a face that is turned towards the light. */
-    private static boolean frontsSuffice(Drawable body, PlanarProjection projection) {
-        return body.model().merged().largeSolid()
-                && body.worldFromModel().determinant() > 0
-                && body.corners().stream()
+    private static boolean frontsSuffice(Drawable drawable, PlanarProjection projection) {
+        return drawable.model().merged().largeSolid()
+                && drawable.worldFromModel().determinant() > 0
+                && drawable.corners().stream()
                         .allMatch(corner -> projection.matrix().w().dot(corner.asPoint()) > 0);
     }
 
     /** The whole of the shader's work, if it has nothing to fade, discard or get wrong. */
-    private static Optional<Mat4> plainMatrix(Drawable body, PlanarProjection projection, Scene scene) {
+    private static Optional<Mat4> plainMatrix(Drawable drawable, PlanarProjection projection, Scene scene) {
         boolean plain = ShadowStyle.in(scene).falloff() == 0
                 && scene.learnerCode().isEmpty()
                 && !ShadowPass.in(scene).earlyDivide()
-                && !Materials.of(body).cutsOut()
-                && body.corners().stream().allMatch(corner -> projection.plane().test(corner) >= 0);
-        return Optional.of(projection.partly(ShadowStyle.in(scene).flatten()).times(body.worldFromModel()))
+                && !Materials.of(drawable).cutsOut()
+                && drawable.corners().stream()
+                        .allMatch(corner -> projection.plane().test(corner) >= 0);
+        return Optional.of(projection.partly(ShadowStyle.in(scene).flatten()).times(drawable.worldFromModel()))
                 .filter(matrix -> plain);
     }
 

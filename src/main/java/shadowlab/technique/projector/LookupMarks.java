@@ -26,7 +26,7 @@ import shadowlab.technique.Readout;
 
 /** What an engine's projector makes of the probe, faults and masks included, and which objects it draws again. */
 final class LookupMarks {
-    private interface Reader {
+    private interface ProbeReader {
         Reading read(ProjectorLookup lookup, ProjectorMask mask, Vec3 probe);
     }
 
@@ -52,7 +52,7 @@ final class LookupMarks {
                     "touched",
                     NORMAL,
                     scene -> Reading.count(Drawable.receiversIn(scene).stream()
-                            .mapToLong(body -> redraws(body, scene))
+                            .mapToLong(drawable -> redraws(drawable, scene))
                             .sum())));
 
     static final List<Layer> LAYERS = List.of(
@@ -62,20 +62,20 @@ final class LookupMarks {
                     PLAIN,
                     PaneKind::is3d,
                     (scene, pen) -> Drawable.receiversIn(scene)
-                            .forEach(body -> pen.edges(
-                                    body.isFloor() ? Style.WIRE : Style.FAINT_WIRE,
-                                    body.model().merged().shape(),
-                                    body.worldFromModel()))),
+                            .forEach(drawable -> pen.edges(
+                                    drawable.isFloor() ? Style.WIRE : Style.FAINT_WIRE,
+                                    drawable.model().merged().shape(),
+                                    drawable.worldFromModel()))),
             Layer.of(
                     "touched",
                     NORMAL,
                     PaneKind.VIEW::equals,
-                    (scene, pen) -> Drawable.receiversIn(scene).forEach(body -> culling(body, scene, pen))),
+                    (scene, pen) -> Drawable.receiversIn(scene).forEach(drawable -> culling(drawable, scene, pen))),
             Layer.of("anchor", LIGHT, Layer.WORLD, LookupMarks::anchors));
 
     private LookupMarks() {}
 
-    private static Function<Scene, Reading> atProbe(Reader reader) {
+    private static Function<Scene, Reading> atProbe(ProbeReader reader) {
         return scene -> scene.projector()
                 .map(projector -> {
                     ProjectorLookup lookup =
@@ -90,9 +90,9 @@ final class LookupMarks {
                 .orElse(new Reading.Undefined("undefined.noProjector"));
     }
 
-    private static long redraws(Drawable body, Scene scene) {
+    private static long redraws(Drawable drawable, Scene scene) {
         return scene.projectors().stream()
-                .filter(projector -> ProjectiveTexturing.redraws(body, projector, scene))
+                .filter(projector -> ProjectiveTexturing.redraws(drawable, projector, scene))
                 .count();
     }
 
@@ -113,19 +113,21 @@ final class LookupMarks {
                 });
     }
 
-    /** The box that a body is culled by, and how many more draws it costs. */
-    private static void culling(Drawable body, Scene scene, Pen pen) {
-        long redraws = redraws(body, scene);
+    /** The box that a receiver is culled by, and how many more draws it costs. */
+    private static void culling(Drawable drawable, Scene scene, Pen pen) {
+        long redraws = redraws(drawable, scene);
         Pen own = redraws > 0 ? pen : pen.as(PLAIN);
-        Bounds bounds = body.model().merged().bounds();
-        if (!body.isFloor()) {
-            own.box(redraws > 0 ? Style.WIRE : Style.FAINT_WIRE, body.corners());
+        Bounds bounds = drawable.model().merged().bounds();
+        if (!drawable.isFloor()) {
+            own.box(redraws > 0 ? Style.WIRE : Style.FAINT_WIRE, drawable.corners());
         }
-        Vec3 top =
-                body.worldFromModel().move(bounds.centre().with(1, bounds.max().y()));
+        Vec3 top = drawable.worldFromModel()
+                .move(bounds.centre().with(1, bounds.max().y()));
         Vec3 frontOfFloor = scene.floor().square().at(0, 0.45 * scene.floor().size());
         String cost = redraws > 0 ? "+" + redraws : Pen.word("mark.culled");
-        own.label(body.isFloor() ? frontOfFloor : top, body.isFloor() ? Pen.word("mark.floor") + "\\ " + cost : cost);
+        own.label(
+                drawable.isFloor() ? frontOfFloor : top,
+                drawable.isFloor() ? Pen.word("mark.floor") + "\\ " + cost : cost);
     }
 
     private static void anchors(Scene scene, Pen pen) {

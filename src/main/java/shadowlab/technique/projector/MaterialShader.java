@@ -13,7 +13,7 @@ import shadowlab.shading.SurfaceShader;
 import shadowlab.shading.VertexTransform;
 
 /** A receiver's own shader, which also looks up every projector and blends its picture in. */
-record MaterialShader(Drawable body, SurfaceShader surface, List<ProjectorSampler> samplers) implements Shader {
+record MaterialShader(Drawable drawable, SurfaceShader surface, List<ProjectorSampler> samplers) implements Shader {
     @Override
     public int varyings() {
         return clipSlot(samplers.size());
@@ -35,7 +35,7 @@ record MaterialShader(Drawable body, SurfaceShader surface, List<ProjectorSample
             return own;
         }
         int colour = Blend.REPLACE.apply(fragment.note("surface", own), 0);
-        ProjectorSampler.SurfacePoint hit = ProjectorSampler.SurfacePoint.of(body, surface, fragment);
+        ProjectorSampler.SurfacePoint hit = ProjectorSampler.SurfacePoint.of(drawable, surface, fragment);
         for (int i = 0; i < samplers.size(); i++) {
             if (samplers.size() > 1) {
                 fragment.note("projector", i + 1);

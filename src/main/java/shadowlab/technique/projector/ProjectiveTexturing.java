@@ -36,7 +36,7 @@ public final class ProjectiveTexturing extends AbstractTechnique {
 
     @Override
     public void draw(Scene scene, RenderPasses passes) {
-        if (scene.get(ProjectorSettings.WAY) == ProjectorSettings.Way.MATERIAL) {
+        if (scene.get(ProjectorSettings.WAY) == ProjectorSettings.DrawMethod.MATERIAL) {
             drawInMaterials(scene, passes);
             return;
         }
@@ -49,10 +49,10 @@ public final class ProjectiveTexturing extends AbstractTechnique {
             // The same vertices through the same matrix have the very same depths, so no offset is needed.
             DrawState state =
                     DrawState.BLENDED.withDepth(CompareFunc.EQUAL, false).with(sampler.blend());
-            for (Drawable body : receivers) {
-                if (redraws(body, projector, scene)) {
-                    Shader shader = new RedrawShader(body, SurfaceShader.of(body, scene, passes), sampler);
-                    passes.effect(Text.of("draw.redraw", body.name(), i + 1), body.surface(), shader, state);
+            for (Drawable drawable : receivers) {
+                if (redraws(drawable, projector, scene)) {
+                    Shader shader = new RedrawShader(drawable, SurfaceShader.of(drawable, scene, passes), sampler);
+                    passes.effect(Text.of("draw.redraw", drawable.name(), i + 1), drawable.surface(), shader, state);
                 }
             }
         }
@@ -63,14 +63,15 @@ public final class ProjectiveTexturing extends AbstractTechnique {
                 .map(projector ->
                         new ProjectorSampler(projector, ProjectorSettings.lookupIn(scene), scene, passes.pipeline()))
                 .toList();
-        for (Drawable body : Drawable.allIn(scene)) {
-            SurfaceShader plain = SurfaceShader.of(body, scene, passes);
-            SurfacePass.draw(body, body.receives() ? new MaterialShader(body, plain, samplers) : plain, passes);
+        for (Drawable drawable : Drawable.allIn(scene)) {
+            SurfaceShader plain = SurfaceShader.of(drawable, scene, passes);
+            SurfacePass.draw(
+                    drawable, drawable.receives() ? new MaterialShader(drawable, plain, samplers) : plain, passes);
         }
     }
 
     static boolean redraws(Drawable receiver, Projector projector, Scene scene) {
-        return scene.get(ProjectorSettings.WAY) == ProjectorSettings.Way.REDRAW
+        return scene.get(ProjectorSettings.WAY) == ProjectorSettings.DrawMethod.REDRAW
                 && (!scene.get(ProjectorSettings.CULL) || receiver.mayTouch(projector.frustum()));
     }
 

@@ -59,12 +59,12 @@ final class ProjectorMarks {
 
     private ProjectorMarks() {}
 
-    private interface Drawing {
+    private interface FrustumMarks {
         void draw(Scene scene, Frustum frustum, Pen pen);
     }
 
-    private static BiConsumer<Scene, Pen> first(Drawing drawing) {
-        return (scene, pen) -> scene.projector().ifPresent(projector -> drawing.draw(scene, projector.frustum(), pen));
+    private static BiConsumer<Scene, Pen> first(FrustumMarks marks) {
+        return (scene, pen) -> scene.projector().ifPresent(projector -> marks.draw(scene, projector.frustum(), pen));
     }
 
     private static void bodies(Scene scene, Pen pen) {

@@ -12,17 +12,18 @@ import shadowlab.scene.parameter.SwitchParameter;
 
 /** How projectors are drawn. These hold for all of a scene's projectors. */
 final class ProjectorSettings {
-    enum Way {
+    enum DrawMethod {
         /** Each receiver's own shader does the lookup. */
         MATERIAL,
         /** Each receiver is drawn again for each projector. */
         REDRAW
     }
 
-    static final Key<Way> WAY = Key.fault("projection.way", Way.REDRAW);
+    static final Key<DrawMethod> WAY = Key.fault("projection.way", DrawMethod.REDRAW);
 
     /** Whether a redraw skips the objects whose bounds miss the frustum. */
-    static final Key<Boolean> CULL = Key.fault("projection.cull", true).usedIf(scene -> scene.get(WAY) == Way.REDRAW);
+    static final Key<Boolean> CULL =
+            Key.fault("projection.cull", true).usedIf(scene -> scene.get(WAY) == DrawMethod.REDRAW);
 
     private static final Key<LookupOptions.Divide> DIVIDE =
             Key.fault("projection.divide", LookupOptions.RIGHT.divide());

@@ -11,7 +11,7 @@ import shadowlab.shading.SurfaceShader;
 import shadowlab.shading.VertexTransform;
 
 /** Draws a receiver again, with only one projector's picture on it. */
-record RedrawShader(Drawable body, SurfaceShader surface, ProjectorSampler sampler) implements Shader {
+record RedrawShader(Drawable drawable, SurfaceShader surface, ProjectorSampler sampler) implements Shader {
     private static final int CLIP = VertexTransform.VARYINGS;
 
     @Override
@@ -29,6 +29,6 @@ record RedrawShader(Drawable body, SurfaceShader surface, ProjectorSampler sampl
     public Rgba fragment(Fragment fragment) {
         surface.transform().note(fragment);
         return sampler.project(
-                fragment.vec4(CLIP), ProjectorSampler.SurfacePoint.of(body, surface, fragment), fragment);
+                fragment.vec4(CLIP), ProjectorSampler.SurfacePoint.of(drawable, surface, fragment), fragment);
     }
 }

@@ -17,7 +17,7 @@ final class Bvh {
     private static final double SLACK = 1e-9;
 
     /** Whether a triangle is solid where a ray meets it, given the shares of its second and third corners there. */
-    interface Holes {
+    interface AlphaTest {
         boolean isSolid(int triangle, double second, double third);
     }
 
@@ -43,7 +43,7 @@ final class Bvh {
     }
 
     /** Whether a solid triangle lies on the ray, between d = 0 and the limit. */
-    boolean blocks(Line ray, double limit, Holes holes) {
+    boolean blocks(Line ray, double limit, AlphaTest alphaTest) {
         Vec3 direction = ray.direction();
         Vec3 inverse = new Vec3(inverse(direction.x()), inverse(direction.y()), inverse(direction.z()));
         int box = 0;
@@ -54,7 +54,7 @@ final class Bvh {
             }
             boolean isLeaf = links[3 * box + 2] == box + 1;
             for (int i = links[3 * box]; isLeaf && i < links[3 * box + 1]; i++) {
-                if (meets(order[i], ray, limit, holes)) {
+                if (meets(order[i], ray, limit, alphaTest)) {
                     return true;
                 }
             }
@@ -82,7 +82,7 @@ final class Bvh {
     }
 
     /** Möller–Trumbore (1997): origin + d · direction = a + second · (b − a) + third · (c − a), by Cramer's rule. */
-    private boolean meets(int triangle, Line ray, double limit, Holes holes) {
+    private boolean meets(int triangle, Line ray, double limit, AlphaTest alphaTest) {
         Vec3 a = corner(triangle, 0);
         Vec3 toB = corner(triangle, 1).minus(a);
         Vec3 toC = corner(triangle, 2).minus(a);
@@ -94,7 +94,7 @@ final class Bvh {
         double third = ray.direction().dot(q) / determinant;
         double d = toC.dot(q) / determinant;
         boolean inside = second >= -SLACK && third >= -SLACK && second + third <= 1 + SLACK;
-        return inside && d > 0 && d < limit && holes.isSolid(triangle, second, third);
+        return inside && d > 0 && d < limit && alphaTest.isSolid(triangle, second, third);
     }
 
     private Vec3 corner(int triangle, int corner) {

@@ -11,17 +11,17 @@ import shadowlab.shading.Drawable;
 import shadowlab.shading.Material;
 import shadowlab.shading.Materials;
 
-/** A body as rays see it. They are taken into the model's own space, so that moving it leaves its hierarchy as it is. */
-record Occluder(Drawable body, Mat4 modelFromWorld, Bvh bvh, Materials materials) implements Bvh.Holes {
+/** A caster as rays see it. They are taken into the model's own space, so that moving it leaves its hierarchy as it is. */
+record Occluder(Drawable drawable, Mat4 modelFromWorld, Bvh bvh, Materials materials) implements Bvh.AlphaTest {
     /** A hierarchy holds only its mesh's arrays, so it goes when the mesh does. */
     private static final Map<Mesh, Bvh> BUILT = Collections.synchronizedMap(new WeakHashMap<>());
 
-    static Occluder of(Drawable body) {
+    static Occluder of(Drawable drawable) {
         return new Occluder(
-                body,
-                body.worldFromModel().inverse(),
-                BUILT.computeIfAbsent(body.model().merged().shape(), Bvh::new),
-                Materials.of(body));
+                drawable,
+                drawable.worldFromModel().inverse(),
+                BUILT.computeIfAbsent(drawable.model().merged().shape(), Bvh::new),
+                Materials.of(drawable));
     }
 
     boolean blocks(Line ray, double limit) {
@@ -37,7 +37,7 @@ record Occluder(Drawable body, Mat4 modelFromWorld, Bvh bvh, Materials materials
         if (!material.options().cutsOut()) {
             return true;
         }
-        Mesh mesh = body.model().merged().shape();
+        Mesh mesh = drawable.model().merged().shape();
         Vec3 uvAndAlpha = Vec3.ZERO;
         Vec3 shares = new Vec3(1 - second - third, second, third);
         for (int corner = 0; corner < 3; corner++) {

@@ -43,7 +43,8 @@ public final class RayCasting extends AbstractTechnique {
     public void draw(Scene scene, RenderPasses passes) {
         ShadowRays rays = ShadowRays.in(scene);
         Drawable.allIn(scene)
-                .forEach(body -> SurfacePass.draw(body, LitShader.of(body, scene, passes.camera(), rays), passes));
+                .forEach(drawable ->
+                        SurfacePass.draw(drawable, LitShader.of(drawable, scene, passes.camera(), rays), passes));
     }
 
     @Override

@@ -25,15 +25,15 @@ record ShadowRays(List<Occluder> occluders, Light light, double radius, int coun
     private static final double GRAZING = 1e-6;
 
     static ShadowRays in(Scene scene) {
-        List<Drawable> bodies = Drawable.allIn(scene);
-        double size = bodies.stream()
-                .flatMap(body -> body.corners().stream())
+        List<Drawable> drawables = Drawable.allIn(scene);
+        double size = drawables.stream()
+                .flatMap(drawable -> drawable.corners().stream())
                 .mapToDouble(Vec3::length)
                 .max()
                 .orElseThrow();
         double radius = scene.get(RayCasting.RADIUS);
         return new ShadowRays(
-                bodies.stream().filter(Drawable::casts).map(Occluder::of).toList(),
+                drawables.stream().filter(Drawable::casts).map(Occluder::of).toList(),
                 scene.light(),
                 radius,
                 radius > 0 ? scene.get(RayCasting.RAYS) : 1,

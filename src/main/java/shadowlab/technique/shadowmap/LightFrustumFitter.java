@@ -39,12 +39,13 @@ public final class LightFrustumFitter {
         if (!scene.get(ShadowMapSettings.FITTED)) {
             return List.of(byHand(scene));
         }
-        List<Drawable> bodies = Drawable.allIn(scene);
+        List<Drawable> drawables = Drawable.allIn(scene);
         // From below, the floor shades all that stands on it.
         boolean fromBelow = scene.floor().up().dot(light.travelAt(scene.floor().point())) > 0;
         boolean floorCasts = fromBelow || scene.casters().isEmpty();
-        List<Vec3> casters = corners(bodies.stream().filter(body -> body.isFloor() ? floorCasts : body.casts()));
-        List<Vec3> receivers = corners(bodies.stream());
+        List<Vec3> casters =
+                corners(drawables.stream().filter(drawable -> drawable.isFloor() ? floorCasts : drawable.casts()));
+        List<Vec3> receivers = corners(drawables.stream());
         return light.isSun() ? List.of(forSun(light, casters, receivers)) : forLamp(light.lamp(), casters, receivers);
     }
 
@@ -122,8 +123,8 @@ public final class LightFrustumFitter {
                 .toList();
     }
 
-    private static List<Vec3> corners(Stream<Drawable> bodies) {
-        return bodies.flatMap(body -> body.corners().stream()).toList();
+    private static List<Vec3> corners(Stream<Drawable> drawables) {
+        return drawables.flatMap(drawable -> drawable.corners().stream()).toList();
     }
 
     private static DoubleSummaryStatistics distances(Viewpoint eye, List<Vec3> points) {

@@ -33,28 +33,28 @@ final class NormalMatrix {
 
     private NormalMatrix() {}
 
-    static Mat4 matrixFor(Drawable body, Scene scene) {
-        return scene.get(ShadowMapSettings.INVERSE_TRANSPOSE) ? body.normalFromModel() : body.worldFromModel();
+    static Mat4 matrixFor(Drawable drawable, Scene scene) {
+        return scene.get(ShadowMapSettings.INVERSE_TRANSPOSE) ? drawable.normalFromModel() : drawable.worldFromModel();
     }
 
     private static double worstAngle(Scene scene) {
-        Drawable body = Drawable.allIn(scene).get(0);
-        Mat4 matrix = matrixFor(body, scene);
-        return IntStream.range(0, body.surface().vertexCount())
-                .mapToObj(body.surface()::normal)
+        Drawable drawable = Drawable.allIn(scene).get(0);
+        Mat4 matrix = matrixFor(drawable, scene);
+        return IntStream.range(0, drawable.surface().vertexCount())
+                .mapToObj(drawable.surface()::normal)
                 .mapToDouble(normal -> Degrees.between(
                         matrix.times(normal.asDirection()).xyz(),
-                        body.normalFromModel().move(normal)))
+                        drawable.normalFromModel().move(normal)))
                 .max()
                 .orElse(0);
     }
 
     /** At some of the first object's vertices that lie in the paper. */
     private static void arrows(Scene scene, Pen pen) {
-        Drawable body = Drawable.allIn(scene).get(0);
-        Mesh mesh = body.surface();
+        Drawable drawable = Drawable.allIn(scene).get(0);
+        Mesh mesh = drawable.surface();
         Viewpoint view = DiagramPlanes.of(PaneKind.SECTION, scene);
-        Vec4 paper = body.worldFromModel().transposed().times(DiagramPlanes.throughProbe(PaneKind.SECTION, scene));
+        Vec4 paper = drawable.worldFromModel().transposed().times(DiagramPlanes.throughProbe(PaneKind.SECTION, scene));
         List<Integer> onPaper = IntStream.range(0, mesh.vertexCount())
                 .filter(i -> Math.abs(mesh.dot(paper, i)) < 1e-4)
                 .boxed()
@@ -62,11 +62,11 @@ final class NormalMatrix {
                         mesh.normal(i).dot(view.right()), mesh.normal(i).dot(view.up()))))
                 .toList();
         for (int i = 0; i < onPaper.size(); i += (onPaper.size() + MOST_SHOWN - 1) / MOST_SHOWN) {
-            Vec3 normal = matrixFor(body, scene)
+            Vec3 normal = matrixFor(drawable, scene)
                     .times(mesh.normal(onPaper.get(i)).asDirection())
                     .xyz()
                     .unit();
-            pen.arrow(body.worldFromModel().move(mesh.vertex(onPaper.get(i))), normal.times(ARROW), "");
+            pen.arrow(drawable.worldFromModel().move(mesh.vertex(onPaper.get(i))), normal.times(ARROW), "");
         }
     }
 }

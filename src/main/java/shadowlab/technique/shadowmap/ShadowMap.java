@@ -34,7 +34,7 @@ public record ShadowMap(List<Frustum> frustums, List<ShadowMapFace> faces) imple
         for (Frustum frustum : frustums) {
             Frustum drawn = scene.get(ShadowMapSettings.FROM_CAMERA) ? onCamerasSide(frustum, scene) : frustum;
             List<Drawable> casters = Drawable.allIn(scene).stream()
-                    .filter(body -> body.casts() && body.mayTouch(drawn))
+                    .filter(drawable -> drawable.casts() && drawable.mayTouch(drawn))
                     .toList();
             faces.add(ShadowMapFace.of(DepthPass.draw(casters, drawn, size, size, pipeline), frustum, scene));
         }

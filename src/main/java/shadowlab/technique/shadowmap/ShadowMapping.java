@@ -40,9 +40,9 @@ public final class ShadowMapping extends AbstractTechnique {
     @Override
     public void draw(Scene scene, RenderPasses passes) {
         ShadowMap map = ShadowMap.draw(scene, passes.pipeline());
-        for (Drawable body : Drawable.allIn(scene)) {
-            LitShader shader = LitShader.of(body, scene, passes.camera(), map);
-            SurfacePass.draw(body, shader.withNormalMatrix(NormalMatrix.matrixFor(body, scene)), passes);
+        for (Drawable drawable : Drawable.allIn(scene)) {
+            LitShader shader = LitShader.of(drawable, scene, passes.camera(), map);
+            SurfacePass.draw(drawable, shader.withNormalMatrix(NormalMatrix.matrixFor(drawable, scene)), passes);
         }
     }
 

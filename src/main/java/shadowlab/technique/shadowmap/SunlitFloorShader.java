@@ -21,14 +21,14 @@ record SunlitFloorShader(Mat4 clipFromWorld, ShadowMapFace face, double bias, Rg
     private static final List<Vec4> MAPS_SIDES =
             List.of(new Vec4(1, 0, 0, 0), new Vec4(0, 1, 0, 0), new Vec4(-1, 0, 0, 1), new Vec4(0, -1, 0, 1));
 
-    /** Nothing, for any other body or light, or a sun that grazes the side that is seen. */
+    /** Nothing, for any other surface or light, or a sun that grazes the side that is seen. */
     static Optional<Shader> of(LitShader whole, ShadowMapFace face) {
         Material material = whole.materials().parts().get(0);
-        if (!whole.body().isFloor() || whole.light().w() != 0 || material.texture() != null) {
+        if (!whole.drawable().isFloor() || whole.light().w() != 0 || material.texture() != null) {
             return Optional.empty();
         }
-        Vec3 corner = whole.body().surface().vertex(0);
-        Vec3 front = whole.body().faceNormal(0).unit();
+        Vec3 corner = whole.drawable().surface().vertex(0);
+        Vec3 front = whole.drawable().faceNormal(0).unit();
         Vec3 normal = front.dot(whole.transform().camera().eye().minus(corner)) < 0 ? front.negated() : front;
         double facing = normal.dot(whole.light().xyz());
         LookupSettings lookup = face.lookup();

@@ -49,17 +49,17 @@ public final class CodePanel implements Panel {
     private final ToggleButton hlsl = new ToggleButton(Text.of("code.hlsl"));
 
     /** Some values take a frame to measure. */
-    private final RenderLoop<Annotated> loop = new RenderLoop<>(this::show);
+    private final RenderLoop<AnnotatedListing> loop = new RenderLoop<>(this::show);
 
     private List<Object> requested = List.of();
-    private Annotated shown = new Annotated(new CodeListing(List.of()), List.of(), Set.of());
+    private AnnotatedListing shown = new AnnotatedListing(new CodeListing(List.of()), List.of(), Set.of());
     private int columns;
 
     /** There is a remark for each line on show. */
-    private record Annotated(CodeListing listing, List<String> remarks, Set<String> subjects) {
-        static Annotated of(ViewState state) {
+    private record AnnotatedListing(CodeListing listing, List<String> remarks, Set<String> subjects) {
+        static AnnotatedListing of(ViewState state) {
             CodeListing listing = CodeListing.of(state);
-            return new Annotated(
+            return new AnnotatedListing(
                     listing,
                     listing.shown().stream()
                             .map(line -> line.remark(state.evaluation()))
@@ -119,7 +119,7 @@ public final class CodePanel implements Panel {
         List<Object> inputs = List.of(state.scene(), state.presentation(), display);
         if (!inputs.equals(requested)) {
             requested = inputs;
-            loop.request(abandoned -> Annotated.of(state));
+            loop.request(abandoned -> AnnotatedListing.of(state));
         }
         rows.getChildren().forEach(row -> ((CodeRow) row).show(state));
     }
@@ -131,7 +131,7 @@ public final class CodePanel implements Panel {
         card.addTool(tab);
     }
 
-    private void show(Annotated now) {
+    private void show(AnnotatedListing now) {
         List<CodeListing.Line> lines = now.listing().shown();
         List<CodeListing.Line> before = shown.listing().shown();
         if (!lines.equals(before) || !now.subjects().equals(shown.subjects())) {
@@ -158,7 +158,7 @@ public final class CodePanel implements Panel {
     }
 
     /** A fault comes first, and then a line of the step's that has just changed. */
-    private static int interest(CodeListing.Line line, Annotated now, List<CodeListing.Line> before) {
+    private static int interest(CodeListing.Line line, AnnotatedListing now, List<CodeListing.Line> before) {
         int whenLit = before.contains(line) ? 1 : 2;
         return (line.isAtFault() ? 4 : 0) + (now.isLit(line) ? whenLit : 0);
     }

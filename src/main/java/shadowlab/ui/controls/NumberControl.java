@@ -168,7 +168,7 @@ final class NumberControl extends HBox implements ViewStateListener {
 
     private Optional<String> complaint(double value) {
         return parameter
-                .rule()
+                .constraint()
                 .complaint(value)
                 .map(demand -> parameter.label() + " " + demand)
                 .or(() -> Conflicts.in(parameter.set(lab.scene(), value)).map(Conflict::cause));

@@ -36,13 +36,13 @@ final class HandleKeys extends Pane {
     private final PaneKind pane;
 
     /** By what they move, so that one keeps the focus while the figure is painted again. */
-    private final Map<List<String>, Ring> rings = new HashMap<>();
+    private final Map<List<String>, FocusRing> rings = new HashMap<>();
 
-    private final class Ring extends Region {
+    private final class FocusRing extends Region {
         private HitTarget target;
         private Viewport viewport;
 
-        Ring(HitTarget target, Viewport viewport) {
+        FocusRing(HitTarget target, Viewport viewport) {
             this.target = target;
             this.viewport = viewport;
             Layouts.styled(this, "handle-ring").setManaged(false);
@@ -79,9 +79,13 @@ final class HandleKeys extends Pane {
         private void move(ArrowKeys.Press press) {
             if (!free().isEmpty()) {
                 KeyboardNudge nudge = new KeyboardNudge(lab.scene(), free(), this::placeIn);
-                KeyboardNudge.Way flat = press.up() != 0 ? KeyboardNudge.Way.UP : KeyboardNudge.Way.RIGHT;
-                KeyboardNudge.Way way = press.third() ? KeyboardNudge.Way.DEEP : flat;
-                lab.slide(nudge.parameter(way), nudge.value(way, press.right() + press.up()), Snapping.KEY_STEPS);
+                KeyboardNudge.Direction flat =
+                        press.up() != 0 ? KeyboardNudge.Direction.UP : KeyboardNudge.Direction.RIGHT;
+                KeyboardNudge.Direction direction = press.third() ? KeyboardNudge.Direction.DEEP : flat;
+                lab.slide(
+                        nudge.parameter(direction),
+                        nudge.value(direction, press.right() + press.up()),
+                        Snapping.KEY_STEPS);
             }
         }
 
@@ -132,7 +136,7 @@ final class HandleKeys extends Pane {
         getChildren().retainAll(rings.values());
         handles.forEach((key, target) -> {
             if (!rings.containsKey(key)) {
-                rings.put(key, new Ring(target, viewport));
+                rings.put(key, new FocusRing(target, viewport));
                 getChildren().add(rings.get(key));
             }
         });

@@ -45,7 +45,7 @@ public final class FormulaPanel implements Panel {
     private @Nullable Presentation presentation;
     private ValueFormatter values = new ValueFormatter();
     private FormulaLayout layout = new FormulaLayout(List.of());
-    private FormulaLayout firstSheet = layout;
+    private FormulaLayout firstLayout = layout;
     private ConceptTag pointed = ConceptTag.NONE;
     private Theme theme = Theme.LIGHT;
     private int shown;
@@ -72,16 +72,16 @@ public final class FormulaPanel implements Panel {
     /** From the layout as the step began, so that the panes do not shift while numbers change. */
     @Override
     public double heightAt(double width) {
-        double size = firstSheet.sizeToFit(
+        double size = firstLayout.sizeToFit(
                 width - 2 * SIDE_MARGIN,
                 Double.MAX_VALUE,
                 FormulaLayout.FULL_SIZE * Math.max(1, Math.min(1.3, width / USUAL_WIDTH)));
-        return card.headerHeight() + firstSheet.height(size) + FOOT_MARGIN + 6;
+        return card.headerHeight() + firstLayout.height(size) + FOOT_MARGIN + 6;
     }
 
     @Override
     public double naturalWidth() {
-        return firstSheet.width(0.92 * FormulaLayout.FULL_SIZE) + 2 * SIDE_MARGIN;
+        return firstLayout.width(0.92 * FormulaLayout.FULL_SIZE) + 2 * SIDE_MARGIN;
     }
 
     @Override
@@ -117,8 +117,8 @@ public final class FormulaPanel implements Panel {
         arriving = true;
         values = FormulaDrawing.steadyWriter(next);
         Evaluation start = new Evaluation(next.landmarks().get(0));
-        firstSheet = FormulaLayout.of(next.formula(), name -> values.tex(name, start.read(name)));
-        layout = firstSheet;
+        firstLayout = FormulaLayout.of(next.formula(), name -> values.tex(name, start.read(name)));
+        layout = firstLayout;
         unfold(next.unfolds() ? 1 : next.formula().size());
     }
 
@@ -156,7 +156,7 @@ public final class FormulaPanel implements Panel {
                 ? LARGEST_SIZE
                 : FormulaLayout.FULL_SIZE * Math.max(1, Math.min(1.3, card.getWidth() / USUAL_WIDTH));
         return Math.min(
-                firstSheet.sizeToFit(box().getWidth(), box().getHeight(), largest),
+                firstLayout.sizeToFit(box().getWidth(), box().getHeight(), largest),
                 layout.sizeToFit(image.getWidth() - 6, image.getHeight() - 4, largest));
     }
 

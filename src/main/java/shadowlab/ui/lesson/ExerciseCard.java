@@ -112,7 +112,7 @@ final class ExerciseCard extends VBox implements ViewStateListener {
         return Layouts.styled(new VBox(inputs, declared(exercise.result(), " =")), "source");
     }
 
-    private Node declared(Exercise.Named variable, String after) {
+    private Node declared(Exercise.NamedReadout variable, String after) {
         Label label = new Label(variable.declared() + after);
         lab.highlight().attach(label, variable.readout().tag());
         return Layouts.coloured(

@@ -40,10 +40,10 @@ public final class SandboxPane extends VBox implements ViewStateListener {
     private final List<Node> lasting;
 
     /** What decides which sections there are. */
-    private record Outline(Technique technique, int projectors) {}
+    private record SectionLayout(Technique technique, int projectors) {}
 
     private final Section objects;
-    private @Nullable Outline outline;
+    private @Nullable SectionLayout outline;
     private @Nullable ViewState previous;
 
     public SandboxPane(Lab lab) {
@@ -65,8 +65,8 @@ public final class SandboxPane extends VBox implements ViewStateListener {
     @Override
     public void show(ViewState state) {
         Scene scene = state.scene();
-        Outline now =
-                new Outline(Techniques.showcased(scene), scene.projectors().size());
+        SectionLayout now = new SectionLayout(
+                Techniques.showcased(scene), scene.projectors().size());
         if (!now.equals(outline)) {
             outline = now;
             build(now);
@@ -105,7 +105,7 @@ public final class SandboxPane extends VBox implements ViewStateListener {
         }
     }
 
-    private void build(Outline now) {
+    private void build(SectionLayout now) {
         List<Node> all = new ArrayList<>();
         all.add(objects);
         all.add(section(Text.of("sandbox.compare"), false, Comparison.PARAMETERS));
@@ -130,7 +130,7 @@ public final class SandboxPane extends VBox implements ViewStateListener {
                 section(Text.of("sandbox.probe"), false, List.of(SceneParameters.PROBE)),
                 section(Text.of("sandbox.camera"), false, CameraParameters.ALL),
                 section(Text.of("sandbox.screen"), false, SceneParameters.SCREEN),
-                section(Text.of("sandbox.sketch"), false, ConstructionParameters.ALL),
+                section(Text.of("sandbox.construction"), false, ConstructionParameters.ALL),
                 new Section(lab, Text.of("sandbox.panes"), false, display::panes),
                 new Section(lab, Text.of("sandbox.marks"), false, display::marks),
                 new Section(lab, Text.of("sandbox.chart"), false, display::chart)));

@@ -129,7 +129,7 @@ public final class Lab {
     /** Sets a number to the step nearest to a value, or to a special case within so many steps of that. */
     public void slide(NumberParameter parameter, double value, double snapSteps) {
         double stepped = parameter.range().nearest(value);
-        if (parameter.rule().complaint(stepped).isEmpty()) {
+        if (parameter.constraint().complaint(stepped).isEmpty()) {
             edit(Snapping.toSpecialCase(
                     parameter.set(scene(), stepped), List.of(parameter), presentation.layers(), snapSteps));
         }

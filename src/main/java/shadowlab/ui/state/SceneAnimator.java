@@ -13,12 +13,12 @@ import shadowlab.scene.parameter.SceneParameters;
 public final class SceneAnimator {
     private final Runnable changed;
     private @Nullable Transition transition;
-    private @Nullable Sweeping sweeping;
+    private @Nullable RunningSweep sweeping;
 
     /** When time last moved on, while it is playing. */
     private OptionalLong playedNanos = OptionalLong.empty();
 
-    private record Sweeping(SliderSweep sweep, double startSeconds) {}
+    private record RunningSweep(SliderSweep sweep, double startSeconds) {}
 
     private record Transition(SceneTween glide, long startNanos, double seconds) {}
 
@@ -53,7 +53,8 @@ public final class SceneAnimator {
     /** Starts from where the slider stands in a scene, or stops. */
     void toggleSweep(NumberParameter parameter, Scene from) {
         SliderSweep sweep = new SliderSweep(parameter);
-        sweeping = isSweeping(parameter) ? null : new Sweeping(sweep, System.nanoTime() / 1e9 - sweep.secondsAt(from));
+        sweeping =
+                isSweeping(parameter) ? null : new RunningSweep(sweep, System.nanoTime() / 1e9 - sweep.secondsAt(from));
         transition = null;
     }
 

@@ -25,39 +25,39 @@ import shadowlab.ui.Layouts;
 final class FragmentView extends VBox {
     private static final PseudoClass DROPPED = PseudoClass.getPseudoClass("dropped");
 
-    /** In less, the verdict goes under the name. */
+    /** In less, the outcome goes under the name. */
     private static final double ONE_LINE_WIDTH = 350;
 
     private final FontIcon chevron = new FontIcon();
     private final Label name = Layouts.styled(new Label(), "draw");
-    private final Label verdict = Layouts.styled(new Label(), "verdict");
+    private final Label outcome = Layouts.styled(new Label(), "outcome");
     private final Button header;
     private final GridPane stages = Layouts.styled(new GridPane(), "stages");
 
     FragmentView(Runnable onPress) {
         Region gap = new Region();
         HBox.setHgrow(gap, Priority.ALWAYS);
-        HBox top = new HBox(chevron, name, gap, verdict);
+        HBox top = new HBox(chevron, name, gap, outcome);
         VBox words = new VBox(top);
-        verdict.setMinWidth(USE_PREF_SIZE);
+        outcome.setMinWidth(USE_PREF_SIZE);
         widthProperty().map(width -> width.doubleValue() < ONE_LINE_WIDTH).addListener((property, was, narrow) -> {
             Pane row = narrow ? words : top;
-            if (!row.getChildren().contains(verdict)) {
-                row.getChildren().add(verdict);
+            if (!row.getChildren().contains(outcome)) {
+                row.getChildren().add(outcome);
             }
         });
         header = new Button("", words);
         header.setContentDisplay(ContentDisplay.GRAPHIC_ONLY);
         header.setMaxWidth(Double.MAX_VALUE);
         header.setOnAction(event -> onPress.run());
-        Layouts.styled(this, "visit").getChildren().addAll(header, stages);
+        Layouts.styled(this, "fragment").getChildren().addAll(header, stages);
     }
 
     void show(int number, FragmentRecord fragment, boolean open) {
         TraceReport report = TraceReport.of(fragment);
         name.setText(number + ". " + (fragment.front() ? fragment.draw() : Text.of("trace.backFace", fragment.draw())));
-        verdict.setText(report.verdict());
-        header.setAccessibleText(name.getText() + ": " + report.verdict());
+        outcome.setText(report.outcome());
+        header.setAccessibleText(name.getText() + ": " + report.outcome());
         chevron.setIconCode(open ? Feather.CHEVRON_DOWN : Feather.CHEVRON_RIGHT);
         pseudoClassStateChanged(DROPPED, !fragment.isKept());
         Layouts.setShown(stages, open);

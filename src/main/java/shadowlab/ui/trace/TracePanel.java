@@ -40,7 +40,7 @@ public final class TracePanel implements Panel {
     private final PaintedImage magnifier = Layouts.styled(new PaintedImage(this::magnify), "magnifier");
     private final Label heading = Layouts.styled(new Label(), "heading");
     private final Label summary = Layouts.styled(new Label(), "summary");
-    private final VBox fragments = Layouts.styled(new VBox(), "visits");
+    private final VBox fragments = Layouts.styled(new VBox(), "fragments");
     private final PaneCard card;
     private final RenderLoop<Frame> loop = new RenderLoop<>(this::show);
     private @Nullable RenderRequest requested;

@@ -33,7 +33,7 @@ final class ClickTools {
     private static final double KEY_PIXELS = 3;
 
     private final Lab lab;
-    private final RenderLoop<Picked> loop = new RenderLoop<>(this::apply);
+    private final RenderLoop<PickEdit> loop = new RenderLoop<>(this::apply);
     private final ToggleButton trace = new ToggleButton(Text.of("view.trace"), new FontIcon(Feather.CROSSHAIR));
     private final ToggleButton spray = new ToggleButton(Text.of("view.spray"), new FontIcon(Feather.DROPLET));
     private final HBox buttons = Layouts.styled(new HBox(trace, spray), "tools", "click-tools");
@@ -42,7 +42,7 @@ final class ClickTools {
     /** Stands in for the pointer: the arrows move it, and Enter clicks. */
     private final Label crosshair = Layouts.styled(new Label("", new FontIcon(Feather.CROSSHAIR)), "crosshair");
 
-    private record Picked(Scene before, Scene after) {}
+    private record PickEdit(Scene before, Scene after) {}
 
     ClickTools(Lab lab, Region area) {
         this.lab = lab;
@@ -113,12 +113,12 @@ final class ClickTools {
                 .toScreen(view.rayThrough(Math.floor(x) + 0.5, Math.floor(y) + 0.5)
                         .at(1));
         Pixel pixel = new Pixel((int) Math.floor(at.getX()), (int) Math.floor(at.getY()));
-        loop.request(abandoned -> new Picked(
+        loop.request(abandoned -> new PickEdit(
                 scene, presentation.sprays() ? Picking.spraying(request, pixel) : Picking.probing(request, pixel)));
     }
 
     /** Time may have run on meanwhile; any other change means that the user has moved on. */
-    private void apply(Picked picked) {
+    private void apply(PickEdit picked) {
         double time = lab.scene().get(Scene.TIME);
         if (SceneParameters.TIME.set(picked.before(), time).equals(lab.scene())) {
             lab.jumpTo(SceneParameters.TIME.set(picked.after(), time));

@@ -30,11 +30,11 @@ final class SoftwareView {
     private static final double MOST_SAMPLES = HeapBudget.limit() / 160.0;
 
     private final PaintedImage image = new PaintedImage(this::paint);
-    private final RenderLoop<Optional<Placed>> loop = new RenderLoop<>(this::show);
+    private final RenderLoop<Optional<PlacedPicture>> loop = new RenderLoop<>(this::show);
     private List<Object> requested = List.of();
-    private Optional<Placed> shown = Optional.empty();
+    private Optional<PlacedPicture> shown = Optional.empty();
 
-    private record Placed(BufferedImage picture, Rectangle2D box) {}
+    private record PlacedPicture(BufferedImage picture, Rectangle2D box) {}
 
     SoftwareView() {
         loop.onlyWhileShown(image);
@@ -56,8 +56,8 @@ final class SoftwareView {
         int samples = (int) Math.max(
                 1, Math.min(mostScale / density, Math.max(2, ViewDrawing.samplesFor(viewport, density))));
         // A quick frame is at one pixel a point, even on a dense screen.
-        RenderLoop.Job<Optional<Placed>> quick = job(at.apply(Math.min(1, mostScale)), 1, whole);
-        RenderLoop.Job<Optional<Placed>> smooth = job(at.apply(density), samples, whole);
+        RenderLoop.Job<Optional<PlacedPicture>> quick = job(at.apply(Math.min(1, mostScale)), 1, whole);
+        RenderLoop.Job<Optional<PlacedPicture>> smooth = job(at.apply(density), samples, whole);
         Optional<Scene> preview = Techniques.of(scene).preview(scene);
         if (Comparison.in(scene).errors() || preview.isPresent()) {
             loop.request(
@@ -84,8 +84,8 @@ final class SoftwareView {
         }
     }
 
-    private static RenderLoop.Job<Optional<Placed>> job(RenderRequest request, int samples, Rectangle2D box) {
-        return abandoned -> Optional.of(new Placed(ViewDrawing.picture(request, samples, abandoned), box));
+    private static RenderLoop.Job<Optional<PlacedPicture>> job(RenderRequest request, int samples, Rectangle2D box) {
+        return abandoned -> Optional.of(new PlacedPicture(ViewDrawing.picture(request, samples, abandoned), box));
     }
 
     /** Moving the wiper or the probe changes no pixel, and must not throw away a frame that took seconds. */
@@ -96,7 +96,7 @@ final class SoftwareView {
         return changed;
     }
 
-    private void show(Optional<Placed> placed) {
+    private void show(Optional<PlacedPicture> placed) {
         shown = placed;
         image.repaint();
     }

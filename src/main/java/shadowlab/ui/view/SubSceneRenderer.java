@@ -39,7 +39,7 @@ public final class SubSceneRenderer {
     private static final Color FLOOR = Color.WHITE;
 
     /** The depth offsets, in pixels' widths. A ribbon needs more, since half its width dips into the floor. */
-    private static final double COAT_PULL = 0.15;
+    private static final double OVERLAY_PULL = 0.15;
 
     private static final double WIRE_PULL = 3;
 
@@ -59,11 +59,11 @@ public final class SubSceneRenderer {
     private SubScene subScene;
     private final CameraRig rig;
     private final SubSceneLights lighting;
-    private final Map<Scaled, Mesh> scaledSurfaces = new HashMap<>();
+    private final Map<ScaledPart, Mesh> scaledSurfaces = new HashMap<>();
     private @Nullable Square square;
 
     /** JavaFX lights a node more brightly the more it is scaled, so the scale goes into the mesh instead. */
-    private record Scaled(Model.Part part, Mat4 sizing) {
+    private record ScaledPart(Model.Part part, Mat4 sizing) {
         Mesh surface() {
             return part.surface().placed(sizing);
         }
@@ -134,14 +134,14 @@ public final class SubSceneRenderer {
         lighting.follow(scene.light(), viewport.frustum().viewpoint());
         drawFloor(scene.floor().square());
         drawObjects(Lists.concat(scene.posedObjects(), props), viewport.frustum());
-        drawCoats(overlays, viewport.frustum().viewpoint().eye());
+        drawOverlays(overlays, viewport.frustum().viewpoint().eye());
         wires.draw(marks, viewport);
         Vec3 subject = viewport.frustum().at(0, 0, scene.camera().distance());
         double pixel = Math.min(viewport.pixelAt(subject), scene.camera().distance() / 400);
-        FxMeshes.place(shadows, rig.pull(COAT_PULL * pixel, subject));
+        FxMeshes.place(shadows, rig.pull(OVERLAY_PULL * pixel, subject));
         // Each picture lies over the one before, and would fight it at the same depth.
         for (int i = 0; i < paint.getChildren().size(); i++) {
-            FxMeshes.place(paint.getChildren().get(i), rig.pull((i + 1) * COAT_PULL * pixel, subject));
+            FxMeshes.place(paint.getChildren().get(i), rig.pull((i + 1) * OVERLAY_PULL * pixel, subject));
         }
         FxMeshes.place(wires.node(), rig.pull(WIRE_PULL * pixel, subject));
     }
@@ -168,7 +168,9 @@ public final class SubSceneRenderer {
 
             for (Model.Part part : object.model().parts()) {
                 MeshView view = views.next();
-                FxMeshes.show(scaledSurfaces.computeIfAbsent(new Scaled(part, object.sizing()), Scaled::surface), view);
+                FxMeshes.show(
+                        scaledSurfaces.computeIfAbsent(new ScaledPart(part, object.sizing()), ScaledPart::surface),
+                        view);
                 FxMeshes.paint(
                         view,
                         mask ? Color.BLACK : Layouts.fx(new java.awt.Color(part.rgb())),
@@ -179,7 +181,7 @@ public final class SubSceneRenderer {
         }
     }
 
-    private void drawCoats(List<OverlayMesh> overlays, Vec3 eye) {
+    private void drawOverlays(List<OverlayMesh> overlays, Vec3 eye) {
         Iterator<MeshView> shadowViews = FxMeshes.views(shadows, (int) overlays.stream()
                         .filter(OverlayMesh.Shadow.class::isInstance)
                         .count())

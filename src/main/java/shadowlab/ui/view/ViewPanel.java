@@ -49,7 +49,7 @@ public final class ViewPanel implements FigurePanel {
     private final PaintedImage overlay = new PaintedImage(this::paint);
     private final SoftwareView software = new SoftwareView();
     private final Label badge = Layouts.styled(new Label(), "badge");
-    private final SlowFrameDetector pace = new SlowFrameDetector();
+    private final SlowFrameDetector slowFrames = new SlowFrameDetector();
     private final ComparisonWiper wiper;
     private final ComparisonCaption caption = new ComparisonCaption(Pos.TOP_LEFT);
     private final ComparisonCaption rivalCaption = new ComparisonCaption(Pos.TOP_RIGHT);
@@ -141,13 +141,13 @@ public final class ViewPanel implements FigurePanel {
         addViewButton("home", new Button("", new FontIcon(Feather.HOME)), (scene, home) -> home);
     }
 
-    private void addViewButton(String name, Button button, BiFunction<Scene, Camera, Camera> vantage) {
+    private void addViewButton(String name, Button button, BiFunction<Scene, Camera, Camera> placement) {
         button.setId("view-" + name);
         button.setTooltip(new Tooltip(Text.of("view." + name + ".tip")));
         button.setAccessibleText(Text.of("view." + name + ".tip"));
         button.setMinWidth(Region.USE_PREF_SIZE);
         button.setOnAction(event -> lab.glideTo(lab.scene()
-                .withCamera(vantage.apply(
+                .withCamera(placement.apply(
                         lab.scene(), lab.presentation().landmarks().get(0).camera()))));
         viewButtons.getChildren().add(button);
     }
@@ -175,8 +175,8 @@ public final class ViewPanel implements FigurePanel {
         Comparison comparison = drawing.comparison();
         boolean inHardware = usesSubScene(now, scene);
         if (inHardware) {
-            subScene().setSmooth(now.settled() || !pace.isSlow());
-            pace.measure();
+            subScene().setSmooth(now.settled() || !slowFrames.isSlow());
+            slowFrames.measure();
             List<OverlayMesh> overlays = now.evaluation().overlays(!now.settled());
             subScene().draw(overlays, now.scene(), drawing.viewport(), drawing.marks(), props(scene, drawing));
             software.rest();

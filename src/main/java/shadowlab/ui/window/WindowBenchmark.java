@@ -47,17 +47,17 @@ public final class WindowBenchmark {
     }
 
     /** The step with the most kinds of pane, in a window that keeps no progress. */
-    public record InWindow(Lab lab, Scene start) {
+    public record LessonWindow(Lab lab, Scene start) {
         private static final int STEP = 4;
 
-        public static InWindow open() {
+        public static LessonWindow open() {
             Lesson lesson = OpenedFile.builtIn("2");
             MainWindow window = MainWindow.open(
                     new Stage(),
                     OpenedFile.of(lesson),
                     STEP,
                     new UserFolder(new File(System.getProperty("java.io.tmpdir"), "shadowlab-bench")));
-            return new InWindow(window.lab(), lesson.steps().get(STEP).start());
+            return new LessonWindow(window.lab(), lesson.steps().get(STEP).start());
         }
 
         public int triangles() {

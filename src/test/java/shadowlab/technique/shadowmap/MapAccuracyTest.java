@@ -82,13 +82,13 @@ class MapAccuracyTest {
         ShadowErrorMap allDark =
                 ErrorReadouts.in(Samples.scene("{technique: shadow-map, objects: [], shadowMap.bias: -0.1}"));
 
-        assertThat(ErrorReadouts.in(none).percent(ShadowErrorMap.Verdict.MISSING_SHADOW))
+        assertThat(ErrorReadouts.in(none).percent(ShadowErrorMap.Outcome.MISSING_SHADOW))
                 .isGreaterThan(0.3);
-        assertThat(ErrorReadouts.in(none).percent(ShadowErrorMap.Verdict.FALSE_SHADOW))
+        assertThat(ErrorReadouts.in(none).percent(ShadowErrorMap.Outcome.FALSE_SHADOW))
                 .isZero();
         assertThat(ErrorReadouts.in(none.withTechnique(PlanarShadow.ID)).percentWrong())
                 .isLessThan(0.02);
-        assertThat(allDark.percent(ShadowErrorMap.Verdict.FALSE_SHADOW))
+        assertThat(allDark.percent(ShadowErrorMap.Outcome.FALSE_SHADOW))
                 .as("all but the texels on the floor's rim")
                 .isGreaterThan(99.9);
     }
