@@ -34,6 +34,11 @@ class ShadowFaultsTest {
             return buffers.colourAt((int) at.getX(), (int) at.getY());
         }
 
+        int stencilAt(double x, double z) {
+            Point2D at = request.viewport().toScreen(new Vec3(x, 0, z));
+            return buffers.stencilAt((int) at.getX(), (int) at.getY());
+        }
+
         /** The share of the floor's light that is gone at a place. */
         double darkening(double x, double z) {
             return 1 - Rgba.opaque(pixelAt(x, z)).red();
@@ -153,6 +158,14 @@ class ShadowFaultsTest {
         assertThat(Picture.of(CUBE + "plane.size: 3, shadow.clipToFloor: false").pixelAt(2.5, 0))
                 .isEqualTo(0x80000000);
         assertThat(Picture.of(CUBE + "plane.size: 3").pixelAt(2.5, 0)).isZero();
+    }
+
+    /** A ray crosses two faces of a cube, and GL_INCR adds 1 for each, to the floor's 1 or to the 0 around it. */
+    @Test
+    void withNoStencilTestEachLayerAddsOneEvenPastTheEdge() {
+        Picture picture = Picture.of(CUBE + "plane.size: 3, shadow: {clipToFloor: false, stencil: false}");
+        assertThat(picture.stencilAt(1.3, 0.1)).isEqualTo(3);
+        assertThat(picture.stencilAt(2.5, 0.1)).isEqualTo(2);
     }
 
     @ParameterizedTest
