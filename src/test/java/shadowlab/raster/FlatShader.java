@@ -3,7 +3,7 @@ package shadowlab.raster;
 import shadowlab.geometry.Mat4;
 import shadowlab.geometry.Vec4;
 
-/** One colour, unlit. */
+/** Draws what {@link FlatColourShader} draws, but the pipeline has no shortcut for it and runs it on every fragment. */
 record FlatShader(Mat4 clipFromModel, Rgba colour) implements Shader {
 
     @Override
