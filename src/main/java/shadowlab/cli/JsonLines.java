@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import picocli.CommandLine.Model.CommandSpec;
-import shadowlab.io.BadInput;
+import shadowlab.error.BadInput;
 import shadowlab.io.Source;
 import shadowlab.technique.Reading;
 import shadowlab.technique.Readout;

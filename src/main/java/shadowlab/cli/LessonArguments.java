@@ -3,7 +3,7 @@ package shadowlab.cli;
 import java.util.List;
 import java.util.function.Consumer;
 import picocli.CommandLine.Model.CommandSpec;
-import shadowlab.io.BadInput;
+import shadowlab.error.BadInput;
 import shadowlab.lesson.Course;
 import shadowlab.lesson.Lesson;
 import shadowlab.lesson.OpenedFile;

@@ -12,7 +12,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
-import shadowlab.io.BadInput;
+import shadowlab.error.BadInput;
 import shadowlab.io.HeapBudget;
 import shadowlab.io.OperatingSystem;
 import shadowlab.io.ReadLog;

@@ -11,6 +11,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.concurrent.locks.LockSupport;
+import shadowlab.error.BadInput;
 
 /** Writes a file so that it is at every moment either all old or all new, even if the program or the disk fails. */
 public final class AtomicFile {

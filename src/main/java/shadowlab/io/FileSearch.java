@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import shadowlab.error.BadInput;
 
 /** Finds the file that a path in another file means, though that was written on another system or in another folder. */
 final class FileSearch {

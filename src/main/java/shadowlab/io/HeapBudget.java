@@ -2,6 +2,7 @@ package shadowlab.io;
 
 import java.util.Objects;
 import java.util.stream.Stream;
+import shadowlab.error.BadInput;
 
 /** Java's memory. Large work asks first, since a lack of memory would strike every thread, and not only its own. */
 public final class HeapBudget {

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import shadowlab.error.BadInput;
 
 /** What a thread comes across while it reads: the files that it opens, and what it has to guess or leave out. */
 public final class ReadLog {

@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import shadowlab.asset.AssetOrigin;
+import shadowlab.error.BadInput;
 
 /** A file to read: on the disk, in a zip, or packed with the program. */
 public sealed interface Source {

@@ -1,5 +1,7 @@
 package shadowlab.io;
 
+import shadowlab.error.BadInput;
+
 /** A line of a file, counted from 1. */
 public record SourceLine(Source source, int line) {
 

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import shadowlab.error.BadInput;
 
 /** Turns a text file into the same string, whichever editor on whichever system saved it. */
 public final class TextDecoder {

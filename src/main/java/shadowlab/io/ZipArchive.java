@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipInputStream;
+import shadowlab.error.BadInput;
 
 /** The files in a zip, and in the zips that it holds, as model sites nest them. Nothing is unpacked onto the disk. */
 public final class ZipArchive implements AutoCloseable {

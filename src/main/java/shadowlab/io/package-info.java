@@ -1,2 +1,2 @@
-/** Reading and writing files safely: sources, limits, encodings and errors. */
+/** Reading and writing files safely: sources, limits and encodings. */
 package shadowlab.io;

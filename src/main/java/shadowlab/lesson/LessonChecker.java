@@ -1,8 +1,8 @@
 package shadowlab.lesson;
 
 import java.util.Optional;
+import shadowlab.error.ErrorCollector;
 import shadowlab.figure.formula.BadFormula;
-import shadowlab.io.ErrorCollector;
 import shadowlab.io.SourceLine;
 import shadowlab.presentation.Evaluation;
 import shadowlab.presentation.ValueFormatter;

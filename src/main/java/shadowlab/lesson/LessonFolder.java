@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import shadowlab.io.BadInput;
+import shadowlab.error.BadInput;
 import shadowlab.io.Limits;
 import shadowlab.io.LoadProgress;
 import shadowlab.io.ReadLog;

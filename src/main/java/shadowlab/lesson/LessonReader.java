@@ -14,7 +14,7 @@ import org.commonmark.node.Heading;
 import org.commonmark.node.HtmlBlock;
 import org.commonmark.node.Node;
 import shadowlab.collections.Lists;
-import shadowlab.io.ErrorCollector;
+import shadowlab.error.ErrorCollector;
 import shadowlab.io.Source;
 import shadowlab.io.SourceLine;
 import shadowlab.io.scene.SceneReader;

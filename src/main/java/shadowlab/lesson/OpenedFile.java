@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import shadowlab.asset.Model;
 import shadowlab.asset.Picture;
-import shadowlab.io.BadInput;
+import shadowlab.error.BadInput;
 import shadowlab.io.Source;
 import shadowlab.io.image.PictureReader;
 import shadowlab.io.model.ModelReader;

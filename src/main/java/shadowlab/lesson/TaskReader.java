@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import shadowlab.io.ErrorCollector;
+import shadowlab.error.ErrorCollector;
 import shadowlab.io.scene.SettingsReader;
 import shadowlab.io.yaml.Yaml;
 import shadowlab.scene.parameter.ParameterValue;

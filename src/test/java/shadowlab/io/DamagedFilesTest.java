@@ -14,6 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import shadowlab.Samples;
+import shadowlab.error.BadInput;
 import shadowlab.lesson.OpenedFile;
 
 /** Whatever has happened to a file, it gives either a result or a complaint that names it. */

@@ -20,6 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 import shadowlab.Samples;
 import shadowlab.asset.Model;
 import shadowlab.asset.Picture;
+import shadowlab.error.BadInput;
 import shadowlab.io.scene.AssetCache;
 import shadowlab.io.scene.SceneReader;
 import shadowlab.io.scene.SceneWriter;

@@ -9,7 +9,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import shadowlab.Samples;
-import shadowlab.io.BadInput;
+import shadowlab.error.BadInput;
 import shadowlab.scene.parameter.LightParameters;
 import shadowlab.scene.parameter.SceneParameters;
 import shadowlab.technique.PaneKind;

@@ -6,7 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import shadowlab.io.BadInput;
+import shadowlab.error.BadInput;
 import shadowlab.io.ReadLog;
 
 /** One or more of a glTF file's animations, played together. */

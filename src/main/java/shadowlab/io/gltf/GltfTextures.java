@@ -6,7 +6,7 @@ import java.util.Optional;
 import shadowlab.asset.Picture;
 import shadowlab.asset.Texture;
 import shadowlab.asset.Wrap;
-import shadowlab.io.BadInput;
+import shadowlab.error.BadInput;
 import shadowlab.io.ReadLog;
 import shadowlab.io.image.PictureReader;
 

@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import shadowlab.collections.Lists;
-import shadowlab.io.BadInput;
+import shadowlab.error.BadInput;
 import shadowlab.io.Source;
 import shadowlab.io.SourceLine;
 import shadowlab.scene.parameter.Constraint;

@@ -17,7 +17,7 @@ import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
 import shadowlab.asset.AssetOrigin;
 import shadowlab.asset.Picture;
-import shadowlab.io.BadInput;
+import shadowlab.error.BadInput;
 import shadowlab.io.HeapBudget;
 import shadowlab.io.Limits;
 import shadowlab.io.Source;

@@ -4,7 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import shadowlab.asset.Model;
-import shadowlab.io.BadInput;
+import shadowlab.error.BadInput;
 import shadowlab.io.ReadLog;
 import shadowlab.io.Source;
 import shadowlab.io.ZipArchive;

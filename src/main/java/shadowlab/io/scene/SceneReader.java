@@ -10,7 +10,7 @@ import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import shadowlab.asset.BuiltInModels;
 import shadowlab.asset.Model;
-import shadowlab.io.ErrorCollector;
+import shadowlab.error.ErrorCollector;
 import shadowlab.io.Source;
 import shadowlab.io.SourceLine;
 import shadowlab.io.yaml.Yaml;

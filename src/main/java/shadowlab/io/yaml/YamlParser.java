@@ -12,7 +12,7 @@ import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.ReaderException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 import org.snakeyaml.engine.v2.nodes.Node;
-import shadowlab.io.BadInput;
+import shadowlab.error.BadInput;
 import shadowlab.io.SourceLine;
 import shadowlab.text.Spelling;
 

@@ -14,7 +14,7 @@ import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.HBox;
 import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
-import shadowlab.io.BadInput;
+import shadowlab.error.BadInput;
 import shadowlab.io.HeapBudget;
 import shadowlab.io.LoadProgress;
 import shadowlab.io.ReadLog;

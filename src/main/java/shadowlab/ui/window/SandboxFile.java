@@ -4,7 +4,7 @@ import java.io.File;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import shadowlab.io.BadInput;
+import shadowlab.error.BadInput;
 import shadowlab.io.Source;
 import shadowlab.io.scene.SceneWriter;
 import shadowlab.scene.Scene;

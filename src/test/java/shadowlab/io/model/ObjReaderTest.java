@@ -14,9 +14,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import shadowlab.Samples;
 import shadowlab.asset.Model;
+import shadowlab.error.BadInput;
 import shadowlab.geometry.Mesh;
 import shadowlab.geometry.Vec3;
-import shadowlab.io.BadInput;
 import shadowlab.io.ReadLog;
 import shadowlab.io.SampleFiles;
 

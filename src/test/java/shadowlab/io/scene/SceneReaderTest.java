@@ -10,8 +10,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import shadowlab.Samples;
+import shadowlab.error.BadInput;
 import shadowlab.geometry.Vec3;
-import shadowlab.io.BadInput;
 import shadowlab.scene.Scene;
 
 class SceneReaderTest {

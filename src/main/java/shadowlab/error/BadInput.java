@@ -1,4 +1,4 @@
-package shadowlab.io;
+package shadowlab.error;
 
 import java.util.Comparator;
 import java.util.List;
@@ -30,7 +30,7 @@ public final class BadInput extends RuntimeException {
     }
 
     /** Each fault once, in the order of the lines. */
-    static BadInput all(List<BadInput> several) {
+    public static BadInput all(List<BadInput> several) {
         return new BadInput(several.stream()
                 .flatMap(one -> one.faults.stream())
                 .distinct()
@@ -42,7 +42,7 @@ public final class BadInput extends RuntimeException {
         return new BadInput(file, "there is not enough memory for this file; start Java with a larger -Xmx");
     }
 
-    static BadInput tooLarge(String file, int mostMegabytes) {
+    public static BadInput tooLarge(String file, int mostMegabytes) {
         return new BadInput(file, "the file is larger than the limit of " + mostMegabytes + " MB");
     }
 

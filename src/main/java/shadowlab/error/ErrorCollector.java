@@ -1,4 +1,4 @@
-package shadowlab.io;
+package shadowlab.error;
 
 import java.util.ArrayList;
 import java.util.List;

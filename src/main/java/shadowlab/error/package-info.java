@@ -1,0 +1,2 @@
+/** Faults in a user's files, each with its file, line and cause. */
+package shadowlab.error;
