@@ -1,0 +1,129 @@
+package shadowlab.glsl;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import shadowlab.error.BadInput;
+import shadowlab.glsl.glslang.Glslang;
+import shadowlab.glsl.glslang.StageSource;
+import shadowlab.glsl.spirv.Port;
+import shadowlab.glsl.spirv.SpirvModule;
+import shadowlab.glsl.spirv.Variable;
+import shadowlab.glsl.translate.Translator;
+
+/** One shader that glslang has accepted, and what it declares. */
+public final class CompiledShader {
+    private final StageSource source;
+    private final SpirvModule module;
+    private final String expanded;
+
+    private CompiledShader(StageSource source, Glslang.Output output) {
+        this.source = source;
+        module = new SpirvModule(output.words());
+        expanded = output.expanded();
+    }
+
+    public static CompiledShader of(StageSource source) {
+        CompiledShader shader = new CompiledShader(source, Glslang.compile(source));
+        shader.checkSize();
+        return shader;
+    }
+
+    public List<Port> uniforms() {
+        return Port.allOf(module, Variable.Storage.UNIFORM);
+    }
+
+    /** A uniform's numbers, if its declaration gives it any. */
+    public Optional<List<Double>> initialValueOf(Port uniform) {
+        if (uniform.variable().initial() == 0) {
+            return Optional.empty();
+        }
+        int[] bits = module.bitsOf(uniform.variable().initial())
+                .skip(uniform.offset())
+                .limit(uniform.type().size())
+                .toArray();
+        return Optional.of(IntStream.range(0, bits.length)
+                .mapToObj(i -> uniform.type().scalarAt(i).valueOf(bits[i]))
+                .toList());
+    }
+
+    public boolean hasVariable(String name) {
+        return module.variables().stream().anyMatch(variable -> variable.name().equals(name));
+    }
+
+    /** At the line that declares it. */
+    public BadInput error(Port port, String cause) {
+        return source.error(lineOf(port), cause);
+    }
+
+    StageSource source() {
+        return source;
+    }
+
+    SpirvModule module() {
+        return module;
+    }
+
+    List<Port> inputs() {
+        return Port.allOf(module, Variable.Storage.INPUT);
+    }
+
+    List<Port> outputs() {
+        return Port.allOf(module, Variable.Storage.OUTPUT);
+    }
+
+    /** Only if the text gives one. SPIR-V does not tell those from the ones that glslang has chosen. */
+    OptionalInt locationOf(Port port) {
+        Pattern declares = wordPattern(port.lastName());
+        return Stream.of(expanded.split("[;{}]"))
+                        .anyMatch(it -> it.contains("location")
+                                && it.contains("layout")
+                                && declares.matcher(it).find())
+                ? OptionalInt.of(module.locationOf(port.variable()))
+                : OptionalInt.empty();
+    }
+
+    /** SPIR-V has no line for a global variable, so this is the first line that has its name after the right keyword. */
+    private int lineOf(Port port) {
+        String keyword =
+                switch (port.variable().storage()) {
+                    case UNIFORM -> "uniform";
+                    case INPUT -> "in|attribute|varying";
+                    default -> "out|varying";
+                };
+        int line = lineOf(Pattern.compile("\\b(?:" + keyword + ")\\b[^;]{0,500}?"
+                + wordPattern(port.lastName()).pattern()));
+        return line > 0 ? line : lineOf(wordPattern(port.lastName()));
+    }
+
+    private int lineOf(Pattern pattern) {
+        Matcher found = pattern.matcher(source.text());
+        return found.find()
+                ? (int) source.text().substring(0, found.end()).lines().count()
+                : 0;
+    }
+
+    private static Pattern wordPattern(String name) {
+        return Pattern.compile("\\b" + Pattern.quote(name) + "\\b");
+    }
+
+    private void checkSize() {
+        if (module.variables().stream()
+                        .mapToLong(variable -> variable.type().size())
+                        .sum()
+                > Translator.MOST_NUMBERS) {
+            Variable largest = Collections.max(
+                    module.variables(), Comparator.comparingInt(it -> it.type().size()));
+            throw source.error(
+                    lineOf(wordPattern(largest.name())),
+                    "the shader's variables have more than the limit of 65,536 numbers; the largest is '"
+                            + largest.name() + "'");
+        }
+    }
+}

@@ -1,0 +1,183 @@
+package shadowlab.glsl;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import shadowlab.glsl.scalar.Buffer;
+import shadowlab.glsl.scalar.Code;
+import shadowlab.glsl.scalar.Listing;
+import shadowlab.glsl.scalar.Value;
+import shadowlab.glsl.scalar.Values;
+import shadowlab.glsl.spirv.Port;
+import shadowlab.glsl.spirv.Type;
+import shadowlab.glsl.translate.Buffers;
+import shadowlab.glsl.translate.Observer;
+import shadowlab.glsl.translate.Plan;
+import shadowlab.glsl.translate.Translator;
+
+/** A fragment shader's code, in a loop over a run of fragments that lie side by side in one triangle. */
+final class FragmentStage {
+    static final Buffer OUTPUT = new Buffer(Buffers.FIRST_OF_STAGE + 4, true, false);
+
+    private final CompiledShader shader;
+    private final FragmentOutput wanted;
+    private final Varyings varyings;
+    private final StageCode code;
+
+    /** What the last try at translating found. */
+    private final List<Tracer.Site> sites = new ArrayList<>();
+
+    private @Nullable FragmentInputs inputs;
+    private boolean discards;
+    private boolean isUniform;
+    private int derivatives;
+
+    private final boolean writesDepth;
+    private final boolean isConstant;
+    private final int nesting;
+
+    /** It is translated twice: first with all its varyings, to see which it needs. */
+    FragmentStage(CompiledShader shader, UniformLayout layout, FragmentOutput wanted) {
+        this.shader = shader;
+        this.wanted = wanted;
+        writesDepth = output("gl_FragDepth").isPresent();
+        Plan plan = new Plan();
+        Listing trial = translate(layout, plan, new Varyings(FragmentInputs.componentsOf(shader)))
+                .listing();
+        varyings = new Varyings(Objects.requireNonNull(inputs).usedIn(trial));
+        code = translate(layout, plan, varyings);
+        code.type();
+        isConstant = isUniform
+                && !discards
+                && !writesDepth
+                && code.listing().invocationsOf("turn").findAny().isEmpty()
+                && sites.isEmpty();
+        nesting = code.listing().nestingOf("derivative");
+        inputs = null;
+    }
+
+    StageCode code() {
+        return code;
+    }
+
+    Varyings varyings() {
+        return varyings;
+    }
+
+    boolean discards() {
+        return discards;
+    }
+
+    boolean writesDepth() {
+        return writesDepth;
+    }
+
+    boolean isConstant() {
+        return isConstant;
+    }
+
+    List<Tracer.Site> sites() {
+        return sites;
+    }
+
+    Quad newQuad() {
+        return new Quad(derivatives, nesting);
+    }
+
+    private StageCode translate(UniformLayout layout, Plan plan, Varyings placed) {
+        return new StageCode(shader, layout, plan, this::observe, (out, begin) -> {
+            sites.clear();
+            FragmentInputs in = new FragmentInputs(shader, placed, out);
+            inputs = in;
+            out.count(
+                    in.get(FragmentInputs.Whole.FIRST),
+                    in.get(FragmentInputs.Whole.END),
+                    fragment -> shade(begin.get(), in, fragment));
+        });
+    }
+
+    private void shade(Translator translator, FragmentInputs in, Value fragment) {
+        Code out = translator.code();
+        in.set(translator, fragment);
+        // GLSL leaves it undefined on a way that does not write it.
+        output("gl_FragDepth").ifPresent(depth -> translator.set(depth, Values.of(in.depthAt(fragment.toFloat()))));
+        translator.keep(out.constant(1f));
+        translator.runMain();
+
+        Value start = fragment.times(FragmentRunner.STRIDE);
+        Values colour = colour(translator);
+        IntStream.range(0, 4).forEach(i -> out.store(OUTPUT, start.plus(i), colour.get(i)));
+        output("gl_FragDepth")
+                .ifPresent(depth -> out.store(
+                        OUTPUT,
+                        start.plus(FragmentRunner.DEPTH),
+                        translator.get(depth).first()));
+        discards = translator.discarded() != out.constant(0);
+        if (discards) {
+            out.store(
+                    OUTPUT,
+                    start.plus(FragmentRunner.DISCARDED),
+                    translator.discarded().toFloat());
+        }
+        isUniform = colour.stream().allMatch(Value::isUniform);
+        derivatives = translator.derivatives();
+    }
+
+    /** Channels that the shader has no output for are those of opaque black. */
+    private Values colour(Translator translator) {
+        Code out = translator.code();
+        Values given;
+        if (wanted instanceof FragmentOutput.Grey grey) {
+            given = Values.of(3, i -> out.constant(grey.level()));
+        } else if (wanted instanceof FragmentOutput.Mask) {
+            Value white = translator.kept().less(out.constant(0.5f)).toFloat();
+            given = Values.of(white, white, white);
+        } else {
+            given = colourOutput()
+                    .map(port -> translator
+                            .get(port)
+                            .slice(
+                                    0,
+                                    port.type().name().endsWith("]")
+                                            ? port.type().part(0).size()
+                                            : port.type().size()))
+                    .orElse(Values.of());
+        }
+        return Values.of(4, i -> i < given.size() ? given.get(i) : out.constant(i == 3 ? 1f : 0f));
+    }
+
+    /** The one at location 0, since a pass has one target. */
+    private Optional<Port> colourOutput() {
+        Optional<Port> first = shader.outputs().stream()
+                .filter(port -> !port.isBuiltIn() && shader.locationOf(port).orElse(0) == 0)
+                .min(Comparator.comparingInt(port -> shader.module().locationOf(port.variable())));
+        if (first.isPresent() && first.get().type().scalarAt(0) != Type.Scalar.FLOAT) {
+            throw shader.error(
+                    first.get(),
+                    "a target holds colours, so the output must be a vec4, not "
+                            + first.get().type().name());
+        }
+        return first;
+    }
+
+    private Optional<Port> output(String name) {
+        return shader.outputs().stream()
+                .filter(port -> port.name().equals(name))
+                .findFirst();
+    }
+
+    private void observe(Observer.Assignment assignment, Translator translator) {
+        Code out = translator.code();
+        if (wanted instanceof FragmentOutput.Mask mask && mask.variable().equals(assignment.name())) {
+            translator.keep(assignment.values().get().first().toFloat());
+        } else if (wanted instanceof FragmentOutput.Colour colour && colour.isTraced()) {
+            assignment.values().get().stream()
+                    .forEach(value -> out.invoke("report", out.constant(sites.size()), value.reinterpreted(false)));
+            sites.add(new Tracer.Site(assignment.line(), assignment.name(), assignment.type(), assignment.isPartial()));
+        }
+    }
+}

@@ -1,0 +1,84 @@
+package shadowlab.glsl;
+
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import shadowlab.geometry.Mesh;
+import shadowlab.glsl.translate.Sampling;
+
+/** A vertex shader and a fragment shader, linked and made into classes. */
+public final class Program {
+    private final UniformLayout layout;
+    private final VertexStage vertex;
+    private final FragmentStage fragment;
+
+    /** The function is asked about each sampler that is looked up, by name. */
+    public Program(
+            CompiledShader vertexShader,
+            CompiledShader fragmentShader,
+            Function<String, Sampling> sampling,
+            FragmentOutput wanted) {
+        layout = new UniformLayout(List.of(vertexShader, fragmentShader), sampling);
+        fragment = new FragmentStage(fragmentShader, layout, wanted);
+        Varyings.check(
+                vertexShader,
+                fragmentShader,
+                fragment.varyings().places().keySet().stream()
+                        .map(Varyings.Component::name)
+                        .collect(Collectors.toSet()));
+        vertex = new VertexStage(vertexShader, layout, fragment.varyings());
+    }
+
+    /** How many numbers a vertex has after the four of its position. */
+    public int varyings() {
+        return fragment.varyings().count();
+    }
+
+    public boolean discards() {
+        return fragment.discards();
+    }
+
+    public boolean writesDepth() {
+        return fragment.writesDepth();
+    }
+
+    /** Whether all of a draw's fragments are kept, and have the same colour. */
+    public boolean isConstant() {
+        return fragment.isConstant();
+    }
+
+    public boolean looksUp(String sampler) {
+        return vertex.textures().contains(sampler) || fragment.code().textures().contains(sampler);
+    }
+
+    /** Once the frame is abandoned, a shader's loop may throw {@link CancellationException}. */
+    public Bound bind(Bindings bindings, BooleanSupplier abandoned) {
+        return new Bound(layout.bind(bindings), abandoned);
+    }
+
+    /** The program with one draw's uniforms. Any number of threads may use it. */
+    public final class Bound {
+        private final Object[] buffers;
+        private final BooleanSupplier abandoned;
+
+        private Bound(Object[] buffers, BooleanSupplier abandoned) {
+            this.buffers = buffers;
+            this.abandoned = abandoned;
+        }
+
+        public Program program() {
+            return Program.this;
+        }
+
+        /** Writes each vertex's position and varyings at that vertex's place in the output. */
+        public void shadeVertices(Mesh mesh, int first, int end, float[] output) {
+            vertex.run(buffers, mesh, first, end, output, abandoned);
+        }
+
+        /** For a target of this size, and those vertices. */
+        public FragmentRunner fragments(float[] vertices, ScreenPlanes planes, int width, int height) {
+            return new FragmentRunner(fragment, buffers, vertices, planes, width, height, abandoned);
+        }
+    }
+}

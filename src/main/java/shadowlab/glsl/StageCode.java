@@ -1,0 +1,91 @@
+package shadowlab.glsl;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import shadowlab.glsl.glslang.StageSource;
+import shadowlab.glsl.jvm.KernelClass;
+import shadowlab.glsl.scalar.Code;
+import shadowlab.glsl.scalar.Listing;
+import shadowlab.glsl.translate.Buffers;
+import shadowlab.glsl.translate.Observer;
+import shadowlab.glsl.translate.Plan;
+import shadowlab.glsl.translate.TextureUnit;
+import shadowlab.glsl.translate.Translator;
+
+/** One shader as a class, wrapped in a loop over vertices or fragments. */
+final class StageCode {
+    /** Writes the loop. For its body it gets a translator, whose uniforms are already set. */
+    interface Wrapper {
+        void write(Code code, Supplier<Translator> begin);
+    }
+
+    private final StageSource source;
+    private final Listing listing;
+    private final Set<String> textures = new HashSet<>();
+    private final int memorySize;
+    private int tablesSize;
+    private @Nullable KernelClass type;
+
+    StageCode(CompiledShader shader, UniformLayout layout, Plan plan, Observer observer, Wrapper wrapper) {
+        source = shader.source();
+        List<Translator> tries = new ArrayList<>();
+        Supplier<Code> translation = () -> {
+            Code code = new Code();
+            tries.clear();
+            wrapper.write(code, () -> {
+                IntFunction<TextureUnit> units = unit -> {
+                    textures.add(layout.nameOf(unit));
+                    return layout.unit(unit, code);
+                };
+                Translator translator = new Translator(shader.module(), source, code, plan, units, observer);
+                shader.uniforms().forEach(port -> translator.set(port, layout.valuesOf(port, code)));
+                tries.add(translator);
+                return translator;
+            });
+            return code;
+        };
+        try {
+            listing = plan.settle(translation).finish();
+        } catch (StackOverflowError tooDeep) {
+            throw source.error(0, "the shader's loops and calls are nested too deeply");
+        }
+        tablesSize = tries.get(0).tablesSize();
+        memorySize = plan.memorySize();
+    }
+
+    Listing listing() {
+        return listing;
+    }
+
+    /** The names of the samplers that it looks up. */
+    Set<String> textures() {
+        return textures;
+    }
+
+    /** Makes the class, if that has not been done yet. */
+    synchronized KernelClass type() {
+        try {
+            type = type == null ? new KernelClass(listing) : type;
+            return type;
+        } catch (IndexOutOfBoundsException tooLarge) {
+            throw source.error(0, Translator.TOO_LONG);
+        }
+    }
+
+    /** A kernel's own copy of a draw's buffers. */
+    Object[] buffersFrom(Object[] bound) {
+        Object[] buffers = bound.clone();
+        buffers[Buffers.TABLES.number()] = new int[tablesSize];
+        buffers[Buffers.MEMORY.number()] = new int[memorySize];
+        return buffers;
+    }
+
+    StageSource source() {
+        return source;
+    }
+}

@@ -1,0 +1,48 @@
+package shadowlab.glsl.glslang;
+
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import shadowlab.error.BadInput;
+
+/** Reads glslang's messages. */
+final class Diagnostics {
+    /** What glslang is told that every source is called. */
+    static final String FILE = "shader";
+
+    private static final int MOST_ERRORS = 10;
+    private static final int LONGEST_CAUSE = 300;
+    private static final Pattern ERROR = Pattern.compile("^[^:\\n]*(?::(\\d{1,9}))?: error: (.*)$", Pattern.MULTILINE);
+
+    private Diagnostics() {}
+
+    static BadInput read(String messages, StageSource source) {
+        List<BadInput> errors = ERROR.matcher(messages)
+                .results()
+                .filter(found -> !found.group(2).contains("compilation terminated"))
+                .limit(MOST_ERRORS)
+                .map(found -> source.error(lineOf(found, source), tidied(found.group(2))))
+                .toList();
+        return errors.isEmpty()
+                ? source.error(0, "the shader does not compile: " + tidied(messages))
+                : BadInput.all(errors);
+    }
+
+    /** An unexpected end is reported past the last line. */
+    private static int lineOf(MatchResult found, StageSource source) {
+        int last = (int) source.text().stripTrailing().lines().count();
+        return found.group(1) == null ? 0 : Math.min(last, Integer.parseInt(found.group(1)));
+    }
+
+    private static String tidied(String cause) {
+        String plain = cause.substring(0, Math.min(cause.length(), LONGEST_CAUSE))
+                .replaceAll("\\s+", " ")
+                .replaceFirst("^'' : |^Linking \\w+ stage: ", "")
+                .replaceFirst("^('.*?') : ", "$1: ")
+                .replaceAll("\\b(temp|global|smooth|highp|layout\\([^)]*\\)) ", "")
+                .replace("' ", "'␣")
+                .replaceAll("(?<= )'␣", "'")
+                .replace('␣', ' ');
+        return plain.strip();
+    }
+}

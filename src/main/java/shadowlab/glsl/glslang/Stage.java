@@ -1,0 +1,7 @@
+package shadowlab.glsl.glslang;
+
+/** The two kinds of shader. */
+public enum Stage {
+    VERTEX,
+    FRAGMENT
+}

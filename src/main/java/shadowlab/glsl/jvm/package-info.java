@@ -1,0 +1,2 @@
+/** From scalar code to a JVM class. */
+package shadowlab.glsl.jvm;

@@ -1,0 +1,162 @@
+package shadowlab.glsl.spirv;
+
+import static org.lwjgl.util.spvc.Spv.*;
+
+import java.nio.IntBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** One compiled shader: its types, constants, variables and functions, each under its id. */
+public final class SpirvModule {
+    private static final int HEADER_WORDS = 5;
+
+    private final Types types = new Types();
+    private final Map<Integer, Instruction> constants = new HashMap<>();
+    private final Map<Integer, Variable> variables = new LinkedHashMap<>();
+    private final Map<Integer, SpirvFunction> functions = new HashMap<>();
+    private final Set<Integer> modes = new HashSet<>();
+    private final List<Instruction> body = new ArrayList<>();
+    private final Map<Integer, Integer> typesOfResults = new HashMap<>();
+    private final Map<Integer, List<Instruction>> phis = new HashMap<>();
+    private int label;
+    private int entry;
+
+    public SpirvModule(IntBuffer words) {
+        int line = 0;
+        int at = HEADER_WORDS;
+        while (at < words.limit()) {
+            int opcode = words.get(at) & 0xffff;
+            int[] operands = new int[(words.get(at) >>> 16) - 1];
+            words.get(at + 1, operands);
+            at += 1 + operands.length;
+            if (opcode == SpvOpLine) {
+                line = operands[1];
+            } else if (opcode != SpvOpNoLine) {
+                read(new Instruction(opcode, operands, line));
+            }
+        }
+    }
+
+    public Type type(int id) {
+        return types.get(id);
+    }
+
+    public String name(int id) {
+        return types.nameOf(id);
+    }
+
+    public SpirvFunction main() {
+        return function(entry);
+    }
+
+    public SpirvFunction function(int id) {
+        return Objects.requireNonNull(functions.get(id));
+    }
+
+    public Collection<Variable> variables() {
+        return variables.values();
+    }
+
+    public Optional<Variable> variable(int id) {
+        return Optional.ofNullable(variables.get(id));
+    }
+
+    public boolean hasMode(int executionMode) {
+        return modes.contains(executionMode);
+    }
+
+    public Interpolation interpolationOf(Variable variable) {
+        return types.interpolationOf(variable.id(), Types.WHOLE);
+    }
+
+    /** glslang gives one to each input and output that has none. */
+    public int locationOf(Variable variable) {
+        return types.decoration(variable.id(), Types.WHOLE, SpvDecorationLocation)
+                .orElse(-1);
+    }
+
+    /** Of a constant, or of an instruction's result. */
+    public Type typeOf(int id) {
+        return type(typesOfResults.getOrDefault(id, 0));
+    }
+
+    public List<Instruction> phisAt(int label) {
+        return phis.getOrDefault(label, List.of());
+    }
+
+    /** A constant's numbers, with each float as its bits. */
+    public IntStream bitsOf(int id) {
+        Instruction constant = Objects.requireNonNull(constants.get(id));
+        return switch (constant.opcode()) {
+            case SpvOpConstantTrue -> IntStream.of(1);
+            case SpvOpConstant -> IntStream.of(constant.operand(2));
+            case SpvOpConstantComposite -> constant.operandsFrom(2).flatMap(this::bitsOf);
+            default -> Arrays.stream(new int[type(constant.operand(0)).size()]);
+        };
+    }
+
+    /** Only an instruction that has a result begins with a type and then a new id. */
+    private void index(Instruction it) {
+        boolean isDeclaration = it.opcode() >= SpvOpTypeVoid && it.opcode() <= SpvOpTypeForwardPointer;
+        if (!isDeclaration && it.count() > 1 && types.has(it.operand(0))) {
+            typesOfResults.putIfAbsent(it.operand(1), it.operand(0));
+        }
+        if (it.opcode() == SpvOpLabel) {
+            label = it.operand(0);
+        } else if (it.opcode() == SpvOpPhi) {
+            phis.computeIfAbsent(label, unused -> new ArrayList<>()).add(it);
+        }
+    }
+
+    private void read(Instruction it) {
+        index(it);
+        switch (it.opcode()) {
+            case SpvOpEntryPoint -> entry = it.operand(1);
+            case SpvOpExecutionMode -> modes.add(it.operand(1));
+            case SpvOpConstant,
+                    SpvOpConstantTrue,
+                    SpvOpConstantFalse,
+                    SpvOpConstantComposite,
+                    SpvOpConstantNull,
+                    SpvOpUndef -> constants.put(it.operand(1), it);
+            case SpvOpFunctionEnd -> {
+                Instruction head = body.remove(0);
+                functions.put(head.operand(1), SpirvFunction.of(head.operand(1), type(head.operand(0)), body));
+                body.clear();
+            }
+            default -> {
+                if (it.opcode() == SpvOpVariable) {
+                    variables.put(it.operand(1), variableOf(it));
+                }
+                if (it.opcode() == SpvOpFunction || !body.isEmpty()) {
+                    body.add(it);
+                } else {
+                    types.read(it, id -> constants.containsKey(id) ? bitsOf(id).sum() : Type.HUGE);
+                }
+            }
+        }
+    }
+
+    private Variable variableOf(Instruction it) {
+        Variable.Storage storage =
+                switch (it.operand(2)) {
+                    case SpvStorageClassUniformConstant, SpvStorageClassUniform -> Variable.Storage.UNIFORM;
+                    case SpvStorageClassInput -> Variable.Storage.INPUT;
+                    case SpvStorageClassOutput -> Variable.Storage.OUTPUT;
+                    case SpvStorageClassFunction -> Variable.Storage.LOCAL;
+                    default -> Variable.Storage.GLOBAL;
+                };
+        int id = it.operand(1);
+        return new Variable(id, name(id), type(it.operand(0)), storage, it.count() > 3 ? it.operand(3) : 0, it.line());
+    }
+}

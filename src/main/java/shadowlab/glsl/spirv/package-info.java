@@ -1,0 +1,2 @@
+/** Reading the SPIR-V that glslang writes. */
+package shadowlab.glsl.spirv;
