@@ -45,6 +45,14 @@ public record BenchScene(Scene start) {
                         .toList());
     }
 
+    /** Any scene, with its own light on its way round the y axis. */
+    public static Scene turned(Scene scene, int frame) {
+        Mat4 turn = Mat4.rotation(Vec3.Y, Math.toDegrees(RADIANS_A_FRAME * frame));
+        Light light = scene.light();
+        return scene.withLight(
+                light.withSun(Heading.of(turn.move(light.sun().vector()))).withLamp(turn.move(light.lamp())));
+    }
+
     /** A (2, 3) knot of radius 0.9 and tube 0.25. */
     private static Mesh knot(int triangles) {
         int around = Math.max(3, (int) Math.round(Math.sqrt(triangles / 28.0)));

@@ -3,33 +3,22 @@ package shadowlab.analysis;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import shadowlab.collections.Lists;
 import shadowlab.figure.ConceptTag;
 import shadowlab.registry.Layers;
 import shadowlab.registry.Parameters;
-import shadowlab.registry.Techniques;
-import shadowlab.scene.Scene;
-import shadowlab.scene.parameter.ChoiceParameter;
-import shadowlab.scene.parameter.NumberParameter;
-import shadowlab.scene.parameter.Parameter;
-import shadowlab.scene.parameter.PictureParameter;
-import shadowlab.scene.parameter.VectorParameter;
+import shadowlab.registry.SceneReadouts;
 import shadowlab.technique.Layer;
-import shadowlab.technique.Reading;
 import shadowlab.technique.Readout;
-import shadowlab.technique.SceneMarks;
-import shadowlab.technique.Technique;
 
 /** Every readout, by name. A parameter can be read as one too. */
 public final class Readouts {
 
     /** Those that are declared, without their parts and without the parameters. */
     public static final List<Readout> ALL = Lists.concat(
-            SceneMarks.READOUTS,
-            Techniques.all(Technique::readouts),
+            SceneReadouts.ALL,
             List.of(FrameReadouts.DRAWS),
             FrameReadouts.READOUTS,
             ErrorReadouts.READOUTS,
@@ -44,7 +33,7 @@ public final class Readouts {
     /** A declared readout, a number of one, or a parameter. */
     public static Optional<Readout> find(String name) {
         return Optional.ofNullable(BY_NAME.get(name))
-                .or(() -> Parameters.find(name).map(Readouts::readoutOf));
+                .or(() -> Parameters.find(name).map(SceneReadouts::of));
     }
 
     /** What a layer, a readout or a parameter of this name stands for. */
@@ -64,35 +53,5 @@ public final class Readouts {
     /** Whether a readout is too slow for the hundreds of points of a chart. */
     public static boolean isMeasured(String name) {
         return ALL.stream().anyMatch(readout -> readout.isCostly() && (name + ".").startsWith(readout.name() + "."));
-    }
-
-    private static Readout readoutOf(Parameter<?> parameter) {
-        Readout present = assumingPresent(parameter);
-        Function<Scene, Reading> reader =
-                scene -> parameter.existsIn(scene) ? present.read(scene) : new Reading.Undefined("undefined.absent");
-        return new Readout(present.tag(), present.size(), present.words(), false, reader);
-    }
-
-    private static Readout assumingPresent(Parameter<?> parameter) {
-        String name = parameter.name();
-        if (parameter instanceof NumberParameter number) {
-            return Readout.number(
-                    name,
-                    number.concept(),
-                    scene -> Reading.of(number.get(scene), number.range().unit()));
-        }
-        if (parameter instanceof VectorParameter vector) {
-            return Readout.vector(name, vector.concept(), scene -> Reading.of(vector.get(scene)));
-        }
-
-        Function<Scene, Reading> word = scene -> new Reading.Word(String.valueOf(parameter.get(scene)));
-        return Readout.word(name, parameter.concept(), wordsOf(parameter), word);
-    }
-
-    private static List<String> wordsOf(Parameter<?> parameter) {
-        if (parameter instanceof ChoiceParameter choice) {
-            return choice.options();
-        }
-        return parameter instanceof PictureParameter picture ? picture.builtIn().names() : Readout.TRUTHS;
     }
 }

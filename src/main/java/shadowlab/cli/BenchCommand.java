@@ -4,6 +4,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -13,12 +15,16 @@ import shadowlab.analysis.BenchScene;
 import shadowlab.analysis.FrameTimes;
 import shadowlab.drawing.ViewDrawing;
 import shadowlab.io.Limits;
+import shadowlab.io.Source;
+import shadowlab.io.scene.SceneReader;
 import shadowlab.presentation.Evaluation;
 import shadowlab.registry.Techniques;
 import shadowlab.render.RenderRequest;
 import shadowlab.render.SubSceneSupport;
 import shadowlab.scene.Light;
+import shadowlab.scene.Scene;
 import shadowlab.scene.TechniqueId;
+import shadowlab.shading.Drawable;
 import shadowlab.text.Spelling;
 import shadowlab.ui.window.WindowBenchmark;
 
@@ -26,6 +32,7 @@ import shadowlab.ui.window.WindowBenchmark;
 final class BenchCommand implements Runnable {
     private static final int LEAST_TRIANGLES = 100;
     private static final int WARM_UP_ROUNDS = 3;
+    private static final String HEADER = "technique\ttriangles\tms_per_frame";
 
     @Spec
     private CommandSpec spec;
@@ -53,8 +60,18 @@ final class BenchCommand implements Runnable {
                     "Times a lesson in the window instead: with all its panes live, and with only its 3D view changing.")
     private boolean window;
 
+    @Option(
+            names = "--scene",
+            paramLabel = "SCENE",
+            description = "Times this scene or effect file instead, while its light circles.")
+    private @Nullable String file;
+
     @Override
     public void run() {
+        if (file != null) {
+            timeScene(file);
+            return;
+        }
         List<TechniqueId> chosen = chosen();
         if (sizes.stream().anyMatch(size -> size < LEAST_TRIANGLES || size > Limits.TRIANGLES)) {
             throw new ParameterException(
@@ -63,7 +80,7 @@ final class BenchCommand implements Runnable {
         // Or a frame would wait for the screen.
         System.setProperty("prism.vsync", "false");
         System.setProperty("javafx.animation.fullspeed", "true");
-        spec.commandLine().getOut().println("technique\ttriangles\tms_per_frame");
+        spec.commandLine().getOut().println(HEADER);
         if (window) {
             timeWindow();
             return;
@@ -102,8 +119,28 @@ final class BenchCommand implements Runnable {
         }
         return renderer == RenderCommand.Renderer.SUBSCENE
                 ? FxRuntime.callWith3d(() -> WindowBenchmark.ofSubScene(scene)).join()
-                : FrameTimes.medianOf(frame -> ViewDrawing.picture(
-                        RenderRequest.of(scene.at(frame), BenchScene.WIDTH, BenchScene.HEIGHT, false), 1, () -> false));
+                : inSoftware(scene::at);
+    }
+
+    private static double inSoftware(IntFunction<Scene> frames) {
+        return FrameTimes.medianOf(frame -> ViewDrawing.picture(
+                RenderRequest.of(frames.apply(frame), BenchScene.WIDTH, BenchScene.HEIGHT, false), 1, () -> false));
+    }
+
+    private void timeScene(String name) {
+        if (spec.commandLine().getParseResult().matchedOptionsSet().size() > 1) {
+            throw new ParameterException(
+                    spec.commandLine(), "--scene takes no other option, since the file says it all");
+        }
+        Scene scene = SceneReader.read(Source.onDisk(name));
+        double millis = inSoftware(frame -> BenchScene.turned(scene, frame));
+        spec.commandLine().getOut().println(HEADER);
+        print(
+                scene.technique().name(),
+                Drawable.allIn(scene).stream()
+                        .mapToInt(it -> it.model().triangleCount())
+                        .sum(),
+                millis);
     }
 
     private void timeWindow() {

@@ -6,21 +6,44 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
+import shadowlab.io.Source;
+import shadowlab.io.scene.EffectReader;
+import shadowlab.lesson.Course;
+import shadowlab.render.RenderRequest;
 
-@Command(name = "check", description = "Checks lessons: every name, every formula and every goal.")
+@Command(
+        name = "check",
+        description =
+                "Checks lessons: every name, every formula and every goal. Compiles effect files, and tries them on a default scene.")
 final class CheckCommand implements Callable<Integer> {
+    private static final int TRIAL_ROWS = 32;
+
     @Spec
     private CommandSpec spec;
 
     @Parameters(
-            paramLabel = "LESSON",
+            paramLabel = "LESSON|EFFECT",
             description = "A file, a folder, or a built-in lesson's number or name. By default, all the built-in ones.")
     private List<String> lessons = List.of();
 
     @Override
     public Integer call() {
         LessonArguments given = new LessonArguments(spec);
-        given.forEach(lessons, lesson -> spec.commandLine().getOut().println(lesson.summary()));
+        for (String name : lessons.isEmpty() ? Course.names() : lessons) {
+            if (EffectReader.isEffect(Source.onDisk(name))) {
+                given.reporting(() -> spec.commandLine().getOut().println(tried(Source.onDisk(name))));
+            } else {
+                given.forEach(
+                        List.of(name), lesson -> spec.commandLine().getOut().println(lesson.summary()));
+            }
+        }
         return given.status();
+    }
+
+    /** A loop that never ends shows only when it runs. */
+    private static String tried(Source effect) {
+        RenderRequest.onScreen(EffectReader.onDefaultScene(effect), TRIAL_ROWS).render();
+        int passes = EffectReader.read(effect).passes().size();
+        return effect.name() + ": " + passes + (passes == 1 ? " pass" : " passes");
     }
 }

@@ -29,7 +29,7 @@ final class LessonArguments {
         return status;
     }
 
-    private void reporting(Runnable work) {
+    void reporting(Runnable work) {
         try {
             work.run();
         } catch (BadInput bad) {

@@ -9,13 +9,13 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import shadowlab.lesson.OpenedFile;
 
-@Command(name = "open", description = "Opens a lesson, a scene or a model in the window.")
+@Command(name = "open", description = "Opens a lesson, a scene, a model or an effect in the window.")
 final class OpenCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
     @Parameters(
-            paramLabel = "LESSON|SCENE|MODEL",
+            paramLabel = "LESSON|SCENE|MODEL|EFFECT",
             description = "A file, a folder of lessons, or a built-in lesson's number or name.")
     private String what;
 

@@ -2,9 +2,11 @@ package shadowlab.cli;
 
 import java.awt.image.BufferedImage;
 import java.io.File;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -48,7 +50,9 @@ final class RenderCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(paramLabel = "SCENE", description = "A scene file, in YAML or JSON.")
+    @Parameters(
+            paramLabel = "SCENE|EFFECT",
+            description = "A scene file, in YAML or JSON; or an effect file, for a default scene.")
     private String file;
 
     @Option(names = "--out", required = true, paramLabel = "F.png", description = "The file to write.")
@@ -69,6 +73,13 @@ final class RenderCommand implements Callable<Integer> {
             description = "The default needs no display; subscene is JavaFX's 3D.")
     private Renderer renderer = Renderer.SOFTWARE;
 
+    @Option(
+            names = "--samples",
+            paramLabel = "1|4|9",
+            description =
+                    "Samples a pixel of the colour picture. With 1, it is exactly the framebuffer, with no grid on the floor.")
+    private @Nullable Integer samples;
+
     @Override
     public Integer call() {
         Matcher sides = Pattern.compile("(\\d{1,9})[xX×](\\d{1,9})").matcher(size);
@@ -81,6 +92,11 @@ final class RenderCommand implements Callable<Integer> {
         if (renderer == Renderer.SUBSCENE && (buffer == Buffer.DEPTH || buffer == Buffer.STENCIL)) {
             throw new ParameterException(
                     spec.commandLine(), "Only the software renderer can show its depth and stencil");
+        }
+        if (samples != null
+                && (renderer == Renderer.SUBSCENE || !Set.of(1, 4, 9).contains(samples))) {
+            throw new ParameterException(
+                    spec.commandLine(), "--samples must be 1, 4 or 9, and is only for the software renderer");
         }
         Scene scene = SceneReader.read(Source.onDisk(file));
         ReadLog.current().requireUnread(out);
@@ -105,9 +121,7 @@ final class RenderCommand implements Callable<Integer> {
         BufferedImage picture =
                 switch (buffer) {
                     case COLOUR ->
-                        screen.coarse()
-                                ? request.render().colour(1)
-                                : smoothed(request.withGrid(), (long) width * height <= MOST_SMOOTHED_PIXELS ? 3 : 1);
+                        screen.coarse() ? request.render().colour(1) : colour(request, (long) width * height);
                     case MASK -> request.render().colour(1);
                     case DEPTH -> request.render().depth();
                     case STENCIL -> request.render().stencil();
@@ -115,14 +129,21 @@ final class RenderCommand implements Callable<Integer> {
         return Backdrop.behind(picture, width, height, buffer == Buffer.MASK);
     }
 
-    private BufferedImage smoothed(RenderRequest request, int samples) {
+    private BufferedImage colour(RenderRequest request, long pixels) {
+        if (samples == null) {
+            return smoothed(request.withGrid(), request.samplesUpTo(pixels <= MOST_SMOOTHED_PIXELS ? 3 : 1));
+        }
+        return smoothed(samples == 1 ? request : request.withGrid(), (int) Math.sqrt(samples));
+    }
+
+    private BufferedImage smoothed(RenderRequest request, int side) {
         try {
-            return request.render(samples, () -> false).colour(samples);
+            return request.render(side, () -> false).colour(side);
         } catch (OutOfMemoryError tooLarge) {
-            if (samples == 1) {
+            if (side == 1) {
                 throw BadInput.outOfMemory(file);
             }
-            BufferedImage coarser = smoothed(request, samples - 1);
+            BufferedImage coarser = smoothed(request, side - 1);
             ReadLog.warn(
                     Source.onDisk(file), "memory is short, so edges are less smooth; start Java with a larger -Xmx");
             return coarser;

@@ -7,6 +7,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import shadowlab.glsl.Tracer;
+import shadowlab.glsl.spirv.Type;
 import shadowlab.presentation.ViewState;
 import shadowlab.raster.Blend;
 import shadowlab.raster.CompareFunc;
@@ -126,6 +128,8 @@ public record TraceReport(String outcome, List<Row> rows) {
     private static void add(TraceNote note, List<Row> rows) {
         if (note instanceof TraceNote.Numbers numbers) {
             rows.add(Row.of(note.name(), written(numbers)));
+        } else if (note instanceof TraceNote.Assigned assigned) {
+            rows.add(rowFor(assigned.assignment()));
         } else if (note instanceof TraceNote.Colour colour) {
             rows.add(Row.of(note.name(), colour.value(), ""));
         } else if (note instanceof TraceNote.Test test) {
@@ -138,6 +142,23 @@ public record TraceReport(String outcome, List<Row> rows) {
                             + ticked(Text.of("trace.test." + test.name()), test.passed())
                                     .replace(' ', '\u00a0')));
         }
+    }
+
+    private static Row rowFor(Tracer.Assignment it) {
+        String joined =
+                it.value().stream().map(value -> written(value, it.scalar())).collect(Collectors.joining(", "));
+        return new Row(
+                it.line() + ": " + it.name(),
+                Concept.PLAIN,
+                it.value().size() == 1 ? joined : "(" + joined + ")",
+                null);
+    }
+
+    private static String written(double value, Type.Scalar type) {
+        if (type == Type.Scalar.BOOL) {
+            return String.valueOf(value != 0);
+        }
+        return Double.isFinite(value) ? Numbers.fixed(value, type == Type.Scalar.FLOAT ? 3 : 0) : String.valueOf(value);
     }
 
     private static String written(TraceNote.Numbers note) {

@@ -91,7 +91,8 @@ public record ViewDrawing(PaneKind kind, ViewState state, double width, double h
     }
 
     /** With the errors marked, if the scene asks for that. */
-    public static BufferedImage picture(RenderRequest request, int samples, BooleanSupplier abandoned) {
+    public static BufferedImage picture(RenderRequest request, int mostSamples, BooleanSupplier abandoned) {
+        int samples = request.samplesUpTo(mostSamples);
         BufferedImage picture = request.render(samples, abandoned).colour(samples);
         if (Comparison.in(request.scene()).errors()) {
             Graphics2D g = picture.createGraphics();
@@ -159,7 +160,9 @@ public record ViewDrawing(PaneKind kind, ViewState state, double width, double h
         Graphics2D g = (Graphics2D) canvas.create();
         g.clip(new Rectangle2D.Double(left, 0, right - left, height));
         Backdrop.drawPixels(
-                g, picture(request, samples, Thread.currentThread()::isInterrupted), boxOf(request, viewport()));
+                g,
+                picture(request.with(state.display().theme()), samples, Thread.currentThread()::isInterrupted),
+                boxOf(request, viewport()));
         g.dispose();
     }
 

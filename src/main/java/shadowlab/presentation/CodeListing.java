@@ -59,9 +59,14 @@ public record CodeListing(List<Line> lines) {
         return own.isEmpty() || state.display().has(DisplayOptions.Option.WHOLE_SHADER)
                 ? ShaderFile.listing(
                         state.scene(), state.display().has(DisplayOptions.Option.HLSL) ? Language.HLSL : Language.GLSL)
-                : new CodeListing(own.lines()
-                        .map(text -> new Line(text, Status.SOUND, Set.of(), "", false))
-                        .toList());
+                : plain(own);
+    }
+
+    /** Code that has no notes. */
+    static CodeListing plain(String code) {
+        return new CodeListing(code.lines()
+                .map(text -> new Line(text, Status.SOUND, Set.of(), "", false))
+                .toList());
     }
 
     public List<Line> shown() {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import shadowlab.figure.Viewport;
 import shadowlab.geometry.Line;
 import shadowlab.geometry.Vec3;
 import shadowlab.raster.FragmentRecord;
@@ -30,13 +31,13 @@ public final class Picking {
         Scene scene = request.scene();
         Line sight = sight(request, pixel);
         Vec3 inTheAir = sight.at(scene.camera().distance());
-        return scene.withProbe(caster.or(() -> surfaceIn(trace)).orElse(inTheAir))
+        return scene.withProbe(caster.or(() -> surfaceIn(request, trace)).orElse(inTheAir))
                 .with(ScreenSettings.TRACES_HIT, caster.isPresent());
     }
 
     /** With a new decal on the surface that is seen in the pixel, if there is one. */
     public static Scene spraying(RenderRequest request, Pixel pixel) {
-        return surfaceIn(request.trace(pixel).trace())
+        return surfaceIn(request, request.trace(pixel).trace())
                 .map(point -> SpiralPlacement.sprayed(
                         request.scene(), point, sight(request, pixel).direction()))
                 .orElse(request.scene());
@@ -63,9 +64,17 @@ public final class Picking {
         return hits.values().stream().findFirst();
     }
 
-    private static Optional<Vec3> surfaceIn(PixelTrace trace) {
+    private static Optional<Vec3> surfaceIn(RenderRequest request, PixelTrace trace) {
         return trace.last(fragment -> fragment.isKept() && fragment.state().depthMask())
-                .flatMap(fragment -> fragment.point("world"));
+                .map(fragment -> fragment.point("world")
+                        .orElseGet(() -> atDepth(request.viewport(), trace.pixel(), fragment.depth())));
+    }
+
+    /** For an effect's shaders, which need not say where in the world a fragment is. */
+    private static Vec3 atDepth(Viewport view, Pixel pixel, double depth) {
+        Vec3 ndc = new Vec3(
+                2 * (pixel.x() + 0.5) / view.width() - 1, 1 - 2 * (pixel.y() + 0.5) / view.height(), 2 * depth - 1);
+        return view.frustum().clipFromWorld().inverse().move(ndc);
     }
 
     private static Line sight(RenderRequest request, Pixel pixel) {

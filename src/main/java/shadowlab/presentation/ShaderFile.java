@@ -10,11 +10,13 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import shadowlab.collections.Memoiser;
+import shadowlab.effect.Effect;
 import shadowlab.io.Source;
 import shadowlab.registry.Techniques;
 import shadowlab.scene.Scene;
 import shadowlab.scene.parameter.Unit;
 import shadowlab.technique.Reading;
+import shadowlab.text.Text;
 
 /** Reads a technique's file in {@code shaders/}, whose notes after {@code //@} are explained in the README there. */
 public final class ShaderFile {
@@ -42,6 +44,10 @@ public final class ShaderFile {
     }
 
     public static CodeListing listing(Scene scene, CodeListing.Language language) {
+        if (scene.technique().equals(Techniques.CUSTOM)) {
+            return CodeListing.plain(
+                    Techniques.of(scene).effect(scene).map(Effect::text).orElse("// " + Text.of("notice.noEffect")));
+        }
         ShaderFile file = new ShaderFile(scene);
         FILES.get(Techniques.showcased(scene).id().name() + "." + language.extension())
                 .forEach(file::read);

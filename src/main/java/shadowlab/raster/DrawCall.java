@@ -4,9 +4,7 @@ import java.lang.ref.SoftReference;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import shadowlab.geometry.Mat4;
 import shadowlab.geometry.Mesh;
-import shadowlab.geometry.Vec4;
 
 /**
  * One draw call, with its vertices shaded and its triangles sorted into bands of rows. A large mesh needs tens of
@@ -27,7 +25,7 @@ final class DrawCall implements AutoCloseable {
 
     private final String name;
     private final Mesh mesh;
-    private final Shader shader;
+    private final Shading shading;
     private final DrawState state;
     private final ScratchBuffers scratch;
 
@@ -38,23 +36,19 @@ final class DrawCall implements AutoCloseable {
         int[] bands = {};
     }
 
-    DrawCall(String name, Mesh mesh, Shader shader, DrawState state, Framebuffer target) {
+    DrawCall(String name, Mesh mesh, Shading shading, DrawState state, Framebuffer target) {
         this.name = name;
         this.mesh = mesh;
-        this.shader = shader;
+        this.shading = shading;
         this.state = state;
 
         scratch = Optional.ofNullable(SPARE.poll()).map(SoftReference::get).orElseGet(ScratchBuffers::new);
         scratch.vertices = (scratch.vertices.x.length < mesh.vertexCount()
                         ? new VertexBuffer(mesh.vertexCount())
                         : scratch.vertices)
-                .prepared(shader.varyings(), target);
+                .prepared(shading.varyings(), target);
         scratch.bands = scratch.bands.length < mesh.triangleCount() ? new int[mesh.triangleCount()] : scratch.bands;
-        inBatches(
-                mesh.vertexCount(),
-                shader instanceof FlatColourShader plain
-                        ? (first, end) -> move(plain.clipFromModel(), first, end)
-                        : this::shade);
+        inBatches(mesh.vertexCount(), this::shade);
         inBatches(mesh.triangleCount(), this::sort);
     }
 
@@ -70,8 +64,8 @@ final class DrawCall implements AutoCloseable {
         return mesh;
     }
 
-    Shader shader() {
-        return shader;
+    Shading shading() {
+        return shading;
     }
 
     DrawState state() {
@@ -101,7 +95,7 @@ final class DrawCall implements AutoCloseable {
     }
 
     private void inBatches(int count, Batch batch) {
-        WorkerPool.of(shader).sum(count / BATCH + 1, i -> {
+        WorkerPool.of(shading).sum(count / BATCH + 1, i -> {
             batch.run(i * BATCH, Math.min(count, (i + 1) * BATCH));
             return 0;
         });
@@ -109,18 +103,8 @@ final class DrawCall implements AutoCloseable {
 
     private void shade(int first, int end) {
         VertexBuffer out = scratch.vertices;
-        Vertex vertex = new Vertex(mesh, out);
+        shading.shadeVertices(mesh, first, end, out);
         for (int i = first; i < end; i++) {
-            vertex.index = i;
-            out.setClip(i, shader.vertex(vertex));
-            out.project(i);
-        }
-    }
-
-    private void move(Mat4 m, int first, int end) {
-        VertexBuffer out = scratch.vertices;
-        for (int i = first; i < end; i++) {
-            out.setClip(i, new Vec4(mesh.dot(m.x(), i), mesh.dot(m.y(), i), mesh.dot(m.z(), i), mesh.dot(m.w(), i)));
             out.project(i);
         }
     }

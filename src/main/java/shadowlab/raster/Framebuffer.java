@@ -2,35 +2,56 @@ package shadowlab.raster;
 
 import java.util.Arrays;
 import shadowlab.geometry.Vec2;
+import shadowlab.glsl.Bindings;
+import shadowlab.glsl.translate.Sampling;
 
 /** What a GPU keeps for each pixel: a colour, a depth and a stencil value. Rows run from the top. */
 public final class Framebuffer {
     /** Depth is stored as a whole number of 24 bits, as on most GPUs. Its coarseness is what makes surfaces fight. */
     public static final int FARTHEST = (1 << 24) - 1;
 
+    static final int OPAQUE = 0xff000000;
+
     private final int width;
     private final int height;
     final int[] colour;
     final byte[] stencil;
+
+    /** In place of the colours, if they are floats: four for each pixel. */
+    private final float[] floats;
 
     /** How much nearer than the farthest each pixel is, so that a new array is already clear. */
     private final int[] nearness;
 
     /** Clear, as far away as can be, and with a stencil of 0. */
     public Framebuffer(int width, int height) {
-        this(width, height, width * height);
+        this(width, height, width * height, 0);
     }
 
-    private Framebuffer(int width, int height, int colours) {
+    private Framebuffer(int width, int height, int colours, int floatColours) {
         this.width = width;
         this.height = height;
         colour = new int[colours];
+        floats = new float[4 * floatColours];
         nearness = new int[width * height];
         stencil = new byte[width * height];
     }
 
-    static Framebuffer withoutColour(int width, int height) {
-        return new Framebuffer(width, height, 0);
+    public static Framebuffer of(Sampling.Format format, int width, int height) {
+        int pixels = width * height;
+        return new Framebuffer(
+                width,
+                height,
+                format == Sampling.Format.RGBA8 ? pixels : 0,
+                format == Sampling.Format.RGBA32F ? pixels : 0);
+    }
+
+    /** As a texture: its colours if it has any, and otherwise its depths. */
+    public Bindings.Texels texels() {
+        if (!hasColour()) {
+            return new Bindings.Texels(width, height, nearness);
+        }
+        return new Bindings.Texels(width, height, isFloat() ? floats : colour);
     }
 
     public int width() {
@@ -43,6 +64,22 @@ public final class Framebuffer {
 
     public void clearColour(Rgba to) {
         Arrays.fill(colour, Blend.OVER.apply(to, 0));
+    }
+
+    /** With an even change from the top to the bottom. */
+    public void clearColour(Rgba top, Rgba bottom) {
+        for (int y = 0; y < height; y++) {
+            int row = Rgba.of(top.rgb().towards(bottom.rgb(), (y + 0.5) / height), 1)
+                    .packed();
+            Arrays.fill(colour, y * width, (y + 1) * width, row);
+        }
+    }
+
+    /** A screen shows red, green and blue, whatever alpha the draws have left. */
+    public void makeOpaque() {
+        for (int i = 0; i < colour.length; i++) {
+            colour[i] |= OPAQUE;
+        }
     }
 
     /** As 0xAARRGGBB, multiplied by alpha. The array is the buffer itself. */
@@ -107,10 +144,28 @@ public final class Framebuffer {
 
     /** OpenGL's per-fragment operations, in its order: the stencil test, the depth test, and blending. */
     FragmentRecord.Fate merge(int pixel, int depth, Rgba output, DrawState state, boolean front) {
+        FragmentRecord.Fate fate = test(pixel, depth, output.isDiscarded(), state, front);
+        int mask = state.colourMask();
+        if (fate != FragmentRecord.Fate.KEPT || !hasColour() || mask == 0) {
+            return fate;
+        }
+        if (isFloat()) {
+            float[] source = {
+                (float) output.red(), (float) output.green(), (float) output.blue(), (float) output.alpha()
+            };
+            blendFloats(pixel, source, 0, state.blend());
+        } else {
+            colour[pixel] = (state.blend().apply(output, colour[pixel]) & mask) | (colour[pixel] & ~mask);
+        }
+        return fate;
+    }
+
+    /** The two tests, and all that they write. */
+    FragmentRecord.Fate test(int pixel, int depth, boolean isDiscarded, DrawState state, boolean front) {
         int stored = stencil(pixel);
         boolean passesStencil = state.stencil(front).passes(stored);
         boolean passesDepth = state.depthFunc().passes(depth, depth(pixel));
-        if (!output.isDiscarded()) {
+        if (!isDiscarded) {
             stencil[pixel] = (byte) state.stencil(front).after(stored, passesDepth);
         }
         if (!passesStencil) {
@@ -119,21 +174,42 @@ public final class Framebuffer {
         if (!passesDepth) {
             return FragmentRecord.Fate.FAILED_DEPTH;
         }
-        if (output.isDiscarded()) {
+        if (isDiscarded) {
             return FragmentRecord.Fate.DISCARDED;
         }
         if (state.depthMask()) {
             setDepth(pixel, depth);
         }
-        if (hasColour()) {
-            int mask = state.colourMask();
-            colour[pixel] = (state.blend().apply(output, colour[pixel]) & mask) | (colour[pixel] & ~mask);
-        }
         return FragmentRecord.Fate.KEPT;
     }
 
+    /** For pixels whose fragments have passed both tests. */
+    void applyStencil(int first, int end, Stencil how) {
+        if (how.onPass() == Stencil.Op.REPLACE) {
+            Arrays.fill(stencil, first, end, (byte) how.reference());
+        } else if (how.onPass() != Stencil.Op.KEEP) {
+            for (int pixel = first; pixel < end; pixel++) {
+                stencil[pixel] = (byte) how.after(stencil(pixel), true);
+            }
+        }
+    }
+
+    /** The source has red, green, blue and alpha from a place on. Floats are not clamped. */
+    void blendFloats(int pixel, float[] source, int place, Blend blend) {
+        float under = floats[4 * pixel + 3];
+        for (int i = 0; i < 4; i++) {
+            float value = source[place + i];
+            floats[4 * pixel + i] =
+                    blend.isOff() ? value : blend.channel(value, source[place + 3], floats[4 * pixel + i], under);
+        }
+    }
+
     boolean hasColour() {
-        return colour.length > 0;
+        return colour.length > 0 || isFloat();
+    }
+
+    boolean isFloat() {
+        return floats.length > 0;
     }
 
     int stencil(int pixel) {

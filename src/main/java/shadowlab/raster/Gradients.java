@@ -1,7 +1,9 @@
 package shadowlab.raster;
 
+import shadowlab.glsl.ScreenPlanes;
+
 /** How a triangle's depth, and its corners' shares of a pixel, change across and down the screen. */
-final class Gradients {
+final class Gradients implements ScreenPlanes {
     boolean front;
     double depthAcross;
 
@@ -41,11 +43,18 @@ final class Gradients {
         return depth + (x - left) * depthAcross + (y - top) * depthDown;
     }
 
-    double shareOfA(int x, int y) {
+    @Override
+    public double windowDepth(int x, int y) {
+        return (depthAt(x, y) - 0.5) * (1.0 / Framebuffer.FARTHEST);
+    }
+
+    @Override
+    public double shareOfA(int x, int y) {
         return (x - left) * aAcross + (y - top) * aDown;
     }
 
-    double shareOfB(int x, int y) {
+    @Override
+    public double shareOfB(int x, int y) {
         return (x - left) * bAcross + (y - top) * bDown;
     }
 }

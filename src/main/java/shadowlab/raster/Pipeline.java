@@ -3,7 +3,11 @@ package shadowlab.raster;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import shadowlab.geometry.Mesh;
+import shadowlab.glsl.Bindings;
+import shadowlab.glsl.Program;
+import shadowlab.glsl.translate.Sampling;
 
 /** A small GPU in software. It knows no technique: only meshes, shaders and settings. */
 public final class Pipeline {
@@ -41,10 +45,19 @@ public final class Pipeline {
 
     /** One draw call: shade the vertices, clip, divide by w, and fill. The name is for the trace. */
     public void draw(String name, Mesh mesh, Shader shader, DrawState state) {
+        // A trace needs the notes that the whole shader makes.
+        draw(name, mesh, () -> new Shading.InJava(trace.isOn() ? shader : shader.simplest()), state);
+    }
+
+    /** The same, with shaders in GLSL. */
+    public void draw(String name, Mesh mesh, Program program, Bindings bindings, DrawState state) {
+        draw(name, mesh, () -> new Shading.InGlsl(program.bind(bindings, abandoned)), state);
+    }
+
+    private void draw(String name, Mesh mesh, Supplier<Shading> shading, DrawState state) {
         long fragments = 0;
         if (target.width() > 0) {
-            // A trace needs the notes that the whole shader makes.
-            try (DrawCall draw = new DrawCall(name, mesh, trace.isOn() ? shader : shader.simplest(), state, target)) {
+            try (DrawCall draw = new DrawCall(name, mesh, shading.get(), state, target)) {
                 fragments = fill(draw);
             }
         }
@@ -56,16 +69,20 @@ public final class Pipeline {
 
     /** Makes some draws into a depth buffer of their own. They count as this frame's work. */
     public Framebuffer drawDepth(int width, int height, Consumer<Pipeline> draws) {
-        Framebuffer depths = target.width() > 0 ? Framebuffer.withoutColour(width, height) : target;
-        Pipeline aside = new Pipeline(depths, PixelTrace.none(), abandoned);
+        return drawAside(() -> Framebuffer.of(Sampling.Format.DEPTH, width, height), draws);
+    }
+
+    /** The same, into any buffer. It is not asked for if this pipeline only counts. */
+    public Framebuffer drawAside(Supplier<Framebuffer> buffer, Consumer<Pipeline> draws) {
+        Pipeline aside = new Pipeline(target.width() > 0 ? buffer.get() : target, PixelTrace.none(), abandoned);
         draws.accept(aside);
         counts = counts.plus(aside.counts);
-        return depths;
+        return aside.target;
     }
 
     /** Each band takes the triangles in order, and no two share a pixel, so the picture is the same on any machine. */
     private long fill(DrawCall draw) {
-        return WorkerPool.of(draw.shader())
+        return WorkerPool.of(draw.shading())
                 .sum(
                         DrawCall.BANDS,
                         band -> abandoned.getAsBoolean()

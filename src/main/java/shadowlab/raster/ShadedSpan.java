@@ -10,10 +10,10 @@ final class ShadedSpan extends Span {
     private final PixelTrace trace;
     private final int traced;
 
-    ShadedSpan(Framebuffer target, DrawCall draw, PixelTrace trace) {
+    ShadedSpan(Framebuffer target, DrawCall draw, Shader shader, PixelTrace trace) {
         super(target, draw);
         name = draw.name();
-        shader = draw.shader();
+        this.shader = shader;
         this.trace = trace;
         Pixel pixel = trace.pixel();
         traced = target.has(pixel.x(), pixel.y()) ? pixel.y() * target.width() + pixel.x() : -1;

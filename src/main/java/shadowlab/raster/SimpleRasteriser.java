@@ -15,19 +15,20 @@ final class SimpleRasteriser {
     private SimpleRasteriser() {}
 
     static void draw(Mesh mesh, Shader shader, DrawState state, Framebuffer target) {
-        try (DrawCall draw = new DrawCall("", mesh, shader, state, target)) {
+        try (DrawCall draw = new DrawCall("", mesh, new Shading.InJava(shader), state, target)) {
             Clipper clipper = new Clipper(draw, target);
             int[] corners = mesh.triangles();
             for (int i = 0; i < mesh.triangleCount(); i++) {
                 List<Integer> fan = clipper.clip(corners[3 * i], corners[3 * i + 1], corners[3 * i + 2]);
                 for (int k = 2; k < fan.size(); k++) {
-                    fill(draw, i, clipper.pieces(), fan.get(0), fan.get(k - 1), fan.get(k), target);
+                    fill(draw, shader, i, clipper.pieces(), fan.get(0), fan.get(k - 1), fan.get(k), target);
                 }
             }
         }
     }
 
-    private static void fill(DrawCall draw, int triangle, VertexBuffer v, int a, int b, int c, Framebuffer target) {
+    private static void fill(
+            DrawCall draw, Shader shader, int triangle, VertexBuffer v, int a, int b, int c, Framebuffer target) {
         long area = v.area(a, b, c);
         if (!draw.keeps(area)) {
             return;
@@ -51,7 +52,7 @@ final class SimpleRasteriser {
                             Math.abs(depthAt(v, a, b, c, x, y + 1) - depth));
                     depth -= draw.state().offset().bySlope() * slope
                             + draw.state().offset().units();
-                    Rgba output = draw.shader().fragment(fragment);
+                    Rgba output = shader.fragment(fragment);
                     target.merge(
                             y * target.width() + x, (int) Math.round(depth), output, draw.state(), fragment.isFront());
                 }

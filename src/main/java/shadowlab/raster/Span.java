@@ -1,6 +1,9 @@
 package shadowlab.raster;
 
-/** Turns a run of one triangle's fragments into pixels. {@link ShadedSpan} is the whole way; the others are short cuts. */
+/**
+ * Turns a run of one triangle's fragments into pixels. {@link ProgramSpan} does it for GLSL. For a shader in
+ * Java, {@link ShadedSpan} is the whole way, and the others are short cuts.
+ */
 abstract class Span {
     /** Depth is stepped along a row as a whole number with this many more bits. */
     static final int FRACTION = 20;
@@ -29,11 +32,10 @@ abstract class Span {
         }
     }
 
-    static Span of(Framebuffer target, DrawCall draw, PixelTrace trace) {
+    static Span of(Framebuffer target, DrawCall draw, Shader shader, PixelTrace trace) {
         DrawState state = draw.state();
-        if (!trace.isOn() && allowsShortCuts(state)) {
-            if (draw.shader() instanceof FlatColourShader plain
-                    && !plain.colour().isDiscarded()) {
+        if (!trace.isOn() && !target.isFloat() && allowsShortCuts(state)) {
+            if (shader instanceof FlatColourShader plain && !plain.colour().isDiscarded()) {
                 if (target.hasColour()) {
                     return new FlatColourSpan(target, draw, plain.colour());
                 }
@@ -43,13 +45,13 @@ abstract class Span {
                     return new DepthSpan(target, draw);
                 }
             }
-            if (draw.shader() instanceof RowShader shader
+            if (shader instanceof RowShader rows
                     && target.hasColour()
                     && state.blend().isOff()) {
-                return new RowShaderSpan(target, draw, shader);
+                return new RowShaderSpan(target, draw, rows);
             }
         }
-        return new ShadedSpan(target, draw, trace);
+        return new ShadedSpan(target, draw, shader, trace);
     }
 
     private static boolean allowsShortCuts(DrawState state) {
@@ -59,7 +61,7 @@ abstract class Span {
     }
 
     /** The spans that follow are of this triangle. */
-    final void begin(VertexBuffer vertices, int triangle, int a, int b, int c) {
+    void begin(VertexBuffer vertices, int triangle, int a, int b, int c) {
         fragment.begin(vertices, triangle, a, b, c);
         gradients.set(vertices, a, b, c, state.offset());
     }

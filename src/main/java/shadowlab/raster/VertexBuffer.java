@@ -44,6 +44,10 @@ final class VertexBuffer {
         return this;
     }
 
+    float[] numbers() {
+        return numbers;
+    }
+
     Vec4 clip(int vertex) {
         int at = vertex * stride;
         return new Vec4(numbers[at], numbers[at + 1], numbers[at + 2], numbers[at + 3]);

@@ -1,7 +1,9 @@
 package shadowlab.raster;
 
+import java.util.Collections;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.WeakHashMap;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntToLongFunction;
@@ -17,28 +19,38 @@ final class WorkerPool {
      */
     private static final long WARM_UP_NANOS = 120_000_000;
 
-    private static final Map<Class<?>, WorkerPool> OF_SHADERS = new ConcurrentHashMap<>();
+    private static final Map<Object, WorkerPool> OF_SHADERS = Collections.synchronizedMap(new WeakHashMap<>());
 
     private final AtomicLong nanos = new AtomicLong();
 
-    static WorkerPool of(Shader shader) {
-        return OF_SHADERS.computeIfAbsent(shader.getClass(), kind -> new WorkerPool());
+    static WorkerPool of(Shading shading) {
+        return OF_SHADERS.computeIfAbsent(shading.code(), code -> new WorkerPool());
     }
 
+    /** If jobs throw, so does this, but only when no core is still using the draw's buffers. */
     long sum(int jobs, IntToLongFunction job) {
         long start = System.nanoTime();
         AtomicInteger next = new AtomicInteger();
+        ConcurrentSkipListMap<Integer, RuntimeException> failures = new ConcurrentSkipListMap<>();
         long total = IntStream.range(0, nanos.get() < WARM_UP_NANOS ? 1 : Math.min(jobs, CORES))
                 .parallel()
                 .mapToLong(core -> {
                     long sum = 0;
                     for (int i = next.getAndIncrement(); i < jobs; i = next.getAndIncrement()) {
-                        sum += job.applyAsLong(i);
+                        try {
+                            sum += job.applyAsLong(i);
+                        } catch (RuntimeException failure) {
+                            failures.put(i, failure);
+                            next.set(jobs);
+                        }
                     }
                     return sum;
                 })
                 .sum();
         nanos.addAndGet(System.nanoTime() - start);
+        if (!failures.isEmpty()) {
+            throw failures.firstEntry().getValue();
+        }
         return total;
     }
 }

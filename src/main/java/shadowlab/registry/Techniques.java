@@ -9,6 +9,7 @@ import shadowlab.scene.Scene;
 import shadowlab.scene.TechniqueId;
 import shadowlab.technique.Technique;
 import shadowlab.technique.boxdecal.BoxDecal;
+import shadowlab.technique.custom.CustomEffect;
 import shadowlab.technique.meshdecal.MeshDecal;
 import shadowlab.technique.none.NoShadow;
 import shadowlab.technique.planar.PlanarShadow;
@@ -28,7 +29,8 @@ public final class Techniques {
             new MeshDecal(),
             new ShadowMapping(),
             new RayCasting(),
-            new LooseTriangles());
+            new LooseTriangles(),
+            new CustomEffect());
 
     /** By name, in the same order. */
     public static final Map<String, TechniqueId> IDS = idsByName();
@@ -40,6 +42,9 @@ public final class Techniques {
 
     /** The one that the others are judged by. */
     public static final TechniqueId REFERENCE = RayCasting.ID;
+
+    /** The one that draws with a user's effect file. */
+    public static final TechniqueId CUSTOM = CustomEffect.ID;
 
     private Techniques() {}
 

@@ -3,8 +3,10 @@ package shadowlab.render;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import shadowlab.effect.Effect;
 import shadowlab.figure.LineRibbons;
 import shadowlab.figure.Mark;
+import shadowlab.figure.Theme;
 import shadowlab.figure.Viewport;
 import shadowlab.raster.DrawState;
 import shadowlab.raster.Framebuffer;
@@ -19,6 +21,7 @@ import shadowlab.scene.SceneObject;
 import shadowlab.scene.ScreenSettings;
 import shadowlab.shading.Drawable;
 import shadowlab.shading.RenderPasses;
+import shadowlab.shading.Sky;
 import shadowlab.shading.SurfacePass;
 import shadowlab.shading.SurfaceShader;
 import shadowlab.technique.PaneKind;
@@ -29,9 +32,22 @@ import shadowlab.technique.PaneKind;
  * @param scale the frame's pixels to each of the viewport's
  * @param marks of which it draws the wires
  * @param props objects that are only to be seen, and take no part in the technique
+ * @param theme for the sky, which only an effect has in its frame
  */
 public record RenderRequest(
-        Scene scene, Viewport viewport, double scale, List<Mark> marks, List<SceneObject> props, boolean mask) {
+        Scene scene,
+        Viewport viewport,
+        double scale,
+        List<Mark> marks,
+        List<SceneObject> props,
+        boolean mask,
+        Theme theme) {
+
+    /** In the light theme. */
+    public RenderRequest(
+            Scene scene, Viewport viewport, double scale, List<Mark> marks, List<SceneObject> props, boolean mask) {
+        this(scene, viewport, scale, marks, props, mask, Theme.LIGHT);
+    }
 
     /** The scene alone, from its own camera. */
     public static RenderRequest of(Scene scene, int width, int height, boolean mask) {
@@ -54,13 +70,24 @@ public record RenderRequest(
 
     /** The same pixels of another scene, with no marks. */
     public RenderRequest bare(Scene other, boolean asMask) {
-        return new RenderRequest(other, viewport, scale, List.of(), List.of(), asMask);
+        return new RenderRequest(other, viewport, scale, List.of(), List.of(), asMask, theme);
     }
 
     /** With the floor's grid and edge. */
     public RenderRequest withGrid() {
         return new RenderRequest(
-                scene, viewport, scale, Layers.draw(Set.of("plane"), scene, PaneKind.VIEW), props, mask);
+                scene, viewport, scale, Layers.draw(Set.of("plane"), scene, PaneKind.VIEW), props, mask, theme);
+    }
+
+    public RenderRequest with(Theme to) {
+        return new RenderRequest(scene, viewport, scale, marks, props, mask, to);
+    }
+
+    /** So many samples along each side of a pixel, or fewer if an effect's targets have no room for them. */
+    public int samplesUpTo(int wanted) {
+        long most = Techniques.of(scene).effect(scene).map(Effect::mostPixels).orElse(Long.MAX_VALUE);
+        return (int) Math.max(
+                1, Math.min(wanted, Math.sqrt((double) most / pixels(viewport.width()) / pixels(viewport.height()))));
     }
 
     public Frame render() {
@@ -83,15 +110,19 @@ public record RenderRequest(
     /** The draws and triangles of a frame that has no pixels. */
     public static Pipeline.Counts dryRun(Scene scene) {
         Pipeline pipeline = new Pipeline(new Framebuffer(0, 0), PixelTrace.none(), () -> false);
-        Techniques.of(scene).draw(scene, new RenderPasses(pipeline, scene.frustum(1), false));
+        Techniques.of(scene).draw(scene, new RenderPasses(pipeline, scene.frustum(1), false, Sky.of(Theme.LIGHT)));
         return pipeline.counts();
     }
 
+    private int pixels(double length) {
+        return (int) Math.max(1, Math.round(scale * length));
+    }
+
     private Frame render(int samples, PixelTrace trace, BooleanSupplier abandoned) {
-        int width = samples * (int) Math.max(1, Math.round(scale * viewport.width()));
-        int height = samples * (int) Math.max(1, Math.round(scale * viewport.height()));
+        int width = samples * pixels(viewport.width());
+        int height = samples * pixels(viewport.height());
         Pipeline pipeline = new Pipeline(new Framebuffer(width, height), trace, abandoned);
-        RenderPasses passes = new RenderPasses(pipeline, viewport.frustum(), mask);
+        RenderPasses passes = new RenderPasses(pipeline, viewport.frustum(), mask, Sky.of(theme));
         Techniques.of(scene).draw(scene, passes);
         Pipeline.Counts counts = pipeline.counts();
         props.stream()

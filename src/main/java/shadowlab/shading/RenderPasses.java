@@ -18,7 +18,7 @@ import shadowlab.raster.Vertex;
  *
  * @param mask whether surfaces come out black and the technique's effect white, from the same draws and tests
  */
-public record RenderPasses(Pipeline pipeline, Frustum camera, boolean mask) {
+public record RenderPasses(Pipeline pipeline, Frustum camera, boolean mask, Sky sky) {
     public Mat4 clipFromWorld() {
         return camera.clipFromWorld();
     }

@@ -2,6 +2,7 @@ package shadowlab.technique;
 
 import java.util.List;
 import java.util.Optional;
+import shadowlab.effect.Effect;
 import shadowlab.geometry.Frustum;
 import shadowlab.geometry.Vec3;
 import shadowlab.raster.Framebuffer;
@@ -18,6 +19,11 @@ public interface Technique {
 
     /** Draws the whole scene with the software renderer, pass by pass. */
     void draw(Scene scene, RenderPasses passes);
+
+    /** The effect file that it draws this scene with, if its shaders are in GLSL. */
+    default Optional<Effect> effect(Scene scene) {
+        return Optional.empty();
+    }
 
     /** Its settings, which files can hold and its section of the sandbox shows. */
     List<Parameter<?>> parameters();

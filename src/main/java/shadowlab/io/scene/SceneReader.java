@@ -29,9 +29,13 @@ import shadowlab.scene.parameter.ProjectorParameters;
 public final class SceneReader {
     static final int FORMAT = 1;
     private static final int MOST_MEGABYTES = 1;
+    private static final String UNIFORM = "uniforms.";
 
+    /** An effect file stands for a default scene that is drawn with it. */
     public static Scene read(Source source) {
-        return read(source.text(MOST_MEGABYTES), source);
+        return EffectReader.isEffect(source)
+                ? EffectReader.onDefaultScene(source)
+                : read(source.text(MOST_MEGABYTES), source);
     }
 
     static Scene read(String text, Source source) {
@@ -41,6 +45,9 @@ public final class SceneReader {
             throw file.get("projectors").error("give either 'projector' or 'projectors', not both");
         }
         Scene scene = new SceneReader().change(Techniques.standardScene(), file);
+        if (file.find("effect").isPresent() && file.find("technique").isEmpty()) {
+            scene = scene.withTechnique(Techniques.CUSTOM);
+        }
         // An object carries a probe that sits on it, but a file that says nothing of the probe means the default.
         boolean placesProbe =
                 file.entries().stream().anyMatch(entry -> lower(entry).startsWith("probe"));
@@ -56,7 +63,7 @@ public final class SceneReader {
         return Yaml.parse(source.text(MOST_MEGABYTES), "the scene", new SourceLine(source, 1));
     }
 
-    /** The scene with a map of changes applied: lists first, the probe last, and the rest in the order written. */
+    /** The scene with a map of changes applied: lists and the effect first, the probe and the uniforms last. */
     public Scene change(Scene start, Yaml changes) {
         Scene scene = applyEach(
                 changes.entries().stream()
@@ -81,7 +88,12 @@ public final class SceneReader {
                         entry,
                         "",
                         scene.projectors().isEmpty() ? scene.withProjectors(List.of(Projector.DEFAULT)) : scene);
-            default -> apply(entry, "", scene);
+            case "effect" -> EffectReader.withEffect(scene, entry);
+            case "uniforms" -> EffectReader.withUniforms(scene, "", entry);
+            default ->
+                lower(entry).startsWith(UNIFORM)
+                        ? EffectReader.withUniforms(scene, entry.key().substring(UNIFORM.length()), entry)
+                        : apply(entry, "", scene);
         };
     }
 
@@ -102,10 +114,10 @@ public final class SceneReader {
     }
 
     private static int turn(Yaml entry) {
-        if (lower(entry).startsWith("probe")) {
+        if (lower(entry).startsWith("probe") || lower(entry).startsWith("uniforms")) {
             return 2;
         }
-        return Set.of("objects", "projectors").contains(lower(entry)) ? 0 : 1;
+        return Set.of("objects", "projectors", "effect").contains(lower(entry)) ? 0 : 1;
     }
 
     /** The entry that is most to blame for a part of the scene, such as {@code projectors.2}. */

@@ -15,6 +15,9 @@ import java.util.stream.Stream;
 import shadowlab.asset.AssetOrigin;
 import shadowlab.asset.Model;
 import shadowlab.asset.Picture;
+import shadowlab.collections.Lists;
+import shadowlab.effect.Effect;
+import shadowlab.effect.EffectSettings;
 import shadowlab.error.BadInput;
 import shadowlab.geometry.Heading;
 import shadowlab.geometry.Vec3;
@@ -68,6 +71,7 @@ public final class SceneWriter {
     public static List<String> lines(Scene scene, Optional<File> folder) {
         SceneWriter writer = new SceneWriter(scene, folder.map(File::toPath));
         List<String> lines = new ArrayList<>(YamlWriter.lines(writer.settings()));
+        scene.get(EffectSettings.EFFECT).ifPresent(effect -> lines.addAll(writer.effect(effect)));
         lines.add(scene.objects().isEmpty() ? "objects: []" : "objects:");
         IntStream.range(0, scene.objects().size()).forEach(i -> lines.addAll(YamlWriter.item(writer.object(i))));
         if (!scene.projectors().isEmpty()) {
@@ -103,6 +107,21 @@ public final class SceneWriter {
                         !RESTATED.matcher(parameter.name()).matches() && differs(parameter, Techniques.standardScene()))
                 .forEach(parameter -> values.put(parameter.name(), written(parameter)));
         return values;
+    }
+
+    private List<String> effect(Effect effect) {
+        Map<String, List<Double>> values = scene.get(EffectSettings.UNIFORMS);
+        List<String> uniforms = effect.ownUniforms().entrySet().stream()
+                .filter(it -> values.containsKey(it.getKey()))
+                .map(it -> "  " + YamlWriter.text(it.getKey()) + ": "
+                        + EffectReader.written(
+                                values.getOrDefault(it.getKey(), List.of()),
+                                it.getValue().type()))
+                .toList();
+        return Lists.concat(
+                List.of("effect: " + named(effect.origin())),
+                uniforms.isEmpty() ? List.of() : List.of("uniforms:"),
+                uniforms);
     }
 
     /** It may have been given by angles or as a vector. The first way that gives it back exactly is written. */

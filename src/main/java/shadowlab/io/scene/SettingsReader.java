@@ -85,7 +85,8 @@ public final class SettingsReader {
 
     private static Set<String> keysUnder(String prefix) {
         String first = prefix.toLowerCase(Locale.ROOT).replaceFirst("s\\.\\d+\\.", ".");
-        return Stream.concat(Parameters.names().stream(), Stream.of("format", "objects", "projectors"))
+        return Stream.concat(
+                        Parameters.names().stream(), Stream.of("format", "objects", "projectors", "effect", "uniforms"))
                 .filter(name -> name.toLowerCase(Locale.ROOT).startsWith(first))
                 .map(name -> name.substring(first.length()).replaceFirst("\\..*", ""))
                 .collect(Collectors.toSet());
@@ -128,20 +129,26 @@ public final class SettingsReader {
         if (builtIn.names().contains(name.text())) {
             return builtIn.get(name.text());
         }
+        Optional<String> inCapitals = Spelling.resolve(name.text(), builtIn.names());
+        if (inCapitals.isPresent()
+                && !name.place().source().neighbour(name.text()).exists()) {
+            return builtIn.get(inCapitals.get());
+        }
+        return reader.apply(file(name, kind, builtIn.names()));
+    }
+
+    /** The file at this path, which must exist. */
+    static Source file(Yaml name, String kind, List<String> builtIn) {
         if (name.text().matches("(?s)\\w\\w+://.*")) {
             throw name.error("links are never followed; put the file beside this one");
         }
         Source file = name.place().source().neighbour(name.text());
-        Optional<String> inCapitals = Spelling.resolve(name.text(), builtIn.names());
-        if (!file.exists() && inCapitals.isPresent()) {
-            return builtIn.get(inCapitals.get());
-        }
         if (!file.exists()) {
             throw file.missing(name.error(
-                    file.extension().isEmpty()
-                            ? Spelling.unknown(kind, name.text(), builtIn.names())
+                    file.extension().isEmpty() && !builtIn.isEmpty()
+                            ? Spelling.unknown(kind, name.text(), builtIn)
                             : "there is no " + kind + " file '" + file.name() + "'"));
         }
-        return reader.apply(file);
+        return file;
     }
 }

@@ -22,6 +22,7 @@ import javafx.scene.layout.VBox;
 import shadowlab.presentation.CodeListing;
 import shadowlab.presentation.DisplayOptions;
 import shadowlab.presentation.ViewState;
+import shadowlab.registry.Techniques;
 import shadowlab.technique.PaneKind;
 import shadowlab.text.Text;
 import shadowlab.ui.Layouts;
@@ -112,10 +113,13 @@ public final class CodePanel implements Panel {
         boolean hasSummary = !state.presentation().code().isEmpty();
         boolean whole = !hasSummary || display.has(DisplayOptions.Option.WHOLE_SHADER);
         Layouts.setShown(summary, hasSummary);
-        Layouts.setShown(key, whole);
+        boolean isUsers = state.scene().technique().equals(Techniques.CUSTOM);
+        boolean inHlsl = display.has(DisplayOptions.Option.HLSL) && !isUsers;
+        Layouts.setShown(key, whole && !isUsers);
+        Layouts.setShown(hlsl, !isUsers);
         summary.setSelected(!whole);
-        glsl.setSelected(whole && !display.has(DisplayOptions.Option.HLSL));
-        hlsl.setSelected(whole && display.has(DisplayOptions.Option.HLSL));
+        glsl.setSelected(whole && !inHlsl);
+        hlsl.setSelected(whole && inHlsl);
         List<Object> inputs = List.of(state.scene(), state.presentation(), display);
         if (!inputs.equals(requested)) {
             requested = inputs;

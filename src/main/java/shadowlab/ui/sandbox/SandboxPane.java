@@ -116,7 +116,7 @@ public final class SandboxPane extends VBox implements ViewStateListener {
         if (!own.isEmpty()) {
             all.add(section(Text.of("sandbox." + id.name() + ".pass"), !opensLight && !id.needsProjector(), own));
         }
-        for (int i = 0; i < now.projectors() && id.needsProjector(); i++) {
+        for (int i = 0; i < now.projectors() && (id.needsProjector() || id.equals(Techniques.CUSTOM)); i++) {
             all.add(section(
                     numbered("sandbox.projector", i, now.projectors()),
                     now.projectors() == 1,

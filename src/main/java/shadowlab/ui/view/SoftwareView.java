@@ -11,6 +11,7 @@ import shadowlab.drawing.ViewDrawing;
 import shadowlab.figure.Backdrop;
 import shadowlab.figure.LineRibbons;
 import shadowlab.figure.Mark;
+import shadowlab.figure.Theme;
 import shadowlab.figure.Viewport;
 import shadowlab.geometry.Vec3;
 import shadowlab.io.HeapBudget;
@@ -44,14 +45,15 @@ final class SoftwareView {
         return image;
     }
 
-    void draw(Scene scene, Viewport viewport, List<Mark> marks, List<SceneObject> props) {
+    void draw(Scene scene, Viewport viewport, List<Mark> marks, List<SceneObject> props, Theme theme) {
         List<Mark> wires = LineRibbons.wiresAmong(marks);
         double density = image.density();
-        if (!isNew(scene, List.of(viewport, wires, density))) {
+        if (!isNew(scene, List.of(viewport, wires, density, theme))) {
             return;
         }
         Rectangle2D whole = new Rectangle2D.Double(0, 0, viewport.width(), viewport.height());
-        DoubleFunction<RenderRequest> at = scale -> new RenderRequest(scene, viewport, scale, wires, props, false);
+        DoubleFunction<RenderRequest> at =
+                scale -> new RenderRequest(scene, viewport, scale, wires, props, false, theme);
         double mostScale = Math.sqrt(MOST_SAMPLES / (viewport.width() * viewport.height()));
         int samples = (int) Math.max(
                 1, Math.min(mostScale / density, Math.max(2, ViewDrawing.samplesFor(viewport, density))));
@@ -61,7 +63,10 @@ final class SoftwareView {
         Optional<Scene> preview = Techniques.of(scene).preview(scene);
         if (Comparison.in(scene).errors() || preview.isPresent()) {
             loop.request(
-                    job(new RenderRequest(preview.orElse(scene), viewport, ROUGH, wires, props, false), 1, whole),
+                    job(
+                            new RenderRequest(preview.orElse(scene), viewport, ROUGH, wires, props, false, theme),
+                            1,
+                            whole),
                     List.of(quick, smooth));
         } else {
             loop.request(quick, List.of(smooth));
@@ -69,9 +74,9 @@ final class SoftwareView {
     }
 
     /** The scene's own few pixels, each blown up to a square. */
-    void drawCoarse(Scene scene, Viewport viewport) {
-        if (isNew(scene, List.of(viewport))) {
-            RenderRequest request = RenderRequest.onScreen(scene, 0);
+    void drawCoarse(Scene scene, Viewport viewport, Theme theme) {
+        if (isNew(scene, List.of(viewport, theme))) {
+            RenderRequest request = RenderRequest.onScreen(scene, 0).with(theme);
             loop.request(job(request, 1, ViewDrawing.boxOf(request, viewport)));
         }
     }
@@ -90,7 +95,9 @@ final class SoftwareView {
 
     /** Moving the wiper or the probe changes no pixel, and must not throw away a frame that took seconds. */
     private boolean isNew(Scene scene, List<Object> others) {
-        List<Object> inputs = List.of(Comparison.WIPER.set(scene, 0.0).withProbe(Vec3.ZERO), others);
+        // But an effect's uniforms may follow the probe.
+        Vec3 probe = Techniques.of(scene).effect(scene).isPresent() ? scene.probe() : Vec3.ZERO;
+        List<Object> inputs = List.of(Comparison.WIPER.set(scene, 0.0).withProbe(probe), others);
         boolean changed = !inputs.equals(requested);
         requested = inputs;
         return changed;

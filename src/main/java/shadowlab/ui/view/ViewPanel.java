@@ -212,9 +212,14 @@ public final class ViewPanel implements FigurePanel {
 
     private static void draw(SoftwareView view, Scene scene, ViewDrawing drawing) {
         if (drawing.isCoarse()) {
-            view.drawCoarse(scene, drawing.viewport());
+            view.drawCoarse(scene, drawing.viewport(), drawing.state().display().theme());
         } else {
-            view.draw(scene, drawing.viewport(), drawing.marks(), props(scene, drawing));
+            view.draw(
+                    scene,
+                    drawing.viewport(),
+                    drawing.marks(),
+                    props(scene, drawing),
+                    drawing.state().display().theme());
         }
     }
 

@@ -17,6 +17,7 @@ import shadowlab.io.Source;
 import shadowlab.io.image.PictureReader;
 import shadowlab.io.model.ModelReader;
 import shadowlab.io.scene.AssetCache;
+import shadowlab.io.scene.EffectReader;
 import shadowlab.lesson.OpenedFile;
 import shadowlab.presentation.Presentation;
 import shadowlab.registry.Techniques;
@@ -61,7 +62,9 @@ public final class FileOpener implements FileRequests {
         dialogs.fileToOpen(
                         "open.title",
                         Lists.concat(
-                                List.of("yaml", "yml", "json", "md"), ModelReader.EXTENSIONS, PictureReader.EXTENSIONS))
+                                List.of("yaml", "yml", "json", "md", EffectReader.EXTENSION),
+                                ModelReader.EXTENSIONS,
+                                PictureReader.EXTENSIONS))
                 .ifPresent(this::open);
     }
 

@@ -12,6 +12,7 @@ import javafx.scene.control.TextArea;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.layout.VBox;
+import shadowlab.error.BadInput;
 import shadowlab.io.HeapBudget;
 import shadowlab.io.Source;
 import shadowlab.presentation.ViewState;
@@ -34,9 +35,10 @@ public final class ReportDialogs {
 
     /** From any thread. The scene is a value that no failure can leave half changed, so the user can go on. */
     public static void failure(MainWindow window, Throwable failure) {
-        if (HeapBudget.ranOut(failure)) {
+        // A user's shader can fail while it draws.
+        if (failure instanceof BadInput || HeapBudget.ranOut(failure)) {
             Platform.runLater(() -> {
-                window.bar().complain(Text.of("machine.noMemory"));
+                window.bar().complain(failure instanceof BadInput bad ? bad.text() : Text.of("machine.noMemory"));
                 window.lab().animator().stop();
             });
             return;

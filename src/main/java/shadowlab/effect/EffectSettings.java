@@ -1,0 +1,32 @@
+package shadowlab.effect;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import shadowlab.scene.Key;
+import shadowlab.scene.Projector;
+import shadowlab.scene.Scene;
+
+/** What a scene holds of a user's effect. */
+public final class EffectSettings {
+    public static final Key<Optional<Effect>> EFFECT = Key.of("effect", Optional.empty());
+
+    /** Values for the effect's own uniforms, by name. */
+    public static final Key<Map<String, List<Double>>> UNIFORMS = Key.of("uniforms", Map.of());
+
+    private EffectSettings() {}
+
+    /** With a projector to aim, if the effect uses one. Values that the new effect has no uniform for are dropped. */
+    public static Scene with(Effect effect, Scene scene) {
+        Map<String, List<Double>> kept = new HashMap<>(scene.get(UNIFORMS));
+        kept.entrySet()
+                .removeIf(it -> !effect.ownUniforms().containsKey(it.getKey())
+                        || effect.ownUniforms().get(it.getKey()).type().size()
+                                != it.getValue().size());
+        Scene changed = scene.with(EFFECT, Optional.of(effect)).with(UNIFORMS, Map.copyOf(kept));
+        return effect.usesProjector() && scene.projectors().isEmpty()
+                ? changed.withProjectors(List.of(Projector.DEFAULT))
+                : changed;
+    }
+}

@@ -1,0 +1,203 @@
+package shadowlab.effect;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import shadowlab.collections.Lists;
+import shadowlab.error.BadInput;
+import shadowlab.error.ErrorCollector;
+import shadowlab.glsl.glslang.Stage;
+import shadowlab.glsl.glslang.StageSource;
+import shadowlab.text.Spelling;
+
+/** Sorts an effect file's lines into its pragmas and each shader's source. It reads no GLSL but comments and directives. */
+final class EffectText {
+    private static final int MOST_PASSES = 32;
+    private static final List<String> STRUCTURE = List.of("pass", "vertex", "fragment", "sample");
+    private static final Set<String> OF_GLSL = Set.of("optimize", "debug", "STDGL");
+    private static final Set<String> OTHER_STAGES =
+            Set.of("geometry", "compute", "tessellation", "tess_control", "tess_evaluation");
+    private static final Pattern DIRECTIVE = Pattern.compile("\\s*#\\s*(\\w+)(.*)", Pattern.DOTALL);
+
+    /** A pass's pragmas, and the numbers of the lines that all its stages share or that one has to itself. */
+    record Section(Pragma start, List<Pragma> pragmas, BitSet shared, Map<Stage, Part> stages) {
+        String name() {
+            return String.join(" ", start.words());
+        }
+    }
+
+    record Part(int line, BitSet lines) {}
+
+    private final String file;
+    private final List<String> lines;
+    private final BitSet common = new BitSet();
+    private final List<Section> sections = new ArrayList<>();
+    private final List<Pragma> samples = new ArrayList<>();
+
+    /** Where the next line of GLSL goes. */
+    private BitSet current = common;
+
+    private int openConditions;
+
+    EffectText(String file, String text) {
+        this.file = file;
+        lines = withoutComments(text).lines().toList();
+        requireVersion();
+        ErrorCollector problems = new ErrorCollector();
+        IntStream.rangeClosed(1, lines.size()).forEach(number -> problems.check(() -> read(number)));
+        problems.throwIfAny();
+        if (sections.isEmpty()) {
+            throw new BadInput(
+                    file,
+                    1,
+                    "an effect needs a pass: write '#pragma pass NAME' and '#pragma draw scene', and then"
+                            + " '#pragma vertex' and '#pragma fragment' before its two shaders");
+        }
+    }
+
+    List<Section> sections() {
+        return sections;
+    }
+
+    List<Pragma> samples() {
+        return samples;
+    }
+
+    /** The other lines are left empty, so that glslang counts lines as the file does. */
+    Optional<StageSource> sourceOf(Section section, Stage stage) {
+        return Optional.ofNullable(section.stages().get(stage))
+                .map(part -> new StageSource(
+                        file,
+                        part.line(),
+                        stage,
+                        IntStream.rangeClosed(1, lines.size())
+                                .mapToObj(n -> common.get(n)
+                                                || section.shared().get(n)
+                                                || part.lines().get(n)
+                                        ? lines.get(n - 1)
+                                        : "")
+                                .collect(Collectors.joining("\n", "", "\n"))));
+    }
+
+    private String withoutComments(String written) {
+        String text = written.replaceAll("\r\n?", "\n");
+        return Pattern.compile("//[^\n]*+|/\\*.*?(\\*/|\\z)", Pattern.DOTALL)
+                .matcher(text)
+                .replaceAll(comment -> {
+                    if ("".equals(comment.group(1))) {
+                        throw new BadInput(
+                                file,
+                                (int) text.substring(0, comment.start() + 1)
+                                        .lines()
+                                        .count(),
+                                "this comment is never closed with */");
+                    }
+                    return comment.group().replaceAll("[^\n]+", " ");
+                });
+    }
+
+    private void requireVersion() {
+        int first = IntStream.range(0, lines.size())
+                .filter(i -> !lines.get(i).isBlank())
+                .findFirst()
+                .orElse(-1);
+        if (first < 0 || !lines.get(first).matches("\\s*#\\s*version\\s+330(\\s+core)?\\s*")) {
+            throw new BadInput(
+                    file,
+                    Math.max(1, first + 1),
+                    "an effect is written in GLSL 3.30, and must begin with '#version 330 core'");
+        }
+    }
+
+    private void read(int number) {
+        String line = lines.get(number - 1);
+        line.codePoints()
+                .filter(it -> it > '~' || (it < ' ' && !Character.isWhitespace(it)))
+                .findFirst()
+                .ifPresent(odd -> {
+                    throw new BadInput(
+                            file,
+                            number,
+                            String.format(
+                                    Locale.ROOT,
+                                    "GLSL allows the character U+%04X (%s) only in a comment",
+                                    odd,
+                                    Objects.requireNonNullElse(Character.getName(odd), "unknown")
+                                            .toLowerCase(Locale.ROOT)));
+                });
+        Matcher directive = DIRECTIVE.matcher(line);
+        String kind = directive.matches() ? directive.group(1) : "";
+        List<String> words =
+                kind.isEmpty() ? List.of() : List.of(directive.group(2).strip().split("[\\s,(]+"));
+        if (kind.equals("pragma") && !OF_GLSL.contains(words.isEmpty() ? "" : words.get(0))) {
+            String name =
+                    words.isEmpty() ? "" : words.get(0).toLowerCase(Locale.ROOT).replace("color", "colour");
+            take(new Pragma(file, number, name, words.stream().skip(1).toList()));
+        } else if (kind.equals("include")) {
+            throw new BadInput(
+                    file, number, "GLSL has no #include; what all passes share goes before the first '#pragma pass'");
+        } else {
+            openConditions += (kind.startsWith("if") ? 1 : 0) - (kind.equals("endif") ? 1 : 0);
+            // Shaders that are pasted in from files of their own each bring this line.
+            current.set(
+                    number,
+                    common.isEmpty()
+                            || !line.matches("\\s*#\\s*version\\s+330(\\s+core)?\\s*")
+                            || lines.subList(0, number - 1).stream().allMatch(String::isBlank));
+        }
+    }
+
+    private void take(Pragma it) {
+        List<String> known = Lists.concat(STRUCTURE, PassSettings.PRAGMAS);
+        if (!known.contains(it.name())) {
+            throw it.error(
+                    OTHER_STAGES.contains(it.name())
+                            ? "there are no " + it.name() + " shaders here, only vertex and fragment shaders"
+                            : Spelling.unknown("pragma", it.name(), known));
+        }
+        if (openConditions > 0) {
+            throw it.error("'#pragma " + it.name() + "' cannot stand between #if and #endif");
+        }
+        switch (it.name()) {
+            case "sample" -> samples.add(it);
+            case "pass" -> beginPass(it);
+            case "vertex", "fragment" -> beginStage(it);
+            default -> sectionFor(it).pragmas().add(it);
+        }
+    }
+
+    private void beginPass(Pragma it) {
+        current = new BitSet();
+        sections.add(new Section(it, new ArrayList<>(), current, new EnumMap<>(Stage.class)));
+        if (sections.size() == MOST_PASSES + 1) {
+            throw it.error("the effect has more than the limit of " + MOST_PASSES + " passes");
+        }
+        it.requireWords(1, Integer.MAX_VALUE, "shadow");
+    }
+
+    private void beginStage(Pragma it) {
+        current = new BitSet();
+        Stage stage = Stage.valueOf(it.name().toUpperCase(Locale.ROOT));
+        if (sectionFor(it).stages().putIfAbsent(stage, new Part(it.line(), current)) != null) {
+            throw it.error("this pass already has a " + it.name() + " shader; begin another with '#pragma pass NAME'");
+        }
+        it.requireWords(0, 0, "");
+    }
+
+    private Section sectionFor(Pragma it) {
+        if (sections.isEmpty()) {
+            throw it.error("'#pragma " + it.name() + "' belongs to a pass, so '#pragma pass NAME' must come before it");
+        }
+        return sections.get(sections.size() - 1);
+    }
+}
