@@ -74,7 +74,7 @@ public final class EffectFrame {
         } else {
             draw(
                     pass,
-                    view.pipeline().isTraced() ? new FragmentOutput.Colour(true) : pass.usualOutput(),
+                    view.pipeline().isTraced() ? FragmentOutput.Colour.TRACED : pass.usualOutput(),
                     state,
                     view.pipeline());
         }

@@ -32,6 +32,10 @@ public record Pass(String name, int line, PassSettings settings, Optional<Shader
             return fragment;
         }
 
+        Sampling sampling(String texture) {
+            return sampling.apply(texture);
+        }
+
         Program program(FragmentOutput wanted) {
             return programs.computeIfAbsent(wanted, it -> new Program(vertex, fragment, sampling, it));
         }
@@ -43,9 +47,10 @@ public record Pass(String name, int line, PassSettings settings, Optional<Shader
 
     /** What an ordinary frame needs of its fragment shader. */
     FragmentOutput usualOutput() {
-        boolean isDepthOnly = settings.target()
-                .filter(it -> it.format() == Sampling.Format.DEPTH)
-                .isPresent();
-        return isDepthOnly || settings.state().colourMask() == 0 ? FragmentOutput.NOTHING : FragmentOutput.COLOUR;
+        Sampling.Format format = settings.target().map(Target::format).orElse(Sampling.Format.RGBA8);
+        if (format == Sampling.Format.DEPTH || settings.state().colourMask() == 0) {
+            return FragmentOutput.NOTHING;
+        }
+        return format == Sampling.Format.RGBA32F ? FragmentOutput.Colour.FLOATS : FragmentOutput.Colour.PIXELS;
     }
 }

@@ -23,6 +23,9 @@ public record PassSettings(
     static final PassSettings DEFAULT =
             new PassSettings(Optional.empty(), Optional.empty(), DrawState.OPAQUE, Optional.empty());
 
+    /** OpenGL leaves an offset's unit to the driver. It is this many steps of the depth buffer in Mesa. */
+    private static final int STEPS_A_UNIT = 2;
+
     PassSettings with(Pragma it) {
         return switch (it.name()) {
             case "draw" ->
@@ -47,7 +50,8 @@ public record PassSettings(
             case "cull" -> state.with(it.requireWords(1, 1, "back").oneOf(0, "face", DrawState.CullFace.class));
             case "offset" ->
                 state.with(new DrawState.DepthOffset(
-                        -it.requireWords(2, 2, "-1 -1").number(0, "the factor"), -it.number(1, "the units")));
+                        -it.requireWords(2, 2, "-1 -1").number(0, "the factor"),
+                        -STEPS_A_UNIT * it.number(1, "the units")));
             default -> {
                 it.requireWords(1, 1, "off").oneOf(0, "word", List.of("off"));
                 yield state.withColourMask(0);

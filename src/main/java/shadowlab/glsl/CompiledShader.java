@@ -62,7 +62,7 @@ public final class CompiledShader {
         return source.error(lineOf(port), cause);
     }
 
-    StageSource source() {
+    public StageSource source() {
         return source;
     }
 

@@ -46,7 +46,9 @@ final class FragmentInputs {
         DEPTH_STEP,
         X,
         Y,
-        HEIGHT
+        HEIGHT,
+        /** How many steps lead to the fragment whose results would go in the first place. */
+        SKIPPED
     }
 
     static final Buffer WHOLES = new Buffer(Buffers.FIRST_OF_STAGE, false, false);
@@ -97,8 +99,7 @@ final class FragmentInputs {
     }
 
     /** Perspective squeezes a triangle's far end, so on the screen only varying / w blends in a straight line. */
-    void set(Translator translator, Value fragment) {
-        Value steps = fragment.toFloat();
+    void set(Translator translator, Value steps) {
         Value oneOverW = along(Real.ONE_OVER_W, Real.W_STEP, steps);
         Value w = oneOverW.reciprocal();
         Values weights = Values.of(
@@ -119,6 +120,10 @@ final class FragmentInputs {
                                             .reinterpreted(port.type().scalarAt(i) == Type.Scalar.FLOAT));
                     });
         }
+    }
+
+    Value stepsTo(Value fragment) {
+        return fragment.toFloat().plus(get(Real.SKIPPED));
     }
 
     Value depthAt(Value steps) {

@@ -9,25 +9,27 @@ import shadowlab.glsl.jvm.Kernel;
 /** Shades runs of one draw's fragments. It is for one thread. */
 @SuppressWarnings("EnumOrdinal") // The enums' orders are the layouts of two buffers.
 public final class FragmentRunner {
-    /** A fragment's results are red, green, blue and alpha; its depth, if it writes one; and 1 if it was discarded. */
-    public static final int STRIDE = 6;
+    /** A run's rows must fit the processor's first cache. */
+    public static final int LONGEST_RUN = 512;
 
-    public static final int DEPTH = 4;
-    public static final int DISCARDED = 5;
+    /** In a shorter run, starting a loop for each operation takes longer than vector instructions save. */
+    private static final int SHORTEST_IN_ROWS = 64;
 
     private final FragmentStage stage;
+    private final Host host;
     private final Kernel kernel;
     private final Object[] buffers;
     private final int[] wholes = new int[FragmentInputs.Whole.values().length];
     private final float[] reals = new float[FragmentInputs.Real.values().length];
-    private final float[] results;
-    private final float[] spare;
+    private final FragmentResults results;
     private final ScreenPlanes planes;
     private final Quad quad;
     private final int height;
     private final int stride;
+    private RowCode.@Nullable Instance inRows;
     private @Nullable Tracer tracer;
 
+    private float[] corners;
     private double aOverW;
     private double bOverW;
     private double cOverW;
@@ -39,107 +41,117 @@ public final class FragmentRunner {
             Object[] bound,
             float[] vertices,
             ScreenPlanes planes,
-            int width,
             int height,
             BooleanSupplier abandoned) {
         this.stage = stage;
         this.planes = planes;
         this.height = height;
+        corners = vertices;
         stride = Varyings.POSITION_SIZE + stage.varyings().count();
         quad = stage.newQuad();
-        results = new float[STRIDE * (width + 1)];
-        spare = new float[quad.rounds() == 0 ? 0 : results.length];
         buffers = stage.code().buffersFrom(bound);
+        // The last place is for the neighbours that run only for their derivatives.
+        results = new FragmentResults(LONGEST_RUN + 1, buffers);
         buffers[FragmentInputs.WHOLES.number()] = wholes;
         buffers[FragmentInputs.REALS.number()] = reals;
         buffers[FragmentInputs.VERTICES.number()] = vertices;
         buffers[FragmentInputs.CORNERS.number()] = vertices;
-        buffers[FragmentStage.OUTPUT.number()] = results;
         reals[FragmentInputs.Real.HEIGHT.ordinal()] = (float) height;
-        kernel = stage.code().type().prepared(buffers, new Host(stage.code().source(), abandoned));
+        host = new Host(stage.code().source(), abandoned);
+        kernel = stage.type().prepared(buffers, host);
     }
 
-    /** The array that every run fills. */
-    public float[] results() {
+    /** Every run fills these again. */
+    public FragmentResults results() {
         return results;
-    }
-
-    /** Where the results of the fragment in a column of the current row begin. */
-    public int placeOf(int x) {
-        return STRIDE * (x - origin);
     }
 
     /** Flat varyings come from the provoking vertex, which is the last one of the triangle before it was clipped. */
     public void beginTriangle(int number, boolean isFront, int provoking) {
-        wholes[FragmentInputs.Whole.TRIANGLE.ordinal()] = number;
-        wholes[FragmentInputs.Whole.FRONT.ordinal()] = isFront ? 1 : 0;
-        wholes[FragmentInputs.Whole.PROVOKING.ordinal()] = provoking * stride;
+        set(FragmentInputs.Whole.TRIANGLE, number);
+        set(FragmentInputs.Whole.FRONT, isFront ? 1 : 0);
+        set(FragmentInputs.Whole.PROVOKING, provoking * stride);
     }
 
+    @SuppressWarnings("ReferenceEquality")
     public void setCorners(float[] vertices, double[] oneOverW, int a, int b, int c) {
-        buffers[FragmentInputs.CORNERS.number()] = vertices;
-        wholes[FragmentInputs.Whole.A.ordinal()] = a * stride;
-        wholes[FragmentInputs.Whole.B.ordinal()] = b * stride;
-        wholes[FragmentInputs.Whole.C.ordinal()] = c * stride;
+        if (vertices != corners) {
+            corners = vertices;
+            buffers[FragmentInputs.CORNERS.number()] = vertices;
+        }
+        set(FragmentInputs.Whole.A, a * stride);
+        set(FragmentInputs.Whole.B, b * stride);
+        set(FragmentInputs.Whole.C, c * stride);
         aOverW = oneOverW[a];
         bOverW = oneOverW[b];
         cOverW = oneOverW[c];
     }
 
-    /** The runs that follow are in this row, from this column on. */
+    /** The runs that follow are in this row. They count from this column, so no result depends on how a row is cut up. */
     public void beginRow(int x, int y) {
-        origin = x & ~1;
+        origin = x;
         row = y;
         aim(y);
     }
 
-    public void shade(int first, int end) {
-        if (quad.rounds() == 0) {
-            run(first, end);
-            return;
-        }
-        for (int x = first; x < end; x++) {
-            if (x == first || x % 2 == 0) {
-                recordQuad(x);
+    public void shade(int x, int count) {
+        if (quad.rounds() > 0) {
+            for (int i = 0; i < count; i++) {
+                if (i == 0 || (x + i) % 2 == 0) {
+                    recordQuad(x + i);
+                }
+                runLane(x + i, row, i);
             }
-            runLane(x, row);
+        } else if (count < SHORTEST_IN_ROWS) {
+            select(x, 0, count);
+            kernel.run();
+        } else {
+            select(x, 0, count);
+            inRows().run(corners);
         }
     }
 
-    /** Shades one fragment. There are assignments only if the program was linked to be traced. */
+    /** Shades one fragment into the first place. There are assignments only if the program was linked to be traced. */
     public List<Tracer.Assignment> trace(int x) {
         recordQuad(x);
         Tracer listening = new Tracer(stage.sites());
         tracer = listening;
-        runLane(x, row);
+        runLane(x, row, 0);
         tracer = null;
         return listening.assignments();
     }
 
+    private RowCode.Instance inRows() {
+        if (inRows == null) {
+            inRows = stage.rowCode().new Instance(buffers, host);
+        }
+        return inRows;
+    }
+
     private void recordQuad(int x) {
         int bottom = height - 1 - ((height - 1 - row) & ~1);
-        buffers[FragmentStage.OUTPUT.number()] = spare;
         for (int i = 0; i < quad.rounds() * Quad.LANES; i++) {
             int y = bottom - i / 2 % 2;
             if (i % 2 == 0) {
                 aim(y);
             }
-            runLane((x & ~1) + i % 2, y);
+            runLane((x & ~1) + i % 2, y, LONGEST_RUN);
         }
-        buffers[FragmentStage.OUTPUT.number()] = results;
         aim(row);
     }
 
-    private void runLane(int x, int y) {
+    private void runLane(int x, int y, int place) {
         quad.beginLane((x & 1) + 2 * ((height - 1 - y) & 1));
-        run(x, x + 1);
+        select(x, place, 1);
+        kernel.run();
         quad.endLane();
     }
 
-    private void run(int first, int end) {
-        wholes[FragmentInputs.Whole.FIRST.ordinal()] = first - origin;
-        wholes[FragmentInputs.Whole.END.ordinal()] = end - origin;
-        kernel.run();
+    /** So many fragments from a column on, with their results from a place on. */
+    private void select(int x, int place, int count) {
+        set(FragmentInputs.Whole.FIRST, place);
+        set(FragmentInputs.Whole.END, place + count);
+        reals[FragmentInputs.Real.SKIPPED.ordinal()] = (float) (x - origin - place);
     }
 
     private void aim(int y) {
@@ -156,6 +168,10 @@ public final class FragmentRunner {
                 aStep * (aOverW - cOverW) + bStep * (bOverW - cOverW));
         set(FragmentInputs.Real.DEPTH, depth, planes.windowDepth(origin + 1, y) - depth);
         set(FragmentInputs.Real.X, origin + 0.5, height - y - 0.5);
+    }
+
+    private void set(FragmentInputs.Whole which, int value) {
+        wholes[which.ordinal()] = value;
     }
 
     private void set(FragmentInputs.Real which, double value, double next) {
@@ -178,6 +194,11 @@ public final class FragmentRunner {
             if (tracer != null) {
                 tracer.report(site, bits);
             }
+        }
+
+        @Override
+        public void runRows() {
+            inRows().runSteps(wholes[FragmentInputs.Whole.END.ordinal()]);
         }
     }
 }

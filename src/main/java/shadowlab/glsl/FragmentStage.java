@@ -7,31 +7,32 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import shadowlab.glsl.scalar.Buffer;
+import shadowlab.glsl.jvm.KernelClass;
 import shadowlab.glsl.scalar.Code;
 import shadowlab.glsl.scalar.Listing;
 import shadowlab.glsl.scalar.Value;
 import shadowlab.glsl.scalar.Values;
 import shadowlab.glsl.spirv.Port;
 import shadowlab.glsl.spirv.Type;
-import shadowlab.glsl.translate.Buffers;
 import shadowlab.glsl.translate.Observer;
 import shadowlab.glsl.translate.Plan;
 import shadowlab.glsl.translate.Translator;
 
 /** A fragment shader's code, in a loop over a run of fragments that lie side by side in one triangle. */
 final class FragmentStage {
-    static final Buffer OUTPUT = new Buffer(Buffers.FIRST_OF_STAGE + 4, true, false);
-
     private final CompiledShader shader;
     private final FragmentOutput wanted;
     private final Varyings varyings;
     private final StageCode code;
+    private final KernelClass type;
+    private final int bufferCount;
+    private @Nullable RowCode rowCode;
 
     /** What the last try at translating found. */
     private final List<Tracer.Site> sites = new ArrayList<>();
 
     private @Nullable FragmentInputs inputs;
+    private @Nullable Value counter;
     private boolean discards;
     private boolean isUniform;
     private int derivatives;
@@ -50,7 +51,8 @@ final class FragmentStage {
                 .listing();
         varyings = new Varyings(Objects.requireNonNull(inputs).usedIn(trial));
         code = translate(layout, plan, varyings);
-        code.type();
+        type = code.classFor(code.listing());
+        bufferCount = layout.bufferCount();
         isConstant = isUniform
                 && !discards
                 && !writesDepth
@@ -62,6 +64,18 @@ final class FragmentStage {
 
     StageCode code() {
         return code;
+    }
+
+    KernelClass type() {
+        return type;
+    }
+
+    /** It is made when the first long run comes. */
+    synchronized RowCode rowCode() {
+        if (rowCode == null) {
+            rowCode = new RowCode(code, Objects.requireNonNull(counter), bufferCount);
+        }
+        return rowCode;
     }
 
     Varyings varyings() {
@@ -102,29 +116,41 @@ final class FragmentStage {
 
     private void shade(Translator translator, FragmentInputs in, Value fragment) {
         Code out = translator.code();
-        in.set(translator, fragment);
+        counter = fragment;
+        Value steps = in.stepsTo(fragment);
+        in.set(translator, steps);
         // GLSL leaves it undefined on a way that does not write it.
-        output("gl_FragDepth").ifPresent(depth -> translator.set(depth, Values.of(in.depthAt(fragment.toFloat()))));
+        output("gl_FragDepth").ifPresent(depth -> translator.set(depth, Values.of(in.depthAt(steps))));
         translator.keep(out.constant(1f));
         translator.runMain();
 
-        Value start = fragment.times(FragmentRunner.STRIDE);
-        Values colour = colour(translator);
-        IntStream.range(0, 4).forEach(i -> out.store(OUTPUT, start.plus(i), colour.get(i)));
+        storeColour(colour(translator), fragment);
         output("gl_FragDepth")
                 .ifPresent(depth -> out.store(
-                        OUTPUT,
-                        start.plus(FragmentRunner.DEPTH),
-                        translator.get(depth).first()));
+                        FragmentResults.DEPTHS, fragment, translator.get(depth).first()));
         discards = translator.discarded() != out.constant(0);
         if (discards) {
-            out.store(
-                    OUTPUT,
-                    start.plus(FragmentRunner.DISCARDED),
-                    translator.discarded().toFloat());
+            out.store(FragmentResults.DISCARDED, fragment, translator.discarded());
         }
-        isUniform = colour.stream().allMatch(Value::isUniform);
         derivatives = translator.derivatives();
+    }
+
+    private void storeColour(Values colour, Value fragment) {
+        Code out = fragment.code();
+        isUniform = colour.stream().allMatch(Value::isUniform);
+        if (wanted == FragmentOutput.Colour.FLOATS || wanted == FragmentOutput.Colour.TRACED) {
+            IntStream.range(0, 4)
+                    .forEach(i ->
+                            out.store(FragmentResults.FLOATS, fragment.times(4).plus(i), colour.get(i)));
+        }
+        if (wanted != FragmentOutput.Colour.FLOATS) {
+            Values levels =
+                    colour.map(it -> it.call("level").reinterpreted(false).and(out.constant(255)));
+            out.store(
+                    FragmentResults.PIXELS,
+                    fragment,
+                    levels.dot(Values.of(4, i -> out.constant(1 << ((48 - 8 * i) % 32)))));
+        }
     }
 
     /** Channels that the shader has no output for are those of opaque black. */
@@ -174,7 +200,7 @@ final class FragmentStage {
         Code out = translator.code();
         if (wanted instanceof FragmentOutput.Mask mask && mask.variable().equals(assignment.name())) {
             translator.keep(assignment.values().get().first().toFloat());
-        } else if (wanted instanceof FragmentOutput.Colour colour && colour.isTraced()) {
+        } else if (wanted == FragmentOutput.Colour.TRACED) {
             assignment.values().get().stream()
                     .forEach(value -> out.invoke("report", out.constant(sites.size()), value.reinterpreted(false)));
             sites.add(new Tracer.Site(assignment.line(), assignment.name(), assignment.type(), assignment.isPartial()));

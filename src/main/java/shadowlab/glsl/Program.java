@@ -76,9 +76,9 @@ public final class Program {
             vertex.run(buffers, mesh, first, end, output, abandoned);
         }
 
-        /** For a target of this size, and those vertices. */
-        public FragmentRunner fragments(float[] vertices, ScreenPlanes planes, int width, int height) {
-            return new FragmentRunner(fragment, buffers, vertices, planes, width, height, abandoned);
+        /** For a target of this height, and those vertices. */
+        public FragmentRunner fragments(float[] vertices, ScreenPlanes planes, int height) {
+            return new FragmentRunner(fragment, buffers, vertices, planes, height, abandoned);
         }
     }
 }

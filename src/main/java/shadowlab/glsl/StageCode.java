@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import shadowlab.glsl.glslang.StageSource;
 import shadowlab.glsl.jvm.KernelClass;
 import shadowlab.glsl.scalar.Code;
@@ -17,7 +16,7 @@ import shadowlab.glsl.translate.Plan;
 import shadowlab.glsl.translate.TextureUnit;
 import shadowlab.glsl.translate.Translator;
 
-/** One shader as a class, wrapped in a loop over vertices or fragments. */
+/** One shader as scalar code, wrapped in a loop over vertices or fragments. */
 final class StageCode {
     /** Writes the loop. For its body it gets a translator, whose uniforms are already set. */
     interface Wrapper {
@@ -28,8 +27,7 @@ final class StageCode {
     private final Listing listing;
     private final Set<String> textures = new HashSet<>();
     private final int memorySize;
-    private int tablesSize;
-    private @Nullable KernelClass type;
+    private final int tablesSize;
 
     StageCode(CompiledShader shader, UniformLayout layout, Plan plan, Observer observer, Wrapper wrapper) {
         source = shader.source();
@@ -67,11 +65,9 @@ final class StageCode {
         return textures;
     }
 
-    /** Makes the class, if that has not been done yet. */
-    synchronized KernelClass type() {
+    KernelClass classFor(Listing code) {
         try {
-            type = type == null ? new KernelClass(listing) : type;
-            return type;
+            return new KernelClass(code);
         } catch (IndexOutOfBoundsException tooLarge) {
             throw source.error(0, Translator.TOO_LONG);
         }

@@ -41,9 +41,13 @@ final class UniformLayout {
         }
     }
 
+    int bufferCount() {
+        return Buffers.FIRST_TEXTURE + samplers.size();
+    }
+
     /** The buffers for a kernel, with only the uniforms and the textures filled in. */
     Object[] bind(Bindings bindings) {
-        Object[] buffers = new Object[Buffers.FIRST_TEXTURE + samplers.size()];
+        Object[] buffers = new Object[bufferCount()];
         int[] bits = new int[size];
         buffers[Buffers.UNIFORMS.number()] = bits;
         for (Slot slot : slots.values()) {

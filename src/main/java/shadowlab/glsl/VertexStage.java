@@ -8,6 +8,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import shadowlab.geometry.Mesh;
+import shadowlab.glsl.jvm.KernelClass;
 import shadowlab.glsl.scalar.Buffer;
 import shadowlab.glsl.scalar.Code;
 import shadowlab.glsl.scalar.Value;
@@ -36,12 +37,13 @@ public final class VertexStage {
     private final CompiledShader shader;
     private final Varyings varyings;
     private final StageCode code;
+    private final KernelClass type;
 
     VertexStage(CompiledShader shader, UniformLayout layout, Varyings varyings) {
         this.shader = shader;
         this.varyings = varyings;
         code = new StageCode(shader, layout, new Plan(), Observer.NONE, this::write);
-        code.type();
+        type = code.classFor(code.listing());
     }
 
     Set<String> textures() {
@@ -59,7 +61,7 @@ public final class VertexStage {
         }
         buffers[ARGUMENTS.number()] = arguments;
         buffers[OUTPUT.number()] = output;
-        code.type().prepared(buffers, new LoopGuard(shader.source(), abandoned)).run();
+        type.prepared(buffers, new LoopGuard(shader.source(), abandoned)).run();
     }
 
     private void write(Code out, Supplier<Translator> begin) {

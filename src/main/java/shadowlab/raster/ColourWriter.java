@@ -1,97 +1,69 @@
 package shadowlab.raster;
 
 import java.util.Arrays;
-import shadowlab.glsl.FragmentRunner;
+import shadowlab.glsl.FragmentResults;
 
 /** Blends a GLSL program's results into a target. All four channels are treated alike, as OpenGL treats them. */
 final class ColourWriter {
     private final Framebuffer target;
     private final Blend blend;
-    private final float[] results;
+    private final FragmentResults results;
 
-    ColourWriter(Framebuffer target, Blend blend, float[] results) {
+    /** The last blend. A shadow on a plain floor repeats it for pixel after pixel. */
+    private int source;
+
+    private int under;
+    private int blended;
+
+    ColourWriter(Framebuffer target, Blend blend, FragmentResults results) {
         this.target = target;
         this.blend = blend;
         this.results = results;
     }
 
-    /** The pixels take the results from a place on. */
-    void write(int first, int end, int place) {
-        write(first, end, place, FragmentRunner.STRIDE);
-    }
-
-    /** All the pixels take the first result. It is blended again only when the pixel under it changes. */
-    void fill(int first, int end) {
-        int[] pixels = target.colour;
-        if (target.isFloat() || first == end) {
-            write(first, end, 0, 0);
-        } else if (blend.isOff()) {
-            Arrays.fill(pixels, first, end, packed(0));
+    /** So many pixels take the results from a place on. */
+    void write(int first, int count, int place) {
+        if (blend.isOff() && !target.isFloat()) {
+            System.arraycopy(results.pixels(), place, target.colour, first, count);
         } else {
-            int under = ~pixels[first];
-            int result = 0;
-            for (int pixel = first; pixel < end; pixel++) {
-                if (pixels[pixel] != under) {
-                    under = pixels[pixel];
-                    result = blended(0, under);
-                }
-                pixels[pixel] = result;
-            }
+            blend(first, count, place, 1);
         }
     }
 
-    Rgba colourAt(int place) {
-        return new Rgba(results[place], results[place + 1], results[place + 2], Rgba.saturate(results[place + 3]));
-    }
-
-    private void write(int first, int end, int place, int stride) {
-        int[] pixels = target.colour;
-        if (target.isFloat()) {
-            for (int i = 0; i < end - first; i++) {
-                target.blendFloats(first + i, results, place + i * stride, blend);
-            }
-        } else if (blend.isOff()) {
-            for (int i = 0; i < end - first; i++) {
-                pixels[first + i] = packed(place + i * FragmentRunner.STRIDE);
-            }
+    /** All of them take the first result. */
+    void fill(int first, int count) {
+        if (blend.isOff() && !target.isFloat()) {
+            Arrays.fill(target.colour, first, first + count, results.pixels()[0]);
         } else {
-            for (int i = 0; i < end - first; i++) {
-                pixels[first + i] = blended(place + i * stride, pixels[first + i]);
+            blend(first, count, 0, 0);
+        }
+    }
+
+    private void blend(int first, int count, int place, int step) {
+        for (int i = 0; i < count; i++) {
+            if (target.isFloat()) {
+                target.blendFloats(first + i, results.floats(), 4 * (place + i * step), blend);
+            } else {
+                target.colour[first + i] = blended(results.pixels()[place + i * step], target.colour[first + i]);
             }
         }
     }
 
-    private int packed(int place) {
-        return level(results[place + 3]) << 24
-                | level(results[place]) << 16
-                | level(results[place + 1]) << 8
-                | level(results[place + 2]);
-    }
-
-    private int blended(int place, int pixel) {
-        float alpha = saturate(results[place + 3]);
-        float under = channel(pixel, 24);
-        int packed = 0;
-        for (int i = 0; i < 4; i++) {
-            int shift = (48 - 8 * i) % 32;
-            packed |= level(blend.channel(saturate(results[place + i]), alpha, channel(pixel, shift), under)) << shift;
+    private int blended(int fragment, int pixel) {
+        if (fragment != source || pixel != under) {
+            source = fragment;
+            under = pixel;
+            blended = channel(24) | channel(16) | channel(8) | channel(0);
         }
-        return packed;
+        return blended;
     }
 
-    private static float channel(int pixel, int shift) {
+    private int channel(int shift) {
+        float value = blend.channel(level(source, shift), level(source, 24), level(under, shift), level(under, 24));
+        return Math.min(255, (int) (255 * value + 0.5f)) << shift;
+    }
+
+    private static float level(int pixel, int shift) {
         return (pixel >>> shift & 255) * (1f / 255);
-    }
-
-    /** NaN becomes 0, as on a GPU. */
-    private static float saturate(float value) {
-        if (value > 1) {
-            return 1;
-        }
-        return value > 0 ? value : 0;
-    }
-
-    private static int level(float value) {
-        return Math.max(0, Math.min(255, (int) (255 * value + 0.5f)));
     }
 }

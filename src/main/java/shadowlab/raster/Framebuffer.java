@@ -183,6 +183,33 @@ public final class Framebuffer {
         return FragmentRecord.Fate.KEPT;
     }
 
+    /** Of a run of pixels, the first that fails the stencil test; or the end. */
+    int firstFailing(int first, int end, Stencil test) {
+        int pixel = test.func() == CompareFunc.ALWAYS ? end : first;
+        while (pixel < end && test.passes(stencil(pixel))) {
+            pixel++;
+        }
+        return pixel;
+    }
+
+    /** The same for the depth test. The depths have {@link Span#FRACTION} more bits. */
+    int firstFailing(int first, int end, CompareFunc test, long firstDepth, long step) {
+        long depth = firstDepth;
+        for (int pixel = test == CompareFunc.ALWAYS ? end : first; pixel < end; pixel++, depth += step) {
+            if (!test.passes((int) (depth >> Span.FRACTION), depth(pixel))) {
+                return pixel;
+            }
+        }
+        return end;
+    }
+
+    void setDepths(int first, int end, long firstDepth, long step) {
+        long depth = firstDepth;
+        for (int pixel = first; pixel < end; pixel++, depth += step) {
+            nearness[pixel] = FARTHEST - (int) (depth >> Span.FRACTION);
+        }
+    }
+
     /** For pixels whose fragments have passed both tests. */
     void applyStencil(int first, int end, Stencil how) {
         if (how.onPass() == Stencil.Op.REPLACE) {

@@ -1,6 +1,8 @@
 package shadowlab.raster;
 
 import java.util.List;
+import java.util.stream.IntStream;
+import shadowlab.glsl.FragmentResults;
 import shadowlab.glsl.FragmentRunner;
 import shadowlab.glsl.Program;
 
@@ -9,6 +11,7 @@ final class ProgramSpan extends Span {
     private final DrawCall draw;
     private final Program program;
     private final FragmentRunner runner;
+    private final FragmentResults results;
     private final ColourWriter colours;
     private final PixelTrace trace;
     private final boolean hasStencil;
@@ -18,6 +21,7 @@ final class ProgramSpan extends Span {
     private final boolean testsLate;
 
     private boolean isAimed;
+    private int row;
     private int rowStart;
     private int spanStart;
     private long firstDepth;
@@ -28,8 +32,9 @@ final class ProgramSpan extends Span {
         this.draw = draw;
         this.trace = trace;
         program = bound.program();
-        runner = bound.fragments(draw.vertices().numbers(), gradients, target.width(), target.height());
-        colours = new ColourWriter(target, state.blend(), runner.results());
+        runner = bound.fragments(draw.vertices().numbers(), gradients, target.height());
+        results = runner.results();
+        colours = new ColourWriter(target, state.blend(), results);
         hasStencil = !state.frontStencil().equals(Stencil.OFF)
                 || !state.backStencil().equals(Stencil.OFF);
         writesColour = target.hasColour() && state.colourMask() != 0;
@@ -38,7 +43,6 @@ final class ProgramSpan extends Span {
                         && (state.frontStencil().writesOnFail()
                                 || state.backStencil().writesOnFail()));
         if (program.isConstant()) {
-            runner.beginRow(0, 0);
             runner.shade(0, 1);
         }
     }
@@ -53,143 +57,108 @@ final class ProgramSpan extends Span {
     @Override
     void fill(int x, int y, int count) {
         isAimed = false;
+        row = y;
         rowStart = y * target.width();
         spanStart = x;
         firstDepth = depthAt(x, y);
         step = depthStep();
         int end = x + count;
-        if (testsLate || y == trace.pixel().y()) {
-            fillOneByOne(x, end, y);
+        // An offset can push a depth out of range, and then it is clamped.
+        if (testsLate || y == trace.pixel().y() || !isInRange(depthOf(x)) || !isInRange(depthOf(end - 1))) {
+            IntStream.range(x, end).forEach(this::shadeThenTest);
             return;
         }
-        int first = x;
+        int first = firstPassing(x, end);
         while (first < end) {
-            int failing = firstFailing(first, end);
-            if (failing > first) {
-                shade(first, failing, y);
-            }
-            first = firstPassing(failing, end);
+            int stop = firstFailing(first, Math.min(end, first + FragmentRunner.LONGEST_RUN));
+            shade(first, stop);
+            first = firstPassing(stop, end);
         }
     }
 
-    private int depthOf(int x) {
-        return Math.max(0, Math.min(Framebuffer.FARTHEST, (int) ((firstDepth + (x - spanStart) * step) >> FRACTION)));
+    private long depthOf(int x) {
+        return (firstDepth + (x - spanStart) * step) >> FRACTION;
     }
 
-    private boolean passesEarly(int x) {
-        return state.depthFunc().passes(depthOf(x), target.depth(rowStart + x))
-                && (!hasStencil || state.stencil(gradients.front).passes(target.stencil(rowStart + x)));
-    }
-
-    private int firstFailing(int first, int end) {
-        if (state.depthFunc() == CompareFunc.ALWAYS && !hasStencil) {
-            return end;
-        }
-        for (int x = first; x < end; x++) {
-            if (!passesEarly(x)) {
-                return x;
-            }
-        }
-        return end;
+    private static boolean isInRange(long depth) {
+        return depth >= 0 && depth <= Framebuffer.FARTHEST;
     }
 
     /** Those that fail on the way may change the stencil. */
     private int firstPassing(int first, int end) {
-        boolean writes = state.stencil(gradients.front).writesOnFail();
+        Stencil stencil = state.stencil(gradients.front);
         for (int x = first; x < end; x++) {
-            if (passesEarly(x)) {
+            int depth = (int) depthOf(x);
+            if (state.depthFunc().passes(depth, target.depth(rowStart + x))
+                    && stencil.passes(target.stencil(rowStart + x))) {
                 return x;
             }
-            if (writes) {
-                target.test(rowStart + x, depthOf(x), false, state, gradients.front);
+            if (hasStencil && stencil.writesOnFail()) {
+                target.test(rowStart + x, depth, false, state, gradients.front);
             }
         }
         return end;
     }
 
-    private void shade(int first, int end, int y) {
-        if (program.isConstant()) {
-            keep(first, end);
-            return;
-        }
-        aim(y);
-        runner.shade(first, end);
-        int kept = first;
-        for (int x = first; x < end && program.discards(); x++) {
-            if (isDiscarded(x)) {
-                keep(kept, x);
-                kept = x + 1;
-            }
-        }
-        keep(kept, end);
+    private int firstFailing(int first, int end) {
+        int stop = target.firstFailing(rowStart + first, rowStart + end, state.stencil(gradients.front));
+        return target.firstFailing(rowStart + first, stop, state.depthFunc(), fineDepthOf(first), step) - rowStart;
     }
 
-    private void aim(int y) {
+    private long fineDepthOf(int x) {
+        return firstDepth + (x - spanStart) * step;
+    }
+
+    private void shade(int first, int end) {
+        int kept = first;
+        if (!program.isConstant()) {
+            aim();
+            runner.shade(first, end - first);
+            for (int x = first; x < end && program.discards(); x++) {
+                if (results.isDiscarded(x - first)) {
+                    keep(kept, x, kept - first);
+                    kept = x + 1;
+                }
+            }
+        }
+        keep(kept, end, kept - first);
+    }
+
+    private void aim() {
         if (!isAimed) {
-            runner.beginRow(spanStart, y);
+            runner.beginRow(spanStart, row);
             isAimed = true;
         }
     }
 
-    private boolean isDiscarded(int x) {
-        return runner.results()[runner.placeOf(x) + FragmentRunner.DISCARDED] != 0;
-    }
-
-    private void keep(int first, int end) {
+    private void keep(int first, int end, int place) {
         if (state.depthMask()) {
-            for (int x = first; x < end; x++) {
-                target.setDepth(rowStart + x, depthOf(x));
-            }
+            target.setDepths(rowStart + first, rowStart + end, fineDepthOf(first), step);
         }
         if (hasStencil) {
             target.applyStencil(rowStart + first, rowStart + end, state.stencil(gradients.front));
         }
         if (writesColour && program.isConstant()) {
-            colours.fill(rowStart + first, rowStart + end);
+            colours.fill(rowStart + first, end - first);
         } else if (writesColour) {
-            colours.write(rowStart + first, rowStart + end, runner.placeOf(first));
+            colours.write(rowStart + first, end - first, place);
         }
     }
 
-    /** OpenGL's own order: the shader, and then the tests. */
-    private void fillOneByOne(int first, int end, int y) {
-        aim(y);
-        runner.shade(first, end);
-        for (int x = first; x < end; x++) {
-            if (x == trace.pixel().x() && y == trace.pixel().y()) {
-                mergeTraced(x);
-            } else {
-                merge(x);
-            }
+    /** The whole life of one fragment, in OpenGL's own order. */
+    private void shadeThenTest(int x) {
+        aim();
+        if (x != trace.pixel().x() || row != trace.pixel().y()) {
+            runner.shade(x, 1);
+            merge(x);
+            return;
         }
-        if (program.isConstant()) {
-            runner.beginRow(0, 0);
-            runner.shade(0, 1);
-        }
-    }
-
-    private int shadedDepthOf(int x) {
-        if (!program.writesDepth()) {
-            return depthOf(x);
-        }
-        return (int) Math.round(
-                Rgba.saturate(runner.results()[runner.placeOf(x) + FragmentRunner.DEPTH]) * Framebuffer.FARTHEST);
-    }
-
-    private FragmentRecord.Fate merge(int x) {
-        FragmentRecord.Fate fate = target.test(rowStart + x, shadedDepthOf(x), isDiscarded(x), state, gradients.front);
-        if (fate == FragmentRecord.Fate.KEPT && writesColour) {
-            colours.write(rowStart + x, rowStart + x + 1, runner.placeOf(x));
-        }
-        return fate;
-    }
-
-    private void mergeTraced(int x) {
         List<TraceNote> notes =
                 runner.trace(x).stream().<TraceNote>map(TraceNote.Assigned::new).toList();
         int stencil = target.stencil(rowStart + x);
         int stored = target.depth(rowStart + x);
         FragmentRecord.Fate fate = merge(x);
+        float[] colour = results.floats();
         trace.add(new FragmentRecord(
                 draw.name(),
                 fragment.triangle(),
@@ -199,8 +168,24 @@ final class ProgramSpan extends Span {
                 (double) stored / Framebuffer.FARTHEST,
                 stencil,
                 notes,
-                isDiscarded(x) ? Rgba.DISCARD : colours.colourAt(runner.placeOf(x)),
+                results.isDiscarded(0)
+                        ? Rgba.DISCARD
+                        : new Rgba(colour[0], colour[1], colour[2], Rgba.saturate(colour[3])),
                 fate,
                 target.colour[rowStart + x] | Framebuffer.OPAQUE));
+    }
+
+    private int shadedDepthOf(int x) {
+        long depth = program.writesDepth() ? Math.round((double) results.depth(0) * Framebuffer.FARTHEST) : depthOf(x);
+        return (int) Math.max(0, Math.min(Framebuffer.FARTHEST, depth));
+    }
+
+    private FragmentRecord.Fate merge(int x) {
+        FragmentRecord.Fate fate =
+                target.test(rowStart + x, shadedDepthOf(x), results.isDiscarded(0), state, gradients.front);
+        if (fate == FragmentRecord.Fate.KEPT && writesColour) {
+            colours.write(rowStart + x, 1, 0);
+        }
+        return fate;
     }
 }

@@ -23,6 +23,9 @@ public abstract class Kernel {
 
         /** One of the numbers that an assignment has stored. */
         default void report(int site, int bits) {}
+
+        /** The arithmetic that has been moved out of the loop over fragments. */
+        default void runRows() {}
     }
 
     /** A float[] or an int[] for each buffer's number. */
@@ -53,6 +56,10 @@ public abstract class Kernel {
 
     protected final void report(int site, int bits) {
         host.report(site, bits);
+    }
+
+    protected final void runRows() {
+        host.runRows();
     }
 
     protected final void clear(int buffer, int first, int end) {

@@ -35,7 +35,7 @@ final class Locals {
         allocate(own.stream().filter(Value::isFloat).toList(), sections.ranges());
         allocate(own.stream().filter(it -> !it.isFloat()).toList(), sections.ranges());
         for (Statement it : statements) {
-            if ((it.op() == Op.LOAD || it.op() == Op.STORE) && !buffers.containsKey(it.number())) {
+            if ((it.op().loads() || it.op() == Op.STORE) && !buffers.containsKey(it.number())) {
                 fetchBuffer(
                         it.number(),
                         Objects.requireNonNullElseGet(

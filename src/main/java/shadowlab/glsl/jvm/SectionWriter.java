@@ -107,10 +107,10 @@ final class SectionWriter {
                 call(INVOKEVIRTUAL, KernelClass.BASE, it);
             }
             case CALL -> call(INVOKESTATIC, SCALARS, it);
-            case LOAD -> {
-                locals.pushBuffer(it.number());
-                it.operands().forEach(locals::push);
-                out.visitInsn(Objects.requireNonNull(it.result()).isFloat() ? FALOAD : IALOAD);
+            case LOAD -> load(it);
+            case LOAD_OR_ZERO -> {
+                locals.push(it.operands().get(0));
+                choose(IFLT, () -> load(it), Objects.requireNonNull(it.result()).like(0));
             }
             case SELECT -> {
                 locals.push(it.operands().get(0));
@@ -124,6 +124,12 @@ final class SectionWriter {
         if (it.result() != null) {
             locals.pop(it.result());
         }
+    }
+
+    private void load(Statement it) {
+        locals.pushBuffer(it.number());
+        it.operands().forEach(locals::push);
+        out.visitInsn(Objects.requireNonNull(it.result()).isFloat() ? FALOAD : IALOAD);
     }
 
     private void call(int opcode, String owner, Statement it) {
@@ -151,10 +157,14 @@ final class SectionWriter {
 
     /** Pushes the first value, unless the jump is taken. */
     private void choose(int jump, Value first, Value second) {
+        choose(jump, () -> locals.push(first), second);
+    }
+
+    private void choose(int jump, Runnable pushFirst, Value second) {
         Label otherwise = new Label();
         Label end = new Label();
         out.visitJumpInsn(jump, otherwise);
-        locals.push(first);
+        pushFirst.run();
         out.visitJumpInsn(GOTO, end);
         out.visitLabel(otherwise);
         locals.push(second);

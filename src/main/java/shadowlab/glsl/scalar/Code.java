@@ -63,12 +63,21 @@ public final class Code {
     }
 
     public Value load(Buffer buffer, Value index) {
-        Statement load = new Statement(Op.LOAD, null, List.of(index), buffer.number(), "");
+        return load(Op.LOAD, buffer, index);
+    }
+
+    private Value load(Op op, Buffer buffer, Value index) {
+        Statement load = new Statement(op, null, List.of(index), buffer.number(), "");
         return add(load, buffer.isFloat(), buffer.isUniform() && index.isUniform());
     }
 
     public Value load(Buffer buffer, int index) {
         return load(buffer, constant(index));
+    }
+
+    /** A negative index gives 0. */
+    public Value loadOrZero(Buffer buffer, Value index) {
+        return load(Op.LOAD_OR_ZERO, buffer, index);
     }
 
     /** A uniform buffer is filled by the preamble. */
@@ -157,7 +166,8 @@ public final class Code {
                 : add(Statement.of(Op.SELECT, 0, condition, ifTrue, ifFalse), ifTrue.isFloat());
     }
 
-    Value call(String function, Value... arguments) {
+    /** Calls a method of {@link Scalars}. */
+    public Value call(String function, Value... arguments) {
         Method method = Scalars.named(function);
         if (!Stream.of(arguments).allMatch(Value::isConstant)) {
             return add(

@@ -30,6 +30,8 @@ public enum Op {
     MOVE(Result.OTHER),
     /** From a buffer, at an index. */
     LOAD(Result.OTHER),
+    /** The same, but a negative index gives 0. */
+    LOAD_OR_ZERO(Result.OTHER),
 
     /** Into a buffer, at an index, a value. */
     STORE(Result.NONE),
@@ -61,6 +63,10 @@ public enum Op {
 
     boolean hasEffect() {
         return result == Result.NONE;
+    }
+
+    public boolean loads() {
+        return this == LOAD || this == LOAD_OR_ZERO;
     }
 
     public boolean jumps() {

@@ -109,6 +109,11 @@ public final class Scalars {
         return (float) Math.exp(y * Math.log(x));
     }
 
+    /** A float whose lowest byte is a colour channel's level, from 0 to 255. NaN gives 0, as on a GPU. */
+    public static float level(float x) {
+        return Math.min(Math.max(x, 0), 1) * 255 + 0x1p23f;
+    }
+
     public static int min(int a, int b) {
         return Math.min(a, b);
     }
@@ -136,6 +141,11 @@ public final class Scalars {
 
     public static int remainderUnsigned(int a, int b) {
         return b == 0 ? -1 : Integer.remainderUnsigned(a, b);
+    }
+
+    /** In an array whose rows run from the top; or −1 for a place outside it. */
+    public static int texelIndex(int x, int y, int width, int height) {
+        return (x | y) >= 0 && x < width && y < height ? (height - 1 - y) * width + x : -1;
     }
 
     public static int toUnsigned(float x) {

@@ -106,7 +106,7 @@ public final class Value {
     }
 
     public Value and(Value other) {
-        return other.is(-1) ? this : apply(Op.AND, other);
+        return apply(Op.AND, other);
     }
 
     public Value or(Value other) {

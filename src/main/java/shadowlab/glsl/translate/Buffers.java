@@ -14,7 +14,7 @@ public final class Buffers {
     public static final Buffer MEMORY = new Buffer(2, false, false);
 
     public static final int FIRST_OF_STAGE = 3;
-    public static final int FIRST_TEXTURE = 8;
+    public static final int FIRST_TEXTURE = 11;
 
     private Buffers() {}
 }

@@ -134,7 +134,7 @@ final class BuiltInFunctions {
             case FMAX, SMAX -> x.max(y);
             case UMIN -> Operators.unsigned(Operators.unsigned(x).min(Operators.unsigned(y)));
             case UMAX -> Operators.unsigned(Operators.unsigned(x).max(Operators.unsigned(y)));
-            case STEP -> y.less(x).not().toFloat();
+            case STEP -> y.less(x).select(x.like(0), x.like(1));
             default -> x.call(Keyword.of(name), y);
         };
     }

@@ -35,7 +35,7 @@ record TextureCalls(IntFunction<TextureUnit> units, IntFunction<Values> values) 
         return unit(it).sample(
                         uv,
                         offset(it, 5),
-                        texel -> Values.of(reference.atMost(texel.first()).toFloat()));
+                        texel -> Values.of(reference.atMost(texel.first()).select(depth.like(1), depth.like(0))));
     }
 
     /** glslang puts the divisor straight after the two coordinates. */
