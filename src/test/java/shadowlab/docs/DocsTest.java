@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import shadowlab.analysis.Readouts;
+import shadowlab.effect.SuppliedUniforms;
 import shadowlab.lesson.Fault;
 import shadowlab.lesson.Faults;
 import shadowlab.registry.Layers;
@@ -74,8 +75,17 @@ class DocsTest {
 
     @Test
     void everyMeaningIsOfSomethingThatExists() {
-        Map<String, Collection<String>> known =
-                Map.of("parameter", Parameters.names(), "readout", Readouts.names(), "layer", Layers.names());
+        Map<String, Collection<String>> known = Map.of(
+                "parameter",
+                Parameters.names(),
+                "readout",
+                Readouts.names(),
+                "layer",
+                Layers.names(),
+                "uniform",
+                SuppliedUniforms.ALL.stream()
+                        .map(SuppliedUniforms.Supplied::name)
+                        .toList());
         assertThat(Text.bundle().keySet().stream()
                         .filter(key -> key.startsWith("meaning."))
                         .map(key -> key.split("\\.", 3)))

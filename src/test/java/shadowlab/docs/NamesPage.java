@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import shadowlab.analysis.Readouts;
+import shadowlab.effect.SuppliedUniforms;
 import shadowlab.geometry.Vec3;
 import shadowlab.lesson.Fault;
 import shadowlab.lesson.Faults;
@@ -45,6 +46,11 @@ final class NamesPage {
             there `wrong` can differ from what the view shows.
 
             %s
+            ## Uniforms
+
+            An [effect](effects.md) can declare these, besides the parameters and readouts.
+
+            %s
             ## Marks
 
             %s
@@ -63,6 +69,11 @@ final class NamesPage {
                         Parameters.all().stream().map(NamesPage::row)),
                 readouts(false),
                 readouts(true),
+                table(
+                        "Name | Type | Value",
+                        SuppliedUniforms.ALL.stream()
+                                .map(it -> List.of(
+                                        code(it.name()), code(it.type()), Text.of("meaning.uniform." + it.name())))),
                 table(
                         "Name | Draws",
                         Layers.names().stream()

@@ -1,0 +1,93 @@
+package shadowlab.effect;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import shadowlab.asset.AssetOrigin;
+import shadowlab.geometry.Mat4;
+import shadowlab.glsl.Bindings;
+import shadowlab.glsl.FragmentOutput;
+import shadowlab.glsl.translate.Sampling;
+import shadowlab.io.Source;
+import shadowlab.io.scene.SceneReader;
+import shadowlab.raster.Framebuffer;
+import shadowlab.raster.Pipeline;
+import shadowlab.raster.PixelTrace;
+import shadowlab.registry.SceneReadouts;
+import shadowlab.registry.Techniques;
+import shadowlab.scene.Scene;
+
+/** Makes effects and their scenes from text. */
+public final class Effects {
+    /** A vertex shader for a pass that draws the screen, and the start of its fragment shader. */
+    public static final String ON_SCREEN = """
+            #pragma draw screen
+            #pragma depth off
+            #pragma vertex
+            in vec4 position; in vec2 uv; out vec2 st;
+            void main() { st = uv; gl_Position = position; }
+            #pragma fragment
+            in vec2 st; out vec4 colour;
+            """;
+
+    private static final Scene SCENE =
+            SceneReader.read(new Source.BuiltIn("lessons/scenes/effect.yaml")).withTechnique(Techniques.CUSTOM);
+
+    private Effects() {}
+
+    /** An effect of one pass over the screen. The given code begins on line 10. */
+    public static String screen(String code) {
+        return "#version 330 core\n#pragma pass all\n" + ON_SCREEN + code + "\n";
+    }
+
+    public static Effect compile(String text) {
+        return Effect.compile("e.glsl", AssetOrigin.builtIn("e.glsl"), text, SceneReadouts.forUniforms());
+    }
+
+    public static Scene sceneWith(String text) {
+        return EffectSettings.with(compile(text), SCENE);
+    }
+
+    /** The whole example in the manual. */
+    public static String example() {
+        try {
+            return Files.readString(Path.of("docs/effects.md")).split("```(glsl)?\n", 3)[1];
+        } catch (IOException unreadable) {
+            throw new UncheckedIOException(unreadable);
+        }
+    }
+
+    /** Draws a scene's first pass, which must be over the screen, into floats: four for each pixel, in rows from the bottom. */
+    static float[] floats(Scene scene, int width, int height) {
+        Effect effect = scene.get(EffectSettings.EFFECT).orElseThrow();
+        Pass pass = effect.passes().get(0);
+        Framebuffer target = Framebuffer.of(Sampling.Format.RGBA32F, width, height);
+        Bindings bindings = new Bindings() {
+            @Override
+            public List<Double> numbers(String name) {
+                return effect.uniforms()
+                        .valuesIn(scene)
+                        .apply(name, new SuppliedUniforms.Draw(scene, scene.frustum(1), Mat4.IDENTITY, width, height));
+            }
+
+            @Override
+            public Texels texture(String name) {
+                throw new AssertionError(name);
+            }
+        };
+        new Pipeline(target, PixelTrace.none(), () -> false)
+                .draw(
+                        "",
+                        Geometry.SCREEN.itemsIn(scene).get(0).mesh(),
+                        pass.shaders().orElseThrow().program(FragmentOutput.Colour.FLOATS),
+                        bindings,
+                        pass.settings().state());
+        float[] upright = new float[4 * width * height];
+        for (int y = 0; y < height; y++) {
+            System.arraycopy(target.texels().array(), 4 * width * (height - 1 - y), upright, 4 * width * y, 4 * width);
+        }
+        return upright;
+    }
+}
