@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import shadowlab.asset.AssetOrigin;
-import shadowlab.error.BadInput;
 import shadowlab.error.ErrorCollector;
 import shadowlab.glsl.CompiledShader;
 import shadowlab.glsl.FragmentOutput;
@@ -27,13 +26,7 @@ final class EffectCompiler {
     private boolean gaveUp;
 
     EffectCompiler(String file, String written, Map<String, SceneValue> readouts) {
-        int excess = Math.min(written.length(), Glslang.MOST_CHARACTERS + 1);
-        if (excess > Glslang.MOST_CHARACTERS) {
-            throw new BadInput(
-                    file,
-                    (int) written.substring(0, excess).lines().count(),
-                    "the file is larger than the limit of 64 KB");
-        }
+
         this.file = file;
         this.written = written;
         text = new EffectText(file, written);

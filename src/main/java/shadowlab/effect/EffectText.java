@@ -6,11 +6,8 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import shadowlab.collections.Lists;
@@ -20,14 +17,13 @@ import shadowlab.glsl.glslang.Stage;
 import shadowlab.glsl.glslang.StageSource;
 import shadowlab.text.Spelling;
 
-/** Sorts an effect file's lines into its pragmas and each shader's source. It reads no GLSL but comments and directives. */
+/** Sorts an effect file's lines into its pragmas and each shader's source. It reads no GLSL but directives. */
 final class EffectText {
     private static final int MOST_PASSES = 32;
     private static final List<String> STRUCTURE = List.of("pass", "vertex", "fragment", "sample");
     private static final Set<String> OF_GLSL = Set.of("optimize", "debug", "STDGL");
     private static final Set<String> OTHER_STAGES =
             Set.of("geometry", "compute", "tessellation", "tess_control", "tess_evaluation");
-    private static final Pattern DIRECTIVE = Pattern.compile("\\s*#\\s*(\\w+)(.*)", Pattern.DOTALL);
 
     /** A pass's pragmas, and the numbers of the lines that all its stages share or that one has to itself. */
     record Section(Pragma start, List<Pragma> pragmas, BitSet shared, Map<Stage, Part> stages) {
@@ -51,8 +47,7 @@ final class EffectText {
 
     EffectText(String file, String text) {
         this.file = file;
-        lines = withoutComments(text).lines().toList();
-        requireVersion();
+        lines = CleanSource.linesOf(file, text);
         ErrorCollector problems = new ErrorCollector();
         IntStream.rangeClosed(1, lines.size()).forEach(number -> problems.check(() -> read(number)));
         problems.throwIfAny();
@@ -89,71 +84,19 @@ final class EffectText {
                                 .collect(Collectors.joining("\n", "", "\n"))));
     }
 
-    private String withoutComments(String written) {
-        String text = written.replaceAll("\r\n?", "\n");
-        return Pattern.compile("//[^\n]*+|/\\*.*?(\\*/|\\z)", Pattern.DOTALL)
-                .matcher(text)
-                .replaceAll(comment -> {
-                    if ("".equals(comment.group(1))) {
-                        throw new BadInput(
-                                file,
-                                (int) text.substring(0, comment.start() + 1)
-                                        .lines()
-                                        .count(),
-                                "this comment is never closed with */");
-                    }
-                    return comment.group().replaceAll("[^\n]+", " ");
-                });
-    }
-
-    private void requireVersion() {
-        int first = IntStream.range(0, lines.size())
-                .filter(i -> !lines.get(i).isBlank())
-                .findFirst()
-                .orElse(-1);
-        if (first < 0 || !lines.get(first).matches("\\s*#\\s*version\\s+330(\\s+core)?\\s*")) {
-            throw new BadInput(
-                    file,
-                    Math.max(1, first + 1),
-                    "an effect is written in GLSL 3.30, and must begin with '#version 330 core'");
-        }
-    }
-
     private void read(int number) {
-        String line = lines.get(number - 1);
-        line.codePoints()
-                .filter(it -> it > '~' || (it < ' ' && !Character.isWhitespace(it)))
-                .findFirst()
-                .ifPresent(odd -> {
-                    throw new BadInput(
-                            file,
-                            number,
-                            String.format(
-                                    Locale.ROOT,
-                                    "GLSL allows the character U+%04X (%s) only in a comment",
-                                    odd,
-                                    Objects.requireNonNullElse(Character.getName(odd), "unknown")
-                                            .toLowerCase(Locale.ROOT)));
-                });
-        Matcher directive = DIRECTIVE.matcher(line);
-        String kind = directive.matches() ? directive.group(1) : "";
-        List<String> words =
-                kind.isEmpty() ? List.of() : List.of(directive.group(2).strip().split("[\\s,(]+"));
-        if (kind.equals("pragma") && !OF_GLSL.contains(words.isEmpty() ? "" : words.get(0))) {
-            String name =
-                    words.isEmpty() ? "" : words.get(0).toLowerCase(Locale.ROOT).replace("color", "colour");
-            take(new Pragma(file, number, name, words.stream().skip(1).toList()));
-        } else if (kind.equals("include")) {
-            throw new BadInput(
-                    file, number, "GLSL has no #include; what all passes share goes before the first '#pragma pass'");
+        List<String> words = CleanSource.directiveIn(lines.get(number - 1));
+        String kind = words.isEmpty() ? "" : words.get(0);
+        String name = words.size() < 2 ? "" : words.get(1);
+        if (kind.equals("pragma") && !OF_GLSL.contains(name)) {
+            take(new Pragma(
+                    file,
+                    number,
+                    name.toLowerCase(Locale.ROOT).replace("color", "colour"),
+                    words.stream().skip(2).toList()));
         } else {
             openConditions += (kind.startsWith("if") ? 1 : 0) - (kind.equals("endif") ? 1 : 0);
-            // Shaders that are pasted in from files of their own each bring this line.
-            current.set(
-                    number,
-                    common.isEmpty()
-                            || !line.matches("\\s*#\\s*version\\s+330(\\s+core)?\\s*")
-                            || lines.subList(0, number - 1).stream().allMatch(String::isBlank));
+            current.set(number);
         }
     }
 

@@ -31,6 +31,9 @@ public final class CompiledShader {
 
     public static CompiledShader of(StageSource source) {
         CompiledShader shader = new CompiledShader(source, Glslang.compile(source));
+        if (shader.module.hasSpecialisation()) {
+            throw source.error(shader.lineOf(wordPattern("constant_id")), "constant_id is not part of GLSL 3.30");
+        }
         shader.checkSize();
         return shader;
     }

@@ -46,6 +46,7 @@ final class FragmentStage {
         this.shader = shader;
         this.wanted = wanted;
         writesDepth = output("gl_FragDepth").isPresent();
+        Varyings.checkSize(shader);
         Plan plan = new Plan();
         Listing trial = translate(layout, plan, new Varyings(FragmentInputs.componentsOf(shader)))
                 .listing();
@@ -179,7 +180,8 @@ final class FragmentStage {
     /** The one at location 0, since a pass has one target. */
     private Optional<Port> colourOutput() {
         Optional<Port> first = shader.outputs().stream()
-                .filter(port -> !port.isBuiltIn() && shader.locationOf(port).orElse(0) == 0)
+                .filter(port -> !port.name().equals("gl_FragDepth")
+                        && shader.locationOf(port).orElse(0) == 0)
                 .min(Comparator.comparingInt(port -> shader.module().locationOf(port.variable())));
         if (first.isPresent() && first.get().type().scalarAt(0) != Type.Scalar.FLOAT) {
             throw shader.error(

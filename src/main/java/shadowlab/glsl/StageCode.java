@@ -4,8 +4,11 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import shadowlab.error.BadInput;
 import shadowlab.glsl.glslang.StageSource;
 import shadowlab.glsl.jvm.KernelClass;
 import shadowlab.glsl.scalar.Code;
@@ -22,6 +25,8 @@ final class StageCode {
     interface Wrapper {
         void write(Code code, Supplier<Translator> begin);
     }
+
+    private static final long STACK_BYTES = 64L << 20;
 
     private final StageSource source;
     private final Listing listing;
@@ -47,13 +52,20 @@ final class StageCode {
             });
             return code;
         };
-        try {
-            listing = plan.settle(translation).finish();
-        } catch (StackOverflowError tooDeep) {
-            throw source.error(0, "the shader's loops and calls are nested too deeply");
-        }
+        listing = onDeepStack(() -> plan.settle(translation).finish());
         tablesSize = tries.get(0).tablesSize();
         memorySize = plan.memorySize();
+    }
+
+    /** Translating recurses for each call within a call, and each loop within a loop. */
+    private static Listing onDeepStack(Supplier<Listing> work) {
+        try {
+            return CompletableFuture.supplyAsync(
+                            work, task -> new Thread(null, task, "shader translator", STACK_BYTES).start())
+                    .join();
+        } catch (CompletionException failed) {
+            throw failed.getCause() instanceof BadInput bad ? bad : failed;
+        }
     }
 
     Listing listing() {

@@ -15,6 +15,9 @@ import shadowlab.text.Spelling;
 final class Varyings {
     static final int POSITION_SIZE = 4;
 
+    /** As on most GPUs. */
+    private static final int MOST_NUMBERS = 128;
+
     /** One number of an input of the fragment shader. */
     record Component(String name, int index, Interpolation interpolation) {}
 
@@ -22,6 +25,16 @@ final class Varyings {
 
     Varyings(List<Component> components) {
         components.forEach(component -> places.put(component, POSITION_SIZE + places.size()));
+    }
+
+    static void checkSize(CompiledShader fragment) {
+        int numbers = 0;
+        for (Port input : fragment.inputs()) {
+            numbers += input.isBuiltIn() ? 0 : input.type().size();
+            if (numbers > MOST_NUMBERS) {
+                throw fragment.error(input, "the varyings have more than the limit of " + MOST_NUMBERS + " numbers");
+            }
+        }
     }
 
     /** Matches the two shaders' varyings by name. As in OpenGL, one that is never read need not be written. */

@@ -56,6 +56,11 @@ class EffectErrorsTest {
             uniform vec3 ell;                     | 10 | 'ell' is a vec4, and cannot be declared as vec3
             uniform samplerCube picture;          | 10 | no texture for a samplerCube
             uniform sampler2DShadow picture;      | 10 | not a depth target
+            uniform sampler2D picture[2];         | 10 | no texture for a sampler2D[2]
+            in vec4 many[32];                     | 10 | limit of 128 numbers
+            layout(constant_id = 1) const int n = 3; | 10 | constant_id is not part of GLSL 3.30
+            "#extension GL_ARB_gpu_shader_fp64 : enable" | 10 | GL_ARB_gpu_shader_fp64 is not part of GLSL 3.30
+            "#line 500 / float x = y;"            | 11 | undeclared identifier
             uniform sampler2D map;                | 10 | unknown texture 'map'
             float big[100000000];                 | 10 | limit of 65,536 numbers; the largest is 'big'
             """)
@@ -164,6 +169,17 @@ class EffectErrorsTest {
         Scene scene = Effects.sceneWith(Effects.screen(
                 "void main() { float x = gl_FragCoord.x; colour = vec4(x" + "+x".repeat(29_999) + "); }"));
         assertThat(Effects.floats(scene, 1, 1)).containsOnly(15_000);
+    }
+
+    @Test
+    void soIsAVeryLongChainOfCalls() {
+        String chain = doubling("float f0(float x) { return x; }", "float f%d(float x) { return f%d(x) + 1; }", 1400);
+        assertThat(Effects.floats(
+                        Effects.sceneWith(
+                                Effects.screen(chain + "void main() { colour = vec4(f1400(gl_FragCoord.x)); }")),
+                        1,
+                        1))
+                .containsOnly(1400.5f);
     }
 
     private static String doubling(String first, String next, int levels) {

@@ -19,12 +19,14 @@ import shadowlab.presentation.Picking;
 import shadowlab.raster.Framebuffer;
 import shadowlab.raster.Pixel;
 import shadowlab.raster.TraceNote;
+import shadowlab.registry.SceneReadouts;
 import shadowlab.registry.Techniques;
 import shadowlab.render.Frame;
 import shadowlab.render.RenderRequest;
 import shadowlab.scene.Floor;
 import shadowlab.scene.Light;
 import shadowlab.scene.Scene;
+import shadowlab.scene.parameter.LightParameters;
 import shadowlab.shading.SurfacePass;
 
 /** What an effect is given, and what is made of its results. */
@@ -57,6 +59,25 @@ class EffectFrameTest {
                 .containsExactly(0, 1, 0, 10);
         assertThat(colourOf("layout(std140) uniform Frame { vec4 ell; } frame;", "frame.ell", worked))
                 .containsExactly(-0.6f, 0.8f, 0, 0);
+    }
+
+    @Test
+    void everyParameterAndReadoutHasAllItsNumbersEvenWhereItHasNoValue() {
+        Scene bare = Effects.sceneWith(Effects.example()).withObjects(List.of());
+        for (Scene scene :
+                List.of(Effects.sceneWith(Effects.example()), bare, LightParameters.ELEVATION.set(bare, 0.0))) {
+            SceneReadouts.forUniforms()
+                    .forEach((name, value) ->
+                            assertThat(value.reader().apply(scene)).as(name).hasSize(value.size()));
+        }
+    }
+
+    @Test
+    void theBuiltInsThatGlslangLeavesOutOrRenamesWork() {
+        String old = Effects.screen(
+                "void main() { gl_FragColor = vec4(gl_DepthRange.near, gl_DepthRange.far, gl_DepthRange.diff, 2); }");
+        assertThat(Effects.floats(Effects.sceneWith(old.replace("out vec4 colour;", "")), 1, 1))
+                .containsExactly(0, 1, 1, 2);
     }
 
     @Test
@@ -224,6 +245,7 @@ class EffectFrameTest {
         String saved = ("/* 阴影\n#pragma pass old */\n" + clean)
                 .replace("#pragma vertex", "  #  pragma\tvertex // 顶点\n#version 330 core")
                 .replace("src_alpha one", "GL_SRC_ALPHA, GL_one")
+                .replace("    ", "\u00a0\u3000")
                 .replace("\n", "\r\n");
         assertThat(RenderRequest.of(Effects.sceneWith(saved), 90, 60, false)
                         .render()

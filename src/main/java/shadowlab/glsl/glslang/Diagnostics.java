@@ -1,6 +1,7 @@
 package shadowlab.glsl.glslang;
 
 import java.util.List;
+import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import shadowlab.error.BadInput;
@@ -13,6 +14,11 @@ final class Diagnostics {
     private static final int MOST_ERRORS = 10;
     private static final int LONGEST_CAUSE = 300;
     private static final Pattern ERROR = Pattern.compile("^[^:\\n]*(?::(\\d{1,9}))?: error: (.*)$", Pattern.MULTILINE);
+
+    private static final Map<String, String> CLEARER = Map.of(
+            "memory exhausted", "brackets or statements are nested too deeply here",
+            "Missing entry point: Each stage requires one entry point",
+                    "the shader that begins here has no 'void main()'");
 
     private Diagnostics() {}
 
@@ -34,15 +40,15 @@ final class Diagnostics {
         return found.group(1) == null ? 0 : Math.min(last, Integer.parseInt(found.group(1)));
     }
 
+    /** Without the qualifiers that glslang uses only within itself. */
     private static String tidied(String cause) {
         String plain = cause.substring(0, Math.min(cause.length(), LONGEST_CAUSE))
                 .replaceAll("\\s+", " ")
                 .replaceFirst("^'' : |^Linking \\w+ stage: ", "")
                 .replaceFirst("^('.*?') : ", "$1: ")
                 .replaceAll("\\b(temp|global|smooth|highp|layout\\([^)]*\\)) ", "")
-                .replace("' ", "'␣")
-                .replaceAll("(?<= )'␣", "'")
-                .replace('␣', ' ');
-        return plain.strip();
+                .replace(" ' ", " '")
+                .strip();
+        return CLEARER.getOrDefault(plain, plain);
     }
 }

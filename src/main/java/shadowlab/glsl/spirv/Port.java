@@ -22,7 +22,7 @@ public record Port(String name, Type type, Variable variable, int offset, Interp
     }
 
     public boolean isSampler() {
-        return type instanceof Type.Sampler;
+        return type.part(0) instanceof Type.Sampler;
     }
 
     /** The word that its declaration ends with. */

@@ -30,6 +30,7 @@ public final class SpirvModule {
     private final Map<Integer, List<Instruction>> phis = new HashMap<>();
     private int label;
     private int entry;
+    private boolean hasSpecialisation;
 
     public SpirvModule(IntBuffer words) {
         int line = 0;
@@ -69,6 +70,11 @@ public final class SpirvModule {
 
     public Optional<Variable> variable(int id) {
         return Optional.ofNullable(variables.get(id));
+    }
+
+    /** Whether it has Vulkan's specialisation constants, which glslang allows in any version. */
+    public boolean hasSpecialisation() {
+        return hasSpecialisation;
     }
 
     public boolean hasMode(int executionMode) {
@@ -122,6 +128,7 @@ public final class SpirvModule {
         index(it);
         switch (it.opcode()) {
             case SpvOpEntryPoint -> entry = it.operand(1);
+            case SpvOpSpecConstant, SpvOpSpecConstantTrue, SpvOpSpecConstantFalse -> hasSpecialisation = true;
             case SpvOpExecutionMode -> modes.add(it.operand(1));
             case SpvOpConstant,
                     SpvOpConstantTrue,

@@ -15,7 +15,7 @@ import shadowlab.glsl.spirv.Variable;
  */
 public final class Plan {
     /** Without a limit, thirty functions that each call the one before twice would never be finished. */
-    private static final int MOST_STEPS = 1_000_000;
+    private static final int MOST_STEPS = 500_000;
 
     private static final int MOST_STEPS_OF_ALL_TRIES = 6 * MOST_STEPS;
     private static final int MOST_STEPS_FOR_UNROLLING = 100_000;

@@ -28,7 +28,7 @@ public final class Translator {
     public static final int MOST_NUMBERS = 65_536;
 
     public static final String TOO_LONG =
-            "the shader is too long once each call is replaced by its function's code; call large functions less often, or in a loop";
+            "the shader is too long once each call is replaced by its function's code; call large functions in a loop, and do not copy large arrays";
 
     static final int WATCHED = -4;
 

@@ -1,0 +1,117 @@
+package shadowlab.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import shadowlab.Samples;
+import shadowlab.effect.Effects;
+import shadowlab.io.Source;
+import shadowlab.io.scene.SceneReader;
+import shadowlab.io.scene.SceneWriter;
+import shadowlab.lesson.OpenedFile;
+
+/** Effect files on the command line, and in scene files. */
+class EffectCommandsTest {
+    private static final String FLAT = Effects.screen("""
+            uniform vec3 tint = vec3(1, 0, 0); uniform bool halved = false; uniform int edge = 2;
+            void main() { colour = vec4(gl_FragCoord.x < edge ? tint * (halved ? 0.2 : 1.0) : vec3(0), 0); }""");
+
+    @TempDir
+    Path folder;
+
+    private record Run(int status, String out, String err) {}
+
+    private static Run run(String... arguments) {
+        StringWriter out = new StringWriter();
+        StringWriter err = new StringWriter();
+        return new Run(
+                Main.run(new PrintWriter(out), new PrintWriter(err), arguments),
+                out.toString().strip(),
+                err.toString().strip());
+    }
+
+    private String file(String name, String text) {
+        return Samples.file(folder, name, text).name();
+    }
+
+    private int[] rendered(String file, String samples) throws IOException {
+        File out = folder.resolve("out.png").toFile();
+        assertThat(run("render", file, "--out", out.getPath(), "--size", "3x1", "--samples", samples))
+                .isEqualTo(new Run(0, "", ""));
+        return ImageIO.read(out).getRGB(0, 0, 3, 1, null, 0, 3);
+    }
+
+    @Test
+    void withOneSampleThePictureIsTheFramebuffer() throws IOException {
+        assertThat(rendered(file("flat.glsl", FLAT), "1")).containsExactly(0xffff0000, 0xffff0000, 0xff000000);
+    }
+
+    @Test
+    void withMoreAPixelIsTheirMean() throws IOException {
+        file("flat.glsl", FLAT);
+        String scene = file(
+                "a.yaml",
+                "{format: 1, uniforms: {tint: [0, 0, 0.6]}, effect: flat.glsl, camera: {position: [0, 5, 9], target: [0, 9, 0]}}");
+        assertThat(rendered(scene, "9")).containsExactly(0xff000066, 0xff000000, 0xff000000);
+        assertThat(run("render", scene, "--out", "x.png", "--samples", "2").status())
+                .isEqualTo(2);
+    }
+
+    @Test
+    void aScenesUniformsAreSavedWithIt() throws IOException {
+        file("flat.glsl", FLAT);
+        String first = file(
+                "a.yaml",
+                "format: 1\ntechnique: custom\neffect: flat.glsl\nuniforms: {tint: [0, 1, 0], halved: true}\nuniforms.edge: 1");
+        Path saved = folder.resolve("b.yaml");
+        SceneWriter.save(SceneReader.read(Source.onDisk(first)), saved.toFile());
+        assertThat(saved).content().contains("effect: flat.glsl");
+        assertThat(rendered(saved.toString(), "1")).containsExactly(0xff003300, 0xff000000, 0xff000000);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            effect: flat.glsl | uniforms: {tnit: 1}      | 3: unknown uniform 'tnit'; did you mean 'tint'?
+            effect: flat.glsl | uniforms: {edge: 1.5}    | 3: 'edge' has the type int
+            effect: flat.glsl | uniforms: {tint: [1, 2]} | 3: 'tint'
+            time: 0           | uniforms: {edge: 1}      | 3: 'uniforms' needs an 'effect'
+            effect: gone.glsl | time: 0                  | 2: there is no effect file
+            efect: flat.glsl  | time: 0                  | 2: unknown key 'efect'; did you mean 'effect'?
+            """)
+    void aWrongSceneIsRefused(String second, String third, String error) {
+        file("flat.glsl", FLAT);
+        String scene = file("a.yaml", "format: 1\n" + second + "\n" + third);
+        Run run = run("render", scene, "--out", folder.resolve("out.png").toString());
+        assertThat(run.status()).isEqualTo(1);
+        assertThat(run.err()).startsWith(scene + ":" + error);
+    }
+
+    @Test
+    void checkRunsEachEffectAndGoesOnAfterABadOne() {
+        String endless = file("endless.glsl", Effects.screen("void main() { while (st.x < 2) colour += 1; }"));
+        String good = file("good.GLSL", Effects.example());
+        Run run = run("check", endless, good, "1");
+        assertThat(run.status()).isEqualTo(1);
+        assertThat(run.err()).startsWith(endless + ":10: this loop did not end").hasLineCount(1);
+        assertThat(run.out()).startsWith(good + ": 2 passes").hasLineCount(2);
+    }
+
+    @Test
+    void anEffectIsNeverWrittenOver() {
+        String effect = file("flat.glsl", FLAT);
+        assertThat(run("render", effect, "--out", effect).status()).isEqualTo(1);
+        assertThat(Path.of(effect)).hasContent(FLAT);
+        assertThat(OpenedFile.named(effect))
+                .isInstanceOfSatisfying(
+                        OpenedFile.OfScene.class, it -> assertThat(it.file()).isEmpty());
+    }
+}
