@@ -634,28 +634,5 @@
         </dependency>
       </dependencies>
     </profile>
-    <profile>
-      <id>windows-arm64</id>
-      <activation>
-        <os>
-          <family>windows</family>
-          <arch>aarch64</arch>
-        </os>
-      </activation>
-      <dependencies>
-        <dependency>
-          <groupId>org.lwjgl</groupId>
-          <artifactId>lwjgl</artifactId>
-          <version>${lwjgl.version}</version>
-          <classifier>natives-windows-arm64</classifier>
-        </dependency>
-        <dependency>
-          <groupId>org.lwjgl</groupId>
-          <artifactId>lwjgl-shaderc</artifactId>
-          <version>${lwjgl.version}</version>
-          <classifier>natives-windows-arm64</classifier>
-        </dependency>
-      </dependencies>
-    </profile>
   </profiles>
 </project>

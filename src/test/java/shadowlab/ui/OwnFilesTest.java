@@ -9,12 +9,15 @@ import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import shadowlab.Samples;
+import shadowlab.effect.Effects;
+import shadowlab.error.BadInput;
 import shadowlab.geometry.Vec3;
 import shadowlab.io.Source;
 import shadowlab.io.scene.SceneReader;
 import shadowlab.lesson.OpenedFile;
 import shadowlab.registry.Techniques;
 import shadowlab.scene.Scene;
+import shadowlab.ui.window.ReportDialogs;
 
 class OwnFilesTest extends WindowDriver {
     private static final String START = "---\nformat: 1\ntitle: Mine\n---\n## One\n\nFirst.\n";
@@ -34,6 +37,31 @@ class OwnFilesTest extends WindowDriver {
         Samples.file(folder, "mine.md", START + "## Two\n\n[](value:nothing)\n");
         await(() -> find("#message", Label.class).getText().contains("mine.md:10: "));
         assertThat(onFx(this::stepTitle)).isEqualTo("Two");
+    }
+
+    @Test
+    void anEffectIsShownWithItsCodeAndABadOneKeepsTheLastGoodScene() {
+        open(
+                OpenedFile.named(
+                        Samples.file(folder, "mine.glsl", Effects.example()).name()),
+                0);
+        await(() -> find(".listing").lookupAll(".line").size()
+                == Effects.example().lines().count());
+        Scene good = scene();
+        assertThat(good.technique()).isEqualTo(Techniques.CUSTOM);
+
+        Source bad = Samples.file(folder, "mine.glsl", Effects.example().replace("dot(L, N)", "dot(L, Q)"));
+        robot.interact(() -> window.opener().open(new File(bad.name())));
+        await(() -> find("#message", Label.class).getText().contains("mine.glsl:22: 'Q': undeclared identifier"));
+        assertThat(scene()).isEqualTo(good);
+    }
+
+    @Test
+    void aShaderThatFailsWhileItDrawsIsReportedAsAFaultInItsFile() {
+        openSandbox(Techniques.standardScene());
+        ReportDialogs.failure(window, new BadInput("mine.glsl", 7, "this loop did not end"));
+        await(() -> find("#message", Label.class).getText().equals("mine.glsl:7: this loop did not end"));
+        assertThat(robot.lookup("#failure-title").tryQuery()).isEmpty();
     }
 
     @Test

@@ -46,10 +46,4 @@ public final class CustomEffect extends AbstractTechnique {
     public Optional<String> notice(Scene scene) {
         return effect(scene).isEmpty() ? Optional.of("notice.noEffect") : Optional.empty();
     }
-
-    /** Nothing is known of its speed, so the view begins with few pixels. */
-    @Override
-    public Optional<Scene> preview(Scene scene) {
-        return Optional.of(scene);
-    }
 }

@@ -3,6 +3,7 @@ package shadowlab.ui.code;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
@@ -53,11 +54,12 @@ public final class CodePanel implements Panel {
     private final RenderLoop<AnnotatedListing> loop = new RenderLoop<>(this::show);
 
     private List<Object> requested = List.of();
-    private AnnotatedListing shown = new AnnotatedListing(new CodeListing(List.of()), List.of(), Set.of());
+    private AnnotatedListing shown = new AnnotatedListing(new CodeListing(List.of()), List.of(), Set.of(), false);
     private int columns;
 
     /** There is a remark for each line on show. */
-    private record AnnotatedListing(CodeListing listing, List<String> remarks, Set<String> subjects) {
+    private record AnnotatedListing(
+            CodeListing listing, List<String> remarks, Set<String> subjects, boolean isNumbered) {
         static AnnotatedListing of(ViewState state) {
             CodeListing listing = CodeListing.of(state);
             return new AnnotatedListing(
@@ -65,7 +67,8 @@ public final class CodePanel implements Panel {
                     listing.shown().stream()
                             .map(line -> line.remark(state.evaluation()))
                             .toList(),
-                    state.presentation().subjects());
+                    state.presentation().subjects(),
+                    Techniques.of(state.scene()).effect(state.scene()).isPresent() && showsWholeShader(state));
         }
 
         boolean isLit(CodeListing.Line line) {
@@ -111,7 +114,7 @@ public final class CodePanel implements Panel {
     public void show(ViewState state) {
         DisplayOptions display = state.display();
         boolean hasSummary = !state.presentation().code().isEmpty();
-        boolean whole = !hasSummary || display.has(DisplayOptions.Option.WHOLE_SHADER);
+        boolean whole = showsWholeShader(state);
         Layouts.setShown(summary, hasSummary);
         boolean isUsers = state.scene().technique().equals(Techniques.CUSTOM);
         boolean inHlsl = display.has(DisplayOptions.Option.HLSL) && !isUsers;
@@ -126,6 +129,10 @@ public final class CodePanel implements Panel {
             loop.request(abandoned -> AnnotatedListing.of(state));
         }
         rows.getChildren().forEach(row -> ((CodeRow) row).show(state));
+    }
+
+    private static boolean showsWholeShader(ViewState state) {
+        return state.presentation().code().isEmpty() || state.display().has(DisplayOptions.Option.WHOLE_SHADER);
     }
 
     private void addTab(ToggleButton tab, String name, UnaryOperator<DisplayOptions> choice) {
@@ -143,6 +150,9 @@ public final class CodePanel implements Panel {
                     .setAll(lines.stream()
                             .map(line -> new CodeRow(lab, line, now.isLit(line)))
                             .toList());
+            for (int i = 0; i < lines.size() && now.isNumbered(); i++) {
+                ((CodeRow) rows.getChildren().get(i)).setNumber(String.format(Locale.ROOT, "%3d  ", i + 1));
+            }
             scroller.setAccessibleText(new CodeListing(lines).whole());
             columns = 0;
             IntStream.range(0, lines.size())
@@ -156,7 +166,11 @@ public final class CodePanel implements Panel {
             ((CodeRow) rows.getChildren().get(i)).setRemark(now.remarks().get(i));
             // It only grows, so that the type holds still while numbers change.
             columns = Math.max(
-                    columns, lines.get(i).text().length() + now.remarks().get(i).length() * 4 / 5 + 1);
+                    columns,
+                    (now.isNumbered() ? 5 : 0)
+                            + lines.get(i).text().length()
+                            + now.remarks().get(i).length() * 4 / 5
+                            + 1);
         }
         fit();
     }

@@ -22,7 +22,7 @@ import shadowlab.ui.state.ViewStateListener;
 
 /** A line of code, with its variables in their concepts' colours and its remark at the right. */
 final class CodeRow extends HBox implements ViewStateListener {
-    private static final Pattern PIECE = Pattern.compile("//.*|\\w+|[^\\w/]+|/");
+    private static final Pattern PIECE = Pattern.compile("//.*|#pragma [^/]*|\\w+|[^\\w/]+|/");
 
     private final Label remark = Layouts.styled(new Label(), "remark");
     private final List<ViewStateListener> variables = new ArrayList<>();
@@ -36,6 +36,11 @@ final class CodeRow extends HBox implements ViewStateListener {
         remark.setMinWidth(USE_PREF_SIZE);
         ConceptTag tag = Readouts.tag(line.readout()).orElse(ConceptTag.NONE);
         getChildren().addAll(gap, Layouts.coloured(remark, tag.concept()));
+    }
+
+    /** In front of the line, since errors and the trace refer to it. */
+    void setNumber(String number) {
+        getChildren().add(0, Layouts.styled(new javafx.scene.text.Text(number), "comment"));
     }
 
     void setRemark(String text) {

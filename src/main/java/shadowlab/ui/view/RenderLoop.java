@@ -11,6 +11,9 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import javafx.application.Platform;
+import javafx.beans.binding.BooleanBinding;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.SimpleIntegerProperty;
 import javafx.scene.Node;
 
 /** Renders off the UI thread, always for the newest request: a quick frame at once, and better ones once all is still. */
@@ -35,6 +38,9 @@ public final class RenderLoop<T> {
 
     private final AtomicLong newest = new AtomicLong();
     private final Consumer<T> shower;
+
+    /** The jobs that are waiting or running. */
+    private final IntegerProperty pending = new SimpleIntegerProperty();
 
     /** Makes the last request again. */
     private Runnable repeat = () -> {};
@@ -66,6 +72,11 @@ public final class RenderLoop<T> {
     /** Whether every frame that was asked for has been shown or dropped. */
     public static boolean isIdle() {
         return UNFINISHED.get() == 0;
+    }
+
+    /** Whether a result is still to come. */
+    BooleanBinding busy() {
+        return pending.greaterThan(0);
     }
 
     public void request(Job<T> quick) {
@@ -110,8 +121,9 @@ public final class RenderLoop<T> {
         Platform.runLater(() -> shower.accept(result));
     }
 
-    private static void schedule(Executor worker, BooleanSupplier stale, Runnable work) {
+    private void schedule(Executor worker, BooleanSupplier stale, Runnable work) {
         UNFINISHED.incrementAndGet();
+        Platform.runLater(() -> pending.set(pending.get() + 1));
         worker.execute(() -> {
             try {
                 if (!stale.getAsBoolean()) {
@@ -120,7 +132,10 @@ public final class RenderLoop<T> {
             } catch (CancellationException gaveWay) {
                 // A newer frame is on its way.
             } finally {
-                Platform.runLater(UNFINISHED::decrementAndGet);
+                Platform.runLater(() -> {
+                    pending.set(pending.get() - 1);
+                    UNFINISHED.decrementAndGet();
+                });
             }
         });
     }

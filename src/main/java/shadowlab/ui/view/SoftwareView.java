@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.DoubleFunction;
 import javafx.scene.layout.Region;
 import shadowlab.drawing.ViewDrawing;
+import shadowlab.effect.Effect;
 import shadowlab.figure.Backdrop;
 import shadowlab.figure.LineRibbons;
 import shadowlab.figure.Mark;
@@ -32,6 +33,8 @@ final class SoftwareView {
 
     private final PaintedImage image = new PaintedImage(this::paint);
     private final RenderLoop<Optional<PlacedPicture>> loop = new RenderLoop<>(this::show);
+    private final FirstFrameScale firstFrame = new FirstFrameScale();
+    private final WaitBadge waiting = new WaitBadge(loop.busy());
     private List<Object> requested = List.of();
     private Optional<PlacedPicture> shown = Optional.empty();
 
@@ -43,6 +46,10 @@ final class SoftwareView {
 
     Region node() {
         return image;
+    }
+
+    Region waitBadge() {
+        return waiting;
     }
 
     void draw(Scene scene, Viewport viewport, List<Mark> marks, List<SceneObject> props, Theme theme) {
@@ -61,7 +68,13 @@ final class SoftwareView {
         RenderLoop.Job<Optional<PlacedPicture>> quick = job(at.apply(Math.min(1, mostScale)), 1, whole);
         RenderLoop.Job<Optional<PlacedPicture>> smooth = job(at.apply(density), samples, whole);
         Optional<Scene> preview = Techniques.of(scene).preview(scene);
-        if (Comparison.in(scene).errors() || preview.isPresent()) {
+        Optional<Effect> effect = Techniques.of(scene).effect(scene);
+        if (effect.isPresent()) {
+            double scale = firstFrame.scaleFor(effect.get());
+            RenderLoop.Job<Optional<PlacedPicture>> first =
+                    timed(scale, job(at.apply(Math.min(scale, mostScale)), 1, whole));
+            loop.request(first, scale < 1 ? List.of(quick, smooth) : List.of(smooth));
+        } else if (Comparison.in(scene).errors() || preview.isPresent()) {
             loop.request(
                     job(
                             new RenderRequest(preview.orElse(scene), viewport, ROUGH, wires, props, false, theme),
@@ -93,6 +106,17 @@ final class SoftwareView {
         return abandoned -> Optional.of(new PlacedPicture(ViewDrawing.picture(request, samples, abandoned), box));
     }
 
+    private <T> RenderLoop.Job<T> timed(double scale, RenderLoop.Job<T> job) {
+        return abandoned -> {
+            long start = System.nanoTime();
+            try {
+                return job.run(abandoned);
+            } finally {
+                firstFrame.took(scale, (System.nanoTime() - start) / 1_000_000);
+            }
+        };
+    }
+
     /** Moving the wiper or the probe changes no pixel, and must not throw away a frame that took seconds. */
     private boolean isNew(Scene scene, List<Object> others) {
         // But an effect's uniforms may follow the probe.
@@ -100,6 +124,9 @@ final class SoftwareView {
         List<Object> inputs = List.of(Comparison.WIPER.set(scene, 0.0).withProbe(probe), others);
         boolean changed = !inputs.equals(requested);
         requested = inputs;
+        if (changed) {
+            waiting.restart();
+        }
         return changed;
     }
 

@@ -68,7 +68,15 @@ public final class ViewPanel implements FigurePanel {
         badge.setMouseTransparent(true);
         StackPane.setAlignment(badge, Pos.BOTTOM_RIGHT);
         wiper = new ComparisonWiper(lab, software);
-        area = new StackPane(software.node(), wiper.rival().node(), overlay, wiper.bar(), caption, rivalCaption, badge);
+        area = new StackPane(
+                software.node(),
+                wiper.rival().node(),
+                overlay,
+                wiper.bar(),
+                caption,
+                rivalCaption,
+                badge,
+                software.waitBadge());
         card = new PaneCard(kind, area);
         card.getStyleClass().add("sky");
         pointer = new FigurePointer(lab, overlay, kind);

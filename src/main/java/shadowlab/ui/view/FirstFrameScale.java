@@ -1,0 +1,35 @@
+package shadowlab.ui.view;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import shadowlab.effect.Effect;
+
+/** How coarse an effect's first frame is after each change. Nothing is known of its speed until it has been timed. */
+final class FirstFrameScale {
+    /** A frame at this scale gives way to a coarser one if it takes longer, and to a finer one if it is quicker. */
+    private record Level(double scale, long slowMillis, long quickMillis) {}
+
+    private static final List<Level> LEVELS =
+            List.of(new Level(0.1, Long.MAX_VALUE, 150), new Level(0.4, 800, 40), new Level(1, 200, 0));
+
+    private @Nullable Effect timed;
+    private int level;
+
+    synchronized double scaleFor(Effect effect) {
+        if (!effect.equals(timed)) {
+            timed = effect;
+            level = 0;
+        }
+        return LEVELS.get(level).scale();
+    }
+
+    /** Also for a frame that was abandoned. */
+    synchronized void took(double scale, long millis) {
+        Level now = LEVELS.get(level);
+        if (scale == now.scale() && millis > now.slowMillis()) {
+            level--;
+        } else if (scale == now.scale() && millis < now.quickMillis()) {
+            level++;
+        }
+    }
+}
