@@ -2,6 +2,7 @@ package shadowlab.cli;
 
 import java.awt.image.BufferedImage;
 import java.io.File;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
@@ -13,6 +14,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
+import shadowlab.effect.Effect;
 import shadowlab.error.BadInput;
 import shadowlab.export.ExportFigure;
 import shadowlab.figure.Backdrop;
@@ -20,6 +22,7 @@ import shadowlab.io.AtomicFile;
 import shadowlab.io.ReadLog;
 import shadowlab.io.Source;
 import shadowlab.io.scene.SceneReader;
+import shadowlab.registry.Techniques;
 import shadowlab.render.RenderRequest;
 import shadowlab.render.SubSceneSupport;
 import shadowlab.scene.Scene;
@@ -100,11 +103,24 @@ final class RenderCommand implements Callable<Integer> {
         }
         Scene scene = SceneReader.read(Source.onDisk(file));
         ReadLog.current().requireUnread(out);
+        omissionIn(scene).ifPresent(it -> ReadLog.warn(Source.onDisk(file), it));
 
         BufferedImage picture =
                 renderer == Renderer.SOFTWARE ? inSoftware(scene, width, height) : inSubScene(scene, width, height);
         AtomicFile.write(out, png -> png.write(ExportFigure.png(picture)));
         return 0;
+    }
+
+    /** Why an effect's picture will have no shadow. */
+    private Optional<String> omissionIn(Scene scene) {
+        Optional<Effect> effect = Techniques.of(scene).effect(scene);
+        if (effect.isEmpty() && scene.technique().equals(Techniques.CUSTOM)) {
+            return Optional.of("the technique is 'custom', but the scene has no 'effect'");
+        }
+        return effect.filter(it -> buffer == Buffer.MASK
+                        && it.passes().stream()
+                                .allMatch(pass -> pass.settings().mask().isEmpty()))
+                .map(it -> "the mask is empty, since no pass has '#pragma mask'");
     }
 
     /** A coarse scene is drawn at its own few rows, and then blown up. */

@@ -64,10 +64,6 @@ public final class Effect {
         return (Target.MOST_BYTES - fixed) / Math.max(1, bytesOfTargets(1) - fixed);
     }
 
-    Uniforms uniforms() {
-        return uniforms;
-    }
-
     void requireRoomFor(long viewPixels) {
         Set<Target> seen = new HashSet<>();
         long bytes = 0;

@@ -87,10 +87,9 @@ final class EffectCompiler {
         if (pass.shaders().isEmpty() && pass.geometry() == Geometry.SCREEN) {
             throw section.start().error("a pass that draws the screen needs shaders of its own");
         }
-        pass.shaders().ifPresent(shaders -> {
-            ErrorCollector.each(List.of(shaders.vertex(), shaders.fragment()), uniforms::declareAll);
-            textures.checkReads(shaders, shaders.program(pass.usualOutput()), settings.target());
-        });
+        pass.shaders()
+                .ifPresent(shaders ->
+                        textures.checkReads(shaders, shaders.program(pass.usualOutput()), settings.target()));
         if (settings.mask().orElse(null) instanceof FragmentOutput.Mask mask
                 && pass.shaders()
                         .filter(it -> it.fragment().hasVariable(mask.variable()))
@@ -119,7 +118,7 @@ final class EffectCompiler {
                 .flatMap(source -> problems.attempt(() -> compile(source)).stream())
                 .toList();
         problems.throwIfAny();
-        return Optional.of(new Pass.Shaders(both.get(0), both.get(1), textures::samplingOf));
+        return Optional.of(new Pass.Shaders(both.get(0), both.get(1), textures::samplingOf, uniforms.fillersFor(both)));
     }
 
     private CompiledShader compile(StageSource source) {

@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import shadowlab.asset.Picture;
 import shadowlab.glsl.Bindings;
 import shadowlab.glsl.FragmentOutput;
@@ -25,13 +24,12 @@ public final class EffectFrame {
 
     private final Scene scene;
     private final RenderPasses view;
-    private final BiFunction<String, SuppliedUniforms.Draw, List<Double>> uniforms;
+    private final Map<Uniforms.Filler, List<Double>> values = new HashMap<>();
     private final Map<String, Framebuffer> targets = new HashMap<>();
 
-    private EffectFrame(Effect effect, Scene scene, RenderPasses view) {
+    private EffectFrame(Scene scene, RenderPasses view) {
         this.scene = scene;
         this.view = view;
-        uniforms = effect.uniforms().valuesIn(scene);
     }
 
     public static void draw(Effect effect, Scene scene, RenderPasses view) {
@@ -41,7 +39,7 @@ public final class EffectFrame {
         if (!view.mask()) {
             buffer.clearColour(view.sky().top(), view.sky().bottom());
         }
-        effect.passes().forEach(new EffectFrame(effect, scene, view)::draw);
+        effect.passes().forEach(new EffectFrame(scene, view)::draw);
         if (!view.mask()) {
             buffer.makeOpaque();
         }
@@ -87,7 +85,12 @@ public final class EffectFrame {
                 Framebuffer target = pipeline.target();
                 SuppliedUniforms.Draw draw = new SuppliedUniforms.Draw(
                         scene, view.camera(), item.worldFromModel(), target.width(), target.height());
-                pipeline.draw(name, item.mesh(), pass.shaders().get().program(wanted), new DrawBindings(draw), state);
+                pipeline.draw(
+                        name,
+                        item.mesh(),
+                        pass.shaders().get().program(wanted),
+                        new DrawBindings(pass.shaders().get(), draw),
+                        state);
             } else {
                 drawLit(name, item.drawable().orElseThrow(), wanted, state, pipeline);
             }
@@ -106,15 +109,20 @@ public final class EffectFrame {
     }
 
     private final class DrawBindings implements Bindings {
+        private final Pass.Shaders shaders;
         private final SuppliedUniforms.Draw draw;
 
-        DrawBindings(SuppliedUniforms.Draw draw) {
+        DrawBindings(Pass.Shaders shaders, SuppliedUniforms.Draw draw) {
+            this.shaders = shaders;
             this.draw = draw;
         }
 
         @Override
         public List<Double> numbers(String name) {
-            return uniforms.apply(name, draw);
+            Uniforms.Filler filler = shaders.filler(name);
+            return filler.differsByDraw()
+                    ? filler.reader().apply(draw)
+                    : values.computeIfAbsent(filler, it -> it.reader().apply(draw));
         }
 
         @Override

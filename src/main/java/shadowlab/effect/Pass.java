@@ -1,6 +1,7 @@
 package shadowlab.effect;
 
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
@@ -16,9 +17,15 @@ public record Pass(String name, int line, PassSettings settings, Optional<Shader
         private final CompiledShader vertex;
         private final CompiledShader fragment;
         private final Function<String, Sampling> sampling;
+        private final Map<String, Uniforms.Filler> fillers;
         private final Map<FragmentOutput, Program> programs = new ConcurrentHashMap<>();
 
-        Shaders(CompiledShader vertex, CompiledShader fragment, Function<String, Sampling> sampling) {
+        Shaders(
+                CompiledShader vertex,
+                CompiledShader fragment,
+                Function<String, Sampling> sampling,
+                Map<String, Uniforms.Filler> fillers) {
+            this.fillers = fillers;
             this.vertex = vertex;
             this.fragment = fragment;
             this.sampling = sampling;
@@ -30,6 +37,10 @@ public record Pass(String name, int line, PassSettings settings, Optional<Shader
 
         public CompiledShader fragment() {
             return fragment;
+        }
+
+        Uniforms.Filler filler(String uniform) {
+            return Objects.requireNonNull(fillers.get(uniform));
         }
 
         Sampling sampling(String texture) {

@@ -23,8 +23,8 @@ public record PassSettings(
     static final PassSettings DEFAULT =
             new PassSettings(Optional.empty(), Optional.empty(), DrawState.OPAQUE, Optional.empty());
 
-    /** OpenGL leaves an offset's unit to the driver. It is this many steps of the depth buffer in Mesa. */
-    private static final int STEPS_A_UNIT = 2;
+    /** OpenGL leaves an offset's unit to the driver. It is this many steps of the depth buffer in Mesa 22.3. */
+    static final int STEPS_A_UNIT = 2;
 
     PassSettings with(Pragma it) {
         return switch (it.name()) {
@@ -95,9 +95,10 @@ public record PassSettings(
         if (!name.matches("[A-Za-z_]\\w*") || name.equals(SuppliedUniforms.PICTURE)) {
             throw it.error("a target needs a name of its own that a sampler can have, such as shadowMap");
         }
-        int side = it.has(1, "view")
-                ? Target.AS_VIEW
-                : it.whole(1, "a target's side, unless it is 'view',", 1, Target.LARGEST_SIDE);
+        if (!it.has(1, "view") && !it.words().get(1).matches("-?\\d.*")) {
+            throw it.error("the size comes after the name, as in '#pragma target shadowMap 1024 depth'");
+        }
+        int side = it.has(1, "view") ? Target.AS_VIEW : it.whole(1, "a target's size", 1, Target.LARGEST_SIDE);
         return new Target(name, side, it.oneOf(2, "format", Sampling.Format.class));
     }
 

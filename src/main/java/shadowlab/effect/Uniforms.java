@@ -2,27 +2,35 @@ package shadowlab.effect;
 
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import shadowlab.error.ErrorCollector;
 import shadowlab.glsl.CompiledShader;
 import shadowlab.glsl.spirv.Port;
 import shadowlab.glsl.spirv.Type;
-import shadowlab.scene.Scene;
 import shadowlab.text.Spelling;
 
-/** Where each of an effect's uniforms gets its value from. */
+/** Decides where each of an effect's uniforms gets its value from. */
 final class Uniforms {
+    /** One that is not different for each draw is read only once a frame. */
+    record Filler(String type, boolean differsByDraw, Function<SuppliedUniforms.Draw, List<Double>> reader) {}
+
+    /** The names that most tutorials use, and ours for them. */
+    private static final Map<String, String> USUAL_NAMES =
+            Map.of("model", "worldFromModel", "view", "viewFromWorld", "projection", "clipFromView");
+
     private final Map<String, SceneValue> readouts;
     private final Textures textures;
+
+    /** The first declaration of each. */
     private final Map<String, Effect.OwnUniform> own = new LinkedHashMap<>();
-    private final Set<String> asked = new HashSet<>();
+
+    private boolean usesProjector;
 
     Uniforms(Map<String, SceneValue> readouts, Textures textures) {
         this.readouts = readouts;
@@ -34,89 +42,102 @@ final class Uniforms {
     }
 
     boolean usesProjector() {
-        return asked.stream().anyMatch(name -> name.equals(SuppliedUniforms.PICTURE) || name.startsWith("projector"));
+        return usesProjector;
     }
 
-    /** Initial values first, since the other stage may declare the same uniform without one. */
-    List<Port> declareAll(CompiledShader shader) {
-        return ErrorCollector.each(shader.uniforms(), port -> {
-            Optional<String> complaint = shader.initialValueOf(port)
-                    .map(initial -> declareOwn(port, new Effect.OwnUniform(port.type(), initial)))
-                    .orElseGet(() -> complaintAbout(port));
-            if (complaint.isPresent()) {
-                throw shader.error(port, complaint.get());
+    /** For one pass, by name. As in OpenGL, one of its shaders may give the initial value for both. */
+    Map<String, Filler> fillersFor(List<CompiledShader> shaders) {
+        Map<String, Effect.OwnUniform> ofPass = new HashMap<>();
+        Map<String, Filler> fillers = new HashMap<>();
+        forEachUniform(
+                shaders,
+                (shader, port) -> shader.initialValueOf(port)
+                        .flatMap(initial -> declare(port.name(), new Effect.OwnUniform(port.type(), initial), ofPass)));
+        forEachUniform(shaders, (shader, port) -> {
+            String name = port.name();
+            usesProjector |= !ofPass.containsKey(name)
+                    && (name.equals(SuppliedUniforms.PICTURE) || name.startsWith("projector"));
+            if (port.isSampler()) {
+                return textures.complaintAbout(port);
             }
-            return port;
+            Optional<Filler> filler = ownFiller(name, ofPass)
+                    .or(() -> supplied(name))
+                    .or(() -> readout(name))
+                    .or(() -> ownFiller(name, own));
+            filler.ifPresent(it -> fillers.put(name, it));
+            return filler.isPresent() ? complaintAboutType(port, filler.get().type()) : Optional.of(unknown(name));
         });
+        return fillers;
     }
 
-    /** For one frame. A readout is read only once, however many draws ask for it. */
-    BiFunction<String, SuppliedUniforms.Draw, List<Double>> valuesIn(Scene scene) {
-        Map<String, List<Double>> known = new HashMap<>();
-        own.forEach((name, it) -> known.put(name, it.initial()));
-        scene.get(EffectSettings.UNIFORMS)
-                .forEach((name, value) -> known.computeIfPresent(
-                        name, (same, initial) -> value.size() == initial.size() ? value : initial));
-        return (name, draw) -> known.containsKey(name)
-                ? known.get(name)
-                : supplied(name)
-                        .map(it -> it.reader().apply(draw))
-                        .orElseGet(() -> known.computeIfAbsent(
-                                name,
-                                same -> readout(name).orElseThrow().reader().apply(scene)));
+    /** The action returns what is wrong with the uniform, if anything. */
+    private static void forEachUniform(
+            List<CompiledShader> shaders, BiFunction<CompiledShader, Port, Optional<String>> action) {
+        ErrorCollector problems = new ErrorCollector();
+        for (CompiledShader shader : shaders) {
+            shader.uniforms()
+                    .forEach(port ->
+                            problems.check(() -> action.apply(shader, port).ifPresent(cause -> {
+                                throw shader.error(port, cause);
+                            })));
+        }
+        problems.throwIfAny();
     }
 
-    private Optional<String> declareOwn(Port port, Effect.OwnUniform declared) {
-        Effect.OwnUniform first = own.computeIfAbsent(port.name(), name -> declared);
-        boolean isSame = first.type().name().equals(declared.type().name())
-                && first.initial().equals(declared.initial());
-        return isSame && !asked.contains(port.name())
+    private Optional<String> declare(String name, Effect.OwnUniform declared, Map<String, Effect.OwnUniform> ofPass) {
+        String type = own.computeIfAbsent(name, same -> declared).type().name();
+        if (!type.equals(declared.type().name())) {
+            return Optional.of("'" + name + "' has the type " + type + " further up; give this one another name");
+        }
+        return ofPass.computeIfAbsent(name, same -> declared).initial().equals(declared.initial())
                 ? Optional.empty()
-                : Optional.of("'" + port.name()
-                        + "' is one uniform in the whole file, and is declared differently further up");
+                : Optional.of("the vertex shader gives '" + name + "' another initial value");
     }
 
-    private Optional<String> complaintAbout(Port port) {
-        String name = port.name();
-        String type = port.type().name();
-        if (port.isSampler()) {
-            asked.add(name);
-            return textures.complaintAbout(port);
-        }
-        Optional<String> right = Optional.ofNullable(own.get(name))
-                .map(it -> it.type().name())
-                .or(() -> supplied(name).map(SuppliedUniforms.Supplied::type))
-                .or(() -> readout(name).map(it -> SceneValue.typeFor(it.size())));
-        if (right.isEmpty()) {
-            return Optional.of(unknown(name));
-        }
-        if (!own.containsKey(name)) {
-            asked.add(name);
-        }
-        boolean fits = right.get().equals(type)
-                || (!own.containsKey(name) && right.get().equals("float") && port.type() instanceof Type.Single);
-        return fits
+    /** A single number may be declared as a float, an int or a bool. */
+    private static Optional<String> complaintAboutType(Port port, String right) {
+        return right.equals(port.type().name()) || (right.equals("float") && port.type() instanceof Type.Single)
                 ? Optional.empty()
-                : Optional.of("'" + name + "' is a " + right.get() + ", and cannot be declared as " + type);
+                : Optional.of("'" + port.name() + "' has the type " + right + ", and cannot be declared as "
+                        + port.type().name());
     }
 
     private String unknown(String name) {
         List<String> names = Stream.concat(
-                        SuppliedUniforms.ALL.stream().map(SuppliedUniforms.Supplied::name), readouts.keySet().stream())
+                        SuppliedUniforms.ALL.stream()
+                                .map(
+                                        SuppliedUniforms.Supplied
+                                                ::name), // Too many ordinary words are near to one of these.
+                        readouts.keySet().stream().filter(it -> !it.endsWith("_length")))
                 .toList();
-        String unknown = Spelling.unknown("uniform", name, names);
+        String unknown = USUAL_NAMES.containsKey(name)
+                ? Spelling.mistaken("uniform", name, USUAL_NAMES.get(name))
+                : Spelling.unknown("uniform", name, names);
         return unknown + (unknown.endsWith("?") ? "" : ".")
                 + " A uniform of your own needs an initial value, as in 'uniform float strength = 0.5;'";
     }
 
-    private static Optional<SuppliedUniforms.Supplied> supplied(String name) {
+    private static Optional<Filler> ownFiller(String name, Map<String, Effect.OwnUniform> declared) {
+        return Optional.ofNullable(declared.get(name))
+                .map(it -> new Filler(
+                        it.type().name(),
+                        false,
+                        draw -> draw.scene().get(EffectSettings.UNIFORMS).getOrDefault(name, it.initial())));
+    }
+
+    private static Optional<Filler> supplied(String name) {
         return SuppliedUniforms.ALL.stream()
                 .filter(it -> it.name().equals(name))
-                .findFirst();
+                .findFirst()
+                .map(it -> new Filler(it.type(), true, it.reader()));
     }
 
     /** A struct's member, such as light.position, is filled as light_position is. */
-    private Optional<SceneValue> readout(String name) {
-        return Optional.ofNullable(readouts.get(name.replace('.', '_')));
+    private Optional<Filler> readout(String name) {
+        return Optional.ofNullable(readouts.get(name.replace('.', '_')))
+                .map(it -> new Filler(
+                        SceneValue.typeFor(it.size()),
+                        false,
+                        draw -> it.reader().apply(draw.scene())));
     }
 }

@@ -30,7 +30,7 @@ class LoopGuard implements Kernel.Host {
                 line,
                 String.format(
                         Locale.ROOT,
-                        "this loop did not end within the limit of %,d turns of all loops for one %s",
+                        "this loop did not end within the limit of %,d iterations of all loops for one %s",
                         Kernel.MOST_TURNS,
                         Keyword.of(source.stage())));
     }

@@ -50,7 +50,7 @@ final class Varyings {
                                 .toList();
                         throw fragment.error(
                                 input,
-                                "the vertex shader must hand this on with 'out': "
+                                "the vertex shader has no 'out' of this name: "
                                         + Spelling.unknown("varying", input.name(), names));
                     }
                     if (output != null && !written(output).equals(written(input))) {

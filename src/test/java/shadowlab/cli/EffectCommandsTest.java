@@ -7,12 +7,14 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
+import java.util.List;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import shadowlab.Samples;
+import shadowlab.effect.EffectSettings;
 import shadowlab.effect.Effects;
 import shadowlab.io.Source;
 import shadowlab.io.scene.SceneReader;
@@ -103,6 +105,29 @@ class EffectCommandsTest {
         assertThat(run.status()).isEqualTo(1);
         assertThat(run.err()).startsWith(endless + ":10: this loop did not end").hasLineCount(1);
         assertThat(run.out()).startsWith(good + ": 2 passes").hasLineCount(2);
+    }
+
+    @Test
+    void theManualsSceneOpens() {
+        file("shadow.glsl", Effects.example());
+        assertThat(SceneReader.read(Source.onDisk(file("a.yaml", Effects.manuals("yaml", 0))))
+                        .get(EffectSettings.UNIFORMS))
+                .containsEntry("strength", List.of(0.8));
+    }
+
+    @Test
+    void aMaskThatNoPassDrawsIsWarnedOf() {
+        Run run = run(
+                "render",
+                file("flat.glsl", FLAT),
+                "--buffer",
+                "mask",
+                "--size",
+                "3x1",
+                "--out",
+                folder.resolve("out.png").toString());
+        assertThat(run.status()).isZero();
+        assertThat(run.err()).startsWith("warning: ").contains("#pragma mask");
     }
 
     @Test

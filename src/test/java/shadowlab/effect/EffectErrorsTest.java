@@ -52,8 +52,10 @@ class EffectErrorsTest {
             float x = float2(1, 2).x;             | 10 | 'float2'
             float f(float x) { return f(x); } float y = f(1.0); | 8 | Recursion
             uniform mat4 clipFromWord;            | 10 | did you mean 'clipFromWorld'?
+            uniform mat4 projection;              | 10 | did you mean 'clipFromView'?
+            "#pragma target map depth 1024"       | 10 | the size comes after the name
             uniform float mine;                   | 10 | needs an initial value
-            uniform vec3 ell;                     | 10 | 'ell' is a vec4, and cannot be declared as vec3
+            uniform vec3 ell;                     | 10 | 'ell' has the type vec4, and cannot be declared as vec3
             uniform samplerCube picture;          | 10 | no texture for a samplerCube
             uniform sampler2DShadow picture;      | 10 | not a depth target
             uniform sampler2D picture[2];         | 10 | no texture for a sampler2D[2]
@@ -77,10 +79,10 @@ class EffectErrorsTest {
             in vec2 uv;       | in ivec2 uv;                     | 6 | cannot be read as ivec2
             in vec2 st;       | in vec3 st;                      | 9 | 'st' is vec3 here, but vec2 in the vertex shader
             in vec2 st;       | flat in vec2 st;                 | 9 | 'st' is flat vec2 here
-            out vec2 st;      | out vec2 ts; vec2 st;            | 9 | must hand this on with 'out'
+            out vec2 st;      | out vec2 ts; vec2 st;            | 9 | has no 'out' of this name
             gl_Position = position; | ""                         | 5 | never sets gl_Position
             out vec4 colour;  | out ivec4 other; vec4 colour;    | 9 | must be a vec4, not ivec4
-            st = uv;          | st = uv; while (st.x < 2) st.y++; | 7 | 100,000 turns of all loops for one vertex
+            st = uv;          | st = uv; while (st.x < 2) st.y++; | 7 | 100,000 iterations of all loops for one vertex
             """)
     void soIsAWrongPart(String right, String wrong, int line, String cause) {
         assertRefused(Effects.screen("void main() { colour = vec4(st.x); }").replace(right, wrong), line, cause);
@@ -117,7 +119,9 @@ class EffectErrorsTest {
             })
     void aLoopThatRunsAwayIsStopped(String loop) {
         assertRefused(
-                Effects.screen("void main() {\n" + loop + "\n}"), 11, "100,000 turns of all loops for one fragment");
+                Effects.screen("void main() {\n" + loop + "\n}"),
+                11,
+                "100,000 iterations of all loops for one fragment");
     }
 
     @Test
@@ -125,7 +129,7 @@ class EffectErrorsTest {
         String loop = "void main() { colour = vec4(0); for (int i = 0; i < %d; i++) colour += 1; }";
         assertThat(Effects.floats(Effects.sceneWith(Effects.screen(loop.formatted(100_000))), 1, 1))
                 .containsOnly(100_000);
-        assertRefused(Effects.screen(loop.formatted(100_001)), 10, "100,000 turns");
+        assertRefused(Effects.screen(loop.formatted(100_001)), 10, "100,000 iterations");
     }
 
     @Test

@@ -97,6 +97,17 @@ class EffectFrameTest {
     }
 
     @Test
+    void eachPassHasItsOwnInitialValueAndOneShaderMayGiveItForBoth() {
+        String pass = "#pragma pass add\n#pragma blend one %s\n"
+                + Effects.ON_SCREEN.replace("in vec4 position;", "in vec4 position; uniform vec4 tint;")
+                + "uniform vec4 tint = vec4(%s); void main() { colour = tint; }\n";
+        Scene scene = Effects.sceneWith(
+                "#version 330\n" + pass.formatted("zero", "1, 0, 0, 1") + pass.formatted("one", "0, 0, 1, 1"));
+        assertThat(RenderRequest.of(scene, 1, 1, false).render().buffers().colours())
+                .containsExactly(0xffff00ff);
+    }
+
+    @Test
     void anIndexOutOfRangeIsClamped() {
         String arrays = "const float fixed_[3] = float[](1, 2, 3); int far = int(gl_FragCoord.x * 2000);"
                 + " float written() { float a[3] = fixed_; a[far] = 9; a[-far] = 8; return a[0] * 10 + a[2]; }";
@@ -126,6 +137,13 @@ class EffectFrameTest {
         Scene scene = Effects.sceneWith(
                 Effects.screen("void main() { vec2 p = gl_FragCoord.xy; colour = vec4(dFdy(dFdx(3 * p.x * p.y))); }"));
         assertThat(Effects.floats(scene, 5, 3)).containsOnly(3);
+    }
+
+    @Test
+    void soDoesOneInABranchThatAnotherDecides() {
+        Scene scene = Effects.sceneWith(
+                Effects.screen("void main() { if (dFdx(gl_FragCoord.x) > 0.5) colour = vec4(dFdy(gl_FragCoord.y)); }"));
+        assertThat(Effects.floats(scene, 8, 8)).containsOnly(1);
     }
 
     /** On the screen, 1/w changes evenly: so a noperspective w/w is its own x, however the triangle is clipped. */
@@ -162,6 +180,14 @@ class EffectFrameTest {
                         .filter(i ->
                                 bare.stencilAt(i % 240, i / 240) == SurfacePass.FLOOR_MARK && mask[i] != planar[i]))
                 .isEmpty();
+    }
+
+    /** Drivers differ in this, so OpenGL cannot be asked. */
+    @Test
+    void anOffsetsUnitIsTwoStepsOfDepth() {
+        Scene scene = Effects.sceneWith(
+                Effects.screen("#pragma offset 0 -1000\nvoid main() { colour = vec4(gl_FragCoord.z); }"));
+        assertThat(Effects.floats(scene, 1, 1)[0]).isCloseTo(0.5f - 2000f / (1 << 24), within(1e-7f));
     }
 
     @Test

@@ -50,10 +50,17 @@ public final class Effects {
         return EffectSettings.with(compile(text), SCENE);
     }
 
-    /** The whole example in the manual. */
+    /** The planar shadow in the manual. */
     public static String example() {
+        return manuals("glsl", 0);
+    }
+
+    /** One of the manual's blocks of code in a language, counted from 0. */
+    public static String manuals(String language, int number) {
         try {
-            return Files.readString(Path.of("docs/effects.md")).split("```(glsl)?\n", 3)[1];
+            return Files.readString(Path.of("docs/effects.md"))
+                    .split("```" + language + "\n", -1)[number + 1]
+                    .split("```", 2)[0];
         } catch (IOException unreadable) {
             throw new UncheckedIOException(unreadable);
         }
@@ -67,9 +74,11 @@ public final class Effects {
         Bindings bindings = new Bindings() {
             @Override
             public List<Double> numbers(String name) {
-                return effect.uniforms()
-                        .valuesIn(scene)
-                        .apply(name, new SuppliedUniforms.Draw(scene, scene.frustum(1), Mat4.IDENTITY, width, height));
+                return pass.shaders()
+                        .orElseThrow()
+                        .filler(name)
+                        .reader()
+                        .apply(new SuppliedUniforms.Draw(scene, scene.frustum(1), Mat4.IDENTITY, width, height));
             }
 
             @Override

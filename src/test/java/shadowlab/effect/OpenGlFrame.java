@@ -20,14 +20,14 @@ final class OpenGlFrame {
     private record Buffers(int framebuffer, int texture, int width, int height) {}
 
     private final Scene scene;
-    private final Effect effect;
+
     private final Buffers view;
     private final Map<String, Buffers> targets = new HashMap<>();
 
     OpenGlFrame(Scene scene, int width, int height) {
         OpenGl.require();
         this.scene = scene;
-        effect = scene.get(EffectSettings.EFFECT).orElseThrow();
+        Effect effect = scene.get(EffectSettings.EFFECT).orElseThrow();
         view = newBuffers(width, height, Sampling.Format.RGBA8);
         effect.passes().forEach(this::draw);
     }
@@ -108,7 +108,7 @@ final class OpenGlFrame {
                     setUniform(
                             location,
                             port.type().name(),
-                            effect.uniforms().valuesIn(scene).apply(port.name(), draw));
+                            shaders.filler(port.name()).reader().apply(draw));
                 }
             }
             OpenGl.draw(item.mesh());
@@ -176,7 +176,7 @@ final class OpenGlFrame {
                 OpenGl.constantFor(state.blend().source()),
                 OpenGl.constantFor(state.blend().destination()));
         glPolygonOffset(
-                (float) -state.offset().bySlope(), (float) -state.offset().units());
+                (float) -state.offset().bySlope(), (float) -state.offset().units() / PassSettings.STEPS_A_UNIT);
         if (state.cull() == DrawState.CullFace.NONE) {
             glDisable(GL_CULL_FACE);
         } else {

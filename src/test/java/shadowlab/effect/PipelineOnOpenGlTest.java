@@ -91,7 +91,7 @@ class PipelineOnOpenGlTest {
                 "cull back",
                 "colour off",
                 "offset 40 0",
-                "offset 0 -90000",
+                "offset -3 -50",
                 "offset 0 9000000"
             })
     void aSecondPassMeetsTheFirstInTheSameWay(String pragma) {

@@ -18,6 +18,8 @@ final class GlslangProcess {
         ProcessBuilder builder = new ProcessBuilder(
                 new File(System.getProperty("java.home"), "bin/java").getPath(),
                 "-Xmx256m",
+                // Each new thread would reserve memory, which the server would take for glslang's.
+                "-XX:ActiveProcessorCount=1",
                 "-XX:+UseSerialGC",
                 "-XX:TieredStopAtLevel=1",
                 "-XX:+SuppressFatalErrorMessage",

@@ -36,16 +36,18 @@ public record Listing(List<Statement> statements) {
                 .filter(it -> it.op() == Op.INVOKE && it.method().equals(method));
     }
 
-    /** The longest chain of calls of a method, in which each call's arguments depend on the result of the one before. */
+    /** The longest chain of calls of a method, in which each one's arguments, or whether it is made, depend on the one before. */
     public int nestingOf(String method) {
         Map<Value, Integer> depths = new HashMap<>();
         Map<Integer, Integer> inBuffers = new HashMap<>();
+        int ofBranches = 0;
         for (Statement it : statements) {
             int depth = it.operands().stream()
                     .mapToInt(value -> depths.getOrDefault(value, 0))
-                    .max()
-                    .orElse(0);
-            if (it.op() == Op.STORE) {
+                    .reduce(ofBranches, Math::max);
+            if (it.op() == Op.JUMP_UNLESS) {
+                ofBranches = depth;
+            } else if (it.op() == Op.STORE) {
                 inBuffers.merge(it.number(), depth, Math::max);
             } else if (it.result() != null) {
                 int loaded = it.op() == Op.LOAD ? inBuffers.getOrDefault(it.number(), 0) : 0;

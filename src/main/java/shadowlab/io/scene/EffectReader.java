@@ -80,9 +80,7 @@ public final class EffectReader {
         if (uniform == null) {
             throw entry.error(
                     Spelling.unknown("uniform", name, effect.ownUniforms().keySet())
-                            + (effect.ownUniforms().isEmpty()
-                                    ? "; a scene can set only those that have an initial value in the effect"
-                                    : ""));
+                            + " (only a uniform with an initial value can be set here)");
         }
         Type type = uniform.type();
         if (type instanceof Type.Single single && single.scalar() == Type.Scalar.BOOL) {
