@@ -113,11 +113,23 @@ class ArchitectureTest {
     }
 
     @Test
-    void nothingUsesTheNetworkOrRunsAProgram() {
+    void nothingUsesTheNetwork() {
         noClasses()
                 .should()
                 .dependOnClassesThat()
-                .haveNameMatching("java\\.net\\.(http\\..*|.*Socket.*|.*Connection)|java\\.lang\\.Process.*")
+                .haveNameMatching("java\\.net\\.(http\\..*|.*Socket.*|.*Connection)")
+                .check(SOURCE);
+    }
+
+    /** Its command line is fixed, and holds nothing from any file. */
+    @Test
+    void theOnlyProgramThatIsRunIsOurOwnShaderCompiler() {
+        noClasses()
+                .that()
+                .doNotHaveFullyQualifiedName("shadowlab.glsl.glslang.GlslangProcess")
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching("java\\.lang\\.Process.*")
                 .check(SOURCE);
     }
 }
