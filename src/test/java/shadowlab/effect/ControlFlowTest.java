@@ -25,8 +25,7 @@ class ControlFlowTest {
     @Tag("tour")
     @Test
     void soDoManyMore() {
-        IntStream.range(100, 100 + Integer.getInteger("programs", 300))
-                .forEach(seed -> compare(new RandomProgram(seed, 1 + seed % 3, 2 + seed % 11)));
+        IntStream.range(100, 400).forEach(seed -> compare(new RandomProgram(seed, 1 + seed % 3, 2 + seed % 11)));
     }
 
     private static void compare(RandomProgram program) {
