@@ -8,7 +8,7 @@ import shadowlab.glsl.translate.Sampling;
 /** What a GPU keeps for each pixel: a colour, a depth and a stencil value. Rows run from the top. */
 public final class Framebuffer {
     /** Depth is stored as a whole number of 24 bits, as on most GPUs. Its coarseness is what makes surfaces fight. */
-    public static final int FARTHEST = (1 << 24) - 1;
+    public static final int FARTHEST = Sampling.FARTHEST;
 
     static final int OPAQUE = 0xff000000;
 

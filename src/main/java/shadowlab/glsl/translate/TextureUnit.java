@@ -16,7 +16,7 @@ import shadowlab.glsl.scalar.Values;
  * @param isRectangle whether coordinates count texels, and do not run from 0 to 1
  */
 public record TextureUnit(Buffer texels, Sampling sampling, Values size, boolean isRectangle) {
-    private static final int FARTHEST = (1 << 24) - 1;
+
     private static final float HALVES = 0x1.8p22f;
 
     /** Each texel is handed to a function before any are blended, which is where a shadow sampler compares. */
@@ -88,7 +88,7 @@ public record TextureUnit(Buffer texels, Sampling sampling, Values size, boolean
         }
         Value bits = load.apply(at);
         if (sampling.format() == Sampling.Format.DEPTH) {
-            Value depth = bits.like(FARTHEST).minus(bits).toFloat().times(1.0 / FARTHEST);
+            Value depth = bits.like(Sampling.FARTHEST).minus(bits).toFloat().times(1.0 / Sampling.FARTHEST);
             return Values.of(depth, depth.like(0), depth.like(0), depth.like(1));
         }
         return Values.of(

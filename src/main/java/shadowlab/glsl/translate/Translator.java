@@ -141,7 +141,7 @@ public final class Translator {
     }
 
     Values zeros(Type type) {
-        return Values.of(type.size(), i -> code.constant(type.scalarAt(i) == Type.Scalar.FLOAT, 0));
+        return variables.zeros(type);
     }
 
     void define(int id, Values values) {

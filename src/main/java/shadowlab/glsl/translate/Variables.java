@@ -85,12 +85,13 @@ final class Variables {
         }
     }
 
+    Values zeros(Type type) {
+        spend.accept(type.size() / 16);
+        return Values.of(type.size(), i -> code.constant(type.scalarAt(i) == Type.Scalar.FLOAT, 0));
+    }
+
     private Values whole(Variable variable) {
-        Type type = variable.type();
-        return paths.get(variable.id()).orElseGet(() -> {
-            spend.accept(type.size() / 16);
-            return Values.of(type.size(), i -> code.constant(type.scalarAt(i) == Type.Scalar.FLOAT, 0));
-        });
+        return paths.get(variable.id()).orElseGet(() -> zeros(variable.type()));
     }
 
     private Values load(Buffer buffer, int address, Pointer from) {
