@@ -1,67 +1,170 @@
-//@ hide
 #version 330 core
-// A box decal: draw the projector's box with this, after all that is solid.
-// Compile it twice, with VERTEX and then FRAGMENT defined after the #version line.
-// What stands under HOST is for your own program to do before the draw.
-// OpenGL's conventions: right-handed, column vectors, clip z from -w to w, and uv from the bottom left.
-// depths is a copy of the depth buffer. boxFromWorld takes the box to 0 ... 1 along each axis.
-// Receivers have left 1 in the stencil. The colour comes out multiplied by its alpha.
-uniform mat4 clipFromModel, viewFromClip, worldFromView, boxFromWorld;
-uniform vec2 size;  // Of the screen, in pixels.
-uniform vec3 back;  // The unit vector against the way that the box projects.
-uniform sampler2D depths, picture, borderMask;
-const float LIMIT = cos(radians(${projector.maxAngle}));
+// A box decal: the projector's box is drawn over the scene,
+// and paints what the depth buffer shows to be inside it.
+#define ADD 0
+#define MULTIPLY 0
+#define BORDER 0
+#define FADE 0
+#define OCCLUSION 0
+#define SIZE 1024
+#define ANGLE_LIMIT 0
+#define PERSPECTIVE 0
+#define PREPASS 0
+#pragma sample picture linear clamp premultiplied
+#if PREPASS
 
-#ifdef VERTEX
-layout(location = 0) in vec4 position;
-void main() {
-  gl_Position = clipFromModel * position;
-}
+#pragma pass prepass
+#pragma target depths view depth
+#pragma draw objects floor
 #endif
 
-#ifdef FRAGMENT
+#pragma pass others
+#pragma draw non-receivers
+
+// A receiver leaves a 1 wherever it is seen.
+#pragma pass receivers
+#pragma draw receivers
+#pragma stencil always 1 keep keep replace
+#if OCCLUSION
+
+#pragma pass occlusion
+#pragma each projector
+#pragma target depthMap SIZE depth
+#pragma draw casters floor
+#pragma skip outside
+#endif
+
+// Back faces show even with the camera in the box.
+#pragma pass paint
+#pragma each projector
+#pragma draw box
+#pragma cull front
+#pragma depth off
+#pragma stencil equal 1 keep keep keep
+#if ADD
+#pragma blend one one
+#elif MULTIPLY
+#pragma blend dst_color one_minus_src_alpha
+#else
+#pragma blend one one_minus_src_alpha
+#endif
+#pragma mask
+
+#pragma vertex
+uniform mat4 clipFromWorld;
+in vec4 position;
+
+void main() {  // For each vertex.
+  gl_Position = clipFromWorld * position;
+}
+
+#pragma fragment
+#include "lighting.frag"
+#if ANGLE_LIMIT || OCCLUSION
+#include "projection.frag"
+uniform vec4 projectorLens;
+#endif
+#if ANGLE_LIMIT
+uniform float maxAngle;
+#endif
+#if OCCLUSION
+uniform mat4 worldFromProjector;
+uniform sampler2D depthMap;
+#endif
+#if BORDER
+uniform sampler2D borderMask;
+#endif
+#if FADE
+uniform sampler2D fadeMask;
+uniform vec4 projectorRange;
+#endif
+uniform sampler2D picture;
+uniform sampler2D depths;
+uniform mat4 viewFromClip, worldFromView;
+uniform mat4 projectorFromWorld;
+uniform vec2 resolution;
+uniform vec3 eye;
 out vec4 colour;
-//@ show
-void main() {  // For each fragment of the box.
-  vec2 screen = gl_FragCoord.xy / size; //@ =pixelScreen
-  float depth = texture(depths, screen).r; //@ =pixelDepth
-  vec3 ndc = 2.0 * vec3(screen, depth) - 1.0; //@ =pixelNdc ~box.depthRange ~box.flipY
-  ndc.z = depth; //@ wrong:box.depthRange=zero-to-one
-  ndc.z = 1.0 - 2.0 * depth; //@ wrong:box.depthRange=reversed
-  ndc.y = -ndc.y; //@ wrong:box.flipY=true
 
-  vec4 view = viewFromClip * vec4(ndc, 1.0);
-  view /= view.w; //@ =pixelView
-  vec4 world = worldFromView * view; //@ =pixelWorld ~rebuilt
-  vec3 N = normalize(cross(dFdx(world.xyz),
-                           dFdy(world.xyz)));
-  vec4 box = boxFromWorld * world;
-  vec2 uv = box.xy / box.w; //@ =pixelUv ~uv ~lookup
-  float z = box.z / box.w; //@ =pixelRange ~depth
-
-  if (uv != clamp(uv, 0.0, 1.0)) discard;
-  if (z < 0.0 || z > 1.0) discard; //@ lost:box.testZ=false
-  if (dot(N, back) < LIMIT) discard; //@ off:projector.maxAngle>179.9
-  vec4 c = textureLod(picture, uv, 0.0); //@ ~projector.picture
-  c.a *= textureLod(borderMask, uv, 0.0).r; //@ ~projector.border
-  colour = vec4(c.rgb * c.a, c.a);
+float depthAt(vec2 pixel) {
+  return texelFetch(depths, ivec2(pixel), 0).r;
 }
-//@ hide
-#endif
-//@ show
 
-#ifdef HOST  // In your own program.
-//@ hide
-glDepthMask(GL_FALSE);
-glEnable(GL_CULL_FACE);
-glEnable(GL_STENCIL_TEST);
-glEnable(GL_BLEND);
-glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_ALPHA); //@ if:projector.blend=over
-glBlendFunc(GL_ONE, GL_ONE); //@ if:projector.blend=add blame:projector.picture=blob
-glBlendFunc(GL_DST_COLOR, GL_ONE_MINUS_SRC_ALPHA); //@ if:projector.blend=multiply
-//@ show
-glCullFace(GL_FRONT); //@ if:box.faces=back
-glDisable(GL_DEPTH_TEST); //@ if:box.faces=back
-glCullFace(GL_BACK); //@ wrong:box.faces=front
-glStencilFunc(GL_EQUAL, 1, 255); //@ lost:box.stencil=false
+// The point that is seen in a pixel.
+vec3 rebuild(vec2 pixel) {
+  vec2 screen = pixel / resolution;
+  float sceneDepth = depthAt(pixel);
+  vec2 xy = 2.0 * screen - 1.0;
+  float z = 2.0 * sceneDepth - 1.0;
+  vec3 ndc = vec3(xy, z);
+  vec4 undivided = viewFromClip * vec4(ndc, 1.0);
+  vec3 view = undivided.xyz / undivided.w;
+  return (worldFromView * vec4(view, 1.0)).xyz;
+}
+
+// On a flat face, depth changes in equal steps.
+float bend(vec2 way) {
+  vec2 here = gl_FragCoord.xy, end = here + 2.0 * way;
+  if (end != clamp(end, vec2(0.0), resolution)) return 9.0;
+  return abs(depthAt(here) - 2.0 * depthAt(here + way)
+             + depthAt(end));
+}
+
+// A line in the surface, from its flatter side.
+vec3 edge(vec3 from, vec2 way) {
+  float side = bend(way) <= bend(-way) ? 2.0 : -2.0;
+  return side * (rebuild(gl_FragCoord.xy + side * way) - from);
+}
+
+void main() {  // For each fragment of the box.
+  vec3 world = rebuild(gl_FragCoord.xy);
+  bool onSurface = depthAt(gl_FragCoord.xy) < 1.0;
+  if (!onSurface) discard;
+  vec4 clip = projectorFromWorld * vec4(world, 1.0);
+  vec2 uv = clip.xy / clip.w * 0.5 + 0.5;
+  float depth = clip.z / clip.w * 0.5 + 0.5;
+#if PERSPECTIVE
+  bool inFront = clip.w > 0.0;
+  if (!inFront) discard;
 #endif
+  bool inPicture = uv == clamp(uv, 0.0, 1.0);
+  if (!inPicture) discard;
+  bool inRange = depth >= 0.0 && depth <= 1.0;
+  if (!inRange) discard;
+
+  // There is no mesh to ask for a normal.
+  vec3 face = normalize(cross(edge(world, vec2(1, 0)),
+                              edge(world, vec2(0, 1))));
+#if ANGLE_LIMIT
+  float angle = angleTo(projectorLens, world, face);
+  bool withinAngle = angle <= maxAngle;
+  if (!withinAngle) discard;
+#endif
+#if OCCLUSION
+  vec3 place = placeInMap(projectorLens,
+      projectorFromWorld, worldFromProjector,
+      SIZE, world, face);
+  float stored = texture(depthMap, place.xy).r;
+  bool seen = place.z <= stored;
+  if (!seen) discard;
+#endif
+
+  vec4 texel = texture(picture, uv);
+  vec4 paint = texel;  // Multiplied by its alpha.
+#if BORDER
+  float border = texture(borderMask, uv).r;
+  paint *= border;
+#endif
+#if FADE
+  float along = dot(projectorRange, vec4(world, 1.0));
+  vec2 fadeUv = vec2(along, 0.5);
+  float fade = texture(fadeMask, fadeUv).r;
+  paint *= fade;
+#endif
+#if !ADD && !MULTIPLY
+  // Paint is lit as the surface under it is.
+  paint.rgb *= brightness(world,
+      faceforward(face, world - eye, face));
+#endif
+  colour = paint;
+}

@@ -1,8 +1,10 @@
-//@ hide
 // A box decal: put it on a unit cube, which projects along its own z.
 // For Unity's built-in render pipeline. Its world is left-handed, so z is the opposite of Shadow Lab's.
 // The camera needs depthTextureMode = DepthTextureMode.Depth, and receivers need Stencil { Ref 1 Pass Replace }.
 // On most platforms Unity's depth is reversed, but unity_CameraInvProjection keeps OpenGL's conventions.
+#define ADD 0
+#define MULTIPLY 0
+#define ANGLE_LIMIT 0
 Shader "Shadow Lab/Box decal" {
 Properties {
   _Picture ("Picture", 2D) = "white" {}
@@ -12,14 +14,17 @@ SubShader {
 Tags { "Queue" = "Transparent" "DisableBatching" = "True" }
 Pass {
 ZWrite Off
-Blend One OneMinusSrcAlpha //@ if:projector.blend=over
-Blend One One //@ if:projector.blend=add blame:projector.picture=blob
-Blend DstColor OneMinusSrcAlpha //@ if:projector.blend=multiply
-//@ show
-Cull Front ZTest Always //@ if:box.faces=back
-Cull Back //@ wrong:box.faces=front
-Stencil { Ref 1 Comp Equal } //@ lost:box.stencil=false
-//@ hide
+#if !ADD && !MULTIPLY
+Blend One OneMinusSrcAlpha
+#endif
+#if ADD
+Blend One One
+#endif
+#if MULTIPLY
+Blend DstColor OneMinusSrcAlpha
+#endif
+Cull Front ZTest Always
+Stencil { Ref 1 Comp Equal }
 CGPROGRAM
 #pragma vertex vert
 #pragma fragment frag
@@ -29,7 +34,7 @@ UNITY_DECLARE_DEPTH_TEXTURE(_CameraDepthTexture);
 UNITY_DECLARE_TEX2D(_Picture);
 UNITY_DECLARE_TEX2D(_Border);
 #define TEX(name, uv) name.SampleLevel(sampler##name, uv, 0)
-#define LIMIT cos(radians(${projector.maxAngle}))
+#define LIMIT cos(radians(60.0))
 
 struct v2f {
   float4 pos : SV_POSITION;
@@ -49,34 +54,32 @@ float facing(float3 world) {
   N *= sign(dot(N, _WorldSpaceCameraPos - world));
   return dot(N, normalize(mul(unity_ObjectToWorld, float4(0, 0, -1, 0)).xyz));
 }
-//@ show
 
 float4 frag(v2f i) : SV_Target {
-  float2 screen = i.screen.xy / i.screen.w; //@ =pixelScreen
+  float2 screen = i.screen.xy / i.screen.w;
   float depth = SAMPLE_DEPTH_TEXTURE(
       _CameraDepthTexture, screen);
 #if defined(UNITY_REVERSED_Z)
-  depth = 1 - depth; //@ lost:box.depthRange=reversed
+  depth = 1 - depth;
 #endif
-  float3 ndc = 2 * float3(screen, depth) - 1; //@ =pixelNdc ~box.depthRange ~box.flipY
-  ndc.z = depth; //@ wrong:box.depthRange=zero-to-one
-  ndc.y = -ndc.y; //@ wrong:box.flipY=true
+  float3 ndc = 2 * float3(screen, depth) - 1;
 
   float4 view = mul(unity_CameraInvProjection,
                     float4(ndc, 1));
-  view /= view.w; //@ =pixelView
-  float4 world = mul(UNITY_MATRIX_I_V, view); //@ =pixelWorld ~rebuilt
+  view /= view.w;
+  float4 world = mul(UNITY_MATRIX_I_V, view);
   float4 box = mul(unity_WorldToObject, world);
-  float2 uv = box.xy + 0.5; //@ =pixelUv ~uv ~lookup
+  float2 uv = box.xy + 0.5;
 
-  if (facing(world.xyz) < LIMIT) discard; //@ off:projector.maxAngle>179.9
+#if ANGLE_LIMIT
+  if (facing(world.xyz) < LIMIT) discard;
+#endif
   if (any(uv != saturate(uv))) discard;
-  if (abs(box.z) > 0.5) discard; //@ lost:box.testZ=false ~depth
-  float4 c = TEX(_Picture, uv); //@ ~projector.picture
-  c.a *= TEX(_Border, uv).r; //@ ~projector.border
+  if (abs(box.z) > 0.5) discard;
+  float4 c = TEX(_Picture, uv);
+  c.a *= TEX(_Border, uv).r;
   return float4(c.rgb * c.a, c.a);
 }
-//@ hide
 ENDCG
 }
 }

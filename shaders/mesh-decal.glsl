@@ -1,72 +1,103 @@
-//@ hide
 #version 330 core
-// A mesh decal: cut the mesh as under HOST, and draw it with this.
-// Compile it twice, with VERTEX and then FRAGMENT defined after the #version line.
-// What stands under HOST is for your own program to do before the draw.
-// OpenGL's conventions: right-handed, column vectors, clip z from -w to w, and uv from the bottom left.
-// The host's part is C++ with GLM. Each plane is (N, -dot(N, P0)), with N pointing into the box.
-//@ show
-#ifdef HOST  // In your own program.
-//@ hide
-using namespace glm;
-using Polygon = std::vector<vec3>;
-const float LIMIT = cos(radians(${projector.maxAngle}f));
+// A mesh decal: the program cuts a new mesh out of the
+// receivers, which is drawn with an ordinary texture.
+#define ADD 0
+#define MULTIPLY 0
+#define BORDER 0
+#define FADE 0
+#define OCCLUSION 0
+#define SIZE 1024
+#pragma sample picture linear clamp premultiplied
 
-//@ show
-Polygon cut(Polygon all, vec4 plane) {
-  Polygon kept;
-  for (size_t i = 0; i < all.size(); i++) {
-    vec3 p = all[i], q = all[(i + 1) % all.size()];
-    float a = dot(plane, vec4(p, 1)); //@ ~cutA
-    float b = dot(plane, vec4(q, 1)); //@ ~cutB
-    if (a >= 0) kept.push_back(p);
-    if (a * b < 0) //@ ~cutT
-      kept.push_back(mix(p, q, a / (a - b))); //@ ~cutT
-  }
-  return kept;
-}
+#pragma pass scene
+#pragma draw objects floor
+#if OCCLUSION
 
-void add(Polygon corners, vec3 N) {
-  if (dot(N, back) < LIMIT) return; //@ off:projector.maxAngle>179.9
-  for (vec4 plane : sixPlanes) //@ if:decal.clip=true ~decal.planes
-    corners = cut(corners, plane); //@ if:decal.clip=true ~decal.planes ~decalArea
-  if (!anyInside(corners)) return; //@ wrong:decal.clip=false
-  addFan(corners, boxFromWorld);  // Gives uv. //@ ~decal.flatten ~decalTriangles
-}
-
-void draw() {
-  if (receiverMoved) addAllAgain(); //@ lost:decal.reclip=false
-//@ hide
-  glDepthMask(GL_FALSE);
-  glEnable(GL_BLEND);
-  glBlendFunc(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA);
-  glEnable(GL_POLYGON_OFFSET_FILL);
-//@ show
-  glPolygonOffset(-1, -1); //@ lost:decal.offset=false
-  glDrawArrays(GL_TRIANGLES, 0, count);
-}
+#pragma pass occlusion
+#pragma each projector
+#pragma target depthMap SIZE depth
+#pragma draw casters floor
+#pragma skip outside
 #endif
 
-//@ hide
-uniform mat4 clipFromWorld;
-uniform sampler2D picture;
+#pragma pass paint
+#pragma each projector
+#pragma draw decal  // Clipped in each pose.
+#pragma depth less read-only
+#pragma offset -0.25 -8
+#if ADD
+#pragma blend one one
+#elif MULTIPLY
+#pragma blend dst_color one_minus_src_alpha
+#else
+#pragma blend one one_minus_src_alpha
+#endif
+#pragma mask
 
-#ifdef VERTEX
-layout(location = 0) in vec4 position;
-layout(location = 1) in vec2 decalUv;
-out vec2 uv;
-void main() {
-  uv = decalUv;
+#pragma vertex
+uniform mat4 clipFromWorld;
+in vec4 position;
+in vec3 normal;
+in vec2 uv;
+out vec3 world, worldNormal;
+out vec2 decalUv;
+
+void main() {  // For each vertex.
+  world = position.xyz;
+  worldNormal = normal;
+  decalUv = uv;
   gl_Position = clipFromWorld * position;
 }
+
+#pragma fragment
+#include "lighting.frag"
+#if OCCLUSION
+#include "projection.frag"
+uniform vec4 projectorLens;
+#endif
+#if OCCLUSION
+uniform mat4 projectorFromWorld;
+uniform mat4 worldFromProjector;
+uniform sampler2D depthMap;
+#endif
+#if BORDER
+uniform sampler2D borderMask;
+#endif
+#if FADE
+uniform sampler2D fadeMask;
+uniform vec4 projectorRange;
+#endif
+uniform sampler2D picture;
+in vec3 world, worldNormal;
+in vec2 decalUv;
+out vec4 colour;
+
+void main() {  // For each fragment.
+  vec2 uv = decalUv;  // Nothing is projected here.
+#if OCCLUSION
+  vec3 place = placeInMap(projectorLens,
+      projectorFromWorld, worldFromProjector,
+      SIZE, world, faceNormal());
+  float stored = texture(depthMap, place.xy).r;
+  bool seen = place.z <= stored;
+  if (!seen) discard;
 #endif
 
-#ifdef FRAGMENT
-in vec2 uv;
-out vec4 colour;
-//@ show
-void main() {  // For each fragment.
-  colour = texture(picture, uv); //@ =uv ~projector.picture
-}
-//@ hide
+  vec4 texel = texture(picture, uv);
+  vec4 paint = texel;  // Multiplied by its alpha.
+#if BORDER
+  float border = texture(borderMask, uv).r;
+  paint *= border;
 #endif
+#if FADE
+  float along = dot(projectorRange, vec4(world, 1.0));
+  vec2 fadeUv = vec2(along, 0.5);
+  float fade = texture(fadeMask, fadeUv).r;
+  paint *= fade;
+#endif
+#if !ADD && !MULTIPLY
+  // Paint is lit as the surface under it is.
+  paint.rgb *= brightness(world, worldNormal);
+#endif
+  colour = paint;
+}

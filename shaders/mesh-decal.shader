@@ -1,35 +1,34 @@
-//@ hide
 // A mesh decal: cut the mesh in a script, as in the comment, and draw it with this.
 // For Unity's built-in render pipeline. Its world is left-handed, so z is the opposite of Shadow Lab's.
 // Each Plane's normal points into the box.
-//@ show
+#define ANGLE_LIMIT 0
 /* C#:
 List<Vector3> Cut(List<Vector3> all, Plane plane) {
   var kept = new List<Vector3>();
   for (int i = 0; i < all.Count; i++) {
     Vector3 p = all[i], q = all[(i + 1) % all.Count];
-    float a = plane.GetDistanceToPoint(p); //@ ~cutA
-    float b = plane.GetDistanceToPoint(q); //@ ~cutB
+    float a = plane.GetDistanceToPoint(p);
+    float b = plane.GetDistanceToPoint(q);
     if (a >= 0) kept.Add(p);
-    if (a * b < 0) //@ ~cutT
-      kept.Add(Vector3.Lerp(p, q, a / (a - b))); //@ ~cutT
+    if (a * b < 0)
+      kept.Add(Vector3.Lerp(p, q, a / (a - b)));
   }
   return kept;
 }
 
 void Add(List<Vector3> corners, Vector3 N) {
-  if (Vector3.Angle(N, back) > limit) return; //@ off:projector.maxAngle>179.9
-  foreach (Plane plane in sixPlanes) //@ if:decal.clip=true ~decal.planes
-    corners = Cut(corners, plane); //@ if:decal.clip=true ~decal.planes ~decalArea
-  if (!corners.Exists(IsInside)) return; //@ wrong:decal.clip=false
-  AddFan(corners, boxFromWorld);  // Gives uv. //@ ~decal.flatten ~decalTriangles
+#if ANGLE_LIMIT
+  if (Vector3.Angle(N, back) > limit) return;
+#endif
+  foreach (Plane plane in sixPlanes)
+    corners = Cut(corners, plane);
+  AddFan(corners, boxFromWorld);  // Gives uv.
 }
 
 void LateUpdate() {
-  if (receiverMoved) AddAllAgain(); //@ lost:decal.reclip=false
+  if (receiverMoved) AddAllAgain();
 }
 */
-//@ hide
 Shader "Shadow Lab/Mesh decal" {
 Properties {
   _MainTex ("Picture", 2D) = "white" {}
@@ -39,9 +38,7 @@ Tags { "Queue" = "Transparent" }
 Pass {
 Blend SrcAlpha OneMinusSrcAlpha
 ZWrite Off
-//@ show
-Offset -1, -1 //@ lost:decal.offset=false
-//@ hide
+Offset -1, -1
 CGPROGRAM
 #pragma vertex vert
 #pragma fragment frag
@@ -60,12 +57,10 @@ v2f vert(appdata_base a) {
   o.uv = a.texcoord.xy;
   return o;
 }
-//@ show
 
 float4 frag(v2f i) : SV_Target {
-  return UNITY_SAMPLE_TEX2D(_MainTex, i.uv); //@ =uv ~projector.picture
+  return UNITY_SAMPLE_TEX2D(_MainTex, i.uv);
 }
-//@ hide
 ENDCG
 }
 }

@@ -1,77 +1,126 @@
-//@ hide
 #version 330 core
-// A projector: draw each receiver again with this.
-// Compile it twice, with VERTEX and then FRAGMENT defined after the #version line.
-// What stands under HOST is for your own program to do before the draw.
-// OpenGL's conventions: right-handed, column vectors, clip z from -w to w, and uv from the bottom left.
-// projectorFromWorld is the projector's lens times its view. The colour comes out multiplied by its alpha.
-// depthMap is for occlusion: the scene's depth, drawn through projectorFromWorld.
-// Pictures are read with no mipmaps, because after a discard a GPU cannot choose one.
-uniform mat4 worldFromModel, clipFromWorld, projectorFromWorld;
-uniform vec4 lens;  // (position, 1); or for a box, (the way back to it, 0).
-uniform vec4 range;  // Its dot product with a point is 0 at near and 1 at far.
-uniform sampler2D picture, borderMask, fadeMask, depthMap;
-const float LIMIT = cos(radians(${projector.maxAngle}));
+// A projector: each receiver is drawn again,
+// with the picture on it.
+#define ADD 0
+#define MULTIPLY 0
+#define BORDER 0
+#define FADE 0
+#define OCCLUSION 0
+#define SIZE 1024
+#define ANGLE_LIMIT 0
+#define CULL 1
+#pragma sample picture linear clamp premultiplied
 
-#ifdef VERTEX
-layout(location = 0) in vec4 position;
-layout(location = 1) in vec3 normal;
-out vec4 clip;
-out float along, facing;
-//@ show
-void main() {  // For each vertex.
-  vec4 world = worldFromModel * position;
-  clip = projectorFromWorld * world; //@ =clip ~w ~view ~texCoord ~textureMatrix
-  clip.xy /= clip.w; //@ wrong:projection.divide=per-vertex
-//@ hide
-  along = dot(range, world);
-  vec3 N = transpose(inverse(mat3(worldFromModel))) * normal;
-  facing = dot(normalize(N), normalize(lens.xyz - lens.w * world.xyz));
-//@ show
-  gl_Position = clipFromWorld * world;
-}
-//@ hide
+#pragma pass scene
+#pragma draw objects floor
+#if OCCLUSION
+
+#pragma pass occlusion
+#pragma each projector
+#pragma target depthMap SIZE depth
+#pragma draw casters floor
+#pragma skip outside
 #endif
 
-#ifdef FRAGMENT
+// The same vertices have the very same depths,
+// so this pass needs no offset.
+#pragma pass redraw
+#pragma each projector
+#pragma draw receivers
+#if CULL
+#pragma skip outside
+#endif
+#pragma depth equal read-only
+#if ADD
+#pragma blend one one
+#elif MULTIPLY
+#pragma blend dst_color one_minus_src_alpha
+#else
+#pragma blend one one_minus_src_alpha
+#endif
+#pragma mask
+uniform mat4 projectorFromWorld;
+
+#pragma vertex
+uniform mat4 worldFromModel, normalFromModel;
+uniform mat4 clipFromWorld;
+in vec4 position;
+in vec3 normal;
+out vec3 world, worldNormal;
+out vec4 clip;
+invariant gl_Position;
+
+void main() {  // For each vertex.
+  world = (worldFromModel * position).xyz;
+  worldNormal = mat3(normalFromModel) * normal;
+  clip = projectorFromWorld * vec4(world, 1.0);
+  gl_Position = clipFromWorld * vec4(world, 1.0);
+}
+
+#pragma fragment
+#include "lighting.frag"
+#if ANGLE_LIMIT || OCCLUSION
+#include "projection.frag"
+uniform vec4 projectorLens;
+#endif
+#if ANGLE_LIMIT
+uniform float maxAngle;
+#endif
+#if OCCLUSION
+uniform mat4 worldFromProjector;
+uniform sampler2D depthMap;
+#endif
+#if BORDER
+uniform sampler2D borderMask;
+#endif
+#if FADE
+uniform sampler2D fadeMask;
+uniform vec4 projectorRange;
+#endif
+uniform sampler2D picture;
+in vec3 world, worldNormal;
 in vec4 clip;
-in float along, facing;
 out vec4 colour;
-//@ show
 
 void main() {  // For each fragment.
-  vec2 ndc = clip.xy / clip.w; //@ if:projection.divide=per-fragment =ndc
-  vec2 ndc = clip.xy; //@ if:projection.divide!=per-fragment blame:projection.divide=never
-  vec2 uv = ndc * 0.5 + 0.5; //@ if:projection.remap=true =lookup ~uv ~u ~v
-  vec2 uv = ndc; //@ wrong:projection.remap=false
-  float depth = clip.z / clip.w * 0.5 + 0.5; //@ =depth
-  if (clip.w <= 0.0) discard; //@ lost:projection.testW=false =w ~inFront
-  if (uv != clamp(uv, 0.0, 1.0)) discard; //@ lost:projection.testUv=false ~inPicture ~projection.wrap
-  if (depth < 0.0 || depth > 1.0) discard; //@ lost:projection.testDepth=false ~inRange
-  if (facing < LIMIT) discard; //@ off:projector.maxAngle>179.9
-  float stored = textureLod(depthMap, uv, 0.0).r; //@ off:projector.occlusion=false
-  if (depth - 0.001 > stored) discard; //@ off:projector.occlusion=false
+  vec2 ndc = clip.xy / clip.w;
+  vec2 uv = ndc * 0.5 + 0.5;
+  float depth = clip.z / clip.w * 0.5 + 0.5;
+  bool inFront = clip.w > 0.0;
+  if (!inFront) discard;
+  bool inPicture = uv == clamp(uv, 0.0, 1.0);
+  if (!inPicture) discard;
+  bool inRange = depth >= 0.0 && depth <= 1.0;
+  if (!inRange) discard;
+#if ANGLE_LIMIT
+  float angle = angleTo(projectorLens, world, faceNormal());
+  bool withinAngle = angle <= maxAngle;
+  if (!withinAngle) discard;
+#endif
+#if OCCLUSION
+  vec3 place = placeInMap(projectorLens,
+      projectorFromWorld, worldFromProjector,
+      SIZE, world, faceNormal());
+  float stored = texture(depthMap, place.xy).r;
+  bool seen = place.z <= stored;
+  if (!seen) discard;
+#endif
 
-  vec4 c = textureLod(picture, uv, 0.0); //@ ~projector.picture
-  float border = textureLod(borderMask, uv, 0.0).r; //@ =border ~projector.border
-  vec2 at = vec2(along, 0.5); //@ if:projection.fadeByUv=false =along
-  vec2 at = uv; //@ wrong:projection.fadeByUv=true
-  float fade = textureLod(fadeMask, at, 0.0).r; //@ =fade ~projector.fade
-  float m = c.a * border * fade;
-  colour = vec4(c.rgb * m, m);
+  vec4 texel = texture(picture, uv);
+  vec4 paint = texel;  // Multiplied by its alpha.
+#if BORDER
+  float border = texture(borderMask, uv).r;
+  paint *= border;
+#endif
+#if FADE
+  float along = dot(projectorRange, vec4(world, 1.0));
+  vec2 fadeUv = vec2(along, 0.5);
+  float fade = texture(fadeMask, fadeUv).r;
+  paint *= fade;
+#endif
+#if !ADD && !MULTIPLY
+  // Paint is lit as the surface under it is.
+  paint.rgb *= brightness(world, worldNormal);
+#endif
+  colour = paint;
 }
-//@ hide
-#endif
-//@ show
-
-#ifdef HOST  // In your own program.
-//@ hide
-glDepthMask(GL_FALSE);
-glEnable(GL_POLYGON_OFFSET_FILL);
-glPolygonOffset(-1.0, -1.0);
-glEnable(GL_BLEND);
-//@ show
-glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_ALPHA); //@ if:projector.blend=over
-glBlendFunc(GL_ONE, GL_ONE); //@ if:projector.blend=add blame:projector.picture=blob
-glBlendFunc(GL_DST_COLOR, GL_ONE_MINUS_SRC_ALPHA); //@ if:projector.blend=multiply
-#endif

@@ -1,65 +1,46 @@
-//@ hide
 #version 330 core
-// Ray-cast shadows. It tries every triangle, so it suits only a small scene.
-// Compile it twice, with VERTEX and then FRAGMENT defined after the #version line.
-// What stands under HOST is for your own program to do before the draw.
-// OpenGL's conventions: right-handed, column vectors, clip z from -w to w, and uv from the bottom left.
-// corners holds three for each triangle, in the world. A sun is a lamp that is very far away.
-uniform mat4 worldFromModel, clipFromWorld;
-uniform samplerBuffer corners;
-uniform int triangles;
-uniform vec3 surfaceColour, ambient, lamp;
-const int RAYS = ${light.rays};
-uniform vec3 spots[RAYS];  // Spread over the light.
+// Ray-cast shadows. The rays are cast in Java, from the
+// surface in each pixel to the light. This shader reads
+// the share of them that arrives from rayShares.
 
-#ifdef VERTEX
-layout(location = 0) in vec4 position;
-layout(location = 1) in vec3 normal;
+#pragma pass scene
+#pragma draw objects floor
+#pragma skip hidden
+#pragma mask lit
+
+#pragma vertex
+#include "material.vert"
+uniform mat4 worldFromModel, normalFromModel;
+uniform mat4 clipFromWorld;
+in vec4 position;
+in vec3 normal;
 out vec3 world, worldNormal;
-void main() {
+invariant gl_Position;
+
+void main() {  // For each vertex.
+  passMaterial();
   world = (worldFromModel * position).xyz;
-  worldNormal = transpose(inverse(mat3(worldFromModel))) * normal;
+  worldNormal = mat3(normalFromModel) * normal;
   gl_Position = clipFromWorld * vec4(world, 1.0);
 }
-#endif
 
-#ifdef FRAGMENT
+#pragma fragment
+#include "material.frag"
+#include "lighting.frag"
+uniform sampler2D rayShares;
+uniform int rayCount;
 in vec3 world, worldNormal;
-vec3 L0;  // Where the rays start.
 out vec4 colour;
 
-vec3 corner(int i) {
-  return texelFetch(corners, i).xyz;
-}
-
-//@ show
-bool hits(vec3 V, vec3 a, vec3 b, vec3 c) {
-  vec3 N = cross(b - a, c - a);
-  if (dot(V, N) == 0.0) return false;
-  float d = dot(a - L0, N) / dot(V, N);
-  vec3 P = L0 + d * V;
-  return d > 0.0 && d < 1.0
-      && dot(cross(b - a, P - a), N) >= 0.0
-      && dot(cross(c - b, P - b), N) >= 0.0
-      && dot(cross(a - c, P - c), N) >= 0.0;
-}
-
 void main() {  // For each fragment.
-  vec3 N = normalize(worldNormal);
-  L0 = world + 0.001 * N;  // No acne.
-  float clear = 0.0;
-  for (int r = 0; r < RAYS; r++) { //@ ~light.rays ~rays
-    vec3 V = spots[r] - L0; //@ ~light.radius
-    bool open = dot(N, V) > 0.0;
-    for (int i = 0; i < 3 * triangles; i += 3)
-      open = open && !hits(V, corner(i),
-          corner(i + 1), corner(i + 2));
-    if (open) clear += 1.0; //@ ~clearRays
-  }
-  float lit = clear / float(RAYS); //@ =seen
-  float facing = dot(N, normalize(lamp - L0));
-  vec3 light = ambient + max(0.0, facing) * lit;
-  colour = vec4(surfaceColour * light, 1.0);
+  if (isUnseen()) discard;
+  ivec2 pixel = ivec2(gl_FragCoord.xy);
+  float share = texelFetch(rayShares, pixel, 0).r;
+  int rays = rayCount;
+  float clearRays = round(share * rays);
+  float lit = clearRays / rays;
+  vec3 n = normalize(worldNormal) * seenSide();
+  float facing = isLit ? dot(n, towardsLight(world)) : 1.0;
+  vec3 light = shine(n, max(facing, 0.0) * lit);
+  colour = vec4(withGlow(ownColour() * light), 1.0);
 }
-//@ hide
-#endif

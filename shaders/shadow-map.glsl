@@ -1,93 +1,169 @@
-//@ hide
 #version 330 core
-// A shadow map: draw the casters into depthMap with DEPTH_VERTEX alone, and then the scene with the other two.
-// Compile it twice, with VERTEX and then FRAGMENT defined after the #version line.
-// What stands under HOST is for your own program to do before the draw.
-// OpenGL's conventions: right-handed, column vectors, clip z from -w to w, and uv from the bottom left.
-// lightFromWorld is the light's lens times its view. Sample depthMap with GL_NEAREST and GL_CLAMP_TO_EDGE.
-uniform mat4 worldFromModel, clipFromWorld, lightFromWorld;
-uniform mat4 lightLens, cameraView; //@ if:shadowMap.fromCamera=true
-uniform vec4 ell;  // (lamp, 1), or (the way to the sun, 0).
-uniform float near, far; //@ if:shadowMap.linear=true
-uniform vec3 surfaceColour, ambient;
-uniform sampler2D depthMap;
-const int REACH = ${shadowMap.filter};  // PCF: texels to each side.
-const float TAPS = float((2 * REACH + 1) * (2 * REACH + 1));
-//@ show
-const int SIZE = ${shadowMap.size}; //@ blame:texelSize>0.12 ~shadowMap.fitted
-const float BIAS = ${shadowMap.bias}; //@ if:shadowMap.slope>0 blame:shadowMap.bias<0|shadowMap.bias>0.04
-const float BIAS = ${shadowMap.bias}; //@ if:shadowMap.slope<1e-9 blame:shadowMap.bias<0|shadowMap.bias>0.04|shadowMap.bias<0.003
-const float SLOPE = ${shadowMap.slope};
-//@ hide
+// A shadow map: depth is drawn from the light,
+// and each fragment is then compared with it.
+#define SIZE 1024
+#define REACH 0  // PCF: texels to each side.
+#define CUBE 0
+#define GRID 0
 
-#ifdef DEPTH_VERTEX
-layout(location = 0) in vec4 position;
-//@ show
+#pragma pass depth
+#pragma each light
+#pragma target depthMap SIZE depth
+#pragma draw casters floor
+#pragma skip outside hidden
+
+#pragma vertex
+#include "material.vert"
+uniform mat4 worldFromModel;
+uniform mat4 lightLens, lightView;
+in vec4 position;
 
 void main() {  // Pass 1, for each vertex.
-  vec4 world = worldFromModel * position;
-  gl_Position = lightFromWorld * world; //@ if:shadowMap.fromCamera=false
-  gl_Position = lightLens * cameraView * world; //@ wrong:shadowMap.fromCamera=true
+  passMaterial();
+  vec4 p = worldFromModel * position;
+  gl_Position = lightLens * lightView * p;
 }
-//@ hide
-#endif
 
-#ifdef VERTEX
-layout(location = 0) in vec4 position;
-layout(location = 1) in vec3 normal;
-out vec4 clip;
-out vec3 N, L;
-//@ show
+#pragma fragment
+#include "material.frag"
+
+void main() {  // Pass 1, for each fragment.
+  if (isHole()) discard;
+}
+
+#pragma pass scene
+#pragma draw objects floor
+#pragma skip hidden
+#pragma mask lit
+
+#pragma vertex
+#include "material.vert"
+uniform mat4 worldFromModel, normalFromModel;
+uniform mat4 clipFromWorld;
+in vec4 position;
+in vec3 normal;
+out vec3 world, worldNormal;
 
 void main() {  // Pass 2, for each vertex.
-  vec4 world = worldFromModel * position;
-  clip = lightFromWorld * world;
-  mat3 turn = mat3(worldFromModel);
-  N = transpose(inverse(turn)) * normal; //@ if:shadowMap.inverseTranspose=true
-  N = turn * normal; //@ wrong:shadowMap.inverseTranspose=false
-//@ hide
-  L = ell.w * world.xyz - ell.xyz;
-//@ show
-  gl_Position = clipFromWorld * world;
+  passMaterial();
+  world = (worldFromModel * position).xyz;
+  worldNormal = mat3(normalFromModel) * normal;
+  gl_Position = clipFromWorld * vec4(world, 1.0);
 }
-//@ hide
-#endif
 
-#ifdef FRAGMENT
-in vec4 clip;
-in vec3 N, L;
+#pragma fragment
+#include "material.frag"
+#include "lighting.frag"
+#if CUBE
+uniform mat4 lightFromWorld[6], worldFromLight[6];
+uniform sampler2DArray depthMap;
+int layer;  // +x, -x, +y, -y, +z or -z.
+#else
+uniform mat4 lightFromWorld, worldFromLight;
+uniform sampler2D depthMap;
+#endif
+uniform float shadowMap_bias, shadowMap_slope;
+in vec3 world, worldNormal;
 out vec4 colour;
 
-// The most that this face's depth differs from that of a texel which it reads.
-float rise(vec3 t) {
-  vec3 n = abs(cross(dFdx(t), dFdy(t)));
-  return (float(REACH) + 0.5) / float(SIZE) * (n.x + n.y) / max(n.z, 1e-20);
+float test(vec2 uv, float depth, float margin) {
+#if CUBE
+  float stored = texture(depthMap, vec3(uv, layer)).r;
+#else
+  float stored = texture(depthMap, uv).r;
+#endif
+  bool unblocked = depth - margin <= stored;
+  return float(unblocked);
 }
-//@ show
 
-float test(vec2 uv, float depth, float bias) {
-  float stored = textureLod(depthMap, uv, 0.0).r; //@ =stored
-  return depth - bias > stored ? 0.0 : 1.0; //@ ~lit
+float mapSize() {
+  return float(textureSize(depthMap, 0).x);
 }
+#if REACH
+
+// PCF adds up the answers, never the depths.
+float testAround(vec2 uv, float depth, float margin) {
+  float sum = test(uv, depth, margin);
+  for (int y = -REACH; y <= REACH; y++)
+    for (int x = -REACH; x <= REACH; x++)
+      if (x != 0 || y != 0)
+        sum += test(uv + vec2(x, y) / mapSize(),
+                    depth, margin);
+  return sum;
+}
+#endif
+
+float lookUp(mat4 toMap, mat4 fromMap, vec3 face) {
+  float sine = dot(face, towardsLight(world));
+  bool facesLight = sine > 1e-6;
+  if (!facesLight) return 0.0;
+
+  // The face is a plane in the map too. Its slope
+  // there says how much bias it needs.
+  float spread = (REACH + 0.5) / mapSize();
+  vec4 plane = vec4(face, -dot(face, world));
+  vec3 tilt = abs((plane * fromMap).xyz);
+  float rise = spread * (tilt.x + tilt.y) / tilt.z;
+
+  // Almost edge on, so much bias would let light
+  // through, so the point is lifted instead.
+  bool edgeOn = sine < 0.1;
+  float w = isLamp ? (toMap * vec4(world, 1.0)).w : 1.0;
+  float across = 2.0 * w * length(fromMap[1]);
+  float lift = float(edgeOn) * shadowMap_slope
+             * spread * sqrt(2.0) * across;
+  vec4 point = toMap * vec4(world + lift * face, 1.0);
+
+  vec3 place = point.xyz / point.w * 0.5 + 0.5;
+  vec2 mapUv = place.xy;
+  float mapDepth = place.z;
+  bool inMap = point.w > 0.0
+      && mapUv == clamp(mapUv, 0.0, 1.0);
+  if (!inMap) return 1.0;
+  bool withinFar = mapDepth <= 1.0;
+  if (!withinFar) return 1.0;
+
+  float bias = shadowMap_bias
+      + shadowMap_slope * (edgeOn ? 0.0 : rise);
+#if REACH
+  int taps = (2 * REACH + 1) * (2 * REACH + 1);
+  float passing = testAround(mapUv, mapDepth, bias);
+  return passing / taps;
+#else
+  return test(mapUv, mapDepth, bias);
+#endif
+}
+#if GRID
+
+// Darkens every other texel, to show them.
+float chequer(mat4 toMap) {
+  vec4 p = toMap * vec4(world, 1.0);
+  if (max(abs(p.x), abs(p.y)) >= p.w) return 1.0;
+  vec2 at = floor((p.xy / p.w * 0.5 + 0.5) * mapSize());
+  return 1.0 - 0.1 * mod(at.x + at.y, 2.0);
+}
+#endif
 
 void main() {  // Pass 2, for each fragment.
-  vec3 t = clip.xyz / clip.w * 0.5 + 0.5;
-  vec2 uv = t.xy; //@ =mapUv
-  float depth = t.z; //@ if:shadowMap.linear=false =mapDepth ~rulerDepth
-  float depth = (clip.w - near) / (far - near); //@ wrong:shadowMap.linear=true
-  float bias = BIAS + SLOPE * rise(t); //@ =bias
-  float lit = test(uv, depth, bias); //@ if:shadowMap.filter<1 =lit
-  float lit = 0.0; //@ if:shadowMap.filter>0
-  for (int y = -REACH; y <= REACH; y++) //@ if:shadowMap.filter>0
-    for (int x = -REACH; x <= REACH; x++) //@ if:shadowMap.filter>0
-      lit += test(uv + vec2(x, y) / SIZE, //@ if:shadowMap.filter>0
-                  depth, bias) / TAPS; //@ if:shadowMap.filter>0 =lit
-  if (clip.w <= 0.0) lit = 1.0;
-  if (uv != clamp(uv, 0.0, 1.0)) lit = 1.0;
-  if (depth > 1.0) lit = 1.0; //@ lost:shadowMap.testZ=false
-  float facing = dot(normalize(N), -normalize(L));
-  vec3 light = ambient + max(0.0, facing) * lit;
-  colour = vec4(surfaceColour * light, 1.0);
-}
-//@ hide
+  if (isUnseen()) discard;
+  vec3 face = faceNormal() * seenSide();
+#if CUBE
+  vec3 ray = world - ell.xyz, far = abs(ray);
+  int axis = far.x >= max(far.y, far.z) ? 0
+           : far.y >= far.z ? 1 : 2;
+  layer = 2 * axis + int(ray[axis] < 0.0);
+  mat4 toMap = lightFromWorld[layer];
+  float lit = lookUp(toMap, worldFromLight[layer], face);
+#else
+  mat4 toMap = lightFromWorld;
+  float lit = lookUp(toMap, worldFromLight, face);
 #endif
+  vec3 n = isFloor ? face
+         : normalize(worldNormal) * seenSide();
+  float facing = isLit ? dot(n, towardsLight(world)) : 1.0;
+  vec3 light = shine(n, max(facing, 0.0) * lit);
+#if GRID
+  light *= chequer(toMap);
+#endif
+  colour = vec4(withGlow(ownColour() * light), 1.0);
+}

@@ -54,14 +54,16 @@ public record Rendered(RenderRequest request, Frame frame) {
                 .count();
     }
 
-    /** What the last fragment to work it out made of a value, in the pixel where a point is seen. */
+    /** The value of a variable in the last fragment that had it, in the pixel where a point is seen. */
     public List<Double> noted(String name, double x, double y, double z) {
-        return request.trace(pixelOf(x, y, z))
-                .trace()
-                .last(fragment -> fragment.fate() != FragmentRecord.Fate.FAILED_DEPTH
-                        && fragment.numbers(name).isPresent())
-                .flatMap(fragment -> fragment.numbers(name))
-                .orElseThrow();
+        return request.trace(pixelOf(x, y, z)).trace().fragments().stream()
+                .filter(fragment -> fragment.fate() != FragmentRecord.Fate.FAILED_DEPTH)
+                .flatMap(fragment -> fragment.assignments().stream()
+                        .filter(it -> it.name().equals(name))
+                        .limit(1))
+                .reduce((earlier, later) -> later)
+                .orElseThrow()
+                .value();
     }
 
     /** The pixels in which two masks differ, leaving out those beside an edge of this one. */

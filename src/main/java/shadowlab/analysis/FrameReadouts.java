@@ -12,7 +12,6 @@ import shadowlab.render.Frame;
 import shadowlab.render.RenderRequest;
 import shadowlab.scene.Scene;
 import shadowlab.scene.parameter.Unit;
-import shadowlab.shading.SurfacePass;
 import shadowlab.technique.Reading;
 import shadowlab.technique.Readout;
 
@@ -69,7 +68,7 @@ final class FrameReadouts {
         int[] shaded = frame(scene).buffers().colours();
         Framebuffer bare = frame(scene.withTechnique(Techniques.NONE)).buffers();
         return IntStream.range(0, shaded.length)
-                .filter(i -> bare.stencilAt(i % bare.width(), i / bare.width()) == SurfacePass.FLOOR_MARK)
+                .filter(i -> bare.stencilAt(i % bare.width(), i / bare.width()) == Techniques.FLOOR_MARK)
                 .mapToDouble(i ->
                         Math.max(0, 1 - (shaded[i] >> 16 & 255) / Math.max(1.0, bare.colours()[i] >> 16 & 255)))
                 .max()

@@ -11,6 +11,7 @@ import shadowlab.registry.Layers;
 import shadowlab.registry.Parameters;
 import shadowlab.registry.SceneReadouts;
 import shadowlab.technique.Layer;
+import shadowlab.technique.ParameterReadouts;
 import shadowlab.technique.Readout;
 
 /** Every readout, by name. A parameter can be read as one too. */
@@ -33,7 +34,7 @@ public final class Readouts {
     /** A declared readout, a number of one, or a parameter. */
     public static Optional<Readout> find(String name) {
         return Optional.ofNullable(BY_NAME.get(name))
-                .or(() -> Parameters.find(name).map(SceneReadouts::of));
+                .or(() -> Parameters.find(name).map(ParameterReadouts::of));
     }
 
     /** What a layer, a readout or a parameter of this name stands for. */

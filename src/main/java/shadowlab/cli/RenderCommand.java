@@ -113,7 +113,7 @@ final class RenderCommand implements Callable<Integer> {
 
     /** Why an effect's picture will have no shadow. */
     private Optional<String> omissionIn(Scene scene) {
-        Optional<Effect> effect = Techniques.of(scene).effect(scene);
+        Optional<Effect> effect = Techniques.of(scene).usersEffect(scene);
         if (effect.isEmpty() && scene.technique().equals(Techniques.CUSTOM)) {
             return Optional.of("the technique is 'custom', but the scene has no 'effect'");
         }

@@ -26,7 +26,7 @@ record TextDrawing(List<Row> rows, Font font, Theme theme) implements Drawing {
                 TraceReport.frame(TraceReport.request(state)).trace().fragments();
         List<Row> rows = new ArrayList<>();
         for (int i = 0; i < fragments.size(); i++) {
-            TraceReport report = TraceReport.of(fragments.get(i));
+            TraceReport report = TraceReport.of(fragments.get(i), state.scene());
             rows.add(new Row((i + 1) + ". " + fragments.get(i).draw(), Concept.PLAIN, report.outcome()));
             if (i == TraceReport.mostTelling(fragments)) {
                 report.rows().forEach(row -> rows.add(new Row("     " + row.name(), row.concept(), row.value())));

@@ -7,8 +7,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import shadowlab.glsl.Tracer;
-import shadowlab.glsl.spirv.Type;
 import shadowlab.presentation.ViewState;
 import shadowlab.raster.Blend;
 import shadowlab.raster.CompareFunc;
@@ -16,12 +14,12 @@ import shadowlab.raster.DrawState;
 import shadowlab.raster.FragmentRecord;
 import shadowlab.raster.Rgba;
 import shadowlab.raster.Stencil;
-import shadowlab.raster.TraceNote;
+import shadowlab.registry.Techniques;
 import shadowlab.registry.TracedPixel;
 import shadowlab.render.Frame;
 import shadowlab.render.RenderRequest;
+import shadowlab.scene.Scene;
 import shadowlab.scene.parameter.Concept;
-import shadowlab.scene.parameter.Unit;
 import shadowlab.text.Keyword;
 import shadowlab.text.Numbers;
 import shadowlab.text.Text;
@@ -34,68 +32,64 @@ public record TraceReport(String outcome, List<Row> rows) {
             Concept concept,
             String value,
             @Nullable Rgba colour) {
-        static Row of(String name, String value) {
-            return new Row(Text.of("trace." + name), CONCEPTS.getOrDefault(name, Concept.PLAIN), value, null);
+        static Row of(String name, Concept concept, String value) {
+            return new Row(Text.of("trace." + name), concept, value, null);
         }
 
-        static Row of(String name, Rgba colour, String remark) {
+        static Row of(String name, Rgba colour) {
             String alpha = colour.alpha() >= 0.995 ? "" : "  " + Text.of("trace.alpha", Numbers.fixed(colour.alpha()));
             List<Double> rgb = Stream.of(colour.red(), colour.green(), colour.blue())
                     .map(Rgba::saturate)
                     .toList();
-            return new Row(Text.of("trace." + name), Concept.PLAIN, numbers(rgb, 2) + alpha + remark, colour);
+            return new Row(Text.of("trace." + name), Concept.PLAIN, numbers(rgb, 2) + alpha, colour);
         }
     }
 
-    private static final Map<String, Concept> CONCEPTS = Map.of(
-            "mapUv",
-            Concept.TEXTURE,
-            "depth",
-            Concept.DEPTH,
-            "sceneDepth",
-            Concept.DEPTH,
-            "projectorDepth",
-            Concept.DEPTH,
-            "stored",
-            Concept.DEPTH,
-            "view",
-            Concept.PROBE,
-            "world",
-            Concept.HIT,
-            "caster",
-            Concept.PROBE,
-            "uv",
-            Concept.TEXTURE,
-            "projector",
-            Concept.LIGHT);
-
-    private static final Map<Blend, String> BLENDS =
-            Map.of(Blend.OVER, "blend.over", Blend.ADD, "blend.add", Blend.MULTIPLY, "blend.multiply");
+    private static final Map<Blend, String> BLENDS = Map.of(
+            new Blend(Blend.Factor.SRC_ALPHA, Blend.Factor.ONE_MINUS_SRC_ALPHA),
+            "blend.over",
+            new Blend(Blend.Factor.ONE, Blend.Factor.ONE_MINUS_SRC_ALPHA),
+            "blend.over",
+            new Blend(Blend.Factor.ONE, Blend.Factor.ONE),
+            "blend.add",
+            new Blend(Blend.Factor.DST_COLOR, Blend.Factor.ONE_MINUS_SRC_ALPHA),
+            "blend.multiply");
 
     /** Enough to tell apart two depths that the buffer can. */
     private static final int DEPTH_DECIMALS = 8;
 
-    public static TraceReport of(FragmentRecord fragment) {
+    /** The scene is the one that was drawn. */
+    public static TraceReport of(FragmentRecord fragment, Scene scene) {
+        boolean isUsers = Techniques.of(scene).usersEffect(scene).isPresent();
         List<Row> rows = new ArrayList<>();
         // The stencil test comes before the shader.
         boolean shaded = fragment.fate() != FragmentRecord.Fate.FAILED_STENCIL;
-        for (TraceNote note : shaded ? fragment.notes() : List.<TraceNote>of()) {
-            add(note, rows);
+        if (shaded) {
+            rows.addAll(
+                    isUsers
+                            ? TracedVariables.all(fragment.assignments())
+                            : TracedVariables.inWords(fragment.assignments()));
         }
         DrawState drawState = fragment.state();
         if (drawState.stencil(fragment.front()).func() != CompareFunc.ALWAYS) {
-            rows.add(Row.of("stencil", stencilTest(fragment)));
+            rows.add(Row.of("stencil", Concept.PLAIN, stencilTest(fragment)));
         }
         if (shaded) {
-            rows.add(Row.of("depth", depthTest(fragment)));
+            rows.add(Row.of("depth", Concept.DEPTH, depthTest(fragment)));
         }
         if (shaded && !fragment.output().isDiscarded()) {
-            rows.add(Row.of("output", fragment.output(), ""));
+            rows.add(Row.of("output", fragment.output()));
         }
         if (fragment.isKept() && !drawState.blend().isOff()) {
-            rows.add(Row.of(BLENDS.getOrDefault(drawState.blend(), "blend"), colourAfter(fragment), ""));
+            rows.add(Row.of(
+                    BLENDS.getOrDefault(
+                            new Blend(
+                                    drawState.blend().source(),
+                                    drawState.blend().destination()),
+                            "blend"),
+                    colourAfter(fragment, isUsers)));
         }
-        return new TraceReport(outcome(fragment), rows);
+        return new TraceReport(outcome(fragment, isUsers), rows);
     }
 
     /** The last one that coloured the pixel, unless a later one was dropped by its own shader. */
@@ -117,61 +111,15 @@ public record TraceReport(String outcome, List<Row> rows) {
                 : request.render();
     }
 
-    private static Rgba colourAfter(FragmentRecord fragment) {
-        double alpha = (fragment.colourAfter() >>> 24) / 255.0;
+    /** Only a built-in effect's frame is clear where nothing covers the sky. */
+    private static Rgba colourAfter(FragmentRecord fragment, boolean isOpaque) {
+        double alpha = isOpaque ? 1 : (fragment.colourAfter() >>> 24) / 255.0;
         return alpha == 0
                 ? Rgba.CLEAR
                 : Rgba.opaque(fragment.colourAfter()).times(1 / alpha).withAlpha(alpha);
     }
 
-    /** Tests that follow each other share a row. */
-    private static void add(TraceNote note, List<Row> rows) {
-        if (note instanceof TraceNote.Numbers numbers) {
-            rows.add(Row.of(note.name(), written(numbers)));
-        } else if (note instanceof TraceNote.Assigned assigned) {
-            rows.add(rowFor(assigned.assignment()));
-        } else if (note instanceof TraceNote.Colour colour) {
-            rows.add(Row.of(note.name(), colour.value(), ""));
-        } else if (note instanceof TraceNote.Test test) {
-            boolean follows =
-                    !rows.isEmpty() && rows.get(rows.size() - 1).name().equals(Text.of("trace.tests"));
-            String earlier = follows ? rows.remove(rows.size() - 1).value() + "   " : "";
-            rows.add(Row.of(
-                    "tests",
-                    earlier
-                            + ticked(Text.of("trace.test." + test.name()), test.passed())
-                                    .replace(' ', '\u00a0')));
-        }
-    }
-
-    private static Row rowFor(Tracer.Assignment it) {
-        String joined =
-                it.value().stream().map(value -> written(value, it.scalar())).collect(Collectors.joining(", "));
-        return new Row(
-                it.line() + ": " + it.name(),
-                Concept.PLAIN,
-                it.value().size() == 1 ? joined : "(" + joined + ")",
-                null);
-    }
-
-    private static String written(double value, Type.Scalar type) {
-        if (type == Type.Scalar.BOOL) {
-            return String.valueOf(value != 0);
-        }
-        return Double.isFinite(value) ? Numbers.fixed(value, type == Type.Scalar.FLOAT ? 3 : 0) : String.valueOf(value);
-    }
-
-    private static String written(TraceNote.Numbers note) {
-        return switch (note.name()) {
-            case "projector", "rays", "clear", "taps", "passing" -> numbers(note.values(), 0);
-            case "angle" -> Unit.DEGREES.format(note.values().get(0));
-            case "mapDepth", "bias", "stored" -> numbers(note.values(), 4);
-            case "sceneDepth", "mapUv", "projectorDepth", "screen", "ndc" -> numbers(note.values(), 3);
-            default -> numbers(note.values(), 2);
-        };
-    }
-
-    private static String numbers(List<Double> values, int decimals) {
+    static String numbers(List<Double> values, int decimals) {
         if (!values.stream().allMatch(Double::isFinite)) {
             return Text.of("word.undefined");
         }
@@ -215,18 +163,17 @@ public record TraceReport(String outcome, List<Row> rows) {
         return test == CompareFunc.ALWAYS ? text : ticked(text, fragment.fate() != FragmentRecord.Fate.FAILED_DEPTH);
     }
 
-    private static String outcome(FragmentRecord fragment) {
+    private static String outcome(FragmentRecord fragment, boolean isUsers) {
         String fate = Text.of("word." + Keyword.of(fragment.fate()));
         // A fragment may fail a test and still be kept, as one in shadow is.
-        return fragment.notes().stream()
-                .filter(note -> fragment.fate() == FragmentRecord.Fate.DISCARDED)
-                .filter(note -> note instanceof TraceNote.Test test && !test.passed())
-                .reduce((earlier, later) -> later)
-                .map(note -> fate + ": " + Text.of("trace.failed." + note.name()))
-                .orElse(fate);
+        return isUsers || fragment.fate() != FragmentRecord.Fate.DISCARDED
+                ? fate
+                : TracedVariables.lastFailure(fragment.assignments())
+                        .map(why -> fate + ": " + why)
+                        .orElse(fate);
     }
 
-    private static String ticked(String test, boolean passed) {
+    static String ticked(String test, boolean passed) {
         return test + (passed ? " ✓" : " ✗");
     }
 }

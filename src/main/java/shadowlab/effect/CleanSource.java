@@ -82,7 +82,11 @@ final class CleanSource {
         List<String> words = directiveIn(line);
         String kind = words.isEmpty() ? "" : words.get(0);
         if (kind.equals("include")) {
-            throw error.apply("GLSL has no #include; what all passes share goes before the first '#pragma pass'");
+            // On one line, so that the lines after it keep their numbers.
+            return ShaderFolder.includedBy(line)
+                    .map(file -> withoutComments(file, ShaderFolder.text(file)).replaceAll("\\s+", " "))
+                    .orElseThrow(() -> error.apply("#include takes only " + String.join(", ", ShaderFolder.INCLUDES)
+                            + ", in double quotes; what all passes share goes before the first '#pragma pass'"));
         }
         if (kind.equals("extension")
                 && words.size() > 1

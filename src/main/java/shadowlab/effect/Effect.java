@@ -1,14 +1,17 @@
 package shadowlab.effect;
 
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
 import shadowlab.asset.AssetOrigin;
+import shadowlab.effect.supply.Loop;
+import shadowlab.effect.supply.ProjectorSupplies;
+import shadowlab.effect.supply.Supplies;
 import shadowlab.error.BadInput;
 import shadowlab.glsl.spirv.Type;
 
-/** A compiled effect file: passes that run in order. Two are the same only if they are one object. */
+/** An effect file: passes that run in order. Two are the same only if they are one object. */
 public final class Effect {
     /** A uniform that its declaration gives a value, which a scene may change. */
     public record OwnUniform(Type type, List<Double> initial) {}
@@ -16,25 +19,33 @@ public final class Effect {
     private final String file;
     private final AssetOrigin origin;
     private final String text;
+    private final boolean isBuiltIn;
+    private final EffectCompiler compiler;
     private final List<Pass> passes;
-    private final Uniforms uniforms;
+    private final boolean readsLayers;
 
-    Effect(String file, AssetOrigin origin, String text, List<Pass> passes, Uniforms uniforms) {
+    private Effect(String file, AssetOrigin origin, String text, Supplies supplies, boolean isBuiltIn) {
         this.file = file;
         this.origin = origin;
         this.text = text;
-        this.passes = passes;
-        this.uniforms = uniforms;
+        this.isBuiltIn = isBuiltIn;
+        EffectText sorted = new EffectText(file, text);
+        compiler = new EffectCompiler(file, sorted, supplies);
+        passes = compiler.passes();
+        readsLayers = sorted.mentions("sampler2DArray");
     }
 
-    /**
-     * Throws {@link BadInput} for all the faults that it finds.
-     *
-     * @param file its name in messages
-     * @param readouts the values of a scene that uniforms may ask for, besides the {@link SuppliedUniforms}
-     */
-    public static Effect compile(String file, AssetOrigin origin, String text, Map<String, SceneValue> readouts) {
-        return new EffectCompiler(file, text, readouts).compile(origin);
+    /** A user's. Throws {@link BadInput} for all the faults that it finds. The file is its name in messages. */
+    public static Effect compile(String file, AssetOrigin origin, String text, Supplies supplies) {
+        Effect effect = new Effect(file, origin, text, supplies, false);
+        effect.compiler.check(effect.passes);
+        effect.requireRoomFor(0);
+        return effect;
+    }
+
+    /** One of the program's own. A pass's shaders are compiled when it first draws, so no one else waits for glslang. */
+    public static Effect builtIn(String file, String text, Supplies supplies) {
+        return new Effect("shaders/" + file, AssetOrigin.builtIn(file), text, supplies, true);
     }
 
     public AssetOrigin origin() {
@@ -51,40 +62,47 @@ public final class Effect {
 
     /** By name, in the order of the file. */
     public Map<String, OwnUniform> ownUniforms() {
-        return uniforms.own();
+        return compiler.uniforms().own();
     }
 
     public boolean usesProjector() {
-        return uniforms.usesProjector();
+        return compiler.uniforms().usesProjector()
+                || passes.stream()
+                        .anyMatch(pass -> pass.settings().draws().each().equals(Optional.of(ProjectorSupplies.EACH)));
     }
 
     /** The most pixels that a view can have before the targets are past their limit. */
     public long mostPixels() {
-        long fixed = bytesOfTargets(0);
-        return (Target.MOST_BYTES - fixed) / Math.max(1, bytesOfTargets(1) - fixed);
+        long fixed = bytesOfTargets(passes, 0);
+        return (Target.MOST_BYTES - fixed) / Math.max(1, bytesOfTargets(passes, 1) - fixed);
     }
 
+    boolean isBuiltIn() {
+        return isBuiltIn;
+    }
+
+    boolean readsLayers() {
+        return readsLayers;
+    }
+
+    /** The built-in effects keep to limits of their own, such as a shadow map's size. */
     void requireRoomFor(long viewPixels) {
-        Set<Target> seen = new HashSet<>();
-        long bytes = 0;
-        for (Pass pass : passes) {
-            bytes += pass.settings()
-                    .target()
-                    .filter(seen::add)
-                    .map(it -> it.bytes(viewPixels))
-                    .orElse(0L);
-            if (bytes > Target.MOST_BYTES) {
-                throw new BadInput(file, pass.line(), "with this pass, the targets take more than the limit of 256 MB");
+        for (int i = 0; i < passes.size() && !isBuiltIn; i++) {
+            if (bytesOfTargets(passes.subList(0, i + 1), viewPixels) > Target.MOST_BYTES) {
+                throw new BadInput(
+                        file, passes.get(i).line(), "with this pass, the targets take more than the limit of 256 MB");
             }
         }
     }
 
-    private long bytesOfTargets(long viewPixels) {
-        return passes.stream()
-                .flatMap(pass -> pass.settings().target().stream())
-                .distinct()
-                .mapToLong(it -> it.bytes(viewPixels))
-                .sum();
+    private long bytesOfTargets(List<Pass> of, long viewPixels) {
+        Map<Target, Long> bytes = new HashMap<>();
+        for (Pass pass : of) {
+            int layers =
+                    readsLayers ? pass.settings().draws().each().map(Loop::most).orElse(1) : 1;
+            pass.settings().target().ifPresent(it -> bytes.merge(it, layers * it.bytes(viewPixels), Math::max));
+        }
+        return bytes.values().stream().mapToLong(Long::longValue).sum();
     }
 
     @Override

@@ -1,12 +1,13 @@
 package shadowlab.effect;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import shadowlab.asset.AssetOrigin;
+import shadowlab.effect.supply.Geometry;
+import shadowlab.effect.supply.Loop;
+import shadowlab.effect.supply.Supplies;
 import shadowlab.error.ErrorCollector;
 import shadowlab.glsl.CompiledShader;
 import shadowlab.glsl.FragmentOutput;
@@ -16,38 +17,49 @@ import shadowlab.glsl.glslang.StageSource;
 
 /** Turns an effect file's text into passes, and checks them against each other. */
 final class EffectCompiler {
-    private static final String NO_FRAGMENT_SHADER = "#version 330 core\nvoid main() {}\n";
-
     private final String file;
-    private final String written;
     private final EffectText text;
-    private final Textures textures = new Textures();
+    private final Supplies supplies;
+    private final Textures textures;
     private final Uniforms uniforms;
+    private final Map<Integer, Shaders> compiled = new HashMap<>();
     private boolean gaveUp;
 
-    EffectCompiler(String file, String written, Map<String, SceneValue> readouts) {
-
+    EffectCompiler(String file, EffectText text, Supplies supplies) {
         this.file = file;
-        this.written = written;
-        text = new EffectText(file, written);
-        uniforms = new Uniforms(readouts, textures);
+        this.text = text;
+        this.supplies = supplies;
+        textures = new Textures(supplies);
+        uniforms = new Uniforms(supplies, textures);
     }
 
-    Effect compile(AssetOrigin origin) {
-        List<PassSettings> settings = ErrorCollector.each(text.sections(), this::settingsOf);
+    Uniforms uniforms() {
+        return uniforms;
+    }
+
+    /** It reads only the pragmas. */
+    List<Pass> passes() {
+        List<Pass> passes = ErrorCollector.each(
+                text.sections(),
+                section -> new Pass(
+                        section.name(),
+                        section.start().line(),
+                        settingsOf(section),
+                        section.stages().isEmpty() ? Optional.empty() : Optional.of(() -> shadersOf(section))));
         ErrorCollector.each(text.samples(), textures::sample);
+        return List.copyOf(passes);
+    }
+
+    /** Compiles and links all their shaders. */
+    void check(List<Pass> passes) {
         ErrorCollector problems = new ErrorCollector();
-        List<Pass> passes = new ArrayList<>();
-        for (int i = 0; i < settings.size() && !gaveUp; i++) {
-            EffectText.Section section = text.sections().get(i);
-            PassSettings own = settings.get(i);
-            problems.attempt(() -> pass(section, own)).ifPresent(passes::add);
-            own.target().ifPresent(textures::drawn);
+        for (int i = 0; i < passes.size() && !gaveUp; i++) {
+            int index = i;
+            problems.check(() ->
+                    checkOrder(passes.subList(0, index + 1), text.sections().get(index)));
+            problems.check(() -> check(passes.get(index), text.sections().get(index)));
         }
         problems.throwIfAny();
-        Effect effect = new Effect(file, origin, written, List.copyOf(passes), uniforms);
-        effect.requireRoomFor(0);
-        return effect;
     }
 
     private PassSettings settingsOf(EffectText.Section section) {
@@ -75,50 +87,59 @@ final class EffectCompiler {
         if (earlier != null) {
             throw pragma.error("this pass already has '#pragma " + pragma.name() + "', on line " + earlier.line());
         }
-        PassSettings settings = to.with(pragma);
+        PassSettings settings = to.with(pragma, supplies);
         if (pragma.name().equals("target")) {
             textures.declare(settings.target().orElseThrow(), pragma);
         }
         return settings;
     }
 
-    private Pass pass(EffectText.Section section, PassSettings settings) {
-        Pass pass = new Pass(section.name(), section.start().line(), settings, shadersOf(section));
-        if (pass.shaders().isEmpty() && pass.geometry() == Geometry.SCREEN) {
-            throw section.start().error("a pass that draws the screen needs shaders of its own");
+    /** Of the last of these passes. */
+    private static void checkOrder(List<Pass> passes, EffectText.Section section) {
+        List<Optional<Loop>> loops =
+                passes.stream().map(pass -> pass.settings().draws().each()).toList();
+        int last = loops.size() - 1;
+        if (loops.get(last).isPresent()
+                && loops.indexOf(loops.get(last)) < last
+                && !loops.get(last - 1).equals(loops.get(last))) {
+            throw section.pragma("each").error("passes that repeat for the same thing must follow one another");
         }
-        pass.shaders()
-                .ifPresent(shaders ->
-                        textures.checkReads(shaders, shaders.program(pass.usualOutput()), settings.target()));
-        if (settings.mask().orElse(null) instanceof FragmentOutput.Mask mask
-                && pass.shaders()
-                        .filter(it -> it.fragment().hasVariable(mask.variable()))
-                        .isEmpty()) {
-            throw section.pragmas().stream()
-                    .filter(it -> it.name().equals("mask"))
-                    .findFirst()
-                    .orElseThrow()
-                    .error("this pass's fragment shader has no variable called '" + mask.variable() + "'");
-        }
-        return pass;
     }
 
-    private Optional<Pass.Shaders> shadersOf(EffectText.Section section) {
-        if (section.stages().isEmpty()) {
-            return Optional.empty();
+    private void check(Pass pass, EffectText.Section section) {
+        PassSettings settings = pass.settings();
+        if (pass.ownShaders().isPresent()) {
+            textures.checkReads(pass, pass.shaders().link(pass.usualOutput()));
+        } else if (settings.draws().geometry().contains(Geometry.SCREEN)) {
+            throw section.start().error("a pass that draws the screen needs shaders of its own");
         }
+        if (settings.clear().isPresent() && settings.target().isPresent()) {
+            throw section.pragma("clear").error("only the picture can be cleared; a target begins with colour 0");
+        }
+        if (settings.mask().orElse(null) instanceof FragmentOutput.Mask mask
+                && (pass.ownShaders().isEmpty() || !pass.shaders().fragment().hasVariable(mask.variable()))) {
+            throw section.pragma("mask")
+                    .error("this pass's fragment shader has no variable called '" + mask.variable() + "'");
+        }
+    }
+
+    private synchronized Shaders shadersOf(EffectText.Section section) {
+        return compiled.computeIfAbsent(section.start().line(), line -> compile(section));
+    }
+
+    private Shaders compile(EffectText.Section section) {
         StageSource vertex = text.sourceOf(section, Stage.VERTEX)
                 .orElseThrow(() ->
                         section.start().error("this pass has a fragment shader, and so needs a '#pragma vertex' too"));
-        StageSource fragment = text.sourceOf(section, Stage.FRAGMENT)
-                .orElseGet(() -> new StageSource(file, vertex.line(), Stage.FRAGMENT, NO_FRAGMENT_SHADER));
+        StageSource fragment =
+                text.sourceOf(section, Stage.FRAGMENT).orElseGet(() -> StageSource.emptyFragment(file, vertex.line()));
         ErrorCollector problems = new ErrorCollector();
         List<CompiledShader> both = Stream.of(vertex, fragment)
                 .takeWhile(source -> !gaveUp)
                 .flatMap(source -> problems.attempt(() -> compile(source)).stream())
                 .toList();
         problems.throwIfAny();
-        return Optional.of(new Pass.Shaders(both.get(0), both.get(1), textures::samplingOf, uniforms.fillersFor(both)));
+        return new Shaders(both.get(0), both.get(1), uniforms.suppliesFor(both), textures);
     }
 
     private CompiledShader compile(StageSource source) {

@@ -30,6 +30,14 @@ final class EffectText {
         String name() {
             return String.join(" ", start.words());
         }
+
+        /** One that it has. */
+        Pragma pragma(String name) {
+            return pragmas.stream()
+                    .filter(it -> it.name().equals(name))
+                    .findFirst()
+                    .orElseThrow();
+        }
     }
 
     record Part(int line, BitSet lines) {}
@@ -47,7 +55,9 @@ final class EffectText {
 
     EffectText(String file, String text) {
         this.file = file;
-        lines = CleanSource.linesOf(file, text);
+        lines = Options.resolve(CleanSource.linesOf(file, text), Map.of()).stream()
+                .map(left -> left.orElse(""))
+                .toList();
         ErrorCollector problems = new ErrorCollector();
         IntStream.rangeClosed(1, lines.size()).forEach(number -> problems.check(() -> read(number)));
         problems.throwIfAny();
@@ -58,6 +68,10 @@ final class EffectText {
                     "an effect needs a pass: write '#pragma pass NAME' and '#pragma draw scene', and then"
                             + " '#pragma vertex' and '#pragma fragment' before its two shaders");
         }
+    }
+
+    boolean mentions(String word) {
+        return lines.stream().anyMatch(line -> line.contains(word));
     }
 
     List<Section> sections() {
@@ -101,7 +115,7 @@ final class EffectText {
     }
 
     private void take(Pragma it) {
-        List<String> known = Lists.concat(STRUCTURE, PassSettings.PRAGMAS);
+        List<String> known = Lists.concat(STRUCTURE, DrawList.PRAGMAS, PassSettings.PRAGMAS);
         if (!known.contains(it.name())) {
             throw it.error(
                     OTHER_STAGES.contains(it.name())
@@ -109,7 +123,9 @@ final class EffectText {
                             : Spelling.unknown("pragma", it.name(), known));
         }
         if (openConditions > 0) {
-            throw it.error("'#pragma " + it.name() + "' cannot stand between #if and #endif");
+            throw it.error(
+                    "'#pragma " + it.name()
+                            + "' cannot stand between #if and #endif, unless the #if tests only options, such as a SOFT that has '#define SOFT 1'");
         }
         switch (it.name()) {
             case "sample" -> samples.add(it);

@@ -3,11 +3,14 @@ package shadowlab.effect;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import shadowlab.effect.supply.ProjectorSupplies;
+import shadowlab.effect.supply.Supplies;
 import shadowlab.glsl.FragmentOutput;
 import shadowlab.glsl.translate.Sampling;
 import shadowlab.raster.Blend;
 import shadowlab.raster.CompareFunc;
 import shadowlab.raster.DrawState;
+import shadowlab.raster.Rgba;
 import shadowlab.raster.Stencil;
 
 /**
@@ -15,31 +18,36 @@ import shadowlab.raster.Stencil;
  *
  * @param target none for the view
  * @param mask what the pass draws into a mask, if it has a pragma for that
+ * @param clear the colour that the picture is filled with first
  */
 public record PassSettings(
-        Optional<Geometry> geometry, Optional<Target> target, DrawState state, Optional<FragmentOutput> mask) {
+        DrawList draws, Optional<Target> target, DrawState state, Optional<FragmentOutput> mask, Optional<Rgba> clear) {
     static final List<String> PRAGMAS =
-            List.of("draw", "target", "depth", "stencil", "blend", "cull", "offset", "colour", "mask");
+            List.of("target", "depth", "stencil", "blend", "cull", "offset", "colour", "mask", "clear");
     static final PassSettings DEFAULT =
-            new PassSettings(Optional.empty(), Optional.empty(), DrawState.OPAQUE, Optional.empty());
+            new PassSettings(DrawList.EMPTY, Optional.empty(), DrawState.OPAQUE, Optional.empty(), Optional.empty());
 
     /** OpenGL leaves an offset's unit to the driver. It is this many steps of the depth buffer in Mesa 22.3. */
     static final int STEPS_A_UNIT = 2;
 
-    PassSettings with(Pragma it) {
+    PassSettings with(Pragma it, Supplies supplies) {
+        if (DrawList.PRAGMAS.contains(it.name())) {
+            return new PassSettings(draws.with(it, supplies), target, state, mask, clear);
+        }
         return switch (it.name()) {
-            case "draw" ->
-                new PassSettings(
-                        Optional.of(it.requireWords(1, 1, "scene").oneOf(0, "thing to draw", Geometry.class)),
-                        target,
-                        state,
-                        mask);
             case "target" ->
                 new PassSettings(
-                        geometry, Optional.of(target(it.requireWords(3, 3, "shadowMap 1024 depth"))), state, mask);
-            case "mask" -> new PassSettings(geometry, target, state, Optional.of(mask(it.requireWords(0, 1, "lit"))));
-            default -> new PassSettings(geometry, target, state(it), mask);
+                        draws, Optional.of(target(it.requireWords(3, 3, "shadowMap 1024 depth"))), state, mask, clear);
+            case "mask" ->
+                new PassSettings(draws, target, state, Optional.of(mask(it.requireWords(0, 1, "lit"))), clear);
+            case "clear" ->
+                new PassSettings(draws, target, state, mask, Optional.of(colour(it.requireWords(3, 3, "1 1 1"))));
+            default -> new PassSettings(draws, target, state(it), mask, clear);
         };
+    }
+
+    private static Rgba colour(Pragma it) {
+        return new Rgba(it.number(0, "red"), it.number(1, "green"), it.number(2, "blue"), 1);
     }
 
     private DrawState state(Pragma it) {
@@ -54,7 +62,7 @@ public record PassSettings(
                         -STEPS_A_UNIT * it.number(1, "the units")));
             default -> {
                 it.requireWords(1, 1, "off").oneOf(0, "word", List.of("off"));
-                yield state.withColourMask(0);
+                yield state.withColourMask(false);
             }
         };
     }
@@ -86,13 +94,13 @@ public record PassSettings(
     }
 
     private static Blend blend(Pragma it) {
-        return Blend.of(
+        return new Blend(
                 it.oneOf(0, "blend factor", Blend.Factor.class), it.oneOf(1, "blend factor", Blend.Factor.class));
     }
 
     private static Target target(Pragma it) {
         String name = it.words().get(0);
-        if (!name.matches("[A-Za-z_]\\w*") || name.equals(SuppliedUniforms.PICTURE)) {
+        if (!name.matches("[A-Za-z_]\\w*") || name.equals(ProjectorSupplies.PICTURE)) {
             throw it.error("a target needs a name of its own that a sampler can have, such as shadowMap");
         }
         if (!it.has(1, "view") && !it.words().get(1).matches("-?\\d.*")) {

@@ -3,6 +3,8 @@ package shadowlab.effect;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import shadowlab.error.BadInput;
 import shadowlab.text.Spelling;
@@ -41,6 +43,10 @@ record Pragma(String file, int line, String name, List<String> words) {
             throw error(Spelling.unknown(kind, words.get(index), choices));
         }
         return word;
+    }
+
+    <T> T oneOf(int index, String kind, Map<String, T> choices) {
+        return Objects.requireNonNull(choices.get(oneOf(index, kind, choices.keySet())));
     }
 
     <E extends Enum<E>> E oneOf(int index, String kind, Class<E> type) {

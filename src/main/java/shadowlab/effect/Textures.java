@@ -1,97 +1,141 @@
 package shadowlab.effect;
 
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
+import java.util.regex.Pattern;
 import shadowlab.asset.Wrap;
+import shadowlab.collections.Lists;
+import shadowlab.effect.supply.CameraSupplies;
+import shadowlab.effect.supply.Draw;
+import shadowlab.effect.supply.Sampled;
+import shadowlab.effect.supply.Supplies;
 import shadowlab.glsl.CompiledShader;
 import shadowlab.glsl.Program;
 import shadowlab.glsl.spirv.Port;
 import shadowlab.glsl.translate.Sampling;
 import shadowlab.text.Spelling;
 
-/** An effect's textures while it is compiled: the projector's picture and the targets, and how each is sampled. */
+/** An effect's textures, which are its targets and those that it is supplied with, and how each is sampled. */
 final class Textures {
-    private static final List<String> TYPES =
-            List.of("sampler2D", "sampler2DShadow", "sampler2DRect", "sampler2DRectShadow");
+    private static final Pattern PICTURE_TYPE = Pattern.compile("sampler2D(Rect|Array)?(Shadow)?");
 
+    private final Map<String, Sampled> supplied;
     private final Map<String, Target> targets = new LinkedHashMap<>();
-    private final Map<String, Sampling> sampling = new LinkedHashMap<>();
-    private final Set<String> sampled = new HashSet<>();
-    private final Set<String> drawn = new HashSet<>(Set.of(SuppliedUniforms.PICTURE));
+    /** The line of the first pass that draws each target. */
+    private final Map<String, Integer> firstDrawn = new HashMap<>();
 
-    Textures() {
-        sampling.put(SuppliedUniforms.PICTURE, new Sampling(Sampling.Format.RGBA8, true, Wrap.CLAMP));
+    private final Map<String, Sampling> chosen = new HashMap<>();
+
+    Textures(Supplies supplies) {
+        supplied = supplies.of(Sampled.class);
     }
 
+    /** A target hides a supplied texture of the same name. */
     void declare(Target target, Pragma pragma) {
         if (!targets.computeIfAbsent(target.name(), name -> target).equals(target)) {
             throw pragma.error("an earlier pass gives the target '" + target.name() + "' another size or format");
         }
-        sampling.put(target.name(), new Sampling(target.format(), false, Wrap.CLAMP));
+        firstDrawn.putIfAbsent(target.name(), pragma.line());
+        supplied.remove(target.name());
     }
 
     /** After all targets have been declared. */
     Sampling sample(Pragma pragma) {
         String name =
-                pragma.requireWords(3, 3, "shadowMap nearest border").words().get(0);
-        if (!sampling.containsKey(name)) {
-            throw pragma.error(Spelling.unknown("texture", name, sampling.keySet()));
+                pragma.requireWords(3, 4, "shadowMap nearest border").words().get(0);
+        if (!names().contains(name)) {
+            throw pragma.error(Spelling.unknown("texture", name, names()));
         }
-        Sampling how = new Sampling(
-                samplingOf(name).format(),
-                pragma.oneOf(1, "filter", List.of("nearest", "linear")).equals("linear"),
-                pragma.oneOf(2, "wrap", Wrap.class));
-        if (!sampled.add(name) && !how.equals(samplingOf(name))) {
+        boolean isLinear =
+                pragma.oneOf(1, "filter", List.of("nearest", "linear")).equals("linear");
+        Wrap wrap = pragma.oneOf(2, "wrap", Wrap.class);
+        boolean premultiplies = pragma.words().size() > 3;
+        if (premultiplies) {
+            pragma.oneOf(3, "word", List.of("premultiplied"));
+        }
+        Sampling how = new Sampling(formatOf(name), isLinear, wrap, wrap, premultiplies);
+        if (!chosen.computeIfAbsent(name, same -> how).equals(how)) {
             throw pragma.error(
                     "'" + name + "' is sampled in one way in the whole file, and an earlier line gives another");
         }
-        sampling.put(name, how);
         return how;
     }
 
-    /** From now on, passes may read it. */
-    void drawn(Target target) {
-        drawn.add(target.name());
+    Optional<Sampled> supplied(String name) {
+        return Optional.ofNullable(supplied.get(name));
     }
 
-    Sampling samplingOf(String name) {
-        return Objects.requireNonNull(sampling.get(name));
+    Target target(String name) {
+        return Objects.requireNonNull(targets.get(name));
+    }
+
+    Sampling samplingOf(String name, Draw draw) {
+        return supplied(name)
+                .filter(it -> !chosen.containsKey(name))
+                .map(it -> it.sampling().apply(draw))
+                .orElseGet(() -> anySamplingOf(name));
+    }
+
+    /** For checking the shaders, when there is no draw yet. */
+    Sampling anySamplingOf(String name) {
+        return chosen.getOrDefault(name, Sampling.plain(formatOf(name)));
     }
 
     /** What is wrong with a sampler's declaration, if anything. */
     Optional<String> complaintAbout(Port sampler) {
         String type = sampler.type().name();
-        if (!TYPES.contains(type)) {
+        if (supplied(sampler.name()).filter(Sampled::isBuffer).isPresent()) {
+            return Optional.of("'" + sampler.name() + "' is a samplerBuffer, and cannot be declared as " + type)
+                    .filter(it -> !type.equals("samplerBuffer"));
+        }
+        if (!PICTURE_TYPE.matcher(type).matches()) {
             return Optional.of("there is no texture for a " + type + " to read; use a sampler2D or a sampler2DShadow");
         }
-        if (!sampling.containsKey(sampler.name())) {
-            return Optional.of(Spelling.unknown("texture", sampler.name(), sampling.keySet()));
+        if (!names().contains(sampler.name())) {
+            return Optional.of(Spelling.unknown("texture", sampler.name(), names()));
         }
-        return type.endsWith("Shadow") && samplingOf(sampler.name()).format() != Sampling.Format.DEPTH
+        return type.endsWith("Shadow") && formatOf(sampler.name()) != Sampling.Format.DEPTH
                 ? Optional.of("a " + type + " compares depths, and '" + sampler.name() + "' is not a depth target")
                 : Optional.empty();
     }
 
-    void checkReads(Pass.Shaders shaders, Program program, Optional<Target> own) {
-        for (CompiledShader shader : List.of(shaders.fragment(), shaders.vertex())) {
-            for (Port port : shader.uniforms().stream()
-                    .filter(it -> program.looksUp(it.name()))
-                    .toList()) {
-                if (own.filter(it -> it.name().equals(port.name())).isPresent()) {
-                    throw shader.error(port, "a pass cannot read '" + port.name() + "' while it draws into it");
-                }
-                if (!drawn.contains(port.name())) {
-                    throw shader.error(
-                            port,
-                            "'" + port.name()
-                                    + "' is read before any pass has drawn it; passes run in the order of the file");
-                }
-            }
+    void checkReads(Pass pass, Program program) {
+        for (CompiledShader shader :
+                List.of(pass.shaders().fragment(), pass.shaders().vertex())) {
+            shader.uniforms().stream()
+                    .filter(port -> program.looksUp(port.name()))
+                    .forEach(port -> complaintAboutReading(port.name(), pass).ifPresent(cause -> {
+                        throw shader.error(port, cause);
+                    }));
         }
+    }
+
+    private Optional<String> complaintAboutReading(String name, Pass pass) {
+        PassSettings settings = pass.settings();
+        if (settings.target().filter(it -> it.name().equals(name)).isPresent()) {
+            return Optional.of("a pass cannot read '" + name + "' while it draws into it");
+        }
+        if (CameraSupplies.DEPTHS.equals(supplied.get(name))
+                && settings.target().isEmpty()
+                && settings.state().depthMask()) {
+            return Optional.of(
+                    "a pass cannot read '" + name + "' while it writes depth; add '#pragma depth less read-only'");
+        }
+        return firstDrawn.getOrDefault(name, 0) > pass.line()
+                ? Optional.of(
+                        "'" + name + "' is read before any pass has drawn it; passes run in the order of the file")
+                : Optional.empty();
+    }
+
+    private Sampling.Format formatOf(String name) {
+        return supplied(name).map(Sampled::format).orElseGet(() -> target(name).format());
+    }
+
+    private List<String> names() {
+        return Lists.concat(List.copyOf(targets.keySet()), List.copyOf(supplied.keySet()));
     }
 }

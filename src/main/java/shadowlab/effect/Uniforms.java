@@ -7,8 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.function.Function;
-import java.util.stream.Stream;
+import shadowlab.effect.supply.Loop;
+import shadowlab.effect.supply.ProjectorSupplies;
+import shadowlab.effect.supply.Scope;
+import shadowlab.effect.supply.Supplies;
+import shadowlab.effect.supply.Uniform;
 import shadowlab.error.ErrorCollector;
 import shadowlab.glsl.CompiledShader;
 import shadowlab.glsl.spirv.Port;
@@ -17,14 +20,12 @@ import shadowlab.text.Spelling;
 
 /** Decides where each of an effect's uniforms gets its value from. */
 final class Uniforms {
-    /** One that is not different for each draw is read only once a frame. */
-    record Filler(String type, boolean differsByDraw, Function<SuppliedUniforms.Draw, List<Double>> reader) {}
 
     /** The names that most tutorials use, and ours for them. */
     private static final Map<String, String> USUAL_NAMES =
             Map.of("model", "worldFromModel", "view", "viewFromWorld", "projection", "clipFromView");
 
-    private final Map<String, SceneValue> readouts;
+    private final Map<String, Uniform> supplied;
     private final Textures textures;
 
     /** The first declaration of each. */
@@ -32,8 +33,8 @@ final class Uniforms {
 
     private boolean usesProjector;
 
-    Uniforms(Map<String, SceneValue> readouts, Textures textures) {
-        this.readouts = readouts;
+    Uniforms(Supplies supplies, Textures textures) {
+        supplied = supplies.of(Uniform.class);
         this.textures = textures;
     }
 
@@ -46,28 +47,27 @@ final class Uniforms {
     }
 
     /** For one pass, by name. As in OpenGL, one of its shaders may give the initial value for both. */
-    Map<String, Filler> fillersFor(List<CompiledShader> shaders) {
+    Map<String, Uniform> suppliesFor(List<CompiledShader> shaders) {
         Map<String, Effect.OwnUniform> ofPass = new HashMap<>();
-        Map<String, Filler> fillers = new HashMap<>();
+        Map<String, Uniform> found = new HashMap<>();
         forEachUniform(
                 shaders,
                 (shader, port) -> shader.initialValueOf(port)
                         .flatMap(initial -> declare(port.name(), new Effect.OwnUniform(port.type(), initial), ofPass)));
         forEachUniform(shaders, (shader, port) -> {
             String name = port.name();
-            usesProjector |= !ofPass.containsKey(name)
-                    && (name.equals(SuppliedUniforms.PICTURE) || name.startsWith("projector"));
             if (port.isSampler()) {
+                usesProjector |= textures.supplied(name)
+                        .filter(it -> it.scope().equals(ProjectorSupplies.EACH))
+                        .isPresent();
                 return textures.complaintAbout(port);
             }
-            Optional<Filler> filler = ownFiller(name, ofPass)
-                    .or(() -> supplied(name))
-                    .or(() -> readout(name))
-                    .or(() -> ownFiller(name, own));
-            filler.ifPresent(it -> fillers.put(name, it));
-            return filler.isPresent() ? complaintAboutType(port, filler.get().type()) : Optional.of(unknown(name));
+            Optional<Uniform> source =
+                    own(name, ofPass).or(() -> supplied(port)).or(() -> own(name, own));
+            source.ifPresent(it -> found.put(name, it));
+            return source.isPresent() ? complaintAboutType(port, source.get().type()) : Optional.of(unknown(name));
         });
-        return fillers;
+        return found;
     }
 
     /** The action returns what is wrong with the uniform, if anything. */
@@ -103,13 +103,9 @@ final class Uniforms {
     }
 
     private String unknown(String name) {
-        List<String> names = Stream.concat(
-                        SuppliedUniforms.ALL.stream()
-                                .map(
-                                        SuppliedUniforms.Supplied
-                                                ::name), // Too many ordinary words are near to one of these.
-                        readouts.keySet().stream().filter(it -> !it.endsWith("_length")))
-                .toList();
+        // Too many ordinary words are near to a name that ends so.
+        List<String> names =
+                supplied.keySet().stream().filter(it -> !it.endsWith("_length")).toList();
         String unknown = USUAL_NAMES.containsKey(name)
                 ? Spelling.mistaken("uniform", name, USUAL_NAMES.get(name))
                 : Spelling.unknown("uniform", name, names);
@@ -117,27 +113,36 @@ final class Uniforms {
                 + " A uniform of your own needs an initial value, as in 'uniform float strength = 0.5;'";
     }
 
-    private static Optional<Filler> ownFiller(String name, Map<String, Effect.OwnUniform> declared) {
+    private static Optional<Uniform> own(String name, Map<String, Effect.OwnUniform> declared) {
         return Optional.ofNullable(declared.get(name))
-                .map(it -> new Filler(
+                .map(it -> new Uniform(
+                        name,
                         it.type().name(),
-                        false,
+                        Scope.Fixed.DRAW,
                         draw -> draw.scene().get(EffectSettings.UNIFORMS).getOrDefault(name, it.initial())));
     }
 
-    private static Optional<Filler> supplied(String name) {
-        return SuppliedUniforms.ALL.stream()
-                .filter(it -> it.name().equals(name))
-                .findFirst()
-                .map(it -> new Filler(it.type(), true, it.reader()));
+    /** A struct's member, such as light.position, is filled as light_position is. */
+    private Optional<Uniform> supplied(Port port) {
+        Optional<Uniform> found = Optional.ofNullable(supplied.get(port.name().replace('.', '_')));
+        usesProjector |= found.filter(it ->
+                        it.scope().equals(ProjectorSupplies.EACH) || it.name().startsWith("projector"))
+                .isPresent();
+        return found.map(
+                it -> it.scope() instanceof Loop loop && port.type().name().startsWith(it.type() + "[")
+                        ? arrayOf(it, loop, port.type())
+                        : it);
     }
 
-    /** A struct's member, such as light.position, is filled as light_position is. */
-    private Optional<Filler> readout(String name) {
-        return Optional.ofNullable(readouts.get(name.replace('.', '_')))
-                .map(it -> new Filler(
-                        SceneValue.typeFor(it.size()),
-                        false,
-                        draw -> it.reader().apply(draw.scene())));
+    /** An element for each turn. Any that are left over are 0. */
+    private static Uniform arrayOf(Uniform element, Loop loop, Type array) {
+        return new Uniform(
+                element.name() + array.name(),
+                array.name(),
+                Scope.Fixed.FRAME,
+                draw -> loop.readAll(element.name(), draw, element.reader()).stream()
+                        .flatMap(List::stream)
+                        .limit(array.size())
+                        .toList());
     }
 }

@@ -9,7 +9,7 @@ public final class BadInput extends RuntimeException {
     private final List<Problem> faults;
 
     /** The line is 0 if there is none. */
-    private record Problem(String file, int line, String cause) {
+    public record Problem(String file, int line, String cause) {
         @Override
         public String toString() {
             return file + (line > 0 ? ":" + line : "") + ": " + cause;
@@ -36,6 +36,10 @@ public final class BadInput extends RuntimeException {
                 .distinct()
                 .sorted(Comparator.comparing(Problem::file).thenComparingInt(Problem::line))
                 .toList());
+    }
+
+    public List<Problem> problems() {
+        return faults;
     }
 
     public static BadInput outOfMemory(String file) {

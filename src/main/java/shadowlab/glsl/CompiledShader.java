@@ -5,10 +5,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import shadowlab.collections.Memoiser;
 import shadowlab.error.BadInput;
 import shadowlab.glsl.glslang.Glslang;
 import shadowlab.glsl.glslang.StageSource;
@@ -19,17 +21,26 @@ import shadowlab.glsl.translate.Translator;
 
 /** One shader that glslang has accepted, and what it declares. */
 public final class CompiledShader {
+    /** An effect's variants share most of their shaders. */
+    private static final Memoiser<StageSource, CompiledShader> KNOWN = new Memoiser<>(128, CompiledShader::compile);
+
     private final StageSource source;
     private final SpirvModule module;
     private final String expanded;
+    private final Set<Integer> read;
 
     private CompiledShader(StageSource source, Glslang.Output output) {
         this.source = source;
         module = new SpirvModule(output.words());
         expanded = output.expanded();
+        read = module.idsRead();
     }
 
     public static CompiledShader of(StageSource source) {
+        return KNOWN.get(source);
+    }
+
+    private static CompiledShader compile(StageSource source) {
         CompiledShader shader = new CompiledShader(source, Glslang.compile(source));
         if (shader.module.hasSpecialisation()) {
             throw source.error(shader.lineOf(wordPattern("constant_id")), "constant_id is not part of GLSL 3.30");
@@ -40,6 +51,11 @@ public final class CompiledShader {
 
     public List<Port> uniforms() {
         return Port.allOf(module, Variable.Storage.UNIFORM);
+    }
+
+    /** Whether its code reads it anywhere, and does not only declare it. */
+    public boolean reads(Port port) {
+        return read.contains(port.variable().id());
     }
 
     /** A uniform's numbers, if its declaration gives it any. */
@@ -93,7 +109,7 @@ public final class CompiledShader {
     }
 
     /** SPIR-V has no line for a global variable, so this is the first line that has its name after the right keyword. */
-    private int lineOf(Port port) {
+    int lineOf(Port port) {
         String keyword =
                 switch (port.variable().storage()) {
                     case UNIFORM -> "uniform";

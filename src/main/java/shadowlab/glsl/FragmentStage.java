@@ -120,6 +120,9 @@ final class FragmentStage {
         counter = fragment;
         Value steps = in.stepsTo(fragment);
         in.set(translator, steps);
+        if (wanted == FragmentOutput.Colour.TRACED) {
+            reportVaryings(translator);
+        }
         // GLSL leaves it undefined on a way that does not write it.
         output("gl_FragDepth").ifPresent(depth -> translator.set(depth, Values.of(in.depthAt(steps))));
         translator.keep(out.constant(1f));
@@ -196,6 +199,17 @@ final class FragmentStage {
         return shader.outputs().stream()
                 .filter(port -> port.name().equals(name))
                 .findFirst();
+    }
+
+    /** Each is told of as if it were assigned where it is declared. */
+    private void reportVaryings(Translator translator) {
+        shader.inputs().stream()
+                .filter(port -> !port.isBuiltIn() && port.type().size() <= Translator.LARGEST_REPORTED_WHOLE)
+                .sorted(Comparator.comparingInt(shader::lineOf))
+                .forEach(port -> observe(
+                        new Observer.Assignment(
+                                shader.lineOf(port), port.name(), port.type(), false, () -> translator.get(port)),
+                        translator));
     }
 
     private void observe(Observer.Assignment assignment, Translator translator) {

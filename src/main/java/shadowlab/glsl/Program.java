@@ -1,33 +1,45 @@
 package shadowlab.glsl;
 
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
-import java.util.function.Function;
 import java.util.stream.Collectors;
+import shadowlab.collections.Memoiser;
 import shadowlab.geometry.Mesh;
-import shadowlab.glsl.translate.Sampling;
 
 /** A vertex shader and a fragment shader, linked and made into classes. */
 public final class Program {
+    private record Parts(CompiledShader vertex, CompiledShader fragment, Specialisation specialisation) {}
+
+    private static final Memoiser<Parts, Program> KNOWN = new Memoiser<>(256, Program::new);
+
     private final UniformLayout layout;
     private final VertexStage vertex;
     private final FragmentStage fragment;
 
-    /** The function is asked about each sampler that is looked up, by name. */
-    public Program(
-            CompiledShader vertexShader,
-            CompiledShader fragmentShader,
-            Function<String, Sampling> sampling,
-            FragmentOutput wanted) {
-        layout = new UniformLayout(List.of(vertexShader, fragmentShader), sampling);
-        fragment = new FragmentStage(fragmentShader, layout, wanted);
-        Varyings.check(
-                vertexShader,
-                fragmentShader,
-                fragment.varyings().places().keySet().stream()
-                        .map(Varyings.Component::name)
-                        .collect(Collectors.toSet()));
-        vertex = new VertexStage(vertexShader, layout, fragment.varyings());
+    private Program(Parts parts) {
+        FragmentOutput wanted = parts.specialisation().wanted();
+        layout = new UniformLayout(List.of(parts.vertex(), parts.fragment()), parts.specialisation());
+        fragment = new FragmentStage(parts.fragment(), layout, wanted);
+        // A trace reports every varying, even one that the shader itself never reads.
+        if (wanted != FragmentOutput.Colour.TRACED) {
+            Varyings.check(
+                    parts.vertex(),
+                    parts.fragment(),
+                    fragment.varyings().places().keySet().stream()
+                            .map(Varyings.Component::name)
+                            .collect(Collectors.toSet()));
+        }
+        vertex = new VertexStage(parts.vertex(), layout, fragment.varyings());
+    }
+
+    public static Program of(CompiledShader vertex, CompiledShader fragment, Specialisation specialisation) {
+        return KNOWN.get(new Parts(vertex, fragment, specialisation));
+    }
+
+    /** If so, vertices that differ only in their normals or the like need not be shaded apart. */
+    public boolean needsOnlyPositions() {
+        return vertex.needsOnlyPositions();
     }
 
     /** How many numbers a vertex has after the four of its position. */
@@ -54,7 +66,7 @@ public final class Program {
 
     /** Once the frame is abandoned, a shader's loop may throw {@link CancellationException}. */
     public Bound bind(Bindings bindings, BooleanSupplier abandoned) {
-        return new Bound(layout.bind(bindings), abandoned);
+        return new Bound(layout.bind(bindings, this::looksUp), abandoned);
     }
 
     /** The program with one draw's uniforms. Any number of threads may use it. */

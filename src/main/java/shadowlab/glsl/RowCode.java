@@ -7,6 +7,7 @@ import shadowlab.glsl.jvm.KernelClass;
 import shadowlab.glsl.scalar.RowStep;
 import shadowlab.glsl.scalar.Value;
 import shadowlab.glsl.scalar.Vectoriser;
+import shadowlab.glsl.translate.Buffers;
 
 /** A fragment shader's second class, for long runs. It does much of its arithmetic on whole rows. */
 final class RowCode {
@@ -17,7 +18,8 @@ final class RowCode {
     private final KernelClass type;
 
     RowCode(StageCode code, Value counter, int firstBuffer) {
-        Vectoriser.Result result = Vectoriser.apply(code.listing(), counter, firstBuffer);
+        Vectoriser.Result result =
+                Vectoriser.apply(code.listing(), counter, firstBuffer, buffer -> buffer >= Buffers.FIRST_TEXTURE);
         steps = result.steps();
         scalarCount = result.scalars();
         rowCount = result.rows();

@@ -1,11 +1,13 @@
 package shadowlab.glsl;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Function;
+import java.util.Set;
+import java.util.function.Predicate;
 import shadowlab.glsl.scalar.Buffer;
 import shadowlab.glsl.scalar.Code;
 import shadowlab.glsl.scalar.Values;
@@ -15,19 +17,23 @@ import shadowlab.glsl.translate.Buffers;
 import shadowlab.glsl.translate.Sampling;
 import shadowlab.glsl.translate.TextureUnit;
 
-/** Where each uniform's numbers lie in a program's buffer of uniforms. A sampler's are its texture's width and height. */
+/** Where each uniform's numbers lie in a program's buffer of uniforms. A sampler's are its texture's sizes. */
 final class UniformLayout {
     private record Slot(Port port, int offset, int unit) {}
 
     private final Map<String, Slot> slots = new LinkedHashMap<>();
     private final List<Slot> samplers = new ArrayList<>();
-    private final Function<String, Sampling> sampling;
+    private final Set<String> read = new HashSet<>();
+    private final Specialisation specialisation;
     private int size;
 
-    UniformLayout(List<CompiledShader> shaders, Function<String, Sampling> sampling) {
-        this.sampling = sampling;
+    UniformLayout(List<CompiledShader> shaders, Specialisation specialisation) {
+        this.specialisation = specialisation;
         for (CompiledShader shader : shaders) {
             for (Port port : shader.uniforms()) {
+                if (shader.reads(port)) {
+                    read.add(port.name());
+                }
                 Type known = slots.computeIfAbsent(port.name(), name -> add(port))
                         .port()
                         .type();
@@ -45,19 +51,17 @@ final class UniformLayout {
         return Buffers.FIRST_TEXTURE + samplers.size();
     }
 
-    /** The buffers for a kernel, with only the uniforms and the textures filled in. */
-    Object[] bind(Bindings bindings) {
+    /** The buffers for a kernel, with only the uniforms and the textures filled in, and only those that it needs. */
+    Object[] bind(Bindings bindings, Predicate<String> looksUp) {
         Object[] buffers = new Object[bufferCount()];
         int[] bits = new int[size];
         buffers[Buffers.UNIFORMS.number()] = bits;
         for (Slot slot : slots.values()) {
-            if (slot.port().isSampler()) {
-                Bindings.Texels texels = bindings.texture(slot.port().name());
-                bits[slot.offset()] = texels.width();
-                bits[slot.offset() + 1] = texels.height();
-                buffers[Buffers.FIRST_TEXTURE + slot.unit()] = texels.array();
-            } else {
-                List<Double> numbers = bindings.numbers(slot.port().name());
+            String name = slot.port().name();
+            if (slot.port().isSampler() && looksUp.test(name)) {
+                buffers[Buffers.FIRST_TEXTURE + slot.unit()] = bindTexture(slot, bindings.texture(name), bits);
+            } else if (!slot.port().isSampler() && read.contains(name)) {
+                List<Double> numbers = bindings.numbers(name);
                 for (int i = 0; i < numbers.size(); i++) {
                     bits[slot.offset() + i] = slot.port().type().scalarAt(i).bitsOf(numbers.get(i));
                 }
@@ -66,8 +70,24 @@ final class UniformLayout {
         return buffers;
     }
 
+    /** See {@link TextureUnit} for the order of the sizes. */
+    private static Object bindTexture(Slot slot, List<Bindings.Texels> layers, int[] bits) {
+        bits[slot.offset()] = layers.size();
+        for (int i = 0; i < layers.size(); i++) {
+            bits[slot.offset() + 1 + 2 * i] = layers.get(i).width();
+            bits[slot.offset() + 2 + 2 * i] = layers.get(i).height();
+        }
+        return TextureUnit.Kind.of(slot.port().type()) == TextureUnit.Kind.ARRAY
+                ? layers.stream().map(Bindings.Texels::array).toArray()
+                : layers.get(0).array();
+    }
+
     Values valuesOf(Port port, Code code) {
         Slot slot = Objects.requireNonNull(slots.get(port.name()));
+        Boolean isOn = specialisation.switches().get(port.name());
+        if (isOn != null) {
+            return Values.of(code.constant(isOn ? 1 : 0));
+        }
         return port.isSampler()
                 ? Values.of(code.constant(slot.unit()))
                 : Values.of(
@@ -82,17 +102,19 @@ final class UniformLayout {
 
     TextureUnit unit(int number, Code code) {
         Slot slot = samplers.get(number);
-        Sampling how = sampling.apply(slot.port().name());
+        Sampling how =
+                Objects.requireNonNull(specialisation.sampling().get(slot.port().name()));
         return new TextureUnit(
                 new Buffer(Buffers.FIRST_TEXTURE + number, how.format() == Sampling.Format.RGBA32F, true),
                 how,
-                Values.of(2, i -> code.load(Buffers.UNIFORMS, slot.offset() + i)),
-                slot.port().type().name().contains("Rect"));
+                TextureUnit.Kind.of(slot.port().type()),
+                slot.offset(),
+                code.constant(0));
     }
 
     private Slot add(Port port) {
         Slot slot = new Slot(port, size, samplers.size());
-        size += port.isSampler() ? 2 : port.type().size();
+        size += port.isSampler() ? 1 + 2 * TextureUnit.MOST_LAYERS : port.type().size();
         if (port.isSampler()) {
             samplers.add(slot);
         }

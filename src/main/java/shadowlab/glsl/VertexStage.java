@@ -11,6 +11,7 @@ import shadowlab.geometry.Mesh;
 import shadowlab.glsl.jvm.KernelClass;
 import shadowlab.glsl.scalar.Buffer;
 import shadowlab.glsl.scalar.Code;
+import shadowlab.glsl.scalar.Op;
 import shadowlab.glsl.scalar.Value;
 import shadowlab.glsl.scalar.Values;
 import shadowlab.glsl.spirv.Interpolation;
@@ -24,10 +25,13 @@ import shadowlab.text.Spelling;
 /** Runs a vertex shader over a mesh. Each vertex's position and varyings are written one after the other. */
 public final class VertexStage {
     /** In the order of their locations. */
-    private static final List<String> ATTRIBUTES = List.of("position", "normal", "uv");
+    private static final List<String> ATTRIBUTES = List.of("position", "normal", "uv", "vertexColour");
 
-    private static final List<Integer> SIZES = List.of(3, 3, 2);
+    private static final List<Integer> SIZES = List.of(3, 3, 2, 4);
 
+    /** What a vertex has if its mesh lacks that attribute. */
+    private static final List<float[]> ABSENT =
+            List.of(new float[3], new float[3], new float[2], new float[] {1, 1, 1, 1});
     /** The first vertex, the end, and then each attribute's stride, which is 0 if the mesh lacks it. */
     private static final Buffer ARGUMENTS = new Buffer(Buffers.FIRST_OF_STAGE, false, false);
 
@@ -38,12 +42,26 @@ public final class VertexStage {
     private final Varyings varyings;
     private final StageCode code;
     private final KernelClass type;
+    private final boolean needsOnlyPositions;
 
     VertexStage(CompiledShader shader, UniformLayout layout, Varyings varyings) {
         this.shader = shader;
         this.varyings = varyings;
         code = new StageCode(shader, layout, new Plan(), Observer.NONE, this::write);
         type = code.classFor(code.listing());
+        needsOnlyPositions = readsOnlyPositions();
+    }
+
+    boolean needsOnlyPositions() {
+        return needsOnlyPositions;
+    }
+
+    private boolean readsOnlyPositions() {
+        return shader.inputs().stream().noneMatch(port -> port.name().equals("gl_VertexID") && shader.reads(port))
+                && code.listing().statements().stream()
+                        .noneMatch(it -> it.op() == Op.LOAD
+                                && it.number() > FIRST_ATTRIBUTE
+                                && it.number() < FIRST_ATTRIBUTE + ATTRIBUTES.size());
     }
 
     Set<String> textures() {
@@ -52,12 +70,12 @@ public final class VertexStage {
 
     void run(Object[] bound, Mesh mesh, int first, int end, float[] output, BooleanSupplier abandoned) {
         Object[] buffers = code.buffersFrom(bound);
-        int[] arguments = {first, end, 0, 0, 0};
-        List<float[]> attributes = List.of(mesh.positions(), mesh.normals(), mesh.uvs());
+        int[] arguments = {first, end, 0, 0, 0, 0};
+        List<float[]> attributes = List.of(mesh.positions(), mesh.normals(), mesh.uvs(), mesh.colours());
         for (int i = 0; i < attributes.size(); i++) {
             boolean isAbsent = attributes.get(i).length == 0;
             arguments[2 + i] = isAbsent ? 0 : SIZES.get(i);
-            buffers[FIRST_ATTRIBUTE + i] = isAbsent ? new float[SIZES.get(i)] : attributes.get(i);
+            buffers[FIRST_ATTRIBUTE + i] = isAbsent ? ABSENT.get(i) : attributes.get(i);
         }
         buffers[ARGUMENTS.number()] = arguments;
         buffers[OUTPUT.number()] = output;
@@ -95,7 +113,8 @@ public final class VertexStage {
         if (location >= ATTRIBUTES.size()) {
             throw shader.error(
                     input,
-                    "there is no vertex input at location " + location + "; position is at 0, normal at 1 and uv at 2");
+                    "there is no vertex input at location " + location
+                            + "; position is at 0, normal at 1, uv at 2 and vertexColour at 3");
         }
         if (!input.type().name().matches("float|vec\\d")) {
             throw shader.error(

@@ -2,8 +2,8 @@ package shadowlab.lesson;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
-import shadowlab.expression.Expression;
-import shadowlab.expression.Type;
+import shadowlab.glsl.BadExpression;
+import shadowlab.glsl.Expression;
 import shadowlab.io.SourceLine;
 import shadowlab.scene.LearnerCode;
 import shadowlab.scene.Scene;
@@ -31,13 +31,14 @@ public record Exercise(
         SourceLine place) {
     /** A readout, under the name that it has in the line. */
     public record NamedReadout(String name, Readout readout) {
-        public Type type() {
-            return Type.ofSize(readout.size());
-        }
 
         /** As a shader would declare it. */
         public String declared() {
-            return type() + " " + name;
+            return variable().declared();
+        }
+
+        Expression.Variable variable() {
+            return new Expression.Variable(name, readout.size());
         }
 
         double[] numbersIn(Scene scene) {
@@ -52,14 +53,22 @@ public record Exercise(
 
     /** Throws {@link BadExpression} if the text is no line of this exercise's type. */
     public LearnerCode compile(String text) {
-        List<Expression.Variable> variables = inputs.stream()
-                .map(input -> new Expression.Variable(input.name(), input.type()))
-                .toList();
+        LearnerCode code = unchecked(text);
+        code.expression().check();
+        return code;
+    }
+
+    /** For a line that is known to be sound. It does not wait for the compiler. */
+    LearnerCode unchecked(String text) {
         return new LearnerCode(
                 result.readout().name(),
                 inputs.stream()
-                        .map(input -> new LearnerCode.Input(input.readout().name(), input::numbersIn))
+                        .map(input -> new LearnerCode.Input(
+                                input.readout().name(), input.readout().size(), input::numbersIn))
                         .toList(),
-                Expression.parse(text, variables, result.type()));
+                new Expression(
+                        text,
+                        inputs.stream().map(NamedReadout::variable).toList(),
+                        result.readout().size()));
     }
 }

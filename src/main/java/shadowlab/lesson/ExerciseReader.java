@@ -2,8 +2,8 @@ package shadowlab.lesson;
 
 import java.util.List;
 import java.util.stream.Stream;
-import shadowlab.expression.BadExpression;
-import shadowlab.expression.Type;
+import shadowlab.glsl.BadExpression;
+import shadowlab.glsl.Expression;
 import shadowlab.io.scene.SettingsReader;
 import shadowlab.io.yaml.Yaml;
 import shadowlab.scene.parameter.NumberParameter;
@@ -18,7 +18,8 @@ record ExerciseReader(StepNameResolver names, ProgressIds ids, ProgressIds.Name 
             throw block.get("match").wrong("must name one readout");
         }
         Exercise.NamedReadout result = match.get(0);
-        String zero = result.type() == Type.FLOAT ? "0.0" : result.type() + "(0.0)";
+        int size = result.readout().size();
+        String zero = size == 1 ? "0.0" : Expression.typeFor(size) + "(0.0)";
         Exercise exercise = new Exercise(
                 ids.within(
                                 step,
@@ -35,7 +36,9 @@ record ExerciseReader(StepNameResolver names, ProgressIds ids, ProgressIds.Name 
                 ProseReader.under("hint", block, names),
                 ProseReader.under("why", block, names),
                 block.get("answer").place());
+        // Tests check the course's own lines, so that opening it need not wait for the compiler.
         Stream.of("start", "answer")
+                .filter(key -> !ids.isBuiltIn())
                 .flatMap(key -> block.find(key).stream())
                 .forEach(line -> requireSound(line, exercise));
         return exercise;

@@ -4,7 +4,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import shadowlab.error.BadInput;
-import shadowlab.expression.BadExpression;
+import shadowlab.glsl.BadExpression;
 import shadowlab.io.Source;
 import shadowlab.presentation.Presentation;
 import shadowlab.scene.Scene;

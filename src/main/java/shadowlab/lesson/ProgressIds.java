@@ -29,6 +29,7 @@ final class ProgressIds {
     private static final Pattern ID = Pattern.compile("[\\p{L}\\p{N}_.-]{1,60}");
 
     private final Name lesson;
+    private final boolean isBuiltIn;
     private final Set<String> taken = new HashSet<>();
     private final Map<String, String> renames = new LinkedHashMap<>();
 
@@ -40,7 +41,12 @@ final class ProgressIds {
     }
 
     ProgressIds(Source source) {
+        isBuiltIn = source.file().isEmpty();
         lesson = new Name(List.of(lesson(source).replaceFirst("/$", "")));
+    }
+
+    boolean isBuiltIn() {
+        return isBuiltIn;
     }
 
     /** The names of its steps begin with it. No path holds two slashes, so no other lesson's name does. */

@@ -70,7 +70,7 @@ final class StepReader {
                     .filter(pane -> pane != PaneKind.CONTROLS)
                     .collect(Collectors.toSet()));
         }
-        Scene first = names.scene().withLearnerCode(tasks.exercise().map(it -> it.compile(it.start())));
+        Scene first = names.scene().withLearnerCode(tasks.exercise().map(it -> it.unchecked(it.start())));
         return new Step(
                 id.stored(),
                 title,
@@ -87,7 +87,7 @@ final class StepReader {
         List<Scene> solved(Scene start) {
             return Stream.concat(
                             goals.stream().map(goal -> goal.solve(start)),
-                            exercise.map(it -> start.withLearnerCode(Optional.of(it.compile(it.answer())))).stream())
+                            exercise.map(it -> start.withLearnerCode(Optional.of(it.unchecked(it.answer())))).stream())
                     .toList();
         }
     }

@@ -19,12 +19,4 @@ public record LookupOptions(
         PER_VERTEX,
         PER_FRAGMENT
     }
-
-    public LookupOptions withTests(boolean ofW, boolean ofDepth) {
-        return new LookupOptions(divide, remap, ofW, testUv, ofDepth, wrap, fadeByUv);
-    }
-
-    public LookupOptions withWrap(Wrap to) {
-        return new LookupOptions(divide, remap, testW, testUv, testDepth, to, fadeByUv);
-    }
 }

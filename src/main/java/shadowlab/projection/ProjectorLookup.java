@@ -9,11 +9,10 @@ import shadowlab.geometry.Vec2;
 import shadowlab.geometry.Vec3;
 import shadowlab.geometry.Vec4;
 import shadowlab.projection.LookupOptions.Divide;
-import shadowlab.raster.Fragment;
 import shadowlab.scene.Scene;
 import shadowlab.shading.Drawable;
 
-/** Where a projector's shader looks its picture up, with whatever faults it has. */
+/** Where a projector's shader would look its picture up for the probe, with whatever faults it has. */
 public record ProjectorLookup(double w, Vec2 uv, double depth) {
     /** What the vertex shader hands on. */
     static Vec4 fromVertex(Vec4 clip, LookupOptions options) {
@@ -61,17 +60,5 @@ public record ProjectorLookup(double w, Vec2 uv, double depth) {
 
     public boolean isFinite() {
         return Double.isFinite(uv.x() + uv.y());
-    }
-
-    /** The three tests, or those of them that the shader has. */
-    boolean passes(LookupOptions options, Fragment fragment) {
-        return (!options.testW() || fragment.test("inFront", w > 0))
-                && (!options.testUv() || fragment.test("inPicture", inUnitRange(uv.x()) && inUnitRange(uv.y())))
-                && (!options.testDepth() || fragment.test("inRange", inUnitRange(depth)))
-                && isFinite();
-    }
-
-    private static boolean inUnitRange(double value) {
-        return value >= 0 && value <= 1;
     }
 }

@@ -1,20 +1,13 @@
 package shadowlab.raster;
 
 /**
- * glBlendFuncSeparate: result = fragment × source factor + pixel × destination factor.
+ * glBlendFunc: result = fragment × source factor + pixel × destination factor.
  *
- * @param premultiplies whether the fragment's colour is first multiplied by its alpha, as a shader's last line may do
+ * @param sourceAlpha the source factor for the alpha channel
  */
-public record Blend(
-        Factor source, Factor destination, Factor sourceAlpha, Factor destinationAlpha, boolean premultiplies) {
-    /** No blending. The pixel becomes opaque, whatever the fragment's alpha. */
-    public static final Blend REPLACE = new Blend(Factor.ONE, Factor.ZERO, Factor.ONE, Factor.ZERO, false);
-
-    public static final Blend OVER =
-            new Blend(Factor.ONE, Factor.ONE_MINUS_SRC_ALPHA, Factor.ONE, Factor.ONE_MINUS_SRC_ALPHA, true);
-    public static final Blend ADD = new Blend(Factor.ONE, Factor.ONE, Factor.ZERO, Factor.ONE, true);
-    public static final Blend MULTIPLY =
-            new Blend(Factor.DST_COLOR, Factor.ONE_MINUS_SRC_ALPHA, Factor.ZERO, Factor.ONE, true);
+public record Blend(Factor source, Factor destination, Factor sourceAlpha) {
+    /** No blending. */
+    public static final Blend REPLACE = new Blend(Factor.ONE, Factor.ZERO);
 
     public enum Factor {
         ZERO,
@@ -28,7 +21,7 @@ public record Blend(
         DST_ALPHA,
         ONE_MINUS_DST_ALPHA;
 
-        private double of(double src, double srcAlpha, double dst, double dstAlpha) {
+        float of(float src, float srcAlpha, float dst, float dstAlpha) {
             return switch (this) {
                 case ZERO -> 0;
                 case ONE -> 1;
@@ -42,44 +35,36 @@ public record Blend(
                 case ONE_MINUS_DST_ALPHA -> 1 - dstAlpha;
             };
         }
+
+        private boolean goesBySourceAlpha() {
+            return this == ZERO || this == ONE || this == SRC_ALPHA || this == ONE_MINUS_SRC_ALPHA;
+        }
     }
 
-    /** glBlendFunc. */
-    public static Blend of(Factor source, Factor destination) {
-        return new Blend(source, destination, source, destination, false);
+    /** All four channels alike. */
+    public Blend(Factor source, Factor destination) {
+        this(source, destination, source);
     }
 
-    /** One channel of a blend that treats all four alike. */
-    float channel(float src, float srcAlpha, float dst, float dstAlpha) {
-        return (float)
-                (src * source.of(src, srcAlpha, dst, dstAlpha) + dst * destination.of(src, srcAlpha, dst, dstAlpha));
+    /** For a frame that will be laid over a background: its alpha then says how much of that is covered. */
+    public Blend keepingCoverage() {
+        return new Blend(source, destination, source == Factor.SRC_ALPHA ? Factor.ONE : source);
     }
 
     public boolean isOff() {
-        return source == Factor.ONE && destination == Factor.ZERO && !premultiplies;
+        return source == Factor.ONE && destination == Factor.ZERO;
     }
 
-    /** Pixels are 0xAARRGGBB, times their alpha. */
-    public int apply(Rgba fragment, int pixel) {
-        if (isOff()) {
-            return fragment.packed();
-        }
-        double alpha = Rgba.saturate(fragment.alpha());
-        double scale = premultiplies ? alpha : 1;
-        return channel(sourceAlpha, destinationAlpha, 1, alpha, alpha, pixel, 24)
-                | channel(source, destination, scale, fragment.red(), alpha, pixel, 16)
-                | channel(source, destination, scale, fragment.green(), alpha, pixel, 8)
-                | channel(source, destination, scale, fragment.blue(), alpha, pixel, 0);
+    /** Whether both factors are the same for red, green and blue, and whatever the pixel is. */
+    boolean goesBySourceAlpha() {
+        return source.goesBySourceAlpha() && destination.goesBySourceAlpha();
     }
 
-    private static int channel(
-            Factor source, Factor destination, double scale, double value, double alpha, int pixel, int shift) {
-        int dst = pixel >>> shift & 255;
-        double dstAlpha = (pixel >>> 24) / 255.0;
-        double src = scale * Rgba.saturate(value);
-        double level = 255 * scale * Rgba.saturate(value);
-        double sum = level * source.of(src, alpha, dst / 255.0, dstAlpha)
-                + dst * destination.of(src, alpha, dst / 255.0, dstAlpha);
-        return Math.min(255, (int) (sum + 0.5)) << shift;
+    float colour(float src, float srcAlpha, float dst, float dstAlpha) {
+        return src * source.of(src, srcAlpha, dst, dstAlpha) + dst * destination.of(src, srcAlpha, dst, dstAlpha);
+    }
+
+    float alpha(float src, float dst) {
+        return src * sourceAlpha.of(src, src, dst, dst) + dst * destination.of(src, src, dst, dst);
     }
 }

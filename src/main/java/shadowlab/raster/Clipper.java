@@ -23,7 +23,8 @@ final class Clipper {
 
     Clipper(DrawCall draw, Framebuffer target) {
         whole = draw.vertices();
-        pieces = new VertexBuffer(MOST_VERTICES).prepared(draw.shading().varyings(), target);
+        pieces = new VertexBuffer(MOST_VERTICES)
+                .prepared(draw.shaders().program().varyings(), target);
     }
 
     /** A bit for each wall, in order. A vertex that is not a number is outside them all. */

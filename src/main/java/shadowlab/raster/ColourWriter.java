@@ -3,67 +3,78 @@ package shadowlab.raster;
 import java.util.Arrays;
 import shadowlab.glsl.FragmentResults;
 
-/** Blends a GLSL program's results into a target. All four channels are treated alike, as OpenGL treats them. */
+/** Writes a fragment shader's results into a target. It blends their floats, and otherwise copies their pixels. */
 final class ColourWriter {
+    private static final float STEP = 1f / 255;
+
     private final Framebuffer target;
     private final Blend blend;
     private final FragmentResults results;
-
-    /** The last blend. A shadow on a plain floor repeats it for pixel after pixel. */
-    private int source;
-
-    private int under;
-    private int blended;
+    private final boolean copies;
+    private final boolean goesBySourceAlpha;
 
     ColourWriter(Framebuffer target, Blend blend, FragmentResults results) {
         this.target = target;
         this.blend = blend;
         this.results = results;
+        copies = blend.isOff() && !target.isFloat();
+        goesBySourceAlpha = blend.goesBySourceAlpha();
     }
 
     /** So many pixels take the results from a place on. */
     void write(int first, int count, int place) {
-        if (blend.isOff() && !target.isFloat()) {
+        if (copies) {
             System.arraycopy(results.pixels(), place, target.colour, first, count);
         } else {
-            blend(first, count, place, 1);
+            for (int i = 0; i < count; i++) {
+                blend(first + i, place + i);
+            }
         }
     }
 
     /** All of them take the first result. */
     void fill(int first, int count) {
-        if (blend.isOff() && !target.isFloat()) {
+        if (copies) {
             Arrays.fill(target.colour, first, first + count, results.pixels()[0]);
         } else {
-            blend(first, count, 0, 0);
-        }
-    }
-
-    private void blend(int first, int count, int place, int step) {
-        for (int i = 0; i < count; i++) {
-            if (target.isFloat()) {
-                target.blendFloats(first + i, results.floats(), 4 * (place + i * step), blend);
-            } else {
-                target.colour[first + i] = blended(results.pixels()[place + i * step], target.colour[first + i]);
+            for (int i = 0; i < count; i++) {
+                blend(first + i, 0);
             }
         }
     }
 
-    private int blended(int fragment, int pixel) {
-        if (fragment != source || pixel != under) {
-            source = fragment;
-            under = pixel;
-            blended = channel(24) | channel(16) | channel(8) | channel(0);
+    private void blend(int pixel, int place) {
+        if (target.isFloat()) {
+            target.blendFloats(pixel, results.floats(), 4 * place, blend);
+        } else {
+            target.colour[pixel] = blended(results.floats(), 4 * place, target.colour[pixel]);
         }
-        return blended;
     }
 
-    private int channel(int shift) {
-        float value = blend.channel(level(source, shift), level(source, 24), level(under, shift), level(under, 24));
-        return Math.min(255, (int) (255 * value + 0.5f)) << shift;
+    private int blended(float[] source, int at, int under) {
+        float alpha = saturate(source[at + 3]);
+        float underAlpha = (under >>> 24) * STEP;
+        int result = level(blend.alpha(alpha, underAlpha));
+        float ofSource = blend.source().of(0, alpha, 0, 0);
+        float ofPixel = blend.destination().of(0, alpha, 0, 0);
+        for (int i = 0; i < 3; i++) {
+            float src = saturate(source[at + i]);
+            float dst = (under >> (16 - 8 * i) & 255) * STEP;
+            result = result << 8
+                    | level(
+                            goesBySourceAlpha
+                                    ? src * ofSource + dst * ofPixel
+                                    : blend.colour(src, alpha, dst, underAlpha));
+        }
+        return result;
     }
 
-    private static float level(int pixel, int shift) {
-        return (pixel >>> shift & 255) * (1f / 255);
+    /** What is not a number becomes 0. */
+    private static float saturate(float value) {
+        return value > 0 ? (value < 1 ? value : 1) : 0;
+    }
+
+    private static int level(float value) {
+        return Math.min(255, (int) (255 * value + 0.5f));
     }
 }

@@ -5,7 +5,7 @@ import shadowlab.geometry.Lens;
 import shadowlab.geometry.Vec2;
 import shadowlab.geometry.Vec3;
 
-/** The depths that a projector or a light sees, to be looked up again from the camera's fragments. */
+/** The depths that a light sees, for the probe to be looked up in. */
 public record DepthMap(Frustum frustum, Framebuffer buffer) {
     /** The texel at a place in the map, or the nearest. */
     public Pixel texelAt(Vec2 uv) {
@@ -13,11 +13,7 @@ public record DepthMap(Frustum frustum, Framebuffer buffer) {
     }
 
     public double storedAt(Vec2 uv) {
-        return storedAt(uv.x(), uv.y());
-    }
-
-    public double storedAt(double u, double v) {
-        return buffer.depthAt(nearest(u, buffer.width()), buffer.height() - 1 - nearest(v, buffer.height()));
+        return buffer.depthAt(texelAt(uv).x(), texelAt(uv).y());
     }
 
     private static int nearest(double share, int count) {

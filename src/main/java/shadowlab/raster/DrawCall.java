@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import shadowlab.geometry.Mesh;
+import shadowlab.glsl.Program;
 
 /**
  * One draw call, with its vertices shaded and its triangles sorted into bands of rows. A large mesh needs tens of
@@ -25,7 +26,7 @@ final class DrawCall implements AutoCloseable {
 
     private final String name;
     private final Mesh mesh;
-    private final Shading shading;
+    private final Program.Bound shaders;
     private final DrawState state;
     private final ScratchBuffers scratch;
 
@@ -36,17 +37,17 @@ final class DrawCall implements AutoCloseable {
         int[] bands = {};
     }
 
-    DrawCall(String name, Mesh mesh, Shading shading, DrawState state, Framebuffer target) {
+    DrawCall(String name, Mesh mesh, Program.Bound shaders, DrawState state, Framebuffer target) {
         this.name = name;
         this.mesh = mesh;
-        this.shading = shading;
+        this.shaders = shaders;
         this.state = state;
 
         scratch = Optional.ofNullable(SPARE.poll()).map(SoftReference::get).orElseGet(ScratchBuffers::new);
         scratch.vertices = (scratch.vertices.x.length < mesh.vertexCount()
                         ? new VertexBuffer(mesh.vertexCount())
                         : scratch.vertices)
-                .prepared(shading.varyings(), target);
+                .prepared(shaders.program().varyings(), target);
         scratch.bands = scratch.bands.length < mesh.triangleCount() ? new int[mesh.triangleCount()] : scratch.bands;
         inBatches(mesh.vertexCount(), this::shade);
         inBatches(mesh.triangleCount(), this::sort);
@@ -64,8 +65,8 @@ final class DrawCall implements AutoCloseable {
         return mesh;
     }
 
-    Shading shading() {
-        return shading;
+    Program.Bound shaders() {
+        return shaders;
     }
 
     DrawState state() {
@@ -95,7 +96,7 @@ final class DrawCall implements AutoCloseable {
     }
 
     private void inBatches(int count, Batch batch) {
-        WorkerPool.of(shading).sum(count / BATCH + 1, i -> {
+        WorkerPool.of(shaders.program()).sum(count / BATCH + 1, i -> {
             batch.run(i * BATCH, Math.min(count, (i + 1) * BATCH));
             return 0;
         });
@@ -103,7 +104,7 @@ final class DrawCall implements AutoCloseable {
 
     private void shade(int first, int end) {
         VertexBuffer out = scratch.vertices;
-        shading.shadeVertices(mesh, first, end, out);
+        shaders.shadeVertices(mesh, first, end, out.numbers());
         for (int i = first; i < end; i++) {
             out.project(i);
         }

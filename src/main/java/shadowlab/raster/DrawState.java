@@ -4,7 +4,7 @@ package shadowlab.raster;
  * The state that OpenGL applies to a draw by itself, around the shaders.
  *
  * @param depthMask whether a fragment that passes writes its depth
- * @param colourMask the bits of 0xAARRGGBB that it may change
+ * @param colourMask whether it writes its colour
  */
 public record DrawState(
         CompareFunc depthFunc,
@@ -13,24 +13,12 @@ public record DrawState(
         Stencil frontStencil,
         Stencil backStencil,
         Blend blend,
-        int colourMask,
+        boolean colourMask,
         CullFace cull) {
-    public static final int ALL_CHANNELS = 0xffffffff;
 
     /** For solid things. */
     public static final DrawState OPAQUE = new DrawState(
-            CompareFunc.LESS,
-            true,
-            DepthOffset.NONE,
-            Stencil.OFF,
-            Stencil.OFF,
-            Blend.REPLACE,
-            ALL_CHANNELS,
-            CullFace.NONE);
-
-    /** For things laid over others. */
-    public static final DrawState BLENDED =
-            OPAQUE.withDepth(CompareFunc.LESS, false).with(Blend.OVER);
+            CompareFunc.LESS, true, DepthOffset.NONE, Stencil.OFF, Stencil.OFF, Blend.REPLACE, true, CullFace.NONE);
 
     /** The faces that are not drawn. A triangle's front is where its corners run anticlockwise. */
     public enum CullFace {
@@ -46,9 +34,6 @@ public record DrawState(
     /** glPolygonOffset, but towards the camera: so many pixels' worth of the triangle's slope, plus so many units. */
     public record DepthOffset(double bySlope, double units) {
         public static final DepthOffset NONE = new DepthOffset(0, 0);
-
-        /** Enough for a triangle that lies in a surface, but has other vertices than that has. */
-        public static final DepthOffset FULL = new DepthOffset(0.25, 16);
     }
 
     public Stencil stencil(boolean front) {
@@ -75,7 +60,7 @@ public record DrawState(
         return new DrawState(depthFunc, depthMask, offset, frontStencil, backStencil, to, colourMask, cull);
     }
 
-    public DrawState withColourMask(int to) {
+    public DrawState withColourMask(boolean to) {
         return new DrawState(depthFunc, depthMask, offset, frontStencil, backStencil, blend, to, cull);
     }
 
@@ -83,7 +68,10 @@ public record DrawState(
         return new DrawState(depthFunc, depthMask, offset, frontStencil, backStencil, blend, colourMask, to);
     }
 
-    public DrawState frontOnlyIf(boolean backIsHidden) {
-        return backIsHidden ? with(CullFace.BACK) : this;
+    /** Whether a fragment that a nearer one of the same draw covers leaves nothing behind. */
+    public boolean keepsOnlyNearest() {
+        boolean marksOnly = frontStencil.equals(backStencil)
+                && frontStencil.equals(Stencil.of(CompareFunc.ALWAYS, frontStencil.reference(), Stencil.Op.REPLACE));
+        return (marksOnly ? with(Stencil.OFF) : this).equals(OPAQUE);
     }
 }

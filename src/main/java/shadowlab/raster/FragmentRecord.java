@@ -2,8 +2,8 @@ package shadowlab.raster;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import shadowlab.geometry.Vec3;
+import shadowlab.glsl.Tracer;
 
 /**
  * What happened to one fragment of a traced pixel.
@@ -13,18 +13,19 @@ import shadowlab.geometry.Vec3;
  * @param depth the fragment's, with its offset, from 0 to 1
  * @param storedDepth what the depth test found in the pixel
  * @param storedStencil what the stencil test found there
+ * @param assignments the fragment shader's varyings, and then each value that it gave a variable
  * @param output what the fragment shader returned
  * @param colourAfter the pixel afterwards, as 0xAARRGGBB
  */
 public record FragmentRecord(
         String draw,
-        int triangle,
+
         boolean front,
         DrawState state,
         double depth,
         double storedDepth,
         int storedStencil,
-        List<TraceNote> notes,
+        List<Tracer.Assignment> assignments,
         Rgba output,
         Fate fate,
         int colourAfter) {
@@ -40,17 +41,15 @@ public record FragmentRecord(
         return fate == Fate.KEPT;
     }
 
-    /** The first note of this name. */
-    public Optional<List<Double>> numbers(String name) {
-        return notes.stream()
-                .flatMap(note ->
-                        note instanceof TraceNote.Numbers numbers && note.name().equals(name)
-                                ? Stream.of(numbers.values())
-                                : Stream.empty())
+    /** The first value of the variable that has this name, and so many numbers. */
+    public Optional<List<Double>> numbers(String name, int size) {
+        return assignments.stream()
+                .filter(it -> it.name().equals(name) && it.value().size() == size)
+                .map(Tracer.Assignment::value)
                 .findFirst();
     }
 
     public Optional<Vec3> point(String name) {
-        return numbers(name).map(xyz -> new Vec3(xyz.get(0), xyz.get(1), xyz.get(2)));
+        return numbers(name, 3).map(xyz -> new Vec3(xyz.get(0), xyz.get(1), xyz.get(2)));
     }
 }

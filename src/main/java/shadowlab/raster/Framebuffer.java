@@ -10,7 +10,7 @@ public final class Framebuffer {
     /** Depth is stored as a whole number of 24 bits, as on most GPUs. Its coarseness is what makes surfaces fight. */
     public static final int FARTHEST = Sampling.FARTHEST;
 
-    static final int OPAQUE = 0xff000000;
+    private static final int OPAQUE = 0xff000000;
 
     private final int width;
     private final int height;
@@ -49,9 +49,13 @@ public final class Framebuffer {
     /** As a texture: its colours if it has any, and otherwise its depths. */
     public Bindings.Texels texels() {
         if (!hasColour()) {
-            return new Bindings.Texels(width, height, nearness);
+            return depths();
         }
         return new Bindings.Texels(width, height, isFloat() ? floats : colour);
+    }
+
+    public Bindings.Texels depths() {
+        return new Bindings.Texels(width, height, nearness);
     }
 
     public int width() {
@@ -60,10 +64,6 @@ public final class Framebuffer {
 
     public int height() {
         return height;
-    }
-
-    public void clearColour(Rgba to) {
-        Arrays.fill(colour, Blend.OVER.apply(to, 0));
     }
 
     /** With an even change from the top to the bottom. */
@@ -142,25 +142,7 @@ public final class Framebuffer {
                 | ((redBlue & 0xffff) / count);
     }
 
-    /** OpenGL's per-fragment operations, in its order: the stencil test, the depth test, and blending. */
-    FragmentRecord.Fate merge(int pixel, int depth, Rgba output, DrawState state, boolean front) {
-        FragmentRecord.Fate fate = test(pixel, depth, output.isDiscarded(), state, front);
-        int mask = state.colourMask();
-        if (fate != FragmentRecord.Fate.KEPT || !hasColour() || mask == 0) {
-            return fate;
-        }
-        if (isFloat()) {
-            float[] source = {
-                (float) output.red(), (float) output.green(), (float) output.blue(), (float) output.alpha()
-            };
-            blendFloats(pixel, source, 0, state.blend());
-        } else {
-            colour[pixel] = (state.blend().apply(output, colour[pixel]) & mask) | (colour[pixel] & ~mask);
-        }
-        return fate;
-    }
-
-    /** The two tests, and all that they write. */
+    /** The stencil test and the depth test, and all that they write. */
     FragmentRecord.Fate test(int pixel, int depth, boolean isDiscarded, DrawState state, boolean front) {
         int stored = stencil(pixel);
         boolean passesStencil = state.stencil(front).passes(stored);
@@ -224,11 +206,14 @@ public final class Framebuffer {
     /** The source has red, green, blue and alpha from a place on. Floats are not clamped. */
     void blendFloats(int pixel, float[] source, int place, Blend blend) {
         float under = floats[4 * pixel + 3];
-        for (int i = 0; i < 4; i++) {
-            float value = source[place + i];
-            floats[4 * pixel + i] =
-                    blend.isOff() ? value : blend.channel(value, source[place + 3], floats[4 * pixel + i], under);
+        if (blend.isOff()) {
+            System.arraycopy(source, place, floats, 4 * pixel, 4);
+            return;
         }
+        for (int i = 0; i < 3; i++) {
+            floats[4 * pixel + i] = blend.colour(source[place + i], source[place + 3], floats[4 * pixel + i], under);
+        }
+        floats[4 * pixel + 3] = blend.alpha(source[place + 3], under);
     }
 
     boolean hasColour() {

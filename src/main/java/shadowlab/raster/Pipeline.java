@@ -1,5 +1,6 @@
 package shadowlab.raster;
 
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -7,7 +8,6 @@ import java.util.function.Supplier;
 import shadowlab.geometry.Mesh;
 import shadowlab.glsl.Bindings;
 import shadowlab.glsl.Program;
-import shadowlab.glsl.translate.Sampling;
 
 /** A small GPU in software. It knows no technique: only meshes, shaders and settings. */
 public final class Pipeline {
@@ -22,6 +22,9 @@ public final class Pipeline {
             return new Counts(draws + more.draws, triangles + more.triangles, fragments + more.fragments);
         }
     }
+
+    /** Triangles that have the same shaders and uniforms. To be blended, their program must give floats. */
+    public record Piece(Mesh mesh, Program program, Bindings bindings) {}
 
     /** Once the frame is abandoned, a draw throws {@link CancellationException}. A target with no pixels only counts. */
     public Pipeline(Framebuffer target, PixelTrace trace, BooleanSupplier abandoned) {
@@ -43,46 +46,42 @@ public final class Pipeline {
         return counts;
     }
 
-    /** One draw call: shade the vertices, clip, divide by w, and fill. The name is for the trace. */
-    public void draw(String name, Mesh mesh, Shader shader, DrawState state) {
-        // A trace needs the notes that the whole shader makes.
-        draw(name, mesh, () -> new Shading.InJava(trace.isOn() ? shader : shader.simplest()), state);
-    }
-
-    /** The same, with shaders in GLSL. */
-    public void draw(String name, Mesh mesh, Program program, Bindings bindings, DrawState state) {
-        draw(name, mesh, () -> new Shading.InGlsl(program.bind(bindings, abandoned)), state);
-    }
-
-    private void draw(String name, Mesh mesh, Supplier<Shading> shading, DrawState state) {
+    /**
+     * One draw: shade the vertices, clip, divide by w, and fill. The name is for the trace. A model's parts count as one
+     * draw. They are not asked for if this pipeline only counts.
+     */
+    public void draw(String name, int triangles, Supplier<List<Piece>> pieces, DrawState state) {
         long fragments = 0;
-        if (target.width() > 0) {
-            try (DrawCall draw = new DrawCall(name, mesh, shading.get(), state, target)) {
-                fragments = fill(draw);
+        for (Piece piece : isCounting() ? List.<Piece>of() : pieces.get()) {
+            try (DrawCall draw = new DrawCall(
+                    name, piece.mesh(), piece.program().bind(piece.bindings(), abandoned), state, target)) {
+                fragments += fill(draw);
             }
         }
-        if (abandoned.getAsBoolean()) {
+        if (isAbandoned()) {
             throw new CancellationException();
         }
-        counts = counts.plus(new Counts(1, mesh.triangleCount(), fragments));
+        counts = counts.plus(new Counts(1, triangles, fragments));
     }
 
-    /** Makes some draws into a depth buffer of their own. They count as this frame's work. */
-    public Framebuffer drawDepth(int width, int height, Consumer<Pipeline> draws) {
-        return drawAside(() -> Framebuffer.of(Sampling.Format.DEPTH, width, height), draws);
+    public boolean isAbandoned() {
+        return abandoned.getAsBoolean();
     }
 
-    /** The same, into any buffer. It is not asked for if this pipeline only counts. */
-    public Framebuffer drawAside(Supplier<Framebuffer> buffer, Consumer<Pipeline> draws) {
-        Pipeline aside = new Pipeline(target.width() > 0 ? buffer.get() : target, PixelTrace.none(), abandoned);
+    private boolean isCounting() {
+        return target.width() == 0;
+    }
+
+    /** Makes some draws into another buffer, which is not asked for if this pipeline only counts. They are part of this frame's work. */
+    public void drawAside(Supplier<Framebuffer> buffer, Consumer<Pipeline> draws) {
+        Pipeline aside = new Pipeline(isCounting() ? target : buffer.get(), PixelTrace.none(), abandoned);
         draws.accept(aside);
         counts = counts.plus(aside.counts);
-        return aside.target;
     }
 
     /** Each band takes the triangles in order, and no two share a pixel, so the picture is the same on any machine. */
     private long fill(DrawCall draw) {
-        return WorkerPool.of(draw.shading())
+        return WorkerPool.of(draw.shaders().program())
                 .sum(
                         DrawCall.BANDS,
                         band -> abandoned.getAsBoolean()

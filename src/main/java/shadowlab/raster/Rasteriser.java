@@ -31,7 +31,7 @@ final class Rasteriser {
         this.draw = draw;
         this.band = band;
         this.abandoned = abandoned;
-        span = draw.shading().newSpan(target, draw, trace);
+        span = new Span(target, draw, trace);
     }
 
     /** Draws the band's triangles in order. Returns how many fragments there were. */

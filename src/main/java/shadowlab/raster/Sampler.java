@@ -5,7 +5,7 @@ import shadowlab.asset.Texture;
 import shadowlab.asset.Wrap;
 import shadowlab.geometry.Vec2;
 
-/** Looks colours up in a picture, as GLSL's {@code texture} does. (0, 0) is the bottom left. */
+/** Looks colours up in a picture, as GLSL's {@code texture} does, for the probe and the ray cast. (0, 0) is the bottom left. */
 public final class Sampler {
 
     public enum Filter {

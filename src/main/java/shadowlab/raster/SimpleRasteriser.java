@@ -3,7 +3,9 @@ package shadowlab.raster;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
-import shadowlab.geometry.Mesh;
+import shadowlab.glsl.FragmentRunner;
+import shadowlab.glsl.Program;
+import shadowlab.glsl.ScreenPlanes;
 
 /**
  * The whole rasteriser on one page: it tries each pixel of a triangle's box against the three edge functions (Pineda,
@@ -14,49 +16,92 @@ final class SimpleRasteriser {
 
     private SimpleRasteriser() {}
 
-    static void draw(Mesh mesh, Shader shader, DrawState state, Framebuffer target) {
-        try (DrawCall draw = new DrawCall("", mesh, new Shading.InJava(shader), state, target)) {
+    /** For a target of 8-bit colours. */
+    static void draw(Pipeline.Piece piece, DrawState state, Framebuffer target) {
+        Program.Bound shaders = piece.program().bind(piece.bindings(), () -> false);
+        try (DrawCall draw = new DrawCall("", piece.mesh(), shaders, state, target)) {
             Clipper clipper = new Clipper(draw, target);
-            int[] corners = mesh.triangles();
-            for (int i = 0; i < mesh.triangleCount(); i++) {
+            int[] corners = piece.mesh().triangles();
+            for (int i = 0; i < piece.mesh().triangleCount(); i++) {
                 List<Integer> fan = clipper.clip(corners[3 * i], corners[3 * i + 1], corners[3 * i + 2]);
                 for (int k = 2; k < fan.size(); k++) {
-                    fill(draw, shader, i, clipper.pieces(), fan.get(0), fan.get(k - 1), fan.get(k), target);
+                    fill(draw, i, new Corners(clipper.pieces(), fan.get(0), fan.get(k - 1), fan.get(k)), target);
                 }
             }
         }
     }
 
-    private static void fill(
-            DrawCall draw, Shader shader, int triangle, VertexBuffer v, int a, int b, int c, Framebuffer target) {
-        long area = v.area(a, b, c);
-        if (!draw.keeps(area)) {
+    private static void fill(DrawCall draw, int triangle, Corners it, Framebuffer target) {
+        if (!draw.keeps(it.area())) {
             return;
         }
-        Fragment fragment = new Fragment(v);
-        fragment.begin(v, triangle, a, b, c);
-        IntSummaryStatistics xs = IntStream.of(v.x[a], v.x[b], v.x[c]).summaryStatistics();
-        IntSummaryStatistics ys = IntStream.of(v.y[a], v.y[b], v.y[c]).summaryStatistics();
+        boolean front = VertexBuffer.isFront(it.area());
+        FragmentRunner shader = draw.shaders().fragments(draw.vertices().numbers(), it, target.height());
+        shader.beginTriangle(triangle, front, draw.mesh().triangles()[3 * triangle + 2]);
+        shader.setCorners(it.v().numbers(), it.v().oneOverW, it.a(), it.b(), it.c());
+        ColourWriter colours = new ColourWriter(target, draw.state().blend(), shader.results());
+        IntSummaryStatistics xs = it.rangeOf(it.v().x);
+        IntSummaryStatistics ys = it.rangeOf(it.v().y);
         for (int y = ys.getMin() / PIXEL; y <= ys.getMax() / PIXEL; y++) {
+            boolean isFirst = true;
             for (int x = xs.getMin() / PIXEL; x <= xs.getMax() / PIXEL; x++) {
-                if (target.has(x, y)
-                        && inside(v, b, c, area, x, y)
-                        && inside(v, c, a, area, x, y)
-                        && inside(v, a, b, area, x, y)) {
-                    fragment.x = x;
-                    fragment.y = y;
-                    fragment.weigh((double) edge(v, b, c, x, y) / area, (double) edge(v, c, a, x, y) / area);
-                    double depth = depthAt(v, a, b, c, x, y);
-                    double slope = Math.max(
-                            Math.abs(depthAt(v, a, b, c, x + 1, y) - depth),
-                            Math.abs(depthAt(v, a, b, c, x, y + 1) - depth));
-                    depth -= draw.state().offset().bySlope() * slope
-                            + draw.state().offset().units();
-                    Rgba output = shader.fragment(fragment);
-                    target.merge(
-                            y * target.width() + x, (int) Math.round(depth), output, draw.state(), fragment.isFront());
+                if (target.has(x, y) && it.covers(x, y)) {
+                    if (isFirst) {
+                        shader.beginRow(x, y);
+                        isFirst = false;
+                    }
+                    shader.shade(x, 1);
+                    int pixel = y * target.width() + x;
+                    int depth = (int) Math.round(it.depthAt(x, y, draw.state().offset()));
+                    if (target.test(pixel, depth, shader.results().isDiscarded(0), draw.state(), front)
+                                    == FragmentRecord.Fate.KEPT
+                            && draw.state().colourMask()) {
+                        colours.write(pixel, 1, 0);
+                    }
                 }
             }
+        }
+    }
+
+    private record Corners(VertexBuffer v, int a, int b, int c) implements ScreenPlanes {
+        long area() {
+            return v.area(a, b, c);
+        }
+
+        IntSummaryStatistics rangeOf(int[] places) {
+            return IntStream.of(places[a], places[b], places[c]).summaryStatistics();
+        }
+
+        boolean covers(int x, int y) {
+            return inside(v, b, c, area(), x, y) && inside(v, c, a, area(), x, y) && inside(v, a, b, area(), x, y);
+        }
+
+        @Override
+        public double shareOfA(int x, int y) {
+            return (double) edge(v, b, c, x, y) / area();
+        }
+
+        @Override
+        public double shareOfB(int x, int y) {
+            return (double) edge(v, c, a, x, y) / area();
+        }
+
+        @Override
+        public double windowDepth(int x, int y) {
+            return depthAt(x, y) / Framebuffer.FARTHEST;
+        }
+
+        double depthAt(int x, int y, DrawState.DepthOffset offset) {
+            double depth = depthAt(x, y);
+            double slope = Math.max(Math.abs(depthAt(x + 1, y) - depth), Math.abs(depthAt(x, y + 1) - depth));
+            return depth - (offset.bySlope() * slope + offset.units());
+        }
+
+        private double depthAt(int x, int y) {
+            return (edge(v, b, c, x, y) * v.depth[a]
+                            + edge(v, c, a, x, y) * v.depth[b]
+                            + edge(v, a, b, x, y) * v.depth[c])
+                    / area();
         }
     }
 
@@ -72,10 +117,5 @@ final class SimpleRasteriser {
         side = side != 0 ? side : edge(v, from, to, x + 1, y);
         side = side != 0 ? side : edge(v, from, to, x, y + 1);
         return Long.signum(side) == Long.signum(area);
-    }
-
-    private static double depthAt(VertexBuffer v, int a, int b, int c, int x, int y) {
-        return (edge(v, b, c, x, y) * v.depth[a] + edge(v, c, a, x, y) * v.depth[b] + edge(v, a, b, x, y) * v.depth[c])
-                / v.area(a, b, c);
     }
 }

@@ -53,22 +53,6 @@ final class VertexBuffer {
         return new Vec4(numbers[at], numbers[at + 1], numbers[at + 2], numbers[at + 3]);
     }
 
-    void setClip(int vertex, Vec4 clip) {
-        int at = vertex * stride;
-        numbers[at] = (float) clip.x();
-        numbers[at + 1] = (float) clip.y();
-        numbers[at + 2] = (float) clip.z();
-        numbers[at + 3] = (float) clip.w();
-    }
-
-    float varying(int vertex, int slot) {
-        return numbers[vertex * stride + CLIP_SIZE + slot];
-    }
-
-    void setVarying(int vertex, int slot, double value) {
-        numbers[vertex * stride + CLIP_SIZE + slot] = (float) value;
-    }
-
     void copy(VertexBuffer from, int source, int vertex) {
         System.arraycopy(from.numbers, source * stride, numbers, vertex * stride, stride);
     }

@@ -8,6 +8,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
+import shadowlab.glsl.Program;
 
 /** Shares one shader's jobs among the cores. Unlike a parallel stream's, a core that starts late takes fewer. */
 final class WorkerPool {
@@ -19,12 +20,12 @@ final class WorkerPool {
      */
     private static final long WARM_UP_NANOS = 120_000_000;
 
-    private static final Map<Object, WorkerPool> OF_SHADERS = Collections.synchronizedMap(new WeakHashMap<>());
+    private static final Map<Program, WorkerPool> OF_SHADERS = Collections.synchronizedMap(new WeakHashMap<>());
 
     private final AtomicLong nanos = new AtomicLong();
 
-    static WorkerPool of(Shading shading) {
-        return OF_SHADERS.computeIfAbsent(shading.code(), code -> new WorkerPool());
+    static WorkerPool of(Program program) {
+        return OF_SHADERS.computeIfAbsent(program, unused -> new WorkerPool());
     }
 
     /** If jobs throw, so does this, but only when no core is still using the draw's buffers. */

@@ -35,6 +35,9 @@ public final class Techniques {
     /** By name, in the same order. */
     public static final Map<String, TechniqueId> IDS = idsByName();
 
+    /** The stencil value that {@link #NONE} leaves wherever the floor is seen. */
+    public static final int FLOOR_MARK = NoShadow.FLOOR_MARK;
+
     public static final TechniqueId NONE = NoShadow.ID;
 
     /** That of a scene which names none. */

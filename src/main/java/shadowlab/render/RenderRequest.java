@@ -1,30 +1,29 @@
 package shadowlab.render;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import shadowlab.effect.Effect;
-import shadowlab.figure.LineRibbons;
+import shadowlab.effect.EffectFrame;
 import shadowlab.figure.Mark;
 import shadowlab.figure.Theme;
 import shadowlab.figure.Viewport;
-import shadowlab.raster.DrawState;
 import shadowlab.raster.Framebuffer;
 import shadowlab.raster.Pipeline;
 import shadowlab.raster.Pixel;
 import shadowlab.raster.PixelTrace;
+import shadowlab.raster.Rgba;
 import shadowlab.registry.Layers;
 import shadowlab.registry.Techniques;
 import shadowlab.registry.TracedPixel;
 import shadowlab.scene.Scene;
 import shadowlab.scene.SceneObject;
 import shadowlab.scene.ScreenSettings;
-import shadowlab.shading.Drawable;
 import shadowlab.shading.RenderPasses;
-import shadowlab.shading.Sky;
-import shadowlab.shading.SurfacePass;
-import shadowlab.shading.SurfaceShader;
 import shadowlab.technique.PaneKind;
+import shadowlab.technique.Technique;
 
 /**
  * One picture for the software renderer to draw.
@@ -32,7 +31,7 @@ import shadowlab.technique.PaneKind;
  * @param scale the frame's pixels to each of the viewport's
  * @param marks of which it draws the wires
  * @param props objects that are only to be seen, and take no part in the technique
- * @param theme for the sky, which only an effect has in its frame
+ * @param theme for the sky, which only a user's effect has in its frame
  */
 public record RenderRequest(
         Scene scene,
@@ -85,7 +84,8 @@ public record RenderRequest(
 
     /** So many samples along each side of a pixel, or fewer if an effect's targets have no room for them. */
     public int samplesUpTo(int wanted) {
-        long most = Techniques.of(scene).effect(scene).map(Effect::mostPixels).orElse(Long.MAX_VALUE);
+        long most =
+                Techniques.of(scene).usersEffect(scene).map(Effect::mostPixels).orElse(Long.MAX_VALUE);
         return (int) Math.max(
                 1, Math.min(wanted, Math.sqrt((double) most / pixels(viewport.width()) / pixels(viewport.height()))));
     }
@@ -110,7 +110,7 @@ public record RenderRequest(
     /** The draws and triangles of a frame that has no pixels. */
     public static Pipeline.Counts dryRun(Scene scene) {
         Pipeline pipeline = new Pipeline(new Framebuffer(0, 0), PixelTrace.none(), () -> false);
-        Techniques.of(scene).draw(scene, new RenderPasses(pipeline, scene.frustum(1), false, Sky.of(Theme.LIGHT)));
+        draw(scene, new RenderPasses(pipeline, scene.frustum(1), false));
         return pipeline.counts();
     }
 
@@ -119,23 +119,29 @@ public record RenderRequest(
     }
 
     private Frame render(int samples, PixelTrace trace, BooleanSupplier abandoned) {
-        int width = samples * pixels(viewport.width());
-        int height = samples * pixels(viewport.height());
-        Pipeline pipeline = new Pipeline(new Framebuffer(width, height), trace, abandoned);
-        RenderPasses passes = new RenderPasses(pipeline, viewport.frustum(), mask, Sky.of(theme));
-        Techniques.of(scene).draw(scene, passes);
-        Pipeline.Counts counts = pipeline.counts();
-        props.stream()
-                .map(Drawable::of)
-                .forEach(prop -> SurfacePass.draw(prop, SurfaceShader.of(prop, scene, passes), passes));
-        double sample = 1 / (scale * samples);
-        for (LineRibbons.Ribbon ribbon : LineRibbons.of(marks, viewport, sample / 2)) {
-            pipeline.draw(
-                    "",
-                    ribbon.mesh(),
-                    new RibbonShader(viewport, passes.clipFromWorld(), ribbon, sample),
-                    DrawState.BLENDED);
+        Framebuffer buffer = new Framebuffer(samples * pixels(viewport.width()), samples * pixels(viewport.height()));
+        Pipeline pipeline = new Pipeline(buffer, trace, abandoned);
+        RenderPasses passes = new RenderPasses(pipeline, viewport.frustum(), mask);
+        // A user's passes may blend with the sky in any way, so it must be in the buffer and not only behind it.
+        boolean hasSky = !mask && Techniques.of(scene).usersEffect(scene).isPresent();
+        if (hasSky) {
+            buffer.clearColour(
+                    Rgba.opaque(theme.skyTop().getRGB()),
+                    Rgba.opaque(theme.skyBottom().getRGB()));
         }
-        return new Frame(pipeline.target(), counts, trace);
+        draw(scene, passes);
+        Pipeline.Counts counts = pipeline.counts();
+        Extras.drawProps(props, scene, passes);
+        Extras.drawWires(this, 1 / (scale * samples), passes);
+        if (hasSky) {
+            buffer.makeOpaque();
+        }
+        return new Frame(buffer, counts, trace);
+    }
+
+    private static void draw(Scene scene, RenderPasses passes) {
+        Technique technique = Techniques.of(scene);
+        new EffectFrame(scene, passes)
+                .draw(technique.effect(scene, Optional.empty()), turn -> technique.effect(scene, Optional.of(turn)));
     }
 }

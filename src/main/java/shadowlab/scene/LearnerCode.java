@@ -3,9 +3,10 @@ package shadowlab.scene;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.stream.IntStream;
-import shadowlab.expression.Expression;
+import java.util.stream.Collectors;
+import shadowlab.glsl.Expression;
 
 /**
  * A learner's own line of shader code, which a technique draws with in place of its own.
@@ -14,7 +15,7 @@ import shadowlab.expression.Expression;
  */
 public record LearnerCode(String readout, List<Input> inputs, Expression expression) {
     /** One of the expression's variables. Where it has no value, its numbers are NaN. */
-    public record Input(String readout, Function<Scene, double[]> reader) {}
+    public record Input(String readout, int size, Function<Scene, double[]> reader) {}
 
     /** For the scene's probe. */
     public double[] valueIn(Scene scene) {
@@ -22,16 +23,30 @@ public record LearnerCode(String readout, List<Input> inputs, Expression express
                 inputs.stream().map(input -> input.reader().apply(scene)).toArray(double[][]::new));
     }
 
-    /**
-     * The line for a fragment shader, to be handed the values of these readouts in this order. There is none if it is
-     * meant for another value, or needs an input that the shader does not have.
-     */
+    /** Whether it is meant for this value, and needs no readouts but these. */
+    public boolean fits(String wanted, String... available) {
+        return readout.equals(wanted) && inputs.stream().map(Input::readout).allMatch(List.of(available)::contains);
+    }
+
+    /** As a function for a shader. */
+    public String declaration() {
+        return "// Your line.\n" + expression.asFunction("yours") + "\n\n";
+    }
+
+    /** A call of that function. The arguments are written from each input's readout and size. */
+    public String call(BiFunction<String, Integer, String> argument) {
+        return inputs.stream()
+                .map(input -> argument.apply(input.readout(), input.size()))
+                .collect(Collectors.joining(", ", "yours(", ")"));
+    }
+
+    /** The line, to be handed the values of these readouts in this order; or nothing, unless it {@link #fits}. */
     public Optional<Function<double[][], double[]>> inShader(String wanted, String... available) {
         int[] places = inputs.stream()
                 .map(Input::readout)
                 .mapToInt(List.of(available)::indexOf)
                 .toArray();
-        if (!readout.equals(wanted) || IntStream.of(places).anyMatch(place -> place < 0)) {
+        if (!fits(wanted, available)) {
             return Optional.empty();
         }
         return Optional.of(values -> {

@@ -17,21 +17,44 @@ import shadowlab.scene.SceneObject;
 import shadowlab.scene.parameter.ChoiceParameter;
 import shadowlab.text.Text;
 
-/** The floor or a posed object: one draw's worth of triangles. */
+/**
+ * The floor or a posed object: one draw's worth of triangles.
+ *
+ * @param pivot where it stands in the world
+ */
 public record Drawable(
-        Model model, Mat4 worldFromModel, Mat4 normalFromModel, boolean isFloor, boolean casts, boolean receives) {
+        Model model,
+        Mat4 worldFromModel,
+        Mat4 normalFromModel,
+        Vec3 pivot,
+        boolean isFloor,
+        boolean casts,
+        boolean receives) {
     public static Drawable of(SceneObject posed) {
         Mat4 worldFromModel = posed.worldFromModel();
         return new Drawable(
-                posed.model(), worldFromModel, worldFromModel.forNormals(), false, posed.casts(), posed.receives());
+                posed.model(),
+                worldFromModel,
+                worldFromModel.forNormals(),
+                posed.position(),
+                false,
+                posed.casts(),
+                posed.receives());
     }
 
-    /** The floor is last, so that the depth test keeps its stencil mark from under the objects. */
+    /** The objects in order, and then the floor. */
     public static List<Drawable> allIn(Scene scene) {
         Model floor = new Model(Text.of("draw.floor"), List.of(scene.floor().part()));
         return Stream.concat(
                         scene.posedObjects().stream().map(Drawable::of),
-                        Stream.of(new Drawable(floor, Mat4.IDENTITY, Mat4.IDENTITY, true, true, true)))
+                        Stream.of(new Drawable(
+                                floor,
+                                Mat4.IDENTITY,
+                                Mat4.IDENTITY,
+                                scene.floor().centreOrPoint(),
+                                true,
+                                true,
+                                true)))
                 .toList();
     }
 
@@ -64,13 +87,6 @@ public record Drawable(
                 .map(Model.Part::surface)
                 .toList();
         return solid.size() == model.parts().size() ? surface() : MeshJoiner.joined(solid);
-    }
-
-    /** In the world, and of any length. */
-    public Vec3 faceNormal(int triangle) {
-        return normalFromModel
-                .times(surface().faceNormal(triangle).asDirection())
-                .xyz();
     }
 
     /** The quick test that an engine culls by: whether the box around the model may reach into a frustum. */

@@ -18,10 +18,4 @@ public record SurfaceLighting(Vec4 light, Vec3 towardsFill, double room) {
                 camera.back().plus(camera.right().times(0.3)).plus(camera.up().times(0.2));
         return new SurfaceLighting(light.homogeneous(), beside.unit(), light.room());
     }
-
-    public double brightness(Vec3 point, Vec3 normal) {
-        Vec3 n = normal.unit();
-        Vec3 towardsLight = light.xyz().minus(point.times(light.w())).unit();
-        return room * (AMBIENT + KEY * Math.max(0, n.dot(towardsLight)) + FILL * Math.max(0, n.dot(towardsFill)));
-    }
 }

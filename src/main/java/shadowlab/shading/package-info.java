@@ -1,2 +1,2 @@
-/** The shaders and passes that draw surfaces, which every technique builds on. */
+/** The things that a frame draws, and the light on them. */
 package shadowlab.shading;

@@ -1,15 +1,24 @@
 package shadowlab.technique;
 
 import java.util.List;
+import java.util.Optional;
+import shadowlab.collections.Lists;
+import shadowlab.collections.Memoiser;
+import shadowlab.effect.Effect;
+import shadowlab.effect.supply.Loop;
+import shadowlab.effect.supply.Supplies;
+import shadowlab.effect.variant.ShaderVariant;
+import shadowlab.scene.Scene;
 import shadowlab.scene.TechniqueId;
 import shadowlab.scene.parameter.Parameter;
 
-/** Holds what a technique declares, so that its own class is left with how it draws. */
+/** Holds what a technique declares, and draws with its effect. */
 public abstract class AbstractTechnique implements Technique {
     private final TechniqueId id;
     private final List<Parameter<?>> parameters;
     private final List<Readout> readouts;
     private final List<Layer> layers;
+    private final Memoiser<ShaderVariant, Effect> effects = new Memoiser<>(32, this::read);
 
     protected AbstractTechnique(
             TechniqueId id, List<Parameter<?>> parameters, List<Readout> readouts, List<Layer> layers) {
@@ -37,5 +46,22 @@ public abstract class AbstractTechnique implements Technique {
     @Override
     public List<Layer> layers() {
         return layers;
+    }
+
+    @Override
+    public Effect effect(Scene scene, Optional<Loop.Turn> turn) {
+        return effects.get(turn.map(it -> shader(scene, it)).orElseGet(() -> shader(scene)));
+    }
+
+    /** Its shader for one turn of a repeated pass, which may have other options than the whole scene's. */
+    protected ShaderVariant shader(Scene scene, Loop.Turn turn) {
+        return shader(scene);
+    }
+
+    private Effect read(ShaderVariant variant) {
+        Supplies all = Supplies.COMMON
+                .and(supplies())
+                .and(ReadoutUniforms.of(Lists.concat(SceneMarks.READOUTS, readouts), parameters));
+        return Effect.builtIn(variant.name() + ".glsl", variant.text(), all);
     }
 }

@@ -1,8 +1,13 @@
 package shadowlab.technique;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import shadowlab.effect.Effect;
+import shadowlab.effect.supply.Loop;
+import shadowlab.effect.supply.Supplies;
+import shadowlab.effect.supply.Supply;
+import shadowlab.effect.variant.ShaderVariant;
 import shadowlab.geometry.Frustum;
 import shadowlab.geometry.Vec3;
 import shadowlab.raster.Framebuffer;
@@ -11,18 +16,33 @@ import shadowlab.scene.Conflict;
 import shadowlab.scene.Scene;
 import shadowlab.scene.TechniqueId;
 import shadowlab.scene.parameter.Parameter;
-import shadowlab.shading.RenderPasses;
 
 /** One way to make a shadow or project a picture. Begin with {@link AbstractTechnique}. */
 public interface Technique {
     TechniqueId id();
 
-    /** Draws the whole scene with the software renderer, pass by pass. */
-    void draw(Scene scene, RenderPasses passes);
+    /** Its file in {@code shaders/}, with the options and the faults that a scene has. */
+    ShaderVariant shader(Scene scene);
 
-    /** The effect file that it draws this scene with, if its shaders are in GLSL. */
-    default Optional<Effect> effect(Scene scene) {
+    /** What the software renderer draws a scene with: in all, or in one turn of a repeated pass. */
+    Effect effect(Scene scene, Optional<Loop.Turn> turn);
+
+    /** The user's own effect file, if that is what it draws with. */
+    default Optional<Effect> usersEffect(Scene scene) {
         return Optional.empty();
+    }
+
+    /** What its effect asks for, besides {@link Supplies#COMMON} and its own parameters and readouts. */
+    default List<Supply> supplies() {
+        return List.of();
+    }
+
+    /**
+     * For the code pane: under some text of a line of its effect, the readouts and parameters that the line has to do
+     * with. The value of one that has = in front stands beside the line.
+     */
+    default Map<String, String> codeNotes() {
+        return Map.of();
     }
 
     /** Its settings, which files can hold and its section of the sandbox shows. */

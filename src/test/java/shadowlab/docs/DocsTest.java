@@ -17,11 +17,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import shadowlab.analysis.Readouts;
-import shadowlab.effect.SuppliedUniforms;
+import shadowlab.effect.supply.Supply;
 import shadowlab.lesson.Fault;
 import shadowlab.lesson.Faults;
 import shadowlab.registry.Layers;
 import shadowlab.registry.Parameters;
+import shadowlab.registry.SceneReadouts;
 import shadowlab.registry.Techniques;
 import shadowlab.scene.parameter.ChoiceParameter;
 import shadowlab.scene.parameter.Parameter;
@@ -83,9 +84,7 @@ class DocsTest {
                 "layer",
                 Layers.names(),
                 "uniform",
-                SuppliedUniforms.ALL.stream()
-                        .map(SuppliedUniforms.Supplied::name)
-                        .toList());
+                SceneReadouts.declared().all().stream().map(Supply::name).toList());
         assertThat(Text.bundle().keySet().stream()
                         .filter(key -> key.startsWith("meaning."))
                         .map(key -> key.split("\\.", 3)))

@@ -6,12 +6,17 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import shadowlab.analysis.Readouts;
-import shadowlab.effect.SuppliedUniforms;
+import shadowlab.effect.supply.Loop;
+import shadowlab.effect.supply.Sampled;
+import shadowlab.effect.supply.Scope;
+import shadowlab.effect.supply.Supply;
+import shadowlab.effect.supply.Uniform;
 import shadowlab.geometry.Vec3;
 import shadowlab.lesson.Fault;
 import shadowlab.lesson.Faults;
 import shadowlab.registry.Layers;
 import shadowlab.registry.Parameters;
+import shadowlab.registry.SceneReadouts;
 import shadowlab.registry.Techniques;
 import shadowlab.scene.Projector;
 import shadowlab.scene.Scene;
@@ -19,6 +24,7 @@ import shadowlab.scene.parameter.NumberParameter;
 import shadowlab.scene.parameter.Parameter;
 import shadowlab.scene.parameter.PictureParameter;
 import shadowlab.technique.Readout;
+import shadowlab.text.Keyword;
 import shadowlab.text.Text;
 
 /** Writes docs/names.md from the declarations. A missing string makes it throw. */
@@ -70,10 +76,8 @@ final class NamesPage {
                 readouts(false),
                 readouts(true),
                 table(
-                        "Name | Type | Value",
-                        SuppliedUniforms.ALL.stream()
-                                .map(it -> List.of(
-                                        code(it.name()), code(it.type()), Text.of("meaning.uniform." + it.name())))),
+                        "Name | Type | Differs for each | Value",
+                        SceneReadouts.declared().all().stream().flatMap(NamesPage::row)),
                 table(
                         "Name | Draws",
                         Layers.names().stream()
@@ -157,5 +161,22 @@ final class NamesPage {
                         rows.map(row -> String.join(" | ", row)))
                 .map(row -> "| " + row + " |\n")
                 .collect(Collectors.joining());
+    }
+
+    private static Stream<List<String>> row(Supply supply) {
+        if (supply instanceof Uniform uniform) {
+            return Stream.of(row(uniform.name(), uniform.type(), uniform.scope()));
+        }
+        return supply instanceof Sampled texture
+                ? Stream.of(row(texture.name(), texture.type(), texture.scope()))
+                : Stream.empty();
+    }
+
+    private static List<String> row(String name, String type, Scope scope) {
+        return List.of(
+                code(name),
+                code(type),
+                scope instanceof Loop loop ? loop.name() : Keyword.of((Scope.Fixed) scope),
+                Text.of("meaning.uniform." + name));
     }
 }

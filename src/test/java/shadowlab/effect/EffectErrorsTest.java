@@ -45,7 +45,7 @@ class EffectErrorsTest {
             "#pragma mask lit"                    | 10 | no variable called 'lit'
             "#pragma pass second"                 | 10 | does not say what it draws
             "#if 1 / #pragma cull back / #endif"  | 11 | between #if and #endif
-            "#include <common>"                   | 10 | no #include
+            "#include <common>"                   | 10 | #include takes only material.vert
             /* never closed                       | 10 | never closed
             float x = 1；                          | 10 | U+FF1B (fullwidth semicolon)
             / / float x = y;                      | 12 | 'y': undeclared identifier

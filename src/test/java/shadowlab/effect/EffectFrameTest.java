@@ -8,17 +8,23 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import shadowlab.effect.supply.Draw;
+import shadowlab.effect.supply.FrameInputs;
+import shadowlab.effect.supply.Item;
+import shadowlab.effect.supply.Uniform;
 import shadowlab.figure.Theme;
 import shadowlab.geometry.Vec3;
 import shadowlab.glsl.Tracer;
 import shadowlab.presentation.Picking;
 import shadowlab.raster.Framebuffer;
+import shadowlab.raster.Pipeline;
 import shadowlab.raster.Pixel;
-import shadowlab.raster.TraceNote;
+import shadowlab.raster.PixelTrace;
 import shadowlab.registry.SceneReadouts;
 import shadowlab.registry.Techniques;
 import shadowlab.render.Frame;
@@ -27,7 +33,6 @@ import shadowlab.scene.Floor;
 import shadowlab.scene.Light;
 import shadowlab.scene.Scene;
 import shadowlab.scene.parameter.LightParameters;
-import shadowlab.shading.SurfacePass;
 
 /** What an effect is given, and what is made of its results. */
 class EffectFrameTest {
@@ -62,13 +67,19 @@ class EffectFrameTest {
     }
 
     @Test
-    void everyParameterAndReadoutHasAllItsNumbersEvenWhereItHasNoValue() {
+    void everyUniformHasAllItsNumbersEvenWhereItHasNoValue() {
         Scene bare = Effects.sceneWith(Effects.example()).withObjects(List.of());
         for (Scene scene :
                 List.of(Effects.sceneWith(Effects.example()), bare, LightParameters.ELEVATION.set(bare, 0.0))) {
-            SceneReadouts.forUniforms()
-                    .forEach((name, value) ->
-                            assertThat(value.reader().apply(scene)).as(name).hasSize(value.size()));
+            Pipeline view = new Pipeline(new Framebuffer(1, 1), PixelTrace.none(), () -> false);
+            FrameInputs frame = new FrameInputs(scene, scene.frustum(1), view);
+            Item floor = Item.of(frame.drawables().get(frame.drawables().size() - 1));
+            Draw draw = new Draw(frame, Optional.empty(), frame.camera(), floor, floor.whole(), 0, 1, 1);
+            Map<String, Integer> sizes = Map.of("vec2", 2, "vec3", 3, "vec4", 4, "mat4", 16);
+            SceneReadouts.forEffects()
+                    .of(Uniform.class)
+                    .forEach((name, uniform) ->
+                            assertThat(uniform.valueIn(draw)).as(name).hasSize(sizes.getOrDefault(uniform.type(), 1)));
         }
     }
 
@@ -177,8 +188,7 @@ class EffectFrameTest {
                 .render()
                 .buffers();
         assertThat(IntStream.range(0, mask.length)
-                        .filter(i ->
-                                bare.stencilAt(i % 240, i / 240) == SurfacePass.FLOOR_MARK && mask[i] != planar[i]))
+                        .filter(i -> bare.stencilAt(i % 240, i / 240) == Techniques.FLOOR_MARK && mask[i] != planar[i]))
                 .isEmpty();
     }
 
@@ -224,10 +234,10 @@ class EffectFrameTest {
         Frame frame = request.trace(new Pixel(1, 2));
         assertThat(frame.trace().fragments())
                 .singleElement()
-                .satisfies(fragment -> assertThat(fragment.notes())
-                        .map(note -> ((TraceNote.Assigned) note).assignment())
+                .satisfies(fragment -> assertThat(fragment.assignments())
                         .extracting(Tracer.Assignment::line, Tracer.Assignment::name, Tracer.Assignment::value)
                         .containsExactly(
+                                tuple(9, "st", List.of(0.375, (double) (1f / 6))),
                                 tuple(11, "x", List.of(1.0)),
                                 tuple(12, "colour", List.of(0.0, 0.0, 0.0, 0.0)),
                                 tuple(13, "i", List.of(0.0)),

@@ -5,9 +5,10 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import shadowlab.asset.AssetOrigin;
-import shadowlab.geometry.Mat4;
-import shadowlab.glsl.Bindings;
+import shadowlab.effect.supply.Draw;
+import shadowlab.effect.supply.FrameInputs;
 import shadowlab.glsl.FragmentOutput;
 import shadowlab.glsl.translate.Sampling;
 import shadowlab.io.Source;
@@ -43,7 +44,7 @@ public final class Effects {
     }
 
     public static Effect compile(String text) {
-        return Effect.compile("e.glsl", AssetOrigin.builtIn("e.glsl"), text, SceneReadouts.forUniforms());
+        return Effect.compile("e.glsl", AssetOrigin.builtIn("e.glsl"), text, SceneReadouts.forEffects());
     }
 
     public static Scene sceneWith(String text) {
@@ -69,34 +70,20 @@ public final class Effects {
     /** Draws a scene's first pass, which must be over the screen, into floats: four for each pixel, in rows from the bottom. */
     static float[] floats(Scene scene, int width, int height) {
         Effect effect = scene.get(EffectSettings.EFFECT).orElseThrow();
-        Pass pass = effect.passes().get(0);
         Framebuffer target = Framebuffer.of(Sampling.Format.RGBA32F, width, height);
-        Bindings bindings = new Bindings() {
-            @Override
-            public List<Double> numbers(String name) {
-                return pass.shaders()
-                        .orElseThrow()
-                        .filler(name)
-                        .reader()
-                        .apply(new SuppliedUniforms.Draw(scene, scene.frustum(1), Mat4.IDENTITY, width, height));
-            }
-
-            @Override
-            public Texels texture(String name) {
-                throw new AssertionError(name);
-            }
-        };
-        new Pipeline(target, PixelTrace.none(), () -> false)
-                .draw(
-                        "",
-                        Geometry.SCREEN.itemsIn(scene).get(0).mesh(),
-                        pass.shaders().orElseThrow().program(FragmentOutput.Colour.FLOATS),
-                        bindings,
-                        pass.settings().state());
+        Pipeline pipeline = new Pipeline(target, PixelTrace.none(), () -> false);
+        FrameTargets targets = new FrameTargets(target);
+        FrameInputs inputs = new FrameInputs(scene, scene.frustum(1), pipeline);
+        PassRun run = new PassRun(effect, effect.passes().get(0), Optional.empty());
+        Draw draw =
+                run.drawsOf(run.itemsIn(inputs).get(0), inputs, width, height).get(0);
+        pipeline.draw(
+                "",
+                2,
+                () -> List.of(run.pass().shaders().pieceFor(draw, FragmentOutput.Colour.FLOATS, targets::layersOf)),
+                run.pass().settings().state());
         float[] upright = new float[4 * width * height];
-        for (int y = 0; y < height; y++) {
-            System.arraycopy(target.texels().array(), 4 * width * (height - 1 - y), upright, 4 * width * y, 4 * width);
-        }
+        OpenGlFrame.flip(target.texels().array(), upright, 4 * width, height);
         return upright;
     }
 }

@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.lwjgl.opengl.GL33C.*;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.lwjgl.egl.EGL;
 import org.lwjgl.egl.EGL10;
 import org.lwjgl.egl.EGL12;
@@ -17,6 +19,7 @@ import shadowlab.geometry.Mesh;
 /** Real OpenGL 3.3, from Mesa, with no display. */
 final class OpenGl {
     private static final int SURFACELESS = 0x31DD;
+    private static final Map<List<String>, Integer> PROGRAMS = new HashMap<>();
     private static Boolean available;
 
     private OpenGl() {}
@@ -60,13 +63,19 @@ final class OpenGl {
         return true;
     }
 
+    /** Each pair is linked only once. */
     static int link(String vertex, String fragment) {
+        return PROGRAMS.computeIfAbsent(List.of(vertex, fragment), both -> newProgram(vertex, fragment));
+    }
+
+    private static int newProgram(String vertex, String fragment) {
         int program = glCreateProgram();
         glAttachShader(program, compile(GL_VERTEX_SHADER, vertex));
         glAttachShader(program, compile(GL_FRAGMENT_SHADER, fragment));
         glBindAttribLocation(program, 0, "position");
         glBindAttribLocation(program, 1, "normal");
         glBindAttribLocation(program, 2, "uv");
+        glBindAttribLocation(program, 3, "vertexColour");
         glLinkProgram(program);
         assertThat(glGetProgrami(program, GL_LINK_STATUS))
                 .as(glGetProgramInfoLog(program))
@@ -77,18 +86,19 @@ final class OpenGl {
     static void draw(Mesh mesh) {
         int array = glGenVertexArrays();
         glBindVertexArray(array);
-        int[] buffers = new int[4];
+        int[] buffers = new int[5];
         glGenBuffers(buffers);
-        List<float[]> attributes = List.of(mesh.positions(), mesh.normals(), mesh.uvs());
+        List<float[]> attributes = List.of(mesh.positions(), mesh.normals(), mesh.uvs(), mesh.colours());
+        glVertexAttrib4f(3, 1, 1, 1, 1);
         for (int i = 0; i < attributes.size(); i++) {
             if (attributes.get(i).length > 0) {
                 glBindBuffer(GL_ARRAY_BUFFER, buffers[i]);
                 glBufferData(GL_ARRAY_BUFFER, attributes.get(i), GL_STATIC_DRAW);
                 glEnableVertexAttribArray(i);
-                glVertexAttribPointer(i, i == 2 ? 2 : 3, GL_FLOAT, false, 0, 0);
+                glVertexAttribPointer(i, List.of(3, 3, 2, 4).get(i), GL_FLOAT, false, 0, 0);
             }
         }
-        glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, buffers[3]);
+        glBindBuffer(GL_ELEMENT_ARRAY_BUFFER, buffers[4]);
         glBufferData(GL_ELEMENT_ARRAY_BUFFER, mesh.triangles(), GL_STATIC_DRAW);
         glDrawElements(GL_TRIANGLES, mesh.triangles().length, GL_UNSIGNED_INT, 0);
         glDeleteVertexArrays(array);

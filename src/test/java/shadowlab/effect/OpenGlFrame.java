@@ -2,118 +2,176 @@ package shadowlab.effect;
 
 import static org.lwjgl.opengl.GL33C.*;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
-import shadowlab.asset.Picture;
 import shadowlab.collections.Lists;
-import shadowlab.geometry.Frustum;
+import shadowlab.effect.supply.Draw;
+import shadowlab.effect.supply.FrameInputs;
+import shadowlab.effect.supply.Item;
+import shadowlab.figure.Theme;
+import shadowlab.glsl.Bindings;
 import shadowlab.glsl.spirv.Port;
 import shadowlab.glsl.translate.Sampling;
 import shadowlab.raster.DrawState;
+import shadowlab.raster.Framebuffer;
+import shadowlab.raster.Pipeline;
+import shadowlab.raster.PixelTrace;
+import shadowlab.raster.Rgba;
 import shadowlab.raster.Stencil;
+import shadowlab.registry.Techniques;
 import shadowlab.scene.Scene;
+import shadowlab.technique.Technique;
 
-/** Draws a scene's effect with {@link OpenGl}. Every pass must have shaders of its own. */
+/**
+ * Draws a scene's effect with {@link OpenGl}, as a game's program would. What each pass draws is read back, for later
+ * passes' textures. It skips no back faces.
+ */
 final class OpenGlFrame {
-    private record Buffers(int framebuffer, int texture, int width, int height) {}
+    private final Framebuffer view;
+    private final FrameTargets targets;
+    private final FrameInputs inputs;
+    /** OpenGL's framebuffer for each of ours. */
+    private final Map<Framebuffer, Integer> framebuffers = new HashMap<>();
 
-    private final Scene scene;
-
-    private final Buffers view;
-    private final Map<String, Buffers> targets = new HashMap<>();
+    private final List<Integer> renderbuffers = new ArrayList<>();
+    private final Map<String, float[]> floats = new HashMap<>();
 
     OpenGlFrame(Scene scene, int width, int height) {
         OpenGl.require();
-        this.scene = scene;
-        Effect effect = scene.get(EffectSettings.EFFECT).orElseThrow();
-        view = newBuffers(width, height, Sampling.Format.RGBA8);
-        effect.passes().forEach(this::draw);
+        view = new Framebuffer(width, height);
+        targets = new FrameTargets(view);
+        inputs = new FrameInputs(
+                scene, scene.frustum((double) width / height), new Pipeline(view, PixelTrace.none(), () -> false));
+        bind(view, Sampling.Format.RGBA8);
+        Technique technique = Techniques.of(scene);
+        if (technique.usersEffect(scene).isPresent()) {
+            drawSky();
+        }
+        PassRun.allOf(
+                        technique.effect(scene, Optional.empty()),
+                        turn -> technique.effect(scene, Optional.of(turn)),
+                        inputs)
+                .forEach(this::draw);
+        framebuffers.values().forEach(it -> glDeleteFramebuffers(it));
+        renderbuffers.forEach(it -> glDeleteRenderbuffers(it));
     }
 
     /** As 0xAARRGGBB, in rows from the top. */
     int[] pixels() {
-        glBindFramebuffer(GL_FRAMEBUFFER, view.framebuffer());
-        int[] pixels = new int[view.width() * view.height()];
-        glReadPixels(0, 0, view.width(), view.height(), GL_BGRA, GL_UNSIGNED_INT_8_8_8_8_REV, pixels);
-        return flipped(pixels, view.width());
+        return view.colours();
     }
 
     /** Four for each texel, in rows from the bottom. */
     float[] floatsOf(String target) {
-        Buffers buffers = targets.get(target);
-        glBindFramebuffer(GL_FRAMEBUFFER, buffers.framebuffer());
-        float[] floats = new float[4 * buffers.width() * buffers.height()];
-        glReadPixels(0, 0, buffers.width(), buffers.height(), GL_RGBA, GL_FLOAT, floats);
-        return floats;
+        return floats.get(target);
     }
 
-    private static int[] flipped(int[] pixels, int width) {
-        return IntStream.range(0, pixels.length)
-                .map(i -> pixels[pixels.length - width * (1 + i / width) + i % width])
-                .toArray();
-    }
-
-    private static int newTexture(int format, int width, int height, int layout, int type, int[] texels) {
-        int texture = glGenTextures();
-        glBindTexture(GL_TEXTURE_2D, texture);
-        glTexImage2D(GL_TEXTURE_2D, 0, format, width, height, 0, layout, type, texels);
-        return texture;
-    }
-
-    private static Buffers newBuffers(int width, int height, Sampling.Format format) {
-        int framebuffer = glGenFramebuffers();
-        glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);
-        int texture = newTexture(GL_DEPTH24_STENCIL8, width, height, GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8, null);
-        glFramebufferTexture2D(GL_FRAMEBUFFER, GL_DEPTH_STENCIL_ATTACHMENT, GL_TEXTURE_2D, texture, 0);
-        if (format != Sampling.Format.DEPTH) {
-            texture = newTexture(OpenGl.constantFor(format), width, height, GL_RGBA, GL_UNSIGNED_BYTE, null);
-            glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture, 0);
+    private void drawSky() {
+        view.clearColour(
+                Rgba.opaque(Theme.LIGHT.skyTop().getRGB()),
+                Rgba.opaque(Theme.LIGHT.skyBottom().getRGB()));
+        glEnable(GL_SCISSOR_TEST);
+        for (int y = 0; y < view.height(); y++) {
+            glScissor(0, view.height() - 1 - y, view.width(), 1);
+            clear(Rgba.opaque(view.colourAt(0, y)));
         }
-        setState(DrawState.OPAQUE);
-        glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT);
-        return new Buffers(framebuffer, texture, width, height);
+        glDisable(GL_SCISSOR_TEST);
     }
 
-    private Buffers buffersOf(Target it) {
-        boolean asView = it.side() == Target.AS_VIEW;
-        return targets.computeIfAbsent(
-                it.name(),
-                name -> newBuffers(asView ? view.width() : it.side(), asView ? view.height() : it.side(), it.format()));
+    private static void clear(Rgba to) {
+        glColorMask(true, true, true, true);
+        glClearColor((float) to.red(), (float) to.green(), (float) to.blue(), (float) to.alpha());
+        glClear(GL_COLOR_BUFFER_BIT);
     }
 
-    private void draw(Pass pass) {
-        Buffers target = pass.settings().target().map(this::buffersOf).orElse(view);
-        glBindFramebuffer(GL_FRAMEBUFFER, target.framebuffer());
-        glViewport(0, 0, target.width(), target.height());
-        setState(pass.settings().state());
-        Pass.Shaders shaders = pass.shaders().orElseThrow();
+    private void bind(Framebuffer ours, Sampling.Format format) {
+        boolean isNew = !framebuffers.containsKey(ours);
+        glBindFramebuffer(GL_FRAMEBUFFER, framebuffers.computeIfAbsent(ours, unused -> glGenFramebuffers()));
+        glViewport(0, 0, ours.width(), ours.height());
+        if (isNew) {
+            attach(GL_DEPTH_STENCIL_ATTACHMENT, GL_DEPTH24_STENCIL8, ours);
+            if (format != Sampling.Format.DEPTH) {
+                attach(GL_COLOR_ATTACHMENT0, OpenGl.constantFor(format), ours);
+            }
+            setState(DrawState.OPAQUE);
+            clear(Rgba.CLEAR);
+            glClear(GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT);
+        }
+    }
+
+    private void attach(int place, int format, Framebuffer ours) {
+        int buffer = glGenRenderbuffers();
+        renderbuffers.add(buffer);
+        glBindRenderbuffer(GL_RENDERBUFFER, buffer);
+        glRenderbufferStorage(GL_RENDERBUFFER, format, ours.width(), ours.height());
+        glFramebufferRenderbuffer(GL_FRAMEBUFFER, place, GL_RENDERBUFFER, buffer);
+    }
+
+    private void draw(PassRun run) {
+        PassSettings settings = run.pass().settings();
+        Framebuffer target = settings.target()
+                .map(it -> targets.bufferFor(it, run.index(), true))
+                .orElse(view);
+        Sampling.Format format = settings.target().map(Target::format).orElse(Sampling.Format.RGBA8);
+        bind(target, format);
+        settings.clear().ifPresent(OpenGlFrame::clear);
+        setState(settings.state());
+        Shaders shaders = run.pass().shaders();
         int program = OpenGl.link(
                 shaders.vertex().source().text(), shaders.fragment().source().text());
         glUseProgram(program);
-        List<Port> ports =
-                Lists.concat(shaders.vertex().uniforms(), shaders.fragment().uniforms());
-        Frustum camera = scene.frustum((double) view.width() / view.height());
-        for (Geometry.Item item : pass.geometry().itemsIn(scene)) {
-            SuppliedUniforms.Draw draw =
-                    new SuppliedUniforms.Draw(scene, camera, item.worldFromModel(), target.width(), target.height());
-            for (int i = 0; i < ports.size(); i++) {
-                Port port = ports.get(i);
-                int location = glGetUniformLocation(program, port.name());
-                if (location >= 0 && port.isSampler()) {
-                    glUniform1i(location, i);
-                    bind(i, port, shaders.sampling(port.name()));
-                } else if (location >= 0) {
-                    setUniform(
-                            location,
-                            port.type().name(),
-                            shaders.filler(port.name()).reader().apply(draw));
+        try (OpenGlTextures textures = new OpenGlTextures()) {
+            for (Item item : run.itemsIn(inputs)) {
+                for (Draw draw : run.drawsOf(item, inputs, target.width(), target.height())) {
+                    setUniforms(program, shaders, shaders.bindingsFor(draw, targets::layersOf), textures);
+                    OpenGl.draw(draw.part().surface());
                 }
             }
-            OpenGl.draw(item.mesh());
         }
-        glDeleteProgram(program);
+        readBack(target, format, settings.target().map(Target::name).orElse(""));
+    }
+
+    private void readBack(Framebuffer into, Sampling.Format format, String name) {
+        int width = into.width();
+        int[] read = new int[width * into.height()];
+        glReadPixels(0, 0, width, into.height(), GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8, read);
+        Arrays.setAll(read, i -> Sampling.FARTHEST - (read[i] >>> 8));
+        flip(read, into.depths().array(), width, into.height());
+        if (format == Sampling.Format.RGBA8) {
+            glReadPixels(0, 0, width, into.height(), GL_BGRA, GL_UNSIGNED_INT_8_8_8_8_REV, read);
+            flip(read, into.colours(), width, into.height());
+        } else if (format == Sampling.Format.RGBA32F) {
+            floats.put(name, new float[4 * read.length]);
+            glReadPixels(0, 0, width, into.height(), GL_RGBA, GL_FLOAT, floats.get(name));
+            flip(floats.get(name), into.texels().array(), 4 * width, into.height());
+        }
+    }
+
+    /** From one array to another of its kind. */
+    static void flip(Object from, Object to, int rowLength, int rows) {
+        for (int y = 0; y < rows; y++) {
+            System.arraycopy(from, rowLength * y, to, rowLength * (rows - 1 - y), rowLength);
+        }
+    }
+
+    private static void setUniforms(int program, Shaders shaders, Bindings bindings, OpenGlTextures textures) {
+        int unit = 0;
+        for (Port port :
+                Lists.concat(shaders.vertex().uniforms(), shaders.fragment().uniforms())) {
+            int location = glGetUniformLocation(program, port.name());
+            if (location >= 0 && port.isSampler()) {
+                glUniform1i(location, unit);
+                textures.bind(
+                        unit++, port.type().name(), bindings.texture(port.name()), bindings.sampling(port.name()));
+            } else if (location >= 0) {
+                setUniform(location, port.type().name(), bindings.numbers(port.name()));
+            }
+        }
     }
 
     private static void setUniform(int location, String type, List<Double> numbers) {
@@ -122,7 +180,9 @@ final class OpenGlFrame {
                 .forEach(i -> floats[i] = numbers.get(i).floatValue());
         switch (type.replaceFirst("\\[.*", "")) {
             case "float" -> glUniform1fv(location, floats);
-            case "int", "bool" -> glUniform1i(location, (int) floats[0]);
+            case "int", "bool" ->
+                glUniform1iv(
+                        location, numbers.stream().mapToInt(Double::intValue).toArray());
             case "vec2" -> glUniform2fv(location, floats);
             case "vec3" -> glUniform3fv(location, floats);
             case "vec4" -> glUniform4fv(location, floats);
@@ -131,46 +191,12 @@ final class OpenGlFrame {
         }
     }
 
-    private void bind(int unit, Port sampler, Sampling how) {
-        glActiveTexture(GL_TEXTURE0 + unit);
-        if (targets.containsKey(sampler.name())) {
-            glBindTexture(GL_TEXTURE_2D, targets.get(sampler.name()).texture());
-        } else {
-            Picture picture = SuppliedUniforms.projectorOf(scene).image().picture();
-            int width = picture.pixels().getWidth();
-            newTexture(
-                    GL_RGBA8,
-                    width,
-                    picture.pixels().getHeight(),
-                    GL_BGRA,
-                    GL_UNSIGNED_INT_8_8_8_8_REV,
-                    flipped(picture.argb(), width));
-        }
-        int wrap =
-                switch (how.wrap()) {
-                    case CLAMP -> GL_CLAMP_TO_EDGE;
-                    case REPEAT -> GL_REPEAT;
-                    case BORDER -> GL_CLAMP_TO_BORDER;
-                    case MIRROR -> GL_MIRRORED_REPEAT;
-                };
-        float border = how.format() == Sampling.Format.DEPTH ? 1 : 0;
-        glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, how.isLinear() ? GL_LINEAR : GL_NEAREST);
-        glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, how.isLinear() ? GL_LINEAR : GL_NEAREST);
-        glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, wrap);
-        glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_T, wrap);
-        glTexParameteri(
-                GL_TEXTURE_2D,
-                GL_TEXTURE_COMPARE_MODE,
-                sampler.type().name().endsWith("Shadow") ? GL_COMPARE_REF_TO_TEXTURE : GL_NONE);
-        glTexParameterfv(GL_TEXTURE_2D, GL_TEXTURE_BORDER_COLOR, new float[] {border, border, border, border});
-    }
-
     private static void setState(DrawState state) {
         IntStream.of(GL_DEPTH_TEST, GL_STENCIL_TEST, GL_BLEND, GL_POLYGON_OFFSET_FILL, GL_CULL_FACE)
                 .forEach(it -> glEnable(it));
         glDepthFunc(OpenGl.constantFor(state.depthFunc()));
         glDepthMask(state.depthMask());
-        boolean colour = state.colourMask() != 0;
+        boolean colour = state.colourMask();
         glColorMask(colour, colour, colour, colour);
         glBlendFunc(
                 OpenGl.constantFor(state.blend().source()),

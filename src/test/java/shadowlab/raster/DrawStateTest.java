@@ -11,6 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import shadowlab.geometry.Mat4;
 import shadowlab.geometry.Mesh;
+import shadowlab.glsl.translate.Sampling;
 
 /** The expected values are worked by hand from the OpenGL 3.3 specification, section 4.1. */
 class DrawStateTest {
@@ -51,11 +52,12 @@ class DrawStateTest {
         "INVERT,7,248"
     })
     void anOperationChangesTheStencilAndNeverRejectsTheFragment(Stencil.Op op, int before, int after) {
-        for (Shader shader : List.of(new FlatColourShader(Mat4.IDENTITY, RED), new FlatShader(Mat4.IDENTITY, RED))) {
+        for (TestShaders shaders :
+                List.of(TestShaders.flat(Mat4.IDENTITY, RED), TestShaders.flatButRun(Mat4.IDENTITY, RED))) {
             target.stencil[0] = (byte) before;
-            target.clearColour(Rgba.BLACK);
+            target.clearColour(Rgba.BLACK, Rgba.BLACK);
 
-            pipeline.draw("", triangle(0, true), shader, DrawState.BLENDED.with(Stencil.of(CompareFunc.ALWAYS, 9, op)));
+            shaders.draw(pipeline, triangle(0, true), TestShaders.BLENDED.with(Stencil.of(CompareFunc.ALWAYS, 9, op)));
 
             assertThat(target.stencilAt(0, 0)).isEqualTo(after);
             assertThat(target.colourAt(0, 0)).isEqualTo(0xffff0000);
@@ -67,8 +69,8 @@ class DrawStateTest {
     @CsvSource({"-0.5,0.5,1", "0.2,0.5,0", "-0.5,-0.2,0"})
     void eachFaceHasItsOwnOperations(double frontZ, double backZ, int inShadow) {
         fill(0, true, RED, DrawState.OPAQUE);
-        DrawState counting = DrawState.BLENDED
-                .withColourMask(0)
+        DrawState counting = TestShaders.BLENDED
+                .withColourMask(false)
                 .with(
                         new Stencil(CompareFunc.ALWAYS, 0, Stencil.Op.KEEP, Stencil.Op.DECR_WRAP, Stencil.Op.KEEP),
                         new Stencil(CompareFunc.ALWAYS, 0, Stencil.Op.KEEP, Stencil.Op.INCR_WRAP, Stencil.Op.KEEP));
@@ -96,44 +98,34 @@ class DrawStateTest {
     @ParameterizedTest
     @CsvSource({"LESS,true,0.5", "LESS,false,1", "GREATER,true,1"})
     void aPassOfDepthAloneHeedsTheFunctionAndTheMask(CompareFunc func, boolean mask, double stored) {
-        Framebuffer depths = pipeline.drawDepth(
-                1,
-                1,
-                aside -> aside.draw(
-                        "",
-                        triangle(0, true),
-                        new FlatColourShader(Mat4.IDENTITY, RED),
-                        DrawState.OPAQUE.withDepth(func, mask)));
+        Framebuffer depths = Framebuffer.of(Sampling.Format.DEPTH, 1, 1);
+        pipeline.drawAside(
+                () -> depths,
+                aside -> TestShaders.flat(Mat4.IDENTITY, RED)
+                        .draw(aside, triangle(0, true), DrawState.OPAQUE.withDepth(func, mask)));
 
         assertThat(depths.depthAt(0, 0)).isCloseTo(stored, within(1e-7));
     }
 
-    @Test
-    void blendFactorsWeighTheFragmentAndThePixel() {
-        Rgba fragment = new Rgba(1, 0.5, 0, 0.25);
-        int grey = 0xff646464;
-        Blend straight = new Blend(
-                Blend.Factor.SRC_ALPHA, Blend.Factor.ONE_MINUS_SRC_ALPHA, Blend.Factor.ZERO, Blend.Factor.ONE, false);
+    /** The fragment is (1, 0.6, 0, 0.2), and the pixel (100, 100, 100). */
+    @ParameterizedTest
+    @CsvSource({
+        "SRC_ALPHA,ONE_MINUS_SRC_ALPHA,131,111,80",
+        "SRC_ALPHA,ONE,151,131,100",
+        "ONE,ONE,255,253,100",
+        "DST_COLOR,ONE_MINUS_SRC_ALPHA,180,140,80"
+    })
+    void blendFactorsWeighTheFragmentAndThePixel(
+            Blend.Factor source, Blend.Factor destination, int red, int green, int blue) {
+        target.colour[0] = 0xff646464;
 
-        assertThat(Blend.OVER.apply(fragment, grey))
-                .as("(139, 107, 75)")
-                .isEqualTo(0xff8b6b4b)
-                .isEqualTo(straight.apply(fragment, grey));
-        assertThat(Blend.ADD.apply(fragment, grey)).as("(164, 132, 100)").isEqualTo(0xffa48464);
-        assertThat(Blend.MULTIPLY.apply(new Rgba(1, 0.6, 0, 0.25), grey))
-                .as("(100, 90, 75)")
-                .isEqualTo(0xff645a4b);
-    }
+        fill(0, true, new Rgba(1, 0.6, 0, 0.2), DrawState.OPAQUE.with(new Blend(source, destination)));
 
-    @Test
-    void theColourMaskSparesChannels() {
-        fill(0, true, Rgba.WHITE, DrawState.OPAQUE.withColourMask(0xff00ff00));
-
-        assertThat(target.colourAt(0, 0)).isEqualTo(0xff00ff00);
+        assertThat(target.colourAt(0, 0) & 0xffffff).isEqualTo(red << 16 | green << 8 | blue);
     }
 
     private void fill(double z, boolean front, Rgba colour, DrawState state) {
-        pipeline.draw("", triangle(z, front), new FlatColourShader(Mat4.IDENTITY, colour), state);
+        TestShaders.flat(Mat4.IDENTITY, colour).draw(pipeline, triangle(z, front), state);
     }
 
     private static Mesh triangle(double z, boolean front) {

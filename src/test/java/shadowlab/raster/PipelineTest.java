@@ -24,32 +24,12 @@ import shadowlab.geometry.MeshBuilder;
 import shadowlab.geometry.Square;
 import shadowlab.geometry.Vec2;
 import shadowlab.geometry.Vec3;
-import shadowlab.geometry.Vec4;
 import shadowlab.geometry.Viewpoint;
 
 class PipelineTest {
-    private static final DrawState COUNTING = DrawState.BLENDED
+    private static final DrawState COUNTING = TestShaders.BLENDED
             .withDepth(CompareFunc.ALWAYS, false)
             .with(Stencil.of(CompareFunc.ALWAYS, 0, Stencil.Op.INCR));
-
-    /** Takes each vertex's clip coordinates and one varying from lists, and paints the varying as red. */
-    private record Listed(List<Vec4> clip, List<Double> values) implements Shader {
-        @Override
-        public int varyings() {
-            return 1;
-        }
-
-        @Override
-        public Vec4 vertex(Vertex vertex) {
-            vertex.pass(0, values.get(vertex.index()));
-            return clip.get(vertex.index());
-        }
-
-        @Override
-        public Rgba fragment(Fragment fragment) {
-            return new Rgba(fragment.number(0), 0, 0, 1);
-        }
-    }
 
     private static Pipeline pipeline(int width, int height) {
         return new Pipeline(new Framebuffer(width, height), PixelTrace.none(), () -> false);
@@ -64,7 +44,7 @@ class PipelineTest {
     }
 
     private static void fill(Pipeline pipeline, double z, Rgba colour, DrawState state) {
-        pipeline.draw("", screen(z), new FlatShader(Mat4.IDENTITY, colour), state);
+        TestShaders.flatButRun(Mat4.IDENTITY, colour).draw(pipeline, screen(z), state);
     }
 
     /** The mesh reaches past the screen, is wound both ways, and has many corners and edges exactly on centres. */
@@ -86,7 +66,7 @@ class PipelineTest {
         }
         Pipeline pipeline = pipeline(16, 16);
 
-        pipeline.draw("", mesh.build(), new FlatShader(Mat4.IDENTITY, Rgba.BLACK), COUNTING);
+        TestShaders.flatButRun(Mat4.IDENTITY, Rgba.BLACK).draw(pipeline, mesh.build(), COUNTING);
 
         assertThat(pipeline.target().stencil).containsOnly(1);
         assertThat(pipeline.counts()).isEqualTo(new Pipeline.Counts(1, 72, 256));
@@ -95,10 +75,13 @@ class PipelineTest {
     @Test
     void interpolationAllowsForPerspective() {
         // The left edge has w = 1 and the value 0, the right edge w = 3 and the value 1.
-        List<Vec4> clip =
-                List.of(new Vec4(-1, -1, 0, 1), new Vec4(3, -3, 0, 3), new Vec4(3, 3, 0, 3), new Vec4(-1, 1, 0, 1));
+        TestShaders shaders = TestShaders.of(
+                Mat4.IDENTITY,
+                Rgba.BLACK,
+                "gl_Position *= 2 + position.x;",
+                "colour = vec4(place.x / 2 + 0.5, 0, 0, 1);");
         Pipeline pipeline = pipeline(3, 3);
-        pipeline.draw("", screen(0), new Listed(clip, List.of(0.0, 1.0, 1.0, 0.0)), DrawState.OPAQUE);
+        shaders.draw(pipeline, screen(0), DrawState.OPAQUE);
         assertThat(Rgba.opaque(pipeline.target().colourAt(1, 1)).red())
                 .as("(0.5 / 3) / (0.5 / 1 + 0.5 / 3)")
                 .isCloseTo(0.25, within(0.003));
@@ -109,11 +92,8 @@ class PipelineTest {
         Pipeline pipeline = pipeline(20, 20);
         Frustum level =
                 new Frustum(Viewpoint.lookingAt(Vec3.Y, new Vec3(0, 1, -1)), new Lens.Perspective(90, 1, 0.1, 1000));
-        pipeline.draw(
-                "",
-                Square.facing(Vec3.Y, Vec3.ZERO, 200).mesh(),
-                new FlatShader(level.clipFromWorld(), Rgba.WHITE),
-                COUNTING);
+        TestShaders.flatButRun(level.clipFromWorld(), Rgba.WHITE)
+                .draw(pipeline, Square.facing(Vec3.Y, Vec3.ZERO, 200).mesh(), COUNTING);
         IntStream.range(0, 400)
                 .forEach(i -> assertThat(pipeline.target().stencilAt(i % 20, i / 20))
                         .as("only below the horizon")

@@ -15,33 +15,15 @@ import shadowlab.geometry.Mat4;
 import shadowlab.geometry.Mesh;
 import shadowlab.geometry.MeshBuilder;
 import shadowlab.geometry.Vec3;
-import shadowlab.geometry.Vec4;
 import shadowlab.geometry.Viewpoint;
 
 class SimpleRasteriserTest {
     private static final int WIDTH = 48;
     private static final int HEIGHT = 80;
 
-    /** Under perspective, it paints each fragment with its place in the model, and discards a slab of them. */
-    private record PlaceShader(Mat4 clipFromModel) implements Shader {
-        @Override
-        public int varyings() {
-            return 3;
-        }
-
-        @Override
-        public Vec4 vertex(Vertex vertex) {
-            vertex.pass(0, vertex.position().xyz());
-            return clipFromModel.times(vertex.position());
-        }
-
-        @Override
-        public Rgba fragment(Fragment fragment) {
-            return fragment.pixel().x() % 7 == 0
-                    ? Rgba.DISCARD
-                    : Rgba.of(fragment.vec3(0).over(6).plus(new Vec3(0.5, 0.5, 0.5)), 0.6);
-        }
-    }
+    /** It paints each fragment with its place in the model, and discards some columns. */
+    private static final String PLACES =
+            "if (int(gl_FragCoord.x) % 7 == 0) discard; colour = vec4(place / 6 + 0.5, 0.6);";
 
     /** The triangles reach past every side of the view, and behind the camera. */
     @Property(seed = "14", tries = 300)
@@ -54,13 +36,13 @@ class SimpleRasteriserTest {
         Framebuffer simple = new Framebuffer(WIDTH, HEIGHT);
         for (int draw = 0; draw < 4; draw++) {
             Mesh mesh = triangles(() -> Samples.vector(random, 3));
-            Shader shader = random.nextBoolean()
-                    ? new PlaceShader(camera)
-                    : new FlatColourShader(camera, Rgba.opaque(random.nextInt()).withAlpha(0.4));
+            TestShaders shader = random.nextBoolean()
+                    ? TestShaders.of(camera, Rgba.BLACK, "", PLACES)
+                    : TestShaders.flat(camera, Rgba.opaque(random.nextInt()).withAlpha(0.4));
             DrawState state = draw == 0 ? DrawState.OPAQUE : state(random);
 
-            new Pipeline(quick, PixelTrace.none(), () -> false).draw("", mesh, shader, state);
-            SimpleRasteriser.draw(mesh, shader, state, simple);
+            shader.draw(new Pipeline(quick, PixelTrace.none(), () -> false), mesh, state);
+            SimpleRasteriser.draw(shader.on(mesh, state), state, simple);
         }
 
         assertThat(quick.stencil).isEqualTo(simple.stencil);
@@ -77,13 +59,13 @@ class SimpleRasteriserTest {
     void bothGiveAnEdgeThroughACentreToTheSameTriangle(@ForAll long seed) {
         Random random = new Random(seed);
         Mesh mesh = triangles(() -> new Vec3(random.nextInt(17) - 8, random.nextInt(17) - 8, 0).over(8));
-        Shader shader = new FlatColourShader(Mat4.IDENTITY, Rgba.BLACK);
-        DrawState counting = DrawState.BLENDED.with(Stencil.of(CompareFunc.ALWAYS, 0, Stencil.Op.INCR));
+        TestShaders shader = TestShaders.flat(Mat4.IDENTITY, Rgba.BLACK);
+        DrawState counting = TestShaders.BLENDED.with(Stencil.of(CompareFunc.ALWAYS, 0, Stencil.Op.INCR));
         Framebuffer quick = new Framebuffer(8, 8);
         Framebuffer simple = new Framebuffer(8, 8);
 
-        new Pipeline(quick, PixelTrace.none(), () -> false).draw("", mesh, shader, counting);
-        SimpleRasteriser.draw(mesh, shader, counting, simple);
+        shader.draw(new Pipeline(quick, PixelTrace.none(), () -> false), mesh, counting);
+        SimpleRasteriser.draw(shader.on(mesh, counting), counting, simple);
 
         assertThat(quick.stencil).isEqualTo(simple.stencil).isNotEqualTo(new byte[64]);
     }
@@ -96,23 +78,18 @@ class SimpleRasteriserTest {
         return mesh.build();
     }
 
-    /** Half of them allow the short cuts. */
+    /** Half of them allow the early tests. */
     private static DrawState state(Random random) {
         Blend.Factor[] factors = Blend.Factor.values();
         DrawState state = DrawState.OPAQUE
                 .withDepth(any(CompareFunc.values(), random), random.nextBoolean())
                 .with(new DrawState.DepthOffset(random.nextDouble(), random.nextInt(20)))
                 .with(any(DrawState.CullFace.values(), random))
-                .with(new Blend(
-                        any(factors, random),
-                        any(factors, random),
-                        any(factors, random),
-                        any(factors, random),
-                        random.nextBoolean()));
+                .with(new Blend(any(factors, random), any(factors, random)));
         return random.nextBoolean()
                 ? state.with(Stencil.of(
                         any(CompareFunc.values(), random), random.nextInt(3), any(Stencil.Op.values(), random)))
-                : state.with(stencil(random), stencil(random)).withColourMask(0xffffffff >>> (8 * random.nextInt(4)));
+                : state.with(stencil(random), stencil(random)).withColourMask(random.nextInt(4) > 0);
     }
 
     private static Stencil stencil(Random random) {

@@ -11,22 +11,26 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import shadowlab.analysis.BenchScene;
+import shadowlab.effect.EffectFrame;
+import shadowlab.effect.StandardEffects;
+import shadowlab.effect.supply.Item;
 import shadowlab.geometry.Mesh;
+import shadowlab.glsl.translate.Sampling;
 import shadowlab.presentation.Evaluation;
 import shadowlab.raster.DrawState;
-import shadowlab.raster.FlatColourShader;
 import shadowlab.raster.Framebuffer;
 import shadowlab.raster.Pipeline;
 import shadowlab.raster.Pixel;
 import shadowlab.raster.PixelTrace;
 import shadowlab.raster.Rgba;
+import shadowlab.raster.TestShaders;
 import shadowlab.registry.Techniques;
 import shadowlab.scene.Light;
 import shadowlab.scene.Scene;
 import shadowlab.scene.SceneObject;
 import shadowlab.scene.parameter.LightParameters;
-import shadowlab.shading.DepthPass;
 import shadowlab.shading.Drawable;
+import shadowlab.shading.RenderPasses;
 import shadowlab.technique.planar.PlanarProjection;
 import shadowlab.technique.planar.PlanarShadow;
 
@@ -76,13 +80,14 @@ class FastPathsTest {
         Framebuffer whole =
                 RenderRequest.of(scene, 240, 160, false).trace(new Pixel(0, 0)).buffers();
 
-        Framebuffer quick = DepthPass.draw(
-                        Drawable.allIn(scene),
-                        scene.frustum(1.5),
-                        240,
-                        160,
-                        new Pipeline(whole, PixelTrace.none(), () -> false))
-                .buffer();
+        Framebuffer quick = Framebuffer.of(Sampling.Format.DEPTH, 240, 160);
+        new EffectFrame(
+                        scene,
+                        new RenderPasses(
+                                new Pipeline(quick, PixelTrace.none(), () -> false), scene.frustum(1.5), false))
+                .drawInstead(
+                        StandardEffects.DEPTH,
+                        Drawable.allIn(scene).stream().map(Item::of).toList());
 
         assertThat(depths(quick)).isEqualTo(depths(whole));
     }
@@ -151,12 +156,8 @@ class FastPathsTest {
 
     private static int[] covered(Scene scene, Mesh shadow) {
         Framebuffer picture = new Framebuffer(960, 640);
-        new Pipeline(picture, PixelTrace.none(), () -> false)
-                .draw(
-                        "",
-                        shadow,
-                        new FlatColourShader(scene.frustum(1.5).clipFromWorld(), Rgba.BLACK),
-                        DrawState.OPAQUE);
+        TestShaders.flat(scene.frustum(1.5).clipFromWorld(), Rgba.BLACK)
+                .draw(new Pipeline(picture, PixelTrace.none(), () -> false), shadow, DrawState.OPAQUE);
         return picture.colours();
     }
 

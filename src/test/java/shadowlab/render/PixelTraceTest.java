@@ -21,7 +21,6 @@ import shadowlab.presentation.Evaluation;
 import shadowlab.presentation.Picking;
 import shadowlab.raster.FragmentRecord;
 import shadowlab.raster.Pixel;
-import shadowlab.raster.TraceNote;
 import shadowlab.registry.TracedPixel;
 import shadowlab.scene.Scene;
 import shadowlab.scene.SpiralPlacement;
@@ -85,8 +84,7 @@ class PixelTraceTest {
         FragmentRecord redrawn =
                 fragments("technique: projector, objects: []", -2.5, 0, 2).get(1);
         assertThat(redrawn.fate()).isEqualTo(DISCARDED);
-        assertThat(redrawn.notes())
-                .endsWith(new TraceNote.Test("inFront", true), new TraceNote.Test("inPicture", false));
+        assertThat(redrawn.assignments()).map(it -> it.name() + it.value()).endsWith("inFront[1.0]", "inPicture[0.0]");
     }
 
     @Test

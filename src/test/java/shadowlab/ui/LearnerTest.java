@@ -56,7 +56,7 @@ class LearnerTest extends WindowDriver {
         settle();
         assertThat(onFx(() -> window.lab().state().panes()))
                 .containsExactly(PaneKind.VIEW, PaneKind.STENCIL, PaneKind.CODE, PaneKind.CONTROLS);
-        assertThat(words(find(".line.wrong"))).startsWith("glStencilFunc(GL_LEQUAL");
+        assertThat(words(find(".line.wrong"))).contains("#pragma stencil lequal");
     }
 
     @Test
@@ -65,7 +65,7 @@ class LearnerTest extends WindowDriver {
         click("#show-code");
 
         assertThat(robot.from(window).lookup(".line:lit").queryAll().stream().map(LearnerTest::words))
-                .contains("  float d = dot(P0 - L0, N) / dot(L, N);2.50");
+                .anyMatch(line -> line.endsWith("  float d = dot(P0 - L0, N) / dot(L, N);2.50"));
         click("#code-hlsl");
         click("#code-copy");
         assertThat(onFx(() -> Clipboard.getSystemClipboard().getString()))
@@ -82,7 +82,7 @@ class LearnerTest extends WindowDriver {
 
         assertThat(onFx(window.navigator()::inSandbox)).isTrue();
         assertThat(scene()).isEqualTo(Faults.ALL.get(0).broken());
-        assertThat(words(find(".line.missing"))).contains("glPolygonOffset");
+        assertThat(words(find(".line.missing"))).contains("#pragma offset");
     }
 
     @Test

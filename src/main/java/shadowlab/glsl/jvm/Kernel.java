@@ -28,7 +28,7 @@ public abstract class Kernel {
         default void runRows() {}
     }
 
-    /** A float[] or an int[] for each buffer's number. */
+    /** A float[] or an int[] for each buffer's number, or an array of those for a texture that has layers. */
     protected final Object[] buffers;
 
     private final Host host;
@@ -60,6 +60,15 @@ public abstract class Kernel {
 
     protected final void runRows() {
         host.runRows();
+    }
+
+    /** A negative index gives 0. */
+    protected final int intInLayer(int buffer, int layer, int index) {
+        return index < 0 ? 0 : ((int[]) ((Object[]) buffers[buffer])[layer])[index];
+    }
+
+    protected final float floatInLayer(int buffer, int layer, int index) {
+        return index < 0 ? 0 : ((float[]) ((Object[]) buffers[buffer])[layer])[index];
     }
 
     protected final void clear(int buffer, int first, int end) {

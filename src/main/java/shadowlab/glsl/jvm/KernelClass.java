@@ -4,12 +4,14 @@ import static org.objectweb.asm.Opcodes.*;
 
 import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Constructor;
+import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
+import shadowlab.collections.Memoiser;
 import shadowlab.glsl.scalar.Listing;
 import shadowlab.glsl.scalar.Statement;
 
@@ -25,13 +27,22 @@ public final class KernelClass {
 
     private static final int MOST_STATEMENTS = 1000;
 
+    /** Programs often share one stage's code, which then need not warm up again. */
+    private static final Memoiser<ByteBuffer, Constructor<? extends Kernel>> KNOWN =
+            new Memoiser<>(256, KernelClass::define);
+
     private final Constructor<? extends Kernel> constructor;
 
     /** Throws {@link IndexOutOfBoundsException} if the code is too large for a class. */
     public KernelClass(Listing listing) {
+        constructor = KNOWN.get(ByteBuffer.wrap(bytesOf(listing.statements())));
+    }
+
+    @SuppressWarnings("ByteBufferBackingArray") // It wraps a whole array, only to be compared by its contents.
+    private static Constructor<? extends Kernel> define(ByteBuffer bytes) {
         try {
-            constructor = MethodHandles.lookup()
-                    .defineHiddenClass(bytesOf(listing.statements()), true)
+            return MethodHandles.lookup()
+                    .defineHiddenClass(bytes.array(), true)
                     .lookupClass()
                     .asSubclass(Kernel.class)
                     .getConstructor(Object[].class, Kernel.Host.class);

@@ -92,9 +92,9 @@ public final class Code {
         current.statements.add(new Statement(Op.INVOKE, null, List.of(arguments), 0, method));
     }
 
-    /** Calls a method of the kernel that returns a float. */
-    public Value ask(String method, Value... arguments) {
-        return add(new Statement(Op.INVOKE, null, List.of(arguments), 0, method), true, false);
+    /** Calls a method of the kernel that returns a float or an int. */
+    public Value ask(String method, boolean isFloat, Value... arguments) {
+        return add(new Statement(Op.INVOKE, null, List.of(arguments), 0, method), isFloat, false);
     }
 
     public Block newBlock() {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.IntPredicate;
 
 /**
  * Moves arithmetic out of the loop over fragments, into {@link RowStep}s that run before it. That can be done for all
@@ -26,6 +27,7 @@ public final class Vectoriser {
     private static final Set<String> FUNCTIONS = Set.of("sqrt", "abs", "level");
 
     private final Value counter;
+    private final IntPredicate isReadOnly;
     private final List<Statement> before = new ArrayList<>();
     private final List<Statement> loop = new ArrayList<>();
     private final Set<Value> invariant = new HashSet<>();
@@ -34,13 +36,14 @@ public final class Vectoriser {
     /** The code stores the steps' scalars in one buffer, and has the kernel run the steps. The next buffers are the rows. */
     public record Result(Listing listing, List<RowStep> steps, int scalars, int rows) {}
 
-    private Vectoriser(Value counter) {
+    private Vectoriser(Value counter, IntPredicate isReadOnly) {
         this.counter = counter;
+        this.isReadOnly = isReadOnly;
     }
 
-    /** For a body that is straight code and then one loop, whose counter begins at 0. */
-    public static Result apply(Listing listing, Value counter, int firstFreeBuffer) {
-        Vectoriser vectoriser = new Vectoriser(counter);
+    /** For a body that is straight code and then one loop, whose counter begins at 0. The predicate is about buffers. */
+    public static Result apply(Listing listing, Value counter, int firstFreeBuffer, IntPredicate isReadOnly) {
+        Vectoriser vectoriser = new Vectoriser(counter, isReadOnly);
         listing.statements().forEach(vectoriser::sort);
         return vectoriser.finish(firstFreeBuffer);
     }
@@ -68,7 +71,7 @@ public final class Vectoriser {
     private boolean isInvariant(Statement it) {
         return !it.op().hasEffect()
                 && it.op() != Op.MOVE
-                && !it.op().loads()
+                && (!it.op().loads() || isReadOnly.test(it.number()))
                 && it.operands().stream().allMatch(this::isInvariant);
     }
 

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** One compiled shader: its types, constants, variables and functions, each under its id. */
@@ -73,6 +74,20 @@ public final class SpirvModule {
     }
 
     /** Whether it has Vulkan's specialisation constants, which glslang allows in any version. */
+    /** The ids of all that its code reads, or hands to a function. */
+    public Set<Integer> idsRead() {
+        return functions.values().stream()
+                .flatMap(function -> function.blocks().stream())
+                .flatMap(block -> block.instructions().stream())
+                .flatMapToInt(it -> switch (it.opcode()) {
+                    case SpvOpLoad, SpvOpAccessChain -> IntStream.of(it.operand(2));
+                    case SpvOpFunctionCall -> it.operandsFrom(3);
+                    default -> IntStream.empty();
+                })
+                .boxed()
+                .collect(Collectors.toSet());
+    }
+
     public boolean hasSpecialisation() {
         return hasSpecialisation;
     }

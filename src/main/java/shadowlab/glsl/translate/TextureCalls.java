@@ -14,8 +14,12 @@ record TextureCalls(IntFunction<TextureUnit> units, IntFunction<Values> values) 
         return Optional.ofNullable(
                 switch (it.opcode()) {
                     case SpvOpImage -> operand(it, 2);
-                    case SpvOpImageQuerySize, SpvOpImageQuerySizeLod -> unit(it).size();
-                    case SpvOpImageFetch -> unit(it).fetch(operand(it, 3).zip(offset(it, 4), Value::plus));
+                    case SpvOpImageQuerySize, SpvOpImageQuerySizeLod -> unit(it).dimensions();
+                    case SpvOpImageFetch ->
+                        unit(it).at(operand(it, 3))
+                                .fetch(operand(it, 3)
+                                        .slice(0, Math.min(2, operand(it, 3).size()))
+                                        .zip(offset(it, 4), Value::plus));
                     case SpvOpImageSampleImplicitLod, SpvOpImageSampleExplicitLod -> sample(it, operand(it, 3));
                     case SpvOpImageSampleProjImplicitLod, SpvOpImageSampleProjExplicitLod -> sample(it, divided(it, 3));
                     case SpvOpImageSampleDrefImplicitLod, SpvOpImageSampleDrefExplicitLod ->
@@ -27,12 +31,13 @@ record TextureCalls(IntFunction<TextureUnit> units, IntFunction<Values> values) 
     }
 
     private Values sample(Instruction it, Values uv) {
-        return unit(it).sample(uv, offset(it, 4), texel -> texel);
+        return unit(it).at(uv).sample(uv, offset(it, 4), texel -> texel);
     }
 
     private Values compare(Instruction it, Values uv, Value depth) {
         Value reference = depth.clamp(depth.like(0), depth.like(1));
-        return unit(it).sample(
+        return unit(it).at(uv)
+                .sample(
                         uv,
                         offset(it, 5),
                         texel -> Values.of(reference.atMost(texel.first()).select(depth.like(1), depth.like(0))));

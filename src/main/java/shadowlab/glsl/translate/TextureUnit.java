@@ -8,21 +8,70 @@ import shadowlab.glsl.scalar.Code;
 import shadowlab.glsl.scalar.Op;
 import shadowlab.glsl.scalar.Value;
 import shadowlab.glsl.scalar.Values;
+import shadowlab.glsl.spirv.Type;
 
 /**
  * Writes the code that looks a texture up, by section 3.8 of OpenGL 3.3's specification. There are no mipmaps.
  *
- * @param size the width and height, as ints
- * @param isRectangle whether coordinates count texels, and do not run from 0 to 1
+ * @param sizesAt a place among the uniforms, which holds the number of layers, and then each one's width and height
+ * @param layer the one that is looked up
  */
-public record TextureUnit(Buffer texels, Sampling sampling, Values size, boolean isRectangle) {
+public record TextureUnit(Buffer texels, Sampling sampling, Kind kind, int sizesAt, Value layer) {
+    public static final int MOST_LAYERS = 16;
 
     private static final float HALVES = 0x1.8p22f;
 
+    public enum Kind {
+        PLAIN,
+        /** Its coordinates count texels, and do not run from 0 to 1. */
+        RECTANGLE,
+        /** On a GPU, its layers have one size. Here each may have its own. */
+        ARRAY,
+        /** One row, with one coordinate. */
+        BUFFER;
+
+        public static Kind of(Type sampler) {
+            if (sampler.name().contains("Array")) {
+                return ARRAY;
+            }
+            if (sampler.name().contains("Rect")) {
+                return RECTANGLE;
+            }
+            return sampler.name().contains("Buffer") ? BUFFER : PLAIN;
+        }
+    }
+
+    /** What textureSize gives. */
+    Values dimensions() {
+        return switch (kind) {
+            case ARRAY -> Values.of(size(0), size(1), layers());
+            case BUFFER -> Values.of(size(0));
+            default -> Values.of(size(0), size(1));
+        };
+    }
+
+    /** At the layer that a lookup's third coordinate names, if it has layers. */
+    TextureUnit at(Values coordinates) {
+        if (kind != Kind.ARRAY) {
+            return this;
+        }
+        Value third = coordinates.get(2);
+        Value whole = third.isFloat() ? floor(third.plus(0.5)) : third;
+        return new TextureUnit(texels, sampling, kind, sizesAt, whole.clamp(whole.like(0), layers().plus(-1)));
+    }
+
+    private Value layers() {
+        return layer.code().load(Buffers.UNIFORMS, sizesAt);
+    }
+
+    private Value size(int axis) {
+        return layer.code().load(Buffers.UNIFORMS, layer.times(2).plus(sizesAt + 1 + axis));
+    }
+
     /** Each texel is handed to a function before any are blended, which is where a shadow sampler compares. */
     Values sample(Values uv, Values offset, UnaryOperator<Values> each) {
-        Values place = Values.of(
-                2, i -> isRectangle ? uv.get(i) : uv.get(i).times(size.get(i).toFloat()));
+        Values place =
+                Values.of(2, i -> kind == Kind.RECTANGLE ? uv.get(i) : uv.get(i).times(size(i).toFloat()));
         if (!sampling.isLinear()) {
             Values texel = place.map(TextureUnit::floor).zip(offset, Value::plus);
             return each.apply(texel(wrapped(texel.get(0), 0), wrapped(texel.get(1), 1)));
@@ -41,7 +90,7 @@ public record TextureUnit(Buffer texels, Sampling sampling, Values size, boolean
     }
 
     Values fetch(Values texel) {
-        return texel(clamped(texel.get(0), 0), clamped(texel.get(1), 1));
+        return texel(clamped(texel.get(0), 0), kind == Kind.BUFFER ? layer.like(0) : clamped(texel.get(1), 1));
     }
 
     /**
@@ -58,13 +107,13 @@ public record TextureUnit(Buffer texels, Sampling sampling, Values size, boolean
     }
 
     private Value clamped(Value index, int axis) {
-        return index.clamp(index.like(0), size.get(axis).plus(-1));
+        return index.clamp(index.like(0), size(axis).plus(-1));
     }
 
     /** For a border, an index may still be outside. */
     private Value wrapped(Value index, int axis) {
-        Value count = size.get(axis);
-        return switch (sampling.wrap()) {
+        Value count = size(axis);
+        return switch (sampling.wrap(axis)) {
             case CLAMP -> clamped(index, axis);
             case BORDER -> index;
             case REPEAT -> index.call("modulo", count);
@@ -76,21 +125,43 @@ public record TextureUnit(Buffer texels, Sampling sampling, Values size, boolean
 
     /** The border is a texel whose bits are all 0. That is clear for a colour, and 1 for a depth. */
     private Values texel(Value x, Value y) {
-        Code code = x.code();
-        boolean hasBorder = sampling.wrap() == Wrap.BORDER;
-        Value at = hasBorder
-                ? code.call("texelIndex", x, y, size.get(0), size.get(1))
-                : size.get(1).plus(-1).minus(y).times(size.get(0)).plus(x);
-        UnaryOperator<Value> load = index -> hasBorder ? code.loadOrZero(texels, index) : code.load(texels, index);
-        if (sampling.format() == Sampling.Format.RGBA32F) {
-            Value first = at.times(4);
-            return Values.of(4, i -> load.apply(first.plus(i)));
+        Value at = hasBorder()
+                ? x.code().call("texelIndex", x, y, size(0), size(1))
+                : size(1).plus(-1).minus(y).times(size(0)).plus(x);
+        Values stored =
+                switch (sampling.format()) {
+                    case RGBA32F -> Values.of(4, i -> load(at.times(4).plus(i)));
+                    case DEPTH -> depthIn(load(at));
+                    case RGBA8 -> colourIn(load(at));
+                };
+        return sampling.premultiplies()
+                ? Values.of(4, i -> i == 3 ? stored.get(3) : stored.get(i).times(stored.get(3)))
+                : stored;
+    }
+
+    private boolean hasBorder() {
+        return sampling.wrapU() == Wrap.BORDER || sampling.wrapV() == Wrap.BORDER;
+    }
+
+    private Value load(Value index) {
+        Code code = index.code();
+        if (kind == Kind.ARRAY) {
+            return code.ask(
+                    texels.isFloat() ? "floatInLayer" : "intInLayer",
+                    texels.isFloat(),
+                    code.constant(texels.number()),
+                    layer,
+                    index);
         }
-        Value bits = load.apply(at);
-        if (sampling.format() == Sampling.Format.DEPTH) {
-            Value depth = bits.like(Sampling.FARTHEST).minus(bits).toFloat().times(1.0 / Sampling.FARTHEST);
-            return Values.of(depth, depth.like(0), depth.like(0), depth.like(1));
-        }
+        return hasBorder() ? code.loadOrZero(texels, index) : code.load(texels, index);
+    }
+
+    private static Values depthIn(Value bits) {
+        Value depth = bits.like(Sampling.FARTHEST).minus(bits).toFloat().times(1.0 / Sampling.FARTHEST);
+        return Values.of(depth, depth.like(0), depth.like(0), depth.like(1));
+    }
+
+    private static Values colourIn(Value bits) {
         return Values.of(
                 4,
                 i -> bits.apply(Op.USHR, bits.like((48 - 8 * i) % 32))

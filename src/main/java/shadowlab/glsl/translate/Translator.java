@@ -30,12 +30,12 @@ public final class Translator {
     public static final String TOO_LONG =
             "the shader is too long once each call is replaced by its function's code; call large functions in a loop, and do not copy large arrays";
 
+    public static final int LARGEST_REPORTED_WHOLE = 16;
+
     static final int WATCHED = -4;
 
     /** The names that glslang gives to variables of its own. */
     private static final Set<String> TEMPORARIES = Set.of("", "param", "indexable");
-
-    private static final int LARGEST_REPORTED_WHOLE = 16;
 
     private final SpirvModule module;
     private final StageSource source;
@@ -227,7 +227,7 @@ public final class Translator {
     private Value derivative(Value of, int axis) {
         return of.isUniform()
                 ? of.like(0)
-                : code.ask("derivative", code.constant(derivatives++), code.constant(axis), of);
+                : code.ask("derivative", true, code.constant(derivatives++), code.constant(axis), of);
     }
 
     private void declare(Variable variable) {

@@ -27,7 +27,7 @@ public final class EffectReader {
 
     /** Compiling takes a moment, and each step of a lesson may name the same file. */
     private static final Memoiser<Version, Effect> COMPILED =
-            new Memoiser<>(8, it -> Effect.compile(it.file(), it.origin(), it.text(), SceneReadouts.forUniforms()));
+            new Memoiser<>(8, it -> Effect.compile(it.file(), it.origin(), it.text(), SceneReadouts.forEffects()));
 
     private record Version(String file, AssetOrigin origin, String text) {}
 

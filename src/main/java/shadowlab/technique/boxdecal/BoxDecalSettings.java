@@ -1,7 +1,9 @@
 package shadowlab.technique.boxdecal;
 
 import java.util.List;
+import shadowlab.effect.variant.Patch;
 import shadowlab.scene.Key;
+import shadowlab.scene.Scene;
 import shadowlab.scene.parameter.ChoiceParameter;
 import shadowlab.scene.parameter.Concept;
 import shadowlab.scene.parameter.Parameter;
@@ -50,4 +52,17 @@ final class BoxDecalSettings {
             SwitchParameter.of(PREPASS, Concept.DEPTH));
 
     private BoxDecalSettings() {}
+
+    static List<Patch> patchesIn(Scene scene) {
+        Patch.Cause front = Patch.fault(FACES, Side.FRONT, scene);
+        return List.of(
+                Patch.fault(TEST_Z, false, scene).remove("inRange"),
+                front.replace("cull front", "cull back"),
+                front.replace("depth off", "depth less read-only"),
+                Patch.fault(STENCIL, false, scene).remove("#pragma stencil equal"),
+                Patch.fault(DEPTH_RANGE, DepthRange.ZERO_TO_ONE, scene).replace("2.0 * sceneDepth - 1.0", "sceneDepth"),
+                Patch.fault(DEPTH_RANGE, DepthRange.REVERSED, scene)
+                        .replace("2.0 * sceneDepth - 1.0", "1.0 - 2.0 * sceneDepth"),
+                Patch.fault(FLIP_Y, true, scene).insertBefore("float z =", "xy.y = -xy.y;"));
+    }
 }

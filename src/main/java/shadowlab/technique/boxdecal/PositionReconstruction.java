@@ -6,7 +6,7 @@ import shadowlab.geometry.Vec2;
 import shadowlab.geometry.Vec3;
 import shadowlab.scene.Scene;
 
-/** The way back from a pixel and its depth to the world, by the conventions that a shader assumes. */
+/** The way back from the probe's place on the screen to the world, by the conventions that the shader assumes. */
 record PositionReconstruction(
         Mat4 viewFromClip, Mat4 worldFromView, BoxDecalSettings.DepthRange depthRange, boolean flipY) {
     static PositionReconstruction of(Frustum camera, Scene scene) {

@@ -3,12 +3,11 @@ package shadowlab.technique.custom;
 import java.util.List;
 import java.util.Optional;
 import shadowlab.effect.Effect;
-import shadowlab.effect.EffectFrame;
 import shadowlab.effect.EffectSettings;
+import shadowlab.effect.supply.Loop;
+import shadowlab.effect.variant.ShaderVariant;
 import shadowlab.scene.Scene;
 import shadowlab.scene.TechniqueId;
-import shadowlab.shading.RenderPasses;
-import shadowlab.shading.SurfacePass;
 import shadowlab.technique.AbstractTechnique;
 import shadowlab.technique.PaneKind;
 
@@ -21,14 +20,17 @@ public final class CustomEffect extends AbstractTechnique {
     }
 
     @Override
-    public void draw(Scene scene, RenderPasses passes) {
-        effect(scene)
-                .ifPresentOrElse(
-                        effect -> EffectFrame.draw(effect, scene, passes), () -> SurfacePass.draw(scene, passes));
+    public ShaderVariant shader(Scene scene) {
+        return ShaderVariant.of("surface");
     }
 
     @Override
-    public Optional<Effect> effect(Scene scene) {
+    public Effect effect(Scene scene, Optional<Loop.Turn> turn) {
+        return usersEffect(scene).orElseGet(() -> super.effect(scene, turn));
+    }
+
+    @Override
+    public Optional<Effect> usersEffect(Scene scene) {
         return scene.get(EffectSettings.EFFECT);
     }
 
@@ -44,6 +46,6 @@ public final class CustomEffect extends AbstractTechnique {
 
     @Override
     public Optional<String> notice(Scene scene) {
-        return effect(scene).isEmpty() ? Optional.of("notice.noEffect") : Optional.empty();
+        return usersEffect(scene).isEmpty() ? Optional.of("notice.noEffect") : Optional.empty();
     }
 }

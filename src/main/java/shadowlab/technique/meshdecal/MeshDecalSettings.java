@@ -1,6 +1,7 @@
 package shadowlab.technique.meshdecal;
 
 import java.util.List;
+import shadowlab.effect.variant.Patch;
 import shadowlab.scene.Key;
 import shadowlab.scene.Scene;
 import shadowlab.scene.parameter.Concept;
@@ -46,5 +47,15 @@ final class MeshDecalSettings {
     /** Whether the meshes lie on their receivers, as they do in a game. */
     static boolean areInPlace(Scene scene) {
         return scene.get(LIFT) == 0 && scene.get(FLATTEN) == 0;
+    }
+
+    /** The meshes are cut in Java, so those two faults change only a comment. */
+    static List<Patch> patchesIn(Scene scene) {
+        return List.of(
+                Patch.fault(CLIP, false, scene).replace("// Clipped", "// Whole triangles, picked"),
+                // They reach past the picture.
+                Patch.change(CLIP.name(), !scene.get(CLIP)).replace("linear clamp", "linear border"),
+                Patch.fault(RECLIP, false, scene).replace("in each pose", "in the first pose"),
+                Patch.fault(OFFSET, false, scene).remove("#pragma offset"));
     }
 }

@@ -1,33 +1,24 @@
 package shadowlab.technique.planar;
 
 import java.util.List;
-import java.util.Optional;
-import java.util.function.UnaryOperator;
+import java.util.Map;
 import shadowlab.collections.Lists;
+import shadowlab.effect.supply.Supply;
+import shadowlab.effect.variant.ShaderVariant;
 import shadowlab.geometry.Intersection;
-import shadowlab.geometry.Mat4;
 import shadowlab.geometry.Mesh;
 import shadowlab.geometry.PlanarDecimation;
 import shadowlab.geometry.Plane;
 import shadowlab.geometry.Vec3;
-import shadowlab.geometry.Vec4;
-import shadowlab.raster.CompareFunc;
-import shadowlab.raster.DrawState;
 import shadowlab.raster.Rgba;
-import shadowlab.raster.Shader;
-import shadowlab.raster.Stencil;
 import shadowlab.scene.Scene;
 import shadowlab.scene.SceneObject;
 import shadowlab.scene.ScreenSettings;
 import shadowlab.scene.TechniqueId;
 import shadowlab.shading.Drawable;
-import shadowlab.shading.Materials;
-import shadowlab.shading.RenderPasses;
-import shadowlab.shading.SurfacePass;
 import shadowlab.technique.AbstractTechnique;
 import shadowlab.technique.OverlayMesh;
 import shadowlab.technique.PaneKind;
-import shadowlab.text.Text;
 
 /**
  * Planar shadows (Blinn, "Me and My (Fake) Shadow", 1988): each object is drawn a second time, with every vertex moved
@@ -50,51 +41,18 @@ public final class PlanarShadow extends AbstractTechnique {
     }
 
     @Override
-    public void draw(Scene scene, RenderPasses passes) {
-        SurfacePass.draw(scene, passes);
-        // From the other side of the floor, the shadow is hidden behind it.
-        PlanarProjection.of(scene)
-                .filter(projection ->
-                        projection.plane().test(passes.camera().viewpoint().eye()) > 0)
-                .ifPresent(
-                        projection -> scene.casters().forEach(caster -> drawShadow(caster, projection, scene, passes)));
+    public ShaderVariant shader(Scene scene) {
+        return PlanarShader.in(scene);
     }
 
-    private static void drawShadow(SceneObject caster, PlanarProjection projection, Scene scene, RenderPasses passes) {
-        Plane plane = projection.plane();
-        UnaryOperator<Vec4> shadowFromWorld = LearnerProjection.in(scene)
-                .<UnaryOperator<Vec4>>map(
-                        landing -> world -> landing.of(world.xyz()).asPoint())
-                .orElse(projection.partly(ShadowStyle.in(scene).flatten())::times);
-        Drawable drawable = Drawable.of(caster);
-        Shader shader = new ShadowShader(
-                drawable.worldFromModel(),
-                plane.coefficients(),
-                shadowFromWorld,
-                passes.clipFromWorld(),
-                passes.camera().viewpoint(),
-                plane.foot(caster.position()),
-                Materials.of(drawable),
-                ShadowStyle.in(scene),
-                ShadowPass.in(scene),
-                plainMatrix(drawable, projection, scene));
-        passes.effect(
-                Text.of("draw.shadow", drawable.name()),
-                drawable.model().merged().shape(),
-                shader,
-                DrawState.BLENDED
-                        .with(offset(ShadowPass.in(scene)))
-                        .with(stencil(scene))
-                        .frontOnlyIf(!passes.pipeline().isTraced()
-                                && frontsSuffice(drawable, projection)
-                                && needsOneLayer(drawable, projection, scene)));
+    @Override
+    public List<Supply> supplies() {
+        return PlanarShader.SUPPLIES;
     }
 
-    /** The stencil would admit only one layer anyway. */
-    private static boolean needsOneLayer(Drawable drawable, PlanarProjection projection, Scene scene) {
-        return ShadowPass.isRight(scene)
-                && ShadowStyle.in(scene).flatten() == 1
-                && plainMatrix(drawable, projection, scene).isPresent();
+    @Override
+    public Map<String, String> codeNotes() {
+        return PlanarShader.NOTES;
     }
 
     /** A ray from a light outside a solid can only enter it by a face that is turned towards the light. */
@@ -103,43 +61,6 @@ public final class PlanarShadow extends AbstractTechnique {
                 && drawable.worldFromModel().determinant() > 0
                 && drawable.corners().stream()
                         .allMatch(corner -> projection.matrix().w().dot(corner.asPoint()) > 0);
-    }
-
-    /** The whole of the shader's work, if it has nothing to fade, discard or get wrong. */
-    private static Optional<Mat4> plainMatrix(Drawable drawable, PlanarProjection projection, Scene scene) {
-        boolean plain = ShadowStyle.in(scene).falloff() == 0
-                && scene.learnerCode().isEmpty()
-                && !ShadowPass.in(scene).earlyDivide()
-                && !Materials.of(drawable).cutsOut()
-                && drawable.corners().stream()
-                        .allMatch(corner -> projection.plane().test(corner) >= 0);
-        return Optional.of(projection.partly(ShadowStyle.in(scene).flatten()).times(drawable.worldFromModel()))
-                .filter(matrix -> plain);
-    }
-
-    private static DrawState.DepthOffset offset(ShadowPass pass) {
-        return switch (pass.offset()) {
-            case NONE -> DrawState.DepthOffset.NONE;
-            case SLOPE -> new DrawState.DepthOffset(DrawState.DepthOffset.FULL.bySlope(), 0);
-            case FULL -> DrawState.DepthOffset.FULL;
-        };
-    }
-
-    /** The floor has left a 1. Each layer of shadow counts up from there, and only the first is let in, if so set. */
-    private static Stencil stencil(Scene scene) {
-        boolean onlyOnFloor = ShadowPass.in(scene).clipToFloor()
-                && ShadowStyle.in(scene).flatten() == 1
-                && LearnerProjection.in(scene).map(LearnerProjection::isOnPlane).orElse(true);
-        int floor = SurfacePass.FLOOR_MARK;
-        boolean once = ShadowPass.in(scene).stencil();
-        if (once && !onlyOnFloor) {
-            // One test admits both the floor's 1 and the 0 around it, and shuts out the 2 that it leaves.
-            return Stencil.of(CompareFunc.GREATER, floor + 1, Stencil.Op.REPLACE);
-        }
-        if (once) {
-            return Stencil.of(CompareFunc.EQUAL, floor, Stencil.Op.INCR);
-        }
-        return Stencil.of(onlyOnFloor ? CompareFunc.LEQUAL : CompareFunc.ALWAYS, floor, Stencil.Op.INCR);
     }
 
     /** An opaque mesh can stand in only for a faultless shadow of one tone. */

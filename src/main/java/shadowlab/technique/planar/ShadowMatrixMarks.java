@@ -165,7 +165,7 @@ final class ShadowMatrixMarks {
     /** What clamping makes of each slice: its buried corners stay where they are, and the rest land. */
     private static void clamped(Scene scene, Pen pen) {
         PlanarProjection.of(scene)
-                .filter(it -> ShadowPass.in(scene).buried() == ShadowPass.Buried.CLAMP)
+                .filter(it -> scene.get(ShadowPass.BURIED) == ShadowPass.Buried.CLAMP)
                 .ifPresent(it -> {
                     for (List<Vec3> slice : SceneMarks.slicesThroughProbe(scene.casters(), scene, pen.pane())) {
                         pen.outline(

@@ -1,6 +1,8 @@
 package shadowlab.technique.planar;
 
 import java.util.List;
+import shadowlab.collections.Lists;
+import shadowlab.effect.variant.Patch;
 import shadowlab.scene.Key;
 import shadowlab.scene.Scene;
 import shadowlab.scene.parameter.ChoiceParameter;
@@ -8,27 +10,18 @@ import shadowlab.scene.parameter.Concept;
 import shadowlab.scene.parameter.Parameter;
 import shadowlab.scene.parameter.SwitchParameter;
 
-/**
- * The settings of a planar shadow's draw. Each fault that real ones have is one of these set wrong.
- *
- * @param stencil whether each pixel is blended only once
- * @param clipToFloor whether it is drawn only where the floor has marked the stencil
- * @param earlyDivide whether the vertex shader divides by w itself, which loses the sign that says "above the lamp"
- */
-public record ShadowPass(
-        Offset offset,
-        boolean stencil,
-        boolean clipToFloor,
-        boolean falloffPerVertex,
-        Cutout cutout,
-        Buried buried,
-        boolean earlyDivide) {
+/** The faults that real planar shadows have. Each is a parameter, and the patch to planar.glsl that it switches on. */
+final class ShadowPass {
     private static final Key<Offset> OFFSET = Key.fault("shadow.offset", Offset.FULL);
+    /** Whether each pixel is blended only once. */
     private static final Key<Boolean> STENCIL = Key.fault("shadow.stencil", true);
+    /** Whether it is drawn only where the floor has marked the stencil. */
     private static final Key<Boolean> CLIP_TO_FLOOR = Key.fault("shadow.clipToFloor", true);
+
     private static final Key<Boolean> FALLOFF_PER_VERTEX = Key.fault("shadow.falloffPerVertex", false);
     private static final Key<Cutout> CUTOUT = Key.fault("shadow.cutout", Cutout.DISCARD);
-    private static final Key<Buried> BURIED = Key.fault("shadow.buried", Buried.CLIP);
+    static final Key<Buried> BURIED = Key.fault("shadow.buried", Buried.CLIP);
+    /** Whether the vertex shader divides by w itself, which loses the sign that says "above the lamp". */
     private static final Key<Boolean> EARLY_DIVIDE = Key.fault("shadow.earlyDivide", false);
 
     static final List<Parameter<?>> PARAMETERS = List.of(
@@ -39,6 +32,8 @@ public record ShadowPass(
             ChoiceParameter.of(CUTOUT, Concept.PLAIN),
             ChoiceParameter.of(BURIED, Concept.PLAIN),
             SwitchParameter.of(EARLY_DIVIDE, Concept.PLAIN));
+
+    private ShadowPass() {}
 
     public enum Offset {
         NONE,
@@ -61,18 +56,43 @@ public record ShadowPass(
         CLIP
     }
 
-    static ShadowPass in(Scene scene) {
-        return new ShadowPass(
-                scene.get(OFFSET),
-                scene.get(STENCIL),
-                scene.get(CLIP_TO_FLOOR),
-                scene.get(FALLOFF_PER_VERTEX),
-                scene.get(CUTOUT),
-                scene.get(BURIED),
-                scene.get(EARLY_DIVIDE));
+    static List<Patch> patchesIn(Scene scene) {
+        return Lists.concat(ofState(scene), ofVertices(scene), ofFragments(scene));
+    }
+
+    /** 'greater 2' admits both the floor's 1 and the 0 around it, and shuts out the 2 that it leaves. */
+    private static List<Patch> ofState(Scene scene) {
+        Patch.Cause everyLayer = Patch.fault(STENCIL, false, scene);
+        return List.of(
+                Patch.fault(OFFSET, Offset.NONE, scene).remove("#pragma offset"),
+                Patch.fault(OFFSET, Offset.SLOPE, scene).replace("-0.25 -8", "-0.25 0"),
+                Patch.fault(CLIP_TO_FLOOR, false, scene)
+                        .replace("equal 1 keep keep incr", "greater 2 keep keep replace"),
+                everyLayer.replace("equal 1", "lequal 1"),
+                everyLayer.replace("greater 2 keep keep replace", "always 1 keep keep incr"));
+    }
+
+    private static List<Patch> ofVertices(Scene scene) {
+        Patch.Cause perVertex = Patch.fault(FALLOFF_PER_VERTEX, true, scene);
+        return List.of(
+                Patch.fault(BURIED, Buried.CLAMP, scene)
+                        .insertBefore("gl_Position =", "if (heightOf(L0) < 0.0) landed = vec4(L0, 1.0);"),
+                Patch.fault(EARLY_DIVIDE, true, scene).insertBefore("gl_Position =", "landed /= landed.w;"),
+                perVertex.insertBefore("out vec4 landed;", "out float fade;"),
+                perVertex.insertBefore("gl_Position =", "fade = fadeAt(landed.xyz / landed.w);"),
+                perVertex.insertBefore("in vec4 landed;", "in float fade;"),
+                perVertex.replace("fadeAt(world)", "fade"));
+    }
+
+    private static List<Patch> ofFragments(Scene scene) {
+        Patch.Cause zeroAlpha = Patch.fault(CUTOUT, Cutout.ZERO_ALPHA, scene);
+        return List.of(
+                Patch.fault(BURIED.name(), scene.get(BURIED) != Buried.CLIP).remove("aboveFloor"),
+                Patch.fault(CUTOUT.name(), scene.get(CUTOUT) != Cutout.DISCARD).remove("if (isHole()) discard;"),
+                zeroAlpha.insertBefore("colour = vec4", "if (isHole()) opacity = 0.0;"));
     }
 
     static boolean isRight(Scene scene) {
-        return in(scene).equals(in(scene.faultless()));
+        return patchesIn(scene).stream().noneMatch(patch -> patch.cause().isOn());
     }
 }

@@ -7,20 +7,21 @@ import java.util.Optional;
 import java.util.WeakHashMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
+import shadowlab.effect.EffectFrame;
+import shadowlab.effect.StandardEffects;
+import shadowlab.effect.supply.Item;
 import shadowlab.geometry.Bounds;
 import shadowlab.geometry.Frustum;
 import shadowlab.geometry.Lens;
-import shadowlab.geometry.Mat4;
 import shadowlab.geometry.Mesh;
 import shadowlab.geometry.Vec3;
 import shadowlab.geometry.VertexClustering;
 import shadowlab.geometry.Viewpoint;
-import shadowlab.raster.DrawState;
-import shadowlab.raster.FlatColourShader;
 import shadowlab.raster.Framebuffer;
 import shadowlab.raster.Pipeline;
 import shadowlab.raster.PixelTrace;
-import shadowlab.raster.Rgba;
+import shadowlab.scene.Scene;
+import shadowlab.shading.RenderPasses;
 
 /**
  * A stand-in with few triangles, for a large mesh's shadow to be made from during a drag. It is the coarsest whose
@@ -58,14 +59,12 @@ final class ShadowProxyMesh {
 
     static Optional<Mesh> make(Mesh mesh) {
         Bounds bounds = mesh.bounds();
-        List<Mat4> views = SIDES.stream()
+        List<Frustum> views = SIDES.stream()
                 .map(side -> {
                     double size = bounds.size().length();
                     return new Frustum(
-                                    Viewpoint.lookingAt(
-                                            bounds.centre().plus(side.unit().times(size)), bounds.centre()),
-                                    new Lens.Orthographic(size, 1, 0, 2 * size))
-                            .clipFromWorld();
+                            Viewpoint.lookingAt(bounds.centre().plus(side.unit().times(size)), bounds.centre()),
+                            new Lens.Orthographic(size, 1, 0, 2 * size));
                 })
                 .toList();
         List<int[]> exact = views.stream().map(view -> outline(mesh, view)).toList();
@@ -77,10 +76,11 @@ final class ShadowProxyMesh {
                 .findFirst();
     }
 
-    private static int[] outline(Mesh mesh, Mat4 view) {
+    private static int[] outline(Mesh mesh, Frustum view) {
         Framebuffer picture = new Framebuffer(PIXELS, PIXELS);
-        new Pipeline(picture, PixelTrace.none(), () -> false)
-                .draw("", mesh, new FlatColourShader(view, Rgba.BLACK), DrawState.OPAQUE);
+        RenderPasses passes = new RenderPasses(new Pipeline(picture, PixelTrace.none(), () -> false), view, false);
+        new EffectFrame(Scene.standard(PlanarShadow.ID), passes)
+                .drawInstead(StandardEffects.DEPTH, List.of(Item.of("", mesh)));
         return picture.colours();
     }
 

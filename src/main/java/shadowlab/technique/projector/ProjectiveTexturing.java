@@ -1,23 +1,20 @@
 package shadowlab.technique.projector;
 
 import java.util.List;
+import java.util.Map;
 import shadowlab.collections.Lists;
+import shadowlab.effect.supply.Loop;
+import shadowlab.effect.supply.ProjectorSupplies;
+import shadowlab.effect.variant.ShaderVariant;
 import shadowlab.projection.ProjectedMesh;
-import shadowlab.projection.ProjectorSampler;
-import shadowlab.raster.CompareFunc;
-import shadowlab.raster.DrawState;
-import shadowlab.raster.Shader;
+import shadowlab.projection.ProjectorOptions;
 import shadowlab.scene.Projector;
 import shadowlab.scene.Scene;
 import shadowlab.scene.TechniqueId;
 import shadowlab.shading.Drawable;
-import shadowlab.shading.RenderPasses;
-import shadowlab.shading.SurfacePass;
-import shadowlab.shading.SurfaceShader;
 import shadowlab.technique.AbstractTechnique;
 import shadowlab.technique.OverlayMesh;
 import shadowlab.technique.PaneKind;
-import shadowlab.text.Text;
 
 /**
  * Projective texturing (Segal et al., "Fast Shadows and Lighting Effects Using Texture Mapping", 1992): each
@@ -35,39 +32,22 @@ public final class ProjectiveTexturing extends AbstractTechnique {
     }
 
     @Override
-    public void draw(Scene scene, RenderPasses passes) {
-        if (scene.get(ProjectorSettings.WAY) == ProjectorSettings.DrawMethod.MATERIAL) {
-            drawInMaterials(scene, passes);
-            return;
-        }
-        SurfacePass.draw(scene, passes);
-        List<Drawable> receivers = Drawable.receiversIn(scene);
-        for (int i = 0; i < scene.projectors().size(); i++) {
-            Projector projector = scene.projectors().get(i);
-            ProjectorSampler sampler =
-                    new ProjectorSampler(projector, ProjectorSettings.lookupIn(scene), scene, passes.pipeline());
-            // The same vertices through the same matrix have the very same depths, so no offset is needed.
-            DrawState state =
-                    DrawState.BLENDED.withDepth(CompareFunc.EQUAL, false).with(sampler.blend());
-            for (Drawable drawable : receivers) {
-                if (redraws(drawable, projector, scene)) {
-                    Shader shader = new RedrawShader(drawable, SurfaceShader.of(drawable, scene, passes), sampler);
-                    passes.effect(Text.of("draw.redraw", drawable.name(), i + 1), drawable.surface(), shader, state);
-                }
-            }
-        }
+    public ShaderVariant shader(Scene scene) {
+        return ProjectorShader.in(
+                scene,
+                ProjectorSettings.areInMaterial(scene)
+                        ? ProjectorSupplies.projectorsOf(scene)
+                        : ProjectorOptions.only(0, scene));
     }
 
-    private static void drawInMaterials(Scene scene, RenderPasses passes) {
-        List<ProjectorSampler> samplers = scene.projectors().stream()
-                .map(projector ->
-                        new ProjectorSampler(projector, ProjectorSettings.lookupIn(scene), scene, passes.pipeline()))
-                .toList();
-        for (Drawable drawable : Drawable.allIn(scene)) {
-            SurfaceShader plain = SurfaceShader.of(drawable, scene, passes);
-            SurfacePass.draw(
-                    drawable, drawable.receives() ? new MaterialShader(drawable, plain, samplers) : plain, passes);
-        }
+    @Override
+    protected ShaderVariant shader(Scene scene, Loop.Turn turn) {
+        return ProjectorShader.in(scene, ProjectorOptions.only(turn.index(), scene));
+    }
+
+    @Override
+    public Map<String, String> codeNotes() {
+        return ProjectorShader.NOTES;
     }
 
     static boolean redraws(Drawable receiver, Projector projector, Scene scene) {

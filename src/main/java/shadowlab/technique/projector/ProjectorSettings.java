@@ -2,6 +2,7 @@ package shadowlab.technique.projector;
 
 import java.util.List;
 import shadowlab.asset.Wrap;
+import shadowlab.effect.variant.Patch;
 import shadowlab.projection.LookupOptions;
 import shadowlab.scene.Key;
 import shadowlab.scene.Scene;
@@ -9,6 +10,7 @@ import shadowlab.scene.parameter.ChoiceParameter;
 import shadowlab.scene.parameter.Concept;
 import shadowlab.scene.parameter.Parameter;
 import shadowlab.scene.parameter.SwitchParameter;
+import shadowlab.text.Keyword;
 
 /** How projectors are drawn. These hold for all of a scene's projectors. */
 final class ProjectorSettings {
@@ -60,5 +62,24 @@ final class ProjectorSettings {
                 scene.get(TEST_DEPTH),
                 scene.get(WRAP),
                 scene.get(FADE_BY_UV));
+    }
+
+    static boolean areInMaterial(Scene scene) {
+        return scene.get(WAY) == DrawMethod.MATERIAL;
+    }
+
+    static List<Patch> patchesIn(Scene scene) {
+        Patch.Cause perVertex = Patch.fault(DIVIDE, LookupOptions.Divide.PER_VERTEX, scene);
+        return List.of(
+                perVertex.insertBefore(
+                        areInMaterial(scene) ? "clips[i] = clip;" : "gl_Position =", "clip.xy /= clip.w;"),
+                Patch.fault(DIVIDE.name(), scene.get(DIVIDE) != LookupOptions.Divide.PER_FRAGMENT)
+                        .replace("ndc = clip.xy / clip.w", "ndc = clip.xy"),
+                Patch.fault(REMAP, false, scene).replace("ndc * 0.5 + 0.5", "ndc"),
+                Patch.fault(TEST_W, false, scene).remove("inFront"),
+                Patch.fault(TEST_UV, false, scene).remove("inPicture"),
+                Patch.fault(TEST_DEPTH, false, scene).remove("inRange"),
+                Patch.change(WRAP.name(), true).replace("linear clamp", "linear " + Keyword.of(scene.get(WRAP))),
+                Patch.fault(FADE_BY_UV, true, scene).replace("vec2(along, 0.5)", "uv"));
     }
 }

@@ -1,18 +1,22 @@
 package shadowlab.technique.raycast;
 
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.WeakHashMap;
+import shadowlab.asset.Model;
 import shadowlab.geometry.Line;
 import shadowlab.geometry.Mat4;
 import shadowlab.geometry.Mesh;
+import shadowlab.geometry.Vec2;
 import shadowlab.geometry.Vec3;
+import shadowlab.raster.Sampler;
 import shadowlab.shading.Drawable;
-import shadowlab.shading.Material;
-import shadowlab.shading.Materials;
 
 /** A caster as rays see it. They are taken into the model's own space, so that moving it leaves its hierarchy as it is. */
-record Occluder(Drawable drawable, Mat4 modelFromWorld, Bvh bvh, Materials materials) implements Bvh.AlphaTest {
+record Occluder(Drawable drawable, Mat4 modelFromWorld, Bvh bvh, List<Optional<Sampler>> textures)
+        implements Bvh.AlphaTest {
     /** A hierarchy holds only its mesh's arrays, so it goes when the mesh does. */
     private static final Map<Mesh, Bvh> BUILT = Collections.synchronizedMap(new WeakHashMap<>());
 
@@ -21,7 +25,11 @@ record Occluder(Drawable drawable, Mat4 modelFromWorld, Bvh bvh, Materials mater
                 drawable,
                 drawable.worldFromModel().inverse(),
                 BUILT.computeIfAbsent(drawable.model().merged().shape(), Bvh::new),
-                Materials.of(drawable));
+                drawable.model().parts().stream()
+                        .map(part -> Optional.ofNullable(part.texture())
+                                .filter(it -> part.cutsOut())
+                                .map(Sampler::new))
+                        .toList());
     }
 
     boolean blocks(Line ray, double limit) {
@@ -33,8 +41,10 @@ record Occluder(Drawable drawable, Mat4 modelFromWorld, Bvh bvh, Materials mater
 
     @Override
     public boolean isSolid(int triangle, double second, double third) {
-        Material material = materials.of(triangle);
-        if (!material.options().cutsOut()) {
+        int index =
+                textures.size() == 1 ? 0 : drawable.model().merged().partOf().applyAsInt(triangle);
+        Model.Part part = drawable.model().parts().get(index);
+        if (!part.cutsOut()) {
             return true;
         }
         Mesh mesh = drawable.model().merged().shape();
@@ -45,6 +55,9 @@ record Occluder(Drawable drawable, Mat4 modelFromWorld, Bvh bvh, Materials mater
             int vertex = mesh.triangles()[3 * triangle + corner];
             uvAndAlpha = uvAndAlpha.plus(mesh.uvAndAlpha(vertex).times(shares.get(corner)));
         }
-        return !material.isHole(uvAndAlpha);
+        Vec2 uv = new Vec2(uvAndAlpha.x(), uvAndAlpha.y());
+        double ofTexture = textures.get(index).map(it -> it.at(uv).alpha()).orElse(1.0);
+        double ofVertices = part.surface().colours().length > 0 ? uvAndAlpha.z() : 1;
+        return ofTexture * ofVertices * part.options().alpha() >= part.options().cutoff();
     }
 }

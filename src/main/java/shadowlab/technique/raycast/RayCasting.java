@@ -1,7 +1,10 @@
 package shadowlab.technique.raycast;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import shadowlab.effect.supply.Supply;
+import shadowlab.effect.variant.ShaderVariant;
 import shadowlab.scene.Key;
 import shadowlab.scene.Scene;
 import shadowlab.scene.TechniqueId;
@@ -10,10 +13,6 @@ import shadowlab.scene.parameter.Constraint;
 import shadowlab.scene.parameter.NumberParameter;
 import shadowlab.scene.parameter.Parameter;
 import shadowlab.scene.parameter.Range;
-import shadowlab.shading.Drawable;
-import shadowlab.shading.LitShader;
-import shadowlab.shading.RenderPasses;
-import shadowlab.shading.SurfacePass;
 import shadowlab.technique.AbstractTechnique;
 import shadowlab.technique.PaneKind;
 
@@ -40,11 +39,24 @@ public final class RayCasting extends AbstractTechnique {
     }
 
     @Override
-    public void draw(Scene scene, RenderPasses passes) {
-        ShadowRays rays = ShadowRays.in(scene);
-        Drawable.allIn(scene)
-                .forEach(drawable ->
-                        SurfacePass.draw(drawable, LitShader.of(drawable, scene, passes.camera(), rays), passes));
+    public ShaderVariant shader(Scene scene) {
+        return ShaderVariant.of("ray-cast");
+    }
+
+    @Override
+    public List<Supply> supplies() {
+        return RayShares.SUPPLIES;
+    }
+
+    @Override
+    public Map<String, String> codeNotes() {
+        return Map.of(
+                "int rays =",
+                "=rays light.rays light.radius",
+                "float clearRays =",
+                "=clearRays",
+                "float lit =",
+                "=seen");
     }
 
     @Override

@@ -4,22 +4,18 @@ import java.util.List;
 import shadowlab.geometry.Line;
 import shadowlab.geometry.Vec3;
 import shadowlab.geometry.Viewpoint;
-import shadowlab.raster.Fragment;
-import shadowlab.raster.Pixel;
 import shadowlab.scene.Light;
 import shadowlab.scene.Scene;
 import shadowlab.shading.Drawable;
-import shadowlab.shading.LitShader;
 
 /** Finds how much of the light a point sees, by sending rays to it. It shares no shadow code with what it judges. */
-record ShadowRays(List<Occluder> occluders, Light light, double radius, int count, double lift)
-        implements LitShader.Visibility {
+record ShadowRays(List<Occluder> occluders, Light light, double radius, int count, double lift) {
     static final double SUN_DISTANCE = 10;
 
     /** The turn that leaves no two points of a spiral in line. */
     private static final double GOLDEN_TURN = 0.3819660112501051;
 
-    /** Of the scene's size. A fragment's place is only as exact as a float, and may be just under its own face. */
+    /** Of the scene's size. Rounding may leave a point just under its own face. */
     private static final double LIFT = 2e-6;
 
     private static final double GRAZING = 1e-6;
@@ -31,24 +27,24 @@ record ShadowRays(List<Occluder> occluders, Light light, double radius, int coun
                 .mapToDouble(Vec3::length)
                 .max()
                 .orElseThrow();
-        double radius = scene.get(RayCasting.RADIUS);
+
         return new ShadowRays(
                 drawables.stream().filter(Drawable::casts).map(Occluder::of).toList(),
                 scene.light(),
-                radius,
-                radius > 0 ? scene.get(RayCasting.RAYS) : 1,
+                scene.get(RayCasting.RADIUS),
+                countIn(scene),
                 LIFT * size);
     }
 
+    static int countIn(Scene scene) {
+        return scene.get(RayCasting.RADIUS) > 0 ? scene.get(RayCasting.RAYS) : 1;
+    }
+
     /** Each pixel has its own spiral, which turns bands into a fine grain that smoothing then averages away. */
-    @Override
-    public double lit(Vec3 point, Vec3 normal, Fragment fragment) {
-        Pixel pixel = fragment.pixel();
-        double turn = (0.7548776662466927 * pixel.x() + 0.5698402909980532 * pixel.y()) % 1;
-        double spread = (0.4142135623730951 * pixel.x() + 0.7320508075688772 * pixel.y()) % 1;
-        int clear = clearRays(point, normal, turn, spread);
-        fragment.note("rays", count());
-        return fragment.note("clear", clear) / count();
+    double shareSeen(Vec3 point, Vec3 normal, int x, int y) {
+        double turn = (0.7548776662466927 * x + 0.5698402909980532 * y) % 1;
+        double spread = (0.4142135623730951 * x + 0.7320508075688772 * y) % 1;
+        return (double) clearRays(point, normal, turn, spread) / count();
     }
 
     int clearRays(Vec3 point, Vec3 normal, double turn, double spread) {

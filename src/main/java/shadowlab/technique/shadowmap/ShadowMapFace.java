@@ -13,7 +13,7 @@ import shadowlab.raster.Pixel;
 import shadowlab.raster.Rgba;
 import shadowlab.scene.Scene;
 
-/** One map of depths, and the percentage-closer filtering (Reeves, Salesin and Cook, 1987) that looks it up. */
+/** One map of depths, and what the shader would find in it for the probe, with percentage-closer filtering (Reeves, Salesin and Cook, 1987). */
 public record ShadowMapFace(
         DepthMap map,
         Frustum frustum,
@@ -58,12 +58,6 @@ public record ShadowMapFace(
         Mat4 forPlanes = textureFromWorld.inverse().transposed();
         return new ShadowMapFace(
                 map, frustum, textureFromWorld, forPlanes, LookupSettings.in(scene), DepthTest.of(scene));
-    }
-
-    /** Whether a {@link UnfilteredLookup} gives the same answers. */
-    boolean isPlain() {
-        boolean faultless = lookup.slope() >= 0 && !lookup.linear() && lookup.testZ();
-        return lookup.filter() == 0 && !lookup.grid() && faultless && depthTest.equals(DepthTest.USUAL);
     }
 
     public int size() {

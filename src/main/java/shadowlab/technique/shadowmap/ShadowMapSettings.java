@@ -1,8 +1,10 @@
 package shadowlab.technique.shadowmap;
 
 import java.util.List;
+import shadowlab.effect.variant.Patch;
 import shadowlab.geometry.Vec3;
 import shadowlab.scene.Key;
+import shadowlab.scene.Scene;
 import shadowlab.scene.parameter.Concept;
 import shadowlab.scene.parameter.Constraint;
 import shadowlab.scene.parameter.NumberParameter;
@@ -64,4 +66,23 @@ public final class ShadowMapSettings {
             SwitchParameter.of(INVERSE_TRANSPOSE, Concept.NORMAL));
 
     private ShadowMapSettings() {}
+
+    static List<Patch> patchesIn(Scene scene) {
+        // A sun's depth is linear anyway.
+        Patch.Cause linear =
+                Patch.fault(LINEAR.name(), scene.get(LINEAR) && !scene.light().isSun());
+        return List.of(
+                Patch.fault(FROM_CAMERA, true, scene).replace("lightView", "cameraSideView"),
+                Patch.change("", scene.get(FROM_CAMERA)).remove("#pragma skip outside hidden"),
+                Patch.fault(INVERSE_TRANSPOSE, false, scene).replace("mat3(normalFromModel)", "mat3(worldFromModel)"),
+                linear.insertBefore("uniform float shadowMap_bias", "uniform float lightNear, lightFar;"),
+                linear.replace("place.z;", "(point.w - lightNear) / (lightFar - lightNear);"),
+                Patch.fault(TEST_Z, false, scene).remove("withinFar"),
+                Patch.fault(BIAS.name(), isBiasWrong(scene)).blame("float bias ="));
+    }
+
+    /** So far out that acne or a gap is plain to see in the lessons' scenes. */
+    private static boolean isBiasWrong(Scene scene) {
+        return scene.get(BIAS) < (scene.get(SLOPE) > 0 ? 0 : 0.003) || scene.get(BIAS) > 0.04;
+    }
 }

@@ -1,16 +1,15 @@
 package shadowlab.technique.shadowmap;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import shadowlab.collections.Lists;
+import shadowlab.effect.supply.Supply;
+import shadowlab.effect.variant.ShaderVariant;
 import shadowlab.geometry.Frustum;
 import shadowlab.scene.Conflict;
 import shadowlab.scene.Scene;
 import shadowlab.scene.TechniqueId;
-import shadowlab.shading.Drawable;
-import shadowlab.shading.LitShader;
-import shadowlab.shading.RenderPasses;
-import shadowlab.shading.SurfacePass;
 import shadowlab.technique.AbstractTechnique;
 import shadowlab.technique.Layer;
 import shadowlab.technique.PaneKind;
@@ -38,12 +37,18 @@ public final class ShadowMapping extends AbstractTechnique {
     }
 
     @Override
-    public void draw(Scene scene, RenderPasses passes) {
-        ShadowMap map = ShadowMap.draw(scene, passes.pipeline());
-        for (Drawable drawable : Drawable.allIn(scene)) {
-            LitShader shader = LitShader.of(drawable, scene, passes.camera(), map);
-            SurfacePass.draw(drawable, shader.withNormalMatrix(NormalMatrix.matrixFor(drawable, scene)), passes);
-        }
+    public ShaderVariant shader(Scene scene) {
+        return ShadowMapShader.in(scene);
+    }
+
+    @Override
+    public List<Supply> supplies() {
+        return ShadowMapShader.SUPPLIES;
+    }
+
+    @Override
+    public Map<String, String> codeNotes() {
+        return ShadowMapShader.NOTES;
     }
 
     @Override

@@ -2,22 +2,18 @@ package shadowlab.technique.triangles;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import shadowlab.geometry.Mat4;
+import shadowlab.collections.Lists;
+import shadowlab.effect.supply.Geometry;
+import shadowlab.effect.supply.Item;
+import shadowlab.effect.supply.Supply;
+import shadowlab.effect.variant.ShaderVariant;
+import shadowlab.geometry.Mesh;
 import shadowlab.geometry.MeshBuilder;
 import shadowlab.geometry.Vec3;
-import shadowlab.geometry.Vec4;
-import shadowlab.raster.CompareFunc;
-import shadowlab.raster.DrawState;
-import shadowlab.raster.Fragment;
-import shadowlab.raster.Rgba;
-import shadowlab.raster.Shader;
-import shadowlab.raster.Stencil;
-import shadowlab.raster.Vertex;
 import shadowlab.scene.Scene;
 import shadowlab.scene.TechniqueId;
-import shadowlab.shading.RenderPasses;
-import shadowlab.shading.VertexTransform;
 import shadowlab.technique.AbstractTechnique;
 import shadowlab.technique.PaneKind;
 import shadowlab.text.Text;
@@ -27,26 +23,6 @@ public final class LooseTriangles extends AbstractTechnique {
     public static final TechniqueId ID = new TechniqueId("triangles", TechniqueId.Input.NOTHING);
 
     private static final List<Vec3> FLAT_COLOURS = List.of(new Vec3(0.55, 0.72, 0.95), new Vec3(1, 0.76, 0.4));
-
-    /** Hands a colour from each vertex to the fragments. */
-    private record ColourShader(VertexTransform transform, List<Vec3> colours, double alpha) implements Shader {
-        @Override
-        public int varyings() {
-            return VertexTransform.VARYINGS + 3;
-        }
-
-        @Override
-        public Vec4 vertex(Vertex vertex) {
-            vertex.pass(VertexTransform.VARYINGS, colours.get(vertex.index()));
-            return transform.vertex(vertex);
-        }
-
-        @Override
-        public Rgba fragment(Fragment fragment) {
-            transform.note(fragment);
-            return Rgba.of(fragment.vec3(VertexTransform.VARYINGS), alpha);
-        }
-    }
 
     public LooseTriangles() {
         super(ID, TrianglePair.PARAMETERS, PixelMarks.READOUTS, PixelMarks.LAYERS);
@@ -59,24 +35,45 @@ public final class LooseTriangles extends AbstractTechnique {
 
     /** The stencil counts the draws of each pixel, whether or not it limits them. */
     @Override
-    public void draw(Scene scene, RenderPasses passes) {
+    public ShaderVariant shader(Scene scene) {
         TrianglePair pair = TrianglePair.in(scene);
-        passes.pipeline().target().clearColour(passes.mask() ? Rgba.BLACK : Rgba.WHITE);
-        DrawState state = DrawState.BLENDED
-                .withDepth(pair.depthTest() ? CompareFunc.LESS : CompareFunc.ALWAYS, true)
-                .with(Stencil.of(pair.stencil() ? CompareFunc.EQUAL : CompareFunc.ALWAYS, 0, Stencil.Op.INCR));
-        for (int i = 0; i < pair.count(); i++) {
-            MeshBuilder mesh = new MeshBuilder();
-            mesh.polygon(pair.triangle(i).stream()
-                    .map(corner -> mesh.vertex(corner, Vec3.Z))
-                    .toList());
-            passes.effect(
-                    Text.of("draw.triangle", i + 1),
-                    mesh.build(),
-                    new ColourShader(
-                            VertexTransform.of(Mat4.IDENTITY, passes.camera()), colours(pair.paint(), i), pair.alpha()),
-                    state);
+        return ShaderVariant.of("triangles")
+                .with("DEPTH_TEST", pair.depthTest())
+                .with("ONCE", pair.stencil());
+    }
+
+    @Override
+    public List<Supply> supplies() {
+        return List.of(new Geometry("triangles", (frame, turn) -> {
+            TrianglePair pair = TrianglePair.in(frame.scene());
+            return Lists.generate(pair.count(), i -> Item.of(Text.of("draw.triangle", i + 1), meshOf(pair, i)));
+        }));
+    }
+
+    @Override
+    public Map<String, String> codeNotes() {
+        return Map.of(
+                "#pragma depth",
+                "triangles.depthTest",
+                "#pragma stencil",
+                "triangles.stencil",
+                "#pragma blend",
+                "triangles.alpha",
+                "blended =",
+                "triangles.paint");
+    }
+
+    private static Mesh meshOf(TrianglePair pair, int triangle) {
+        MeshBuilder mesh = new MeshBuilder();
+        mesh.polygon(pair.triangle(triangle).stream()
+                .map(corner -> mesh.vertex(corner, Vec3.Z))
+                .toList());
+        List<Vec3> colours = colours(pair.paint(), triangle);
+        float[] rgba = new float[12];
+        for (int i = 0; i < rgba.length; i++) {
+            rgba[i] = i % 4 == 3 ? 1 : (float) colours.get(i / 4).get(i % 4);
         }
+        return mesh.build().withColours(rgba);
     }
 
     private static List<Vec3> colours(TrianglePair.Paint paint, int triangle) {

@@ -3,7 +3,6 @@ package shadowlab.ui.code;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
@@ -54,12 +53,11 @@ public final class CodePanel implements Panel {
     private final RenderLoop<AnnotatedListing> loop = new RenderLoop<>(this::show);
 
     private List<Object> requested = List.of();
-    private AnnotatedListing shown = new AnnotatedListing(new CodeListing(List.of()), List.of(), Set.of(), false);
+    private AnnotatedListing shown = new AnnotatedListing(new CodeListing(List.of()), List.of(), Set.of());
     private int columns;
 
     /** There is a remark for each line on show. */
-    private record AnnotatedListing(
-            CodeListing listing, List<String> remarks, Set<String> subjects, boolean isNumbered) {
+    private record AnnotatedListing(CodeListing listing, List<String> remarks, Set<String> subjects) {
         static AnnotatedListing of(ViewState state) {
             CodeListing listing = CodeListing.of(state);
             return new AnnotatedListing(
@@ -67,8 +65,7 @@ public final class CodePanel implements Panel {
                     listing.shown().stream()
                             .map(line -> line.remark(state.evaluation()))
                             .toList(),
-                    state.presentation().subjects(),
-                    Techniques.of(state.scene()).effect(state.scene()).isPresent() && showsWholeShader(state));
+                    state.presentation().subjects());
         }
 
         boolean isLit(CodeListing.Line line) {
@@ -117,9 +114,11 @@ public final class CodePanel implements Panel {
         boolean whole = showsWholeShader(state);
         Layouts.setShown(summary, hasSummary);
         boolean isUsers = state.scene().technique().equals(Techniques.CUSTOM);
-        boolean inHlsl = display.has(DisplayOptions.Option.HLSL) && !isUsers;
+        boolean hasHlsl = CodeListing.hasHlsl(state.scene());
+        boolean inHlsl = display.has(DisplayOptions.Option.HLSL) && hasHlsl;
+        key.setText(Text.of(inHlsl ? "code.key.hlsl" : "code.key"));
         Layouts.setShown(key, whole && !isUsers);
-        Layouts.setShown(hlsl, !isUsers);
+        Layouts.setShown(hlsl, hasHlsl);
         summary.setSelected(!whole);
         glsl.setSelected(whole && !inHlsl);
         hlsl.setSelected(whole && inHlsl);
@@ -150,10 +149,8 @@ public final class CodePanel implements Panel {
                     .setAll(lines.stream()
                             .map(line -> new CodeRow(lab, line, now.isLit(line)))
                             .toList());
-            for (int i = 0; i < lines.size() && now.isNumbered(); i++) {
-                ((CodeRow) rows.getChildren().get(i)).setNumber(String.format(Locale.ROOT, "%3d  ", i + 1));
-            }
-            scroller.setAccessibleText(new CodeListing(lines).whole());
+
+            scroller.setAccessibleText(now.listing().whole());
             columns = 0;
             IntStream.range(0, lines.size())
                     .boxed()
@@ -167,7 +164,7 @@ public final class CodePanel implements Panel {
             // It only grows, so that the type holds still while numbers change.
             columns = Math.max(
                     columns,
-                    (now.isNumbered() ? 5 : 0)
+                    (lines.get(i).number() > 0 ? 4 : 0)
                             + lines.get(i).text().length()
                             + now.remarks().get(i).length() * 4 / 5
                             + 1);

@@ -2,6 +2,7 @@ package shadowlab.ui.code;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import javafx.scene.Node;
@@ -29,6 +30,12 @@ final class CodeRow extends HBox implements ViewStateListener {
 
     CodeRow(Lab lab, CodeListing.Line line, boolean lit) {
         Layouts.styled(this, "line", Keyword.of(line.status())).pseudoClassStateChanged(Layouts.LIT, lit);
+        // Errors and the trace refer to it.
+        if (line.number() > 0) {
+            getChildren()
+                    .add(Layouts.styled(
+                            new javafx.scene.text.Text(String.format(Locale.ROOT, "%3d ", line.number())), "comment"));
+        }
         PIECE.matcher(line.text()).results().forEach(piece -> getChildren().add(piece(lab, piece.group())));
         Region gap = new Region();
         gap.setMinWidth(8);
@@ -36,11 +43,6 @@ final class CodeRow extends HBox implements ViewStateListener {
         remark.setMinWidth(USE_PREF_SIZE);
         ConceptTag tag = Readouts.tag(line.readout()).orElse(ConceptTag.NONE);
         getChildren().addAll(gap, Layouts.coloured(remark, tag.concept()));
-    }
-
-    /** In front of the line, since errors and the trace refer to it. */
-    void setNumber(String number) {
-        getChildren().add(0, Layouts.styled(new javafx.scene.text.Text(number), "comment"));
     }
 
     void setRemark(String text) {

@@ -4,6 +4,7 @@ import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import javafx.application.Platform;
@@ -16,7 +17,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import shadowlab.expression.BadExpression;
+import shadowlab.glsl.BadExpression;
 import shadowlab.lesson.Exercise;
 import shadowlab.lesson.ExerciseJudge;
 import shadowlab.lesson.Progress;
@@ -50,7 +51,7 @@ final class ExerciseCard extends VBox implements ViewStateListener {
     /** The line that the picture was last known to have. */
     private String drawn;
 
-    /** What Check or the parser last said of the line as it now is. */
+    /** What Check or the compiler last said of the line as it now is. */
     private Optional<String> verdict = Optional.empty();
 
     private boolean passed;
@@ -85,7 +86,8 @@ final class ExerciseCard extends VBox implements ViewStateListener {
             drawn = lineIn(lab.scene());
             field.setText(drawn);
         }
-        report.setText(verdict.orElseGet(() -> values(failed ? lab.scene() : state.scene())));
+        report.setText(verdict.orElseGet(() -> values(failed ? lab.scene() : state.scene())
+                + lab.scene().learnerCode().map(ExerciseCard::remarksOn).orElse("")));
         pseudoClassStateChanged(MET, passed);
         Layouts.setShown(why, passed && !exercise.why().isEmpty());
         Stream.of(ask, hint, why).forEach(prose -> prose.show(state));
@@ -191,7 +193,8 @@ final class ExerciseCard extends VBox implements ViewStateListener {
             progress.solve(exercise);
         }
         failed = !passed;
-        verdict = Optional.of(Text.of("exercise.passes", ExerciseJudge.SCENES)).filter(words -> passed);
+        verdict = Optional.of(Text.of("exercise.passes", ExerciseJudge.SCENES) + remarksOn(draft))
+                .filter(words -> passed);
         failing.ifPresent(
                 scene -> lab.demonstrate(scene.withCamera(lab.scene().camera()).withLearnerCode(Optional.of(draft))));
         lab.refresh();
@@ -207,6 +210,10 @@ final class ExerciseCard extends VBox implements ViewStateListener {
                         valueIn(scene),
                         ValueFormatter.plain(exercise.result().readout().read(scene.withLearnerCode(Optional.empty()))))
                 : Text.of("exercise.value", valueIn(scene));
+    }
+
+    private static String remarksOn(LearnerCode code) {
+        return code.expression().remarks().stream().map(remark -> " " + remark).collect(Collectors.joining());
     }
 
     private static String valueIn(Scene scene) {

@@ -18,6 +18,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 import shadowlab.drawing.TraceReport;
 import shadowlab.raster.FragmentRecord;
 import shadowlab.raster.Rgba;
+import shadowlab.scene.Scene;
 import shadowlab.text.Text;
 import shadowlab.ui.Layouts;
 
@@ -53,8 +54,8 @@ final class FragmentView extends VBox {
         Layouts.styled(this, "fragment").getChildren().addAll(header, stages);
     }
 
-    void show(int number, FragmentRecord fragment, boolean open) {
-        TraceReport report = TraceReport.of(fragment);
+    void show(int number, FragmentRecord fragment, boolean open, Scene scene) {
+        TraceReport report = TraceReport.of(fragment, scene);
         name.setText(number + ". " + (fragment.front() ? fragment.draw() : Text.of("trace.backFace", fragment.draw())));
         outcome.setText(report.outcome());
         header.setAccessibleText(name.getText() + ": " + report.outcome());

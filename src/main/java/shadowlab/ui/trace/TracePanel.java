@@ -5,6 +5,7 @@ import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
@@ -115,7 +116,12 @@ public final class TracePanel implements Panel {
             rows.add(new FragmentView(() -> open(index)));
         }
         for (int i = 0; i < all.size(); i++) {
-            ((FragmentView) rows.get(i)).show(i + 1, all.get(i), opened.get(i));
+            ((FragmentView) rows.get(i))
+                    .show(
+                            i + 1,
+                            all.get(i),
+                            opened.get(i),
+                            Objects.requireNonNull(requested).scene());
         }
     }
 

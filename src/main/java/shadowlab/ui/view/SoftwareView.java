@@ -68,7 +68,7 @@ final class SoftwareView {
         RenderLoop.Job<Optional<PlacedPicture>> quick = job(at.apply(Math.min(1, mostScale)), 1, whole);
         RenderLoop.Job<Optional<PlacedPicture>> smooth = job(at.apply(density), samples, whole);
         Optional<Scene> preview = Techniques.of(scene).preview(scene);
-        Optional<Effect> effect = Techniques.of(scene).effect(scene);
+        Optional<Effect> effect = Techniques.of(scene).usersEffect(scene);
         if (effect.isPresent()) {
             double scale = firstFrame.scaleFor(effect.get());
             RenderLoop.Job<Optional<PlacedPicture>> first =
@@ -120,7 +120,7 @@ final class SoftwareView {
     /** Moving the wiper or the probe changes no pixel, and must not throw away a frame that took seconds. */
     private boolean isNew(Scene scene, List<Object> others) {
         // But an effect's uniforms may follow the probe.
-        Vec3 probe = Techniques.of(scene).effect(scene).isPresent() ? scene.probe() : Vec3.ZERO;
+        Vec3 probe = Techniques.of(scene).usersEffect(scene).isPresent() ? scene.probe() : Vec3.ZERO;
         List<Object> inputs = List.of(Comparison.WIPER.set(scene, 0.0).withProbe(probe), others);
         boolean changed = !inputs.equals(requested);
         requested = inputs;

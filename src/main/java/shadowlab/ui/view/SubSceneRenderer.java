@@ -27,7 +27,7 @@ import shadowlab.geometry.Mesh;
 import shadowlab.geometry.Square;
 import shadowlab.geometry.Vec3;
 import shadowlab.io.HeapBudget;
-import shadowlab.raster.Blend;
+import shadowlab.raster.Rgba;
 import shadowlab.scene.Scene;
 import shadowlab.scene.SceneObject;
 import shadowlab.shading.Drawable;
@@ -197,7 +197,14 @@ public final class SubSceneRenderer {
                 view.setVisible(shadow.side().test(eye) > 0);
 
                 // Blended with the floor here, and opaque: a translucent mesh would darken twice where it overlaps.
-                int onWhite = Blend.OVER.apply(shadow.colour(), 0xffffffff);
+                int onWhite = Rgba.of(
+                                Rgba.WHITE
+                                        .rgb()
+                                        .towards(
+                                                shadow.colour().rgb(),
+                                                shadow.colour().alpha()),
+                                1)
+                        .packed();
                 FxMeshes.paint(view, mask ? Color.WHITE : Layouts.fx(new java.awt.Color(onWhite)), null);
             } else if (overlay instanceof OverlayMesh.Paint painted) {
                 FxMeshes.paint(view, Color.WHITE, mask ? null : painted.picture());

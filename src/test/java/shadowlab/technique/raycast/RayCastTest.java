@@ -21,9 +21,10 @@ import shadowlab.geometry.Mesh;
 import shadowlab.geometry.MeshBuilder;
 import shadowlab.geometry.Vec3;
 import shadowlab.presentation.Evaluation;
+import shadowlab.raster.Framebuffer;
+import shadowlab.registry.Techniques;
 import shadowlab.render.RenderRequest;
 import shadowlab.scene.Scene;
-import shadowlab.shading.SurfacePass;
 import shadowlab.technique.planar.PlanarShadow;
 
 class RayCastTest {
@@ -100,8 +101,10 @@ class RayCastTest {
         Rendered truth = Rendered.of(scene.withTechnique(RayCasting.ID), true);
         Rendered planar = Rendered.of(scene.withTechnique(PlanarShadow.ID), true);
         int side = Rendered.SIDE;
+        Framebuffer bare =
+                Rendered.of(scene.withTechnique(Techniques.NONE), false).frame().buffers();
         int[] floor = IntStream.range(0, side * side)
-                .filter(i -> truth.frame().buffers().stencilAt(i % side, i / side) == SurfacePass.FLOOR_MARK)
+                .filter(i -> bare.stencilAt(i % side, i / side) == Techniques.FLOOR_MARK)
                 .toArray();
 
         assertThat(Arrays.stream(floor)

@@ -1,2 +1,0 @@
-/** The small part of GLSL that exercises are written in. */
-package shadowlab.expression;

@@ -1,0 +1,147 @@
+package shadowlab.presentation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import shadowlab.Rendered;
+import shadowlab.analysis.Readouts;
+import shadowlab.effect.BuiltInScenes;
+import shadowlab.effect.EffectSettings;
+import shadowlab.effect.Effects;
+import shadowlab.effect.ShaderFolder;
+import shadowlab.effect.variant.Patch;
+import shadowlab.effect.variant.ShaderVariant;
+import shadowlab.lesson.Fault;
+import shadowlab.lesson.Faults;
+import shadowlab.registry.Techniques;
+import shadowlab.scene.Scene;
+
+/** The code on screen is the code that runs. */
+class CodeListingTest {
+    static Stream<String> faultIds() {
+        return Faults.ALL.stream().map(Fault::id);
+    }
+
+    static Stream<String> techniques() {
+        return Techniques.IDS.keySet().stream().filter(name -> !name.equals("custom"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("faultIds")
+    void aFaultMarksALineThatItsTwinDoesNot(String id) {
+        Fault fault = Faults.ALL.stream()
+                .filter(each -> each.id().equals(id))
+                .findFirst()
+                .orElseThrow();
+        CodeListing right = CodeListing.glsl(fault.right());
+        CodeListing broken = CodeListing.glsl(fault.broken());
+
+        assertThat(right.lines()).noneMatch(CodeListing.Line::isAtFault);
+        if (Set.of("no-occlusion", "box-streaks").contains(id)) {
+            assertThat(broken.lines())
+                    .as("an option that is off")
+                    .hasSizeLessThan(right.lines().size());
+        } else {
+            assertThat(broken.lines()).anyMatch(CodeListing.Line::isAtFault);
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("techniques")
+    void theFileAsItStandsAndTheCopyBothDrawTheTechniquesPicture(String name) {
+        Scene scene = Techniques.standardScene().withTechnique(Techniques.IDS.get(name));
+        ShaderVariant variant = Techniques.of(scene).shader(scene);
+        String file = ShaderFolder.text(variant.name() + ".glsl");
+
+        for (String text : List.of(file, CodeListing.glsl(scene).whole())) {
+            assertThat(differing(
+                            scene, EffectSettings.with(Effects.compile(text), scene.withTechnique(Techniques.CUSTOM))))
+                    .as(name + ": of 90,000 pixels, where the floor's other diagonal rounds differently")
+                    .isLessThan(20);
+        }
+    }
+
+    @Test
+    void everyFileAndEveryVariantPassesTheChecksOfAUsersEffect() {
+        Stream<String> files = Stream.of(new File("shaders").list())
+                .filter(name -> name.endsWith(".glsl"))
+                .map(ShaderFolder::text);
+        Stream<String> variants = BuiltInScenes.all()
+                .map(scene -> CodeListing.glsl(scene).whole())
+                .distinct();
+
+        assertThat(Stream.concat(files, variants))
+                .allSatisfy(text -> assertThat(Effects.compile(text).passes()).isNotEmpty());
+    }
+
+    @Test
+    void thePaneHasTheLinesThatAreCompiledWithNoIfLeft() {
+        assertThat(BuiltInScenes.all())
+                .allSatisfy(scene -> assertThat(
+                                CodeListing.glsl(scene).lines().stream().map(CodeListing.Line::text))
+                        .containsExactlyElementsOf(Techniques.of(scene)
+                                .effect(scene, Optional.empty())
+                                .text()
+                                .lines()
+                                .toList())
+                        .noneMatch(line -> line.startsWith("#if")));
+    }
+
+    /** Otherwise an edit to a shader could switch a fault off for good, and no one would know. */
+    @Test
+    void everyPatchAndEveryNoteFindsItsLineInSomeScene() {
+        Set<String> wanted = new TreeSet<>();
+        Set<String> found = new TreeSet<>();
+        BuiltInScenes.all().forEach(scene -> {
+            ShaderVariant variant = Techniques.of(scene).shader(scene);
+            for (int i = 0; i < variant.patches().size(); i++) {
+                Patch patch = variant.patches().get(i);
+                wanted.add(patch.anchor());
+                String before = new ShaderVariant(
+                                variant.name(),
+                                variant.options(),
+                                variant.patches().subList(0, i))
+                        .text();
+                if (patch.cause().isOn() && before.contains(patch.anchor())) {
+                    found.add(patch.anchor());
+                }
+            }
+            wanted.addAll(Techniques.of(scene).codeNotes().keySet());
+            Techniques.of(scene).codeNotes().keySet().stream()
+                    .filter(variant.text()::contains)
+                    .forEach(found::add);
+        });
+
+        assertThat(found).containsAll(wanted);
+    }
+
+    @Test
+    void everyNameOfALineIsKnown() {
+        assertThat(BuiltInScenes.all()
+                        .flatMap(scene -> CodeListing.glsl(scene).lines().stream())
+                        .flatMap(line -> line.names().stream())
+                        .distinct())
+                .isNotEmpty()
+                .allMatch(name -> Readouts.find(name).isPresent());
+    }
+
+    private static long differing(Scene one, Scene other) {
+        int[] first = Rendered.of(one, false).frame().buffers().colours();
+        int[] second = Rendered.of(other, false).frame().buffers().colours();
+        // Only a user's effect has the sky in its frame.
+        return IntStream.range(0, first.length)
+                .filter(i -> first[i] >>> 24 == 255)
+                .filter(i -> IntStream.of(0, 8, 16)
+                        .anyMatch(shift -> Math.abs((first[i] >> shift & 255) - (second[i] >> shift & 255)) > 1))
+                .count();
+    }
+}
