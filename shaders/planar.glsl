@@ -4,6 +4,7 @@
 #define LAMP 0
 #define PARTLY 0
 #define IN_THE_AIR 0
+#define CLOSED 0
 
 #pragma pass objects
 #pragma draw objects
@@ -16,6 +17,9 @@
 #pragma pass shadow
 #pragma when litSideIsSeen
 #pragma draw casters
+#if CLOSED
+#pragma cull back  // Light enters a solid by a front.
+#endif
 #pragma depth less read-only
 #pragma offset -0.25 -8
 #if IN_THE_AIR
@@ -28,12 +32,14 @@
 uniform vec4 pi;  // The plane, facing the light.
 uniform vec3 pivot;
 uniform float shadow_falloff;
+uniform bool fades;
 
 float heightOf(vec3 p) {
   return dot(pi, vec4(p, 1.0));
 }
 
 float fadeAt(vec3 p) {
+  if (!fades) return 1.0;
   vec3 C = pivot - heightOf(pivot) * pi.xyz;
   float loss = shadow_falloff * distance(p, C);
   return 1.0 - min(loss, 1.0);
@@ -80,6 +86,7 @@ void main() {  // For each vertex.
 #include "material.frag"
 uniform vec3 shadow_colour;
 uniform float shadow_alpha;
+uniform bool isSunken;
 in vec3 caster;
 in vec4 landed;
 out vec4 colour;
@@ -87,7 +94,7 @@ out vec4 colour;
 void main() {  // For each fragment.
   vec3 world = landed.xyz / landed.w;
   bool aboveFloor = heightOf(caster) >= -1e-5;
-  if (!aboveFloor) discard;
+  if (isSunken && !aboveFloor) discard;
   if (isHole()) discard;
   float opacity = shadow_alpha * fadeAt(world);
   colour = vec4(shadow_colour, opacity);

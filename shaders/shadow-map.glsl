@@ -117,8 +117,7 @@ float lookUp(mat4 toMap, mat4 fromMap, vec3 face) {
   vec3 place = point.xyz / point.w * 0.5 + 0.5;
   vec2 mapUv = place.xy;
   float mapDepth = place.z;
-  bool inMap = point.w > 0.0
-      && mapUv == clamp(mapUv, 0.0, 1.0);
+  bool inMap = max(abs(point.x), abs(point.y)) < point.w;
   if (!inMap) return 1.0;
   bool withinFar = mapDepth <= 1.0;
   if (!withinFar) return 1.0;

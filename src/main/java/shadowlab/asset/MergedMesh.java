@@ -8,7 +8,7 @@ import shadowlab.geometry.Mesh;
 import shadowlab.geometry.MeshJoiner;
 
 /**
- * All of a model's parts in one mesh, so that the model is one draw, as with an engine's texture atlas.
+ * All of a model's parts in one mesh, for work that does not heed their materials.
  *
  * @param partOf the number of the part that a triangle belongs to
  * @param bounds around this very pose

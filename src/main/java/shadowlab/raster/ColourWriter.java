@@ -12,6 +12,10 @@ final class ColourWriter {
     private final FragmentResults results;
     private final boolean copies;
     private final boolean goesBySourceAlpha;
+    /** At first, a value that no pixel has. */
+    private long lastUnder = Long.MAX_VALUE;
+
+    private int lastResult;
 
     ColourWriter(Framebuffer target, Blend blend, FragmentResults results) {
         this.target = target;
@@ -37,10 +41,23 @@ final class ColourWriter {
         if (copies) {
             Arrays.fill(target.colour, first, first + count, results.pixels()[0]);
         } else {
-            for (int i = 0; i < count; i++) {
-                blend(first + i, 0);
+            for (int pixel = first; pixel < first + count; pixel++) {
+                blendConstant(pixel);
             }
         }
+    }
+
+    /** A shadow on a plain floor repeats one blend for pixel after pixel. */
+    private void blendConstant(int pixel) {
+        if (target.isFloat()) {
+            blend(pixel, 0);
+            return;
+        }
+        if (target.colour[pixel] != lastUnder) {
+            lastUnder = target.colour[pixel];
+            lastResult = blended(results.floats(), 0, target.colour[pixel]);
+        }
+        target.colour[pixel] = lastResult;
     }
 
     private void blend(int pixel, int place) {

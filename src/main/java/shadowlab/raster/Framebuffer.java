@@ -192,6 +192,13 @@ public final class Framebuffer {
         }
     }
 
+    void keepNearer(int first, int end, long firstDepth, long step) {
+        long depth = firstDepth;
+        for (int pixel = first; pixel < end; pixel++, depth += step) {
+            nearness[pixel] = Math.max(nearness[pixel], FARTHEST - (int) (depth >> Span.FRACTION));
+        }
+    }
+
     /** For pixels whose fragments have passed both tests. */
     void applyStencil(int first, int end, Stencil how) {
         if (how.onPass() == Stencil.Op.REPLACE) {

@@ -27,6 +27,9 @@ final class Span {
     /** If the shader decides a fragment's depth, or whether one that fails changes the stencil, it must run first. */
     private final boolean testsLate;
 
+    /** Whether all that a fragment can do is to leave its depth, if that is nearer. */
+    private final boolean keepsNearerDepth;
+
     private boolean isAimed;
     private int row;
     private int rowStart;
@@ -50,6 +53,11 @@ final class Span {
                 || (program.discards()
                         && (state.frontStencil().writesOnFail()
                                 || state.backStencil().writesOnFail()));
+        keepsNearerDepth = program.isConstant()
+                && !writesColour
+                && !hasStencil
+                && state.depthMask()
+                && state.depthFunc() == CompareFunc.LESS;
         if (program.isConstant()) {
             runner.shade(0, 1);
         }
@@ -58,8 +66,10 @@ final class Span {
     /** The rows that follow are of this triangle. */
     void begin(VertexBuffer vertices, int triangle, int a, int b, int c) {
         gradients.set(vertices, a, b, c, state.offset());
-        runner.beginTriangle(triangle, gradients.front, draw.mesh().triangles()[3 * triangle + 2]);
-        runner.setCorners(vertices.numbers(), vertices.oneOverW, a, b, c);
+        if (!program.isConstant()) {
+            runner.beginTriangle(triangle, gradients.front, draw.mesh().triangles()[3 * triangle + 2]);
+            runner.setCorners(vertices.numbers(), vertices.oneOverW, a, b, c);
+        }
     }
 
     void fill(int x, int y, int count) {
@@ -75,9 +85,13 @@ final class Span {
             IntStream.range(x, end).forEach(this::shadeThenTest);
             return;
         }
+        if (keepsNearerDepth) {
+            target.keepNearer(rowStart + x, rowStart + end, firstDepth, step);
+            return;
+        }
         int first = firstPassing(x, end);
         while (first < end) {
-            int stop = firstFailing(first, Math.min(end, first + FragmentRunner.LONGEST_RUN));
+            int stop = firstFailing(first + 1, Math.min(end, first + FragmentRunner.LONGEST_RUN));
             shade(first, stop);
             first = firstPassing(stop, end);
         }
@@ -97,7 +111,7 @@ final class Span {
         for (int x = first; x < end; x++) {
             int depth = (int) depthOf(x);
             if (state.depthFunc().passes(depth, target.depth(rowStart + x))
-                    && stencil.passes(target.stencil(rowStart + x))) {
+                    && (!hasStencil || stencil.passes(target.stencil(rowStart + x)))) {
                 return x;
             }
             if (hasStencil && stencil.writesOnFail()) {

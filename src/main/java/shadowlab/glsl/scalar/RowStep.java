@@ -85,9 +85,10 @@ public record RowStep(Kind kind, int result, int a, int b, int c) {
         }
     }
 
+    /** As {@link Scalars#level}, in a form that Java has vector instructions for. */
     private static void level(float[] to, float[] a, int count) {
         for (int i = 0; i < count; i++) {
-            to[i] = Scalars.level(a[i]);
+            to[i] = Math.min(Math.max(a[i], 0), 1) * 255 + 0x1p23f;
         }
     }
 

@@ -111,7 +111,8 @@ public final class Scalars {
 
     /** A float whose lowest byte is a colour channel's level, from 0 to 255. NaN gives 0, as on a GPU. */
     public static float level(float x) {
-        return Math.min(Math.max(x, 0), 1) * 255 + 0x1p23f;
+        // Outside a loop of vector instructions, Math.min and Math.max are several times slower than this.
+        return (x > 0 ? (x < 1 ? x : 1) : 0) * 255 + 0x1p23f;
     }
 
     public static int min(int a, int b) {

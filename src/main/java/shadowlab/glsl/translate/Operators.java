@@ -59,8 +59,11 @@ final class Operators {
             case SpvOpShiftLeftLogical -> (a, b) -> a.apply(Op.SHL, b);
             case SpvOpShiftRightArithmetic -> (a, b) -> a.apply(Op.SHR, b);
             case SpvOpShiftRightLogical -> (a, b) -> a.apply(Op.USHR, b);
-            case SpvOpBitwiseAnd, SpvOpLogicalAnd -> Value::and;
-            case SpvOpBitwiseOr, SpvOpLogicalOr -> Value::or;
+            case SpvOpBitwiseAnd -> Value::and;
+            case SpvOpBitwiseOr -> Value::or;
+            // A bool uniform is a constant, and often decides by itself.
+            case SpvOpLogicalAnd -> (a, b) -> a.isConstant() ? a.select(b, a) : a.and(b);
+            case SpvOpLogicalOr -> (a, b) -> a.isConstant() ? a.select(a, b) : a.or(b);
             case SpvOpBitwiseXor, SpvOpLogicalNotEqual -> (a, b) -> a.apply(Op.XOR, b);
             case SpvOpFOrdEqual, SpvOpIEqual, SpvOpLogicalEqual -> Value::equalTo;
             case SpvOpFUnordNotEqual, SpvOpINotEqual -> (a, b) -> a.equalTo(b).not();

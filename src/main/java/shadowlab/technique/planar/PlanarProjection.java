@@ -11,6 +11,7 @@ import shadowlab.geometry.Vec3;
 import shadowlab.geometry.Vec4;
 import shadowlab.scene.Floor;
 import shadowlab.scene.Scene;
+import shadowlab.shading.Drawable;
 
 /**
  * Blinn's matrix (1988), which sends every point along the light onto the floor. There is none for a light in the plane.
@@ -52,6 +53,13 @@ public record PlanarProjection(Plane plane, Vec4 light, Mat4 matrix, ConvexVolum
         return Mat4.IDENTITY
                 .times(lightsHeight())
                 .minus(Mat4.outer(light, plane.coefficients()).times(share));
+    }
+
+    /** A ray from a light outside a solid can only enter it by a face that is turned towards the light. */
+    boolean frontsSufficeFor(Drawable caster) {
+        return caster.model().merged().largeSolid()
+                && caster.worldFromModel().determinant() > 0
+                && caster.corners().stream().allMatch(corner -> matrix.w().dot(corner.asPoint()) > 0);
     }
 
     public List<Vec3> shadowOf(List<Vec3> polygon) {

@@ -5,10 +5,12 @@ import static shadowlab.effect.supply.Scope.Fixed.FRAME;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import shadowlab.effect.supply.Scope;
 import shadowlab.effect.supply.Supply;
 import shadowlab.effect.supply.Uniform;
 import shadowlab.effect.variant.ShaderVariant;
 import shadowlab.scene.Scene;
+import shadowlab.shading.Drawable;
 
 /** How planar.glsl is set up for a scene. */
 final class PlanarShader {
@@ -25,6 +27,13 @@ final class PlanarShader {
                                                     .viewpoint()
                                                     .eye())
                                     > 0)
+                            .isPresent()),
+            Uniform.bool("fades", FRAME, draw -> ShadowStyle.in(draw.scene()).falloff() > 0),
+            Uniform.bool(
+                    "isSunken",
+                    Scope.Fixed.DRAW,
+                    draw -> PlanarProjection.of(draw.scene())
+                            .filter(projection -> draw.item().is(caster -> isSunken(caster, projection)))
                             .isPresent()),
             LearnerProjection.VERTEX_READOUTS);
 
@@ -49,7 +58,23 @@ final class PlanarShader {
                 .with(
                         "IN_THE_AIR",
                         isPartly || !learners.map(LearnerProjection::isOnPlane).orElse(true))
+                .with("CLOSED", !isPartly && learners.isEmpty() && ShadowPass.isRight(scene) && castersAreClosed(scene))
                 .with(learners.map(LearnerProjection::patches).orElse(List.of()))
                 .with(ShadowPass.patchesIn(scene));
+    }
+
+    /** The stencil admits only one layer anyway. */
+    private static boolean castersAreClosed(Scene scene) {
+        return !scene.casters().isEmpty()
+                && PlanarProjection.of(scene)
+                        .filter(projection -> scene.casters().stream()
+                                .map(Drawable::of)
+                                .allMatch(
+                                        caster -> projection.frontsSufficeFor(caster) && !isSunken(caster, projection)))
+                        .isPresent();
+    }
+
+    private static boolean isSunken(Drawable caster, PlanarProjection projection) {
+        return caster.corners().stream().anyMatch(corner -> projection.plane().test(corner) < 0);
     }
 }

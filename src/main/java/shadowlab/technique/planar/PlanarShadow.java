@@ -55,14 +55,6 @@ public final class PlanarShadow extends AbstractTechnique {
         return PlanarShader.NOTES;
     }
 
-    /** A ray from a light outside a solid can only enter it by a face that is turned towards the light. */
-    private static boolean frontsSuffice(Drawable drawable, PlanarProjection projection) {
-        return drawable.model().merged().largeSolid()
-                && drawable.worldFromModel().determinant() > 0
-                && drawable.corners().stream()
-                        .allMatch(corner -> projection.matrix().w().dot(corner.asPoint()) > 0);
-    }
-
     /** An opaque mesh can stand in only for a faultless shadow of one tone. */
     @Override
     public boolean fitsSubScene(Scene scene) {
@@ -106,7 +98,7 @@ public final class PlanarShadow extends AbstractTechnique {
         Mesh standIn = ShadowProxyMesh.of(exact);
         Mesh shadow = projection.shadowOf(rough ? standIn : exact, caster.worldFromModel());
         // The exact one keeps every layer, since flatArea adds them up.
-        return rough && frontsSuffice(Drawable.of(caster), projection)
+        return rough && projection.frontsSufficeFor(Drawable.of(caster))
                 ? shadow.facing(projection.plane().normal())
                 : shadow;
     }

@@ -14,6 +14,7 @@ import shadowlab.effect.supply.Supplies;
 import shadowlab.effect.supply.Supply;
 import shadowlab.effect.supply.Uniform;
 import shadowlab.figure.Viewport;
+import shadowlab.geometry.Frustum;
 import shadowlab.geometry.Line;
 import shadowlab.geometry.Mat4;
 import shadowlab.geometry.Mesh;
@@ -50,6 +51,19 @@ final class RayShares {
     private final List<Drawable> drawables;
     private final ShadowRays rays;
 
+    /** The normal has length 1, and is on the side that is seen. */
+    private record Face(Triangle triangle, Vec3 normal) {
+        static Face of(Triangle triangle, Frustum camera) {
+            Vec3 front = triangle.normal().unit();
+            return new Face(triangle, front.dot(camera.towardsLens(triangle.a())) < 0 ? front.negated() : front);
+        }
+
+        /** The point is found afresh, in doubles, so that the judge owes nothing to a shader's rounding. */
+        Vec3 metBy(Vec3 origin, Vec3 direction) {
+            return origin.plus(direction.times(normal.dot(triangle.a().minus(origin)) / normal.dot(direction)));
+        }
+    }
+
     /** Its draws are not counted as the frame's: a GPU that can cast rays does so from the fragment shader. */
     private RayShares(FrameInputs frame, int width, int height) {
         this.frame = frame;
@@ -84,18 +98,35 @@ final class RayShares {
     /** A depth texture holds how far each value is below 1. */
     private void castRow(int y, int[] blocked) {
         int width = (int) view.width();
+        Line first = view.rayThrough(0.5, y + 0.5);
+        Line second = view.rayThrough(1.5, y + 0.5);
         int last = 0;
-        Optional<Triangle> seen = Optional.empty();
+        Optional<Face> seen = Optional.empty();
         for (int x = 0; x < width; x++) {
             int pixel = y * width + x;
             if (numbers[pixel] != last) {
                 last = numbers[pixel];
-                seen = triangleNumbered(last);
+                seen = triangleNumbered(last).map(it -> Face.of(it, frame.camera()));
             }
             if (seen.isPresent()) {
-                blocked[pixel] = (int) Math.round((1 - shareSeen(seen.get(), x, y)) * Sampling.FARTHEST);
+                Face face = seen.get();
+                Vec3 hit = face.metBy(
+                        first.origin().towards(second.origin(), x),
+                        first.direction().towards(second.direction(), x));
+                Vec3 point = isAtEdge(pixel, width) ? within(face.triangle(), hit) : hit;
+                blocked[pixel] = (int) Math.round((1 - rays.shareSeen(point, face.normal(), x, y)) * Sampling.FARTHEST);
             }
         }
+    }
+
+    private boolean isAtEdge(int pixel, int width) {
+        int own = numbers[pixel];
+        return pixel < width
+                || pixel >= numbers.length - width
+                || numbers[pixel - 1] != own
+                || numbers[pixel + 1] != own
+                || numbers[pixel - width] != own
+                || numbers[pixel + width] != own;
     }
 
     private Optional<Triangle> triangleNumbered(int number) {
@@ -110,15 +141,6 @@ final class RayShares {
             index -= mesh.triangleCount();
         }
         return Optional.empty();
-    }
-
-    /** The point is found afresh, in doubles, so that the judge owes nothing to a shader's rounding. */
-    private double shareSeen(Triangle triangle, int x, int y) {
-        Line sight = view.rayThrough(x + 0.5, y + 0.5);
-        Vec3 normal = triangle.normal().unit();
-        double approach = normal.dot(sight.direction());
-        Vec3 point = within(triangle, sight.at(normal.dot(triangle.a().minus(sight.origin())) / approach));
-        return rays.shareSeen(point, approach > 0 ? normal.negated() : normal, x, y);
     }
 
     /** The rasteriser rounds a triangle's corners, so a pixel's centre may lie a hair outside it. */
