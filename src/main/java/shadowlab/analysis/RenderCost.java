@@ -25,6 +25,9 @@ public record RenderCost(TechniqueId technique, int draws, long triangles, doubl
         TechniqueId rival = Comparison.rivalOf(scene).technique();
         List<TechniqueId> techniques =
                 Stream.of(Techniques.NONE, scene.technique(), rival).distinct().toList();
+        // Compiling a shader is no part of a frame's cost.
+        techniques.forEach(
+                it -> RenderRequest.of(scene.withTechnique(it), 1, 1, false).render(1, abandoned));
         Map<TechniqueId, RenderCost> best = new LinkedHashMap<>();
         long start = System.nanoTime();
         for (int round = 0; round < ROUNDS && System.nanoTime() - start < PATIENCE_NANOS; round++) {

@@ -2,6 +2,7 @@ package shadowlab.cli;
 
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.time.Duration;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
@@ -15,6 +16,7 @@ import shadowlab.figure.formula.Typesetter;
 import shadowlab.io.OperatingSystem;
 import shadowlab.io.ReadLog;
 import shadowlab.lesson.OpenedFile;
+import shadowlab.render.RendererWarmUp;
 import shadowlab.storage.UserFolder;
 import shadowlab.text.Text;
 import shadowlab.ui.view.SubSceneRenderer;
@@ -43,6 +45,8 @@ final class FxRuntime {
         List<String> warnings = ReadLog.current().warnings();
         CompletableFuture<Integer> closed = new CompletableFuture<>();
         call(() -> {
+            // With JavaFX's 3D, the first lesson has no use for the compiler, and should not share the cores with it.
+            RendererWarmUp.after(Duration.ofSeconds(SubSceneRenderer.isSupported() ? 5 : 0));
             Stage stage = new Stage();
             stage.setOnHidden(event -> closed.complete(0));
             MainWindow window = MainWindow.open(stage, opened, step, UserFolder.usual());

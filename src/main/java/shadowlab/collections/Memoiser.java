@@ -1,15 +1,16 @@
 package shadowlab.collections;
 
+import java.lang.ref.SoftReference;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 
-/** Remembers the last few results of a slow function. No thread waits for another, so two may do the same work. */
+/** Remembers the last few results of a slow function, while there is memory for them. No thread waits for another, so two may do the same work. */
 public final class Memoiser<K, V> {
     private final int most;
     private final Function<K, V> function;
-    private final Map<K, V> results = new LinkedHashMap<>(16, 0.75f, true);
+    private final Map<K, SoftReference<V>> results = new LinkedHashMap<>(16, 0.75f, true);
 
     public Memoiser(int most, Function<K, V> function) {
         this.most = most;
@@ -21,11 +22,11 @@ public final class Memoiser<K, V> {
     }
 
     private synchronized Optional<V> known(K key) {
-        return Optional.ofNullable(results.get(key));
+        return Optional.ofNullable(results.get(key)).map(SoftReference::get);
     }
 
     private synchronized V keep(K key, V result) {
-        results.put(key, result);
+        results.put(key, new SoftReference<>(result));
         if (results.size() > most) {
             results.remove(results.keySet().iterator().next());
         }

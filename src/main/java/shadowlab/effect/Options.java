@@ -2,6 +2,7 @@ package shadowlab.effect;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -14,12 +15,15 @@ import java.util.regex.Pattern;
 
 /**
  * Resolves the '#if's that depend only on an effect's options. An option is a name that one '#define' gives a whole
- * number, outside all '#if's. Any other '#if' is left to glslang.
+ * number, before the first pass and outside all '#if's. Any other '#if' is left to glslang.
  */
 public final class Options {
     private static final Pattern DEFINITION =
             Pattern.compile("(\\s*#\\s*define\\s+(\\w+)\\s+)(0|[1-9]\\d{0,8})(\\s*(//.*)?)");
     private static final Pattern DIRECTIVE = Pattern.compile("\\s*#\\s*(\\w+)(.*?)(//.*)?");
+
+    private static final Pattern PASS = Pattern.compile("\\s*#\\s*pragma\\s+pass\\b", Pattern.CASE_INSENSITIVE);
+    private static final Pattern TARGET_SIZE = Pattern.compile("^(\\s*#\\s*pragma\\s+target\\s+\\w+\\s+)(\\w+)");
 
     private enum Branch {
         /** For glslang to decide. */
@@ -33,6 +37,11 @@ public final class Options {
     private final Map<String, Integer> given;
     private final Map<String, Integer> values = new HashMap<>();
     private final Deque<Branch> open = new ArrayDeque<>();
+    /** For each depth of nesting, whether its '#else' has come. */
+    private final BitSet pastElse = new BitSet();
+
+    private boolean isInPasses;
+    private boolean isMalformed;
 
     private Options(List<String> lines, Map<String, Integer> given) {
         this.lines = lines;
@@ -44,7 +53,10 @@ public final class Options {
         Options options = new Options(lines, given);
         List<Optional<String>> left = new ArrayList<>();
         lines.forEach(line -> left.add(options.read(line)));
-        return left;
+        // glslang says best what is wrong with an #if.
+        return options.isMalformed || !options.open.isEmpty()
+                ? lines.stream().map(Optional::of).toList()
+                : left;
     }
 
     /** Only the lines that are left, without the options that none of them uses. */
@@ -67,7 +79,9 @@ public final class Options {
     private Optional<String> read(String line) {
         Matcher directive = DIRECTIVE.matcher(line);
         String kind = directive.matches() ? directive.group(1) : "";
+        isInPasses |= PASS.matcher(line).lookingAt();
         if (kind.startsWith("if")) {
+            pastElse.clear(open.size());
             return begin(kind.equals("if") ? truthOf(directive.group(2)) : Optional.empty(), line);
         }
         if (!open.isEmpty()
@@ -78,7 +92,7 @@ public final class Options {
         if (kind.equals("endif")) {
             open.poll();
         }
-        return Optional.of(line).filter(it -> isLive()).map(it -> kind.equals("pragma") ? withValues(it) : defined(it));
+        return Optional.of(line).filter(it -> isLive()).map(it -> kind.equals("pragma") ? withSize(it) : defined(it));
     }
 
     private Optional<String> begin(Optional<Boolean> truth, String line) {
@@ -91,6 +105,8 @@ public final class Options {
         if (kind.equals("endif")) {
             return Optional.empty();
         }
+        isMalformed |= pastElse.get(open.size());
+        pastElse.set(open.size(), kind.equals("else"));
         if (last != Branch.NOT_YET) {
             open.push(Branch.PAST);
             return Optional.empty();
@@ -121,7 +137,7 @@ public final class Options {
 
     private String defined(String line) {
         Matcher definition = DEFINITION.matcher(line);
-        if (!open.isEmpty() || !definition.matches() || isEverUndefined(definition.group(2))) {
+        if (isInPasses || !open.isEmpty() || !definition.matches() || isEverUndefined(definition.group(2))) {
             return line;
         }
         int value = given.getOrDefault(definition.group(2), Integer.parseInt(definition.group(3)));
@@ -134,9 +150,9 @@ public final class Options {
     }
 
     /** An option can give a target's size. */
-    private String withValues(String pragma) {
-        return Pattern.compile("\\w+")
+    private String withSize(String pragma) {
+        return TARGET_SIZE
                 .matcher(pragma)
-                .replaceAll(word -> Objects.toString(values.get(word.group()), word.group()));
+                .replaceFirst(found -> "$1" + Objects.toString(values.get(found.group(2)), found.group(2)));
     }
 }

@@ -54,7 +54,8 @@ final class NamesPage {
             %s
             ## Uniforms
 
-            An [effect](effects.md) can declare these, besides the parameters and readouts.
+            An [effect](effects.md) can declare these, besides the parameters and readouts. A `part` is a piece of a model that has
+            one material.
 
             %s
             ## Marks

@@ -46,6 +46,12 @@ class EffectErrorsTest {
             "#pragma pass second"                 | 10 | does not say what it draws
             "#if 1 / #pragma cull back / #endif"  | 11 | between #if and #endif
             "#include <common>"                   | 10 | #include takes only material.vert
+            "#pragma each lamp"                   | 10 | unknown thing to repeat for 'lamp'
+            "#pragma when hasHoles"               | 10 | unknown condition 'hasHoles'
+            "#pragma skip all"                    | 10 | unknown thing to skip 'all'
+            "#pragma clear 1 1 1 / #pragma target map 8 rgba8" | 10 | only the picture can be cleared
+            uniform sampler2D faceNormals;        | 10 | is a samplerBuffer
+            uniform vec3 eye[2];                  | 10 | 'eye' has the type vec3
             /* never closed                       | 10 | never closed
             float x = 1；                          | 10 | U+FF1B (fullwidth semicolon)
             / / float x = y;                      | 12 | 'y': undeclared identifier
@@ -98,6 +104,15 @@ class EffectErrorsTest {
                                 .distinct())
                         .containsExactly("2", "11"))
                 .satisfies(bad -> assertThat(bad.getMessage().lines()).doesNotHaveDuplicates());
+    }
+
+    @Test
+    void theViewsDepthsCannotBeReadWhileTheyAreWritten() {
+        assertRefused(
+                Effects.screen("uniform sampler2D depths; void main() { colour = texture(depths, st); }")
+                        .replace("depth off", "depth less"),
+                10,
+                "while it writes depth");
     }
 
     @Test
