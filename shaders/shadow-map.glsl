@@ -112,12 +112,13 @@ float lookUp(mat4 toMap, mat4 fromMap, vec3 face) {
   float across = 2.0 * w * length(fromMap[1]);
   float lift = float(edgeOn) * shadowMap_slope
              * spread * sqrt(2.0) * across;
-  vec4 point = toMap * vec4(world + lift * face, 1.0);
+  vec4 mapClip = toMap * vec4(world + lift * face, 1.0);
 
-  vec3 place = point.xyz / point.w * 0.5 + 0.5;
+  vec3 place = mapClip.xyz / mapClip.w * 0.5 + 0.5;
   vec2 mapUv = place.xy;
   float mapDepth = place.z;
-  bool inMap = max(abs(point.x), abs(point.y)) < point.w;
+  vec2 off = abs(mapClip.xy);
+  bool inMap = max(off.x, off.y) < mapClip.w;
   if (!inMap) return 1.0;
   bool withinFar = mapDepth <= 1.0;
   if (!withinFar) return 1.0;

@@ -40,12 +40,12 @@ public record CodeListing(List<Line> lines) {
             return status != ShaderLine.Status.SOUND;
         }
 
-        /** What stands beside it: that it is at fault, or its value for the probe. */
+        /** What stands beside it: its value for the probe, and whether it is at fault. A right line may have a wrong value. */
         public String remark(Evaluation evaluation) {
-            if (isAtFault()) {
-                return Text.of("code." + Keyword.of(status));
-            }
-            return readout.isEmpty() ? "" : ValueFormatter.plain(evaluation.read(readout));
+            String value = readout.isEmpty() || status == ShaderLine.Status.MISSING
+                    ? ""
+                    : ValueFormatter.plain(evaluation.read(readout));
+            return isAtFault() ? (value + " " + Text.of("code." + Keyword.of(status))).strip() : value;
         }
     }
 

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import shadowlab.Rendered;
+import shadowlab.Samples;
 import shadowlab.analysis.Readouts;
 import shadowlab.effect.BuiltInScenes;
 import shadowlab.effect.EffectSettings;
@@ -122,6 +123,17 @@ class CodeListingTest {
         });
 
         assertThat(found).containsAll(wanted);
+    }
+
+    @Test
+    void aWrongValueStandsBesideItsLine() {
+        Scene scene = Samples.scene(
+                "{technique: shadow-map, objects: [], probe: [0, 0, 0], shadowMap: {bias: -0.01, slope: 0}}");
+
+        assertThat(CodeListing.glsl(scene).lines())
+                .filteredOn(CodeListing.Line::isAtFault)
+                .map(line -> line.remark(new Evaluation(scene)))
+                .containsExactly("−0.0100 ← wrong");
     }
 
     @Test

@@ -76,7 +76,7 @@ public final class ShadowMapSettings {
                 Patch.change("", scene.get(FROM_CAMERA)).remove("#pragma skip outside hidden"),
                 Patch.fault(INVERSE_TRANSPOSE, false, scene).replace("mat3(normalFromModel)", "mat3(worldFromModel)"),
                 linear.insertBefore("uniform float shadowMap_bias", "uniform float lightNear, lightFar;"),
-                linear.replace("place.z;", "(point.w - lightNear) / (lightFar - lightNear);"),
+                linear.replace("place.z;", "(mapClip.w - lightNear) / (lightFar - lightNear);"),
                 Patch.fault(TEST_Z, false, scene).remove("withinFar"),
                 Patch.fault(BIAS.name(), isBiasWrong(scene)).blame("float bias ="));
     }
