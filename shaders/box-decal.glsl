@@ -1,15 +1,15 @@
 #version 330 core
 // A box decal: the projector's box is drawn over the scene,
 // and paints what the depth buffer shows to be inside it.
-#define ADD 0
-#define MULTIPLY 0
-#define BORDER 0
-#define FADE 0
-#define OCCLUSION 0
-#define SIZE 1024
-#define ANGLE_LIMIT 0
-#define PERSPECTIVE 0
-#define PREPASS 0
+#define ADD 0  // The picture is added.
+#define MULTIPLY 0  // It multiplies. With neither, it is laid over.
+#define BORDER 0  // A mask softens its edge.
+#define FADE 0  // A mask fades it with distance.
+#define OCCLUSION 0  // It reaches only what the projector sees.
+#define SIZE 1024  // Of the depth map.
+#define ANGLE_LIMIT 0  // It skips steep faces.
+#define PERSPECTIVE 0  // The box is a perspective frustum.
+#define PREPASS 0  // Depth is drawn in a pass of its own.
 #pragma sample picture linear clamp premultiplied
 #if PREPASS
 
@@ -34,12 +34,11 @@
 #pragma skip outside
 #endif
 
-// Back faces show even with the camera in the box.
 #pragma pass paint
 #pragma each projector
 #pragma draw box
-#pragma cull front
-#pragma depth off
+#pragma cull front  // Backs show even from inside.
+#pragma depth off  // Or the receiver hides them.
 #pragma stencil equal 1 keep keep keep
 #if ADD
 #pragma blend one one

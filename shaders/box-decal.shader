@@ -1,7 +1,12 @@
-// A box decal: put it on a unit cube, which projects along its own z.
-// For Unity's built-in render pipeline. Its world is left-handed, so z is the opposite of Shadow Lab's.
-// The camera needs depthTextureMode = DepthTextureMode.Depth, and receivers need Stencil { Ref 1 Pass Replace }.
-// On most platforms Unity's depth is reversed, but unity_CameraInvProjection keeps OpenGL's conventions.
+// A box decal: put it on a unit cube, which projects along
+// its own z.
+// For Unity's built-in render pipeline. Its world is
+// left-handed, so z is the opposite of Shadow Lab's.
+// The camera needs depthTextureMode =
+// DepthTextureMode.Depth, and receivers need Stencil { Ref 1
+// Pass Replace }.
+// On most platforms Unity's depth is reversed, but
+// unity_CameraInvProjection keeps OpenGL's conventions.
 #define ADD 0
 #define MULTIPLY 0
 #define ANGLE_LIMIT 0
@@ -48,7 +53,8 @@ v2f vert(appdata_base a) {
   return o;
 }
 
-// The cosine between the face and the way back to the projector. A face that is seen faces the camera.
+// The cosine between the face and the way back to the
+// projector. A face that is seen faces the camera.
 float facing(float3 world) {
   float3 N = normalize(cross(ddx(world), ddy(world)));
   N *= sign(dot(N, _WorldSpaceCameraPos - world));

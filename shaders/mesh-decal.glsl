@@ -1,12 +1,12 @@
 #version 330 core
 // A mesh decal: the program cuts a new mesh out of the
 // receivers, which is drawn with an ordinary texture.
-#define ADD 0
-#define MULTIPLY 0
-#define BORDER 0
-#define FADE 0
-#define OCCLUSION 0
-#define SIZE 1024
+#define ADD 0  // The picture is added.
+#define MULTIPLY 0  // It multiplies. With neither, it is laid over.
+#define BORDER 0  // A mask softens its edge.
+#define FADE 0  // A mask fades it with distance.
+#define OCCLUSION 0  // It reaches only what the projector sees.
+#define SIZE 1024  // Of the depth map.
 #pragma sample picture linear clamp premultiplied
 
 #pragma pass scene

@@ -1,5 +1,7 @@
-// A mesh decal: cut the mesh in a script, as in the comment, and draw it with this.
-// For Unity's built-in render pipeline. Its world is left-handed, so z is the opposite of Shadow Lab's.
+// A mesh decal: cut the mesh in a script, as in the comment,
+// and draw it with this.
+// For Unity's built-in render pipeline. Its world is
+// left-handed, so z is the opposite of Shadow Lab's.
 // Each Plane's normal points into the box.
 #define ANGLE_LIMIT 0
 /* C#:

@@ -1,10 +1,10 @@
 #version 330 core
 // A planar shadow: each caster is drawn again,
 // with its vertices moved onto the floor.
-#define LAMP 0
-#define PARTLY 0
-#define IN_THE_AIR 0
-#define CLOSED 0
+#define LAMP 0  // The light is a lamp, not the sun.
+#define PARTLY 0  // Vertices go only part of the way.
+#define IN_THE_AIR 0  // The shadow may miss the floor.
+#define CLOSED 0  // Every caster is a large solid.
 
 #pragma pass objects
 #pragma draw objects
@@ -23,9 +23,9 @@
 #pragma depth less read-only
 #pragma offset -0.25 -8
 #if IN_THE_AIR
-#pragma stencil greater 2 keep keep replace
+#pragma stencil greater 2 keep keep replace  // Anywhere, once.
 #else
-#pragma stencil equal 1 keep keep incr
+#pragma stencil equal 1 keep keep incr  // On the floor, once.
 #endif
 #pragma blend src_alpha one_minus_src_alpha
 #pragma mask

@@ -1,7 +1,11 @@
-// A planar shadow: add it to the caster as a second material.
-// For Unity's built-in render pipeline. Its world is left-handed, so z is the opposite of Shadow Lab's.
-// _L is the way the light travels: the light's transform.forward, or minus _WorldSpaceLightPos0.xyz.
-// The floor's shader must have Stencil { Ref 1 Pass Replace }.
+// A planar shadow: add it to the caster as a second
+// material.
+// For Unity's built-in render pipeline. Its world is
+// left-handed, so z is the opposite of Shadow Lab's.
+// _L is the way the light travels: the light's
+// transform.forward, or minus _WorldSpaceLightPos0.xyz.
+// The floor's shader must have Stencil { Ref 1 Pass Replace
+// }.
 #define LAMP 0
 Shader "Shadow Lab/Planar shadow" {
 Properties {

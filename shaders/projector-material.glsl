@@ -2,11 +2,11 @@
 // Projectors in the material: each receiver's own
 // shader looks up every picture, in one draw.
 #define COUNT 1  // Of projectors.
-#define BORDER 0
-#define FADE 0
-#define OCCLUSION 0
-#define SIZE 1024
-#define ANGLE_LIMIT 0
+#define BORDER 0  // A mask softens its edge.
+#define FADE 0  // A mask fades it with distance.
+#define OCCLUSION 0  // It reaches only what the projector sees.
+#define SIZE 1024  // Of the depth map.
+#define ANGLE_LIMIT 0  // It skips steep faces.
 #pragma sample picture linear clamp premultiplied
 #if OCCLUSION
 

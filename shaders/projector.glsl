@@ -1,14 +1,14 @@
 #version 330 core
 // A projector: each receiver is drawn again,
 // with the picture on it.
-#define ADD 0
-#define MULTIPLY 0
-#define BORDER 0
-#define FADE 0
-#define OCCLUSION 0
-#define SIZE 1024
-#define ANGLE_LIMIT 0
-#define CULL 1
+#define ADD 0  // The picture is added.
+#define MULTIPLY 0  // It multiplies. With neither, it is laid over.
+#define BORDER 0  // A mask softens its edge.
+#define FADE 0  // A mask fades it with distance.
+#define OCCLUSION 0  // It reaches only what the projector sees.
+#define SIZE 1024  // Of the depth map.
+#define ANGLE_LIMIT 0  // It skips steep faces.
+#define CULL 1  // Objects outside the frustum are not redrawn.
 #pragma sample picture linear clamp premultiplied
 
 #pragma pass scene

@@ -1,8 +1,13 @@
-// A projector: draw each receiver again with this, as a second material or through a Projector component.
-// For Unity's built-in render pipeline. Its world is left-handed, so z is the opposite of Shadow Lab's.
-// Set _ProjectorFromWorld to a camera's projectionMatrix * worldToCameraMatrix, which keep OpenGL's conventions.
-// The component's own unity_Projector has the * 0.5 + 0.5 folded in, and starts from the object's space.
-// _DepthMap is for occlusion: the depth below, written out as a colour from the projector's side.
+// A projector: draw each receiver again with this, as a
+// second material or through a Projector component.
+// For Unity's built-in render pipeline. Its world is
+// left-handed, so z is the opposite of Shadow Lab's.
+// Set _ProjectorFromWorld to a camera's projectionMatrix *
+// worldToCameraMatrix, which keep OpenGL's conventions.
+// The component's own unity_Projector has the * 0.5 + 0.5
+// folded in, and starts from the object's space.
+// _DepthMap is for occlusion: the depth below, written out
+// as a colour from the projector's side.
 #define ADD 0
 #define MULTIPLY 0
 #define ANGLE_LIMIT 0

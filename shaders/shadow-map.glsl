@@ -1,10 +1,10 @@
 #version 330 core
 // A shadow map: depth is drawn from the light,
 // and each fragment is then compared with it.
-#define SIZE 1024
+#define SIZE 1024  // Of the depth map.
 #define REACH 0  // PCF: texels to each side.
-#define CUBE 0
-#define GRID 0
+#define CUBE 0  // Six maps, if the scene has a lamp that needs them.
+#define GRID 0  // Shows the texels.
 
 #pragma pass depth
 #pragma each light
@@ -140,7 +140,7 @@ float chequer(mat4 toMap) {
   vec4 p = toMap * vec4(world, 1.0);
   if (max(abs(p.x), abs(p.y)) >= p.w) return 1.0;
   vec2 at = floor((p.xy / p.w * 0.5 + 0.5) * mapSize());
-  return 1.0 - 0.1 * mod(at.x + at.y, 2.0);
+  return 1.0 - 0.1 * mod(at.x + at.y + mapSize(), 2.0);
 }
 #endif
 

@@ -1,7 +1,11 @@
-// A shadow map of your own. Draw the casters with pass 0 into _DepthMap, an RFloat texture cleared to 1.
-// For Unity's built-in render pipeline. Its world is left-handed, so z is the opposite of Shadow Lab's.
-// Set _LightFromWorld to the light camera's projectionMatrix * worldToCameraMatrix, which keep OpenGL's conventions,
-// and _GpuLightFromWorld to the same with GL.GetGPUProjectionMatrix(projectionMatrix, true).
+// A shadow map of your own. Draw the casters with pass 0
+// into _DepthMap, an RFloat texture cleared to 1.
+// For Unity's built-in render pipeline. Its world is
+// left-handed, so z is the opposite of Shadow Lab's.
+// Set _LightFromWorld to the light camera's projectionMatrix
+// * worldToCameraMatrix, which keep OpenGL's conventions,
+// and _GpuLightFromWorld to the same with
+// GL.GetGPUProjectionMatrix(projectionMatrix, true).
 #define REACH 0
 Shader "Shadow Lab/Shadow map" {
 Properties {
@@ -27,7 +31,8 @@ struct v2f {
   float3 L : TEXCOORD2;
 };
 
-// The most that this face's depth differs from that of a texel which it reads.
+// The most that this face's depth differs from that of a
+// texel which it reads.
 float rise(float3 t) {
   float3 n = abs(cross(ddx(t), ddy(t)));
   return (REACH + 0.5) / SIZE * (n.x + n.y) / max(n.z, 1e-20);
@@ -84,7 +89,8 @@ float4 frag(v2f i) : SV_Target {  // Pass 2.
 ENDCG
 
 Pass {
-// Unity never draws a pass with a LightMode that it does not know, so this one is for your CommandBuffer alone.
+// Unity never draws a pass with a LightMode that it does not
+// know, so this one is for your CommandBuffer alone.
 Tags { "LightMode" = "ShadowLabDepth" }
 Cull Off
 CGPROGRAM

@@ -1,7 +1,7 @@
 #version 330 core
 // Triangles with a colour at each corner.
-#define DEPTH_TEST 0
-#define ONCE 0
+#define DEPTH_TEST 0  // The nearer triangle wins.
+#define ONCE 0  // The stencil admits each pixel once.
 
 #pragma pass triangles
 #pragma clear 1 1 1

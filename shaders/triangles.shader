@@ -1,5 +1,6 @@
 // Triangles with a colour at each corner.
-// For Unity's built-in render pipeline. Its world is left-handed, so z is the opposite of Shadow Lab's.
+// For Unity's built-in render pipeline. Its world is
+// left-handed, so z is the opposite of Shadow Lab's.
 // The colour is not multiplied by its alpha.
 #define DEPTH_TEST 0
 #define ONCE 0

@@ -4,7 +4,6 @@ import java.awt.geom.Point2D;
 import java.util.List;
 import shadowlab.geometry.ConvexVolume;
 import shadowlab.geometry.Frustum;
-import shadowlab.geometry.Lens;
 import shadowlab.geometry.Line;
 import shadowlab.geometry.Mat4;
 import shadowlab.geometry.Vec3;
@@ -37,9 +36,5 @@ public record Viewport(Frustum frustum, double width, double height) {
         Vec4 inFront = clip.w().minus(new Vec4(0, 0, 0, 1e-4));
         return new ConvexVolume(List.of(
                 across.plus(clip.x()), across.minus(clip.x()), down.plus(clip.y()), down.minus(clip.y()), inFront));
-    }
-
-    public boolean isOrthographic() {
-        return frustum.lens() instanceof Lens.Orthographic;
     }
 }

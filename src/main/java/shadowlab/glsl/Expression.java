@@ -94,7 +94,11 @@ public final class Expression {
         try {
             return new Compiled(line, asComparison, programFor(line, asComparison ? "bool" : typeFor(size)));
         } catch (BadInput bad) {
-            BadInput.Problem first = bad.problems().get(0);
+            // After any other fault, glslang goes on with a guess at the type, and complains of that too.
+            BadInput.Problem first = bad.problems().stream()
+                    .filter(it -> ExpressionErrors.givenType(it.cause()).isEmpty())
+                    .findFirst()
+                    .orElse(bad.problems().get(0));
             if (size == 1
                     && !asComparison
                     && ExpressionErrors.givenType(first.cause()).equals(Optional.of("bool"))) {

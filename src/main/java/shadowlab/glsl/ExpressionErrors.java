@@ -53,6 +53,12 @@ final class ExpressionErrors {
         if (cause.contains("undeclared identifier")) {
             return BadExpression.at(column, "name", subject, String.join(", ", variables));
         }
+        if (cause.contains("swizzle")) {
+            return BadExpression.at(column, "swizzle", subject);
+        }
+        if (cause.contains("too many arguments") || cause.contains("not enough data")) {
+            return BadExpression.at(column, cause.contains("too many") ? "tooMany" : "tooFew");
+        }
         return cause.contains("no matching overloaded function")
                 ? BadExpression.at(column, "function", subject)
                 : new BadExpression(column, cause);

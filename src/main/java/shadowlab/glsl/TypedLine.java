@@ -2,6 +2,7 @@ package shadowlab.glsl;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -68,6 +69,7 @@ final class TypedLine {
         end = text.stripTrailing().length() + 1;
         checkSigns();
         matchBrackets();
+        checkChoices();
         remarkOnWholeDivision();
     }
 
@@ -126,6 +128,8 @@ final class TypedLine {
         for (int i = 0; i < tokens.size(); i++) {
             if (typedAt(i).equals("(")) {
                 open.push(i);
+            } else if (typedAt(i).equals(",") && open.isEmpty()) {
+                throw BadExpression.at(columnAt(i), "comma");
             } else if (typedAt(i).equals(")") && open.isEmpty()) {
                 throw BadExpression.at(columnAt(i), "unopened");
             } else if (typedAt(i).equals(")") && isSaturate(open.pop() - 1)) {
@@ -134,6 +138,15 @@ final class TypedLine {
         }
         if (!open.isEmpty()) {
             throw BadExpression.at(columnAt(open.pop()), "unclosed");
+        }
+    }
+
+    private void checkChoices() {
+        if (words().contains("if")) {
+            throw BadExpression.at(columnAt(words().indexOf("if")), "useChoice");
+        }
+        if (Collections.frequency(words(), "?") > Collections.frequency(words(), ":")) {
+            throw BadExpression.at(columnAt(words().lastIndexOf("?")), "useChoice");
         }
     }
 

@@ -1,5 +1,6 @@
 package shadowlab.presentation;
 
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -38,6 +39,11 @@ public record CodeListing(List<Line> lines) {
 
         public boolean isAtFault() {
             return status != ShaderLine.Status.SOUND;
+        }
+
+        /** Whether a step that has these controls and values shows it in yellow. */
+        public boolean isLitBy(Set<String> subjects) {
+            return names.contains(ShaderLine.LEARNER) || !Collections.disjoint(names, subjects);
         }
 
         /** What stands beside it: its value for the probe, and whether it is at fault. A right line may have a wrong value. */

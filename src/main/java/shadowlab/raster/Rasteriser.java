@@ -77,11 +77,15 @@ final class Rasteriser {
      */
     private void fillBetween(VertexBuffer screen, int from, int to, int top, int bottom) {
         int end = Math.min(target.height(), VertexBuffer.firstCentre(screen.y[to]));
+        int first = Math.max(0, VertexBuffer.firstCentre(screen.y[from]));
+        if (first >= end) {
+            return;
+        }
         double slope = screen.slope(from, to);
         double longSlope = screen.slope(top, bottom);
         double x = atRowZero(screen, from, slope);
         double longX = atRowZero(screen, top, longSlope);
-        for (int row = Math.max(0, VertexBuffer.firstCentre(screen.y[from])); row < end; row++) {
+        for (int row = first; row < end; row++) {
             // A slow shader on a large triangle must not hold up the next frame.
             if (DrawCall.bandOf(row) == band && !isAbandoned()) {
                 int one = (int) Math.ceil(x + row * slope);

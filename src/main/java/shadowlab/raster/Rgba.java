@@ -33,11 +33,6 @@ public record Rgba(double red, double green, double blue, double alpha) {
         return new Rgba(red * brightness, green * brightness, blue * brightness, alpha);
     }
 
-    /** Filtered by another colour. */
-    public Rgba times(Vec3 rgb) {
-        return new Rgba(red * rgb.x(), green * rgb.y(), blue * rgb.z(), alpha);
-    }
-
     public Rgba withAlpha(double to) {
         return new Rgba(red, green, blue, to);
     }

@@ -3,8 +3,8 @@ package shadowlab.scene;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import shadowlab.glsl.Expression;
 
@@ -33,10 +33,10 @@ public record LearnerCode(String readout, List<Input> inputs, Expression express
         return "// Your line.\n" + expression.asFunction("yours") + "\n\n";
     }
 
-    /** A call of that function. The arguments are written from each input's readout and size. */
-    public String call(BiFunction<String, Integer, String> argument) {
+    /** A call of that function. The arguments are written from each input's readout. */
+    public String call(UnaryOperator<String> argument) {
         return inputs.stream()
-                .map(input -> argument.apply(input.readout(), input.size()))
+                .map(input -> argument.apply(input.readout()))
                 .collect(Collectors.joining(", ", "yours(", ")"));
     }
 

@@ -1,5 +1,6 @@
 package shadowlab.effect;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -7,6 +8,7 @@ import shadowlab.Samples;
 import shadowlab.asset.MaskPictures;
 import shadowlab.lesson.Faults;
 import shadowlab.lesson.OpenedFile;
+import shadowlab.scene.Light;
 import shadowlab.scene.Scene;
 
 /** Scenes that between them use every option and every patch of the built-in effects. */
@@ -54,13 +56,17 @@ public final class BuiltInScenes {
                 .map(keys -> THINGS + keys);
     }
 
-    /** The course's exercises, drawn with their first lines and with their answers. */
+    /** The course's exercises, drawn with their first lines and with their answers; and the first under a lamp. */
     public static Stream<Scene> exercises() {
-        return Stream.of("2", "3", "8", "13")
+        List<Scene> scenes = Stream.of("2", "3", "8", "13")
                 .flatMap(lesson -> OpenedFile.builtIn(lesson).steps().stream())
                 .flatMap(step -> step.exercise().stream()
                         .flatMap(it -> Stream.of(
-                                step.start(), step.start().withLearnerCode(Optional.of(it.compile(it.answer()))))));
+                                step.start(), step.start().withLearnerCode(Optional.of(it.compile(it.answer()))))))
+                .toList();
+        Scene planar = scenes.get(1);
+        return Stream.concat(
+                scenes.stream(), Stream.of(planar.withLight(planar.light().withKind(Light.Kind.LAMP))));
     }
 
     /** Those, and each fault's two. */

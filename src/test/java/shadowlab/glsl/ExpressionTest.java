@@ -53,15 +53,21 @@ class ExpressionTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '#', quoteCharacter = '"', textBlock = """
-            a - b            # Column 1: a vec3 stands where a float is needed; dot(a, b) and a.y give floats
-            t < a ? 1 : 0    # Column 3: GLSL has no < between a float and a vec3
+            a - b            # Column 1: this is a vec3, but must be a float; dot(a, b) and a.y give floats
+            t < a ? 1 : 0    # Column 3: GLSL has no < between the types float and vec3
             dot(a, b.xy)     # Column 1: GLSL has no function dot that takes these arguments; check its spelling, and their number and types
             t ? 1 : 0        # Column 3: boolean expression expected
             dot(a, b         # Column 4: this bracket is never closed
             t) + (t          # Column 2: this bracket was never opened
             t t              # Column 3: 't' cannot stand here; is an operator such as * missing, or is there one too many?
             t; } void f() {  # Column 2: ';' cannot stand here; is an operator such as * missing, or is there one too many?
-            a.w              # Column 3: 'w': vector swizzle selection out of range
+            a.w              # Column 3: there is no .w here; a vector has .x, .y, .z and .w, as far as its size goes
+            a.uv             # Column 3: there is no .uv here; a vector has .x, .y, .z and .w, as far as its size goes
+            vec3(t, t).x     # Column 10: this vector is given too few numbers
+            vec2(a, t).x     # Column 10: this vector is given too many numbers
+            t * 0,5          # Column 6: a comma cannot stand here; write a decimal number with a point, as in 0.5
+            t > 1 ? 0.0      # Column 7: write a choice as: condition ? ifTrue : ifFalse
+            if (t > 1) 0.0   # Column 1: write a choice as: condition ? ifTrue : ifFalse
             a · b            # Column 3: write a dot product as dot(a, b)
             t ^ 2            # Column 3: write a power as pow(a, b)
             t + A.x          # Column 5: there is no 'A' here; you have a, b, t
@@ -85,7 +91,7 @@ class ExpressionTest {
         frac(t);          # fract(t)               # frac is HLSL. In GLSL, write fract.
         saturate(t * (2)) # clamp(t * (2), 0.0, 1.0) # saturate(x) is HLSL. In GLSL, write clamp(x, 0.0, 1.0).
         t > 0.5           # float(t > 0.5)         # A comparison gives a bool. In GLSL, put float( ) around it.
-        t + (1)/2         # t + (1)/2              # GLSL rounds 1 / 2 down, since both are whole numbers. For a fraction, write 1.0.
+        t + (1)/2         # t + (1)/2              # GLSL rounds 1 / 2 down, since both are whole numbers. For a fraction, write 1.0 / 2.0.
         t * 1 / 2         # t * 1 / 2              # ""
         """)
     void theLearnerIsToldHowGlslSaysIt(String text, String glsl, String remark) {

@@ -76,7 +76,7 @@ class ExerciseTest {
     @CsvSource(delimiter = '#', quoteCharacter = '"', textBlock = """
             {ask: a, inputs: [L0], match: height, answer: L0.x}               # the answer does not match 'height' in every scene
             {ask: a, inputs: [L0], match: height, answer: L0.y, start: L0.y}  # the line that the exercise starts with is already right
-            {ask: a, inputs: [L0], match: height, answer: L0}                 # in 'answer': Column 1: a vec3 stands where a float is needed; dot(a, b) and a.y give floats
+            {ask: a, inputs: [L0], match: height, answer: L0}                 # in 'answer': Column 1: this is a vec3, but must be a float; dot(a, b) and a.y give floats
             {ask: a, inputs: [L0.y], match: height, answer: y}                # 'L0.y' is no name for a variable; give it one, as in {x: L0.y}
             {ask: a, inputs: [case], match: height, answer: y}                # 'case' is neither a number nor a vector
             {ask: a, inputs: [clip], match: w, answer: clip.w}                # the inputs and the result have no value in most of the scenes that 'vary' leads to

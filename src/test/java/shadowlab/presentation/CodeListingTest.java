@@ -20,6 +20,7 @@ import shadowlab.effect.EffectSettings;
 import shadowlab.effect.Effects;
 import shadowlab.effect.ShaderFolder;
 import shadowlab.effect.variant.Patch;
+import shadowlab.effect.variant.ShaderLine;
 import shadowlab.effect.variant.ShaderVariant;
 import shadowlab.lesson.Fault;
 import shadowlab.lesson.Faults;
@@ -126,6 +127,25 @@ class CodeListingTest {
     }
 
     @Test
+    void aRightAnswerDrawsTheTechniquesOwnPictureAndIsLit() {
+        assertThat(BuiltInScenes.exercises()
+                        .filter(scene -> scene.learnerCode()
+                                        .orElseThrow()
+                                        .expression()
+                                        .text()
+                                        .length()
+                                > 20))
+                .hasSizeGreaterThan(4)
+                .allSatisfy(scene -> {
+                    assertThat(differing(scene, scene.withLearnerCode(Optional.empty())))
+                            .isLessThan(20);
+                    assertThat(CodeListing.glsl(scene).lines())
+                            .filteredOn(line -> line.isLitBy(Set.of()))
+                            .anyMatch(line -> line.text().startsWith("  return "));
+                });
+    }
+
+    @Test
     void aWrongValueStandsBesideItsLine() {
         Scene scene = Samples.scene(
                 "{technique: shadow-map, objects: [], probe: [0, 0, 0], shadowMap: {bias: -0.01, slope: 0}}");
@@ -133,7 +153,7 @@ class CodeListingTest {
         assertThat(CodeListing.glsl(scene).lines())
                 .filteredOn(CodeListing.Line::isAtFault)
                 .map(line -> line.remark(new Evaluation(scene)))
-                .containsExactly("−0.0100 ← wrong");
+                .containsExactly("−0.0100 ← wrong value");
     }
 
     @Test
@@ -143,7 +163,8 @@ class CodeListingTest {
                         .flatMap(line -> line.names().stream())
                         .distinct())
                 .isNotEmpty()
-                .allMatch(name -> Readouts.find(name).isPresent());
+                .allMatch(name ->
+                        name.equals(ShaderLine.LEARNER) || Readouts.find(name).isPresent());
     }
 
     private static long differing(Scene one, Scene other) {

@@ -37,7 +37,9 @@ class UnityShaderTest {
                 .map(CodeListing::whole)
                 .collect(Collectors.toSet());
 
-        assertThat(shaders).hasSizeGreaterThan(10).noneMatch(text -> text.contains("#if"));
+        assertThat(shaders)
+                .hasSizeGreaterThan(10)
+                .noneMatch(text -> Pattern.compile("#if !?[A-Z]").matcher(text).find());
         for (List<String> job :
                 shaders.stream().flatMap(UnityShaderTest::hlslStages).toList()) {
             String complaints = complaints(job);

@@ -23,8 +23,7 @@ class LearnerTest extends WindowDriver {
         int[] before = pixels(find("#view"));
 
         check("dot(P0 - L0, N) / L");
-        assertThat(report())
-                .isEqualTo("Column 1: a vec3 stands where a float is needed; dot(a, b) and a.y give floats");
+        assertThat(report()).isEqualTo("Column 1: this is a vec3, but must be a float; dot(a, b) and a.y give floats");
         check("-L0.y / L.y");
         assertThat(report()).startsWith("Not yet.");
         assertThat(pixels(find("#view"))).isNotEqualTo(before);

@@ -15,7 +15,8 @@ public record Patch(Cause cause, Kind kind, String anchor, String text) {
     public enum Kind {
         REPLACE,
         INSERT,
-        REMOVE
+        REMOVE,
+        BLAME
     }
 
     /** The parameter is empty if there is none. The lines that a fault changes are marked as wrong. */
@@ -35,7 +36,7 @@ public record Patch(Cause cause, Kind kind, String anchor, String text) {
 
         /** For a line that is right, but is given a wrong value. */
         public Patch blame(String anchor) {
-            return replace(anchor, anchor);
+            return new Patch(this, Kind.BLAME, anchor, "");
         }
     }
 
@@ -48,7 +49,12 @@ public record Patch(Cause cause, Kind kind, String anchor, String text) {
         return new Cause(parameter, isOn, true);
     }
 
-    /** A change that is no fault, such as a learner's own line. */
+    /** What puts a learner's own line in. */
+    public static Cause learner() {
+        return change(ShaderLine.LEARNER, true);
+    }
+
+    /** A change that is no fault. */
     public static Cause change(String parameter, boolean isOn) {
         return new Cause(parameter, isOn, false);
     }
@@ -73,6 +79,7 @@ public record Patch(Cause cause, Kind kind, String anchor, String text) {
                                         (indent + added).stripTrailing(),
                                         cause.isFault() ? status : ShaderLine.Status.SOUND)),
                         Stream.of(line));
+            case BLAME -> Stream.of(changed(line, line.text(), ShaderLine.Status.WRONG_VALUE));
             case REMOVE ->
                 cause.isFault()
                         ? Stream.of(

@@ -57,8 +57,10 @@ final class BoxDecalSettings {
         Patch.Cause front = Patch.fault(FACES, Side.FRONT, scene);
         return List.of(
                 Patch.fault(TEST_Z, false, scene).remove("inRange"),
-                front.replace("cull front", "cull back"),
-                front.replace("depth off", "depth less read-only"),
+                front.replace(
+                        "cull front  // Backs show even from inside.", "cull back  // Only the fronts are drawn."),
+                front.replace(
+                        "depth off  // Or the receiver hides them.", "depth less read-only  // Fronts can be tested."),
                 Patch.fault(STENCIL, false, scene).remove("#pragma stencil equal"),
                 Patch.fault(DEPTH_RANGE, DepthRange.ZERO_TO_ONE, scene).replace("2.0 * sceneDepth - 1.0", "sceneDepth"),
                 Patch.fault(DEPTH_RANGE, DepthRange.REVERSED, scene)

@@ -23,14 +23,24 @@ final class BoxShader {
                     box(ProjectorOptions.only(turn, frame.scene()).get(0).frustum())))));
 
     static final Map<String, String> NOTES = ProjectorOptions.notesWith(Map.of(
-            "vec2 screen =", "=pixelScreen",
-            "float sceneDepth =", "=pixelDepth",
-            "vec3 ndc =", "=pixelNdc",
-            "vec3 view =", "=pixelView",
-            "vec3 world =", "=pixelWorld rebuilt",
-            "vec2 uv =", "=pixelUv uv lookup",
-            "float depth =", "=pixelRange depth",
-            "#pragma target depths", "box.prepass"));
+            "vec2 screen =",
+            "=pixelScreen",
+            "float sceneDepth =",
+            "=pixelDepth",
+            "vec3 ndc =",
+            "=pixelNdc",
+            "vec3 view =",
+            "=pixelView",
+            "vec3 world =",
+            "=pixelWorld rebuilt",
+            "vec2 uv =",
+            "=pixelUv uv lookup",
+            "float depth =",
+            "=pixelRange depth",
+            "vec3 face =",
+            "projector.maxAngle",
+            "#pragma target depths",
+            "box.prepass"));
 
     private BoxShader() {}
 

@@ -1,5 +1,6 @@
 package shadowlab.technique.planar;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -10,6 +11,7 @@ import shadowlab.effect.variant.Patch;
 import shadowlab.figure.Mark;
 import shadowlab.geometry.Mesh;
 import shadowlab.geometry.Vec3;
+import shadowlab.glsl.Expression;
 import shadowlab.scene.LearnerCode;
 import shadowlab.scene.Scene;
 import shadowlab.technique.Pen;
@@ -18,8 +20,10 @@ import shadowlab.technique.Pen;
 record LearnerProjection(LearnerCode code, Scene scene) {
     /** For each vertex, the values of the readouts that the line needs and the shader does not have. */
     static final Sampled VERTEX_READOUTS = Sampled.buffer(
-            "vertexReadouts",
+            "readouts",
             draw -> in(draw.scene()).map(it -> it.readAtVertices(draw)).orElse(new float[0]));
+
+    private static final Set<String> IN_SHADER = Set.of("L0", "L", "P0", "N");
 
     /** Far outside any view, and yet harmless to the clipper. */
     private static final double FARTHEST = 1e4;
@@ -46,20 +50,20 @@ record LearnerProjection(LearnerCode code, Scene scene) {
 
     /** A vertex for which the line gives no sound place stays where it is. */
     List<Patch> patches() {
-        Patch.Cause yours = Patch.change("", true);
-        String call = code.call(this::inShader);
+        Patch.Cause yours = Patch.learner();
+        String call = code.call(LearnerProjection::variableFor);
         List<Patch> line = code.readout().equals("d")
-                ? List.of(
-                        yours.replace("dot(P0 - L0, N) / dot(L, N)", call),
-                        yours.replace("d * L;", "d * " + inShader("L", 3) + ";"))
+                ? List.of(yours.replace("dot(P0 - L0, N) / dot(L, N)", call))
                 : List.of(yours.remove("float d ="), yours.replace("L0 + d * L", call));
+        Patch.Cause fetches = Patch.change("", !fetched().isEmpty());
         return Lists.concat(
                 line,
                 List.of(
-                        Patch.change("", !fetched().isEmpty())
-                                .insertBefore("in vec4 position;", "uniform samplerBuffer vertexReadouts;"),
+                        fetches.insertBefore("in vec4 position;", "uniform samplerBuffer readouts;"),
+                        fetches.insertBefore("caster = L0;", fetching()),
                         yours.insertBefore("// For each vertex.", code.declaration()),
-                        yours.insertBefore("landed = vec4(P", "if (!(length(P) < " + FARTHEST + ")) P = L0;")));
+                        Patch.change("", true)
+                                .insertBefore("landed = vec4(P", "if (!(length(P) < " + FARTHEST + ")) P = L0;")));
     }
 
     private Vec3 ofProbe() {
@@ -69,18 +73,32 @@ record LearnerProjection(LearnerCode code, Scene scene) {
         return landed.length() < FARTHEST ? landed : scene.probe();
     }
 
-    private String inShader(String readout, int size) {
-        List<String> names = fetched().stream().map(LearnerCode.Input::readout).toList();
-        return names.contains(readout)
-                ? "texelFetch(vertexReadouts, " + names.size() + " * gl_VertexID + " + names.indexOf(readout) + ")."
-                        + "xyzw".substring(0, size)
-                : readout;
+    /** The others have a prefix, since the shader may have other uses for their names. */
+    private static String variableFor(String readout) {
+        return IN_SHADER.contains(readout) ? readout : "its_" + readout.replace('.', '_');
+    }
+
+    private String fetching() {
+        List<LearnerCode.Input> inputs = fetched();
+        StringBuilder lines = new StringBuilder("// The program has worked these out for each vertex.\n");
+        lines.append("int at = ").append(inputs.size()).append(" * gl_VertexID;\n");
+        for (int i = 0; i < inputs.size(); i++) {
+            int size = inputs.get(i).size();
+            lines.append("%s %s = texelFetch(readouts, at + %s).%s;\n"
+                    .formatted(
+                            Expression.typeFor(size),
+                            variableFor(inputs.get(i).readout()),
+                            i,
+                            "xyzw".substring(0, size)));
+        }
+        return lines.toString();
     }
 
     /** A lamp's L differs from vertex to vertex. */
     private List<LearnerCode.Input> fetched() {
+        Set<String> seen = new HashSet<>(IN_SHADER);
         List<LearnerCode.Input> inputs = code.inputs().stream()
-                .filter(input -> !Set.of("L0", "L", "P0", "N").contains(input.readout()))
+                .filter(input -> seen.add(input.readout()))
                 .toList();
         LearnerCode.Input ray = new LearnerCode.Input("L", 3, probed -> {
             Vec3 direction = ProbeRay.of(probed).line().direction();

@@ -60,16 +60,17 @@ final class ShadowPass {
         return Lists.concat(ofState(scene), ofVertices(scene), ofFragments(scene));
     }
 
-    /** 'greater 2' admits both the floor's 1 and the 0 around it, and shuts out the 2 that it leaves. */
+    /** A stencil test has its reference on the left. 'greater 2' admits both the floor's 1 and the 0 around it, and shuts out the 2 that it leaves. */
     private static List<Patch> ofState(Scene scene) {
+        String onFloor = "equal 1 keep keep incr  // On the floor, once.";
+        String anywhere = "greater 2 keep keep replace  // Anywhere, once.";
         Patch.Cause everyLayer = Patch.fault(STENCIL, false, scene);
         return List.of(
                 Patch.fault(OFFSET, Offset.NONE, scene).remove("#pragma offset"),
                 Patch.fault(OFFSET, Offset.SLOPE, scene).replace("-0.25 -8", "-0.25 0"),
-                Patch.fault(CLIP_TO_FLOOR, false, scene)
-                        .replace("equal 1 keep keep incr", "greater 2 keep keep replace"),
-                everyLayer.replace("equal 1", "lequal 1"),
-                everyLayer.replace("greater 2 keep keep replace", "always 1 keep keep incr"));
+                Patch.fault(CLIP_TO_FLOOR, false, scene).replace(onFloor, anywhere),
+                everyLayer.replace(onFloor, "lequal 1 keep keep incr  // Every layer."),
+                everyLayer.replace(anywhere, "always 1 keep keep incr  // Anywhere, all."));
     }
 
     private static List<Patch> ofVertices(Scene scene) {

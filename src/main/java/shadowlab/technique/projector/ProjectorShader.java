@@ -36,11 +36,11 @@ final class ProjectorShader {
         return scene.learnerCode()
                 .filter(code -> code.fits("uv", "clip", "w"))
                 .map(code -> List.of(
-                        Patch.change("", true).insertBefore(before, code.declaration()),
-                        Patch.change("", true)
+                        Patch.learner().insertBefore(before, code.declaration()),
+                        Patch.learner()
                                 .replace(
                                         "ndc * 0.5 + 0.5",
-                                        code.call((readout, size) -> readout.equals("w") ? "clip.w" : "clip"))))
+                                        code.call(readout -> readout.equals("w") ? "clip.w" : "clip"))))
                 .orElse(List.of());
     }
 }

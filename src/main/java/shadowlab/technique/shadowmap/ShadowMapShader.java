@@ -33,14 +33,24 @@ final class ShadowMapShader {
                             .viewFromWorld()));
 
     static final Map<String, String> NOTES = Map.of(
-            "#pragma target", "shadowMap.size shadowMap.fitted texelSize",
-            "REACH", "shadowMap.filter",
-            "float stored =", "=stored",
-            "bool unblocked", "lit",
-            "vec2 mapUv =", "=mapUv",
-            "float mapDepth =", "=mapDepth rulerDepth",
-            "float bias =", "=bias",
-            "float lit =", "=lit");
+            "#pragma target",
+            "shadowMap.size shadowMap.fitted texelSize",
+            "testAround",
+            "shadowMap.filter",
+            "sum += test",
+            "shadowMap.filter",
+            "float stored =",
+            "=stored",
+            "bool unblocked",
+            "lit",
+            "vec2 mapUv =",
+            "=mapUv",
+            "float mapDepth =",
+            "=mapDepth rulerDepth",
+            "float bias =",
+            "=bias",
+            "float lit =",
+            "=lit");
 
     /** In the world. From here on, a shadow is plainly made of blocks. */
     private static final double COARSE_TEXEL = 0.12;
@@ -74,14 +84,14 @@ final class ShadowMapShader {
 
     private static List<Patch> learnersLine(Scene scene) {
         Map<String, String> variables = Map.of("mapDepth", "depth", "bias", "margin", "stored", "stored");
-        Patch.Cause yours = Patch.change("", true);
+        Patch.Cause yours = Patch.learner();
         return scene.learnerCode()
                 .filter(code -> code.fits("lit", "mapDepth", "bias", "stored"))
                 .map(code -> List.of(
                         yours.insertBefore("float test(", code.declaration()),
                         yours.replace(
                                 "bool unblocked = depth - margin <= stored",
-                                "float share = " + code.call((readout, size) -> variables.getOrDefault(readout, ""))),
+                                "float share = " + code.call(readout -> variables.getOrDefault(readout, ""))),
                         yours.replace("float(unblocked)", "share > 0.0 ? min(share, 1.0) : 0.0")))
                 .orElse(List.of());
     }

@@ -1,6 +1,5 @@
 package shadowlab.ui.code;
 
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +18,7 @@ import javafx.scene.input.DataFormat;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import shadowlab.effect.variant.ShaderLine;
 import shadowlab.presentation.CodeListing;
 import shadowlab.presentation.DisplayOptions;
 import shadowlab.presentation.ViewState;
@@ -69,7 +69,7 @@ public final class CodePanel implements Panel {
         }
 
         boolean isLit(CodeListing.Line line) {
-            return !Collections.disjoint(line.names(), subjects);
+            return line.isLitBy(subjects);
         }
     }
 
@@ -172,10 +172,11 @@ public final class CodePanel implements Panel {
         fit();
     }
 
-    /** A fault comes first, and then a line of the step's that has just changed. */
+    /** A fault or the learner's own line comes first, and then a line of the step's that has just changed. */
     private static int interest(CodeListing.Line line, AnnotatedListing now, List<CodeListing.Line> before) {
         int whenLit = before.contains(line) ? 1 : 2;
-        return (line.isAtFault() ? 4 : 0) + (now.isLit(line) ? whenLit : 0);
+        return (line.isAtFault() || line.names().contains(ShaderLine.LEARNER) ? 4 : 0)
+                + (now.isLit(line) ? whenLit : 0);
     }
 
     private void scrollTo(int index) {

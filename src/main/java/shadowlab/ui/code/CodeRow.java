@@ -11,6 +11,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import shadowlab.analysis.Readouts;
+import shadowlab.effect.variant.ShaderLine;
 import shadowlab.figure.ConceptTag;
 import shadowlab.presentation.CodeListing;
 import shadowlab.presentation.ViewState;
@@ -23,13 +24,20 @@ import shadowlab.ui.state.ViewStateListener;
 
 /** A line of code, with its variables in their concepts' colours and its remark at the right. */
 final class CodeRow extends HBox implements ViewStateListener {
-    private static final Pattern PIECE = Pattern.compile("//.*|#pragma [^/]*|\\w+|[^\\w/]+|/");
+    private static final Pattern PIECE = Pattern.compile("//.*|#pragma [^/]*|\"[^\"]*\"|\\w+|[^\\w/\"]+|.");
 
     private final Label remark = Layouts.styled(new Label(), "remark");
     private final List<ViewStateListener> variables = new ArrayList<>();
 
     CodeRow(Lab lab, CodeListing.Line line, boolean lit) {
-        Layouts.styled(this, "line", Keyword.of(line.status())).pseudoClassStateChanged(Layouts.LIT, lit);
+        Layouts.styled(
+                        this,
+                        "line",
+                        Keyword.of(
+                                line.status() == ShaderLine.Status.WRONG_VALUE
+                                        ? ShaderLine.Status.WRONG
+                                        : line.status()))
+                .pseudoClassStateChanged(Layouts.LIT, lit);
         // Errors and the trace refer to it.
         if (line.number() > 0) {
             getChildren()
