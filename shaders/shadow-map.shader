@@ -6,7 +6,6 @@
 // * worldToCameraMatrix, which keep OpenGL's conventions,
 // and _GpuLightFromWorld to the same with
 // GL.GetGPUProjectionMatrix(projectionMatrix, true).
-#define REACH 0
 Shader "Shadow Lab/Shadow map" {
 Properties {
   _Colour ("Colour", Color) = (1, 1, 1, 1)
@@ -19,6 +18,7 @@ UNITY_DECLARE_TEX2D(_DepthMap);
 float4x4 _LightFromWorld, _GpuLightFromWorld;
 float4 _Colour;
 float4 _Ell;  // (lamp, 1), or (the way to the sun, 0).
+#define REACH 0
 #define TAPS ((2 * REACH + 1) * (2 * REACH + 1))
 #define SIZE 1024
 #define BIAS 0.0002

@@ -23,6 +23,7 @@ import shadowlab.text.Text;
 
 /** Shader code as it stands in one scene. */
 public record CodeListing(List<Line> lines) {
+    private static final Pattern DECLARATION = Pattern.compile("(uniform|in|out) ");
     private static final Pattern PARAMETER = Pattern.compile("\\b[a-z][A-Za-z]*_[a-z]\\w*");
 
     /**
@@ -37,13 +38,17 @@ public record CodeListing(List<Line> lines) {
             return new Line(number, text, ShaderLine.Status.SOUND, Set.of(), "");
         }
 
+        public boolean isDeclaration() {
+            return DECLARATION.matcher(text).lookingAt();
+        }
+
         public boolean isAtFault() {
             return status != ShaderLine.Status.SOUND;
         }
 
-        /** Whether a step that has these controls and values shows it in yellow. */
+        /** Whether a step that has these controls and values shows it in yellow. A declaration says too little for that. */
         public boolean isLitBy(Set<String> subjects) {
-            return names.contains(ShaderLine.LEARNER) || !Collections.disjoint(names, subjects);
+            return names.contains(ShaderLine.LEARNER) || (!isDeclaration() && !Collections.disjoint(names, subjects));
         }
 
         /** What stands beside it: its value for the probe, and whether it is at fault. A right line may have a wrong value. */
@@ -131,14 +136,12 @@ public record CodeListing(List<Line> lines) {
                 .toList();
         Set<String> names = new HashSet<>(line.parameters());
         noted.forEach(name -> names.add(name.replace("=", "")));
-        if (!line.text().startsWith("uniform")) {
-            PARAMETER
-                    .matcher(line.text())
-                    .results()
-                    .map(found -> found.group().replace('_', '.'))
-                    .filter(name -> Parameters.find(name).isPresent())
-                    .forEach(names::add);
-        }
+        PARAMETER
+                .matcher(line.text())
+                .results()
+                .map(found -> found.group().replace('_', '.'))
+                .filter(name -> Parameters.find(name).isPresent())
+                .forEach(names::add);
         String readout = noted.stream()
                 .filter(name -> name.startsWith("="))
                 .map(name -> name.substring(1))

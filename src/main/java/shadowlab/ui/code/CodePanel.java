@@ -175,7 +175,7 @@ public final class CodePanel implements Panel {
     /** A fault or the learner's own line comes first, and then a line of the step's that has just changed. */
     private static int interest(CodeListing.Line line, AnnotatedListing now, List<CodeListing.Line> before) {
         int whenLit = before.contains(line) ? 1 : 2;
-        return (line.isAtFault() || line.names().contains(ShaderLine.LEARNER) ? 4 : 0)
+        return ((line.isAtFault() && !line.isDeclaration()) || line.names().contains(ShaderLine.LEARNER) ? 4 : 0)
                 + (now.isLit(line) ? whenLit : 0);
     }
 
