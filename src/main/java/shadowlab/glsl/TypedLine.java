@@ -67,7 +67,7 @@ final class TypedLine {
             tokens.remove(tokens.size() - 1);
         }
         end = text.stripTrailing().length() + 1;
-        checkSigns();
+        checkTokens(variables);
         matchBrackets();
         checkChoices();
         remarkOnWholeDivision();
@@ -113,9 +113,12 @@ final class TypedLine {
         return glsl;
     }
 
-    /** Anything else could end the line's place in its shader. */
-    private void checkSigns() {
+    /** Other signs could end the line's place in its shader, and a gl_ variable is not in every shader. */
+    private void checkTokens(List<String> variables) {
         for (Token token : tokens) {
+            if (token.typed().startsWith("gl_")) {
+                throw BadExpression.at(token.column(), "name", token.typed(), String.join(", ", variables));
+            }
             if (!ALLOWED.matcher(token.typed()).matches()) {
                 throw BadExpression.at(
                         token.column(), "·⋅•".contains(token.typed()) ? "useDot" : "unexpected", token.typed());

@@ -68,6 +68,7 @@ class ExpressionTest {
             t * 0,5          # Column 6: a comma cannot stand here; write a decimal number with a point, as in 0.5
             t > 1 ? 0.0      # Column 7: write a choice as: condition ? ifTrue : ifFalse
             if (t > 1) 0.0   # Column 1: write a choice as: condition ? ifTrue : ifFalse
+            gl_Position.x    # Column 1: there is no 'gl_Position' here; you have a, b, t
             a · b            # Column 3: write a dot product as dot(a, b)
             t ^ 2            # Column 3: write a power as pow(a, b)
             t + A.x          # Column 5: there is no 'A' here; you have a, b, t
