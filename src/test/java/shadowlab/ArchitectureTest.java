@@ -32,6 +32,7 @@ class ArchitectureTest {
             "storage",
             "render",
             "analysis",
+            "debugger",
             "presentation",
             "drawing",
             "lesson",

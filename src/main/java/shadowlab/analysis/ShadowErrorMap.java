@@ -3,11 +3,14 @@ package shadowlab.analysis;
 import java.awt.image.BufferedImage;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import shadowlab.collections.Lists;
+import shadowlab.effect.Edit;
+import shadowlab.effect.Effect;
 import shadowlab.figure.Palette;
 import shadowlab.raster.Framebuffer;
 import shadowlab.registry.Techniques;
@@ -33,9 +36,10 @@ public record ShadowErrorMap(int width, int height, List<Outcome> pixels) {
         Scene exact = Techniques.reference(scene);
         Framebuffer truth = mask.apply(exact);
         // A soft edge is the truth too, and is not compared with the hard one.
-        IntPredicate dark = scene.technique().equals(Techniques.REFERENCE)
-                ? isWhite(truth)
-                : darkIn(request, mask, exact, abandoned);
+        IntPredicate dark =
+                scene.technique().equals(Techniques.REFERENCE) && Edit.in(scene).isEmpty()
+                        ? isWhite(truth)
+                        : darkIn(request, mask, abandoned);
         IntFunction<Outcome> outcome = i -> truth.colours()[i] == 0
                 ? Outcome.SKY
                 : compare(dark.test(i), isWhite(truth).test(i));
@@ -50,14 +54,17 @@ public record ShadowErrorMap(int width, int height, List<Outcome> pixels) {
     }
 
     private static IntPredicate darkIn(
-            RenderRequest request, Function<Scene, Framebuffer> mask, Scene exact, BooleanSupplier abandoned) {
+            RenderRequest request, Function<Scene, Framebuffer> mask, BooleanSupplier abandoned) {
         Scene scene = request.scene();
-        if (Techniques.of(scene).shadesBackFaces()) {
+        Optional<Effect> own = Techniques.of(scene).usersEffect(scene);
+        if (own.isEmpty() && Techniques.of(scene).shadesBackFaces()) {
             return isWhite(mask.apply(scene));
         }
         // Any lighting darkens the faces that are turned away, so no technique is blamed for those.
-        IntPredicate turnedAway = isWhite(mask.apply(exact.withObjects(
-                scene.objects().stream().map(object -> object.withCasts(false)).toList())));
+        IntPredicate turnedAway = turnedAway(request, abandoned);
+        if (own.isPresent() && (!own.get().hasMask() || scene.technique().needsProjector())) {
+            return turnedAway.or(Darkening.of(request, abandoned)::isDark);
+        }
         if (!scene.technique().needsProjector()) {
             return turnedAway.or(isWhite(mask.apply(scene)));
         }
@@ -68,6 +75,16 @@ public record ShadowErrorMap(int width, int height, List<Outcome> pixels) {
                 .buffers()
                 .colours();
         return turnedAway.or(i -> (painted[i] >> 16 & 255) < DARKENED * (plain[i] >> 16 & 255));
+    }
+
+    /** The pixels whose faces are turned away from the light. */
+    public static IntPredicate turnedAway(RenderRequest request, BooleanSupplier abandoned) {
+        Scene scene = request.scene();
+        Scene unblocked = Techniques.reference(scene)
+                .withObjects(scene.objects().stream()
+                        .map(object -> object.withCasts(false))
+                        .toList());
+        return isWhite(request.bare(unblocked, true).render(1, abandoned).buffers());
     }
 
     private static IntPredicate isWhite(Framebuffer mask) {

@@ -6,6 +6,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
+import shadowlab.debugger.Warnings;
+import shadowlab.error.BadInput;
+import shadowlab.io.ReadLog;
 import shadowlab.io.Source;
 import shadowlab.io.scene.EffectReader;
 import shadowlab.lesson.Course;
@@ -16,7 +19,7 @@ import shadowlab.render.RenderRequest;
         description =
                 "Checks lessons: every name, every formula and every goal. Compiles effect files, and tries them on a default scene.")
 final class CheckCommand implements Callable<Integer> {
-    private static final int TRIAL_ROWS = 32;
+    private static final int TRIAL_ROWS = 80;
 
     @Spec
     private CommandSpec spec;
@@ -42,7 +45,8 @@ final class CheckCommand implements Callable<Integer> {
 
     /** A loop that never ends shows only when it runs. */
     private static String tried(Source effect) {
-        RenderRequest.onScreen(EffectReader.onDefaultScene(effect), TRIAL_ROWS).render();
+        Warnings.in(RenderRequest.onScreen(EffectReader.onDefaultScene(effect), TRIAL_ROWS), () -> false)
+                .forEach(it -> ReadLog.warn(new BadInput(effect.name(), it.line(), it.cause())));
         int passes = EffectReader.read(effect).passes().size();
         return effect.name() + ": " + passes + (passes == 1 ? " pass" : " passes");
     }

@@ -25,12 +25,16 @@ final class JsonLines {
 
     private JsonLines() {}
 
+    static void print(JsonObject line, CommandSpec spec) {
+        spec.commandLine().getOut().println(GSON.toJson(line));
+    }
+
     /** Goes on after a bad file, and returns the exit status. */
     static int printEach(List<String> files, CommandSpec spec, Function<Source, JsonObject> answer) {
         int status = 0;
         for (String file : files) {
             try {
-                spec.commandLine().getOut().println(GSON.toJson(answered(file, answer)));
+                print(answered(file, answer), spec);
             } catch (BadInput bad) {
                 spec.commandLine().getOut().println(GSON.toJson(Map.of("error", bad.text())));
                 spec.commandLine().getErr().println(bad.text());

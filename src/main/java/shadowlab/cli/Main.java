@@ -33,8 +33,10 @@ import shadowlab.text.Text;
             OpenCommand.class,
             SolveCommand.class,
             RenderCommand.class,
+            TraceCommand.class,
             InspectCommand.class,
             CheckCommand.class,
+            ExportCommand.class,
             HandoutCommand.class,
             GalleryCommand.class,
             BenchCommand.class

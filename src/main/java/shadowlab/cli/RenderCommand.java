@@ -2,11 +2,10 @@ package shadowlab.cli;
 
 import java.awt.image.BufferedImage;
 import java.io.File;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -14,10 +13,12 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
+import shadowlab.effect.Edit;
 import shadowlab.effect.Effect;
 import shadowlab.error.BadInput;
 import shadowlab.export.ExportFigure;
 import shadowlab.figure.Backdrop;
+import shadowlab.glsl.FragmentOutput;
 import shadowlab.io.AtomicFile;
 import shadowlab.io.ReadLog;
 import shadowlab.io.Source;
@@ -26,14 +27,12 @@ import shadowlab.registry.Techniques;
 import shadowlab.render.RenderRequest;
 import shadowlab.render.SubSceneSupport;
 import shadowlab.scene.Scene;
-import shadowlab.scene.ScreenSettings;
+import shadowlab.text.Spelling;
 import shadowlab.ui.view.StillPicture;
 import shadowlab.ui.view.SubSceneRenderer;
 
 @Command(name = "render", description = "Draws a scene, without marks, to a PNG file.")
 final class RenderCommand implements Callable<Integer> {
-    /** The largest texture that JavaFX makes. */
-    private static final int LARGEST_SIDE = 4096;
 
     /** Smoothing takes nine samples a pixel, which a larger picture has no memory for, and little need of. */
     private static final int MOST_SMOOTHED_PIXELS = 1920 * 1200;
@@ -83,15 +82,16 @@ final class RenderCommand implements Callable<Integer> {
                     "Samples a pixel of the colour picture. With 1, it is exactly the framebuffer, with no grid on the floor.")
     private @Nullable Integer samples;
 
+    @Option(
+            names = "--watch",
+            paramLabel = "NAME",
+            description =
+                    "Paints a fragment shader's variable in place of the colour, from 0 to 1: a number as grey, a vector as red, green and blue.")
+    private @Nullable String watch;
+
     @Override
     public Integer call() {
-        Matcher sides = Pattern.compile("(\\d{1,9})[xX×](\\d{1,9})").matcher(size);
-        int width = sides.matches() ? Integer.parseInt(sides.group(1)) : 0;
-        int height = sides.matches() ? Integer.parseInt(sides.group(2)) : 0;
-        if (Math.min(width, height) < 1 || Math.max(width, height) > LARGEST_SIDE) {
-            throw new ParameterException(
-                    spec.commandLine(), "--size must be like 960x640, with each side from 1 to " + LARGEST_SIDE);
-        }
+        PictureSize sides = PictureSize.parse(size, spec);
         if (renderer == Renderer.SUBSCENE && (buffer == Buffer.DEPTH || buffer == Buffer.STENCIL)) {
             throw new ParameterException(
                     spec.commandLine(), "Only the software renderer can show its depth and stencil");
@@ -101,12 +101,17 @@ final class RenderCommand implements Callable<Integer> {
             throw new ParameterException(
                     spec.commandLine(), "--samples must be 1, 4 or 9, and is only for the software renderer");
         }
+        if (watch != null && (renderer == Renderer.SUBSCENE || buffer != Buffer.COLOUR)) {
+            throw new ParameterException(
+                    spec.commandLine(), "--watch is only for the software renderer's colour picture");
+        }
         Scene scene = SceneReader.read(Source.onDisk(file));
         ReadLog.current().requireUnread(out);
         omissionIn(scene).ifPresent(it -> ReadLog.warn(Source.onDisk(file), it));
 
-        BufferedImage picture =
-                renderer == Renderer.SOFTWARE ? inSoftware(scene, width, height) : inSubScene(scene, width, height);
+        BufferedImage picture = renderer == Renderer.SOFTWARE
+                ? inSoftware(scene, sides)
+                : inSubScene(scene, sides.width(), sides.height());
         AtomicFile.write(out, png -> png.write(ExportFigure.png(picture)));
         return 0;
     }
@@ -117,32 +122,42 @@ final class RenderCommand implements Callable<Integer> {
         if (effect.isEmpty() && scene.technique().equals(Techniques.CUSTOM)) {
             return Optional.of("the technique is 'custom', but the scene has no 'effect'");
         }
-        return effect.filter(it -> buffer == Buffer.MASK
-                        && it.passes().stream()
-                                .allMatch(pass -> pass.settings().mask().isEmpty()))
+        return effect.filter(it -> buffer == Buffer.MASK && !it.hasMask())
                 .map(it -> "the mask is empty, since no pass has '#pragma mask'");
     }
 
-    /** A coarse scene is drawn at its own few rows, and then blown up. */
-    private BufferedImage inSoftware(Scene scene, int width, int height) {
-        ScreenSettings screen = scene.screen();
-        RenderRequest request = screen.coarse()
-                ? RenderRequest.of(
-                        scene,
-                        Math.max(1, Math.round((float) width * screen.rows() / height)),
-                        screen.rows(),
-                        buffer == Buffer.MASK)
-                : RenderRequest.of(scene, width, height, buffer == Buffer.MASK);
-
-        BufferedImage picture =
-                switch (buffer) {
+    /** A coarse scene's few pixels are blown up. */
+    private BufferedImage inSoftware(Scene scene, PictureSize sides) {
+        RenderRequest request = sides.request(scene, buffer == Buffer.MASK);
+        BufferedImage picture = watch != null
+                ? watched(request, new FragmentOutput.Watch(watch, 0))
+                : switch (buffer) {
                     case COLOUR ->
-                        screen.coarse() ? request.render().colour(1) : colour(request, (long) width * height);
+                        scene.screen().coarse()
+                                ? request.render().colour(1)
+                                : colour(request, (long) sides.width() * sides.height());
                     case MASK -> request.render().colour(1);
                     case DEPTH -> request.render().depth();
                     case STENCIL -> request.render().stencil();
                 };
-        return Backdrop.behind(picture, width, height, buffer == Buffer.MASK);
+        return Backdrop.behind(picture, sides.width(), sides.height(), buffer == Buffer.MASK);
+    }
+
+    /** With one sample unless more are asked for, so that each pixel is one fragment's value. */
+    private BufferedImage watched(RenderRequest request, FragmentOutput.Watch variable) {
+        Scene scene = request.scene();
+        List<String> known = Techniques.of(scene).effect(scene, Optional.empty()).passes().stream()
+                .filter(pass -> pass.settings().target().isEmpty())
+                .flatMap(pass -> pass.shaders().fragment().variableNames().stream())
+                .toList();
+        if (!known.contains(variable.variable())) {
+            throw new BadInput(
+                    file,
+                    "in the fragment shaders that draw the picture: "
+                            + Spelling.unknown("variable", variable.variable(), known));
+        }
+        int side = samples == null ? 1 : (int) Math.sqrt(samples);
+        return request.render(side, new Edit.Paint(variable, 0, 1), () -> false).colour(side);
     }
 
     private BufferedImage colour(RenderRequest request, long pixels) {

@@ -42,8 +42,8 @@ public record PaneDrawings(Function<Scene, List<SceneObject>> bodies) {
                         .render()
                         .paint(g, width, height, style.theme());
             case COSTS -> new CostDrawing(RenderCost.measure(state.scene(), () -> false), style.theme());
-            case TRACE -> TextDrawing.ofTrace(state);
-            case CODE -> TextDrawing.ofCode(state);
+            case TRACE, DEBUGGER -> TextDrawing.ofTrace(state);
+            case CODE, EDITOR -> TextDrawing.ofCode(state);
             case FORMULA -> FormulaDrawing.of(state);
             case CONTROLS -> new ControlsDrawing(state);
             case CHART -> (g, width, height) -> chartIn(state).paint(g, width, height, state);

@@ -63,13 +63,21 @@ public record TraceReport(String outcome, List<Row> rows) {
         boolean isUsers = Techniques.of(scene).usersEffect(scene).isPresent();
         List<Row> rows = new ArrayList<>();
         // The stencil test comes before the shader.
-        boolean shaded = fragment.fate() != FragmentRecord.Fate.FAILED_STENCIL;
-        if (shaded) {
+        if (fragment.fate() != FragmentRecord.Fate.FAILED_STENCIL) {
             rows.addAll(
                     isUsers
                             ? TracedVariables.all(fragment.assignments())
                             : TracedVariables.inWords(fragment.assignments()));
         }
+        rows.addAll(afterShader(fragment, isUsers));
+        return new TraceReport(outcome(fragment, isUsers), rows);
+    }
+
+    /** The tests, the colour and the blend. */
+    public static List<Row> afterShader(FragmentRecord fragment, boolean isUsers) {
+        List<Row> rows = new ArrayList<>();
+        boolean shaded = fragment.fate() != FragmentRecord.Fate.FAILED_STENCIL;
+        boolean hasColour = fragment.source().buffer().hasColour();
         DrawState drawState = fragment.state();
         if (drawState.stencil(fragment.front()).func() != CompareFunc.ALWAYS) {
             rows.add(Row.of("stencil", Concept.PLAIN, stencilTest(fragment)));
@@ -77,7 +85,7 @@ public record TraceReport(String outcome, List<Row> rows) {
         if (shaded) {
             rows.add(Row.of("depth", Concept.DEPTH, depthTest(fragment)));
         }
-        if (shaded && !fragment.output().isDiscarded()) {
+        if (shaded && hasColour && !fragment.output().isDiscarded()) {
             rows.add(Row.of("output", fragment.output()));
         }
         if (fragment.isKept() && !drawState.blend().isOff()) {
@@ -89,7 +97,7 @@ public record TraceReport(String outcome, List<Row> rows) {
                             "blend"),
                     colourAfter(fragment, isUsers)));
         }
-        return new TraceReport(outcome(fragment, isUsers), rows);
+        return rows;
     }
 
     /** The last one that coloured the pixel, unless a later one was dropped by its own shader. */

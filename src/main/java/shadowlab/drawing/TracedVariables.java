@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import shadowlab.glsl.Tracer;
+import shadowlab.glsl.ShaderTrace;
 import shadowlab.glsl.spirv.Type;
 import shadowlab.raster.Rgba;
 import shadowlab.scene.parameter.Concept;
@@ -33,14 +33,14 @@ final class TracedVariables {
     private TracedVariables() {}
 
     /** For a user's effect: each assignment, with its line. */
-    static List<TraceReport.Row> all(List<Tracer.Assignment> assignments) {
+    static List<TraceReport.Row> all(List<ShaderTrace.Step> assignments) {
         return assignments.stream().map(TracedVariables::plain).toList();
     }
 
     /** For a built-in effect: the variables that the lessons have words for. Tests that follow each other share a row. */
-    static List<TraceReport.Row> inWords(List<Tracer.Assignment> assignments) {
+    static List<TraceReport.Row> inWords(List<ShaderTrace.Step> assignments) {
         List<TraceReport.Row> rows = new ArrayList<>();
-        for (Tracer.Assignment it : named(assignments)) {
+        for (ShaderTrace.Step it : named(assignments)) {
             if (it.scalar() == Type.Scalar.BOOL) {
                 boolean follows =
                         !rows.isEmpty() && rows.get(rows.size() - 1).name().equals(Text.of("trace.tests"));
@@ -63,7 +63,7 @@ final class TracedVariables {
     }
 
     /** Why a built-in effect discarded a fragment: its last test that failed. */
-    static Optional<String> lastFailure(List<Tracer.Assignment> assignments) {
+    static Optional<String> lastFailure(List<ShaderTrace.Step> assignments) {
         return named(assignments).stream()
                 .filter(it -> it.scalar() == Type.Scalar.BOOL && it.value().get(0) == 0)
                 .reduce((earlier, later) -> later)
@@ -71,10 +71,10 @@ final class TracedVariables {
     }
 
     /** Only each one's first value, since a filter or a normal repeats the work nearby. Each projector starts afresh. */
-    private static List<Tracer.Assignment> named(List<Tracer.Assignment> assignments) {
-        List<Tracer.Assignment> named = new ArrayList<>();
+    private static List<ShaderTrace.Step> named(List<ShaderTrace.Step> assignments) {
+        List<ShaderTrace.Step> named = new ArrayList<>();
         Set<String> seen = new HashSet<>();
-        for (Tracer.Assignment it : assignments) {
+        for (ShaderTrace.Step it : assignments) {
             if (it.name().equals("projector")) {
                 seen.clear();
             }
@@ -85,7 +85,7 @@ final class TracedVariables {
         return named;
     }
 
-    private static String keyOf(Tracer.Assignment it) {
+    private static String keyOf(ShaderTrace.Step it) {
         return (it.scalar() == Type.Scalar.BOOL ? "trace.test." : "trace.variable.") + it.name();
     }
 
@@ -96,7 +96,7 @@ final class TracedVariables {
                 : new Rgba(channels.get(0), channels.get(1), channels.get(2), alpha).times(1 / alpha);
     }
 
-    private static String written(Tracer.Assignment it) {
+    private static String written(ShaderTrace.Step it) {
         return switch (it.name()) {
             case "projector", "rays", "clearRays", "taps", "passing" -> TraceReport.numbers(it.value(), 0);
             case "angle" -> Unit.DEGREES.format(it.value().get(0));
@@ -106,7 +106,7 @@ final class TracedVariables {
         };
     }
 
-    private static TraceReport.Row plain(Tracer.Assignment it) {
+    private static TraceReport.Row plain(ShaderTrace.Step it) {
         String joined =
                 it.value().stream().map(value -> written(value, it.scalar())).collect(Collectors.joining(", "));
         return new TraceReport.Row(

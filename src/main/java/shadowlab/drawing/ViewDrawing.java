@@ -11,6 +11,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import shadowlab.analysis.ErrorReadouts;
 import shadowlab.analysis.ShadowErrorMap;
+import shadowlab.effect.Edit;
 import shadowlab.figure.AxisGizmo;
 import shadowlab.figure.Backdrop;
 import shadowlab.figure.FigurePainter;
@@ -93,7 +94,11 @@ public record ViewDrawing(PaneKind kind, ViewState state, double width, double h
     /** With the errors marked, if the scene asks for that. */
     public static BufferedImage picture(RenderRequest request, int mostSamples, BooleanSupplier abandoned) {
         int samples = request.samplesUpTo(mostSamples);
-        BufferedImage picture = request.render(samples, abandoned).colour(samples);
+        BufferedImage picture = Edit.in(request.scene())
+                .flatMap(Edit::paint)
+                .map(paint -> request.render(samples, paint, abandoned))
+                .orElseGet(() -> request.render(samples, abandoned))
+                .colour(samples);
         if (Comparison.in(request.scene()).errors()) {
             Graphics2D g = picture.createGraphics();
             g.drawImage(ShadowErrorMap.of(request, abandoned).overlay(), 0, 0, null);

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import shadowlab.asset.AssetOrigin;
+import shadowlab.collections.Lists;
 import shadowlab.effect.supply.Loop;
 import shadowlab.effect.supply.ProjectorSupplies;
 import shadowlab.effect.supply.Supplies;
@@ -14,7 +15,11 @@ import shadowlab.glsl.spirv.Type;
 /** An effect file: passes that run in order. Two are the same only if they are one object. */
 public final class Effect {
     /** A uniform that its declaration gives a value, which a scene may change. */
-    public record OwnUniform(Type type, List<Double> initial) {}
+    public record OwnUniform(Type type, List<Double> initial, int line) {}
+
+    /** All that can follow '#pragma'. */
+    public static final List<String> PRAGMAS = Lists.concat(
+            List.of("pass", "vertex", "fragment"), DrawList.PRAGMAS, PassSettings.PRAGMAS, List.of("sample"));
 
     private final String file;
     private final AssetOrigin origin;
@@ -65,6 +70,19 @@ public final class Effect {
         return compiler.uniforms().own();
     }
 
+    /** How many numbers a variable of its fragment shaders has; the most, if several have its name. */
+    public int sizeOf(String variable) {
+        return passes.stream()
+                .mapToInt(pass -> pass.shaders().fragment().sizeOf(variable))
+                .max()
+                .orElse(0);
+    }
+
+    /** Whether any pass says which fragments are shadow. */
+    public boolean hasMask() {
+        return passes.stream().anyMatch(pass -> pass.settings().mask().isPresent());
+    }
+
     public boolean usesProjector() {
         return compiler.uniforms().usesProjector()
                 || passes.stream()
@@ -75,6 +93,10 @@ public final class Effect {
     public long mostPixels() {
         long fixed = bytesOfTargets(passes, 0);
         return (Target.MOST_BYTES - fixed) / Math.max(1, bytesOfTargets(passes, 1) - fixed);
+    }
+
+    public boolean isPremultiplied(Target target) {
+        return compiler.textures().anySamplingOf(target.name()).premultiplies();
     }
 
     boolean isBuiltIn() {

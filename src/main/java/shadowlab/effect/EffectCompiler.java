@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import shadowlab.effect.supply.Geometry;
 import shadowlab.effect.supply.Loop;
 import shadowlab.effect.supply.Supplies;
+import shadowlab.error.BadInput;
 import shadowlab.error.ErrorCollector;
 import shadowlab.glsl.CompiledShader;
 import shadowlab.glsl.FragmentOutput;
@@ -31,6 +32,10 @@ final class EffectCompiler {
         this.supplies = supplies;
         textures = new Textures(supplies);
         uniforms = new Uniforms(supplies, textures);
+    }
+
+    Textures textures() {
+        return textures;
     }
 
     Uniforms uniforms() {
@@ -117,7 +122,8 @@ final class EffectCompiler {
             throw section.pragma("clear").error("only the picture can be cleared; a target begins with colour 0");
         }
         if (settings.mask().orElse(null) instanceof FragmentOutput.Mask mask
-                && (pass.ownShaders().isEmpty() || !pass.shaders().fragment().hasVariable(mask.variable()))) {
+                && (pass.ownShaders().isEmpty()
+                        || !pass.shaders().fragment().variableNames().contains(mask.variable()))) {
             throw section.pragma("mask")
                     .error("this pass's fragment shader has no variable called '" + mask.variable() + "'");
         }
@@ -145,6 +151,8 @@ final class EffectCompiler {
     private CompiledShader compile(StageSource source) {
         try {
             return CompiledShader.of(source);
+        } catch (BadInput refused) {
+            throw new PlainErrors(source, supplies).worded(refused);
         } catch (Glslang.GaveUpException stopped) {
             gaveUp = true;
             throw source.error(

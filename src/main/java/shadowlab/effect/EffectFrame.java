@@ -2,15 +2,18 @@ package shadowlab.effect;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 import shadowlab.effect.supply.FrameInputs;
 import shadowlab.effect.supply.Item;
 import shadowlab.effect.supply.Loop;
 import shadowlab.glsl.FragmentOutput;
 import shadowlab.raster.Blend;
+import shadowlab.raster.DrawRecord;
 import shadowlab.raster.DrawState;
 import shadowlab.raster.Framebuffer;
 import shadowlab.raster.Pipeline;
+import shadowlab.raster.PixelTrace;
 import shadowlab.scene.Scene;
 import shadowlab.shading.RenderPasses;
 
@@ -20,6 +23,9 @@ public final class EffectFrame {
     private final FrameTargets targets;
     private final FrameInputs inputs;
     private boolean keepsLayers;
+    private int runs;
+    private Optional<FragmentOutput.Watch> watch = Optional.empty();
+    private BiPredicate<Pass, Item> leftOut = (pass, item) -> false;
 
     public EffectFrame(Scene scene, RenderPasses view) {
         this.view = view;
@@ -27,12 +33,28 @@ public final class EffectFrame {
         inputs = new FrameInputs(scene, view.camera(), view.pipeline());
     }
 
+    /** Draws a variable's values in place of the colours. The view must hold floats. */
+    public EffectFrame watching(FragmentOutput.Watch variable) {
+        watch = Optional.of(variable);
+        return this;
+    }
+
+    public EffectFrame leavingOut(BiPredicate<Pass, Item> draws) {
+        leftOut = draws;
+        return this;
+    }
+
     /** The function gives the effect as it is for one turn of a repeated pass, such as one projector. */
     public void draw(Effect effect, Function<Loop.Turn, Effect> variants) {
         Framebuffer buffer = view.pipeline().target();
         effect.requireRoomFor((long) buffer.width() * buffer.height());
         keepsLayers = effect.readsLayers();
-        PassRun.allOf(effect, variants, inputs).forEach(run -> draw(run, run.itemsIn(inputs)));
+        PassRun.allOf(effect, variants, inputs)
+                .forEach(run -> draw(
+                        run,
+                        run.itemsIn(inputs).stream()
+                                .filter(item -> !leftOut.test(run.pass(), item))
+                                .toList()));
     }
 
     /** Runs only the passes that draw into a target, and returns its layers. */
@@ -56,6 +78,14 @@ public final class EffectFrame {
     private void draw(PassRun run, List<Item> items) {
         Pass pass = run.pass();
         Optional<Target> target = pass.settings().target();
+        view.pipeline()
+                .trace()
+                .begin(new DrawRecord.Run(
+                        pass.name(),
+                        pass.line(),
+                        runs++,
+                        target.map(Target::name).orElse(PixelTrace.VIEW),
+                        run.index()));
         if (target.isEmpty()) {
             drawInView(run, items);
         } else {
@@ -63,11 +93,7 @@ public final class EffectFrame {
                     .drawAside(
                             () -> targets.bufferFor(target.get(), run.index(), keepsLayers),
                             aside -> draw(
-                                    run,
-                                    items,
-                                    pass.usualOutput(),
-                                    pass.settings().state(),
-                                    aside));
+                                    run, items, outputOf(pass), pass.settings().state(), aside));
         }
     }
 
@@ -76,8 +102,18 @@ public final class EffectFrame {
         PassSettings settings = run.pass().settings();
         DrawState state = settings.state();
         Pipeline pipeline = view.pipeline();
-        if (view.mask()) {
-            boolean shows = settings.mask().isPresent() || (state.blend().isOff() && state.colourMask());
+        boolean covers = state.blend().isOff() && state.colourMask();
+        if (watch.isPresent()) {
+            boolean shows = covers
+                    || (state.colourMask()
+                            && run.pass()
+                                    .shaders()
+                                    .fragment()
+                                    .variableNames()
+                                    .contains(watch.get().variable()));
+            draw(run, items, watch.get(), state.with(Blend.REPLACE).withColourMask(shows), pipeline);
+        } else if (view.mask()) {
+            boolean shows = covers || settings.mask().isPresent();
             draw(
                     run,
                     items,
@@ -89,12 +125,14 @@ public final class EffectFrame {
             draw(
                     run,
                     items,
-                    pipeline.isTraced()
-                            ? FragmentOutput.Colour.TRACED
-                            : run.pass().usualOutput(),
+                    outputOf(run.pass()),
                     run.effect().isBuiltIn() ? state.with(state.blend().keepingCoverage()) : state,
                     pipeline);
         }
+    }
+
+    private FragmentOutput outputOf(Pass pass) {
+        return view.pipeline().trace().coversRun() ? FragmentOutput.Colour.TRACED : pass.usualOutput();
     }
 
     private void draw(PassRun run, List<Item> items, FragmentOutput wanted, DrawState state, Pipeline pipeline) {
@@ -104,10 +142,16 @@ public final class EffectFrame {
                     run.nameOf(item),
                     item.whole().shape().triangleCount(),
                     () -> run.drawsOf(item, inputs, target.width(), target.height()).stream()
-                            .map(draw -> run.pass().shaders().pieceFor(draw, wanted, targets::layersOf))
+                            .map(draw -> run.pass()
+                                    .shaders()
+                                    .pieceFor(
+                                            draw,
+                                            wanted,
+                                            targets::layersOf,
+                                            pipeline.trace().isOn()))
                             .toList(),
                     // A trace tells of hidden fragments too.
-                    !pipeline.isTraced() && run.skipsBackOf(item, inputs)
+                    !pipeline.trace().coversRun() && run.skipsBackOf(item, inputs)
                             ? state.with(DrawState.CullFace.BACK)
                             : state);
         }

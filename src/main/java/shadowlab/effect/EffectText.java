@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import shadowlab.collections.Lists;
 import shadowlab.error.BadInput;
 import shadowlab.error.ErrorCollector;
 import shadowlab.glsl.glslang.Stage;
@@ -20,7 +19,7 @@ import shadowlab.text.Spelling;
 /** Sorts an effect file's lines into its pragmas and each shader's source. It reads no GLSL but directives. */
 final class EffectText {
     private static final int MOST_PASSES = 32;
-    private static final List<String> STRUCTURE = List.of("pass", "vertex", "fragment", "sample");
+
     private static final Set<String> OF_GLSL = Set.of("optimize", "debug", "STDGL");
     private static final Set<String> OTHER_STAGES =
             Set.of("geometry", "compute", "tessellation", "tess_control", "tess_evaluation");
@@ -115,12 +114,12 @@ final class EffectText {
     }
 
     private void take(Pragma it) {
-        List<String> known = Lists.concat(STRUCTURE, DrawList.PRAGMAS, PassSettings.PRAGMAS);
-        if (!known.contains(it.name())) {
+
+        if (!Effect.PRAGMAS.contains(it.name())) {
             throw it.error(
                     OTHER_STAGES.contains(it.name())
                             ? "there are no " + it.name() + " shaders here, only vertex and fragment shaders"
-                            : Spelling.unknown("pragma", it.name(), known));
+                            : Spelling.unknown("pragma", it.name(), Effect.PRAGMAS));
         }
         if (openConditions > 0) {
             throw it.error(

@@ -16,10 +16,11 @@ public record Pass(String name, int line, PassSettings settings, Optional<Suppli
     public Shaders shaders() {
         return ownShaders
                 .map(Supplier::get)
-                .orElseGet(() -> (looksFromTurn() ? StandardEffects.DEPTH : StandardEffects.SURFACE)
-                        .passes()
-                        .get(0)
-                        .shaders());
+                .orElseGet(() -> standard().passes().get(0).shaders());
+    }
+
+    Effect standard() {
+        return looksFromTurn() ? StandardEffects.DEPTH : StandardEffects.SURFACE;
     }
 
     /** With no shaders, a pass that fills a target for each projector or light draws the depths that those see. */

@@ -45,10 +45,15 @@ record PassRun(Effect effect, Pass pass, Optional<Loop.Turn> turn) {
     }
 
     List<Item> itemsIn(FrameInputs frame) {
+        return itemsIn(frame, true);
+    }
+
+    List<Item> itemsIn(FrameInputs frame, boolean culls) {
         DrawList draws = pass.settings().draws();
         return draws.geometry().stream()
                 .flatMap(geometry -> geometry.reader().apply(frame, index()).stream())
-                .filter(item -> !pass.skips(DrawList.Skip.OUTSIDE) || !item.is(it -> !it.mayTouch(frustumIn(frame))))
+                .filter(item ->
+                        !culls || !pass.skips(DrawList.Skip.OUTSIDE) || !item.is(it -> !it.mayTouch(frustumIn(frame))))
                 // The readouts and the ray cast work on the scene's own floor, so the built-in effects must draw just
                 // that.
                 .map(item -> effect.isBuiltIn() ? item : item.inOwnCoordinates(frame.scene()))

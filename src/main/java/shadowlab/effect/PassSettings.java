@@ -28,7 +28,7 @@ public record PassSettings(
             new PassSettings(DrawList.EMPTY, Optional.empty(), DrawState.OPAQUE, Optional.empty(), Optional.empty());
 
     /** OpenGL leaves an offset's unit to the driver. It is this many steps of the depth buffer in Mesa 22.3. */
-    static final int STEPS_A_UNIT = 2;
+    public static final int STEPS_A_UNIT = 2;
 
     PassSettings with(Pragma it, Supplies supplies) {
         if (DrawList.PRAGMAS.contains(it.name())) {

@@ -20,6 +20,11 @@ public final class ShaderFolder {
 
     private ShaderFolder() {}
 
+    /** The name of one of a technique's files for Unity, which need not exist. */
+    public static String forUnity(String technique, String extension) {
+        return "unity/" + technique + "." + extension;
+    }
+
     public static boolean has(String file) {
         return ShaderFolder.class.getResource("/shaders/" + file) != null;
     }

@@ -1,9 +1,11 @@
 package shadowlab.effect;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import shadowlab.effect.supply.Draw;
 import shadowlab.effect.supply.Sampled;
@@ -52,6 +54,12 @@ public final class Shaders {
         return fragment;
     }
 
+    /** Each once, even if both shaders read it. */
+    public List<Port> uniformsRead() {
+        Set<String> seen = new HashSet<>();
+        return read.stream().filter(port -> seen.add(port.name())).toList();
+    }
+
     boolean readsParts() {
         return readsParts;
     }
@@ -69,11 +77,16 @@ public final class Shaders {
         return new DrawBindings(draw, targets);
     }
 
-    Pipeline.Piece pieceFor(Draw draw, FragmentOutput wanted, Targets targets) {
+    /** A trace shows all of a vertex, even what the picture does not need. */
+    Pipeline.Piece pieceFor(Draw draw, FragmentOutput wanted, Targets targets, boolean isTraced) {
         Bindings bindings = bindingsFor(draw, targets);
         Program program = Program.of(vertex, fragment, Specialisation.of(wanted, read, bindings));
         return new Pipeline.Piece(
-                program.needsOnlyPositions() ? draw.part().shape() : draw.part().surface(), program, bindings);
+                program.needsOnlyPositions() && !isTraced
+                        ? draw.part().shape()
+                        : draw.part().surface(),
+                program,
+                bindings);
     }
 
     private Scope scopeOf(Port port) {

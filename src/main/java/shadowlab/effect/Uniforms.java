@@ -53,7 +53,10 @@ final class Uniforms {
         forEachUniform(
                 shaders,
                 (shader, port) -> shader.initialValueOf(port)
-                        .flatMap(initial -> declare(port.name(), new Effect.OwnUniform(port.type(), initial), ofPass)));
+                        .flatMap(initial -> declare(
+                                port.name(),
+                                new Effect.OwnUniform(port.type(), initial, shader.lineOf(port)),
+                                ofPass)));
         forEachUniform(shaders, (shader, port) -> {
             String name = port.name();
             if (port.isSampler()) {
@@ -119,7 +122,11 @@ final class Uniforms {
                         name,
                         it.type().name(),
                         Scope.Fixed.DRAW,
-                        draw -> draw.scene().get(EffectSettings.UNIFORMS).getOrDefault(name, it.initial())));
+                        draw -> Optional.ofNullable(draw.scene()
+                                        .get(EffectSettings.UNIFORMS)
+                                        .get(name))
+                                .filter(set -> set.size() == it.initial().size())
+                                .orElse(it.initial())));
     }
 
     /** A struct's member, such as light.position, is filled as light_position is. */

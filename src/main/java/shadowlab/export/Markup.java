@@ -3,11 +3,11 @@ package shadowlab.export;
 import java.math.BigDecimal;
 
 /** Keeps text as text in HTML and SVG, and writes their numbers. */
-final class Markup {
+public final class Markup {
     private Markup() {}
 
     /** Characters that XML does not allow at all are dropped. */
-    static String escape(String text) {
+    public static String escape(String text) {
         return text.replaceAll("[^\\t\\n\\r\\x20-\\x{D7FF}\\x{E000}-\\x{FFFD}\\x{10000}-\\x{10FFFF}]", "")
                 .replace("&", "&amp;")
                 .replace("<", "&lt;")

@@ -3,17 +3,21 @@ package shadowlab.glsl;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import shadowlab.collections.Memoiser;
 import shadowlab.error.BadInput;
 import shadowlab.glsl.glslang.Glslang;
 import shadowlab.glsl.glslang.StageSource;
+import shadowlab.glsl.spirv.Instruction;
 import shadowlab.glsl.spirv.Port;
 import shadowlab.glsl.spirv.SpirvModule;
 import shadowlab.glsl.spirv.Variable;
@@ -28,6 +32,7 @@ public final class CompiledShader {
     private final SpirvModule module;
     private final String expanded;
     private final Set<Integer> read;
+    private final Map<String, Integer> declaredAt = new ConcurrentHashMap<>();
 
     private CompiledShader(StageSource source, Glslang.Output output) {
         this.source = source;
@@ -72,8 +77,24 @@ public final class CompiledShader {
                 .toList());
     }
 
-    public boolean hasVariable(String name) {
-        return module.variables().stream().anyMatch(variable -> variable.name().equals(name));
+    /** Those that can be watched. */
+    public Set<String> variableNames() {
+        return module.variableNames();
+    }
+
+    public int sizeOf(String variable) {
+        return module.variables().stream()
+                .filter(it -> it.name().equals(variable))
+                .mapToInt(it -> it.type().size())
+                .max()
+                .orElse(0);
+    }
+
+    public Set<Integer> linesWithCode() {
+        return module.instructions()
+                .filter(Instruction::showsLineRan)
+                .map(Instruction::line)
+                .collect(Collectors.toSet());
     }
 
     /** At the line that declares it. */
@@ -89,11 +110,11 @@ public final class CompiledShader {
         return module;
     }
 
-    List<Port> inputs() {
+    public List<Port> inputs() {
         return Port.allOf(module, Variable.Storage.INPUT);
     }
 
-    List<Port> outputs() {
+    public List<Port> outputs() {
         return Port.allOf(module, Variable.Storage.OUTPUT);
     }
 
@@ -109,7 +130,11 @@ public final class CompiledShader {
     }
 
     /** SPIR-V has no line for a global variable, so this is the first line that has its name after the right keyword. */
-    int lineOf(Port port) {
+    public int lineOf(Port port) {
+        return declaredAt.computeIfAbsent(port.variable().storage() + port.name(), same -> findLineOf(port));
+    }
+
+    private int findLineOf(Port port) {
         String keyword =
                 switch (port.variable().storage()) {
                     case UNIFORM -> "uniform";

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import shadowlab.glsl.glslang.Diagnostics;
 
 /** Says glslang's commonest complaints about one line in a beginner's words. */
 final class ExpressionErrors {
@@ -17,7 +18,11 @@ final class ExpressionErrors {
 
     /** The line's type, if the complaint is that it has the wrong one. */
     static Optional<String> givenType(String cause) {
-        return CONVERSION.matcher(withShortTypes(cause)).results().findFirst().map(found -> found.group(1));
+        return CONVERSION
+                .matcher(Diagnostics.withShortTypes(cause))
+                .results()
+                .findFirst()
+                .map(found -> found.group(1));
     }
 
     /** The token is the one that glslang had come to, which may be a little past the fault. */
@@ -41,7 +46,7 @@ final class ExpressionErrors {
                         .filter(i -> line.words().get(i).equals(subject))
                         .max()
                         .orElse(token));
-        return about(subject, withShortTypes(cause), column, variables);
+        return about(subject, Diagnostics.withShortTypes(cause), column, variables);
     }
 
     private static BadExpression about(String subject, String cause, int column, List<String> variables) {
@@ -62,14 +67,5 @@ final class ExpressionErrors {
         return cause.contains("no matching overloaded function")
                 ? BadExpression.at(column, "function", subject)
                 : new BadExpression(column, cause);
-    }
-
-    private static String withShortTypes(String cause) {
-        return cause.replaceAll("\\b(const|uniform) ", "")
-                .replaceAll("(\\d)-component vector of float", "vec$1")
-                .replaceAll("(\\d)-component vector of (\\w)\\w+", "$2vec$1")
-                .replace("from'", "from '")
-                .replace("to'", "to '")
-                .replace("type'", "type '");
     }
 }

@@ -1,6 +1,5 @@
 package shadowlab.glsl;
 
-import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import shadowlab.glsl.glslang.StageSource;
@@ -111,14 +110,14 @@ public final class FragmentRunner {
         }
     }
 
-    /** Shades one fragment into the first place. There are assignments only if the program was linked to be traced. */
-    public List<Tracer.Assignment> trace(int x) {
+    /** Shades one fragment into the first place. There are steps only if the program was linked to be traced. */
+    public ShaderTrace trace(int x) {
         recordQuad(x);
         Tracer listening = new Tracer(stage.sites());
         tracer = listening;
         runLane(x, row, 0);
         tracer = null;
-        return listening.assignments();
+        return listening.trace();
     }
 
     private RowCode.Instance inRows() {

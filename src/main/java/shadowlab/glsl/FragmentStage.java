@@ -1,8 +1,6 @@
 package shadowlab.glsl;
 
-import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -29,7 +27,7 @@ final class FragmentStage {
     private @Nullable RowCode rowCode;
 
     /** What the last try at translating found. */
-    private final List<Tracer.Site> sites = new ArrayList<>();
+    private final Tracer.Sites sites = new Tracer.Sites();
 
     private @Nullable FragmentInputs inputs;
     private @Nullable Value counter;
@@ -95,7 +93,7 @@ final class FragmentStage {
         return isConstant;
     }
 
-    List<Tracer.Site> sites() {
+    Tracer.Sites sites() {
         return sites;
     }
 
@@ -120,12 +118,16 @@ final class FragmentStage {
         counter = fragment;
         Value steps = in.stepsTo(fragment);
         in.set(translator, steps);
-        if (wanted == FragmentOutput.Colour.TRACED) {
-            reportVaryings(translator);
+        translator.keep(
+                wanted instanceof FragmentOutput.Watch
+                        ? Values.of(4, i -> out.constant(0f))
+                        : Values.of(out.constant(1f)));
+        if (wanted == FragmentOutput.Colour.TRACED || wanted instanceof FragmentOutput.Watch) {
+            Tracer.reportInputs(shader, this::observe, translator);
         }
         // GLSL leaves it undefined on a way that does not write it.
         output("gl_FragDepth").ifPresent(depth -> translator.set(depth, Values.of(in.depthAt(steps))));
-        translator.keep(out.constant(1f));
+
         translator.runMain();
 
         storeColour(colour(translator), fragment);
@@ -142,12 +144,13 @@ final class FragmentStage {
     private void storeColour(Values colour, Value fragment) {
         Code out = fragment.code();
         isUniform = colour.stream().allMatch(Value::isUniform);
-        if (wanted == FragmentOutput.Colour.FLOATS || wanted == FragmentOutput.Colour.TRACED) {
+        boolean onlyFloats = wanted == FragmentOutput.Colour.FLOATS || wanted instanceof FragmentOutput.Watch;
+        if (onlyFloats || wanted == FragmentOutput.Colour.TRACED) {
             IntStream.range(0, 4)
                     .forEach(i ->
                             out.store(FragmentResults.FLOATS, fragment.times(4).plus(i), colour.get(i)));
         }
-        if (wanted != FragmentOutput.Colour.FLOATS) {
+        if (!onlyFloats) {
             Values levels =
                     colour.map(it -> it.call("level").reinterpreted(false).and(out.constant(255)));
             out.store(
@@ -164,8 +167,10 @@ final class FragmentStage {
         if (wanted instanceof FragmentOutput.Grey grey) {
             given = Values.of(3, i -> out.constant(grey.level()));
         } else if (wanted instanceof FragmentOutput.Mask) {
-            Value white = translator.kept().less(out.constant(0.5f)).toFloat();
+            Value white = translator.kept().first().less(out.constant(0.5f)).toFloat();
             given = Values.of(white, white, white);
+        } else if (wanted instanceof FragmentOutput.Watch) {
+            given = translator.kept();
         } else {
             given = colourOutput()
                     .map(port -> translator
@@ -201,25 +206,21 @@ final class FragmentStage {
                 .findFirst();
     }
 
-    /** Each is told of as if it were assigned where it is declared. */
-    private void reportVaryings(Translator translator) {
-        shader.inputs().stream()
-                .filter(port -> !port.isBuiltIn() && port.type().size() <= Translator.LARGEST_REPORTED_WHOLE)
-                .sorted(Comparator.comparingInt(shader::lineOf))
-                .forEach(port -> observe(
-                        new Observer.Assignment(
-                                shader.lineOf(port), port.name(), port.type(), false, () -> translator.get(port)),
-                        translator));
-    }
-
-    private void observe(Observer.Assignment assignment, Translator translator) {
-        Code out = translator.code();
-        if (wanted instanceof FragmentOutput.Mask mask && mask.variable().equals(assignment.name())) {
-            translator.keep(assignment.values().get().first().toFloat());
+    private void observe(Observer.Event event, Translator translator) {
+        boolean isAssignment = event.kind() == Observer.Kind.ASSIGNMENT;
+        boolean setsVariable =
+                isAssignment || event.kind() == Observer.Kind.INPUT || event.kind() == Observer.Kind.ARGUMENT;
+        if (wanted instanceof FragmentOutput.Mask mask
+                && isAssignment
+                && mask.variable().equals(event.name())) {
+            translator.keep(Values.of(event.values().get().first().toFloat()));
+        } else if (wanted instanceof FragmentOutput.Watch watch
+                && setsVariable
+                && watch.variable().equals(event.name())
+                && (watch.line() == 0 || watch.line() == event.line())) {
+            translator.keep(watch.shown(event.values().get()));
         } else if (wanted == FragmentOutput.Colour.TRACED) {
-            assignment.values().get().stream()
-                    .forEach(value -> out.invoke("report", out.constant(sites.size()), value.reinterpreted(false)));
-            sites.add(new Tracer.Site(assignment.line(), assignment.name(), assignment.type(), assignment.isPartial()));
+            sites.observe(event, translator);
         }
     }
 }

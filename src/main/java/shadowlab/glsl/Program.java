@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import shadowlab.collections.Memoiser;
 import shadowlab.geometry.Mesh;
 
@@ -13,16 +14,19 @@ public final class Program {
 
     private static final Memoiser<Parts, Program> KNOWN = new Memoiser<>(256, Program::new);
 
+    private final Parts parts;
     private final UniformLayout layout;
     private final VertexStage vertex;
     private final FragmentStage fragment;
+    private @Nullable VertexStage tracedVertex;
 
     private Program(Parts parts) {
+        this.parts = parts;
         FragmentOutput wanted = parts.specialisation().wanted();
         layout = new UniformLayout(List.of(parts.vertex(), parts.fragment()), parts.specialisation());
         fragment = new FragmentStage(parts.fragment(), layout, wanted);
         // A trace reports every varying, even one that the shader itself never reads.
-        if (wanted != FragmentOutput.Colour.TRACED) {
+        if (wanted != FragmentOutput.Colour.TRACED && !(wanted instanceof FragmentOutput.Watch)) {
             Varyings.check(
                     parts.vertex(),
                     parts.fragment(),
@@ -30,11 +34,26 @@ public final class Program {
                             .map(Varyings.Component::name)
                             .collect(Collectors.toSet()));
         }
-        vertex = new VertexStage(parts.vertex(), layout, fragment.varyings());
+        vertex = new VertexStage(parts.vertex(), layout, fragment.varyings(), false);
     }
 
     public static Program of(CompiledShader vertex, CompiledShader fragment, Specialisation specialisation) {
         return KNOWN.get(new Parts(vertex, fragment, specialisation));
+    }
+
+    public CompiledShader vertexShader() {
+        return parts.vertex();
+    }
+
+    public CompiledShader fragmentShader() {
+        return parts.fragment();
+    }
+
+    private synchronized VertexStage tracedVertex() {
+        if (tracedVertex == null) {
+            tracedVertex = new VertexStage(parts.vertex(), layout, new Varyings(List.of()), true);
+        }
+        return tracedVertex;
     }
 
     /** If so, vertices that differ only in their normals or the like need not be shaded apart. */
@@ -86,6 +105,10 @@ public final class Program {
         /** Writes each vertex's position and varyings at that vertex's place in the output. */
         public void shadeVertices(Mesh mesh, int first, int end, float[] output) {
             vertex.run(buffers, mesh, first, end, output, abandoned);
+        }
+
+        public ShaderTrace traceVertex(Mesh mesh, int index) {
+            return tracedVertex().trace(buffers, mesh, index);
         }
 
         /** For a target of this height, and those vertices. */

@@ -105,6 +105,7 @@ final class UniformLayout {
         Sampling how =
                 Objects.requireNonNull(specialisation.sampling().get(slot.port().name()));
         return new TextureUnit(
+                slot.port().name(),
                 new Buffer(Buffers.FIRST_TEXTURE + number, how.format() == Sampling.Format.RGBA32F, true),
                 how,
                 TextureUnit.Kind.of(slot.port().type()),

@@ -4,10 +4,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import shadowlab.geometry.Mesh;
+import shadowlab.glsl.jvm.Kernel;
 import shadowlab.glsl.jvm.KernelClass;
 import shadowlab.glsl.scalar.Buffer;
 import shadowlab.glsl.scalar.Code;
@@ -40,16 +42,28 @@ public final class VertexStage {
 
     private final CompiledShader shader;
     private final Varyings varyings;
+    private final Tracer.Sites sites = new Tracer.Sites();
+    private final Observer observer;
     private final StageCode code;
     private final KernelClass type;
     private final boolean needsOnlyPositions;
 
-    VertexStage(CompiledShader shader, UniformLayout layout, Varyings varyings) {
+    VertexStage(CompiledShader shader, UniformLayout layout, Varyings varyings, boolean isTraced) {
         this.shader = shader;
         this.varyings = varyings;
-        code = new StageCode(shader, layout, new Plan(), Observer.NONE, this::write);
+        observer = isTraced ? sites : Observer.NONE;
+        code = new StageCode(shader, layout, new Plan(), observer, this::write);
         type = code.classFor(code.listing());
         needsOnlyPositions = readsOnlyPositions();
+    }
+
+    /** Of each of a vertex shader's inputs, by name. */
+    public static Map<String, Integer> locationsOf(CompiledShader shader) {
+        Map<String, Integer> locations = new TreeMap<>();
+        shader.inputs().stream()
+                .filter(port -> !port.isBuiltIn())
+                .forEach(port -> locations.put(port.name(), locationOf(port, shader)));
+        return locations;
     }
 
     boolean needsOnlyPositions() {
@@ -69,6 +83,27 @@ public final class VertexStage {
     }
 
     void run(Object[] bound, Mesh mesh, int first, int end, float[] output, BooleanSupplier abandoned) {
+        run(bound, mesh, first, end, output, new LoopGuard(shader.source(), abandoned));
+    }
+
+    ShaderTrace trace(Object[] bound, Mesh mesh, int vertex) {
+        Tracer tracer = new Tracer(sites);
+        run(
+                bound,
+                mesh,
+                vertex,
+                vertex + 1,
+                new float[Varyings.POSITION_SIZE],
+                new LoopGuard(shader.source(), () -> false) {
+                    @Override
+                    public void report(int site, int bits) {
+                        tracer.report(site, bits);
+                    }
+                });
+        return tracer.trace();
+    }
+
+    private void run(Object[] bound, Mesh mesh, int first, int end, float[] output, Kernel.Host host) {
         Object[] buffers = code.buffersFrom(bound);
         int[] arguments = {first, end, 0, 0, 0, 0};
         List<float[]> attributes = List.of(mesh.positions(), mesh.normals(), mesh.uvs(), mesh.colours());
@@ -79,16 +114,19 @@ public final class VertexStage {
         }
         buffers[ARGUMENTS.number()] = arguments;
         buffers[OUTPUT.number()] = output;
-        type.prepared(buffers, new LoopGuard(shader.source(), abandoned)).run();
+        type.prepared(buffers, host).run();
     }
 
     private void write(Code out, Supplier<Translator> begin) {
+        sites.clear();
         Values strides = Values.of(ATTRIBUTES.size(), i -> out.load(ARGUMENTS, 2 + i));
         out.count(out.load(ARGUMENTS, 0), out.load(ARGUMENTS, 1), vertex -> {
             Translator translator = begin.get();
             shader.inputs().forEach(port -> translator.set(port, input(port, vertex, strides)));
+            Tracer.reportInputs(shader, observer, translator);
             translator.runMain();
-            writeOutputs(translator, vertex.times(Varyings.POSITION_SIZE + varyings.count()));
+            // A trace is of one vertex, and has room for only that.
+            writeOutputs(translator, vertex.times(sites.isEmpty() ? Varyings.POSITION_SIZE + varyings.count() : 0));
         });
     }
 
@@ -96,7 +134,7 @@ public final class VertexStage {
         if (port.isBuiltIn()) {
             return Values.of(port.name().equals("gl_VertexID") ? vertex : vertex.like(0));
         }
-        int location = locationOf(port);
+        int location = locationOf(port, shader);
         Buffer attribute = new Buffer(FIRST_ATTRIBUTE + location, true, false);
         Value start = vertex.times(strides.get(location));
         Code out = vertex.code();
@@ -105,7 +143,7 @@ public final class VertexStage {
                 i -> i < SIZES.get(location) ? out.load(attribute, start.plus(i)) : out.constant(i == 3 ? 1f : 0f));
     }
 
-    private int locationOf(Port input) {
+    private static int locationOf(Port input, CompiledShader shader) {
         int location = shader.locationOf(input).orElse(ATTRIBUTES.indexOf(input.name()));
         if (location < 0) {
             throw shader.error(input, Spelling.unknown("vertex input", input.name(), ATTRIBUTES));

@@ -10,13 +10,11 @@ import java.util.stream.Stream;
 import shadowlab.registry.Conflicts;
 import shadowlab.scene.LearnerCode;
 import shadowlab.scene.Scene;
-import shadowlab.scene.parameter.NumberParameter;
 
 /** Judges a learner's line by its values, so that any form of the right one passes. */
 public record ExerciseJudge(Exercise exercise, Scene start) {
     public static final int SCENES = 200;
 
-    private static final long SEED = 1;
     private static final double TOLERANCE = 1e-4;
 
     /** An error this large can be seen in a picture. */
@@ -39,22 +37,16 @@ public record ExerciseJudge(Exercise exercise, Scene start) {
 
     /** The same ones every time. They stray further and further from the start. */
     public List<Scene> scenes() {
-        Random random = new Random(SEED);
+        Random random = new Random(Variation.SEED);
         return IntStream.range(0, 10 * SCENES)
-                .mapToObj(i -> varied(random, Math.min(1, (i + 8) / 40.0)))
+                .mapToObj(i -> Variation.of(
+                        start.withLearnerCode(Optional.empty()),
+                        exercise.varied(),
+                        random,
+                        Math.min(1, (i + 8) / 40.0)))
                 .filter(this::isFair)
                 .limit(SCENES)
                 .toList();
-    }
-
-    private Scene varied(Random random, double spread) {
-        Scene scene = start.withLearnerCode(Optional.empty());
-        for (NumberParameter number : exercise.varied()) {
-            double from = number.get(start);
-            double to = number.range().nearest(from + spread * (number.range().at(random.nextDouble()) - from));
-            scene = number.constraint().complaint(to).isEmpty() ? number.set(scene, to) : scene;
-        }
-        return scene;
     }
 
     private boolean isFair(Scene scene) {

@@ -71,12 +71,7 @@ record ExerciseReader(StepNameResolver names, ProgressIds ids, ProgressIds.Name 
                     .map(name -> SettingsReader.numberParameter(name, names.scene(), block.place()))
                     .toList();
         }
-        return block.get("vary").entries().stream()
-                .map(entry -> {
-                    NumberParameter number = SettingsReader.numberParameter(entry.key(), names.scene(), entry.place());
-                    return number.withRange(PresentationReader.range(entry, number.range()));
-                })
-                .toList();
+        return Variation.read(block.get("vary"), names.scene());
     }
 
     private static void requireSound(Yaml line, Exercise exercise) {

@@ -10,6 +10,7 @@ import shadowlab.presentation.ViewState;
 import shadowlab.scene.Scene;
 import shadowlab.scene.TechniqueId;
 import shadowlab.scene.parameter.Parameter;
+import shadowlab.scene.parameter.ParameterValue;
 import shadowlab.technique.PaneKind;
 
 /**
@@ -23,6 +24,16 @@ public record Fault(
         String id, String cause, String seen, String cure, Scene right, Scene broken, List<Parameter<?>> controls) {
     public TechniqueId technique() {
         return right.technique();
+    }
+
+    /** Another scene, with the same wrong settings. */
+    Scene spoil(Scene scene) {
+        return ParameterValue.applyAll(
+                controls.stream().<ParameterValue<?>>map(this::wrongValueOf).toList(), scene);
+    }
+
+    private <T> ParameterValue<T> wrongValueOf(Parameter<T> control) {
+        return new ParameterValue<>(control, control.get(broken));
     }
 
     /** Its picture, with nothing in the way but the grid. */

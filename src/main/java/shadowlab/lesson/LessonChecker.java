@@ -1,9 +1,13 @@
 package shadowlab.lesson;
 
 import java.util.Optional;
+import shadowlab.error.BadInput;
 import shadowlab.error.ErrorCollector;
 import shadowlab.figure.formula.BadFormula;
 import shadowlab.io.SourceLine;
+import shadowlab.io.scene.Edits;
+import shadowlab.lesson.shader.ShaderJudge;
+import shadowlab.lesson.shader.ShaderTask;
 import shadowlab.presentation.Evaluation;
 import shadowlab.presentation.ValueFormatter;
 import shadowlab.registry.Conflicts;
@@ -26,6 +30,7 @@ final class LessonChecker {
         step.formulas().forEach(written -> problems.check(() -> typeset(written, new Evaluation(step.start()))));
         step.goals().forEach(goal -> problems.check(() -> prove(goal, step)));
         step.exercise().ifPresent(exercise -> problems.check(() -> prove(exercise, step.start())));
+        step.shader().ifPresent(task -> problems.check(() -> prove(task)));
         problems.throwIfAny();
         return step;
     }
@@ -74,6 +79,26 @@ final class LessonChecker {
         }
         if (judge.counterexample(exercise.compile(exercise.start()), start).isEmpty()) {
             throw exercise.place().error("the line that the exercise starts with is already right");
+        }
+    }
+
+    /** A start that does not compile is allowed, since reading an error can be the exercise. */
+    private static void prove(ShaderTask task) {
+        requireCompiles(task, "the answer", task.trial().answer());
+        task.trial()
+                .mistakes()
+                .forEach(mistake -> requireCompiles(task, "the mistake '" + mistake.name() + "'", mistake.text()));
+        if (!Edits.isBlank(task.edit().effect().get()) && new ShaderJudge(task).passes(task.start())) {
+            throw task.place().error("the shader that the exercise starts with is already right");
+        }
+    }
+
+    private static void requireCompiles(ShaderTask task, String what, String text) {
+        try {
+            Edits.compile(task.edit().document(), text);
+        } catch (BadInput bad) {
+            throw task.place()
+                    .error(what + " does not compile: " + bad.problems().get(0));
         }
     }
 

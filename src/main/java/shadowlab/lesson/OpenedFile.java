@@ -11,6 +11,7 @@ import shadowlab.io.Source;
 import shadowlab.io.image.PictureReader;
 import shadowlab.io.model.ModelReader;
 import shadowlab.io.scene.AssetCache;
+import shadowlab.io.scene.Edits;
 import shadowlab.io.scene.EffectReader;
 import shadowlab.io.scene.SceneReader;
 import shadowlab.scene.Scene;
@@ -44,7 +45,7 @@ public sealed interface OpenedFile {
         }
         if (EffectReader.isEffect(source)) {
             // With no file, or saving the scene would write over the effect.
-            return new OfScene(EffectReader.onDefaultScene(source), Optional.empty());
+            return new OfScene(Edits.onDefaultScene(source), Optional.empty());
         }
         return ModelReader.isModel(source)
                 ? new OfModel(AssetCache.freshModel(source))

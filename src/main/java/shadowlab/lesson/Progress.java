@@ -150,12 +150,17 @@ public final class Progress {
     public void review(Step step) {
         boolean finished = step.questions().stream().allMatch(this::hasAnswered)
                 && step.goals().stream().allMatch(this::hasReached)
-                && step.exercise().stream().allMatch(this::hasSolved);
+                && step.exercise().stream().allMatch(this::hasSolved)
+                && step.shader().stream().allMatch(task -> isDone(task.id()));
         if (finished) {
             store.put(step.id() + DONE, "");
         } else {
             store.removeAll(step.id() + DONE);
         }
+    }
+
+    public void finish(String id) {
+        store.put(id + DONE, "");
     }
 
     public boolean isDone(String id) {
@@ -187,7 +192,9 @@ public final class Progress {
 
     /** Whether the shader would give away the answer to a bug hunt or an exercise. */
     public boolean withholdsCode(Step step) {
-        return isHunting(step) || !step.exercise().stream().allMatch(this::hasSolved);
+        return isHunting(step)
+                || step.shader().isPresent()
+                || !step.exercise().stream().allMatch(this::hasSolved);
     }
 
     /** With the panes that would give a bug hunt away, once it is over. */

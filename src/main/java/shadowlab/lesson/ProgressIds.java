@@ -68,6 +68,11 @@ final class ProgressIds {
         return UUID.nameUUIDFromBytes(bytes).toString().replace("-", "").substring(0, 12);
     }
 
+    /** For a shader that several steps of the lesson work on. */
+    String ofText(String name) {
+        return lesson.stored() + "/text " + name;
+    }
+
     Name step(Yaml block, String words) {
         return within(lesson, block, words);
     }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import shadowlab.figure.formula.Formula;
 import shadowlab.io.SourceLine;
+import shadowlab.lesson.shader.ShaderTask;
 import shadowlab.presentation.Presentation;
 import shadowlab.scene.Scene;
 import shadowlab.technique.PaneKind;
@@ -23,6 +24,7 @@ public record Step(
         List<Question> questions,
         List<Goal> goals,
         Optional<Exercise> exercise,
+        Optional<ShaderTask> shader,
         Scene start,
         Presentation presentation,
         List<LocatedFormula> formulas) {

@@ -14,6 +14,7 @@ import shadowlab.figure.formula.FormulaLine;
 import shadowlab.io.SourceLine;
 import shadowlab.io.scene.SceneReader;
 import shadowlab.io.yaml.Yaml;
+import shadowlab.lesson.shader.ShaderTask;
 import shadowlab.presentation.Presentation;
 import shadowlab.scene.Scene;
 import shadowlab.technique.PaneKind;
@@ -22,7 +23,7 @@ import shadowlab.text.Spelling;
 /** Reads the blocks between one heading and the next. */
 final class StepReader {
     private static final List<String> BLOCK_KINDS =
-            List.of("step", "formula", "derivation", "question", "goal", "exercise", "hunt", "glsl");
+            List.of("step", "formula", "derivation", "question", "goal", "exercise", "shader", "hunt", "glsl");
 
     private final List<Node> blocks;
     private final SourceLine start;
@@ -71,6 +72,12 @@ final class StepReader {
                     .collect(Collectors.toSet()));
         }
         Scene first = names.scene().withLearnerCode(tasks.exercise().map(it -> it.unchecked(it.start())));
+        // A hunt's editor opens only once its fault has been named.
+        first = tasks.shader()
+                .filter(it -> hunt.isEmpty())
+                .map(ShaderTask::edit)
+                .map(edit -> edit.applyTo(names.scene()))
+                .orElse(first);
         return new Step(
                 id.stored(),
                 title,
@@ -78,12 +85,14 @@ final class StepReader {
                 tasks.questions(),
                 tasks.goals(),
                 tasks.exercise(),
+                tasks.shader(),
                 first,
                 presentation,
                 names.formulas());
     }
 
-    private record Tasks(List<Question> questions, List<Goal> goals, Optional<Exercise> exercise) {
+    private record Tasks(
+            List<Question> questions, List<Goal> goals, Optional<Exercise> exercise, Optional<ShaderTask> shader) {
         List<Scene> solved(Scene start) {
             return Stream.concat(
                             goals.stream().map(goal -> goal.solve(start)),
@@ -100,6 +109,10 @@ final class StepReader {
                         problems.attemptEach(fenced("question").toList(), block -> reader.question(yaml(block)))),
                 problems.attemptEach(fenced("goal").toList(), block -> reader.goal(yaml(block))),
                 problems.attempt(() -> single("exercise").map(this::yaml).map(exercises::read))
+                        .orElse(Optional.empty()),
+                problems.attempt(() -> single("shader")
+                                .map(block -> new ShaderTaskReader(yaml(block), reader.names())
+                                        .read(reader.ids(), reader.step())))
                         .orElse(Optional.empty()));
     }
 

@@ -10,10 +10,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import shadowlab.collections.Lists;
-import shadowlab.effect.Effect;
-import shadowlab.effect.Options;
+import shadowlab.effect.Edit;
 import shadowlab.effect.ShaderFolder;
 import shadowlab.effect.variant.ShaderLine;
+import shadowlab.io.scene.Edits;
 import shadowlab.registry.Parameters;
 import shadowlab.registry.Techniques;
 import shadowlab.scene.Scene;
@@ -63,7 +63,9 @@ public record CodeListing(List<Line> lines) {
     /** What the code pane shows: the step's own few lines, unless the whole shader is asked for. */
     public static CodeListing of(ViewState state) {
         String own = state.presentation().code();
-        if (!own.isEmpty() && !state.display().has(DisplayOptions.Option.WHOLE_SHADER)) {
+        if (!own.isEmpty()
+                && Edit.in(state.scene()).isEmpty()
+                && !state.display().has(DisplayOptions.Option.WHOLE_SHADER)) {
             return unnumbered(own.lines());
         }
         return hlsl(state.scene())
@@ -74,10 +76,12 @@ public record CodeListing(List<Line> lines) {
     /** The effect that draws the scene. */
     public static CodeListing glsl(Scene scene) {
         Technique technique = Techniques.of(scene);
-        if (scene.technique().equals(Techniques.CUSTOM)) {
+        if (scene.technique().equals(Techniques.CUSTOM) || Edit.in(scene).isPresent()) {
             List<String> text = technique
                     .usersEffect(scene)
-                    .map(Effect::text)
+                    .map(effect -> Edits.isBlank(effect)
+                            ? Edit.in(scene).orElseThrow().document().original()
+                            : effect.text())
                     .orElse("// " + Text.of("notice.noEffect"))
                     .lines()
                     .toList();
@@ -91,10 +95,7 @@ public record CodeListing(List<Line> lines) {
     public static Optional<CodeListing> hlsl(Scene scene) {
         return Optional.of(hlslFile(scene))
                 .filter(ShaderFolder::has)
-                .map(it -> unnumbered(Options.tidied(
-                        ShaderFolder.text(it).lines().toList(),
-                        Techniques.of(scene).shader(scene).options())
-                        .stream()));
+                .map(it -> unnumbered(ShaderFolder.text(it).lines()));
     }
 
     public static boolean hasHlsl(Scene scene) {
@@ -102,7 +103,7 @@ public record CodeListing(List<Line> lines) {
     }
 
     private static String hlslFile(Scene scene) {
-        return scene.technique().name() + ".shader";
+        return ShaderFolder.forUnity(scene.technique().name(), "shader");
     }
 
     /** Its own lines, and then those of each file that it includes. */

@@ -4,13 +4,19 @@ import java.util.List;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import shadowlab.collections.Lists;
+import shadowlab.effect.Edit;
+import shadowlab.effect.UniformControls;
+import shadowlab.effect.variant.Patch;
 import shadowlab.figure.ConceptTag;
 import shadowlab.figure.Mark;
 import shadowlab.geometry.Vec2;
 import shadowlab.registry.Comparison;
+import shadowlab.registry.Techniques;
 import shadowlab.scene.Scene;
 import shadowlab.scene.parameter.EditableParameters;
+import shadowlab.scene.parameter.Parameter;
 import shadowlab.technique.PaneKind;
 import shadowlab.technique.SceneMarks;
 
@@ -57,6 +63,11 @@ public record ViewState(
 
     /** In order. Two views side by side need all the room for pictures, and code may leave room for only one. */
     public List<PaneKind> panes() {
+        if (Edit.in(scene()).isPresent()) {
+            return Lists.concat(
+                    List.of(PaneKind.VIEW, PaneKind.DEBUGGER, PaneKind.EDITOR),
+                    controls().isEmpty() ? List.of() : List.of(PaneKind.CONTROLS));
+        }
         boolean addsCode = display.has(DisplayOptions.Option.CODE) && !display.has(DisplayOptions.Option.CODE_WITHHELD);
         SortedSet<PaneKind> panes = new TreeSet<>(presentation.panes());
         if (Comparison.in(scene()).layout() == Comparison.Layout.SIDE_BY_SIDE) {
@@ -66,10 +77,35 @@ public record ViewState(
             PaneKind first = panes.first();
             panes.removeIf(pane -> pane.isPicture() && pane != first && pane != PaneKind.CODE);
         }
+        if (!ownUniforms().isEmpty()) {
+            panes.add(PaneKind.CONTROLS);
+        }
         if (addsCode) {
             panes.add(PaneKind.CODE);
         }
         return List.copyOf(panes);
+    }
+
+    /** The step's, and then one for each of an effect's own uniforms. A fault's switch cannot change an edited text. */
+    public List<Parameter<?>> controls() {
+        Set<String> idle = Edit.in(scene()).isEmpty()
+                ? Set.of()
+                : Techniques.of(scene()).shader(scene()).patches().stream()
+                        .filter(patch -> patch.kind() != Patch.Kind.BLAME)
+                        .map(patch -> patch.cause().parameter())
+                        .collect(Collectors.toSet());
+        return Lists.concat(
+                presentation.controls().stream()
+                        .filter(it -> !idle.contains(it.name()))
+                        .toList(),
+                ownUniforms());
+    }
+
+    private List<Parameter<?>> ownUniforms() {
+        return Techniques.of(scene())
+                .usersEffect(scene())
+                .map(UniformControls::of)
+                .orElse(List.of());
     }
 
     private boolean isCrampedByCode(boolean addsCode) {

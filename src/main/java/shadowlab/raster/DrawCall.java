@@ -24,7 +24,6 @@ final class DrawCall implements AutoCloseable {
     private static final int BATCH = 4096;
     private static final Queue<SoftReference<ScratchBuffers>> SPARE = new ConcurrentLinkedQueue<>();
 
-    private final String name;
     private final Mesh mesh;
     private final Program.Bound shaders;
     private final DrawState state;
@@ -37,8 +36,8 @@ final class DrawCall implements AutoCloseable {
         int[] bands = {};
     }
 
-    DrawCall(String name, Mesh mesh, Program.Bound shaders, DrawState state, Framebuffer target) {
-        this.name = name;
+    DrawCall(Mesh mesh, Program.Bound shaders, DrawState state, Framebuffer target) {
+
         this.mesh = mesh;
         this.shaders = shaders;
         this.state = state;
@@ -55,10 +54,6 @@ final class DrawCall implements AutoCloseable {
 
     private interface Batch {
         void run(int first, int end);
-    }
-
-    String name() {
-        return name;
     }
 
     Mesh mesh() {

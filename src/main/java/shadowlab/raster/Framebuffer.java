@@ -223,7 +223,7 @@ public final class Framebuffer {
         floats[4 * pixel + 3] = blend.alpha(source[place + 3], under);
     }
 
-    boolean hasColour() {
+    public boolean hasColour() {
         return colour.length > 0 || isFloat();
     }
 

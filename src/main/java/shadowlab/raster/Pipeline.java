@@ -38,8 +38,8 @@ public final class Pipeline {
     }
 
     /** If so, no fragment may be spared that could be told of. */
-    public boolean isTraced() {
-        return trace.isOn();
+    public PixelTrace trace() {
+        return trace;
     }
 
     public Counts counts() {
@@ -53,14 +53,16 @@ public final class Pipeline {
     public void draw(String name, int triangles, Supplier<List<Piece>> pieces, DrawState state) {
         long fragments = 0;
         for (Piece piece : isCounting() ? List.<Piece>of() : pieces.get()) {
-            try (DrawCall draw = new DrawCall(
-                    name, piece.mesh(), piece.program().bind(piece.bindings(), abandoned), state, target)) {
+            Program.Bound shaders = piece.program().bind(piece.bindings(), abandoned);
+            trace.beginDraw(name, target, piece, shaders);
+            try (DrawCall draw = new DrawCall(piece.mesh(), shaders, state, target)) {
                 fragments += fill(draw);
             }
         }
         if (isAbandoned()) {
             throw new CancellationException();
         }
+        trace.drew(fragments);
         counts = counts.plus(new Counts(1, triangles, fragments));
     }
 
@@ -74,7 +76,7 @@ public final class Pipeline {
 
     /** Makes some draws into another buffer, which is not asked for if this pipeline only counts. They are part of this frame's work. */
     public void drawAside(Supplier<Framebuffer> buffer, Consumer<Pipeline> draws) {
-        Pipeline aside = new Pipeline(isCounting() ? target : buffer.get(), PixelTrace.none(), abandoned);
+        Pipeline aside = new Pipeline(isCounting() ? target : buffer.get(), trace, abandoned);
         draws.accept(aside);
         counts = counts.plus(aside.counts);
     }

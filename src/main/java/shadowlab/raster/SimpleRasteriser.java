@@ -19,7 +19,7 @@ final class SimpleRasteriser {
     /** For a target of 8-bit colours. */
     static void draw(Pipeline.Piece piece, DrawState state, Framebuffer target) {
         Program.Bound shaders = piece.program().bind(piece.bindings(), () -> false);
-        try (DrawCall draw = new DrawCall("", piece.mesh(), shaders, state, target)) {
+        try (DrawCall draw = new DrawCall(piece.mesh(), shaders, state, target)) {
             Clipper clipper = new Clipper(draw, target);
             int[] corners = piece.mesh().triangles();
             for (int i = 0; i < piece.mesh().triangleCount(); i++) {

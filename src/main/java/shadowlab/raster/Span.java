@@ -1,11 +1,11 @@
 package shadowlab.raster;
 
-import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import shadowlab.glsl.FragmentResults;
 import shadowlab.glsl.FragmentRunner;
 import shadowlab.glsl.Program;
-import shadowlab.glsl.Tracer;
+import shadowlab.glsl.ShaderTrace;
 
 /** Turns a row of one triangle's fragments into pixels. Those that pass the early tests are shaded in runs, with one call for each run. */
 final class Span {
@@ -21,6 +21,8 @@ final class Span {
     private final FragmentResults results;
     private final ColourWriter colours;
     private final PixelTrace trace;
+    private final IntPredicate tracedRows;
+    private final IntPredicate tracedColumns;
     private final boolean hasStencil;
     private final boolean writesColour;
 
@@ -31,6 +33,7 @@ final class Span {
     private final boolean keepsNearerDepth;
 
     private boolean isAimed;
+    private int triangle;
     private int row;
     private int rowStart;
     private int spanStart;
@@ -42,6 +45,8 @@ final class Span {
         state = draw.state();
         this.draw = draw;
         this.trace = trace;
+        tracedRows = trace.rowsIn(target);
+        tracedColumns = trace.columnsIn(target);
         program = draw.shaders().program();
         runner = draw.shaders().fragments(draw.vertices().numbers(), gradients, target.height());
         results = runner.results();
@@ -65,6 +70,7 @@ final class Span {
 
     /** The rows that follow are of this triangle. */
     void begin(VertexBuffer vertices, int triangle, int a, int b, int c) {
+        this.triangle = triangle;
         gradients.set(vertices, a, b, c, state.offset());
         if (!program.isConstant()) {
             runner.beginTriangle(triangle, gradients.front, draw.mesh().triangles()[3 * triangle + 2]);
@@ -81,7 +87,7 @@ final class Span {
         step = (long) (gradients.depthAcross * (1 << FRACTION));
         int end = x + count;
         // An offset can push a depth out of range, and then it is clamped.
-        if (testsLate || y == trace.pixel().y() || !isInRange(depthOf(x)) || !isInRange(depthOf(end - 1))) {
+        if (testsLate || tracedRows.test(y) || !isInRange(depthOf(x)) || !isInRange(depthOf(end - 1))) {
             IntStream.range(x, end).forEach(this::shadeThenTest);
             return;
         }
@@ -169,29 +175,31 @@ final class Span {
     /** The whole life of one fragment, in OpenGL's own order. */
     private void shadeThenTest(int x) {
         aim();
-        if (x != trace.pixel().x() || row != trace.pixel().y()) {
+        if (!tracedRows.test(row) || !tracedColumns.test(x)) {
             runner.shade(x, 1);
             merge(x);
             return;
         }
-        List<Tracer.Assignment> assignments = runner.trace(x);
+        ShaderTrace steps = runner.trace(x);
         int stencil = target.stencil(rowStart + x);
         int stored = target.depth(rowStart + x);
         FragmentRecord.Fate fate = merge(x);
         float[] colour = results.floats();
         trace.add(new FragmentRecord(
-                draw.name(),
+                trace.currentDraw(),
+                triangle,
+                new Pixel(x, row),
                 gradients.front,
                 state,
                 (double) shadedDepthOf(x) / Framebuffer.FARTHEST,
                 (double) stored / Framebuffer.FARTHEST,
                 stencil,
-                assignments,
+                steps,
                 results.isDiscarded(0)
                         ? Rgba.DISCARD
                         : new Rgba(colour[0], colour[1], colour[2], Rgba.saturate(colour[3])),
                 fate,
-                target.colour[rowStart + x]));
+                target.colour.length == 0 ? 0 : target.colour[rowStart + x]));
     }
 
     private int shadedDepthOf(int x) {

@@ -2,6 +2,7 @@ package shadowlab.registry;
 
 import java.util.List;
 import java.util.Set;
+import shadowlab.effect.Edit;
 import shadowlab.scene.Key;
 import shadowlab.scene.Scene;
 import shadowlab.scene.TechniqueId;
@@ -49,7 +50,12 @@ public record Comparison(Layout layout, TechniqueId rival, double wiper, boolean
 
     /** The same scene by the technique that it is compared with. */
     public static Scene rivalOf(Scene scene) {
-        return scene.withTechnique(scene.get(RIVAL));
+        return Edit.closedIn(scene).withTechnique(scene.get(RIVAL));
+    }
+
+    /** With the wiper and the errors. */
+    public static Scene againstRayCast(Scene scene) {
+        return switchedOff(scene).with(LAYOUT, Layout.WIPER).with(ERRORS, true);
     }
 
     public static Scene switchedOff(Scene scene) {

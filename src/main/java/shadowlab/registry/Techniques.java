@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import shadowlab.effect.Edit;
 import shadowlab.scene.Scene;
 import shadowlab.scene.TechniqueId;
 import shadowlab.technique.Technique;
@@ -74,7 +75,7 @@ public final class Techniques {
 
     /** The same scene with its true, hard shadows. */
     public static Scene reference(Scene scene) {
-        return scene.withTechnique(REFERENCE).with(RayCasting.RADIUS, 0.0);
+        return Edit.closedIn(scene).withTechnique(REFERENCE).with(RayCasting.RADIUS, 0.0);
     }
 
     /** The same scene, by a technique that shows its projectors' pictures. */

@@ -4,13 +4,15 @@ import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.awt.image.DirectColorModel;
 import java.awt.image.Raster;
-import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
-import java.util.function.IntBinaryOperator;
+import java.util.IntSummaryStatistics;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import shadowlab.glsl.Bindings;
+import shadowlab.glsl.translate.Sampling;
 import shadowlab.raster.Framebuffer;
 import shadowlab.raster.Pipeline;
 import shadowlab.raster.PixelTrace;
+import shadowlab.raster.Rgba;
 
 /**
  * What the software renderer gives.
@@ -39,29 +41,51 @@ public record Frame(Framebuffer buffers, Pipeline.Counts counts, PixelTrace trac
 
     /** Dark for the nearest thing drawn, light for the farthest, and white where nothing is. True depths all look white. */
     public static BufferedImage depthsOf(Framebuffer buffers) {
-        DoubleSummaryStatistics drawn = IntStream.range(0, buffers.width() * buffers.height())
-                .mapToDouble(i -> buffers.depthAt(i % buffers.width(), i / buffers.width()))
-                .filter(depth -> depth < 1)
-                .summaryStatistics();
-        double span = Math.max(drawn.getMax() - drawn.getMin(), 1e-5);
+        return pictureOf(buffers.depths(), Sampling.Format.DEPTH);
+    }
+
+    /** Any texture. Floats are clamped, and depths are shown as by {@link #depthsOf}. */
+    public static BufferedImage pictureOf(Bindings.Texels texels, Sampling.Format format) {
+        int width = texels.width();
+        if (texels.array() instanceof float[] floats) {
+            return picture(
+                    width,
+                    texels.height(),
+                    i -> new Rgba(floats[4 * i], floats[4 * i + 1], floats[4 * i + 2], 1).packed());
+        }
+        int[] stored = (int[]) texels.array();
+        if (format != Sampling.Format.DEPTH) {
+            return picture(width, texels.height(), i -> stored[i]);
+        }
+        IntSummaryStatistics nearness =
+                IntStream.of(stored).filter(it -> it > 0).summaryStatistics();
+        double span = Math.max((double) nearness.getMax() - nearness.getMin(), 1e-5 * Sampling.FARTHEST);
         return picture(
-                buffers,
-                (x, y) -> buffers.depthAt(x, y) == 1
+                width,
+                texels.height(),
+                i -> stored[i] == 0
                         ? 0xffffff
-                        : 0x010101 * (int) (60 + 160 * (buffers.depthAt(x, y) - drawn.getMin()) / span));
+                        : 0x010101 * (int) (60 + 160.0 * (nearness.getMax() - stored[i]) / span));
     }
 
     /** White for 0, pale blue for 1, and darker purples from 2 to 5 and over. */
     public BufferedImage stencil() {
+        int width = buffers.width();
         return picture(
-                buffers, (x, y) -> STENCIL_COLOURS[Math.min(buffers.stencilAt(x, y), STENCIL_COLOURS.length - 1)]);
+                width,
+                buffers.height(),
+                i -> STENCIL_COLOURS[Math.min(buffers.stencilAt(i % width, i / width), STENCIL_COLOURS.length - 1)]);
     }
 
-    private static BufferedImage picture(Framebuffer buffers, IntBinaryOperator rgbAt) {
-        BufferedImage image = new BufferedImage(buffers.width(), buffers.height(), BufferedImage.TYPE_INT_RGB);
-        int[] pixels = new int[buffers.width() * buffers.height()];
-        Arrays.setAll(pixels, i -> rgbAt.applyAsInt(i % buffers.width(), i / buffers.width()));
-        image.getRaster().setDataElements(0, 0, image.getWidth(), image.getHeight(), pixels);
+    private static BufferedImage picture(int width, int height, IntUnaryOperator rgbAt) {
+        BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
+        image.getRaster()
+                .setDataElements(
+                        0,
+                        0,
+                        width,
+                        height,
+                        IntStream.range(0, width * height).map(rgbAt).toArray());
         return image;
     }
 }

@@ -4,12 +4,18 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.function.BiPredicate;
 import java.util.function.BooleanSupplier;
+import java.util.function.UnaryOperator;
+import shadowlab.effect.Edit;
 import shadowlab.effect.Effect;
 import shadowlab.effect.EffectFrame;
+import shadowlab.effect.Pass;
+import shadowlab.effect.supply.Item;
 import shadowlab.figure.Mark;
 import shadowlab.figure.Theme;
 import shadowlab.figure.Viewport;
+import shadowlab.glsl.translate.Sampling;
 import shadowlab.raster.Framebuffer;
 import shadowlab.raster.Pipeline;
 import shadowlab.raster.Pixel;
@@ -99,6 +105,13 @@ public record RenderRequest(
         return render(samples, PixelTrace.none(), abandoned);
     }
 
+    /** With a variable painted over it. */
+    public Frame render(int samples, Edit.Paint paint, BooleanSupplier abandoned) {
+        Frame frame = render(samples, abandoned);
+        WatchedValues.of(this, paint.watch(), samples, abandoned).paintOver(frame.buffers(), paint.low(), paint.high());
+        return frame;
+    }
+
     public Frame trace(Pixel pixel) {
         return render(1, new PixelTrace(pixel), () -> false);
     }
@@ -110,7 +123,7 @@ public record RenderRequest(
     /** The draws and triangles of a frame that has no pixels. */
     public static Pipeline.Counts dryRun(Scene scene) {
         Pipeline pipeline = new Pipeline(new Framebuffer(0, 0), PixelTrace.none(), () -> false);
-        draw(scene, new RenderPasses(pipeline, scene.frustum(1), false));
+        of(scene, 1, 1, false).draw(pipeline, UnaryOperator.identity());
         return pipeline.counts();
     }
 
@@ -118,30 +131,49 @@ public record RenderRequest(
         return (int) Math.max(1, Math.round(scale * length));
     }
 
-    private Frame render(int samples, PixelTrace trace, BooleanSupplier abandoned) {
-        Framebuffer buffer = new Framebuffer(samples * pixels(viewport.width()), samples * pixels(viewport.height()));
+    /** The colours, with some draws left out. */
+    public int[] without(BiPredicate<Pass, Item> draws, BooleanSupplier abandoned) {
+        Framebuffer buffer = withSky(newBuffer(Sampling.Format.RGBA8, 1));
+        draw(new Pipeline(buffer, PixelTrace.none(), abandoned), frame -> frame.leavingOut(draws));
+        return buffer.colours();
+    }
+
+    public Frame render(int samples, PixelTrace trace, BooleanSupplier abandoned) {
+        Framebuffer buffer = withSky(newBuffer(Sampling.Format.RGBA8, samples));
         Pipeline pipeline = new Pipeline(buffer, trace, abandoned);
-        RenderPasses passes = new RenderPasses(pipeline, viewport.frustum(), mask);
-        // A user's passes may blend with the sky in any way, so it must be in the buffer and not only behind it.
-        boolean hasSky = !mask && Techniques.of(scene).usersEffect(scene).isPresent();
-        if (hasSky) {
-            buffer.clearColour(
-                    Rgba.opaque(theme.skyTop().getRGB()),
-                    Rgba.opaque(theme.skyBottom().getRGB()));
-        }
-        draw(scene, passes);
+        draw(pipeline, UnaryOperator.identity());
         Pipeline.Counts counts = pipeline.counts();
-        Extras.drawProps(props, scene, passes);
-        Extras.drawWires(this, 1 / (scale * samples), passes);
-        if (hasSky) {
+        RenderPasses extras =
+                new RenderPasses(new Pipeline(buffer, PixelTrace.none(), abandoned), viewport.frustum(), mask);
+        Extras.drawProps(props, scene, extras);
+        Extras.drawWires(this, 1 / (scale * samples), extras);
+        if (hasSky()) {
             buffer.makeOpaque();
         }
         return new Frame(buffer, counts, trace);
     }
 
-    private static void draw(Scene scene, RenderPasses passes) {
+    Framebuffer newBuffer(Sampling.Format format, int samples) {
+        return Framebuffer.of(format, samples * pixels(viewport.width()), samples * pixels(viewport.height()));
+    }
+
+    /** A user's passes may blend with the sky in any way, so it must be in the buffer and not only behind it. */
+    private boolean hasSky() {
+        return !mask && Techniques.of(scene).usersEffect(scene).isPresent();
+    }
+
+    private Framebuffer withSky(Framebuffer buffer) {
+        if (hasSky()) {
+            buffer.clearColour(
+                    Rgba.opaque(theme.skyTop().getRGB()),
+                    Rgba.opaque(theme.skyBottom().getRGB()));
+        }
+        return buffer;
+    }
+
+    void draw(Pipeline pipeline, UnaryOperator<EffectFrame> how) {
         Technique technique = Techniques.of(scene);
-        new EffectFrame(scene, passes)
+        how.apply(new EffectFrame(scene, new RenderPasses(pipeline, viewport.frustum(), mask)))
                 .draw(technique.effect(scene, Optional.empty()), turn -> technique.effect(scene, Optional.of(turn)));
     }
 }

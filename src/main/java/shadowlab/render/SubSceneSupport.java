@@ -2,6 +2,7 @@ package shadowlab.render;
 
 import shadowlab.asset.MaskPictures;
 import shadowlab.asset.Model;
+import shadowlab.effect.Edit;
 import shadowlab.registry.Techniques;
 import shadowlab.scene.Scene;
 
@@ -12,6 +13,7 @@ public final class SubSceneSupport {
     public static boolean canDraw(Scene scene) {
         return !scene.screen().coarse()
                 && scene.learnerCode().isEmpty()
+                && Edit.in(scene).isEmpty()
                 && scene.objects().stream()
                         .flatMap(object -> object.model().parts().stream())
                         .noneMatch(SubSceneSupport::needsShader)

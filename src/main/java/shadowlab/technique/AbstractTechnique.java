@@ -50,7 +50,8 @@ public abstract class AbstractTechnique implements Technique {
 
     @Override
     public Effect effect(Scene scene, Optional<Loop.Turn> turn) {
-        return effects.get(turn.map(it -> shader(scene, it)).orElseGet(() -> shader(scene)));
+        return usersEffect(scene)
+                .orElseGet(() -> effects.get(turn.map(it -> shader(scene, it)).orElseGet(() -> shader(scene))));
     }
 
     /** Its shader for one turn of a repeated pass, which may have other options than the whole scene's. */

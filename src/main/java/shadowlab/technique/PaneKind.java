@@ -24,6 +24,9 @@ public enum PaneKind {
     COSTS,
     FORMULA,
     CODE,
+    /** While a shader is edited, these two stand with the view in place of all other pictures. */
+    DEBUGGER,
+    EDITOR,
     CONTROLS,
     CHART;
 
@@ -46,9 +49,9 @@ public enum PaneKind {
         return isFigure() || this == DEPTH || this == STENCIL || this == SHADOW_MAP || this == TRACE || this == CODE;
     }
 
-    /** Whether a lesson or the user can ask for it. The rival view comes and goes with the comparison. */
+    /** Whether a lesson or the user can ask for it. The others come and go with the comparison and the editor. */
     public boolean isChosen() {
-        return this != RIVAL;
+        return this != RIVAL && this != DEBUGGER && this != EDITOR;
     }
 
     public boolean needsProjector() {

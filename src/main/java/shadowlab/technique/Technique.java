@@ -3,6 +3,7 @@ package shadowlab.technique;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import shadowlab.effect.Edit;
 import shadowlab.effect.Effect;
 import shadowlab.effect.supply.Loop;
 import shadowlab.effect.supply.Supplies;
@@ -27,9 +28,11 @@ public interface Technique {
     /** What the software renderer draws a scene with: in all, or in one turn of a repeated pass. */
     Effect effect(Scene scene, Optional<Loop.Turn> turn);
 
-    /** The user's own effect file, if that is what it draws with. */
+    /** The user's own effect, if that is what it draws with. */
     default Optional<Effect> usersEffect(Scene scene) {
-        return Optional.empty();
+        return Edit.in(scene)
+                .filter(edit -> edit.technique().equals(id()))
+                .map(edit -> edit.effect().get());
     }
 
     /** What its effect asks for, besides {@link Supplies#COMMON} and its own parameters and readouts. */

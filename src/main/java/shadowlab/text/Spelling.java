@@ -69,7 +69,7 @@ public final class Spelling {
     }
 
     /** About one slip in three letters is near, and so is a name with its beginning or its end left off. */
-    private static Optional<String> nearest(String typed, Collection<String> known) {
+    public static Optional<String> nearest(String typed, Collection<String> known) {
         String lower = typed.toLowerCase(Locale.ROOT);
         return known.stream()
                 .filter(name -> distance(typed, name) <= Math.min(MOST_SLIPS, (typed.length() + 1) / 3)

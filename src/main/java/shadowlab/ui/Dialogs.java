@@ -75,9 +75,9 @@ public final class Dialogs {
         });
     }
 
-    public Optional<File> folderToOpen() {
+    public Optional<File> folderToOpen(String titleKey) {
         DirectoryChooser chooser = new DirectoryChooser();
-        chooser.setTitle(Text.of("open.folder"));
+        chooser.setTitle(Text.of(titleKey));
         chooser.setInitialDirectory(folder != null && folder.isDirectory() ? folder : null);
         return chosen(chooser::showDialog);
     }

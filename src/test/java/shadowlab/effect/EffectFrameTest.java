@@ -19,7 +19,7 @@ import shadowlab.effect.supply.Item;
 import shadowlab.effect.supply.Uniform;
 import shadowlab.figure.Theme;
 import shadowlab.geometry.Vec3;
-import shadowlab.glsl.Tracer;
+import shadowlab.glsl.ShaderTrace;
 import shadowlab.presentation.Picking;
 import shadowlab.raster.Framebuffer;
 import shadowlab.raster.Pipeline;
@@ -235,7 +235,7 @@ class EffectFrameTest {
         assertThat(frame.trace().fragments())
                 .singleElement()
                 .satisfies(fragment -> assertThat(fragment.assignments())
-                        .extracting(Tracer.Assignment::line, Tracer.Assignment::name, Tracer.Assignment::value)
+                        .extracting(ShaderTrace.Step::line, ShaderTrace.Step::name, ShaderTrace.Step::value)
                         .containsExactly(
                                 tuple(9, "st", List.of(0.375, (double) (1f / 6))),
                                 tuple(11, "x", List.of(1.0)),

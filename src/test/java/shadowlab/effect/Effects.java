@@ -80,7 +80,8 @@ public final class Effects {
         pipeline.draw(
                 "",
                 2,
-                () -> List.of(run.pass().shaders().pieceFor(draw, FragmentOutput.Colour.FLOATS, targets::layersOf)),
+                () -> List.of(
+                        run.pass().shaders().pieceFor(draw, FragmentOutput.Colour.FLOATS, targets::layersOf, false)),
                 run.pass().settings().state());
         float[] upright = new float[4 * width * height];
         OpenGlFrame.flip(target.texels().array(), upright, 4 * width, height);

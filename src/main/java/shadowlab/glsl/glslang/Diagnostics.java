@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import shadowlab.error.BadInput;
 
 /** Reads glslang's messages. */
-final class Diagnostics {
+public final class Diagnostics {
     /** What glslang is told that every source is called. */
     static final String FILE = "shader";
 
@@ -50,5 +50,19 @@ final class Diagnostics {
                 .replace(" ' ", " '")
                 .strip();
         return CLEARER.getOrDefault(plain, plain);
+    }
+
+    /** With each type as GLSL writes it. */
+    public static String withShortTypes(String cause) {
+        return cause.replaceAll(
+                        "\\b(const|uniform|in|out|flat|invariant|gl_Position) (?=\\d-|\\dX|float|int|bool|uint|gl_)",
+                        "")
+                .replaceAll("(\\d)-component vector of float", "vec$1")
+                .replaceAll("(\\d)-component vector of (\\w)\\w+", "$2vec$1")
+                .replaceAll("(\\d)X\\1 matrix of float", "mat$1")
+                .replaceAll("(?<=vec4|float) (Position|FragCoord|FragDepth)", "")
+                .replace("from'", "from '")
+                .replace("to'", "to '")
+                .replace("type'", "type '");
     }
 }

@@ -13,6 +13,9 @@ public final class Glslang {
     /** Of a file; and of a shader after macros, not counting white space. */
     public static final int MOST_CHARACTERS = 64 * 1024;
 
+    /** What {@link #toEs} puts before each varying's name. */
+    public static final String VARYING_PREFIX = "v_";
+
     private static @Nullable GlslangProcess process;
 
     /** The shader gave glslang so much work that it was stopped. The rest of its file would probably do the same. */
@@ -24,7 +27,7 @@ public final class Glslang {
     private Glslang() {}
 
     public static Output compile(StageSource source) {
-        Reply reply = ask(source);
+        Reply reply = ask(source, false);
         if (excessAt(reply.expanded()).isPresent()) {
             throw source.error(
                     (int) reply.expanded().lines().count(), "macros make the shader larger than the limit of 64 KB");
@@ -35,6 +38,22 @@ public final class Glslang {
         return new Output(reply.spirv().order(ByteOrder.nativeOrder()).asIntBuffer(), reply.expanded());
     }
 
+    /** The shader in GLSL ES 3.00, by way of SPIR-V. */
+    public static String toEs(StageSource source) {
+        try {
+            Reply reply = ask(source, true);
+            if (reply.expanded().isEmpty()) {
+                throw source.error(
+                        0,
+                        "this shader cannot be translated for WebGL 2: "
+                                + reply.messages().lines().findFirst().orElse(""));
+            }
+            return reply.expanded();
+        } catch (GaveUpException tooMuch) {
+            throw source.error(0, "this shader is too large to be translated for WebGL 2");
+        }
+    }
+
     /** The place of the first character that is past the limit. */
     static OptionalInt excessAt(String expanded) {
         return IntStream.range(0, expanded.length())
@@ -43,7 +62,7 @@ public final class Glslang {
                 .findFirst();
     }
 
-    private static synchronized Reply ask(StageSource source) {
+    private static synchronized Reply ask(StageSource source, boolean toEs) {
         try {
             if (process == null || !process.isAlive()) {
                 process = new GlslangProcess();
@@ -54,6 +73,6 @@ public final class Glslang {
                     "the shader compiler did not start; it needs a temporary folder that programs may run from, and a"
                             + " build of Shadow Lab for this system");
         }
-        return process.compile(source.text(), source.stage()).orElseThrow(GaveUpException::new);
+        return process.compile(source.text(), source.stage(), toEs).orElseThrow(GaveUpException::new);
     }
 }

@@ -45,9 +45,10 @@ final class GlslangProcess {
     }
 
     /** There is no reply if the source was too much for the server, which has then ended. */
-    Optional<Reply> compile(String source, Stage stage) {
+    Optional<Reply> compile(String source, Stage stage, boolean toEs) {
         try {
             out.writeBoolean(stage == Stage.VERTEX);
+            out.writeBoolean(toEs);
             Reply.writeText(source, out);
             out.flush();
             return Optional.of(Reply.read(in));

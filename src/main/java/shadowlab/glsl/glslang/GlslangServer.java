@@ -56,15 +56,16 @@ public final class GlslangServer {
             out.write(READY);
             out.flush();
             while (true) {
-                int kind = in.readBoolean() ? shaderc_vertex_shader : shaderc_fragment_shader;
-                watched(Reply.readText(in), kind).write(out);
+                Stage stage = in.readBoolean() ? Stage.VERTEX : Stage.FRAGMENT;
+                boolean toEs = in.readBoolean();
+                watched(Reply.readText(in), stage, toEs).write(out);
             }
         } catch (IOException parentHasGone) {
             timer.cancel();
         }
     }
 
-    private Reply watched(String source, int kind) {
+    private Reply watched(String source, Stage stage, boolean toEs) {
         long start = System.nanoTime();
         long memory = system.getCommittedVirtualMemorySize();
         TimerTask watchdog = new TimerTask() {
@@ -78,7 +79,12 @@ public final class GlslangServer {
         };
         timer.schedule(watchdog, WATCH_MILLIS, WATCH_MILLIS);
         ByteBuffer text = MemoryUtil.memUTF8(source, false);
-        Reply reply = compile(text, kind);
+        Reply reply = compile(text, stage == Stage.VERTEX ? shaderc_vertex_shader : shaderc_fragment_shader);
+        if (toEs) {
+            reply = reply.spirv().hasRemaining()
+                    ? SpirvCross.toEs(reply.spirv(), stage)
+                    : new Reply("", reply.messages(), reply.spirv());
+        }
         MemoryUtil.memFree(text);
         watchdog.cancel();
         return reply;

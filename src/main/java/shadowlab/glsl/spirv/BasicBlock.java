@@ -1,6 +1,11 @@
 package shadowlab.glsl.spirv;
 
 import static org.lwjgl.util.spvc.Spv.*;
+import static org.lwjgl.util.spvc.Spv.SpvOpBranch;
+import static org.lwjgl.util.spvc.Spv.SpvOpBranchConditional;
+import static org.lwjgl.util.spvc.Spv.SpvOpLoopMerge;
+import static org.lwjgl.util.spvc.Spv.SpvOpSelectionMerge;
+import static org.lwjgl.util.spvc.Spv.SpvOpSwitch;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -12,6 +17,15 @@ public record BasicBlock(int label, List<Instruction> instructions) {
     /** If a loop begins here: its instruction, whose first operand is the block after the loop. */
     public Optional<Instruction> loop() {
         return merge().filter(merge -> merge.opcode() == SpvOpLoopMerge);
+    }
+
+    public boolean beginsChoice() {
+        return merge().isPresent() && loop().isEmpty();
+    }
+
+    /** If a loop or a choice begins here: the label of the block after it. */
+    public Optional<Integer> end() {
+        return merge().map(merge -> merge.operand(0));
     }
 
     private Optional<Instruction> merge() {

@@ -1,5 +1,15 @@
 package shadowlab.glsl.spirv;
 
+import static org.lwjgl.util.spvc.Spv.SpvOpBranch;
+import static org.lwjgl.util.spvc.Spv.SpvOpBranchConditional;
+import static org.lwjgl.util.spvc.Spv.SpvOpLoopMerge;
+import static org.lwjgl.util.spvc.Spv.SpvOpPhi;
+import static org.lwjgl.util.spvc.Spv.SpvOpReturn;
+import static org.lwjgl.util.spvc.Spv.SpvOpSelectionMerge;
+import static org.lwjgl.util.spvc.Spv.SpvOpSwitch;
+import static org.lwjgl.util.spvc.Spv.SpvOpUnreachable;
+import static org.lwjgl.util.spvc.Spv.SpvOpVariable;
+
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
@@ -24,6 +34,22 @@ public final class Instruction {
 
     public int line() {
         return line;
+    }
+
+    /** glslang gives a jump or a declaration the line of whatever came before it, which may not have run. */
+    public boolean showsLineRan() {
+        return switch (opcode) {
+            case SpvOpBranch,
+                    SpvOpBranchConditional,
+                    SpvOpSwitch,
+                    SpvOpLoopMerge,
+                    SpvOpSelectionMerge,
+                    SpvOpReturn,
+                    SpvOpUnreachable,
+                    SpvOpVariable,
+                    SpvOpPhi -> false;
+            default -> true;
+        };
     }
 
     public int count() {

@@ -1,6 +1,8 @@
 package shadowlab.glsl.spirv;
 
 import static org.lwjgl.util.spvc.Spv.*;
+import static org.lwjgl.util.spvc.Spv.SpvOpFunctionParameter;
+import static org.lwjgl.util.spvc.Spv.SpvOpLabel;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -11,9 +13,9 @@ import java.util.List;
 import java.util.Map;
 
 /** A function's blocks are ordered so that only a loop jumps back, and each loop's blocks are together. */
-public record SpirvFunction(int id, Type returns, List<Integer> parameters, List<BasicBlock> blocks) {
+public record SpirvFunction(int id, int line, Type returns, List<Integer> parameters, List<BasicBlock> blocks) {
     /** From the instructions between OpFunction and OpFunctionEnd. */
-    static SpirvFunction of(int id, Type returns, List<Instruction> body) {
+    static SpirvFunction of(int id, int line, Type returns, List<Instruction> body) {
         List<Integer> parameters = new ArrayList<>();
         Map<Integer, BasicBlock> blocks = new LinkedHashMap<>();
         List<Instruction> current = new ArrayList<>();
@@ -27,7 +29,7 @@ public record SpirvFunction(int id, Type returns, List<Integer> parameters, List
                 default -> current.add(instruction);
             }
         }
-        return new SpirvFunction(id, returns, parameters, reversePostorder(blocks));
+        return new SpirvFunction(id, line, returns, parameters, reversePostorder(blocks));
     }
 
     /** Without recursion, since a long function is a long chain of blocks. */

@@ -1,6 +1,35 @@
 package shadowlab.glsl.spirv;
 
 import static org.lwjgl.util.spvc.Spv.*;
+import static org.lwjgl.util.spvc.Spv.SpvDecorationLocation;
+import static org.lwjgl.util.spvc.Spv.SpvOpAccessChain;
+import static org.lwjgl.util.spvc.Spv.SpvOpConstant;
+import static org.lwjgl.util.spvc.Spv.SpvOpConstantComposite;
+import static org.lwjgl.util.spvc.Spv.SpvOpConstantFalse;
+import static org.lwjgl.util.spvc.Spv.SpvOpConstantNull;
+import static org.lwjgl.util.spvc.Spv.SpvOpConstantTrue;
+import static org.lwjgl.util.spvc.Spv.SpvOpEntryPoint;
+import static org.lwjgl.util.spvc.Spv.SpvOpExecutionMode;
+import static org.lwjgl.util.spvc.Spv.SpvOpFunction;
+import static org.lwjgl.util.spvc.Spv.SpvOpFunctionCall;
+import static org.lwjgl.util.spvc.Spv.SpvOpFunctionEnd;
+import static org.lwjgl.util.spvc.Spv.SpvOpLabel;
+import static org.lwjgl.util.spvc.Spv.SpvOpLine;
+import static org.lwjgl.util.spvc.Spv.SpvOpLoad;
+import static org.lwjgl.util.spvc.Spv.SpvOpNoLine;
+import static org.lwjgl.util.spvc.Spv.SpvOpPhi;
+import static org.lwjgl.util.spvc.Spv.SpvOpSpecConstant;
+import static org.lwjgl.util.spvc.Spv.SpvOpSpecConstantFalse;
+import static org.lwjgl.util.spvc.Spv.SpvOpSpecConstantTrue;
+import static org.lwjgl.util.spvc.Spv.SpvOpTypeForwardPointer;
+import static org.lwjgl.util.spvc.Spv.SpvOpTypeVoid;
+import static org.lwjgl.util.spvc.Spv.SpvOpUndef;
+import static org.lwjgl.util.spvc.Spv.SpvOpVariable;
+import static org.lwjgl.util.spvc.Spv.SpvStorageClassFunction;
+import static org.lwjgl.util.spvc.Spv.SpvStorageClassInput;
+import static org.lwjgl.util.spvc.Spv.SpvStorageClassOutput;
+import static org.lwjgl.util.spvc.Spv.SpvStorageClassUniform;
+import static org.lwjgl.util.spvc.Spv.SpvStorageClassUniformConstant;
 
 import java.nio.IntBuffer;
 import java.util.ArrayList;
@@ -16,6 +45,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** One compiled shader: its types, constants, variables and functions, each under its id. */
 public final class SpirvModule {
@@ -69,16 +99,31 @@ public final class SpirvModule {
         return variables.values();
     }
 
+    /** Of the variables that are no uniforms, and of the functions' parameters. */
+    public Set<String> variableNames() {
+        return Stream.concat(
+                        variables.values().stream()
+                                .filter(it -> it.storage() != Variable.Storage.UNIFORM)
+                                .map(Variable::id),
+                        functions.values().stream().flatMap(it -> it.parameters().stream()))
+                .map(this::name)
+                .filter(name -> !name.isEmpty() && !name.equals("param") && !name.startsWith("gl_"))
+                .collect(Collectors.toSet());
+    }
+
     public Optional<Variable> variable(int id) {
         return Optional.ofNullable(variables.get(id));
     }
 
-    /** Whether it has Vulkan's specialisation constants, which glslang allows in any version. */
-    /** The ids of all that its code reads, or hands to a function. */
-    public Set<Integer> idsRead() {
+    public Stream<Instruction> instructions() {
         return functions.values().stream()
                 .flatMap(function -> function.blocks().stream())
-                .flatMap(block -> block.instructions().stream())
+                .flatMap(block -> block.instructions().stream());
+    }
+
+    /** The ids of all that its code reads, or hands to a function. */
+    public Set<Integer> idsRead() {
+        return instructions()
                 .flatMapToInt(it -> switch (it.opcode()) {
                     case SpvOpLoad, SpvOpAccessChain -> IntStream.of(it.operand(2));
                     case SpvOpFunctionCall -> it.operandsFrom(3);
@@ -88,6 +133,7 @@ public final class SpirvModule {
                 .collect(Collectors.toSet());
     }
 
+    /** Whether it has Vulkan's specialisation constants, which glslang allows in any version. */
     public boolean hasSpecialisation() {
         return hasSpecialisation;
     }
@@ -153,7 +199,8 @@ public final class SpirvModule {
                     SpvOpUndef -> constants.put(it.operand(1), it);
             case SpvOpFunctionEnd -> {
                 Instruction head = body.remove(0);
-                functions.put(head.operand(1), SpirvFunction.of(head.operand(1), type(head.operand(0)), body));
+                functions.put(
+                        head.operand(1), SpirvFunction.of(head.operand(1), head.line(), type(head.operand(0)), body));
                 body.clear();
             }
             default -> {

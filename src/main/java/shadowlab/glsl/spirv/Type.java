@@ -8,6 +8,11 @@ public sealed interface Type {
     /** Sizes stop growing here, so that they cannot overflow. */
     int HUGE = 1 << 24;
 
+    /** So many floats in a row. */
+    static Type floats(int count) {
+        return Sequence.of("float[" + count + "]", new Single(Scalar.FLOAT), count);
+    }
+
     /** As GLSL writes it. */
     String name();
 
@@ -104,11 +109,17 @@ public sealed interface Type {
 
         @Override
         public Scalar scalarAt(int place) {
+            Member member = memberAt(place);
+            return member.type().scalarAt(place - member.offset());
+        }
+
+        /** The one that holds a place in the row. */
+        public Member memberAt(int place) {
             int index = members.size() - 1;
             while (offsetOf(index) > place) {
                 index--;
             }
-            return part(index).scalarAt(place - offsetOf(index));
+            return members.get(index);
         }
     }
 

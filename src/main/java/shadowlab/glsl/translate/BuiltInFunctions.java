@@ -11,7 +11,7 @@ import shadowlab.text.Keyword;
 /** GLSL 3.30's built-in functions, by the formulas in chapter 8 of its specification. */
 final class BuiltInFunctions {
     /** The instruction set GLSL.std.450, in the order of its numbers, up to the first function that GLSL 3.30 lacks. */
-    private enum Name {
+    enum Name {
         NONE,
         ROUND,
         ROUND_EVEN,
@@ -69,12 +69,17 @@ final class BuiltInFunctions {
     private static final int LENGTH = 66;
     private static final int DISTANCE = 67;
     private static final int CROSS = 68;
-    private static final int NORMALIZE = 69;
+    static final int NORMALIZE = 69;
     private static final int FACE_FORWARD = 70;
     private static final int REFLECT = 71;
     private static final int REFRACT = 72;
 
     private BuiltInFunctions() {}
+
+    /** The geometric functions have none. */
+    static Name nameOf(int number) {
+        return number < NAMES.size() ? NAMES.get(number) : Name.NONE;
+    }
 
     static Values call(Instruction it, Translator in) {
         IntFunction<Values> argument = i -> in.values(it.operand(4 + i));

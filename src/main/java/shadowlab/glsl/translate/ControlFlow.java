@@ -1,6 +1,18 @@
 package shadowlab.glsl.translate;
 
 import static org.lwjgl.util.spvc.Spv.*;
+import static org.lwjgl.util.spvc.Spv.SpvOpBranch;
+import static org.lwjgl.util.spvc.Spv.SpvOpBranchConditional;
+import static org.lwjgl.util.spvc.Spv.SpvOpFunctionCall;
+import static org.lwjgl.util.spvc.Spv.SpvOpKill;
+import static org.lwjgl.util.spvc.Spv.SpvOpLoopMerge;
+import static org.lwjgl.util.spvc.Spv.SpvOpPhi;
+import static org.lwjgl.util.spvc.Spv.SpvOpReturn;
+import static org.lwjgl.util.spvc.Spv.SpvOpReturnValue;
+import static org.lwjgl.util.spvc.Spv.SpvOpSelectionMerge;
+import static org.lwjgl.util.spvc.Spv.SpvOpSwitch;
+import static org.lwjgl.util.spvc.Spv.SpvOpUnreachable;
+import static org.lwjgl.util.spvc.Spv.SpvOpVariable;
 
 import java.util.List;
 import java.util.Map;
@@ -138,10 +150,12 @@ final class ControlFlow {
                 case SpvOpPhi -> translator.define(it.operand(1), phi(it));
                 case SpvOpReturn, SpvOpUnreachable -> paths.leave(function.id());
                 case SpvOpReturnValue -> {
+                    translator.events().value(Observer.Kind.RETURN, it.operand(0));
                     paths.set(function.id(), translator.values(it.operand(0)));
                     paths.leave(function.id());
                 }
                 case SpvOpKill -> {
+                    translator.events().discarded();
                     paths.set(DISCARDED, Values.of(code.constant(1)));
                     paths.leave(END);
                 }
@@ -158,7 +172,7 @@ final class ControlFlow {
     private boolean call(Instruction it) {
         SpirvFunction called = module.function(it.operand(2));
         for (int i = 0; i < called.parameters().size(); i++) {
-            translator.alias(called.parameters().get(i), it.operand(3 + i));
+            translator.alias(called.parameters().get(i), it.operand(3 + i), called.line());
         }
         boolean returns = call(called);
         if (returns) {
@@ -170,6 +184,12 @@ final class ControlFlow {
     }
 
     private void branch(Instruction it, BasicBlock from) {
+        // The two halves of && and || meet again in a phi. They are no statement of their own.
+        if (from.end().map(label -> module.phisAt(label).isEmpty()).orElse(true)) {
+            translator
+                    .events()
+                    .value(from.beginsChoice() ? Observer.Kind.CONDITION : Observer.Kind.LOOP_TEST, it.operand(0));
+        }
         if (paths.fork(translator.values(it.operand(0)).first(), () -> goTo(it.operand(1), from))) {
             goTo(it.operand(2), from);
         }

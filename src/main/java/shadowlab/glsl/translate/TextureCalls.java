@@ -1,6 +1,20 @@
 package shadowlab.glsl.translate;
 
 import static org.lwjgl.util.spvc.Spv.*;
+import static org.lwjgl.util.spvc.Spv.SpvImageOperandsConstOffsetMask;
+import static org.lwjgl.util.spvc.Spv.SpvImageOperandsOffsetMask;
+import static org.lwjgl.util.spvc.Spv.SpvOpImage;
+import static org.lwjgl.util.spvc.Spv.SpvOpImageFetch;
+import static org.lwjgl.util.spvc.Spv.SpvOpImageQuerySize;
+import static org.lwjgl.util.spvc.Spv.SpvOpImageQuerySizeLod;
+import static org.lwjgl.util.spvc.Spv.SpvOpImageSampleDrefExplicitLod;
+import static org.lwjgl.util.spvc.Spv.SpvOpImageSampleDrefImplicitLod;
+import static org.lwjgl.util.spvc.Spv.SpvOpImageSampleExplicitLod;
+import static org.lwjgl.util.spvc.Spv.SpvOpImageSampleImplicitLod;
+import static org.lwjgl.util.spvc.Spv.SpvOpImageSampleProjDrefExplicitLod;
+import static org.lwjgl.util.spvc.Spv.SpvOpImageSampleProjDrefImplicitLod;
+import static org.lwjgl.util.spvc.Spv.SpvOpImageSampleProjExplicitLod;
+import static org.lwjgl.util.spvc.Spv.SpvOpImageSampleProjImplicitLod;
 
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -9,17 +23,13 @@ import shadowlab.glsl.scalar.Values;
 import shadowlab.glsl.spirv.Instruction;
 
 /** GLSL's texture functions. A texture has one level, so a bias, a level or a gradient changes nothing. */
-record TextureCalls(IntFunction<TextureUnit> units, IntFunction<Values> values) {
+record TextureCalls(IntFunction<TextureUnit> units, IntFunction<Values> values, Events events) {
     Optional<Values> call(Instruction it) {
         return Optional.ofNullable(
                 switch (it.opcode()) {
                     case SpvOpImage -> operand(it, 2);
                     case SpvOpImageQuerySize, SpvOpImageQuerySizeLod -> unit(it).dimensions();
-                    case SpvOpImageFetch ->
-                        unit(it).at(operand(it, 3))
-                                .fetch(operand(it, 3)
-                                        .slice(0, Math.min(2, operand(it, 3).size()))
-                                        .zip(offset(it, 4), Value::plus));
+                    case SpvOpImageFetch -> fetch(it, operand(it, 3));
                     case SpvOpImageSampleImplicitLod, SpvOpImageSampleExplicitLod -> sample(it, operand(it, 3));
                     case SpvOpImageSampleProjImplicitLod, SpvOpImageSampleProjExplicitLod -> sample(it, divided(it, 3));
                     case SpvOpImageSampleDrefImplicitLod, SpvOpImageSampleDrefExplicitLod ->
@@ -30,17 +40,33 @@ record TextureCalls(IntFunction<TextureUnit> units, IntFunction<Values> values) 
                 });
     }
 
+    private Values fetch(Instruction it, Values texel) {
+        Values result = unit(it).at(texel)
+                .fetch(texel.slice(0, Math.min(2, texel.size())).zip(offset(it, 4), Value::plus));
+        return unit(it).kind() == TextureUnit.Kind.BUFFER ? result : told(it, texel, offset(it, 4), result);
+    }
+
     private Values sample(Instruction it, Values uv) {
-        return unit(it).at(uv).sample(uv, offset(it, 4), texel -> texel);
+        return told(it, uv, offset(it, 4), unit(it).at(uv).sample(uv, offset(it, 4), texel -> texel));
+    }
+
+    private Values told(Instruction it, Values coordinates, Values offset, Values result) {
+        events.lookedUp(unit(it).name(), () -> unit(it).at(coordinates).placeOf(coordinates, offset), result);
+        return result;
     }
 
     private Values compare(Instruction it, Values uv, Value depth) {
         Value reference = depth.clamp(depth.like(0), depth.like(1));
-        return unit(it).at(uv)
-                .sample(
-                        uv,
-                        offset(it, 5),
-                        texel -> Values.of(reference.atMost(texel.first()).select(depth.like(1), depth.like(0))));
+        return told(
+                it,
+                uv,
+                offset(it, 5),
+                unit(it).at(uv)
+                        .sample(
+                                uv,
+                                offset(it, 5),
+                                texel -> Values.of(
+                                        reference.atMost(texel.first()).select(depth.like(1), depth.like(0)))));
     }
 
     /** glslang puts the divisor straight after the two coordinates. */

@@ -16,7 +16,7 @@ import shadowlab.glsl.spirv.Type;
  * @param sizesAt a place among the uniforms, which holds the number of layers, and then each one's width and height
  * @param layer the one that is looked up
  */
-public record TextureUnit(Buffer texels, Sampling sampling, Kind kind, int sizesAt, Value layer) {
+public record TextureUnit(String name, Buffer texels, Sampling sampling, Kind kind, int sizesAt, Value layer) {
     public static final int MOST_LAYERS = 16;
 
     private static final float HALVES = 0x1.8p22f;
@@ -57,7 +57,24 @@ public record TextureUnit(Buffer texels, Sampling sampling, Kind kind, int sizes
         }
         Value third = coordinates.get(2);
         Value whole = third.isFloat() ? floor(third.plus(0.5)) : third;
-        return new TextureUnit(texels, sampling, kind, sizesAt, whole.clamp(whole.like(0), layers().plus(-1)));
+        return new TextureUnit(name, texels, sampling, kind, sizesAt, whole.clamp(whole.like(0), layers().plus(-1)));
+    }
+
+    /** Where a lookup reads: u and v from 0 to 1, and the layer. The coordinates are floats, or a fetch's ints. */
+    Values placeOf(Values coordinates, Values offset) {
+        return Values.of(3, i -> {
+            if (i == 2) {
+                return layer.toFloat();
+            }
+            Value given = coordinates.get(i);
+            Value size = size(i).toFloat();
+            Value shift =
+                    offset.get(i).toFloat().plus(given.isFloat() ? 0 : 0.5).over(size);
+            return (given.isFloat() && kind != Kind.RECTANGLE
+                            ? given
+                            : given.toFloat().over(size))
+                    .plus(shift);
+        });
     }
 
     private Value layers() {

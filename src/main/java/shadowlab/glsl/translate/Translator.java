@@ -1,6 +1,14 @@
 package shadowlab.glsl.translate;
 
 import static org.lwjgl.util.spvc.Spv.*;
+import static org.lwjgl.util.spvc.Spv.SpvOpAccessChain;
+import static org.lwjgl.util.spvc.Spv.SpvOpDPdx;
+import static org.lwjgl.util.spvc.Spv.SpvOpDPdy;
+import static org.lwjgl.util.spvc.Spv.SpvOpExtInst;
+import static org.lwjgl.util.spvc.Spv.SpvOpFwidth;
+import static org.lwjgl.util.spvc.Spv.SpvOpLoad;
+import static org.lwjgl.util.spvc.Spv.SpvOpStore;
+import static org.lwjgl.util.spvc.Spv.SpvOpVariable;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -34,14 +42,11 @@ public final class Translator {
 
     static final int WATCHED = -4;
 
-    /** The names that glslang gives to variables of its own. */
-    private static final Set<String> TEMPORARIES = Set.of("", "param", "indexable");
-
     private final SpirvModule module;
     private final StageSource source;
     private final Code code;
     private final Plan plan;
-    private final Observer observer;
+    private final Events events;
     private final Paths paths;
     private final Variables variables;
     private final TextureCalls textures;
@@ -62,10 +67,11 @@ public final class Translator {
         this.source = source;
         this.code = code;
         this.plan = plan;
-        this.observer = observer;
+
         paths = new Paths(code, this::spend);
         variables = new Variables(code, paths, plan, this::spend);
-        textures = new TextureCalls(units, this::values);
+        events = new Events(observer, this, variables);
+        textures = new TextureCalls(units, this::values, events);
         for (Variable variable : module.variables()) {
             pointers.put(variable.id(), Pointer.to(variable, code));
             if (variable.storage() != Variable.Storage.LOCAL) {
@@ -94,13 +100,13 @@ public final class Translator {
         return paths.get(ControlFlow.DISCARDED).orElseThrow().first();
     }
 
-    /** Keeps a number as if in one more variable. */
-    public void keep(Value value) {
-        paths.set(WATCHED, Values.of(value));
+    /** Keeps some numbers as if in one more variable. */
+    public void keep(Values values) {
+        paths.set(WATCHED, values);
     }
 
-    public Value kept() {
-        return paths.get(WATCHED).orElseThrow().first();
+    public Values kept() {
+        return paths.get(WATCHED).orElseThrow();
     }
 
     public int tablesSize() {
@@ -119,6 +125,11 @@ public final class Translator {
     void begin(Instruction it) {
         line = it.line();
         spend(1);
+        events.begin(it);
+    }
+
+    Events events() {
+        return events;
     }
 
     void spend(int steps) {
@@ -148,9 +159,11 @@ public final class Translator {
         results.put(id, values);
     }
 
-    void alias(int id, int of) {
+    /** Makes a function's parameter stand for its argument. */
+    void alias(int id, int of, int functionLine) {
         if (pointers.containsKey(of)) {
             pointers.put(id, pointers.get(of));
+            events.argument(functionLine, module.name(id), pointer(of));
         } else {
             define(id, values(of));
         }
@@ -172,15 +185,20 @@ public final class Translator {
         switch (it.opcode()) {
             case SpvOpVariable -> declare(pointer(it.operand(1)).variable());
             case SpvOpStore -> assign(it.operand(0), values(it.operand(1)));
-            case SpvOpLoad -> define(it.operand(1), variables.load(pointer(it.operand(2))));
+            case SpvOpLoad -> {
+                events.read(pointer(it.operand(2)));
+                define(it.operand(1), variables.load(pointer(it.operand(2))));
+            }
             case SpvOpAccessChain -> {
                 Pointer pointer = pointer(it.operand(2));
                 for (int i = 3; i < it.count(); i++) {
+                    events.indexed(pointer, values(it.operand(i)).first());
                     pointer = pointer.part(values(it.operand(i)).first());
                 }
                 pointers.put(it.operand(1), pointer);
             }
             default -> {
+                UndefinedResults.report(it, this, events);
                 int before = code.registers();
                 Values result = evaluate(it);
                 spend(Math.max(code.registers() - before, result.size() / 16));
@@ -190,20 +208,8 @@ public final class Translator {
     }
 
     void assign(int id, Values values) {
-        Pointer to = pointer(id);
-        variables.store(to, values);
-        Variable variable = to.variable();
-        Pointer shown = variable.type().size() <= LARGEST_REPORTED_WHOLE ? pointer(variable.id()) : to;
-        if (!TEMPORARIES.contains(variable.name()) && shown.type().size() <= LARGEST_REPORTED_WHOLE) {
-            observer.assigned(
-                    new Observer.Assignment(
-                            line,
-                            variable.name(),
-                            shown.type(),
-                            values.size() < shown.type().size(),
-                            () -> variables.load(shown)),
-                    this);
-        }
+        variables.store(pointer(id), values);
+        events.assigned(pointer(id), values.size());
     }
 
     private Values evaluate(Instruction it) {

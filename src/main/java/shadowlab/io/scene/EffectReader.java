@@ -27,7 +27,7 @@ public final class EffectReader {
 
     /** Compiling takes a moment, and each step of a lesson may name the same file. */
     private static final Memoiser<Version, Effect> COMPILED =
-            new Memoiser<>(8, it -> Effect.compile(it.file(), it.origin(), it.text(), SceneReadouts.forEffects()));
+            new Memoiser<>(32, it -> Effect.compile(it.file(), it.origin(), it.text(), SceneReadouts.forEffects()));
 
     private record Version(String file, AssetOrigin origin, String text) {}
 
@@ -38,16 +38,27 @@ public final class EffectReader {
     }
 
     public static Effect read(Source source) {
+        return compile(source.name(), source.origin(), textOf(source));
+    }
+
+    static Effect compile(String file, AssetOrigin origin, String text) {
+        return COMPILED.get(new Version(file, origin, text));
+    }
+
+    static String textOf(Source source) {
         if (source.exists() && source.size() > Source.MEGABYTE) {
             throw new BadInput(source.name(), "the file is larger than the limit of 64 KB");
         }
-        return COMPILED.get(new Version(source.name(), source.origin(), source.text(1)));
+        return source.text(1);
+    }
+
+    static Scene defaultScene() {
+        return SceneReader.read(DEFAULT_SCENE).withTechnique(Techniques.CUSTOM);
     }
 
     /** The effect on the scene that is meant for trying one out. */
     public static Scene onDefaultScene(Source source) {
-        return EffectSettings.with(read(source), SceneReader.read(DEFAULT_SCENE))
-                .withTechnique(Techniques.CUSTOM);
+        return EffectSettings.with(read(source), defaultScene());
     }
 
     static Scene withEffect(Scene scene, Yaml name) {

@@ -22,6 +22,7 @@ import shadowlab.scene.Scene;
 import shadowlab.scene.SceneObject;
 import shadowlab.scene.SpiralPlacement;
 import shadowlab.scene.parameter.ObjectParameters;
+import shadowlab.scene.parameter.Parameter;
 import shadowlab.scene.parameter.ParameterValue;
 import shadowlab.scene.parameter.ProjectorParameters;
 
@@ -29,7 +30,6 @@ import shadowlab.scene.parameter.ProjectorParameters;
 public final class SceneReader {
     static final int FORMAT = 1;
     private static final int MOST_MEGABYTES = 1;
-    private static final String UNIFORM = "uniforms.";
 
     /** An effect file stands for a default scene that is drawn with it. */
     public static Scene read(Source source) {
@@ -91,8 +91,8 @@ public final class SceneReader {
             case "effect" -> EffectReader.withEffect(scene, entry);
             case "uniforms" -> EffectReader.withUniforms(scene, "", entry);
             default ->
-                lower(entry).startsWith(UNIFORM)
-                        ? EffectReader.withUniforms(scene, entry.key().substring(UNIFORM.length()), entry)
+                lower(entry).startsWith(Parameter.OWN)
+                        ? EffectReader.withUniforms(scene, entry.key().substring(Parameter.OWN.length()), entry)
                         : apply(entry, "", scene);
         };
     }

@@ -68,6 +68,10 @@ public final class Yaml {
         return node instanceof MappingNode;
     }
 
+    public boolean isList() {
+        return node instanceof SequenceNode;
+    }
+
     public boolean isEmpty() {
         return node == null
                 || (node instanceof ScalarNode scalar

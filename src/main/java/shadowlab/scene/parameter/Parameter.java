@@ -9,6 +9,9 @@ import shadowlab.text.Text;
 public sealed interface Parameter<T>
         permits NumberParameter, VectorParameter, SwitchParameter, ChoiceParameter, PictureParameter {
 
+    /** What the names of an effect's own uniforms begin with. */
+    String OWN = "uniforms.";
+
     String name();
 
     Concept concept();
@@ -38,6 +41,9 @@ public sealed interface Parameter<T>
 
     /** Its name for people. The objects of a list share one, and a vector lends its own to its numbers. */
     default String label() {
+        if (name().startsWith(OWN)) {
+            return name().substring(OWN.length());
+        }
         String key = "parameter." + name().replaceFirst("s\\.\\d+\\.", ".");
         boolean component = key.matches(".*\\.[xyz]");
         int dot = key.lastIndexOf('.');

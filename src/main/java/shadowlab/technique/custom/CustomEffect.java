@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import shadowlab.effect.Effect;
 import shadowlab.effect.EffectSettings;
-import shadowlab.effect.supply.Loop;
 import shadowlab.effect.variant.ShaderVariant;
 import shadowlab.scene.Scene;
 import shadowlab.scene.TechniqueId;
@@ -25,13 +24,8 @@ public final class CustomEffect extends AbstractTechnique {
     }
 
     @Override
-    public Effect effect(Scene scene, Optional<Loop.Turn> turn) {
-        return usersEffect(scene).orElseGet(() -> super.effect(scene, turn));
-    }
-
-    @Override
     public Optional<Effect> usersEffect(Scene scene) {
-        return scene.get(EffectSettings.EFFECT);
+        return super.usersEffect(scene).or(() -> scene.get(EffectSettings.EFFECT));
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import shadowlab.collections.Lists;
 import shadowlab.collections.Memoiser;
+import shadowlab.effect.Edit;
 import shadowlab.effect.EffectFrame;
 import shadowlab.geometry.Frustum;
 import shadowlab.geometry.Vec3;
@@ -48,7 +49,7 @@ public record ShadowMap(List<Frustum> frustums, List<ShadowMapFace> faces) {
     private static ShadowMap draw(Scene scene) {
         Pipeline pipeline = new Pipeline(new Framebuffer(1, 1), PixelTrace.none(), () -> false);
         List<Framebuffer> layers = new EffectFrame(scene, new RenderPasses(pipeline, scene.frustum(1), false))
-                .drawTarget(TECHNIQUE.effect(scene, Optional.empty()), "depthMap");
+                .drawTarget(TECHNIQUE.effect(Edit.closedIn(scene), Optional.empty()), "depthMap");
         List<Frustum> frustums = LightFrustumFitter.of(scene);
         return new ShadowMap(frustums, Lists.generate(frustums.size(), i -> {
             Frustum frustum = frustums.get(i);

@@ -28,6 +28,7 @@ import shadowlab.text.Text;
 import shadowlab.ui.Layouts;
 import shadowlab.ui.PaneCard;
 import shadowlab.ui.Panel;
+import shadowlab.ui.editor.Workshop;
 import shadowlab.ui.state.Lab;
 import shadowlab.ui.view.RenderLoop;
 
@@ -48,6 +49,8 @@ public final class CodePanel implements Panel {
     private final ToggleButton summary = new ToggleButton(Text.of("code.summary"));
     private final ToggleButton glsl = new ToggleButton(Text.of("code.glsl"));
     private final ToggleButton hlsl = new ToggleButton(Text.of("code.hlsl"));
+
+    private final Button edit = new Button(Text.of("code.edit"));
 
     /** Some values take a frame to measure. */
     private final RenderLoop<AnnotatedListing> loop = new RenderLoop<>(this::show);
@@ -100,6 +103,10 @@ public final class CodePanel implements Panel {
         copy.setId("code-copy");
         copy.setTooltip(new Tooltip(Text.of("code.copy.tip")));
         card.addTool(copy);
+        edit.setId("code-edit");
+        edit.setMinWidth(Region.USE_PREF_SIZE);
+        edit.setOnAction(event -> Workshop.begin(lab));
+        card.addTool(edit);
     }
 
     @Override
@@ -119,6 +126,7 @@ public final class CodePanel implements Panel {
         key.setText(Text.of(inHlsl ? "code.key.hlsl" : "code.key"));
         Layouts.setShown(key, whole && !isUsers);
         Layouts.setShown(hlsl, hasHlsl);
+        Layouts.setShown(edit, !display.has(DisplayOptions.Option.CODE_WITHHELD));
         summary.setSelected(!whole);
         glsl.setSelected(whole && !inHlsl);
         hlsl.setSelected(whole && inHlsl);
@@ -161,13 +169,15 @@ public final class CodePanel implements Panel {
         shown = now;
         for (int i = 0; i < lines.size(); i++) {
             ((CodeRow) rows.getChildren().get(i)).setRemark(now.remarks().get(i));
-            // It only grows, so that the type holds still while numbers change.
+            // It only grows, so that the type holds still while numbers change. A long path may be scrolled to.
             columns = Math.max(
                     columns,
-                    (lines.get(i).number() > 0 ? 4 : 0)
-                            + lines.get(i).text().length()
-                            + now.remarks().get(i).length() * 4 / 5
-                            + 1);
+                    lines.get(i).text().startsWith("#include")
+                            ? 0
+                            : (lines.get(i).number() > 0 ? 4 : 0)
+                                    + lines.get(i).text().length()
+                                    + now.remarks().get(i).length() * 4 / 5
+                                    + 1);
         }
         fit();
     }

@@ -5,16 +5,20 @@ import java.util.stream.IntStream;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ChoiceBox;
+import javafx.scene.control.ColorPicker;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import javafx.scene.paint.Color;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import shadowlab.asset.Model;
 import shadowlab.collections.Lists;
 import shadowlab.figure.ConceptTag;
+import shadowlab.geometry.Vec3;
 import shadowlab.presentation.ViewState;
+import shadowlab.raster.Rgba;
 import shadowlab.scene.SpiralPlacement;
 import shadowlab.scene.parameter.ChoiceParameter;
 import shadowlab.scene.parameter.EditableParameters;
@@ -24,6 +28,7 @@ import shadowlab.scene.parameter.Parameter;
 import shadowlab.scene.parameter.PictureParameter;
 import shadowlab.scene.parameter.SceneParameters;
 import shadowlab.scene.parameter.SwitchParameter;
+import shadowlab.scene.parameter.VectorParameter;
 import shadowlab.text.Text;
 import shadowlab.ui.FileRequests;
 import shadowlab.ui.Layouts;
@@ -50,6 +55,8 @@ public final class ControlRow extends HBox implements ViewStateListener {
         getChildren().add(Layouts.label(parameter.label(), "name"));
         if (parameter instanceof NumberParameter number) {
             control = isClip(number) ? addClips(lab, number) : addNumber(lab, number);
+        } else if (parameter instanceof VectorParameter colour) {
+            control = addColour(lab, colour);
         } else if (parameter instanceof PictureParameter picture) {
             control = addPicture(lab, picture);
         } else {
@@ -99,6 +106,22 @@ public final class ControlRow extends HBox implements ViewStateListener {
         box.setOnAction(event -> lab.jumpTo(toggle.set(lab.scene(), box.isSelected())));
         getChildren().add(box);
         return state -> box.setSelected(toggle.get(state.scene()));
+    }
+
+    /** Any other vector has a row for each of its numbers. */
+    private ViewStateListener addColour(Lab lab, VectorParameter colour) {
+        ColorPicker picker = new ColorPicker();
+        picker.setAccessibleText(colour.label());
+        picker.valueProperty().addListener((property, was, now) -> {
+            if (!following) {
+                lab.jumpTo(colour.set(lab.scene(), new Vec3(now.getRed(), now.getGreen(), now.getBlue())));
+            }
+        });
+        getChildren().add(picker);
+        return state -> {
+            Vec3 rgb = colour.get(state.scene());
+            picker.setValue(Color.color(Rgba.saturate(rgb.x()), Rgba.saturate(rgb.y()), Rgba.saturate(rgb.z())));
+        };
     }
 
     private ViewStateListener addChoice(Lab lab, ChoiceParameter choice) {

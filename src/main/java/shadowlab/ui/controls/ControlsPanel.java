@@ -4,11 +4,14 @@ import java.util.List;
 import javafx.geometry.HPos;
 import javafx.geometry.VPos;
 import javafx.scene.Node;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.Pane;
 import org.jspecify.annotations.Nullable;
 import shadowlab.presentation.Presentation;
 import shadowlab.presentation.ViewState;
+import shadowlab.scene.parameter.Parameter;
 import shadowlab.technique.PaneKind;
+import shadowlab.ui.Layouts;
 import shadowlab.ui.PaneCard;
 import shadowlab.ui.Panel;
 import shadowlab.ui.state.Lab;
@@ -39,12 +42,19 @@ public final class ControlsPanel implements Panel {
             }
         }
     };
-    private final PaneCard card = new PaneCard(PaneKind.CONTROLS, area);
+    private final ScrollPane scroller = new ScrollPane(area);
+    private final PaneCard card = new PaneCard(PaneKind.CONTROLS, scroller);
     private List<ControlRow> rows = List.of();
     private @Nullable Presentation presentation;
+    private List<Parameter<?>> controls = List.of();
 
     public ControlsPanel(Lab lab) {
         this.lab = lab;
+        scroller.setFitToWidth(true);
+        scroller.setFitToHeight(true);
+        scroller.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        Layouts.dropCache(scroller);
+        area.setMinSize(0, 0);
     }
 
     @Override
@@ -62,14 +72,26 @@ public final class ControlsPanel implements Panel {
 
     @Override
     public void show(ViewState state) {
-        if (!state.presentation().equals(presentation)) {
+        if (!state.presentation().equals(presentation) || !state.controls().equals(controls)) {
+            controls = state.controls();
             presentation = state.presentation();
-            rows = presentation.controls().stream()
+            rows = controls.stream()
                     .map(parameter -> new ControlRow(lab, parameter))
                     .toList();
             area.getChildren().setAll(rows);
         }
         rows.forEach(row -> row.show(state));
+        // An effect may have more uniforms than there is room for.
+        boolean hasOwn = controls.stream().anyMatch(it -> it.name().startsWith(Parameter.OWN));
+        area.setMinHeight(
+                hasOwn
+                        ? ROW_HEIGHT
+                                * rowsIn(
+                                        (int) rows.stream()
+                                                .filter(Node::isManaged)
+                                                .count(),
+                                        columns(card.getWidth()))
+                        : 0);
     }
 
     private int columns(double width) {

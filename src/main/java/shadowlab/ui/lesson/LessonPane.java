@@ -15,6 +15,7 @@ import shadowlab.lesson.Step;
 import shadowlab.presentation.ViewState;
 import shadowlab.text.Text;
 import shadowlab.ui.Layouts;
+import shadowlab.ui.editor.Workshop;
 import shadowlab.ui.state.Lab;
 import shadowlab.ui.state.Navigator;
 import shadowlab.ui.state.ViewStateListener;
@@ -47,10 +48,12 @@ public final class LessonPane extends VBox implements ViewStateListener {
 
     private final Lab lab;
     private final Navigator navigator;
+    private final Workshop workshop;
     private final List<ViewStateListener> parts = new ArrayList<>();
     private Navigator.@Nullable Position position;
 
-    public LessonPane(Lab lab, Navigator navigator) {
+    public LessonPane(Lab lab, Navigator navigator, Workshop workshop) {
+        this.workshop = workshop;
         this.lab = lab;
         this.navigator = navigator;
         Layouts.load("lesson", this);
@@ -71,11 +74,18 @@ public final class LessonPane extends VBox implements ViewStateListener {
         }
         boolean hunting = navigator.progress().isHunting(navigator.position().step());
         parts.forEach(part -> {
-            if (part instanceof GoalCard goal) {
-                Layouts.setShown(goal, !hunting);
+            if (part instanceof GoalCard || part instanceof ShaderCard) {
+                Layouts.setShown((Node) part, !hunting);
             }
             part.show(state);
         });
+    }
+
+    /** Judges the step's shader, if it has one. */
+    public void check() {
+        parts.stream()
+                .filter(part -> part instanceof ShaderCard card && card.isVisible() && !navigator.inSandbox())
+                .forEach(card -> ((ShaderCard) card).check());
     }
 
     /** In pixels, since JavaFX compounds nested sizes in ems unevenly. */
@@ -102,6 +112,7 @@ public final class LessonPane extends VBox implements ViewStateListener {
         step.exercise()
                 .ifPresent(exercise ->
                         add(new ExerciseCard(lab, exercise, step.start(), navigator.progress(), this::reveal)));
+        step.shader().ifPresent(task -> add(new ShaderCard(lab, workshop, task, navigator.progress(), this::reveal)));
         scroller.setVvalue(0);
     }
 

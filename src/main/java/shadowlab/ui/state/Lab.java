@@ -2,6 +2,8 @@ package shadowlab.ui.state;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import shadowlab.figure.ConceptTag;
 import shadowlab.geometry.Vec2;
@@ -31,6 +33,7 @@ public final class Lab {
 
     private UndoHistory history;
     private int selected;
+    private Optional<Vec2> picked = Optional.empty();
     private ViewState state;
     private Presentation presentation;
     private boolean inGesture;
@@ -51,6 +54,22 @@ public final class Lab {
 
     public void select(int index) {
         selected = index;
+        refresh();
+    }
+
+    /** The debugger's place in the 3D view, from (0, 0) at the top left to (1, 1). */
+    public Optional<Vec2> picked() {
+        return picked;
+    }
+
+    public void pick(Optional<Vec2> place) {
+        picked = place;
+        refresh();
+    }
+
+    /** A change that no undo takes back. */
+    public void rewrite(UnaryOperator<Scene> change) {
+        history.rewrite(change);
         refresh();
     }
 

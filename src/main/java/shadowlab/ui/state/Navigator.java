@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import shadowlab.effect.Edit;
 import shadowlab.lesson.Course;
 import shadowlab.lesson.Lesson;
 import shadowlab.lesson.LessonSummary;
@@ -92,6 +93,11 @@ public final class Navigator implements ViewStateListener {
         withholdCode();
         if (!inSandbox()) {
             progress.review(position.step());
+            position.step()
+                    .shader()
+                    .filter(task -> !progress.isHunting(position.step())
+                            && Edit.in(lab.scene()).isEmpty())
+                    .ifPresent(task -> lab.rewrite(task.edit()::applyTo));
             if (!lab.presentation()
                     .panes()
                     .equals(progress.presentationOf(position.step()).panes())) {

@@ -2,6 +2,8 @@ package shadowlab.ui.state;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
+import java.util.function.UnaryOperator;
 import shadowlab.scene.Scene;
 
 /** The scenes that led to this one, and those that were undone. */
@@ -40,6 +42,16 @@ public final class UndoHistory {
     /** Changes the scene without making an undo of it, as time does when it passes. */
     public void drift(Scene to) {
         present = to;
+    }
+
+    /** Changes every scene, for what is not to be undone with them, such as the text in the editor. */
+    public void rewrite(UnaryOperator<Scene> change) {
+        present = change.apply(present);
+        for (Deque<Scene> scenes : List.of(past, future)) {
+            List<Scene> changed = scenes.stream().map(change).toList();
+            scenes.clear();
+            scenes.addAll(changed);
+        }
     }
 
     public void endGesture() {

@@ -1,6 +1,7 @@
 package shadowlab.ui.view;
 
 import java.awt.geom.Point2D;
+import java.util.Optional;
 import javafx.geometry.Pos;
 import javafx.scene.Cursor;
 import javafx.scene.Node;
@@ -14,7 +15,9 @@ import javafx.scene.layout.StackPane;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import shadowlab.drawing.PaneCameras;
+import shadowlab.effect.Edit;
 import shadowlab.figure.Viewport;
+import shadowlab.geometry.Vec2;
 import shadowlab.presentation.Picking;
 import shadowlab.presentation.Presentation;
 import shadowlab.presentation.ViewState;
@@ -42,6 +45,9 @@ final class ClickTools {
     /** Stands in for the pointer: the arrows move it, and Enter clicks. */
     private final Label crosshair = Layouts.styled(new Label("", new FontIcon(Feather.CROSSHAIR)), "crosshair");
 
+    /** Around the debugger's pixel. */
+    private final Region marker = Layouts.styled(new Region(), "picked-pixel");
+
     private record PickEdit(Scene before, Scene after) {}
 
     ClickTools(Lab lab, Region area) {
@@ -52,6 +58,7 @@ final class ClickTools {
                 click(event.getX(), event.getY());
             }
         });
+        marker.setMouseTransparent(true);
         setUpCrosshair();
         trace.setId("view-trace");
         trace.setOnAction(event -> lab.present(lab.presentation().tracing(trace.isSelected())));
@@ -85,18 +92,29 @@ final class ClickTools {
         return crosshair;
     }
 
+    Node marker() {
+        return marker;
+    }
+
     Node buttons() {
         return buttons;
     }
 
     void show(ViewState state) {
         Presentation presentation = state.presentation();
-        Layouts.setShown(buttons, presentation.editable().equals(EditableParameters.FULL));
+        boolean debugs = Edit.in(state.scene()).isPresent();
+        boolean picks = debugs || presentation.traces() || presentation.sprays();
+        marker.setVisible(debugs && lab.picked().isPresent());
+        lab.picked().ifPresent(at -> {
+            marker.setTranslateX((at.x() - 0.5) * area.getWidth());
+            marker.setTranslateY((at.y() - 0.5) * area.getHeight());
+        });
+        Layouts.setShown(buttons, presentation.editable().equals(EditableParameters.FULL) && !debugs);
         Layouts.setShown(spray, state.scene().technique().needsProjector());
         trace.setSelected(presentation.traces());
         spray.setSelected(presentation.sprays());
-        crosshair.setVisible(presentation.traces() || presentation.sprays());
-        area.setCursor(presentation.traces() || presentation.sprays() ? Cursor.CROSSHAIR : null);
+        crosshair.setVisible(picks);
+        area.setCursor(picks ? Cursor.CROSSHAIR : null);
     }
 
     /** Finding the surface takes a frame, which is drawn in the background. */
@@ -104,6 +122,13 @@ final class ClickTools {
         Presentation presentation = lab.presentation();
         Scene scene = lab.scene();
         Viewport view = PaneCameras.ofView(scene, lab.state().viewSize());
+        if (Edit.in(scene).isPresent()) {
+            Viewport screen = RenderRequest.seenIn(scene, view).viewport();
+            Point2D at = screen.toScreen(
+                    view.rayThrough(Math.floor(x) + 0.5, Math.floor(y) + 0.5).at(1));
+            lab.pick(Optional.of(new Vec2(at.getX() / screen.width(), at.getY() / screen.height())));
+            return;
+        }
         if (!presentation.traces() && !presentation.sprays()) {
             Picking.objectOn(view.rayThrough(x, y), scene).ifPresent(lab::select);
             return;

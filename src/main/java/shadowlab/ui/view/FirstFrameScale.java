@@ -1,6 +1,7 @@
 package shadowlab.ui.view;
 
 import java.util.List;
+import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
 import shadowlab.effect.Effect;
 
@@ -10,21 +11,45 @@ final class FirstFrameScale {
     private record Level(double scale, long slowMillis, long quickMillis) {}
 
     private static final List<Level> LEVELS =
-            List.of(new Level(0.1, Long.MAX_VALUE, 150), new Level(0.4, 800, 40), new Level(1, 200, 0));
+            List.of(new Level(0.1, Long.MAX_VALUE, 100), new Level(0.4, 800, 60), new Level(1, 200, 0));
 
     private @Nullable Effect timed;
     private int level;
 
-    synchronized double scaleFor(Effect effect) {
+    synchronized void drawWith(Effect effect) {
         if (!effect.equals(timed)) {
             timed = effect;
             level = 0;
         }
+    }
+
+    synchronized boolean isFull() {
+        return level == LEVELS.size() - 1;
+    }
+
+    /** A coarse frame that was quick is followed at once by a finer one, so that typing does not make the picture flicker. */
+    <T> T draw(DoubleFunction<T> atScale) {
+        while (true) {
+            double scale = scale();
+            long start = System.nanoTime();
+            T frame;
+            try {
+                frame = atScale.apply(scale);
+            } finally {
+                took(scale, (System.nanoTime() - start) / 1_000_000);
+            }
+            if (scale() <= scale) {
+                return frame;
+            }
+        }
+    }
+
+    private synchronized double scale() {
         return LEVELS.get(level).scale();
     }
 
     /** Also for a frame that was abandoned. */
-    synchronized void took(double scale, long millis) {
+    private synchronized void took(double scale, long millis) {
         Level now = LEVELS.get(level);
         if (scale == now.scale() && millis > now.slowMillis()) {
             level--;

@@ -70,10 +70,11 @@ final class SoftwareView {
         Optional<Scene> preview = Techniques.of(scene).preview(scene);
         Optional<Effect> effect = Techniques.of(scene).usersEffect(scene);
         if (effect.isPresent()) {
-            double scale = firstFrame.scaleFor(effect.get());
-            RenderLoop.Job<Optional<PlacedPicture>> first =
-                    timed(scale, job(at.apply(Math.min(scale, mostScale)), 1, whole));
-            loop.request(first, scale < 1 ? List.of(quick, smooth) : List.of(smooth));
+            firstFrame.drawWith(effect.get());
+            loop.request(
+                    abandoned -> firstFrame.draw(scale ->
+                            job(at.apply(Math.min(scale, mostScale)), 1, whole).run(abandoned)),
+                    firstFrame.isFull() ? List.of(smooth) : List.of(quick, smooth));
         } else if (Comparison.in(scene).errors() || preview.isPresent()) {
             loop.request(
                     job(
@@ -104,17 +105,6 @@ final class SoftwareView {
 
     private static RenderLoop.Job<Optional<PlacedPicture>> job(RenderRequest request, int samples, Rectangle2D box) {
         return abandoned -> Optional.of(new PlacedPicture(ViewDrawing.picture(request, samples, abandoned), box));
-    }
-
-    private <T> RenderLoop.Job<T> timed(double scale, RenderLoop.Job<T> job) {
-        return abandoned -> {
-            long start = System.nanoTime();
-            try {
-                return job.run(abandoned);
-            } finally {
-                firstFrame.took(scale, (System.nanoTime() - start) / 1_000_000);
-            }
-        };
     }
 
     /** Moving the wiper or the probe changes no pixel, and must not throw away a frame that took seconds. */

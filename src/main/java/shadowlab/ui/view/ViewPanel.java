@@ -3,6 +3,7 @@ package shadowlab.ui.view;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import javafx.geometry.Pos;
@@ -84,7 +85,7 @@ public final class ViewPanel implements FigurePanel {
         area.getChildren().add(pointer.keys());
         clicks = kind == PaneKind.VIEW ? new ClickTools(lab, area) : null;
         if (clicks != null) {
-            area.getChildren().addAll(clicks.buttons(), clicks.crosshair());
+            area.getChildren().addAll(clicks.buttons(), clicks.marker(), clicks.crosshair());
             addViewButtons();
         }
         if (kind != PaneKind.LIGHT_VIEW) {
@@ -134,6 +135,11 @@ public final class ViewPanel implements FigurePanel {
             }
             overlay.repaint();
         }
+    }
+
+    /** So that the arrow keys and Enter pick a pixel. */
+    public void focusCrosshair() {
+        Optional.ofNullable(clicks).ifPresent(it -> it.crosshair().requestFocus());
     }
 
     private ViewDrawing drawing(ViewState now) {

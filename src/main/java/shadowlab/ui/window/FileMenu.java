@@ -28,6 +28,7 @@ final class FileMenu {
                 MenuItems.named("copyStep", () -> copyAsStep(window)),
                 new SeparatorMenuItem(),
                 keys.item("export"),
+                MenuItems.named("exportEffect", window.workshopWindow()::export),
                 keys.item("handout"),
                 new SeparatorMenuItem(),
                 keys.item("quit"));

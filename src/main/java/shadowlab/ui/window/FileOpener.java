@@ -69,7 +69,7 @@ public final class FileOpener implements FileRequests {
     }
 
     void chooseFolder() {
-        dialogs.folderToOpen().ifPresent(this::open);
+        dialogs.folderToOpen("open.folder").ifPresent(this::open);
     }
 
     @Override

@@ -90,7 +90,7 @@ final class Header extends HBox implements ViewStateListener {
         file.getItems().setAll(FileMenu.items(window));
         view.setOnShowing(event -> view.getItems().setAll(ViewMenu.items(window)));
         help.getItems()
-                .setAll(Stream.of("glossary", "gallery", "keys")
+                .setAll(Stream.of("glossary", "gallery", "shaderHelp", "keys")
                         .map(window.keys()::item)
                         .toList());
         help.getItems().add(MenuItems.named("about", () -> ReportDialogs.about(window)));
@@ -139,7 +139,8 @@ final class Header extends HBox implements ViewStateListener {
             pips.getChildren().get(i).pseudoClassStateChanged(DONE, done);
         }
         code.setSelected(state.panes().contains(PaneKind.CODE));
-        code.setDisable(state.presentation().panes().contains(PaneKind.CODE)
+        code.setDisable(state.panes().contains(PaneKind.EDITOR)
+                || state.presentation().panes().contains(PaneKind.CODE)
                 || state.display().has(DisplayOptions.Option.CODE_WITHHELD));
     }
 

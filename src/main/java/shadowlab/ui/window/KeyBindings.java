@@ -2,6 +2,8 @@ package shadowlab.ui.window;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.scene.control.Label;
@@ -15,13 +17,18 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import shadowlab.io.OperatingSystem;
 import shadowlab.presentation.DisplayOptions;
+import shadowlab.technique.PaneKind;
 import shadowlab.text.Text;
 import shadowlab.ui.Layouts;
+import shadowlab.ui.editor.CodeEditor;
 
 /** The window's commands and their keys, in one table, from which the menus and the list under F1 are made too. */
 final class KeyBindings {
     /** Those that the focused control handles itself. */
     private static final List<String> OF_CONTROLS = List.of("tab", "arrows", "shift", "third", "space");
+
+    private static final List<String> OF_EDITOR = List.of("complete", "find", "problem", "comment", "leave");
+    private static final Set<String> LEFT_TO_EDITOR = Set.of("next", "back", "undo", "redo");
 
     private final MainWindow window;
     private final List<Key> keys = new ArrayList<>();
@@ -48,6 +55,8 @@ final class KeyBindings {
                 "Shortcut+K",
                 () -> window.lab()
                         .set(DisplayOptions.Option.CODE, !window.lab().display().has(DisplayOptions.Option.CODE)));
+        add("edit", "F6", window.workshopWindow()::nextPane);
+        add("check", "Shortcut+Enter", window.lessonPane()::check);
         add("undo", "Shortcut+Z", window.lab()::undo);
         add("redo", "Shortcut+Y Shortcut+Shift+Z", window.lab()::redo);
         add(
@@ -56,7 +65,13 @@ final class KeyBindings {
                 () -> ExportForm.show(window, window.workspace().focusedKind()));
         add("handout", "Shortcut+P", new Exporter(window)::handout);
         add("open", "Shortcut+O", window.opener()::choose);
-        add("save", "Shortcut+S", window.sandboxFile()::save);
+        add("save", "Shortcut+S", () -> {
+            if (window.workspace().focusedKind().equals(Optional.of(PaneKind.EDITOR))) {
+                window.effectFiles().save();
+            } else {
+                window.sandboxFile().save();
+            }
+        });
         add("saveAs", "Shortcut+Shift+S", window.sandboxFile()::saveAs);
         add("larger", "Shortcut+Plus Shortcut+Equals", () -> window.appearance().stepSize(1));
         add("smaller", "Shortcut+Minus", () -> window.appearance().stepSize(-1));
@@ -64,6 +79,7 @@ final class KeyBindings {
         add("keys", "F1", this::list);
         add("glossary", "F2", () -> GlossaryPage.show(window));
         add("gallery", "F3", () -> GalleryPage.show(window));
+        add("shaderHelp", "F4", window.workshopWindow()::showHelp);
         add("quit", "Shortcut+Q", window::quit);
         // A clicker's spare button sends a full stop or a B.
         addForClass("reveal", "R B Period", presenter::reveal);
@@ -107,12 +123,14 @@ final class KeyBindings {
 
     void press(KeyEvent event) {
         lastWasCommand = false;
-        boolean typing = event.getTarget() instanceof TextInputControl;
+        boolean inEditor = event.getTarget() instanceof CodeEditor;
+        boolean typing = inEditor || event.getTarget() instanceof TextInputControl;
         if (event.getCode() == KeyCode.ESCAPE && (!typing || window.overlay().isVisible())) {
             escape();
         } else if (!window.overlay().isVisible()) {
             keys.stream()
                     .filter(key -> !key.forClass() || (window.presenter().isOn() && !typing))
+                    .filter(key -> !inEditor || !LEFT_TO_EDITOR.contains(key.name()))
                     .filter(key -> key.combinations().stream().anyMatch(combination -> combination.match(event)))
                     .findFirst()
                     .ifPresent(key -> {
@@ -140,6 +158,11 @@ final class KeyBindings {
         GridPane anywhere = table("key.anywhere");
         GridPane others = table("key.controls");
         OF_CONTROLS.forEach(name -> row(
+                others,
+                Text.of("key." + name + ".keys", OperatingSystem.current().shortcutKey()),
+                Text.of("key." + name)));
+        heading(others, "key.editor");
+        OF_EDITOR.forEach(name -> row(
                 others,
                 Text.of("key." + name + ".keys", OperatingSystem.current().shortcutKey()),
                 Text.of("key." + name)));

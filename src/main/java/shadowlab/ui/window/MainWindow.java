@@ -30,6 +30,7 @@ import shadowlab.lesson.OpenedFile;
 import shadowlab.lesson.Progress;
 import shadowlab.presentation.ViewState;
 import shadowlab.registry.Techniques;
+import shadowlab.storage.Drafts;
 import shadowlab.storage.Preferences;
 import shadowlab.storage.UserFolder;
 import shadowlab.text.Text;
@@ -37,6 +38,7 @@ import shadowlab.ui.Dialogs;
 import shadowlab.ui.FileRequests;
 import shadowlab.ui.Layouts;
 import shadowlab.ui.ModalDialog;
+import shadowlab.ui.editor.Workshop;
 import shadowlab.ui.lesson.LessonPane;
 import shadowlab.ui.sandbox.SandboxPane;
 import shadowlab.ui.state.Lab;
@@ -72,7 +74,10 @@ public final class MainWindow extends StackPane {
     private final SandboxFile sandboxFile;
     private final FileOpener opener;
     private final Header header;
-    private final Workspace workspace = new Workspace(lab, kind -> ExportForm.show(this, Optional.of(kind)));
+    private final Workshop workshop;
+    private final WorkshopWindow workshopWindow = new WorkshopWindow(this);
+    private final EffectFiles effectFiles;
+    private final Workspace workspace;
     private final ZoomPane zoom = new ZoomPane(this);
     private final Appearance appearance;
     private final PresenterMode presenter;
@@ -89,13 +94,17 @@ public final class MainWindow extends StackPane {
         Progress progress = Progress.savedIn(home, notice -> Platform.runLater(() -> bar.complain(notice)));
         navigator = new Navigator(lab, first, progress);
         preferences = new Preferences(home);
-        sandboxFile = new SandboxFile(lab, navigator, bar, dialogs, preferences);
+        Drafts drafts = new Drafts(home, notice -> Platform.runLater(() -> bar.complain(notice)));
+        workshop = new Workshop(lab, drafts);
+        effectFiles = new EffectFiles(this);
+        workspace = new Workspace(lab, workshop, workshopWindow, kind -> ExportForm.show(this, Optional.of(kind)));
+        sandboxFile = new SandboxFile(lab, navigator, bar, dialogs, preferences, effectFiles);
         LessonWatcher watcher = new LessonWatcher(navigator, bar);
         opener = new FileOpener(lab, navigator, bar, dialogs, sandboxFile, preferences, watcher);
         addEventHandler(FileRequests.Request.TYPE, request -> request.putTo(opener));
         opener.acceptDropsOn(this);
         header = new Header(lab, navigator);
-        lessonPane = new LessonPane(lab, navigator);
+        lessonPane = new LessonPane(lab, navigator, workshop);
         appearance = new Appearance(lab, preferences, zoom);
         presenter = new PresenterMode(this);
         keys = new KeyBindings(this);
@@ -104,14 +113,21 @@ public final class MainWindow extends StackPane {
         middle.getChildren().addAll(bar, workspace);
         header.fillMenus(this);
 
-        stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> watcher.stop());
-        stage.addEventHandler(WindowEvent.WINDOW_HIDING, event -> progress.save());
+        stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> {
+            watcher.stop();
+            effectFiles.stop();
+        });
+        stage.addEventHandler(WindowEvent.WINDOW_HIDING, event -> {
+            progress.save();
+            drafts.save();
+        });
         stage.setOnCloseRequest(event -> {
             event.consume();
             quit();
         });
         GlossaryPage.install(this);
-        List.<ViewStateListener>of(this::showSide, presenter, navigator, header, workspace, watcher)
+        List.<ViewStateListener>of(
+                        workshop, this::showSide, presenter, navigator, header, workspace, watcher, effectFiles)
                 .forEach(lab::watch);
         addEventFilter(KeyEvent.KEY_PRESSED, keys::press);
         addEventFilter(KeyEvent.KEY_TYPED, keys::type);
@@ -168,6 +184,22 @@ public final class MainWindow extends StackPane {
 
     public PresenterMode presenter() {
         return presenter;
+    }
+
+    public Workshop workshop() {
+        return workshop;
+    }
+
+    WorkshopWindow workshopWindow() {
+        return workshopWindow;
+    }
+
+    EffectFiles effectFiles() {
+        return effectFiles;
+    }
+
+    LessonPane lessonPane() {
+        return lessonPane;
     }
 
     KeyBindings keys() {

@@ -19,6 +19,8 @@ final class PaneLayout {
     private static final double SECOND_ROW_SHARE = 0.23;
     private static final double WIDE_SHARE = 0.56;
     private static final double CODE_SHARE = 0.53;
+    private static final double EDITOR_SHARE = 0.59;
+    private static final double CONTROLS_SHARE = 0.22;
     private static final int MOST_IN_A_ROW = 3;
 
     private final Map<PaneKind, Panel> panels;
@@ -50,6 +52,10 @@ final class PaneLayout {
     }
 
     void apply() {
+        if (panels.containsKey(PaneKind.EDITOR) || panels.containsKey(PaneKind.DEBUGGER)) {
+            placeWorkshop();
+            return;
+        }
         List<Row> pictures = pictureRows();
         List<Row> strips = strips();
         double wanted = strips.stream().mapToDouble(Row::height).sum();
@@ -63,6 +69,28 @@ final class PaneLayout {
         for (Row row : strips) {
             y = place(row, y, row.height() * room / wanted);
         }
+    }
+
+    /** The editor has the whole height. The view, the controls and the debugger stand one above the other beside it. */
+    private void placeWorkshop() {
+        if (panels.size() == 1) {
+            place(row(List.copyOf(panels.keySet())), GAP, height);
+            return;
+        }
+        double left = (1 - EDITOR_SHARE) * width;
+        double controls = Math.min(CONTROLS_SHARE * height, new Column(present(List.of(CONTROLS)), left).height());
+        double view = Math.min(0.8 * left + 30, 0.52 * (height - controls));
+        Map<PaneKind, Double> heights =
+                Map.of(PaneKind.VIEW, view, CONTROLS, controls, PaneKind.DEBUGGER, height - view - controls);
+        double y = GAP;
+        for (PaneKind kind : List.of(PaneKind.VIEW, CONTROLS, PaneKind.DEBUGGER)) {
+            y = place(new Row(List.of(new Column(present(List.of(kind)), left))), y, heights.getOrDefault(kind, 0.0));
+        }
+        place(
+                new Row(List.of(
+                        new Column(List.of(), left), new Column(present(List.of(PaneKind.EDITOR)), width - left))),
+                GAP,
+                height);
     }
 
     /** Returns where the next row begins. */

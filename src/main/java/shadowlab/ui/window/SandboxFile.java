@@ -4,6 +4,11 @@ import java.io.File;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import shadowlab.asset.AssetOrigin;
+import shadowlab.effect.Edit;
+import shadowlab.effect.Effect;
+import shadowlab.effect.EffectSettings;
 import shadowlab.error.BadInput;
 import shadowlab.io.Source;
 import shadowlab.io.scene.SceneWriter;
@@ -22,13 +27,21 @@ public final class SandboxFile {
     private final MessageBar bar;
     private final Dialogs dialogs;
     private final Preferences preferences;
+    private final EffectFiles effectFiles;
     private Scene saved;
     private Optional<File> file = Optional.empty();
 
     /** What the file held when it was opened or saved. */
     private Optional<String> known = Optional.empty();
 
-    SandboxFile(Lab lab, Navigator navigator, MessageBar bar, Dialogs dialogs, Preferences preferences) {
+    SandboxFile(
+            Lab lab,
+            Navigator navigator,
+            MessageBar bar,
+            Dialogs dialogs,
+            Preferences preferences,
+            EffectFiles effectFiles) {
+        this.effectFiles = effectFiles;
         this.lab = lab;
         this.navigator = navigator;
         this.bar = bar;
@@ -38,12 +51,18 @@ public final class SandboxFile {
         navigator.sandbox().guardWith(change -> replace(change, Optional.empty()));
     }
 
-    /** Looking about and playing an animation are not work. */
+    /** Looking about and playing an animation are not work. What is typed into the editor is kept in any case. */
     boolean hasUnsavedWork() {
-        Scene now = navigator.sandbox().scene();
-        return !SceneParameters.TIME
-                .set(now.withCamera(saved.camera()), saved.get(Scene.TIME))
-                .equals(saved);
+        Scene now = Edit.closedIn(navigator.sandbox().scene());
+        Function<Scene, Optional<AssetOrigin>> effectFile =
+                scene -> scene.get(EffectSettings.EFFECT).map(Effect::origin);
+        boolean sameEffect =
+                effectFile.apply(saved).isEmpty() || effectFile.apply(saved).equals(effectFile.apply(now));
+        return !sameEffect
+                || !SceneParameters.TIME
+                        .set(now.withCamera(saved.camera()), saved.get(Scene.TIME))
+                        .with(EffectSettings.EFFECT, saved.get(EffectSettings.EFFECT))
+                        .equals(Edit.closedIn(saved));
     }
 
     /** For the window's title. */
@@ -83,12 +102,22 @@ public final class SandboxFile {
 
     /** In a lesson, it saves a copy of the step's scene. */
     void saveAs() {
-        chooseFile(chosen -> saveTo(chosen, navigator.inSandbox(), () -> {}));
+        Runnable choose = () -> chooseFile(chosen -> saveTo(chosen, navigator.inSandbox(), () -> {}));
+        if (navigator.inSandbox()) {
+            effectFiles.whenInFile(choose);
+        } else {
+            choose.run();
+        }
     }
 
     private void save(Runnable then) {
-        file.ifPresentOrElse(
+        Runnable save = () -> file.ifPresentOrElse(
                 own -> saveUnlessChanged(own, then), () -> chooseFile(chosen -> saveTo(chosen, true, then)));
+        if (navigator.inSandbox()) {
+            effectFiles.whenInFile(save);
+        } else {
+            save.run();
+        }
     }
 
     private void saveUnlessChanged(File own, Runnable then) {

@@ -23,6 +23,7 @@ final class ViewMenu {
                 window.keys().item("course"),
                 window.keys().item("goTo"),
                 window.keys().item("code"),
+                window.keys().item("edit"),
                 new SeparatorMenuItem()));
         Stream.of(Theme.values())
                 .forEach(theme -> items.add(ticked(

@@ -20,6 +20,11 @@ import shadowlab.ui.chart.ChartPanel;
 import shadowlab.ui.chart.CostPanel;
 import shadowlab.ui.code.CodePanel;
 import shadowlab.ui.controls.ControlsPanel;
+import shadowlab.ui.editor.Debugger;
+import shadowlab.ui.editor.DebuggerPanel;
+import shadowlab.ui.editor.EditorPanel;
+import shadowlab.ui.editor.Workshop;
+import shadowlab.ui.editor.WorkshopCommands;
 import shadowlab.ui.figure.DiagramPanel;
 import shadowlab.ui.figure.FigurePanel;
 import shadowlab.ui.formula.FormulaPanel;
@@ -33,12 +38,18 @@ public final class Workspace extends Region implements ViewStateListener {
 
     private final Lab lab;
     private final Consumer<PaneKind> exporter;
+    private final Workshop workshop;
+    private final Debugger debugger;
+    private final WorkshopCommands commands;
     private final Map<PaneKind, Panel> made = new EnumMap<>(PaneKind.class);
     private List<PaneKind> shown = List.of();
     private @Nullable Presentation presentation;
     private DisplayOptions display = DisplayOptions.USUAL;
 
-    Workspace(Lab lab, Consumer<PaneKind> exporter) {
+    Workspace(Lab lab, Workshop workshop, WorkshopCommands commands, Consumer<PaneKind> exporter) {
+        this.workshop = workshop;
+        this.commands = commands;
+        debugger = new Debugger(lab, workshop);
         this.lab = lab;
         this.exporter = exporter;
         setMinSize(0, 0);
@@ -52,6 +63,7 @@ public final class Workspace extends Region implements ViewStateListener {
 
     @Override
     public void show(ViewState state) {
+        debugger.show(state);
         if (!state.display().equals(display)
                 || !state.presentation().equals(presentation)
                 || !state.panes().equals(shown)) {
@@ -122,6 +134,8 @@ public final class Workspace extends Region implements ViewStateListener {
                     case TRACE -> new TracePanel();
                     case FORMULA -> new FormulaPanel(lab);
                     case CODE -> new CodePanel(lab);
+                    case DEBUGGER -> new DebuggerPanel(workshop, debugger);
+                    case EDITOR -> new EditorPanel(lab, workshop, debugger, commands);
                     case CONTROLS -> new ControlsPanel(lab);
                     case CHART -> new ChartPanel(lab);
                 };
@@ -129,7 +143,9 @@ public final class Workspace extends Region implements ViewStateListener {
             requestLayout();
             lab.refresh();
         });
-        panel.card().onExport(() -> exporter.accept(kind));
+        if (kind != PaneKind.EDITOR && kind != PaneKind.DEBUGGER) {
+            panel.card().onExport(() -> exporter.accept(kind));
+        }
         return panel;
     }
 

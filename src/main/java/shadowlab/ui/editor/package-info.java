@@ -1,0 +1,2 @@
+/** The shader workshop: the editor, and the debugger beside it. */
+package shadowlab.ui.editor;
