@@ -5,6 +5,7 @@ import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Objects;
@@ -179,8 +180,15 @@ public sealed interface Source {
     record BuiltIn(String name) implements Source {
         @Override
         public Source neighbour(String path) {
+            // A jar does not know "..".
             return new BuiltIn(
-                    path.startsWith("/") ? path.substring(1) : name.substring(0, name.lastIndexOf('/') + 1) + path);
+                    path.startsWith("/")
+                            ? path.substring(1)
+                            : Path.of(name)
+                                    .resolveSibling(path)
+                                    .normalize()
+                                    .toString()
+                                    .replace(File.separatorChar, '/'));
         }
 
         @Override
