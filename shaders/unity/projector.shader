@@ -21,7 +21,7 @@ Tags {
 Pass {
 Blend [_Source] [_Destination]
 ZWrite Off
-Offset -1, -1
+Offset -0.25, -1
 
 HLSLPROGRAM
 #pragma vertex vert

@@ -2,7 +2,10 @@ package shadowlab.export;
 
 import java.awt.geom.Rectangle2D;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -57,6 +60,11 @@ record StepHtml(Step step, String number, ViewState state, SvgDefs outlines) {
                                                 .collect(Collectors.joining())
                                         + "\n" + exercise.result().declared() + " =</pre>"))
                         .orElse("")
+                + step.shader()
+                        .map(shader -> task(
+                                shader.isRepair() ? "shader.repair" : "exercise.caption",
+                                prose.inline(shader.ask()) + numbered(shader.start(), line -> true)))
+                        .orElse("")
                 + "</section>\n";
     }
 
@@ -74,8 +82,15 @@ record StepHtml(Step step, String number, ViewState state, SvgDefs outlines) {
         Stream<String> lines = step.exercise().stream()
                 .map(exercise ->
                         "<code>" + Markup.escape(exercise.answer()) + "</code> " + prose.inline(exercise.why()));
-        String all =
-                Stream.of(choices, goals, lines).flatMap(Function.identity()).collect(Collectors.joining("<br>"));
+        Stream<String> shaders = step.shader().stream()
+                .map(shader -> prose.inline(shader.why())
+                        + numbered(
+                                shader.trial().answer(),
+                                line -> shader.start().isBlank()
+                                        || shader.linesOfAnswer().contains(line)));
+        String all = Stream.of(choices, goals, lines, shaders)
+                .flatMap(Function.identity())
+                .collect(Collectors.joining("<br>"));
         return all.isEmpty() ? "" : "<p><b>" + number + "</b> " + all + "</p>\n";
     }
 
@@ -90,6 +105,15 @@ record StepHtml(Step step, String number, ViewState state, SvgDefs outlines) {
                 .collect(Collectors.joining(" "));
     }
 
+    /** Some of a shader's lines, with their numbers. */
+    private static String numbered(String text, IntPredicate shown) {
+        List<String> lines = text.lines().toList();
+        return IntStream.rangeClosed(1, lines.size())
+                .filter(shown)
+                .mapToObj(n -> String.format(Locale.ROOT, "%3d  %s\n", n, Markup.escape(lines.get(n - 1))))
+                .collect(Collectors.joining("", "<code class=\"shader\">", "</code>"));
+    }
+
     private static String task(String captionKey, String html) {
         return "<div class=\"task\"><span class=\"caption\">" + Text.of(captionKey) + "</span> " + html + "</div>\n";
     }
@@ -97,7 +121,9 @@ record StepHtml(Step step, String number, ViewState state, SvgDefs outlines) {
     /** Two or three abreast. */
     private String figures() {
         List<PaneKind> panes = state.panes().stream()
-                .filter(pane -> pane != PaneKind.FORMULA && pane != PaneKind.CODE && pane != PaneKind.CONTROLS)
+                .filter(pane -> !Set.of(
+                                PaneKind.FORMULA, PaneKind.CODE, PaneKind.CONTROLS, PaneKind.EDITOR, PaneKind.DEBUGGER)
+                        .contains(pane))
                 .toList();
         int abreast = panes.size() % 3 == 0 && !panes.contains(PaneKind.COSTS) ? 3 : 2;
         double share = panes.size() == 1 ? 0.65 : 1.0 / abreast;

@@ -54,14 +54,19 @@ final class WebPage {
     }
 
     static String of(Scene scene) {
-        return new WebPage(scene).html();
+        return new WebPage(scene).html(true);
     }
 
-    private String html() {
+    /** It saves the seconds that the light's table takes. */
+    static String withFixedLight(Scene scene) {
+        return new WebPage(scene).html(false);
+    }
+
+    private String html(boolean movesLight) {
         Framebuffer view = viewOf(LIVE_ROWS);
         Function<Scene, HostProgram> programs = it -> new HostProgram(it, view, false);
         HostProgram live = programs.apply(scene);
-        Optional<LightTable> table = LightTable.of(scene, live, programs);
+        Optional<LightTable> table = movesLight ? LightTable.of(scene, live, programs) : Optional.empty();
         Map<String, Object> page = new LinkedHashMap<>();
         page.put("still", json(new HostProgram(scene, viewOf(STILL_ROWS), true)));
         page.put("live", json(live));
