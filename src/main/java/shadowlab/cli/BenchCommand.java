@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -13,9 +14,12 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 import shadowlab.analysis.BenchScene;
 import shadowlab.analysis.FrameTimes;
+import shadowlab.debugger.TrialRun;
 import shadowlab.drawing.ViewDrawing;
+import shadowlab.effect.Edit;
 import shadowlab.io.Limits;
 import shadowlab.io.Source;
+import shadowlab.io.scene.Edits;
 import shadowlab.io.scene.SceneReader;
 import shadowlab.presentation.Evaluation;
 import shadowlab.registry.Techniques;
@@ -26,12 +30,15 @@ import shadowlab.scene.Scene;
 import shadowlab.scene.TechniqueId;
 import shadowlab.shading.Drawable;
 import shadowlab.text.Spelling;
+import shadowlab.ui.view.FirstFrameScale;
 import shadowlab.ui.window.WindowBenchmark;
 
 @Command(name = "bench", description = "Times the reference scene, and prints the median frame.")
 final class BenchCommand implements Runnable {
     private static final int LEAST_TRIANGLES = 100;
     private static final int WARM_UP_ROUNDS = 3;
+    private static final int EDITED_WIDTH = 600;
+    private static final int EDITED_HEIGHT = 400;
     private static final String HEADER = "technique\ttriangles\tms_per_frame";
 
     @Spec
@@ -66,6 +73,12 @@ final class BenchCommand implements Runnable {
             description = "Times this scene or effect file instead, while its light circles.")
     private @Nullable String file;
 
+    @Option(
+            names = "--edit",
+            description =
+                    "Times an edit instead: from a new text to its picture in a view of 600x400, for each technique or for --scene.")
+    private boolean edit;
+
     @Override
     public void run() {
         if (file != null) {
@@ -85,7 +98,10 @@ final class BenchCommand implements Runnable {
             timeWindow();
             return;
         }
-        chosen.forEach(technique -> sizes.forEach(size -> print(technique.name(), size, millis(technique, size))));
+        chosen.forEach(technique -> sizes.forEach(size -> print(
+                technique.name(),
+                size,
+                edit ? ofEdits(BenchScene.of(technique, size, light).at(0)) : millis(technique, size))));
     }
 
     private List<TechniqueId> chosen() {
@@ -127,13 +143,34 @@ final class BenchCommand implements Runnable {
                 RenderRequest.of(frames.apply(frame), BenchScene.WIDTH, BenchScene.HEIGHT, false), 1, () -> false));
     }
 
+    /** Each text has a new constant above its first pass, so that no shader of the last one can be used again. */
+    private static double ofEdits(Scene scene) {
+        Edit opened = Edits.of(scene);
+        AtomicInteger edits = new AtomicInteger();
+        return FrameTimes.medianOf(frame -> {
+            String text = opened.document()
+                    .original()
+                    .replaceFirst(
+                            "(?m)^\\s*#\\s*pragma\\s+pass",
+                            "const int editNumber = " + edits.incrementAndGet() + ";\n$0");
+            Scene edited =
+                    opened.with(TrialRun.of(text, opened, scene, () -> false)).applyTo(scene);
+            // The window tries two coarser frames first, in case the new text is slow.
+            FirstFrameScale.SCALES.forEach(scale -> ViewDrawing.picture(
+                    RenderRequest.of(edited, (int) (scale * EDITED_WIDTH), (int) (scale * EDITED_HEIGHT), false)
+                            .withGrid(),
+                    1,
+                    () -> false));
+        });
+    }
+
     private void timeScene(String name) {
-        if (spec.commandLine().getParseResult().matchedOptionsSet().size() > 1) {
+        if (spec.commandLine().getParseResult().matchedOptionsSet().size() > (edit ? 2 : 1)) {
             throw new ParameterException(
                     spec.commandLine(), "--scene takes no other option, since the file says it all");
         }
         Scene scene = SceneReader.read(Source.onDisk(name));
-        double millis = inSoftware(frame -> BenchScene.turned(scene, frame));
+        double millis = edit ? ofEdits(scene) : inSoftware(frame -> BenchScene.turned(scene, frame));
         spec.commandLine().getOut().println(HEADER);
         print(
                 scene.technique().name(),
