@@ -68,3 +68,9 @@ Unit vector: {step: 1.3, words: [unit vector], names: [unit], is: "A vector of l
 Vertex: {step: 4.1, words: [vertex, vertices], is: "A corner of a triangle."}
 View coordinates: {step: 8.2, words: [view coordinate], names: [view, axes, pixelView], is: "A point as measured from a camera or a projector, which looks along its own −z."}
 Wrap mode: {step: 9.7, words: [wrap mode], names: [projection.wrap], is: "What a texture gives outside 0…1: the picture again, its nearest edge, or a clear border."}
+Uniform: {step: 16.5, words: [uniform], is: "A shader's input that the program sets. It is the same for every vertex and fragment of a draw."}
+Varying: {step: 16.6, words: [varying], is: "A value that the vertex shader passes to the fragment shader. It is interpolated between the triangle's vertices."}
+Model space: {step: 16.2, words: [model space], is: "Coordinates that are measured from a model's own origin, along its own axes."}
+World space: {step: 16.2, words: [world space], is: "The coordinates that the whole scene shares."}
+Sampler: {step: 18.2, words: [sampler], is: "A uniform that stands for a texture."}
+Target: {step: 19.3, words: [depth target], is: "A texture that a pass draws into, for later passes to read."}

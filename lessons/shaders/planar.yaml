@@ -31,6 +31,9 @@ mistakes:
   - name: The vertex is still in model space
     change: [["(worldFromModel * position).xyz", "position.xyz"]]
     why: '`P0`, `N` and `L` are in world space. Multiply the position by `worldFromModel` first.'
+  - name: The vertex is flattened before it is placed
+    change: [["(worldFromModel * position).xyz", "position.xyz"], ["clipFromWorld * vec4(P", "clipFromWorld * worldFromModel * vec4(P"]]
+    why: '`worldFromModel` then moves the shadow off the floor. Multiply by it first, and flatten afterwards.'
   - fault: no-offset
     change: [["#pragma offset -1 -1", ""]]
     why: The shadow and the floor have the same depth. Add `#pragma offset -1 -1` to the shadow's pass.

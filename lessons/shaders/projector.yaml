@@ -7,6 +7,8 @@ scenes:
     set:
       objects: [{model: wall, position: [0, 0, -0.5], scale: 0.8}, {model: cube, position: [-1.5, 0, 3], scale: 1.2}]
       projector: {position: [0.4, 1.8, 1.6], target: [0.4, 1.8, 5]}
+  - says: The wall is only just past the projector's near plane.
+    set: {projector: {near: 3.2, far: 8}}
   - says: The projector is orthographic, and its picture has clear parts.
     set: {projector: {kind: orthographic, height: 2.5, picture: star}}
 vary: {projector.position.x: [-2, 2], projector.fov: [25, 60], camera.azimuth: [-40, 40]}
@@ -25,6 +27,9 @@ mistakes:
   - name: The projector is given model space
     change: [["projectorFromWorld * world", "projectorFromWorld * position"]]
     why: '`projectorFromWorld` needs the position in the world.'
+  - name: The matrix is on the wrong side
+    change: [["projectorFromWorld * world", "world * projectorFromWorld"]]
+    why: That multiplies by its transpose. Write `matrix * vector`.
   - name: The camera's matrix is used
     change: [["projectorFromWorld * world", "clipFromWorld * world"]]
     why: The picture then sticks to the screen. Use `projectorFromWorld`.
@@ -36,6 +41,9 @@ mistakes:
   - name: The depth is not tested
     change: [["if (abs(ndc.z) > 1.0) discard;", ""]]
     why: The picture goes on past the far plane. Discard where `ndc.z` is outside −1…1.
+  - name: The depth is tested from 0
+    change: [["abs(ndc.z) > 1.0", "ndc.z < 0.0 || ndc.z > 1.0"]]
+    why: '`ndc.z` runs from −1 to 1, as x and y do. Half of that range is lost.'
   - name: The picture is not blended
     change: [["#pragma blend src_alpha one_minus_src_alpha", ""]]
     why: Its clear parts cover the surface. Add `#pragma blend src_alpha one_minus_src_alpha`.

@@ -265,6 +265,7 @@
   wrong:
     - {is: No uv test, change: [["if (clip.w <= 0.0) ... > 1.0) discard;", "if (clip.w < 0.0 || ndc.z > 1.0 || ndc.z < -1.0) discard;"]]}
     - {is: The depth is not tested, change: [["if (clip.w <= 0.0) ... > 1.0) discard;", "if (abs(clip.x) > clip.w || abs(clip.y) > clip.w) discard;"]]}
+    - {is: The depth is tested from 0, change: [["abs(ndc.z) > 1.0", "ndc.z != clamp(ndc.z, 0.0, 1.0)"]]}
   local: {is: Neither w nor depth is tested, change: [["if (clip.w <= 0.0) ... > 1.0) discard;", "if (abs(ndc.x) > 1.0 || abs(ndc.y) > 1.0) discard;"]]}
 
 18/soft-edges:
@@ -274,7 +275,7 @@
   wrong:
     - {is: 'The fade is looked up at (u, v)', change: [["texture(fadeMask, fadeUv)", "texture(fadeMask, uv)"]]}
     - {is: The fade is missing, change: [["colour.a *= ... fadeUv).r;", "colour.a = colour.a * texture(borderMask, uv).x;"]]}
-  local: {change: [["vec2(along, 0.5)", "vec2((clip.w - 0.5) / 6.5, 0.5)"]]}
+  local: {is: The near and far planes are fixed numbers, change: [["vec2(along, 0.5)", "vec2(clip.w / 6.5 - 0.077, 0.5)"]]}
 
 18/from-an-empty-page:
   right:

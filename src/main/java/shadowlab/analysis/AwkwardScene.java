@@ -41,17 +41,18 @@ public enum AwkwardScene {
                 scene.withLight(light.withKind(Light.Kind.LAMP)
                         .withLamp(middle.plus(
                                 Heading.direction(55, light.sun().azimuth()).times(1.2 * size.length()))));
-            case CAMERA_INSIDE -> inShadow(scene, middle, size.length());
+            case CAMERA_INSIDE -> inShadow(scene, middle);
         };
     }
 
-    /** Between the casters and their shadow, looking down at it. */
-    private static Scene inShadow(Scene scene, Vec3 middle, double reach) {
+    /** Between the casters and their shadow, looking back at their feet. */
+    private static Scene inShadow(Scene scene, Vec3 middle) {
         Vec3 away = scene.light().travelAt(middle).unit();
         Vec3 up = scene.floor().up();
         double toFloor = middle.minus(scene.floor().point()).dot(up) / Math.max(0.2, -away.dot(up));
-        Vec3 eye = middle.plus(away.times(Math.min(0.6 * toFloor, 0.35 * reach)));
-        Vec3 target = middle.plus(away.times(toFloor)).plus(up.times(-0.05 * reach));
+        Vec3 eye = middle.plus(away.times(0.7 * toFloor));
+        Vec3 target =
+                middle.minus(up.times(0.8 * middle.minus(scene.floor().point()).dot(up)));
         return eye.equals(target)
                 ? scene
                 : scene.withCamera(new Camera(eye, target, 90))

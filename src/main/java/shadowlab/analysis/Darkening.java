@@ -26,9 +26,7 @@ public record Darkening(List<Double> losses, BitSet floor, double usual) {
         Scene scene = view.scene();
         RenderRequest request = view.bare(scene, false);
         int[] shaded = request.render(1, abandoned).buffers().colours();
-        Framebuffer plain = request.bare(Edit.closedIn(scene).withTechnique(Techniques.NONE), false)
-                .render(1, abandoned)
-                .buffers();
+        Framebuffer plain = withNoShadow(request, abandoned);
         BitSet floor = floorIn(plain);
         // A depth map is clear when it is empty, a map of moments needs its floor, and a planar shadow has no map.
         int[] emptyMaps = request.without(
@@ -58,7 +56,13 @@ public record Darkening(List<Double> losses, BitSet floor, double usual) {
         return losses.get(pixel) > (floor.get(pixel) ? Math.max(LEAST, usual / 2) : LEAST);
     }
 
-    private static BitSet floorIn(Framebuffer plain) {
+    static Framebuffer withNoShadow(RenderRequest request, BooleanSupplier abandoned) {
+        return request.bare(Edit.closedIn(request.scene()).withTechnique(Techniques.NONE), false)
+                .render(1, abandoned)
+                .buffers();
+    }
+
+    static BitSet floorIn(Framebuffer plain) {
         BitSet floor = new BitSet();
         for (int i = 0; i < plain.colours().length; i++) {
             floor.set(i, plain.stencilAt(i % plain.width(), i / plain.width()) == Techniques.FLOOR_MARK);

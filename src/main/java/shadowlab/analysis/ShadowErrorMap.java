@@ -87,8 +87,23 @@ public record ShadowErrorMap(int width, int height, List<Outcome> pixels) {
         return isWhite(request.bare(unblocked, true).render(1, abandoned).buffers());
     }
 
+    /** The pixels that show the floor. */
+    public static IntPredicate showsFloor(RenderRequest request, BooleanSupplier abandoned) {
+        return Darkening.floorIn(Darkening.withNoShadow(request, abandoned))::get;
+    }
+
     private static IntPredicate isWhite(Framebuffer mask) {
         return i -> mask.colours()[i] == 0xffffffff;
+    }
+
+    /** All other pixels count as right. */
+    public ShadowErrorMap only(IntPredicate counted) {
+        return new ShadowErrorMap(
+                width,
+                height,
+                Lists.generate(
+                        pixels.size(),
+                        i -> counted.test(i) || pixels.get(i) == Outcome.SKY ? pixels.get(i) : Outcome.RIGHT));
     }
 
     /** Of the pixels that show a surface, to two decimals, so that the shares on screen add up. */

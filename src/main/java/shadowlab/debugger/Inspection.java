@@ -25,8 +25,10 @@ import shadowlab.render.RenderRequest;
  * @param texture the sampler's name, or {@link PixelTrace#VIEW}
  * @param picture the view or the texture, as it can be shown
  * @param pixel none if no pixel has been picked
+ * @param lookup the one that led to a texel
  */
-public record Inspection(String texture, BufferedImage picture, Optional<Pixel> pixel, List<Entry> entries) {
+public record Inspection(
+        String texture, BufferedImage picture, Optional<Pixel> pixel, List<Entry> entries, Optional<Lookup> lookup) {
 
     /** A fragment; or a pass that has none here, whose first triangle's vertices can still be looked at. */
     public record Entry(DrawRecord draw, Optional<FragmentRecord> fragment) {
@@ -47,7 +49,8 @@ public record Inspection(String texture, BufferedImage picture, Optional<Pixel> 
     public static Inspection of(RenderRequest request, Optional<Pixel> pixel, BooleanSupplier abandoned) {
         Frame frame = request.render(
                 1, new PixelTrace(pixel.orElse(new Pixel(Integer.MAX_VALUE, Integer.MAX_VALUE))), abandoned);
-        return new Inspection(PixelTrace.VIEW, frame.colour(1), pixel, entriesOf(frame.trace(), any -> true));
+        return new Inspection(
+                PixelTrace.VIEW, frame.colour(1), pixel, entriesOf(frame.trace(), any -> true), Optional.empty());
     }
 
     /** The texel that a lookup read, with the fragments that earlier passes sent there. */
@@ -80,7 +83,8 @@ public record Inspection(String texture, BufferedImage picture, Optional<Pixel> 
                 lookup.sampler(),
                 Frame.pictureOf(texels, sampling.format()),
                 Optional.of(texel).filter(it -> it.y() >= 0),
-                entriesOf(trace, earlier.and(run -> isOfView || run.layer() == layer)));
+                entriesOf(trace, earlier.and(run -> isOfView || run.layer() == layer)),
+                Optional.of(lookup));
     }
 
     /** The entry that most likely explains the pixel: the last that coloured it or that its shader discarded. */

@@ -51,6 +51,14 @@ public final class StepText {
         return step.type().name().matches("mat[^\\[]*") ? rows(step) : numbers(step.value(), step.type(), 6);
     }
 
+    /** Of a depth, only the first number says anything. */
+    public static String result(Lookup lookup) {
+        List<Double> all = lookup.result();
+        List<Double> shown =
+                all.size() == 4 && all.subList(1, 4).equals(List.of(0.0, 0.0, 1.0)) ? all.subList(0, 1) : all;
+        return numbers(shown, Type.floats(shown.size()), 3);
+    }
+
     static String whyUndefined(ShaderTrace.Step step) {
         String[] words = step.name().split(" ", 2);
         return Text.of("warning." + words[0], words[words.length - 1]);

@@ -1,6 +1,9 @@
 package shadowlab.debugger;
 
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -29,6 +32,10 @@ public final class Vocabulary {
             lessThan lessThanEqual greaterThan greaterThanEqual equal notEqual any all not
             texture textureSize textureProj textureLod textureOffset textureGrad texelFetch dFdx dFdy fwidth""");
 
+    /** What the lessons use, which the help lists first. */
+    private static final List<String> USUAL = words(
+            "worldFromModel viewFromWorld clipFromView clipFromWorld partColour L P0 N pi ell projectorFromWorld picture lightView lightLens lightFromWorld");
+
     private static final Pattern NAME = Pattern.compile("\\b[A-Za-z_]\\w*");
 
     private Vocabulary() {}
@@ -46,11 +53,15 @@ public final class Vocabulary {
     public static List<Entry> declarations() {
         Supplies all = SceneReadouts.forEffects();
         Stream<Entry> inputs = Stream.of("vec4 position", "vec3 normal", "vec2 uv", "vec4 vertexColour")
-                .map(it -> new Entry("in " + it + ";", Text.of("meaning.input." + it.substring(5))));
-        Stream<Entry> textures = all.of(Sampled.class).values().stream().map(it -> declared(it.type(), it.name()));
-        Stream<Entry> numbers = all.of(Uniform.class).values().stream().map(it -> declared(it.type(), it.name()));
-        return Stream.of(inputs, numbers, textures)
-                .flatMap(it -> it)
+                .map(it -> new Entry("in " + it + ";", Text.of("help.input." + it.substring(5))));
+        Map<String, String> types = new LinkedHashMap<>();
+        all.of(Uniform.class).forEach((name, it) -> types.put(name, it.type()));
+        all.of(Sampled.class).forEach((name, it) -> types.put(name, it.type()));
+        Stream<Entry> uniforms = types.entrySet().stream()
+                .sorted(Comparator.comparingInt(
+                        it -> USUAL.contains(it.getKey()) ? USUAL.indexOf(it.getKey()) : USUAL.size()))
+                .map(it -> declared(it.getValue(), it.getKey()));
+        return Stream.concat(inputs, uniforms)
                 .filter(it -> !it.meaning().isEmpty())
                 .toList();
     }
@@ -69,6 +80,16 @@ public final class Vocabulary {
                 .filter(word -> word.regionMatches(true, 0, typed, 0, typed.length()) && !word.equals(typed))
                 .distinct()
                 .toList();
+    }
+
+    /** Whether a word that is being typed is already whole: it is GLSL's, or the text has it elsewhere too. */
+    public static boolean knows(String word, String text) {
+        return Stream.of(TYPES, KEYWORDS, BUILT_IN).anyMatch(it -> it.contains(word))
+                || NAME.matcher(text)
+                                .results()
+                                .filter(it -> it.group().equals(word))
+                                .count()
+                        > 1;
     }
 
     private static Stream<String> candidates(String before, String text) {

@@ -74,6 +74,15 @@ public final class Warnings {
         lookups.values().stream()
                 .filter(it -> it.all() >= LEAST_LOOKUPS && it.outside() > MOSTLY * it.all())
                 .forEach(it -> it.example().ifPresent(this::add));
+        effect.omissions()
+                .forEach(it -> found.put(
+                        it.line(),
+                        new Warning(
+                                it.line(),
+                                it.cause(),
+                                Optional.empty(),
+                                it.pass().line(),
+                                true)));
         return List.copyOf(found.values());
     }
 
@@ -94,7 +103,7 @@ public final class Warnings {
                 && draw.buffer().hasColour()
                 && !run.trace().isCutShort()) {
             List<Port> outputs = run.shader().outputs().stream()
-                    .filter(port -> !port.isBuiltIn())
+                    .filter(port -> !port.name().equals("gl_FragDepth"))
                     .toList();
             if (outputs.stream()
                     .noneMatch(port -> run.trace().assigns(port.variable().name()))) {

@@ -12,6 +12,7 @@ import shadowlab.raster.Blend;
 import shadowlab.raster.CompareFunc;
 import shadowlab.raster.DrawState;
 import shadowlab.raster.FragmentRecord;
+import shadowlab.raster.PixelTrace;
 import shadowlab.raster.Rgba;
 import shadowlab.raster.Stencil;
 import shadowlab.registry.Techniques;
@@ -83,7 +84,10 @@ public record TraceReport(String outcome, List<Row> rows) {
             rows.add(Row.of("stencil", Concept.PLAIN, stencilTest(fragment)));
         }
         if (shaded) {
-            rows.add(Row.of("depth", Concept.DEPTH, depthTest(fragment)));
+            rows.add(Row.of(
+                    fragment.source().run().target().equals(PixelTrace.VIEW) ? "depth" : "targetDepth",
+                    Concept.DEPTH,
+                    depthTest(fragment)));
         }
         if (shaded && hasColour && !fragment.output().isDiscarded()) {
             rows.add(Row.of("output", fragment.output()));

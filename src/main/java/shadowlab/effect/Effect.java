@@ -17,6 +17,9 @@ public final class Effect {
     /** A uniform that its declaration gives a value, which a scene may change. */
     public record OwnUniform(Type type, List<Double> initial, int line) {}
 
+    /** A pragma that a pass can do without, but whose absence is most likely an oversight. */
+    public record Omission(Pass pass, int line, String cause) {}
+
     /** All that can follow '#pragma'. */
     public static final List<String> PRAGMAS = Lists.concat(
             List.of("pass", "vertex", "fragment"), DrawList.PRAGMAS, PassSettings.PRAGMAS, List.of("sample"));
@@ -63,6 +66,10 @@ public final class Effect {
 
     public List<Pass> passes() {
         return passes;
+    }
+
+    public List<Omission> omissions() {
+        return compiler.omissionsIn(passes);
     }
 
     /** By name, in the order of the file. */

@@ -1,5 +1,6 @@
 package shadowlab.effect;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +16,7 @@ import shadowlab.glsl.FragmentOutput;
 import shadowlab.glsl.glslang.Glslang;
 import shadowlab.glsl.glslang.Stage;
 import shadowlab.glsl.glslang.StageSource;
+import shadowlab.text.Text;
 
 /** Turns an effect file's text into passes, and checks them against each other. */
 final class EffectCompiler {
@@ -65,6 +67,23 @@ final class EffectCompiler {
             problems.check(() -> check(passes.get(index), text.sections().get(index)));
         }
         problems.throwIfAny();
+    }
+
+    List<Effect.Omission> omissionsIn(List<Pass> passes) {
+        List<Effect.Omission> found = new ArrayList<>();
+        for (int i = 0; i < passes.size(); i++) {
+            Pass pass = passes.get(i);
+            EffectText.Section section = text.sections().get(i);
+            text.idleMainOf(section)
+                    .ifPresent(line -> found.add(new Effect.Omission(pass, line, Text.of("warning.noStage"))));
+            EffectText.Part vertex = section.stages().get(Stage.VERTEX);
+            if (vertex != null
+                    && section.stages().size() == 1
+                    && !pass.usualOutput().equals(FragmentOutput.NOTHING)) {
+                found.add(new Effect.Omission(pass, vertex.line(), Text.of("warning.noFragment")));
+            }
+        }
+        return found;
     }
 
     private PassSettings settingsOf(EffectText.Section section) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -71,6 +72,13 @@ final class EffectText {
 
     boolean mentions(String word) {
         return lines.stream().anyMatch(line -> line.contains(word));
+    }
+
+    /** The line of a main that no stage of its pass uses. */
+    OptionalInt idleMainOf(Section section) {
+        return section.shared().stream()
+                .filter(n -> section.stages().isEmpty() && lines.get(n - 1).matches("\\s*void\\s+main\\b.*"))
+                .findFirst();
     }
 
     List<Section> sections() {

@@ -23,7 +23,7 @@ final class PlainErrors {
     private record Rule(String key, Pattern pattern) {}
 
     private static final List<Rule> RULES = List.of(
-            rule("old", "^'(varying|attribute|gl_FragColor|gl_FragData|texture2D|texture2DProj|shadow2D)'"),
+            rule("old", "^'(texture2D|texture2DProj|shadow2D)'"),
             rule("hlsl", "^'(float[234](?:x[234])?|half[234]?|lerp|saturate|frac|mul|tex2D)'"),
             rule(
                     "otherStage",
@@ -33,9 +33,11 @@ final class PlainErrors {
             rule("readOnly", "l-value required \"(\\w+)\" \\(can't modify (?:a uniform|shader input|a const)"),
             rule("toWhole", "cannot convert from '(float)' to '(u?int)'"),
             rule("fromBool", "cannot convert from '(bool)' to '(float)'"),
+            rule("toNumber", "cannot convert from '(vec\\d)' to '(float)'"),
             rule("convert", "cannot convert from '(.*?)' to '(.*?)'"),
             rule("power", "^'\\^': wrong operand types"),
             rule("point", "^'\\*': wrong operand types.*type 'mat4' and a right operand of type 'vec3'"),
+            rule("boolOperand", "^'([-+*/])': wrong operand types.*type 'bool'"),
             rule("operands", "^'(.*?)': wrong operand types.*type '(.*?)' and a right operand of type '(.*?)'"),
             rule("function", "^'(\\w+)': no matching overloaded function"),
             rule("swizzle", "^'(\\w+)': (?:vector swizzle|unknown swizzle|scalar swizzle)"),
@@ -135,6 +137,10 @@ final class PlainErrors {
                 .findFirst()
                 .filter(n -> lines.get(n - 1).strip().matches("(?!#|if\\b|for\\b|else\\b|while\\b).*[\\w)\\].]")
                         && lines.get(line - 1).strip().matches("[\\w}].*"))
-                .map(n -> Text.of("error.semicolon", n));
+                .map(n -> Text.of(leavesBracketOpen(lines.get(n - 1)) ? "error.openBracket" : "error.semicolon", n));
+    }
+
+    private static boolean leavesBracketOpen(String line) {
+        return line.replace(")", "").length() > line.replace("(", "").length();
     }
 }

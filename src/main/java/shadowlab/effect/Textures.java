@@ -18,6 +18,7 @@ import shadowlab.glsl.Program;
 import shadowlab.glsl.spirv.Port;
 import shadowlab.glsl.translate.Sampling;
 import shadowlab.text.Spelling;
+import shadowlab.text.Text;
 
 /** An effect's textures, which are its targets and those that it is supplied with, and how each is sampled. */
 final class Textures {
@@ -48,7 +49,7 @@ final class Textures {
         String name =
                 pragma.requireWords(3, 4, "shadowMap nearest border").words().get(0);
         if (!names().contains(name)) {
-            throw pragma.error(Spelling.unknown("texture", name, names()));
+            throw pragma.error(unknown(name));
         }
         boolean isLinear =
                 pragma.oneOf(1, "filter", List.of("nearest", "linear")).equals("linear");
@@ -96,7 +97,7 @@ final class Textures {
             return Optional.of("there is no texture for a " + type + " to read; use a sampler2D or a sampler2DShadow");
         }
         if (!names().contains(sampler.name())) {
-            return Optional.of(Spelling.unknown("texture", sampler.name(), names()));
+            return Optional.of(unknown(sampler.name()));
         }
         return type.endsWith("Shadow") && formatOf(sampler.name()) != Sampling.Format.DEPTH
                 ? Optional.of("a " + type + " compares depths, and '" + sampler.name() + "' is not a depth target")
@@ -129,6 +130,14 @@ final class Textures {
                 ? Optional.of(
                         "'" + name + "' is read before any pass has drawn it; passes run in the order of the file")
                 : Optional.empty();
+    }
+
+    /** The effect's own targets are the likeliest to be meant, however their names are spelled. */
+    private String unknown(String name) {
+        String cause = Spelling.unknown("texture", name, names());
+        return targets.keySet().stream().allMatch(cause::contains)
+                ? cause
+                : Text.of("error.targets", cause, String.join(", ", targets.keySet()));
     }
 
     private Sampling.Format formatOf(String name) {

@@ -139,4 +139,65 @@ class EffectCommandsTest {
                 .isInstanceOfSatisfying(
                         OpenedFile.OfScene.class, it -> assertThat(it.file()).isEmpty());
     }
+
+    @Test
+    void aTraceHasEachFragmentsAssignmentsInOrder() {
+        String effect = file(
+                "t.glsl",
+                Effects.screen(
+                        "void main() {\nvec2 t = 8 * st;\nbool low = t.y < 2;\ncolour = vec4(t.x / 10, 0, sqrt(-t.x), 1);\n}"));
+
+        assertThat(run("trace", effect, "--pixel", "1,0", "--size", "4x4").out())
+                .startsWith("""
+        {"pass": "all", "fate": "kept", "values": [{"line": 11, "name": "t", "value": [3, 1]}, {"line": 12, "name": "low", "value": true}, \
+        {"line": 13, "name": "colour", "value": [0.3, 0, "NaN", 1]}]""")
+                .hasLineCount(1);
+        assertThat(run("trace", effect, "--pixel", "4,0", "--size", "4x4").status())
+                .isEqualTo(2);
+    }
+
+    @Test
+    void aWatchedVariableTakesTheColoursPlace() throws IOException {
+        String effect = file(
+                "w.glsl", Effects.screen("void main() { float a = 1; a = floor(3 * st.x) / 2; colour = vec4(1); }"));
+        File out = folder.resolve("out.png").toFile();
+
+        assertThat(run("render", effect, "--watch", "a", "--size", "3x1", "--out", out.getPath()))
+                .isEqualTo(new Run(0, "", ""));
+        assertThat(ImageIO.read(out).getRGB(0, 0, 3, 1, null, 0, 3))
+                .containsExactly(0xff000000, 0xff808080, 0xffffffff);
+        assertThat(run("render", effect, "--watch", "colur", "--out", out.getPath())
+                        .err())
+                .contains("did you mean 'colour'?");
+    }
+
+    @Test
+    void anExportWritesItsFilesAndNoOneElses() {
+        String scene = file("a.yaml", "format: 1");
+
+        assertThat(run(
+                        "export",
+                        scene,
+                        "--to",
+                        "unity-urp",
+                        "--out",
+                        folder.resolve("unity").toString()))
+                .isEqualTo(new Run(0, "", ""));
+        assertThat(folder.resolve("unity").toFile().list())
+                .containsExactlyInAnyOrder("PlanarShadow.shader", "PlanarShadow.cs", "README.md");
+        assertThat(run(
+                                "export",
+                                scene,
+                                "--to",
+                                "glsl",
+                                "--out",
+                                folder.resolve("unity").toString())
+                        .err())
+                .contains("README.md: the export would replace");
+        assertThat(run("export", scene, "--to", "web", "--out", scene).status()).isEqualTo(1);
+        assertThat(run("export", file("flat.glsl", FLAT), "--to", "unity-urp", "--out", "x")
+                        .err())
+                .contains("planar, projector and box-decal");
+        assertThat(run("export", scene, "--to", "godot", "--out", "x").status()).isEqualTo(2);
+    }
 }

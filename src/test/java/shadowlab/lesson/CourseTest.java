@@ -29,9 +29,13 @@ class CourseTest {
         List<Question> questions =
                 steps.stream().flatMap(step -> step.questions().stream()).toList();
         assertThat(steps).hasSizeBetween(6, 12);
-        assertThat(steps.stream().flatMap(step -> step.goals().stream()))
+        assertThat(steps.stream()
+                        .flatMap(step -> Stream.concat(
+                                step.goals().stream().map(goal -> !goal.hint().isEmpty()),
+                                step.shader().stream().map(task -> !task.hints().isEmpty()))))
+                .as("whether each task has a hint")
                 .hasSizeGreaterThanOrEqualTo(3)
-                .noneMatch(goal -> goal.hint().isEmpty());
+                .containsOnly(true);
         assertThat(questions).hasSizeGreaterThanOrEqualTo(2);
         assertThat(questions.stream().flatMap(question -> question.choices().stream()))
                 .noneMatch(choice -> choice.why().isEmpty());

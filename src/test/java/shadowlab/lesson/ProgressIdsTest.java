@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import shadowlab.io.Source;
+import shadowlab.lesson.shader.ShaderTask;
 import shadowlab.storage.UserFolder;
 
 class ProgressIdsTest {
@@ -88,6 +89,7 @@ class ProgressIdsTest {
                         Stream.of(step.id()),
                         step.goals().stream().map(Goal::id),
                         step.exercise().stream().map(Exercise::id),
+                        step.shader().stream().map(ShaderTask::id),
                         step.questions().stream().map(Question::id),
                         step.questions().stream()
                                 .flatMap(question ->
@@ -121,6 +123,8 @@ class ProgressIdsTest {
         step.goals().stream()
                 .filter(progress::hasReached)
                 .forEach(goal -> ticks.append(" reached-").append(step.goals().indexOf(goal)));
+        // The bug hunt's repairs were goals in that release.
+        step.shader().filter(task -> progress.isDone(task.id())).ifPresent(task -> ticks.append(" reached-0"));
         step.exercise()
                 .ifPresent(exercise -> ticks.append(progress.written(exercise)
                                 .map(line -> " wrote " + line)

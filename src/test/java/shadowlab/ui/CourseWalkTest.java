@@ -14,6 +14,7 @@ import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import shadowlab.effect.Edit;
 import shadowlab.lesson.Course;
 import shadowlab.lesson.Goal;
 import shadowlab.lesson.Lesson;
@@ -39,7 +40,7 @@ class CourseWalkTest extends WindowDriver {
         for (int i = 0; i < lesson.steps().size(); i++) {
             Step step = lesson.steps().get(i);
             String file = String.format(Locale.ROOT, "%s-%02d", name, i + 1);
-            assertThat(scene()).isEqualTo(step.start());
+            assertThat(Edit.closedIn(scene())).isEqualTo(Edit.closedIn(step.start()));
             look(file);
             step.questions()
                     .forEach(question -> robot.interact(() -> question.choices().stream()
@@ -56,6 +57,13 @@ class CourseWalkTest extends WindowDriver {
                 assertThat(onFx(() -> window.navigator().progress().hasReached(goal)))
                         .as(file)
                         .isTrue();
+            }
+            if (step.shader().isPresent()) {
+                settle();
+                look(file + "-editor");
+                pressAndSkipGlide(find("#shader-answer", Button.class));
+                pressAndSkipGlide(find("#shader-check", Button.class));
+                settle();
             }
             if (step.exercise().isPresent()) {
                 pressAndSkipGlide(find("#exercise-answer", Button.class));

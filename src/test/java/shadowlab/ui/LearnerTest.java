@@ -40,8 +40,8 @@ class LearnerTest extends WindowDriver {
     }
 
     @Test
-    void aHuntKeepsItsSwitchesUntilTheCauseIsNamed() {
-        openStep("15", "Look, measure, name, mend");
+    void aHuntKeepsItsEditorUntilTheCauseIsNamed() {
+        openStep("15", "Look, measure, name, repair");
         press(KeyCode.CONTROL, KeyCode.K);
         List<Node> choices = List.copyOf(robot.from(window).lookup(".choice").queryAll());
 
@@ -54,8 +54,8 @@ class LearnerTest extends WindowDriver {
         settle();
         settle();
         assertThat(onFx(() -> window.lab().state().panes()))
-                .containsExactly(PaneKind.VIEW, PaneKind.STENCIL, PaneKind.CODE, PaneKind.CONTROLS);
-        assertThat(words(find(".line.wrong"))).contains("#pragma stencil lequal");
+                .containsExactly(PaneKind.VIEW, PaneKind.DEBUGGER, PaneKind.EDITOR);
+        assertThat(onFx(() -> window.workshop().text())).contains("#pragma stencil lequal 1 keep keep incr\n");
     }
 
     @Test
@@ -68,7 +68,7 @@ class LearnerTest extends WindowDriver {
         click("#code-hlsl");
         click("#code-copy");
         assertThat(onFx(() -> Clipboard.getSystemClipboard().getString()))
-                .contains("left-handed", "Shader \"Shadow Lab/Planar shadow\"", "ENDCG")
+                .contains("UniversalPipeline", "Shader \"Shadow Lab/Planar shadow\"", "ENDHLSL")
                 .doesNotContain("//@");
     }
 

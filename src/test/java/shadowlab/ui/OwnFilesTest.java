@@ -41,18 +41,17 @@ class OwnFilesTest extends WindowDriver {
 
     @Test
     void anEffectIsShownWithItsCodeAndABadOneKeepsTheLastGoodScene() {
-        open(
-                OpenedFile.named(
-                        Samples.file(folder, "mine.glsl", Effects.example()).name()),
-                0);
+        Samples.file(folder, "mine.glsl", Effects.example());
+        Source file = Samples.file(folder, "mine.yaml", "format: 1\ntechnique: custom\neffect: mine.glsl");
+        open(OpenedFile.named(file.name()), 0);
         await(() -> find(".listing").lookupAll(".line").size()
                 == Effects.example().lines().count());
         Scene good = scene();
         assertThat(good.technique()).isEqualTo(Techniques.CUSTOM);
 
-        Source bad = Samples.file(folder, "mine.glsl", Effects.example().replace("dot(L, N)", "dot(L, Q)"));
-        robot.interact(() -> window.opener().open(new File(bad.name())));
-        await(() -> find("#message", Label.class).getText().contains("mine.glsl:22: 'Q': undeclared identifier"));
+        Samples.file(folder, "mine.glsl", Effects.example().replace("dot(L, N)", "dot(L, Q)"));
+        robot.interact(() -> window.opener().open(new File(file.name())));
+        await(() -> find("#message", Label.class).getText().contains("mine.glsl:22: Q is not declared"));
         assertThat(scene()).isEqualTo(good);
     }
 

@@ -111,6 +111,11 @@ public final class ShaderJudge {
                 mistakesBehind(evidence, abandoned)));
     }
 
+    /** The picture of a scene that is judged. */
+    public static RenderRequest request(Scene scene) {
+        return Look.request(scene);
+    }
+
     /** It stops at the first case that fails. */
     public boolean passes(String text) {
         return results(text, () -> false).noneMatch(Result::fails);

@@ -70,9 +70,7 @@ public record ShaderTask(
                 lines.add(i + 1);
             } else if (!given.get(i).isEmpty()) {
                 int match = j + right.subList(j, right.size()).indexOf(given.get(i));
-                if (match > j
-                        && !lines.contains(i)
-                        && !(i > 0 && given.get(i - 1).isEmpty() && lines.contains(i - 1))) {
+                if (match > j && lines.tailSet(i - 2).isEmpty()) {
                     lines.add(i > 0 && given.get(i - 1).isEmpty() ? i : i + 1);
                 }
                 j = match + 1;

@@ -62,7 +62,10 @@ final class Completion extends VBox {
     }
 
     private void offer(int leastTyped) {
-        words = typed().length() < leastTyped ? List.of() : Vocabulary.completions(area.lineStart(), area.getText());
+        boolean isWhole = leastTyped > 0 && Vocabulary.knows(typed(), area.getText());
+        words = typed().length() < leastTyped || isWhole
+                ? List.of()
+                : Vocabulary.completions(area.lineStart(), area.getText());
         chosen = 0;
         isChosenByKey = leastTyped == 0;
         Optional<Bounds> caret = area.getCaretBounds().map(getParent()::screenToLocal);

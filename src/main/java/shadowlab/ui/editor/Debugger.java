@@ -50,7 +50,7 @@ public final class Debugger implements ViewStateListener {
     private Optional<Selection> selection = Optional.empty();
 
     /** The selections whose lookups led to this one, the last first. */
-    private final Deque<Selection> readers = new ArrayDeque<>();
+    private final Deque<Reader> readers = new ArrayDeque<>();
 
     private Optional<Warning> sought = Optional.empty();
     private Findings findings = new Findings("", List.of());
@@ -61,6 +61,8 @@ public final class Debugger implements ViewStateListener {
     record Jump(int line, int count) {}
 
     private Jump jump = new Jump(0, 0);
+
+    private record Reader(Selection selection, int line) {}
 
     private record Findings(String text, List<Warning> warnings) {}
 
@@ -196,7 +198,7 @@ public final class Debugger implements ViewStateListener {
         RenderRequest frame = request;
         current().filter(it -> frame != null).ifPresent(from -> {
             Effect effect = inspected.orElseThrow();
-            line = lookup.line();
+
             inspecting.request(ignoringErrors(abandoned -> {
                 Inspection texel = Inspection.behind(
                         Lookup.of(lookup),
@@ -205,7 +207,7 @@ public final class Debugger implements ViewStateListener {
                         abandoned);
                 Selection next = Selection.of(texel, texel.mostTelling(), FRAGMENT, 0, effect);
                 return () -> {
-                    readers.push(from);
+                    readers.push(new Reader(from, lookup.line()));
                     // A shader that only writes depth has all of its work in its vertices.
                     selection = Optional.of(
                             next.iterations().all().get(0).isEmpty()
@@ -222,7 +224,10 @@ public final class Debugger implements ViewStateListener {
     }
 
     void back() {
-        selection = Optional.ofNullable(readers.poll()).or(() -> selection);
+        Optional.ofNullable(readers.poll()).ifPresent(reader -> {
+            selection = Optional.of(reader.selection());
+            line = reader.line();
+        });
         jumpToShader();
     }
 
@@ -277,6 +282,7 @@ public final class Debugger implements ViewStateListener {
     /** After an edit or a drag, the same pass and corner stay chosen. */
     private void take(Inspection inspection, Effect effect, boolean isPicked) {
         Optional<Selection> before = Optional.ofNullable(readers.peekLast())
+                .map(Reader::selection)
                 .or(() -> selection)
                 .filter(it -> !isPicked
                         && it.inspection().entries().size()

@@ -149,7 +149,11 @@ public final class DebuggerPanel implements Panel {
                 });
         fragment.filter(it -> selection.corner() == Debugger.FRAGMENT).ifPresent(it -> {
             addCaption(Text.of("debug.afterwards"));
-            TraceReport.afterShader(it, true).forEach(row -> addRow(row.name(), row.value()));
+            if (it.fate() == FragmentRecord.Fate.DISCARDED) {
+                addRow(Text.of("debug.discarded"), Text.of("debug.noBuffer"));
+            } else {
+                TraceReport.afterShader(it, true).forEach(row -> addRow(row.name(), row.value()));
+            }
         });
     }
 

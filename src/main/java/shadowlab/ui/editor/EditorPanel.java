@@ -73,6 +73,13 @@ public final class EditorPanel implements Panel {
         Stream.of(area.widthProperty(), area.estimatedScrollXProperty())
                 .forEach(it -> it.addListener(changed -> lab.refresh()));
         typing.setOnFinished(event -> lab.refresh());
+        completion.visibleProperty().addListener(changed -> lab.refresh());
+        // The list of errors takes its room from the text.
+        area.heightProperty().addListener(changed -> {
+            if (area.isFocused()) {
+                area.requestFollowCaret();
+            }
+        });
     }
 
     @Override
@@ -84,6 +91,10 @@ public final class EditorPanel implements Panel {
         area.requestFocus();
     }
 
+    public boolean hasFocusInText() {
+        return area.isFocused();
+    }
+
     @Override
     public void show(ViewState state) {
         workshop.edit().ifPresent(edit -> {
@@ -91,12 +102,9 @@ public final class EditorPanel implements Panel {
             tools.show(state, edit.document());
             card.setTitle(edit.document().origin().name()
                     + (workshop.isChanged() && edit.document().origin().file().isPresent() ? " •" : ""));
-            problems = typing.getStatus() == Animation.Status.RUNNING
-                            || workshop.text().isBlank()
-                    ? List.of()
-                    : problemsNow();
-            if (typing.getStatus() != Animation.Status.RUNNING
-                    || workshop.errors().isEmpty()) {
+            boolean isTyping = typing.getStatus() == Animation.Status.RUNNING || completion.isVisible();
+            problems = isTyping || workshop.text().isBlank() ? List.of() : problemsNow();
+            if (!isTyping || workshop.errors().isEmpty()) {
                 problemList.show(problems, area.line(), status(edit));
             }
             decorate();

@@ -72,11 +72,11 @@ final class PaintLegend extends VBox implements ViewStateListener {
             measuring.whenStill(abandoned -> describe(
                     it,
                     WatchedValues.of(request, it.watch(), 1, abandoned),
-                    size > 1 && it.watch().name().equals(it.watch().variable())));
+                    it.watch().name().equals(it.watch().variable()) ? size : 1));
         });
     }
 
-    private Runnable describe(Edit.Paint paint, WatchedValues values, boolean isVector) {
+    private Runnable describe(Edit.Paint paint, WatchedValues values, int size) {
         DoubleSummaryStatistics found = values.range();
         String reach = found.getCount() == 0
                 ? Text.of("paint.noValue", paint.watch().name())
@@ -86,7 +86,11 @@ final class PaintLegend extends VBox implements ViewStateListener {
                         StepText.number(found.getMin(), 3),
                         StepText.number(found.getMax(), 3));
         String key = Text.of(
-                isVector ? "paint.vector" : "paint.number",
+                switch (size) {
+                    case 0, 1 -> "paint.number";
+                    case 2 -> "paint.vec2";
+                    default -> "paint.vector";
+                },
                 StepText.number(paint.low(), 3),
                 StepText.number(paint.high(), 3));
         String all = reach + " " + key + (values.hasNaN() ? " " + Text.of("paint.nan") : "");

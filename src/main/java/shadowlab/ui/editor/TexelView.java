@@ -11,6 +11,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import shadowlab.debugger.Inspection;
+import shadowlab.debugger.StepText;
 import shadowlab.figure.Backdrop;
 import shadowlab.figure.Theme;
 import shadowlab.scene.parameter.Concept;
@@ -40,14 +41,19 @@ final class TexelView extends HBox {
         shown = texture;
         Layouts.setShown(this, texture.isPresent());
         texture.ifPresent(it -> words.setText(it.pixel()
-                .map(at -> Text.of(
-                        it.entries().stream().anyMatch(entry -> entry.fragment().isPresent())
-                                ? "debug.texel"
-                                : "debug.texel.unwritten",
-                        at.x(),
-                        it.picture().getHeight() - 1 - at.y(),
-                        it.texture()))
-                .orElseGet(() -> Text.of("debug.texel.border", it.texture()))));
+                        .map(at -> Text.of(
+                                it.entries().stream()
+                                                .anyMatch(entry ->
+                                                        entry.fragment().isPresent())
+                                        ? "debug.texel"
+                                        : "debug.texel.unwritten",
+                                at.x(),
+                                it.picture().getHeight() - 1 - at.y(),
+                                it.texture()))
+                        .orElseGet(() -> Text.of("debug.texel.border", it.texture()))
+                + it.lookup()
+                        .map(lookup -> " " + Text.of("debug.texel.gave", StepText.result(lookup)))
+                        .orElse("")));
         whole.repaint();
         near.repaint();
     }

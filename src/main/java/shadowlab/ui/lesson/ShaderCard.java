@@ -3,6 +3,7 @@ package shadowlab.ui.lesson;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
@@ -12,13 +13,17 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import shadowlab.debugger.Warning;
+import shadowlab.debugger.Warnings;
 import shadowlab.effect.EffectSettings;
 import shadowlab.error.BadInput;
 import shadowlab.lesson.Progress;
 import shadowlab.lesson.Prose;
 import shadowlab.lesson.shader.ShaderJudge;
 import shadowlab.lesson.shader.ShaderTask;
+import shadowlab.lesson.shader.Trial;
 import shadowlab.presentation.ViewState;
+import shadowlab.scene.Scene;
 import shadowlab.text.Text;
 import shadowlab.ui.Layouts;
 import shadowlab.ui.editor.Workshop;
@@ -48,6 +53,7 @@ final class ShaderCard extends VBox implements ViewStateListener {
     private final ProseView ask;
 
     private boolean hasPointed;
+    private boolean hasChangedScene;
 
     /** The text that the report is about. */
     private Optional<String> judged = Optional.empty();
@@ -134,11 +140,17 @@ final class ShaderCard extends VBox implements ViewStateListener {
     void check() {
         String text = workshop.text();
         judged = Optional.empty();
+        if (!workshop.isChanged()) {
+            say(Text.of("shader.unchanged"));
+            return;
+        }
         say(Text.of("shader.checking", task.trial().cases().size()));
         judging.whenStill(abandoned -> {
             try {
                 Optional<ShaderJudge.Failure> failure = judge.judge(text, abandoned);
-                return () -> announce(text, failure);
+                Optional<Warning> warning =
+                        failure.flatMap(it -> firstWarning(text, it.where().scene(), abandoned));
+                return () -> announce(text, failure, warning);
             } catch (BadInput bad) {
                 return () -> say(Text.of(
                         "shader.errors",
@@ -148,7 +160,12 @@ final class ShaderCard extends VBox implements ViewStateListener {
         });
     }
 
-    private void announce(String text, Optional<ShaderJudge.Failure> failure) {
+    private Optional<Warning> firstWarning(String text, Scene scene, BooleanSupplier abandoned) {
+        return Warnings.in(ShaderJudge.request(task.drawnWith(text, scene)), abandoned).stream()
+                .findFirst();
+    }
+
+    private void announce(String text, Optional<ShaderJudge.Failure> failure, Optional<Warning> warning) {
         // The learner may have left the step.
         if (getScene() == null) {
             return;
@@ -158,12 +175,16 @@ final class ShaderCard extends VBox implements ViewStateListener {
             progress.finish(task.id());
             say(Text.of("exercise.passes", task.trial().cases().size()));
             report.getChildren().add(Layouts.styled(new ProseView(lab, task.why()), "why"));
+            if (hasChangedScene) {
+                glideTo(task.trial().cases().get(0));
+            }
         }
-        failure.ifPresent(this::explain);
+        hasChangedScene = failure.isPresent();
+        failure.ifPresent(it -> explain(it, warning));
         lab.refresh();
     }
 
-    private void explain(ShaderJudge.Failure failure) {
+    private void explain(ShaderJudge.Failure failure, Optional<Warning> warning) {
         List<String> sentences = new ArrayList<>(List.of(
                 failure.suitsFirst()
                         ? Text.of("shader.fails.elsewhere", failure.where().sentence())
@@ -176,7 +197,9 @@ final class ShaderCard extends VBox implements ViewStateListener {
         }
         sentences.add(
                 switch (failure.mistakes().size()) {
-                    case 0 -> Text.of("shader.unknown");
+                    case 0 ->
+                        warning.map(it -> Text.of("editor.warning", it.line(), it.cause()))
+                                .orElse(Text.of("shader.unknown"));
                     case 1 ->
                         Text.of(failure.mistakes().get(0).fault().isPresent() ? "shader.fault" : "shader.mistake");
                     default -> Text.of("shader.mistakes");
@@ -187,8 +210,11 @@ final class ShaderCard extends VBox implements ViewStateListener {
                         .addAll(
                                 Layouts.styled(Layouts.wrapped(it.name()), "report", "name"),
                                 Layouts.styled(new ProseView(lab, it.why()), "why")));
-        workshop.edit()
-                .ifPresent(edit -> lab.glideTo(edit.applyTo(failure.where().scene())));
+        glideTo(failure.where());
+    }
+
+    private void glideTo(Trial.Case where) {
+        workshop.edit().ifPresent(edit -> lab.glideTo(edit.applyTo(where.scene())));
     }
 
     private void say(String words) {

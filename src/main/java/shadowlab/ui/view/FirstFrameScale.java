@@ -6,12 +6,14 @@ import org.jspecify.annotations.Nullable;
 import shadowlab.effect.Effect;
 
 /** How coarse an effect's first frame is after each change. Nothing is known of its speed until it has been timed. */
-final class FirstFrameScale {
+public final class FirstFrameScale {
     /** A frame at this scale gives way to a coarser one if it takes longer, and to a finer one if it is quicker. */
     private record Level(double scale, long slowMillis, long quickMillis) {}
 
     private static final List<Level> LEVELS =
             List.of(new Level(0.1, Long.MAX_VALUE, 100), new Level(0.4, 800, 60), new Level(1, 200, 0));
+
+    public static final List<Double> SCALES = LEVELS.stream().map(Level::scale).toList();
 
     private @Nullable Effect timed;
     private int level;

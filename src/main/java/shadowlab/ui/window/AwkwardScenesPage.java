@@ -4,6 +4,7 @@ import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -57,7 +58,7 @@ final class AwkwardScenesPage {
         picture.setFitWidth(WIDTH);
         picture.setFitHeight(HEIGHT);
         Label name = Layouts.label(Text.of("awkward." + Keyword.of(kind)), "name");
-        Label result = Layouts.label(Text.of("awkward.waiting"), "stamp");
+        HBox result = new HBox(5, Layouts.label(Text.of("awkward.waiting"), "stamp"));
         Button tile = Layouts.styled(
                 new Button(
                         "",
@@ -68,22 +69,32 @@ final class AwkwardScenesPage {
         tile.setOnAction(event -> {
             window.overlay().close();
             window.lab().jumpTo(Comparison.againstRayCast(scene));
+            window.bar().mention(Text.of("awkward.undo"));
         });
         RenderLoop<Runnable> loop = new RenderLoop<>(Runnable::run);
         loop.onlyWhileShown(tile);
         loop.request(abandoned -> () -> {}, List.of(abandoned -> {
             RenderRequest request = RenderRequest.of(scene, WIDTH, HEIGHT, false);
             ShadowErrorMap errors = ShadowErrorMap.of(request, abandoned);
+            IntPredicate floor = ShadowErrorMap.showsFloor(request, abandoned);
             BufferedImage marked =
                     marked(request.withGrid().render(1, abandoned).colour(1), errors);
             return () -> {
                 picture.setImage(FxImages.of(marked));
-                result.setText(Text.of("awkward.wrong", Unit.SMALL_PERCENT.format(errors.percentWrong())));
-                Layouts.styled(result, errors.percentWrong() > MOST_WRONG ? "broken" : "mended");
-                tile.setAccessibleText(name.getText() + ": " + result.getText());
+                Label onFloor = stamp("awkward.floor", errors.only(floor));
+                Label onObjects = stamp("awkward.objects", errors.only(floor.negate()));
+                result.getChildren().setAll(onFloor, onObjects);
+                tile.setAccessibleText(String.join(", ", name.getText(), onFloor.getText(), onObjects.getText()));
             };
         }));
         return tile;
+    }
+
+    private static Label stamp(String key, ShadowErrorMap errors) {
+        return Layouts.styled(
+                new Label(Text.of(key, Unit.SMALL_PERCENT.format(errors.percentWrong()))),
+                "stamp",
+                errors.percentWrong() > MOST_WRONG ? "broken" : "mended");
     }
 
     private static BufferedImage marked(BufferedImage picture, ShadowErrorMap errors) {

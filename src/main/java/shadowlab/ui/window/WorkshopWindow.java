@@ -48,7 +48,7 @@ final class WorkshopWindow implements WorkshopCommands {
         Optional<PaneKind> focused = panes.focusedKind();
         if (window.workshop().edit().isEmpty()) {
             Workshop.begin(window.lab());
-        } else if (focused.equals(Optional.of(PaneKind.EDITOR))) {
+        } else if (((EditorPanel) panes.panel(PaneKind.EDITOR)).hasFocusInText()) {
             ((ViewPanel) panes.panel(PaneKind.VIEW)).focusCrosshair();
         } else if (focused.equals(Optional.of(PaneKind.VIEW))) {
             ((DebuggerPanel) panes.panel(PaneKind.DEBUGGER)).focus();
