@@ -12,6 +12,12 @@ mistakes:
   - name: The light's direction is reversed
     change: [["dot(n, -L)", "dot(n, L)"]]
     why: '`L` is the way that light travels. A face is lit when its normal points the other way, along `-L`.'
+  - name: The light's direction is reversed
+    change: [["max(dot(n, -L), 0.0)", "dot(n, L)"]]
+    why: Use `-L`, which points towards the sun. Then keep the result from going below 0, with `max`.
+  - name: The sun's light is missing
+    change: [["uniform vec3 L;", "vec3 L;"]]
+    why: '`facing` is 0 everywhere. The program sets `L` only if it is declared as a `uniform`.'
   - name: The dot product is not clamped
     change: [["max(dot(n, -L), 0.0)", "dot(n, -L)"]]
     why: It is negative on faces that are turned away, and makes them too dark. Use `max(…, 0.0)`.

@@ -17,7 +17,7 @@ public final class Effect {
     /** A uniform that its declaration gives a value, which a scene may change. */
     public record OwnUniform(Type type, List<Double> initial, int line) {}
 
-    /** A pragma that a pass can do without, but whose absence is most likely an oversight. */
+    /** Something that a pass can do without, but whose absence is most likely an oversight. */
     public record Omission(Pass pass, int line, String cause) {}
 
     /** All that can follow '#pragma'. */

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import shadowlab.effect.supply.Geometry;
 import shadowlab.effect.supply.Loop;
@@ -76,6 +77,12 @@ final class EffectCompiler {
             EffectText.Section section = text.sections().get(i);
             text.idleMainOf(section)
                     .ifPresent(line -> found.add(new Effect.Omission(pass, line, Text.of("warning.noStage"))));
+            pass.ownShaders().map(Supplier::get).stream()
+                    .flatMap(it -> Stream.of(it.vertex(), it.fragment()))
+                    .forEach(shader -> shader.outputs().stream()
+                            .filter(shader::isHidden)
+                            .forEach(port -> found.add(new Effect.Omission(
+                                    pass, shader.lineOf(port), Text.of("warning.hidden", port.name())))));
             EffectText.Part vertex = section.stages().get(Stage.VERTEX);
             if (vertex != null
                     && section.stages().size() == 1
@@ -161,17 +168,17 @@ final class EffectCompiler {
         ErrorCollector problems = new ErrorCollector();
         List<CompiledShader> both = Stream.of(vertex, fragment)
                 .takeWhile(source -> !gaveUp)
-                .flatMap(source -> problems.attempt(() -> compile(source)).stream())
+                .flatMap(source -> problems.attempt(() -> compile(source, vertex)).stream())
                 .toList();
         problems.throwIfAny();
         return new Shaders(both.get(0), both.get(1), uniforms.suppliesFor(both), textures);
     }
 
-    private CompiledShader compile(StageSource source) {
+    private CompiledShader compile(StageSource source, StageSource vertex) {
         try {
             return CompiledShader.of(source);
         } catch (BadInput refused) {
-            throw new PlainErrors(source, supplies).worded(refused);
+            throw new PlainErrors(source, vertex, supplies).worded(refused);
         } catch (Glslang.GaveUpException stopped) {
             gaveUp = true;
             throw source.error(

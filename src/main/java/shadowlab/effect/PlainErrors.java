@@ -29,11 +29,13 @@ final class PlainErrors {
                     "otherStage",
                     "^'(gl_Position|gl_FragCoord|gl_FragDepth|gl_FrontFacing|discard|dFd[xy]|fwidth)': (?:undeclared|not supported in this stage|no matching)"),
             rule("undeclared", "^'(\\w+)': undeclared identifier"),
+            rule("noType", "^'(\\w+)': identifier not previously declared"),
             rule("twice", "^'(\\w+)': (?:redefinition|function already has a body)"),
             rule("readOnly", "l-value required \"(\\w+)\" \\(can't modify (?:a uniform|shader input|a const)"),
             rule("toWhole", "cannot convert from '(float)' to '(u?int)'"),
             rule("fromBool", "cannot convert from '(bool)' to '(float)'"),
             rule("toNumber", "cannot convert from '(vec\\d)' to '(float)'"),
+            rule("fromNumber", "cannot convert from '(float|int)' to '(vec\\d)'"),
             rule("convert", "cannot convert from '(.*?)' to '(.*?)'"),
             rule("power", "^'\\^': wrong operand types"),
             rule("point", "^'\\*': wrong operand types.*type 'mat4' and a right operand of type 'vec3'"),
@@ -55,10 +57,13 @@ final class PlainErrors {
     private static final Pattern WORD = Pattern.compile("[A-Za-z_]\\w*");
 
     private final StageSource source;
+    private final StageSource vertex;
     private final Supplies supplies;
     private final List<String> lines;
 
-    PlainErrors(StageSource source, Supplies supplies) {
+    /** The vertex shader is that of the same pass, and may be the source itself. */
+    PlainErrors(StageSource source, StageSource vertex, Supplies supplies) {
+        this.vertex = vertex;
         this.source = source;
         this.supplies = supplies;
         lines = source.text().lines().toList();
@@ -107,7 +112,19 @@ final class PlainErrors {
     }
 
     private String adviceOn(String name, int line) {
-        Uniform supplied = supplies.of(Uniform.class).get(name);
+        if (Pattern.compile("\\b(?:in|out|uniform)\\s+" + name + "\\s*;")
+                .matcher(source.text())
+                .find()) {
+            return " " + Text.of("error.noType", name);
+        }
+        Matcher varying =
+                Pattern.compile("\\bout\\s+(\\w+)\\s+" + name + "\\s*;").matcher(vertex.text());
+        if (!source.equals(vertex) && varying.find()) {
+            return " " + Text.of("error.declareVarying", varying.group(1), name);
+        }
+        // A uniform cannot be given a value.
+        boolean isAssigned = line <= lines.size() && lines.get(line - 1).matches("\\s*" + name + "\\s*=[^=].*");
+        Uniform supplied = isAssigned ? null : supplies.of(Uniform.class).get(name);
         List<String> earlier = lines.stream()
                 .limit(line - 1L)
                 .flatMap(it -> WORD.matcher(it).results())

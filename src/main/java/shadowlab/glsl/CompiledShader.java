@@ -1,5 +1,7 @@
 package shadowlab.glsl;
 
+import static org.lwjgl.util.spvc.Spv.SpvOpStore;
+
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -61,6 +63,16 @@ public final class CompiledShader {
     /** Whether its code reads it anywhere, and does not only declare it. */
     public boolean reads(Port port) {
         return read.contains(port.variable().id());
+    }
+
+    /** Whether an output is never written, while a local variable has its name. */
+    public boolean isHidden(Port output) {
+        int id = output.variable().id();
+        return !read.contains(id)
+                && module.instructions().noneMatch(it -> it.opcode() == SpvOpStore && it.operand(0) == id)
+                && module.variables().stream()
+                        .anyMatch(it -> it.storage() == Variable.Storage.LOCAL
+                                && it.name().equals(output.name()));
     }
 
     /** A uniform's numbers, if its declaration gives it any. */

@@ -264,6 +264,17 @@ class DebuggerTest {
     }
 
     @Test
+    void aGlobalThatIsNeverSetIsWarnedOfButNotOneThatMainSetsForAFunction() {
+        String shader = "vec3 L; vec4 f() { return L.xyzz; } void main() { %s colour = f(); }";
+
+        assertThat(Warnings.in(request(Effects.screen(shader.formatted("")), 80), () -> false))
+                .singleElement()
+                .matches(it -> it.cause().contains("uniform"));
+        assertThat(Warnings.in(request(Effects.screen(shader.formatted("L = st.xyx;")), 80), () -> false))
+                .isEmpty();
+    }
+
+    @Test
     void completionKnowsWhereItIs() {
         assertThat(Vocabulary.completions("#pragma ste", "")).containsExactly("stencil");
         assertThat(Vocabulary.completions("#pragma blend src_alpha one_minus_src_a", ""))

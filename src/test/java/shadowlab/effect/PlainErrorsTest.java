@@ -31,6 +31,8 @@ class PlainErrorsTest {
             colour = st.xyx;                        | has the type vec3, but the variable has the type vec4
             float d = texture(picture, st);         | as in v.x or texture(…).r
             colour.x += 1.0 * (st.x < 1.0);         | Write float(…) around the comparison
+            colour = st.x;                          | vec4(vec3(x), 1.0) is a grey
+            height = 1.0;                           | as in "float height = 0.0;"
             colour.x = st.x ^ 2;                    | Write pow(x, y)
             colour = mat4(1) * st.xyx;              | Write vec4(p, 1.0) for a point
             colour.xy = st + colour.xyz;            | + does not work between the types vec2 and vec3
@@ -80,6 +82,30 @@ class PlainErrorsTest {
         assertThat(Effects.compile(pass.formatted("#pragma target map 8 depth", "#pragma vertex"))
                         .omissions())
                 .isEmpty();
+    }
+
+    @Test
+    void aVaryingIsNotTakenForTheUniformOfTheSameName() {
+        String effect = """
+        #version 330 core
+        #pragma pass a
+        #pragma draw scene
+        #pragma vertex
+        %s
+        void main() { gl_Position = vec4(0); %s height = 1.0; }
+        #pragma fragment
+        out vec4 colour; %s
+        void main() { colour = vec4(height); }
+        """;
+        assertThatThrownBy(() -> Effects.compile(effect.formatted("out float height;", "", "")))
+                .hasMessageContaining("write \"in float height;\"");
+        assertThatThrownBy(() -> Effects.compile(effect.formatted("out height;", "", "in height;")))
+                .hasMessageStartingWith("e.glsl:5: The declaration of height needs a type")
+                .hasMessageNotContaining("uniform");
+        assertThat(Effects.compile(effect.formatted("out float height;", "float", "in float height;"))
+                        .omissions())
+                .singleElement()
+                .matches(it -> it.line() == 5 && it.cause().contains("second variable"));
     }
 
     @Test

@@ -22,6 +22,7 @@ import shadowlab.effect.ShaderFolder;
 import shadowlab.effect.variant.Patch;
 import shadowlab.effect.variant.ShaderLine;
 import shadowlab.effect.variant.ShaderVariant;
+import shadowlab.io.scene.Edits;
 import shadowlab.lesson.Fault;
 import shadowlab.lesson.Faults;
 import shadowlab.registry.Techniques;
@@ -67,9 +68,21 @@ class CodeListingTest {
         for (String text : List.of(file, CodeListing.glsl(scene).whole())) {
             assertThat(differing(
                             scene, EffectSettings.with(Effects.compile(text), scene.withTechnique(Techniques.CUSTOM))))
-                    .as(name + ": of 90,000 pixels, where the floor's other diagonal rounds differently")
+                    .as(name + ": of 90,000 pixels, where the floor's own coordinates round differently")
                     .isLessThan(20);
         }
+    }
+
+    /** This fault shows the floor's diagonal. */
+    @Test
+    void anEditedShaderIsGivenTheSameFloorTriangles() {
+        Scene scene = Faults.of(Techniques.IDS.get("projector")).stream()
+                .filter(it -> it.id().equals("divide-per-vertex"))
+                .findFirst()
+                .orElseThrow()
+                .broken();
+
+        assertThat(differing(scene, Edits.of(scene).applyTo(scene))).isLessThan(20);
     }
 
     @Test

@@ -129,7 +129,7 @@ class WorkshopTest extends WindowDriver {
     @Test
     void aBrokenFileOpensAndFollowsAnotherEditor() throws IOException {
         Path file = openFile(Effects.example().replace("vec4(0, 0, 0, strength)", "strength"));
-        assertThat(labels(".problem")).singleElement().asString().contains("The value has the type float");
+        assertThat(labels(".problem")).singleElement().asString().contains("The value is one number");
 
         change("colour = strength", "colour = vec4(strength)");
         Files.writeString(file, Effects.example());

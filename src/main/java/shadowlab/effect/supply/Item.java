@@ -21,6 +21,7 @@ import shadowlab.shading.Drawable;
 public record Item(
         String name, Mat4 worldFromModel, Model.Part whole, List<Model.Part> parts, Optional<Drawable> drawable) {
     private static final int[] SQUARE = {0, 1, 2, 0, 2, 3};
+    private static final int[] FLOOR = {3, 0, 1, 3, 1, 2};
     private static final float[] SQUARE_UVS = {0, 0, 1, 0, 1, 1, 0, 1};
 
     public static Item of(Drawable it) {
@@ -52,7 +53,8 @@ public record Item(
         }
         Square placed = scene.floor().square();
         float half = (float) placed.side() / 2;
-        Mesh mesh = square(new float[] {-half, 0, half, half, 0, half, half, 0, -half, -half, 0, -half}, Vec3.Y);
+        // Cut along the same diagonal as the scene's own floor, which shows in all that is calculated for each vertex.
+        Mesh mesh = square(new float[] {-half, 0, half, half, 0, half, half, 0, -half, -half, 0, -half}, Vec3.Y, FLOOR);
         Model.Part part = parts.get(0);
         float tiles = part.texture() == null ? 1 : scene.floor().tiles();
         Mesh tiled = mesh.withUvs(new float[] {0, 0, tiles, 0, tiles, tiles, 0, tiles});
@@ -69,10 +71,14 @@ public record Item(
     }
 
     private static Mesh square(float[] corners, Vec3 normal) {
+        return square(corners, normal, SQUARE);
+    }
+
+    private static Mesh square(float[] corners, Vec3 normal, int[] triangles) {
         float[] normals = new float[corners.length];
         for (int i = 0; i < normals.length; i++) {
             normals[i] = (float) normal.get(i % 3);
         }
-        return new Mesh(corners, normals, SQUARE_UVS, SQUARE);
+        return new Mesh(corners, normals, SQUARE_UVS, triangles);
     }
 }

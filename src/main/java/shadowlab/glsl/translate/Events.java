@@ -63,11 +63,14 @@ final class Events {
 
     void read(Pointer from) {
         Variable variable = from.variable();
-        if (variable.storage() == Variable.Storage.LOCAL
+        boolean isGlobal = variable.storage() == Variable.Storage.GLOBAL;
+        if ((variable.storage() == Variable.Storage.LOCAL || isGlobal)
                 && variable.initial() == 0
                 && !written.contains(variable.id())
                 && !TEMPORARIES.contains(variable.name())) {
-            undefined("unset " + variable.name(), () -> translator.code().constant(1));
+            undefined(
+                    (isGlobal ? "unsetGlobal " : "unset ") + variable.name(),
+                    () -> translator.code().constant(1));
         }
     }
 

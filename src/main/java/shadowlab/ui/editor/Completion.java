@@ -8,6 +8,7 @@ import javafx.geometry.Bounds;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.VBox;
 import shadowlab.debugger.Vocabulary;
 import shadowlab.text.Text;
@@ -35,6 +36,7 @@ final class Completion extends VBox {
             }
         });
         area.caretPositionProperty().addListener((property, was, now) -> setVisible(false));
+        area.addEventFilter(ScrollEvent.SCROLL, event -> setVisible(false));
         area.focusedProperty().addListener((property, was, now) -> setVisible(false));
     }
 

@@ -31,6 +31,9 @@ import shadowlab.ui.state.ViewStateListener;
 
 /** Shows prose, and keeps its values and its lit words up to date. */
 final class ProseView extends VBox implements ViewStateListener {
+    /** In characters. Longer code may not fit a card, and is broken at its spaces. */
+    private static final int LONGEST_UNBROKEN_CODE = 24;
+
     /** A word or a space at a time, so that the words beside a formula can be tied to it. */
     private static final Pattern PIECE = Pattern.compile("[^ ]+| +");
 
@@ -108,6 +111,14 @@ final class ProseView extends VBox implements ViewStateListener {
     }
 
     private Stream<Node> nodes(Prose.Span span) {
+        if (span instanceof Prose.Words code
+                && code.emphasis() == Prose.Emphasis.CODE
+                && code.tag().equals(ConceptTag.NONE)
+                && code.text().length() <= LONGEST_UNBROKEN_CODE) {
+            Label label = Layouts.label(code.text(), "code");
+            label.setMinWidth(USE_PREF_SIZE);
+            return Stream.of(label);
+        }
         if (span instanceof Prose.Words words) {
             return Glossary.termsIn(words.text()).stream().flatMap(stretch -> {
                 Optional<Glossary.Entry> term =

@@ -53,7 +53,7 @@ final class ShaderCard extends VBox implements ViewStateListener {
     private final ProseView ask;
 
     private boolean hasPointed;
-    private boolean hasChangedScene;
+    private boolean hasFailed;
 
     /** The text that the report is about. */
     private Optional<String> judged = Optional.empty();
@@ -96,7 +96,7 @@ final class ShaderCard extends VBox implements ViewStateListener {
         String toDo = task.isRepair() ? "shader.repair" : "exercise.caption";
         caption.setText(Text.of(isPassed ? "lesson.done" : isDone() ? "lesson.doneEarlier" : toDo));
         pseudoClassStateChanged(MET, isPassed);
-        Layouts.setShown(wanted, !isPassed && !task.isRepair());
+        Layouts.setShown(wanted, !isPassed && (hasFailed || !task.isRepair()));
         if (isOpen && wanted.isVisible()) {
             wanted.show(state);
         }
@@ -175,11 +175,12 @@ final class ShaderCard extends VBox implements ViewStateListener {
             progress.finish(task.id());
             say(Text.of("exercise.passes", task.trial().cases().size()));
             report.getChildren().add(Layouts.styled(new ProseView(lab, task.why()), "why"));
-            if (hasChangedScene) {
+            // A failure may have put another scene on show.
+            if (hasFailed) {
                 glideTo(task.trial().cases().get(0));
             }
         }
-        hasChangedScene = failure.isPresent();
+        hasFailed = failure.isPresent();
         failure.ifPresent(it -> explain(it, warning));
         lab.refresh();
     }
@@ -195,16 +196,15 @@ final class ShaderCard extends VBox implements ViewStateListener {
         if (!lab.scene().get(EffectSettings.UNIFORMS).isEmpty()) {
             sentences.add(Text.of("shader.sliders"));
         }
+        warning.ifPresent(it -> sentences.add(Text.of("editor.warning", it.line(), it.cause())));
         sentences.add(
                 switch (failure.mistakes().size()) {
-                    case 0 ->
-                        warning.map(it -> Text.of("editor.warning", it.line(), it.cause()))
-                                .orElse(Text.of("shader.unknown"));
+                    case 0 -> warning.isPresent() ? "" : Text.of("shader.unknown");
                     case 1 ->
                         Text.of(failure.mistakes().get(0).fault().isPresent() ? "shader.fault" : "shader.mistake");
                     default -> Text.of("shader.mistakes");
                 });
-        say(String.join(" ", sentences));
+        say(String.join(" ", sentences).strip());
         failure.mistakes()
                 .forEach(it -> report.getChildren()
                         .addAll(
