@@ -21,7 +21,7 @@ vec3 inClipCube(vec3 world) {
 vec4 shown(vec3 model, vec3 world) {
   vec3 p = mix(model, world, min(space, 1.0));
   p = mix(p, inView(world), clamp(space - 1.0, 0.0, 1.0));
-  vec3 enlarged = 2.6 * inClipCube(world) + vec3(0, 0, -4);
+  vec3 enlarged = 2.3 * inClipCube(world) + vec3(0, 0, -4);
   p = mix(p, enlarged, max(space - 2.0, 0.0));
   return clipFromWorld * vec4(p, 1.0);
 }

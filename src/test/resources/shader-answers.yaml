@@ -106,7 +106,7 @@
     - [["vec4(1.0, 0.5, 0.0, 1.0)", "vec4(1, .5, 0, 1)"]]
     - [["vec4(1.0, 0.5, 0.0, 1.0)", "vec4(vec3(255, 128, 0) / 255.0, 1.0)"]]
   wrong:
-    - {is: The numbers run to 255, change: [["1.0, 0.5, 0.0, 1.0", "100, 50, 0, 100"]]}
+    - {is: The numbers are too large, change: [["1.0, 0.5, 0.0, 1.0", "100, 50, 0, 100"]]}
     - {is: The channels are in the wrong order, change: [["0.0, 1.0);", "0.0, 1.0).bgra;"]]}
   local: {change: [["out vec4 colour;", "uniform vec3 pivot; out vec4 colour;"], ["1.0, 0.5, 0.0, 1.0", "pivot.x, -pivot.z, 0, 1"]]}
 

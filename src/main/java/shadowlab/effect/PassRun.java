@@ -49,6 +49,10 @@ record PassRun(Effect effect, Pass pass, Optional<Loop.Turn> turn) {
     }
 
     List<Item> itemsIn(FrameInputs frame, boolean culls) {
+        // Opening the editor must not change the picture, and a divide for each vertex shows the floor's diagonal.
+        boolean editsBuiltIn = Edit.in(frame.scene())
+                .filter(it -> it.document().origin().file().isEmpty())
+                .isPresent();
         DrawList draws = pass.settings().draws();
         return draws.geometry().stream()
                 .flatMap(geometry -> geometry.reader().apply(frame, index()).stream())
@@ -56,7 +60,7 @@ record PassRun(Effect effect, Pass pass, Optional<Loop.Turn> turn) {
                         !culls || !pass.skips(DrawList.Skip.OUTSIDE) || !item.is(it -> !it.mayTouch(frustumIn(frame))))
                 // The readouts and the ray cast work on the scene's own floor, so the built-in effects must draw just
                 // that.
-                .map(item -> effect.isBuiltIn() ? item : item.inOwnCoordinates(frame.scene()))
+                .map(item -> effect.isBuiltIn() ? item : item.inOwnCoordinates(frame.scene(), editsBuiltIn))
                 .filter(item -> draws.when()
                         .map(it -> it.valueIn(drawOf(item, item.whole(), 0, frame, 1, 1))
                                         .get(0)

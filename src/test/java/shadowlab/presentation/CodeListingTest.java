@@ -68,7 +68,7 @@ class CodeListingTest {
         for (String text : List.of(file, CodeListing.glsl(scene).whole())) {
             assertThat(differing(
                             scene, EffectSettings.with(Effects.compile(text), scene.withTechnique(Techniques.CUSTOM))))
-                    .as(name + ": of 90,000 pixels, where the floor's own coordinates round differently")
+                    .as(name + ": of 90,000 pixels, where the floor's other diagonal rounds differently")
                     .isLessThan(20);
         }
     }

@@ -21,7 +21,7 @@ import shadowlab.shading.Drawable;
 public record Item(
         String name, Mat4 worldFromModel, Model.Part whole, List<Model.Part> parts, Optional<Drawable> drawable) {
     private static final int[] SQUARE = {0, 1, 2, 0, 2, 3};
-    private static final int[] FLOOR = {3, 0, 1, 3, 1, 2};
+    private static final int[] OTHER_DIAGONAL = {3, 0, 1, 3, 1, 2};
     private static final float[] SQUARE_UVS = {0, 0, 1, 0, 1, 1, 0, 1};
 
     public static Item of(Drawable it) {
@@ -46,15 +46,21 @@ public record Item(
         return drawable.filter(kind).isPresent();
     }
 
-    /** A scene keeps its floor's corners in the world. In its own coordinates it is level, and centred on the origin. */
-    public Item inOwnCoordinates(Scene scene) {
+    /** A scene keeps its floor's corners in the world. In its own coordinates it is level, and centred on the origin.
+     *
+     * @param keepsDiagonal whether it is cut into the same two triangles as the scene's floor; an effect file's floor has the other two
+     */
+    public Item inOwnCoordinates(Scene scene, boolean keepsDiagonal) {
         if (!is(Drawable::isFloor)) {
             return this;
         }
         Square placed = scene.floor().square();
         float half = (float) placed.side() / 2;
-        // Cut along the same diagonal as the scene's own floor, which shows in all that is calculated for each vertex.
-        Mesh mesh = square(new float[] {-half, 0, half, half, 0, half, half, 0, -half, -half, 0, -half}, Vec3.Y, FLOOR);
+
+        Mesh mesh = square(
+                new float[] {-half, 0, half, half, 0, half, half, 0, -half, -half, 0, -half},
+                Vec3.Y,
+                keepsDiagonal ? OTHER_DIAGONAL : SQUARE);
         Model.Part part = parts.get(0);
         float tiles = part.texture() == null ? 1 : scene.floor().tiles();
         Mesh tiled = mesh.withUvs(new float[] {0, 0, tiles, 0, tiles, tiles, 0, tiles});

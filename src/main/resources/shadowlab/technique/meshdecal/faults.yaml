@@ -17,7 +17,7 @@ mesh-no-offset:
   seen: The decal is torn or gone, and flickers as the camera moves.
   cure: Offset its depth, or lift it a little.
   scene: /lessons/scenes/splat.yaml
-  set: {projector.picture: landscape, camera.distance: 5.5, probe: [0, 0.8, 0.3]}
+  set: {projector.picture: landscape, camera.distance: 5.5, probe: [0, 0.8, 0.3], screen: {near: 2.5, far: 20}}
   wrong: {decal.offset: false}
 
 mesh-stale:
