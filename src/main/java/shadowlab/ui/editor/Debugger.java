@@ -8,11 +8,8 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import shadowlab.debugger.Inspection;
-import shadowlab.debugger.Invocation;
-import shadowlab.debugger.Iterations;
 import shadowlab.debugger.Lookup;
 import shadowlab.debugger.Warning;
-import shadowlab.debugger.Warnings;
 import shadowlab.drawing.PaneCameras;
 import shadowlab.effect.Edit;
 import shadowlab.effect.Effect;
@@ -39,7 +36,7 @@ public final class Debugger implements ViewStateListener {
     private final Lab lab;
     private final Workshop workshop;
     private final RenderLoop<Runnable> inspecting = new RenderLoop<>(Runnable::run);
-    private final RenderLoop<Runnable> checking = new RenderLoop<>(Runnable::run);
+    private final WarningSearch search;
 
     private @Nullable RenderRequest request;
     private Optional<Vec2> place = Optional.empty();
@@ -53,7 +50,7 @@ public final class Debugger implements ViewStateListener {
     private final Deque<Reader> readers = new ArrayDeque<>();
 
     private Optional<Warning> sought = Optional.empty();
-    private Findings findings = new Findings("", List.of());
+
     private int line;
     private boolean isChosenByUser;
 
@@ -64,44 +61,10 @@ public final class Debugger implements ViewStateListener {
 
     private record Reader(Selection selection, int line) {}
 
-    private record Findings(String text, List<Warning> warnings) {}
-
-    /** The entry is −1 if there is none. */
-    record Selection(
-            Inspection inspection,
-            int entry,
-            int corner,
-            Optional<Invocation> invocation,
-            Iterations iterations,
-            int iteration) {
-
-        static Selection of(Inspection inspection, int entry, int corner, int iteration, Effect effect) {
-            Optional<Inspection.Entry> chosen =
-                    Optional.of(entry).filter(i -> i >= 0).map(inspection.entries()::get);
-            int shown = chosen.flatMap(Inspection.Entry::fragment).isEmpty() ? Math.max(0, corner) : corner;
-            Optional<Invocation> invocation =
-                    chosen.flatMap(it -> shown == FRAGMENT ? it.ofFragment() : Optional.of(it.vertex(shown)));
-            Iterations iterations =
-                    Iterations.of(invocation.map(it -> it.stepsIn(effect)).orElse(List.of()));
-            return new Selection(
-                    inspection,
-                    entry,
-                    shown,
-                    invocation,
-                    iterations,
-                    Math.min(iteration, iterations.all().size() - 1));
-        }
-
-        Optional<Inspection.Entry> chosen() {
-            return entry < 0
-                    ? Optional.empty()
-                    : Optional.of(inspection.entries().get(entry));
-        }
-    }
-
     public Debugger(Lab lab, Workshop workshop) {
         this.lab = lab;
         this.workshop = workshop;
+        search = new WarningSearch(lab);
     }
 
     Optional<Selection> selection() {
@@ -126,7 +89,7 @@ public final class Debugger implements ViewStateListener {
     }
 
     public List<Warning> warnings() {
-        return findings.text().equals(workshop.text()) ? findings.warnings() : List.of();
+        return search.warningsIn(workshop.text());
     }
 
     Jump jump() {
@@ -168,10 +131,7 @@ public final class Debugger implements ViewStateListener {
             inspecting.whenStill(inspect(now, effect, false));
         }
         if (isNew) {
-            checking.whenStill(ignoringErrors(abandoned -> {
-                List<Warning> found = Warnings.in(now, abandoned);
-                return () -> findings = new Findings(effect.text(), found);
-            }));
+            search.begin(now, effect);
         }
     }
 

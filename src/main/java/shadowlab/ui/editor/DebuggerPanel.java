@@ -86,9 +86,9 @@ public final class DebuggerPanel implements Panel {
     @Override
     public void show(ViewState state) {
         legend.show(state);
-        Optional<Debugger.Selection> selection = debugger.selection();
+        Optional<Selection> selection = debugger.selection();
         selection
-                .map(Debugger.Selection::inspection)
+                .map(Selection::inspection)
                 .filter(it -> it.texture().equals(PixelTrace.VIEW))
                 .ifPresent(it -> it.pixel()
                         .ifPresent(at -> card.setTitle(
@@ -97,17 +97,16 @@ public final class DebuggerPanel implements Panel {
                 selection.map(System::identityHashCode), debugger.current().isPresent(), debugger.line());
         if (!now.equals(shown)) {
             shown = now;
-            texel.show(selection.filter(it -> debugger.canGoBack()).map(Debugger.Selection::inspection));
+            texel.show(selection.filter(it -> debugger.canGoBack()).map(Selection::inspection));
             intro.setText(introduction(selection));
             Layouts.setShown(intro, !intro.getText().isEmpty());
-            Layouts.setShown(
-                    choosers, selection.flatMap(Debugger.Selection::chosen).isPresent());
+            Layouts.setShown(choosers, selection.flatMap(Selection::chosen).isPresent());
             values.getChildren().clear();
             selection.ifPresent(this::fill);
         }
     }
 
-    private String introduction(Optional<Debugger.Selection> selection) {
+    private String introduction(Optional<Selection> selection) {
         if (selection.isEmpty() || debugger.current().isEmpty()) {
             return Text.of("debug.waiting");
         }
@@ -117,7 +116,7 @@ public final class DebuggerPanel implements Panel {
         return selection.get().chosen().isPresent() && !debugger.isOfOwnShader() ? Text.of("debug.standard") : "";
     }
 
-    private void fill(Debugger.Selection selection) {
+    private void fill(Selection selection) {
         Inspection inspection = selection.inspection();
         isFollowing = true;
         entries.getItems()

@@ -151,7 +151,7 @@ public final class EditorPanel implements Panel {
     }
 
     private void decorate() {
-        Optional<Debugger.Selection> selection = debugger.current().filter(it -> debugger.showsValues());
+        Optional<Selection> selection = debugger.current().filter(it -> debugger.showsValues());
         List<Object> now = List.of(
                 workshop.text(),
                 problems,
@@ -174,7 +174,7 @@ public final class EditorPanel implements Panel {
                         area.getText(),
                         errors,
                         selection
-                                .flatMap(Debugger.Selection::invocation)
+                                .flatMap(Selection::invocation)
                                 .map(Invocation::linesSkipped)
                                 .orElse(Set.of())));
         area.setParagraphGraphicFactory(index -> new LineMargin(
