@@ -162,7 +162,7 @@ void main() {  // For each fragment of the box.
 #endif
 #if !ADD && !MULTIPLY
   // Paint is lit as the surface under it is.
-  paint.rgb *= brightness(world,
+  paint.rgb *= lightOn(world,
       faceforward(face, world - eye, face));
 #endif
   colour = paint;

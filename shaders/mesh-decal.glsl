@@ -97,7 +97,7 @@ void main() {  // For each fragment.
 #endif
 #if !ADD && !MULTIPLY
   // Paint is lit as the surface under it is.
-  paint.rgb *= brightness(world, worldNormal);
+  paint.rgb *= lightOn(world, worldNormal);
 #endif
   colour = paint;
 }

@@ -120,16 +120,16 @@ void project(int i) {
   if (adds[i]) colour.rgb = under + paint.rgb;
   else if (multiplies[i]) colour.rgb = left + under * paint.rgb;
   else colour.rgb = left
-      + paint.rgb * brightness(world, worldNormal);
+      + paint.rgb * lightOn(world, worldNormal);
   colour = min(colour, 1.0);
   unpainted = false;
 }
 
 void main() {  // For each fragment.
   if (isUnseen()) discard;
-  float light = room;
+  vec3 light = evenLight();
   if (isLit && !isFloor)
-    light = brightness(world, worldNormal);
+    light = lightOn(world, worldNormal);
   vec3 surface = min(withGlow(ownColour() * light), 1.0);
   colour = vec4(surface, 1.0);
   for (int i = 0; i < COUNT && receives; i++) {

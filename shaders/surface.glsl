@@ -29,9 +29,9 @@ out vec4 colour;
 
 void main() {  // For each fragment.
   if (isUnseen()) discard;
-  float light = room;
+  vec3 light = evenLight();
   if (isLit && !isFloor)
-    light = brightness(world, worldNormal);
+    light = lightOn(world, worldNormal);
   colour = vec4(withGlow(ownColour() * light), 1.0);
 }
 

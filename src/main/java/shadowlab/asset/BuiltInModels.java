@@ -42,7 +42,16 @@ public final class BuiltInModels {
                     "triangle",
                     "leafy-tree",
                     "walker",
-                    "sprite"),
+                    "sprite",
+                    "hero",
+                    "island",
+                    "cottage",
+                    "windmill",
+                    "oak",
+                    "pine",
+                    "rocks",
+                    "fence",
+                    "crate"),
             BuiltInModels::model);
 
     private BuiltInModels() {}
@@ -51,6 +60,8 @@ public final class BuiltInModels {
         return switch (name) {
             case "walker" -> Model.animated(name, new WalkerModel()::at);
             case "sprite" -> Model.animated(name, CutoutModels.RUNNER::at);
+            case "hero" -> HeroModel.named(name);
+            case "windmill" -> IslandModels.windmill(name);
             default -> new Model(name, parts(name));
         };
     }
@@ -72,6 +83,13 @@ public final class BuiltInModels {
                 List.of(Part.of(new Mesh(new float[] {-1, 0.5f, 0, 1, 1, 0, 0, 2, 0}, new int[] {0, 1, 2}), BRICK));
             case "leafy-tree" ->
                 List.of(Part.of(lathe(16, 0, 0, 0.14, 0, 0.07, 1.5, 0, 1.5), WOOD), CutoutModels.crown());
+            case "island" -> IslandModels.island();
+            case "cottage" -> IslandModels.cottage();
+            case "oak" -> IslandModels.oak();
+            case "pine" -> IslandModels.pine();
+            case "rocks" -> IslandModels.rocks();
+            case "fence" -> IslandModels.fence();
+            case "crate" -> IslandModels.crate();
             default -> throw new IllegalArgumentException(name);
         };
     }

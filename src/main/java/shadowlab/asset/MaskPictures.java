@@ -7,12 +7,16 @@ import shadowlab.collections.Lists;
 /** The grey pictures that soften a projector's: white lets it through, and black stops it. */
 public final class MaskPictures {
     private static final String NONE = "none";
+    private static final String ISLAND = "island";
     private static final int SIDE = 256;
 
     /** What the floor may be covered with. */
-    public static final BuiltInAssets<Picture> GROUNDS = new BuiltInAssets<>(
-            Lists.concat(List.of(NONE), Picture.BUILT_IN.names()),
-            name -> name.equals(NONE) ? mask(NONE) : Picture.BUILT_IN.get(name));
+    public static final BuiltInAssets<Picture> GROUNDS =
+            new BuiltInAssets<>(Lists.concat(List.of(NONE, ISLAND), Picture.BUILT_IN.names()), name -> switch (name) {
+                case NONE -> mask(NONE);
+                case ISLAND -> new Picture(AssetOrigin.builtIn(name), IslandGround::paint);
+                default -> Picture.BUILT_IN.get(name);
+            });
 
     /** Looked up at (u, v). */
     public static final BuiltInAssets<Picture> BORDERS =

@@ -21,6 +21,7 @@ public final class Picture {
     private final AssetOrigin origin;
     private final Supplier<BufferedImage> source;
     private @Nullable BufferedImage pixels;
+    private @Nullable Boolean opaque;
 
     Picture(String folder, String name) {
         this(AssetOrigin.builtIn(name), () -> resource("/images/" + folder + "/" + name + ".png"));
@@ -66,6 +67,13 @@ public final class Picture {
     /** The image's own array. */
     public static int[] argbOf(BufferedImage image) {
         return ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
+    }
+
+    public synchronized boolean isOpaque() {
+        if (opaque == null) {
+            opaque = Arrays.stream(argb()).allMatch(texel -> texel >>> 24 == 255);
+        }
+        return opaque;
     }
 
     public boolean hasHoles() {

@@ -26,6 +26,7 @@ import shadowlab.presentation.ViewState;
 import shadowlab.registry.Comparison;
 import shadowlab.registry.Techniques;
 import shadowlab.render.RenderRequest;
+import shadowlab.scene.Floor;
 import shadowlab.scene.Scene;
 import shadowlab.scene.SceneObject;
 import shadowlab.scene.parameter.ChoiceParameter;
@@ -79,7 +80,7 @@ public record ViewDrawing(PaneKind kind, ViewState state, double width, double h
         FigurePainter painter =
                 new FigurePainter(g, viewport(), state.presentation().editable(), state.pointed(), style);
         painter.keepLabelsOff(taken);
-        if (kind != PaneKind.LIGHT_VIEW && !isCoarse()) {
+        if (kind != PaneKind.LIGHT_VIEW && !isCoarse() && scene().get(Floor.GRID)) {
             painter.keepLabelsOff(AxisGizmo.paint(g, viewport(), style.theme()));
         }
         return painter.paint(marks(), !isCoarse());

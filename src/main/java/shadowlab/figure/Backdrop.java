@@ -12,14 +12,18 @@ import java.awt.image.BufferedImage;
 public final class Backdrop {
     private Backdrop() {}
 
+    /** Before black for a mask, and otherwise before the light theme's sky. */
+    public static BufferedImage behind(BufferedImage picture, int width, int height, boolean mask) {
+        return mask
+                ? behind(picture, width, height, Color.BLACK, Color.BLACK)
+                : behind(picture, width, height, Theme.LIGHT.skyTop(), Theme.LIGHT.skyBottom());
+    }
+
     /** The result is opaque and of the given size. A smaller picture is blown up into hard squares. */
-    public static BufferedImage behind(BufferedImage picture, int width, int height, boolean black) {
+    public static BufferedImage behind(BufferedImage picture, int width, int height, Color top, Color bottom) {
         BufferedImage result = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
         Graphics2D g = result.createGraphics();
-        g.setPaint(
-                black
-                        ? Color.BLACK
-                        : new GradientPaint(0, 0, Theme.LIGHT.skyTop(), 0, height, Theme.LIGHT.skyBottom()));
+        g.setPaint(new GradientPaint(0, 0, top, 0, height, bottom));
         g.fillRect(0, 0, width, height);
         g.drawImage(picture, 0, 0, width, height, null);
         g.dispose();

@@ -24,9 +24,11 @@ import shadowlab.raster.Rgba;
 import shadowlab.registry.Layers;
 import shadowlab.registry.Techniques;
 import shadowlab.registry.TracedPixel;
+import shadowlab.scene.Light;
 import shadowlab.scene.Scene;
 import shadowlab.scene.SceneObject;
 import shadowlab.scene.ScreenSettings;
+import shadowlab.shading.Daylight;
 import shadowlab.shading.RenderPasses;
 import shadowlab.technique.PaneKind;
 import shadowlab.technique.Technique;
@@ -37,7 +39,7 @@ import shadowlab.technique.Technique;
  * @param scale the frame's pixels to each of the viewport's
  * @param marks of which it draws the wires
  * @param props objects that are only to be seen, and take no part in the technique
- * @param theme for the sky, which only a user's effect has in its frame
+ * @param theme for the sky, which is in the frame only for a user's effect, or if it is the scene's own
  */
 public record RenderRequest(
         Scene scene,
@@ -159,14 +161,15 @@ public record RenderRequest(
 
     /** A user's passes may blend with the sky in any way, so it must be in the buffer and not only behind it. */
     private boolean hasSky() {
-        return !mask && Techniques.of(scene).usersEffect(scene).isPresent();
+        return !mask
+                && (scene.get(Light.SKY)
+                        || Techniques.of(scene).usersEffect(scene).isPresent());
     }
 
     private Framebuffer withSky(Framebuffer buffer) {
         if (hasSky()) {
-            buffer.clearColour(
-                    Rgba.opaque(theme.skyTop().getRGB()),
-                    Rgba.opaque(theme.skyBottom().getRGB()));
+            Daylight daylight = Daylight.in(scene, theme);
+            buffer.clearColour(Rgba.of(daylight.skyTop(), 1), Rgba.of(daylight.skyBottom(), 1));
         }
         return buffer;
     }

@@ -1,6 +1,5 @@
 package shadowlab.render;
 
-import shadowlab.asset.MaskPictures;
 import shadowlab.asset.Model;
 import shadowlab.effect.Edit;
 import shadowlab.registry.Techniques;
@@ -17,7 +16,7 @@ public final class SubSceneSupport {
                 && scene.objects().stream()
                         .flatMap(object -> object.model().parts().stream())
                         .noneMatch(SubSceneSupport::needsShader)
-                && MaskPictures.isNone(scene.floor().picture())
+                && scene.floor().picture().isOpaque()
                 && scene.light().room() == 1
                 && Techniques.of(scene).fitsSubScene(scene);
     }

@@ -23,6 +23,9 @@ public record Light(
     public static final Light DEFAULT =
             new Light(Kind.SUN, Heading.of(new Vec3(-0.6, 0.8, 0)), 2, new Vec3(0, 4, 0), true, false, 1);
 
+    /** Whether the sky and the colour of the light follow the sun. */
+    public static final Key<Boolean> SKY = Key.of("light.sky", false);
+
     public boolean isSun() {
         return kind == Kind.SUN;
     }

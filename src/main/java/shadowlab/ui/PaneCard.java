@@ -1,15 +1,26 @@
 package shadowlab.ui;
 
+import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
+import javafx.css.PseudoClass;
 import javafx.fxml.FXML;
+import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.Background;
+import javafx.scene.layout.BackgroundFill;
+import javafx.scene.layout.CornerRadii;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import javafx.scene.paint.Color;
+import javafx.scene.paint.CycleMethod;
+import javafx.scene.paint.LinearGradient;
+import javafx.scene.paint.Paint;
+import javafx.scene.paint.Stop;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import shadowlab.geometry.Vec2;
@@ -47,7 +58,8 @@ public final class PaneCard extends VBox {
 
     private final Button export =
             Layouts.styled(Layouts.iconButton(Feather.DOWNLOAD, Text.of("pane.export"), () -> {}), "enlarge");
-    private boolean presenting;
+    private boolean sparse;
+    private Optional<Gradient> backdrop = Optional.empty();
 
     public PaneCard(PaneKind kind, Node body) {
         Layouts.load("card", this);
@@ -61,6 +73,34 @@ public final class PaneCard extends VBox {
 
     public void setTitle(String text) {
         title.setText(text);
+    }
+
+    public record Gradient(Color top, Color bottom) {}
+
+    /** The header has the top colour. */
+    public void setBackdrop(Optional<Gradient> gradient) {
+        if (!gradient.equals(backdrop)) {
+            backdrop = gradient;
+            pseudoClassStateChanged(PseudoClass.getPseudoClass("coloured"), gradient.isPresent());
+            header.setBackground(gradient.map(it -> filled(it.top(), new CornerRadii(7, 7, 0, 0, false)))
+                    .orElse(null));
+            content.setBackground(gradient.map(it -> filled(
+                            new LinearGradient(
+                                    0,
+                                    0,
+                                    0,
+                                    1,
+                                    true,
+                                    CycleMethod.NO_CYCLE,
+                                    new Stop(0, it.top()),
+                                    new Stop(1, it.bottom())),
+                            new CornerRadii(0, 0, 7, 7, false)))
+                    .orElse(null));
+        }
+    }
+
+    private static Background filled(Paint paint, CornerRadii corners) {
+        return new Background(new BackgroundFill(paint, corners, Insets.EMPTY));
     }
 
     public void addTool(Node tool) {
@@ -92,10 +132,10 @@ public final class PaneCard extends VBox {
         return new Vec2(content.getWidth(), content.getHeight());
     }
 
-    /** Before a class, the pictures need the room: a pane that explains itself goes without its header. */
-    public void setPresenting(boolean on, boolean headless) {
-        presenting = on;
-        Layouts.setShown(header, !(on && headless));
+    /** A class or a newcomer is spared the export button. Before a class, a pane that explains itself has no header. */
+    public void setSparse(boolean on, boolean headless) {
+        sparse = on;
+        Layouts.setShown(header, !headless);
         fitHeader();
     }
 
@@ -107,6 +147,6 @@ public final class PaneCard extends VBox {
     private void fitHeader() {
         Layouts.setShown(
                 export,
-                !presenting && getWidth() >= Math.max(LEAST_WIDTH_FOR_EXPORT, tools.prefWidth(-1) + ROOM_BESIDE_TOOLS));
+                !sparse && getWidth() >= Math.max(LEAST_WIDTH_FOR_EXPORT, tools.prefWidth(-1) + ROOM_BESIDE_TOOLS));
     }
 }

@@ -20,6 +20,7 @@ import shadowlab.glsl.Bindings;
 import shadowlab.glsl.translate.Sampling;
 import shadowlab.raster.Rgba;
 import shadowlab.scene.Scene;
+import shadowlab.shading.Daylight;
 import shadowlab.shading.SurfaceLighting;
 
 /** A part's material and the light on it, which material.frag and lighting.frag read. */
@@ -65,6 +66,8 @@ final class SurfaceSupplies {
                     "lightShares",
                     FRAME,
                     draw -> new Vec3(SurfaceLighting.AMBIENT, SurfaceLighting.KEY, SurfaceLighting.FILL)),
+            Uniform.vec3("keyTint", FRAME, draw -> Daylight.in(draw.scene()).keyTint()),
+            Uniform.vec3("ambientTint", FRAME, draw -> Daylight.in(draw.scene()).ambientTint()),
             Uniform.number("room", FRAME, draw -> draw.scene().light().room()),
             Uniform.number("exposure", FRAME, draw -> exposureIn(draw.scene())));
 

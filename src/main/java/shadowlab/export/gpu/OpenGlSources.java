@@ -8,12 +8,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import shadowlab.collections.Lists;
 import shadowlab.effect.ShaderFolder;
-import shadowlab.figure.Theme;
 import shadowlab.glsl.CompiledShader;
 import shadowlab.glsl.glslang.StageSource;
 import shadowlab.glsl.spirv.Type;
 import shadowlab.raster.Framebuffer;
 import shadowlab.scene.Scene;
+import shadowlab.shading.Daylight;
 
 /** A scene's effect for OpenGL 3.3: a file for each shader, and the host's calls in C. */
 final class OpenGlSources {
@@ -46,7 +46,7 @@ final class OpenGlSources {
                     readable(
                             linked.shaders().fragment().source(), linked.first().text()));
         }
-        files.put("passes.c", passes(program));
+        files.put("passes.c", passes(program, Daylight.in(scene)));
         files.put(
                 "scene.h",
                 program.resources().data().stream()
@@ -85,7 +85,7 @@ final class OpenGlSources {
         return text.toString().replaceAll("\n{3,}", "\n\n").stripLeading();
     }
 
-    private static String passes(HostProgram program) {
+    private static String passes(HostProgram program, Daylight sky) {
         StringBuilder c = new StringBuilder(
                 "// The OpenGL calls for each pass, made from the effect's pragmas.\n#include \"helpers.h\"\n#include \"scene.h\"\n\n");
         List<Call> setUp = program.resources().setUp();
@@ -110,8 +110,8 @@ final class OpenGlSources {
         c.append(statement(Call.of(
                 "drawSky",
                 HostProgram.VIEW,
-                Theme.LIGHT.skyBottom().getRGB() & 0xffffff,
-                Theme.LIGHT.skyTop().getRGB() & 0xffffff)));
+                sky.bottomColour().getRGB() & 0xffffff,
+                sky.topColour().getRGB() & 0xffffff)));
         names.forEach(name -> c.append("    ").append(name).append("();\n"));
         return c.append("    return view.framebuffer;\n}\n").toString();
     }

@@ -19,7 +19,6 @@ import shadowlab.collections.Lists;
 import shadowlab.effect.Effect;
 import shadowlab.effect.UniformControls;
 import shadowlab.export.Markup;
-import shadowlab.figure.Theme;
 import shadowlab.glsl.VertexStage;
 import shadowlab.glsl.translate.Sampling;
 import shadowlab.io.Source;
@@ -29,6 +28,7 @@ import shadowlab.scene.Scene;
 import shadowlab.scene.parameter.NumberParameter;
 import shadowlab.scene.parameter.Parameter;
 import shadowlab.scene.parameter.SwitchParameter;
+import shadowlab.shading.Daylight;
 import shadowlab.text.Keyword;
 import shadowlab.text.Text;
 
@@ -74,7 +74,7 @@ final class WebPage {
         page.put("controls", UniformControls.of(effect).stream().map(this::json).toList());
         page.put(
                 "sky",
-                Stream.of(Theme.LIGHT.skyBottom(), Theme.LIGHT.skyTop())
+                Stream.of(Daylight.in(scene).bottomColour(), Daylight.in(scene).topColour())
                         .map(it -> List.of(it.getRed(), it.getGreen(), it.getBlue()))
                         .toList());
         page.put(

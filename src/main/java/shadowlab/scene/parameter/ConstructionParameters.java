@@ -27,7 +27,14 @@ public final class ConstructionParameters {
     public static final NumberParameter SCALE =
             NumberParameter.of(Key.of("triangle.scale", 1.0), Concept.LIGHT, Range.factors(0.5, 4), Constraint.ANY);
 
-    public static final List<Parameter<?>> ALL = List.of(A, B, D, POINT, GUESS, SCALE);
+    /** Two entries of a matrix: how much of y is added to x, and how much of y is kept. */
+    public static final NumberParameter SHEAR =
+            NumberParameter.of(Key.of("matrix.shear", 0.0), Concept.HIT, Range.factors(-1.5, 1.5), Constraint.ANY);
+
+    public static final NumberParameter SQUASH =
+            NumberParameter.of(Key.of("matrix.squash", 1.0), Concept.HIT, Range.factors(0, 1.5), Constraint.ANY);
+
+    public static final List<Parameter<?>> ALL = List.of(A, B, D, POINT, GUESS, SCALE, SHEAR, SQUASH);
 
     private ConstructionParameters() {}
 }

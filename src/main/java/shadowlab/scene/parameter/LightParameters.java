@@ -56,7 +56,8 @@ public final class LightParameters {
             new SwitchParameter("light.reversed", LIGHT, ANY.then(Light::reversed, Light::withReversed)),
             DISTANCE,
             new NumberParameter(
-                    "light.room", LIGHT, ANY.then(Light::room, Light::withRoom), Range.SHARE, Constraint.SHARE));
+                    "light.room", LIGHT, ANY.then(Light::room, Light::withRoom), Range.SHARE, Constraint.SHARE),
+            SwitchParameter.of(Light.SKY, LIGHT));
 
     private LightParameters() {}
 }

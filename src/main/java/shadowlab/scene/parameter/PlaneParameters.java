@@ -56,7 +56,15 @@ public final class PlaneParameters {
                     FLOOR.matteringIf(floor -> !MaskPictures.isNone(floor.picture()))
                             .then(Floor::tiles, Floor::withTiles),
                     Range.counts(1, 16),
-                    Constraint.whole(1, 1000)));
+                    Constraint.whole(1, 1000)),
+            new VectorParameter(
+                    "plane.colour",
+                    PLANE,
+                    FLOOR.then(Floor::colour, Floor::withColour),
+                    Range.SHARE,
+                    Range.SHARE,
+                    false),
+            SwitchParameter.of(Floor.GRID, PLANE));
 
     private PlaneParameters() {}
 }

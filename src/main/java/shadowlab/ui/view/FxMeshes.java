@@ -7,6 +7,7 @@ import java.util.WeakHashMap;
 import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.image.Image;
+import javafx.scene.image.WritableImage;
 import javafx.scene.paint.Color;
 import javafx.scene.paint.PhongMaterial;
 import javafx.scene.shape.CullFace;
@@ -21,7 +22,9 @@ import shadowlab.geometry.Mesh;
 import shadowlab.geometry.Vec3;
 import shadowlab.geometry.VertexWelder;
 import shadowlab.io.OperatingSystem;
+import shadowlab.raster.Rgba;
 import shadowlab.ui.FxImages;
+import shadowlab.ui.Layouts;
 
 /** Hands meshes, matrices and pictures to JavaFX. */
 final class FxMeshes {
@@ -134,6 +137,23 @@ final class FxMeshes {
         }
         material.setDiffuseMap(
                 picture == null ? null : IMAGES.computeIfAbsent(picture, same -> FxImages.of(same.pixels())));
+    }
+
+    /** Adds a colour that no light changes. JavaFX takes it only as a picture. */
+    static void glow(MeshView view, Color colour) {
+        PhongMaterial material = (PhongMaterial) view.getMaterial();
+        Image before = material.getSelfIlluminationMap();
+        if (!colour.equals(
+                before == null ? Color.BLACK : before.getPixelReader().getColor(0, 0))) {
+            WritableImage texel = new WritableImage(1, 1);
+            texel.getPixelWriter().setColor(0, 0, colour);
+            material.setSelfIlluminationMap(texel);
+        }
+    }
+
+    /** Red, green and blue are clamped, and rounded to 8 bits. */
+    static Color colour(Vec3 rgb) {
+        return Layouts.fx(new java.awt.Color(Rgba.of(rgb, 1).packed()));
     }
 
     static void place(Node node, Mat4 m) {

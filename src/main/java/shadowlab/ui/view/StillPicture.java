@@ -12,6 +12,7 @@ import shadowlab.figure.Mark;
 import shadowlab.figure.Viewport;
 import shadowlab.presentation.Evaluation;
 import shadowlab.scene.Scene;
+import shadowlab.shading.Daylight;
 import shadowlab.technique.PaneKind;
 import shadowlab.ui.FxImages;
 
@@ -31,6 +32,10 @@ public final class StillPicture {
         SnapshotParameters exact = new SnapshotParameters();
         exact.setFill(Color.TRANSPARENT);
         exact.setViewport(new Rectangle2D(0, 0, width, height));
-        return Backdrop.behind(FxImages.pixelsOf(renderer.node().snapshot(exact, null)), width, height, mask);
+        BufferedImage picture = FxImages.pixelsOf(renderer.node().snapshot(exact, null));
+        Daylight sky = Daylight.in(scene);
+        return mask
+                ? Backdrop.behind(picture, width, height, true)
+                : Backdrop.behind(picture, width, height, sky.topColour(), sky.bottomColour());
     }
 }

@@ -13,15 +13,16 @@ import shadowlab.geometry.Mat4;
 import shadowlab.geometry.Vec3;
 import shadowlab.geometry.Viewpoint;
 import shadowlab.scene.Light;
+import shadowlab.shading.Daylight;
 import shadowlab.shading.SurfaceLighting;
 
 /** The lights of a SubScene: one that shades solids, and a flat one that leaves colours exactly as they are given. */
 final class SubSceneLights {
     private final AmbientLight flat = new AmbientLight(Color.WHITE);
-    private final AmbientLight ambient = new AmbientLight(Color.gray(SurfaceLighting.AMBIENT));
-    private final DirectionalLight sun = new DirectionalLight(Color.gray(SurfaceLighting.KEY));
-    private final PointLight lamp = new PointLight(Color.gray(SurfaceLighting.KEY));
-    private final DirectionalLight fill = new DirectionalLight(Color.gray(SurfaceLighting.FILL));
+    private final AmbientLight ambient = new AmbientLight();
+    private final DirectionalLight sun = new DirectionalLight();
+    private final PointLight lamp = new PointLight();
+    private final DirectionalLight fill = new DirectionalLight();
 
     SubSceneLights(List<Node> shaded, List<Node> unshaded) {
         flat.getScope().addAll(unshaded);
@@ -32,7 +33,11 @@ final class SubSceneLights {
         return new Group(flat, ambient, sun, lamp, fill);
     }
 
-    void follow(Light light, Viewpoint view) {
+    void follow(Light light, Daylight daylight, Viewpoint view) {
+        ambient.setColor(FxMeshes.colour(daylight.ambientTint().times(SurfaceLighting.AMBIENT)));
+        fill.setColor(FxMeshes.colour(daylight.ambientTint().times(SurfaceLighting.FILL)));
+        sun.setColor(FxMeshes.colour(daylight.keyTint().times(SurfaceLighting.KEY)));
+        lamp.setColor(sun.getColor());
         sun.setLightOn(light.isSun() && !light.sun().vector().isZero());
         sun.setDirection(point(light.sun().vector().unit().negated()));
         lamp.setLightOn(!light.isSun());

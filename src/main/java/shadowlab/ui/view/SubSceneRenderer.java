@@ -1,9 +1,11 @@
 package shadowlab.ui.view;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import javafx.application.ConditionalFeature;
 import javafx.application.Platform;
@@ -15,7 +17,6 @@ import javafx.scene.SubScene;
 import javafx.scene.paint.Color;
 import javafx.scene.shape.CullFace;
 import javafx.scene.shape.MeshView;
-import org.jspecify.annotations.Nullable;
 import shadowlab.asset.Model;
 import shadowlab.asset.Texture;
 import shadowlab.collections.Lists;
@@ -24,19 +25,17 @@ import shadowlab.figure.Viewport;
 import shadowlab.geometry.Frustum;
 import shadowlab.geometry.Mat4;
 import shadowlab.geometry.Mesh;
-import shadowlab.geometry.Square;
 import shadowlab.geometry.Vec3;
 import shadowlab.io.HeapBudget;
-import shadowlab.raster.Rgba;
 import shadowlab.scene.Scene;
 import shadowlab.scene.SceneObject;
+import shadowlab.shading.Daylight;
 import shadowlab.shading.Drawable;
 import shadowlab.technique.OverlayMesh;
 import shadowlab.ui.Layouts;
 
 /** Draws a scene with JavaFX's own 3D: the floor, the objects, and the meshes that the technique lays on them. */
 public final class SubSceneRenderer {
-    private static final Color FLOOR = Color.WHITE;
 
     /** The depth offsets, in pixels' widths. A ribbon needs more, since half its width dips into the floor. */
     private static final double OVERLAY_PULL = 0.15;
@@ -49,9 +48,9 @@ public final class SubSceneRenderer {
     private static final long BYTES_A_TEXEL = 16;
     private static final long OTHER_BYTES = 64L << 20;
 
-    private final Group floor = new Group();
+    private final FloorMeshes ground;
     private final Group objects = new Group();
-    private final Group shadows = new Group();
+
     private final Group paint = new Group();
     private final WireMeshes wires = new WireMeshes();
     private final boolean mask;
@@ -60,7 +59,6 @@ public final class SubSceneRenderer {
     private final CameraRig rig;
     private final SubSceneLights lighting;
     private final Map<ScaledPart, Mesh> scaledSurfaces = new HashMap<>();
-    private @Nullable Square square;
 
     /** JavaFX lights a node more brightly the more it is scaled, so the scale goes into the mesh instead. */
     private record ScaledPart(Model.Part part, Mat4 sizing) {
@@ -72,6 +70,9 @@ public final class SubSceneRenderer {
     /** A mask is white where the technique reaches and black elsewhere, from the same meshes, and is not smoothed. */
     public SubSceneRenderer(boolean mask) {
         this.mask = mask;
+        ground = new FloorMeshes(mask);
+        Node floor = ground.floor();
+        Node shadows = ground.shadows();
         Group world = new Group(floor, objects, shadows, paint, wires.node());
         world.setMouseTransparent(true); // picking would test every triangle
         holder.setManaged(false);
@@ -131,14 +132,17 @@ public final class SubSceneRenderer {
         subScene.setWidth(viewport.width());
         subScene.setHeight(viewport.height());
         rig.moveTo(viewport.frustum());
-        lighting.follow(scene.light(), viewport.frustum().viewpoint());
-        drawFloor(scene.floor().square());
+        lighting.follow(scene.light(), Daylight.in(scene), viewport.frustum().viewpoint());
+        ground.draw(
+                scene,
+                ofKind(OverlayMesh.Shadow.class, overlays),
+                viewport.frustum().viewpoint().eye());
         drawObjects(Lists.concat(scene.posedObjects(), props), viewport.frustum());
-        drawOverlays(overlays, viewport.frustum().viewpoint().eye());
+        drawPaint(ofKind(OverlayMesh.Paint.class, overlays));
         wires.draw(marks, viewport);
         Vec3 subject = viewport.frustum().at(0, 0, scene.camera().distance());
         double pixel = Math.min(viewport.pixelAt(subject), scene.camera().distance() / 400);
-        FxMeshes.place(shadows, rig.pull(OVERLAY_PULL * pixel, subject));
+        FxMeshes.place(ground.shadows(), rig.pull(OVERLAY_PULL * pixel, subject));
         // Each picture lies over the one before, and would fight it at the same depth.
         for (int i = 0; i < paint.getChildren().size(); i++) {
             FxMeshes.place(paint.getChildren().get(i), rig.pull((i + 1) * OVERLAY_PULL * pixel, subject));
@@ -146,31 +150,20 @@ public final class SubSceneRenderer {
         FxMeshes.place(wires.node(), rig.pull(WIRE_PULL * pixel, subject));
     }
 
-    private void drawFloor(Square now) {
-        if (!now.equals(square)) {
-            square = now;
-            MeshView view = FxMeshes.views(floor, 1).get(0);
-            FxMeshes.show(now.mesh(), view);
-            FxMeshes.paint(view, mask ? Color.BLACK : FLOOR, null);
-        }
-    }
-
     private void drawObjects(List<SceneObject> placed, Frustum camera) {
         int count = placed.stream()
                 .mapToInt(object -> object.model().parts().size())
                 .sum();
         Iterator<MeshView> views = FxMeshes.views(objects, count).iterator();
-        if (scaledSurfaces.size() > count) {
-            scaledSurfaces.clear();
-        }
+        Set<ScaledPart> used = new HashSet<>();
         for (SceneObject object : placed) {
             boolean hidesBack = Drawable.of(object).hidesBackFrom(camera);
 
             for (Model.Part part : object.model().parts()) {
                 MeshView view = views.next();
-                FxMeshes.show(
-                        scaledSurfaces.computeIfAbsent(new ScaledPart(part, object.sizing()), ScaledPart::surface),
-                        view);
+                ScaledPart scaled = new ScaledPart(part, object.sizing());
+                used.add(scaled);
+                FxMeshes.show(scaledSurfaces.computeIfAbsent(scaled, ScaledPart::surface), view);
                 FxMeshes.paint(
                         view,
                         mask ? Color.BLACK : Layouts.fx(new java.awt.Color(part.rgb())),
@@ -179,36 +172,19 @@ public final class SubSceneRenderer {
                 view.setCullFace(hidesBack || part.options().singleSided() ? CullFace.BACK : CullFace.NONE);
             }
         }
+        scaledSurfaces.keySet().retainAll(used);
     }
 
-    private void drawOverlays(List<OverlayMesh> overlays, Vec3 eye) {
-        Iterator<MeshView> shadowViews = FxMeshes.views(shadows, (int) overlays.stream()
-                        .filter(OverlayMesh.Shadow.class::isInstance)
-                        .count())
-                .iterator();
-        Iterator<MeshView> paintViews = FxMeshes.views(paint, (int) overlays.stream()
-                        .filter(OverlayMesh.Paint.class::isInstance)
-                        .count())
-                .iterator();
-        for (OverlayMesh overlay : overlays) {
-            MeshView view = overlay instanceof OverlayMesh.Shadow ? shadowViews.next() : paintViews.next();
-            FxMeshes.show(overlay.mesh(), view);
-            if (overlay instanceof OverlayMesh.Shadow shadow) {
-                view.setVisible(shadow.side().test(eye) > 0);
-
-                // Blended with the floor here, and opaque: a translucent mesh would darken twice where it overlaps.
-                int onWhite = Rgba.of(
-                                Rgba.WHITE
-                                        .rgb()
-                                        .towards(
-                                                shadow.colour().rgb(),
-                                                shadow.colour().alpha()),
-                                1)
-                        .packed();
-                FxMeshes.paint(view, mask ? Color.WHITE : Layouts.fx(new java.awt.Color(onWhite)), null);
-            } else if (overlay instanceof OverlayMesh.Paint painted) {
-                FxMeshes.paint(view, Color.WHITE, mask ? null : painted.picture());
-            }
+    private void drawPaint(List<OverlayMesh.Paint> overlays) {
+        Iterator<MeshView> views = FxMeshes.views(paint, overlays.size()).iterator();
+        for (OverlayMesh.Paint painted : overlays) {
+            MeshView view = views.next();
+            FxMeshes.show(painted.mesh(), view);
+            FxMeshes.paint(view, Color.WHITE, mask ? null : painted.picture());
         }
+    }
+
+    private static <T> List<T> ofKind(Class<T> kind, List<OverlayMesh> overlays) {
+        return overlays.stream().filter(kind::isInstance).map(kind::cast).toList();
     }
 }

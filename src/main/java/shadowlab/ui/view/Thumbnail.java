@@ -50,14 +50,12 @@ public final class Thumbnail extends StackPane {
         return thumbnail;
     }
 
-    /** Its last step, which shows the whole of what it teaches. */
     public static Thumbnail of(LessonSummary lesson, double width, double height) {
         return new Thumbnail(
                 List.of(lesson.stepIds(), lesson.source().stamp()),
                 () -> {
-                    List<Step> steps = lesson.lesson().get().steps();
-                    Step last = steps.get(steps.size() - 1);
-                    return PaneDrawings.PLAIN.bare(ViewState.of(last.start(), last.presentation()));
+                    Step cover = lesson.lesson().get().cover();
+                    return PaneDrawings.PLAIN.bare(ViewState.of(cover.start(), cover.presentation()));
                 },
                 width,
                 height);

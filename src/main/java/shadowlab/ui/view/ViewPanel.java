@@ -27,9 +27,12 @@ import shadowlab.presentation.ViewState;
 import shadowlab.registry.Comparison;
 import shadowlab.render.SubSceneSupport;
 import shadowlab.scene.Camera;
+import shadowlab.scene.Floor;
+import shadowlab.scene.Light;
 import shadowlab.scene.Scene;
 import shadowlab.scene.SceneObject;
 import shadowlab.scene.parameter.EditableParameters;
+import shadowlab.shading.Daylight;
 import shadowlab.technique.OverlayMesh;
 import shadowlab.technique.PaneKind;
 import shadowlab.text.Text;
@@ -116,10 +119,13 @@ public final class ViewPanel implements FigurePanel {
                 (layers.contains("light") || layers.contains("projector")) && card.getWidth() >= ROOM_FOR_BUTTONS);
         Layouts.setShown(
                 viewButtons,
-                now.presentation().editable().allowsOrbit() && card.getWidth() >= ROOM_FOR_BUTTONS * 2 / 3);
+                now.presentation().editable().allowsOrbit()
+                        && !now.display().hasFewButtons()
+                        && card.getWidth() >= ROOM_FOR_BUTTONS * 2 / 3);
         if (clicks != null) {
             clicks.show(now);
         }
+        showSky(now.scene());
         ViewDrawing drawing = drawing(now);
         Comparison comparison = drawing.comparison();
         caption.show(drawing.scene(), comparison.layout() != Comparison.Layout.OFF || comparison.errors());
@@ -140,6 +146,17 @@ public final class ViewPanel implements FigurePanel {
     /** So that the arrow keys and Enter pick a pixel. */
     public void focusCrosshair() {
         Optional.ofNullable(clicks).ifPresent(it -> it.crosshair().requestFocus());
+    }
+
+    /** A scene's own sky goes on behind the pane's title. Otherwise the stylesheet gives the theme's. */
+    private void showSky(Scene scene) {
+        Daylight sky = Daylight.in(scene);
+        card.setBackdrop(
+                scene.get(Light.SKY)
+                        ? Optional.of(
+                                new PaneCard.Gradient(Layouts.fx(sky.topColour()), Layouts.fx(sky.bottomColour())))
+                        : Optional.empty());
+        Layouts.setShown(badge, scene.get(Floor.GRID));
     }
 
     private ViewDrawing drawing(ViewState now) {

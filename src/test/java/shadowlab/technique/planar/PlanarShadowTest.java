@@ -101,7 +101,8 @@ class PlanarShadowTest {
                 5,
                 null,
                 Floor.DEFAULT.picture(),
-                1);
+                1,
+                Floor.DEFAULT.colour());
         Model model = BuiltInModels.ALL.get(List.of("tree", "arch", "house").get(random.nextInt(3)));
         SceneObject object = SceneObject.of(model)
                 .withPosition(Samples.vector(random, 1))
