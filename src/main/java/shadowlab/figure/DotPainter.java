@@ -55,7 +55,12 @@ record DotPainter(
         }
         labels.keepOff(SymbolPainter.disc(at, radius - 1).getBounds2D());
         labels.add(dot.tag(), dot.label(), List.of(at), radius + 1, LabelLayout.UP_AND_RIGHT);
-        return new HitTarget(dot.tag(), point -> point.distance(at) <= Math.max(GRAB_RADIUS, radius), handle, shown);
+        return new HitTarget(
+                dot.tag(),
+                point -> point.distance(at) <= Math.max(GRAB_RADIUS, radius),
+                handle,
+                shown,
+                Optional.empty());
     }
 
     /** A light is large enough as it is. */

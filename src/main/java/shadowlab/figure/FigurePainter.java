@@ -162,7 +162,7 @@ public final class FigurePainter {
             List<Point2D> anchors = DoubleStream.of(0.55, 0.7, 0.4, 0.85)
                     .mapToObj(t -> SymbolPainter.step(line.getP1(), direction, t * length))
                     .toList();
-            labels.add(segment.tag(), segment.label(), anchors, 7, direction - Math.PI / 2);
+            labels.addBeside(line, segment.tag(), segment.label(), anchors, direction - Math.PI / 2);
         }
     }
 
@@ -217,7 +217,12 @@ public final class FigurePainter {
 
     private void label(Mark.Label label) {
         if (viewport.inside(0).contains(label.at())) {
-            labels.add(label.tag(), label.label(), List.of(viewport.toScreen(label.at())), 5, LabelLayout.UP_AND_RIGHT);
+            Point2D at = viewport.toScreen(label.at());
+            if (label.centred()) {
+                labels.addCentred(label.tag(), label.label(), at);
+            } else {
+                labels.add(label.tag(), label.label(), List.of(at), 5, LabelLayout.UP_AND_RIGHT);
+            }
         }
     }
 

@@ -10,6 +10,7 @@ import java.awt.geom.RoundRectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import shadowlab.figure.formula.TypesetFormula;
 import shadowlab.figure.formula.Typesetter;
 import shadowlab.scene.parameter.Concept;
@@ -21,17 +22,28 @@ final class LabelLayout {
     private static final double SIZE = 17;
     private static final int DIRECTIONS = 12;
     private static final int RINGS = 6;
+    private static final double STRAY_COST = 150;
 
     /** What the formulas work out, as opposed to what they are given. So is a label of coordinates. */
     private static final Set<Concept> RESULTS = Set.of(Concept.HIT, Concept.TEXTURE, Concept.DEPTH, Concept.PLAIN);
 
-    /** A label that would like to stand a gap away from one of its anchors, in a direction given in radians. */
-    private record Request(ConceptTag tag, TypesetFormula text, List<Point2D> anchors, double gap, double direction) {}
+    /** A label that would like to stand a gap away from one of its anchors, in a direction given in radians.
+     *
+     * @param line the one that it names, if it names a line
+     */
+    private record Request(
+            ConceptTag tag,
+            TypesetFormula text,
+            List<Point2D> anchors,
+            double gap,
+            double direction,
+            @Nullable Line2D line) {}
 
     private final Rectangle2D pane;
     private final Theme theme;
     private final boolean hidesResults;
     private final List<Request> wishes = new ArrayList<>();
+    private final List<Request> centred = new ArrayList<>();
     private final List<Rectangle2D> taken = new ArrayList<>();
     private final List<Line2D> lines = new ArrayList<>();
 
@@ -51,23 +63,50 @@ final class LabelLayout {
 
     void add(ConceptTag tag, String tex, List<Point2D> anchors, double gap, double direction) {
         if (!tex.isEmpty()) {
-            boolean hidden = hidesResults && (RESULTS.contains(tag.concept()) || tex.startsWith("("));
-            String shown = hidden ? tex.replaceAll("(\\\\mathord\\{-})?\\d+\\.\\d+", "{?}") : tex;
-            wishes.add(new Request(tag, Typesetter.label("\\boldsymbol{" + shown + "}"), anchors, gap, direction));
+            wishes.add(new Request(tag, typeset(tag, tex), anchors, gap, direction, null));
         }
+    }
+
+    void addBeside(Line2D line, ConceptTag tag, String tex, List<Point2D> anchors, double direction) {
+        if (!tex.isEmpty()) {
+            wishes.add(new Request(tag, typeset(tag, tex), anchors, 7, direction, line));
+        }
+    }
+
+    /** It does not move, and the others keep off it. */
+    void addCentred(ConceptTag tag, String tex, Point2D at) {
+        centred.add(new Request(tag, typeset(tag, tex), List.of(at), 0, 0, null));
+    }
+
+    private TypesetFormula typeset(ConceptTag tag, String tex) {
+        boolean hidden = hidesResults && (RESULTS.contains(tag.concept()) || tex.startsWith("("));
+        String shown = hidden ? tex.replaceAll("(\\\\mathord\\{-})?\\d+\\.\\d+", "{?}") : tex;
+        return Typesetter.label("\\boldsymbol{" + shown + "}");
     }
 
     /** Labels that were added last belong to the marks on top, and choose first. */
     List<HitTarget> paint(Graphics2D g, ConceptTag pointed) {
         List<HitTarget> targets = new ArrayList<>();
+        for (Request fixed : centred) {
+            Point2D at = fixed.anchors().get(0);
+            Rectangle2D size = place(fixed.text(), at, 0, 0);
+            targets.add(put(
+                    g,
+                    fixed,
+                    new Rectangle2D.Double(
+                            at.getX() - size.getWidth() / 2, size.getY(), size.getWidth(), size.getHeight()),
+                    pointed));
+        }
         for (int i = wishes.size() - 1; i >= 0; i--) {
-            Request wish = wishes.get(i);
-            Rectangle2D box = bestPlace(wish);
-            taken.add(box);
-            paint(g, wish, box, wish.tag().isLitBy(pointed));
-            targets.add(HitTarget.of(wish.tag(), box::contains));
+            targets.add(put(g, wishes.get(i), bestPlace(wishes.get(i)), pointed));
         }
         return targets;
+    }
+
+    private HitTarget put(Graphics2D g, Request wish, Rectangle2D box, ConceptTag pointed) {
+        taken.add(box);
+        paint(g, wish, box, wish.tag().isLitBy(pointed));
+        return HitTarget.ofLabel(wish.tag(), box);
     }
 
     private Rectangle2D bestPlace(Request wish) {
@@ -81,7 +120,7 @@ final class LabelLayout {
                     if (detour < least) {
                         Rectangle2D box =
                                 place(wish.text(), wish.anchors().get(anchor), wish.gap() + 11 * ring, direction);
-                        double cost = clash(box) + detour;
+                        double cost = clash(box) + straying(box, wish.line()) + detour;
                         best = cost < least ? box : best;
                         least = Math.min(cost, least);
                     }
@@ -108,6 +147,27 @@ final class LabelLayout {
         return 3 * outside
                 + 2 * covered
                 + 22 * lines.stream().filter(box::intersectsLine).count();
+    }
+
+    /** A line's name must not be across another line from it, or it would seem to name that one. */
+    private double straying(Rectangle2D box, @Nullable Line2D own) {
+        if (own == null) {
+            return 0;
+        }
+        Point2D centre = new Point2D.Double(box.getCenterX(), box.getCenterY());
+        Line2D way = new Line2D.Double(centre, nearestOn(own, centre));
+        return STRAY_COST
+                * lines.stream()
+                        .filter(other -> other.ptSegDist(way.getP2()) > 2 && other.intersectsLine(way))
+                        .count();
+    }
+
+    private static Point2D nearestOn(Line2D line, Point2D point) {
+        double x = line.getX2() - line.getX1();
+        double y = line.getY2() - line.getY1();
+        double share = ((point.getX() - line.getX1()) * x + (point.getY() - line.getY1()) * y) / (x * x + y * y);
+        double t = Math.max(0, Math.min(1, share));
+        return new Point2D.Double(line.getX1() + t * x, line.getY1() + t * y);
     }
 
     private static double overlap(Rectangle2D a, Rectangle2D b) {

@@ -83,7 +83,7 @@ public sealed interface Mark {
     /** The angle at a corner between two directions. A right angle is drawn square. */
     record Angle(ConceptTag tag, Vec3 corner, Vec3 first, Vec3 second, String label) implements Mark {}
 
-    record Label(ConceptTag tag, Vec3 at, String label) implements Mark {}
+    record Label(ConceptTag tag, Vec3 at, String label, boolean centred) implements Mark {}
 
     /** A picture between two corners, in a flat figure. */
     record Image(ConceptTag tag, Picture picture, Vec3 bottomLeft, Vec3 topRight) implements Mark {}

@@ -3,6 +3,7 @@ package shadowlab.presentation;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import shadowlab.collections.Lists;
@@ -32,15 +33,21 @@ public final class ValueFormatter {
                     Math.max(digits, Math.min(4, digitsIn(number))));
         }
 
-        /** The given share of the spare room goes before the number, and the rest after it. */
-        String write(String number, double shareBefore) {
-            if (!varies) {
-                return "{" + space(0) + Pen.tex(Numbers.withoutTrailingZeros(number)) + "}";
-            }
-            // In TeX's mu, a minus is 14 wide and a digit 9.
-            double spare =
-                    (signed && !number.startsWith(Numbers.MINUS) ? 14 : 0) + 9 * Math.max(0, digits - digitsIn(number));
-            return "{" + space(spare * shareBefore) + Pen.tex(number) + space(spare * (1 - shareBefore)) + "}";
+        /** With its spare room before it. */
+        String padded(String number) {
+            return "{" + space(spare(number)) + tex(number) + "}";
+        }
+
+        String tex(String number) {
+            return Pen.tex(varies ? number : Numbers.withoutTrailingZeros(number));
+        }
+
+        /** In TeX's mu, of which a minus is 14 wide and a digit 9. */
+        double spare(String number) {
+            return varies
+                    ? (signed && !number.startsWith(Numbers.MINUS) ? 14 : 0)
+                            + 9 * Math.max(0, digits - digitsIn(number))
+                    : 0;
         }
 
         /** Written even when it is 0: a group that begins with a minus would lose the space after an equals sign. */
@@ -78,24 +85,38 @@ public final class ValueFormatter {
     /** The TeX for a reading, which also reserves room for it from now on. */
     public String tex(String name, Reading reading) {
         if (reading instanceof Reading.Scalar scalar) {
-            return scalar.unit() == Unit.DEGREES ? Pen.tex(plain(scalar)) : number(name, plain(scalar), 0.5);
+            return scalar.unit() == Unit.DEGREES
+                    ? Pen.tex(plain(scalar))
+                    : centred(name, List.of(plain(scalar)), "", "");
         }
         if (!(reading instanceof Reading.Tuple tuple)) {
             return "\\text{" + plain(reading).replaceAll("[^\\p{L}\\p{N} .?-]", " ") + "}";
         }
-        List<String> numbers = Lists.generate(
-                tuple.values().size(),
-                i -> number(name + "#" + i, Numbers.fixed(tuple.values().get(i)), 1));
-        if (numbers.size() <= 4) {
-            return "(" + String.join(",\\,", numbers) + ")";
+        List<String> plain = tuple.values().stream().map(Numbers::fixed).toList();
+        if (plain.size() <= 4) {
+            return centred(name, plain, "(", ")");
         }
+        List<String> numbers =
+                Lists.generate(plain.size(), i -> slot(name, i, plain.get(i)).padded(plain.get(i)));
         return IntStream.range(0, 4)
                 .mapToObj(row -> String.join("&", numbers.subList(4 * row, 4 * row + 4)))
                 .collect(Collectors.joining("\\\\", "\\left(\\begin{array}{rrrr}", "\\end{array}\\right)"));
     }
 
-    private String number(String key, String number, double shareBefore) {
-        return slots.compute(key, (same, slot) -> slot == null ? NumberSlot.of(number) : slot.with(number))
-                .write(number, shareBefore);
+    /** The numbers stand close together, and all their spare room is outside the brackets. */
+    private String centred(String name, List<String> numbers, String opening, String closing) {
+        StringJoiner tex = new StringJoiner(",\\,", opening, closing);
+        double spare = 0;
+        for (int i = 0; i < numbers.size(); i++) {
+            NumberSlot slot = slot(name, i, numbers.get(i));
+            tex.add(slot.tex(numbers.get(i)));
+            spare += slot.spare(numbers.get(i));
+        }
+        return "{" + NumberSlot.space(spare / 2) + tex + NumberSlot.space(spare / 2) + "}";
+    }
+
+    private NumberSlot slot(String name, int index, String number) {
+        return slots.compute(
+                name + "#" + index, (same, slot) -> slot == null ? NumberSlot.of(number) : slot.with(number));
     }
 }

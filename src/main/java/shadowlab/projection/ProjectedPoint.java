@@ -10,7 +10,7 @@ import shadowlab.geometry.Vec4;
 public record ProjectedPoint(Vec3 view, Vec4 clip) {
 
     /** Does the × 0.5 + 0.5 before the divide, as 0.5 x + 0.5 w. */
-    private static final Mat4 TEXTURE_FROM_CLIP =
+    public static final Mat4 TEXTURE_FROM_CLIP =
             Mat4.translation(new Vec3(0.5, 0.5, 0.5)).times(Mat4.scaling(0.5));
 
     public static ProjectedPoint of(Frustum projector, Vec3 point) {

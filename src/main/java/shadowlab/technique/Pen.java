@@ -3,6 +3,7 @@ package shadowlab.technique;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import shadowlab.asset.Picture;
 import shadowlab.figure.ConceptTag;
 import shadowlab.figure.Mark;
@@ -67,7 +68,7 @@ public final class Pen {
     }
 
     /** A dot that is looked for along the line from its tether when it is out of view. */
-    public void tethered(Symbol symbol, Vec3 at, Vec3 tether, String label, Handle... handles) {
+    public void tethered(Symbol symbol, Vec3 at, @Nullable Vec3 tether, String label, Handle... handles) {
         marks.add(new Mark.Dot(tag, at, label, symbol, List.of(handles), tether));
     }
 
@@ -150,7 +151,12 @@ public final class Pen {
     }
 
     public void label(Vec3 at, String label) {
-        marks.add(new Mark.Label(tag, at, label));
+        marks.add(new Mark.Label(tag, at, label, false));
+    }
+
+    /** A label that stands on its point, and not beside it. */
+    public void numeral(Vec3 at, String label) {
+        marks.add(new Mark.Label(tag, at, label, true));
     }
 
     public void image(Picture picture, Vec3 bottomLeft, Vec3 topRight) {

@@ -128,11 +128,11 @@ public final class SceneMarks {
                 || (pen.pane() == PaneKind.VIEW && scene.screen().coarse())) {
             return;
         }
-        if (pen.pane().is3d()) {
+        if (!pen.pane().is3d()) {
+            edgeOn(scene, pen);
+        } else if (scene.get(Floor.GRID)) {
             grid(scene.floor().square(), pen);
             pen.outline(Style.WIRE, scene.floor().square().corners());
-        } else {
-            edgeOn(scene, pen);
         }
     }
 

@@ -17,7 +17,7 @@ class LabelTest {
     private static final Viewport PANE = new Viewport(
             new Frustum(Viewpoint.lookingAt(Vec3.Z, Vec3.ZERO), new Lens.Orthographic(400, 1, 0, 2)), 400, 400);
 
-    private static final Mark LABEL = new Mark.Label(ConceptTag.NONE, Vec3.ZERO, "\\mathrm{floor}");
+    private static final Mark LABEL = new Mark.Label(ConceptTag.NONE, Vec3.ZERO, "\\mathrm{floor}", false);
 
     /** Up and to the right of the label's point, where it would stand if it could. */
     private static final List<Vec3> TEETH = IntStream.range(1, 9)
@@ -43,5 +43,26 @@ class LabelTest {
                 .isFalse();
         assertThat(coversTeeth(LABEL, new Mark.Obstacle(ConceptTag.NONE, TEETH)))
                 .isFalse();
+    }
+
+    /** Its own side is taken, and the free room is across another line. */
+    @Test
+    void aLinesNameDoesNotCrossAnotherLine() {
+        Mark named = new Mark.Segment(ConceptTag.NONE, Vec3.ZERO, new Vec3(0, 40, 0), "-L_y", Mark.Style.THICK);
+        Mark slant = new Mark.Segment(ConceptTag.NONE, new Vec3(4, 60, 0), new Vec3(8, -20, 0), "", Mark.Style.THIN);
+        Mark left =
+                new Mark.Segment(ConceptTag.NONE, new Vec3(-22, -60, 0), new Vec3(-22, 100, 0), "", Mark.Style.THIN);
+
+        List<HitTarget> painted = new FigurePainter(
+                        new BufferedImage(400, 400, BufferedImage.TYPE_INT_ARGB).createGraphics(),
+                        PANE,
+                        EditableParameters.FULL,
+                        ConceptTag.NONE,
+                        FigureStyle.USUAL)
+                .paint(List.of(slant, left, named), false);
+
+        assertThat(painted.stream().flatMap(target -> target.label().stream()))
+                .singleElement()
+                .satisfies(box -> assertThat(box.getCenterX()).isBetween(178.0, 208.0));
     }
 }

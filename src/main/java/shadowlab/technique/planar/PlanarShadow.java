@@ -35,9 +35,15 @@ public final class PlanarShadow extends AbstractTechnique {
                         SimilarTriangleMarks.READOUTS,
                         RayPlaneReadouts.READOUTS,
                         ShadowMatrixMarks.READOUTS,
+                        HandMatrixMarks.READOUTS,
                         VectorMarks.READOUTS),
                 Lists.concat(
-                        SimilarTriangleMarks.LAYERS, RayMarks.LAYERS, ShadowMatrixMarks.LAYERS, VectorMarks.LAYERS));
+                        SimilarTriangleMarks.LAYERS,
+                        RayMarks.LAYERS,
+                        ShadowMatrixMarks.LAYERS,
+                        HandMatrixMarks.LAYERS,
+                        HomogeneousMarks.LAYERS,
+                        VectorMarks.LAYERS));
     }
 
     @Override

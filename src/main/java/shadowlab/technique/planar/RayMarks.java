@@ -11,6 +11,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import shadowlab.figure.Mark.Style;
 import shadowlab.figure.Mark.Symbol;
 import shadowlab.geometry.Intersection.Hit;
@@ -45,6 +46,7 @@ final class RayMarks {
                     BESIDE_THE_LIGHT,
                     (scene, pen) ->
                             pen.line(Style.FAINT_WIRE, ProbeRay.of(scene).line())),
+            Layer.of("otherRays", LIGHT, SECTION, RayMarks::otherRays),
             Layer.of("height", PROBE, SECTION.or(PaneKind.VIEW::equals), RayMarks::height),
             Layer.of(
                     "angle",
@@ -83,7 +85,8 @@ final class RayMarks {
             Layer.of("yours", HIT, WORLD, LearnerProjection::mark),
             Layer.of("denominator", PLAIN, SECTION, RayMarks::stepAlongNormal),
             Layer.of("L", LIGHT, BESIDE_THE_LIGHT, RayMarks::direction),
-            Layer.of("light", LIGHT, BESIDE_THE_LIGHT, RayMarks::light)
+            Layer.of("source", LIGHT, BESIDE_THE_LIGHT, (scene, pen) -> light(scene, pen, null)),
+            Layer.of("light", LIGHT, BESIDE_THE_LIGHT, (scene, pen) -> light(scene, pen, scene.probe()))
                     .snappingTo(scene -> scene.light()
                             .travelAt(scene.probe())
                             .dot(scene.floor().normal().vector())),
@@ -110,15 +113,32 @@ final class RayMarks {
         };
     }
 
-    private static void light(Scene scene, Pen pen) {
+    /** A dashed ray joins it to its tether. */
+    private static void light(Scene scene, Pen pen, @Nullable Vec3 tether) {
         Light light = scene.light();
         if (light.isSun()) {
             Handle byNumbers = new PointHandle(
                     LightParameters.DIRECTION, -light.sun().vector().length() / light.distance(), false);
-            pen.tethered(
-                    Symbol.SUN, light.symbol(scene.probe()), scene.probe(), "", HeadingHandle.sun(scene), byNumbers);
+            pen.tethered(Symbol.SUN, light.symbol(scene.probe()), tether, "", HeadingHandle.sun(scene), byNumbers);
         } else {
-            pen.tethered(Symbol.LAMP, light.lamp(), scene.probe(), "", PointHandle.of(LightParameters.POSITION));
+            pen.tethered(Symbol.LAMP, light.lamp(), tether, "", PointHandle.of(LightParameters.POSITION));
+        }
+    }
+
+    /** Those that land to each side of the probe's foot, each with the L that it has. */
+    private static void otherRays(Scene scene, Pen pen) {
+        Light light = scene.light();
+        Vec3 along = DiagramPlanes.of(pen.pane(), scene)
+                .right()
+                .across(scene.floor().up())
+                .unit();
+        for (double offset : List.of(-3.0, -2.0, -1.0, 3.5)) {
+            Vec3 landing = ProbeRay.of(scene).foot().plus(along.times(offset));
+            Vec3 travel = light.travelAt(landing).unit();
+            pen.segment(
+                    Style.FAINT_WIRE, light.isSun() ? landing.minus(travel.times(Pen.ENDLESS)) : light.lamp(), landing);
+            pen.segment(Style.ARROW, landing.minus(travel), landing);
+            pen.keepInView(landing);
         }
     }
 
@@ -148,7 +168,8 @@ final class RayMarks {
 
     private static void guess(Scene scene, Pen pen) {
         Vec3 point = RayPlaneReadouts.guessed(scene);
-        pen.segment(Style.THICK, scene.probe(), point, "d");
+        // Broad, so that it shows on both sides of L, which lies on its first part.
+        pen.segment(Style.BAND, scene.probe(), point, "d");
         pen.dot(
                 Symbol.POINT,
                 point,

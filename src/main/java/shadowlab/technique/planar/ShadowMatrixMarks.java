@@ -18,6 +18,7 @@ import shadowlab.geometry.Vec3;
 import shadowlab.geometry.Vec4;
 import shadowlab.scene.Scene;
 import shadowlab.scene.SceneObject;
+import shadowlab.scene.parameter.Concept;
 import shadowlab.technique.Layer;
 import shadowlab.technique.PaneKind;
 import shadowlab.technique.Pen;
@@ -33,6 +34,8 @@ final class ShadowMatrixMarks {
     private static final int MOST_DOTTED = 8;
 
     static final List<Readout> READOUTS = List.of(
+            Readout.tuple(
+                    "p", Concept.PROBE, 4, scene -> Reading.of(scene.probe().asPoint())),
             Readout.tuple("ell", LIGHT, 4, scene -> Reading.of(scene.light().homogeneous())),
             Readout.tuple(
                     "ellScaled",

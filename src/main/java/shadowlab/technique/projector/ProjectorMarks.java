@@ -173,7 +173,9 @@ final class ProjectorMarks {
 
     private static void largeTriangle(Scene scene, Frustum frustum, Pen pen) {
         if (frustum.lens() instanceof Lens.Perspective) {
-            pen.as(PROBE).fill(0.1, legs(scene, frustum, pen, "w"));
+            pen.as(PROBE).fill(0.1, legs(scene, frustum, pen, ""));
+            Vec3 view = frustum.viewpoint().toView(scene.probe());
+            measure(frustum, pen, -view.z(), 1.9, "w");
         }
     }
 
@@ -196,11 +198,17 @@ final class ProjectorMarks {
 
     private static void focalLength(Scene scene, Frustum frustum, Pen pen) {
         if (frustum.lens() instanceof Lens.Perspective lens) {
-            // Drawn below the slide, where it does not lie on the triangles' level legs.
-            Vec3 start = frustum.viewpoint().toWorld(0, -1.4, 0);
-            pen.segment(Style.DASHED, frustum.viewpoint().eye(), start);
-            pen.arrow(start, frustum.viewpoint().forward().times(lens.f()), "f");
+            measure(frustum, pen, lens.f(), 1.3, "f");
         }
+    }
+
+    /** A distance ahead, drawn so far below the axis, where it is clear from which point to which it reaches. */
+    private static void measure(Frustum frustum, Pen pen, double distance, double below, String name) {
+        Viewpoint lens = frustum.viewpoint();
+        pen.segment(Style.DASHED, lens.eye(), lens.toWorld(0, -below, 0));
+        pen.segment(Style.DASHED, lens.toWorld(0, 0, -distance), lens.toWorld(0, -below, -distance));
+        pen.arrow(lens.toWorld(0, -below, 0), lens.forward().times(distance), name);
+        pen.keepInView(lens.toWorld(0, -below - 0.3, 0));
     }
 
     private static void smallTriangle(Scene scene, Frustum frustum, Pen pen) {

@@ -30,6 +30,11 @@ final class ProjectorReadouts {
                             ? Reading.of(lens.f())
                             : new Reading.Undefined("undefined.orthographic"))),
             Readout.tuple("clip", PLAIN, 4, ofProbe(it -> Reading.of(it.clip()))),
+            Readout.tuple(
+                    "clipXy",
+                    PLAIN,
+                    2,
+                    ofProbe(it -> Reading.tuple(List.of(it.clip().x(), it.clip().y())))),
             Readout.number("w", DEPTH, ofProbe(it -> Reading.of(it.clip().w()))),
             Readout.tuple(
                     "ndc",
@@ -46,6 +51,18 @@ final class ProjectorReadouts {
             Readout.number("u", TEXTURE, divided(it -> Reading.of(it.texture().x()))),
             Readout.number("v", TEXTURE, divided(it -> Reading.of(it.texture().y()))),
             Readout.number("depth", DEPTH, divided(it -> Reading.of(it.texture().z()))),
+            Readout.tuple(
+                    "viewMatrix",
+                    PLAIN,
+                    16,
+                    ofProjector(
+                            (scene, frustum) -> Reading.of(frustum.viewpoint().viewFromWorld()))),
+            Readout.tuple(
+                    "lensMatrix",
+                    PLAIN,
+                    16,
+                    ofProjector((scene, frustum) -> Reading.of(frustum.lens().clipFromView()))),
+            Readout.tuple("remapMatrix", PLAIN, 16, scene -> Reading.of(ProjectedPoint.TEXTURE_FROM_CLIP)),
             Readout.tuple(
                     "textureMatrix",
                     PLAIN,

@@ -66,6 +66,7 @@ final class LightFrustumMarks {
                         slice.at(0, depth),
                         slice.at(1, depth),
                         Pen.word(depth == 0 ? "mark.near" : "mark.far"));
+                pen.as(Concept.LIGHT).segment(Mark.Style.THIN, slice.at(depth, 0), slice.at(depth, 1));
                 pen.keepInView(slice.at(0, depth));
                 pen.keepInView(slice.at(1, depth));
             }

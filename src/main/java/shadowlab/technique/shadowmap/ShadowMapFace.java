@@ -1,5 +1,7 @@
 package shadowlab.technique.shadowmap;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import shadowlab.geometry.Frustum;
 import shadowlab.geometry.Mat4;
@@ -120,15 +122,21 @@ public record ShadowMapFace(
 
     /** Percentage-closer filtering averages the answers. An average of the depths would be a surface that is not there. */
     private double filtered(Vec2 uv, double depth, double bias) {
+        return taps(uv, depth, bias).stream().mapToDouble(Tap::lit).average().orElse(1);
+    }
+
+    /** One texel's answer. */
+    record Tap(Vec2 uv, double lit) {}
+
+    List<Tap> taps(Vec2 uv, double depth, double bias) {
         int reach = lookup.filter();
-        double lit = 0;
+        List<Tap> taps = new ArrayList<>();
         for (int up = -reach; up <= reach; up++) {
             for (int across = -reach; across <= reach; across++) {
-                double stored =
-                        map.storedAt(new Vec2(uv.x() + (double) across / size(), uv.y() + (double) up / size()));
-                lit += depthTest.lit(depth, bias, stored);
+                Vec2 place = new Vec2(uv.x() + (double) across / size(), uv.y() + (double) up / size());
+                taps.add(new Tap(place, depthTest.lit(depth, bias, map.storedAt(place))));
             }
         }
-        return lit / ((2 * reach + 1) * (2 * reach + 1));
+        return taps;
     }
 }

@@ -37,6 +37,10 @@ final class ShadowMapReadouts {
 
     private ShadowMapReadouts() {}
 
+    static ShadowMapFace.Sample sample(Scene scene) {
+        return SAMPLES.get(scene);
+    }
+
     private static Function<Scene, Reading> ofProbe(Function<ShadowMapFace.Sample, Reading> reader) {
         return scene -> reader.apply(SAMPLES.get(scene));
     }

@@ -23,7 +23,11 @@ public final class ShadowMapping extends AbstractTechnique {
     public static final TechniqueId ID = new TechniqueId("shadow-map", TechniqueId.Input.LIGHT);
 
     private static final List<Layer> LAYERS = Lists.concat(
-                    ShadowMapReadouts.LAYERS, LightFrustumMarks.LAYERS, DepthProfileMarks.LAYERS, NormalMatrix.LAYERS)
+                    ShadowMapReadouts.LAYERS,
+                    LightFrustumMarks.LAYERS,
+                    DepthProfileMarks.LAYERS,
+                    ComparisonMarks.LAYERS,
+                    NormalMatrix.LAYERS)
             .stream()
             .map(layer -> layer.followingCameraIf(scene -> scene.get(ShadowMapSettings.FROM_CAMERA)))
             .toList();
@@ -32,7 +36,11 @@ public final class ShadowMapping extends AbstractTechnique {
         super(
                 ID,
                 ShadowMapSettings.PARAMETERS,
-                Lists.concat(ShadowMapReadouts.READOUTS, LightFrustumMarks.READOUTS, NormalMatrix.READOUTS),
+                Lists.concat(
+                        ShadowMapReadouts.READOUTS,
+                        LightFrustumMarks.READOUTS,
+                        ComparisonMarks.READOUTS,
+                        NormalMatrix.READOUTS),
                 LAYERS);
     }
 

@@ -79,6 +79,11 @@ public final class FigurePointer {
                         .findFirst());
     }
 
+    /** What was last painted. */
+    public List<HitTarget> targets() {
+        return targets;
+    }
+
     /** Of two handles that overlap, the nearer. */
     private Optional<HitTarget> targetAt(MouseEvent event) {
         Point2D point = new Point2D.Double(event.getX(), event.getY());
