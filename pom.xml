@@ -483,6 +483,8 @@
           <compilerArgs>
             <arg>-Xlint:all,-processing,-serial,-classfile,-path</arg>
             <arg>-XDcompilePolicy=simple</arg>
+            <!-- Otherwise each kind of string concatenation makes a class when it is first run, which slows start-up. -->
+            <arg>-XDstringConcat=inline</arg>
             <arg>--should-stop=ifError=FLOW</arg>
           </compilerArgs>
         </configuration>

@@ -68,6 +68,12 @@ final class BenchCommand implements Runnable {
     private boolean window;
 
     @Option(
+            names = "--start",
+            description =
+                    "Times start-up instead: to the lesson's text, to all its panes, and of an empty JavaFX window.")
+    private boolean start;
+
+    @Option(
             names = "--scene",
             paramLabel = "SCENE",
             description = "Times this scene or effect file instead, while its light circles.")
@@ -81,6 +87,15 @@ final class BenchCommand implements Runnable {
 
     @Override
     public void run() {
+        if (start) {
+            // It says what is missing, if this machine can open no window.
+            FxRuntime.call(() -> true);
+            spec.commandLine().getOut().println("stage\tms");
+            StartBenchmark.medians()
+                    .forEach((stage, millis) ->
+                            spec.commandLine().getOut().printf(Locale.ROOT, "%s\t%.0f%n", stage, millis));
+            return;
+        }
         if (file != null) {
             timeScene(file);
             return;

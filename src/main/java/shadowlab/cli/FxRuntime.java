@@ -4,6 +4,7 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -16,11 +17,14 @@ import shadowlab.figure.formula.Typesetter;
 import shadowlab.io.OperatingSystem;
 import shadowlab.io.ReadLog;
 import shadowlab.lesson.OpenedFile;
+import shadowlab.lesson.StepOpening;
 import shadowlab.render.RendererWarmUp;
 import shadowlab.storage.UserFolder;
 import shadowlab.text.Text;
+import shadowlab.ui.state.Pulses;
 import shadowlab.ui.view.SubSceneRenderer;
 import shadowlab.ui.window.MainWindow;
+import shadowlab.ui.window.OpeningScreen;
 import shadowlab.ui.window.ReportDialogs;
 
 /** Starts JavaFX, and says what to install where it cannot start. */
@@ -41,20 +45,35 @@ final class FxRuntime {
     }
 
     /** Returns the exit status once the window is closed. */
-    static int showWindow(OpenedFile opened, int step) {
-        List<String> warnings = ReadLog.current().warnings();
+    static int untilClosed(MainWindow window) {
         CompletableFuture<Integer> closed = new CompletableFuture<>();
+        Platform.runLater(() -> window.getScene().getWindow().setOnHidden(event -> closed.complete(0)));
+        return closed.join();
+    }
+
+    /** Opens the window at once, with the first words of the step that was open last. Returns once they are on the screen. */
+    static Stage openEarly(UserFolder home) {
+        CompletableFuture<Optional<StepOpening>> words =
+                CompletableFuture.supplyAsync(() -> StepOpening.toResume(home));
+        CompletableFuture<Stage> drawn = new CompletableFuture<>();
         call(() -> {
+            Stage stage = OpeningScreen.show(words.join(), home);
+            Pulses.afterDrawing(() -> drawn.complete(stage));
+            return stage;
+        });
+        return drawn.join();
+    }
+
+    static MainWindow openWindow(Supplier<Stage> stage, OpenedFile opened, int step) {
+        List<String> warnings = ReadLog.current().warnings();
+        return call(() -> {
             // With JavaFX's 3D, the first lesson has no use for the compiler, and should not share the cores with it.
             RendererWarmUp.after(Duration.ofSeconds(SubSceneRenderer.isSupported() ? 5 : 0));
-            Stage stage = new Stage();
-            stage.setOnHidden(event -> closed.complete(0));
-            MainWindow window = MainWindow.open(stage, opened, step, UserFolder.usual());
+            MainWindow window = MainWindow.open(stage.get(), opened, step, UserFolder.usual());
             window.bar().warn(warnings);
             Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> ReportDialogs.failure(window, failure));
             return window;
         });
-        return closed.join();
     }
 
     /** Loads TeX's fonts, which takes half a second, while the lesson is read and JavaFX starts. */

@@ -21,6 +21,7 @@ import shadowlab.lesson.OpenedFile;
 import shadowlab.lesson.Progress;
 import shadowlab.storage.UserFolder;
 import shadowlab.text.Text;
+import shadowlab.ui.window.MainWindow;
 
 /** The launcher. It must not extend JavaFX's Application, or the jar would not start. */
 @Command(
@@ -52,7 +53,19 @@ public final class Main implements Callable<Integer> {
 
     /** Returns the exit status: 0 for success, 1 for bad input, 2 for a wrong call. */
     static int run(PrintWriter out, PrintWriter err, String... arguments) {
-        CommandLine line = new CommandLine(new Main())
+        try {
+            // Reading the commands' options would keep the window waiting for a third of a second.
+            return new ReadLog(warning -> err.println("warning: " + warning))
+                    .during(() -> arguments.length == 0
+                            ? new Main().call()
+                            : commandLine(out, err).execute(arguments));
+        } catch (OutOfMemoryError | BadInput | FxRuntime.UnavailableException problem) {
+            return report(problem, err);
+        }
+    }
+
+    private static CommandLine commandLine(PrintWriter out, PrintWriter err) {
+        return new CommandLine(new Main())
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
@@ -64,22 +77,25 @@ public final class Main implements Callable<Integer> {
                             || HeapBudget.ranOut(problem))) {
                         throw problem;
                     }
-                    err.println(HeapBudget.ranOut(problem) ? Text.of("machine.noMemory") : problem.getMessage());
-                    return BAD_INPUT;
+                    return report(problem, err);
                 });
-        try {
-            return new ReadLog(warning -> err.println("warning: " + warning)).during(() -> line.execute(arguments));
-        } catch (OutOfMemoryError tooLarge) {
-            err.println(Text.of("machine.noMemory"));
-            return BAD_INPUT;
-        }
+    }
+
+    private static int report(Throwable problem, PrintWriter err) {
+        err.println(HeapBudget.ranOut(problem) ? Text.of("machine.noMemory") : problem.getMessage());
+        return BAD_INPUT;
     }
 
     @Override
     public Integer call() {
+        return FxRuntime.untilClosed(resume(FxRuntime.openEarly(UserFolder.usual())));
+    }
+
+    /** Fills the window with the step where the user left off. */
+    static MainWindow resume(javafx.stage.Stage stage) {
         FxRuntime.warmUp();
         Progress.Bookmark place = Progress.placeToResume(UserFolder.usual());
-        return FxRuntime.showWindow(OpenedFile.of(place.lesson()), place.step());
+        return FxRuntime.openWindow(() -> stage, OpenedFile.of(place.lesson()), place.step());
     }
 
     private static int wrongCall(ParameterException problem, String[] arguments) {

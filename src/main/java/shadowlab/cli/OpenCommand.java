@@ -36,6 +36,6 @@ final class OpenCommand implements Callable<Integer> {
                             ? "--step must be from 1 to " + steps + " for this lesson"
                             : "--step is only for lessons");
         }
-        return FxRuntime.showWindow(opened, step - 1);
+        return FxRuntime.untilClosed(FxRuntime.openWindow(javafx.stage.Stage::new, opened, step - 1));
     }
 }

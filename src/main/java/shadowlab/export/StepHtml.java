@@ -33,7 +33,7 @@ record StepHtml(Step step, String number, ViewState state, SvgDefs outlines) {
     private static final double FORMULA_SIZE = 17;
 
     static StepHtml of(Step step, String number, SvgDefs outlines) {
-        return new StepHtml(step, number, ViewState.of(step.start(), step.presentation()), outlines);
+        return new StepHtml(step, number, ViewState.of(step.start(), step.withoutEvidence()), outlines);
     }
 
     String page() {

@@ -14,7 +14,13 @@ public final class Course {
     /** Each is read once, so that its answers and goals are still ticked on coming back to it. */
     private static final Map<String, Lesson> READ = new ConcurrentHashMap<>();
 
+    private static final Map<String, LessonSummary> SUMMARIES = new ConcurrentHashMap<>();
+
     private Course() {}
+
+    static LessonSummary summary(String name) {
+        return SUMMARIES.computeIfAbsent(name, known -> reader(known).contents(() -> lesson(known)));
+    }
 
     /** The name must be one of {@link #names}. */
     public static Lesson lesson(String name) {
@@ -43,7 +49,7 @@ public final class Course {
         return names().stream()
                 .filter(name -> name.equals(wanted)
                         || name.replaceFirst("^\\d+-", "").equals(wanted)
-                        || number(name).equals(Optional.of(wanted.replaceFirst("^0+", ""))))
+                        || number(name).equals(Optional.of(wanted.replaceFirst("^0+(?=\\d)", ""))))
                 .findFirst();
     }
 

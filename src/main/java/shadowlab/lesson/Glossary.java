@@ -36,13 +36,28 @@ public final class Glossary {
      *
      * @param words those that stand for it in a lesson's text
      * @param names the marks, readouts and parameters that stand for it
-     * @param step the one that teaches it, such as 2.5
+     * @param step the one that teaches it, as its lesson's number and its id, such as 2/solve-for-d
      */
     public record Entry(String term, String meaning, List<String> words, List<String> names, String step) {
         public Progress.Bookmark taughtAt() {
-            return new Progress.Bookmark(
-                    OpenedFile.builtIn(step.replaceFirst("\\..*", "")),
-                    Integer.parseInt(step.replaceFirst(".*\\.", "")) - 1);
+            return new Progress.Bookmark(lesson().lesson().get(), index());
+        }
+
+        /** Such as 2.3. */
+        public String stepNumber() {
+            return step.substring(0, step.indexOf('/')) + "." + (index() + 1);
+        }
+
+        private LessonSummary lesson() {
+            return Course.summary(
+                    Course.find(step.substring(0, step.indexOf('/'))).orElseThrow());
+        }
+
+        private int index() {
+            return lesson().stepIds().stream()
+                    .map(ProgressIds::lastPart)
+                    .toList()
+                    .indexOf("#" + step.substring(step.indexOf('/') + 1));
         }
     }
 

@@ -2,14 +2,12 @@ package shadowlab.lesson;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import shadowlab.analysis.Readouts;
 import shadowlab.io.SourceLine;
 import shadowlab.scene.Camera;
 import shadowlab.scene.Scene;
 import shadowlab.scene.parameter.ParameterValue;
-import shadowlab.technique.Reading;
-import shadowlab.technique.Readout;
+import shadowlab.text.Text;
 
 /**
  * Something for the learner to bring about.
@@ -27,24 +25,26 @@ public record Goal(
         Optional<Camera> home,
         SourceLine place) {
 
-    public record Condition(Readout readout, Predicate<Reading> test) {
-        boolean holdsIn(Scene scene) {
-            return test.test(readout.read(scene));
-        }
-
-        /** A pixel is one that the learner picks, from wherever they like. */
-        boolean measuresWholePicture() {
-            return Readouts.isMeasured(readout.name()) && !readout.name().startsWith("pixel");
-        }
-    }
-
     /** A picture must be right from the home camera too, or turning away from a fault would mend it. */
     public boolean isMetBy(Scene scene) {
         Scene fromHome = home.map(scene::withCamera).orElse(scene);
-        return conditions.stream().allMatch(condition -> condition.holdsIn(scene))
+        return conditions.stream().allMatch(condition -> holds(condition, scene))
                 && conditions.stream()
                         .filter(Condition::measuresWholePicture)
-                        .allMatch(condition -> condition.holdsIn(fromHome));
+                        .allMatch(condition -> holds(condition, fromHome));
+    }
+
+    /** For a scene that does not meet it: how many of its parts are done, and how far off the first of the others is. */
+    public String shortfallIn(Scene scene) {
+        List<Condition> unmet =
+                conditions.stream().filter(it -> !holds(it, scene)).toList();
+        long parts = partsOf(conditions);
+        String count = parts > 1 && !unmet.isEmpty() ? Text.of("goal.parts", parts - partsOf(unmet), parts) + " " : "";
+        return count
+                + unmet.stream()
+                        .findFirst()
+                        .flatMap(it -> it.shortfallIn(scene))
+                        .orElse(Text.of("goal.fromHome"));
     }
 
     public Scene solve(Scene start) {
@@ -55,5 +55,14 @@ public record Goal(
     public boolean isCostly() {
         return conditions.stream()
                 .anyMatch(condition -> Readouts.isMeasured(condition.readout().name()));
+    }
+
+    /** The two ends of a range are one part. */
+    private static long partsOf(List<Condition> some) {
+        return some.stream().map(it -> it.readout().name()).distinct().count();
+    }
+
+    private static boolean holds(Condition condition, Scene scene) {
+        return condition.accepts(condition.readout().read(scene));
     }
 }

@@ -13,15 +13,21 @@ import shadowlab.io.Source;
  * @param renames from the names that its progress had before it had ids, to the present ones
  */
 public record Lesson(
-        String name,
-        String title,
-        int minutes,
-        List<Step> steps,
-        List<Source> files,
-        long stamp,
-        Map<String, String> renames) {
+        String name, FrontMatter front, List<Step> steps, List<Source> files, long stamp, Map<String, String> renames) {
     public static long stampOf(List<Source> files) {
         return files.stream().mapToLong(Source::stamp).sum();
+    }
+
+    public String title() {
+        return front.title();
+    }
+
+    /** The step whose picture stands for the lesson. */
+    public Step cover() {
+        return steps.stream()
+                .filter(step -> step.hasId(front.picture()))
+                .findFirst()
+                .orElse(steps.get(steps.size() - 1));
     }
 
     public Source source() {

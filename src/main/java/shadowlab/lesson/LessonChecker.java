@@ -56,9 +56,9 @@ final class LessonChecker {
         if (conflict.isPresent()) {
             throw goal.place().error(conflict.get().cause());
         }
-        for (Goal.Condition condition : goal.conditions()) {
+        for (Condition condition : goal.conditions()) {
             Reading reading = condition.readout().read(solved);
-            if (!condition.test().test(reading)) {
+            if (!condition.accepts(reading)) {
                 throw goal.place()
                         .error("the solution does not meet the goal: it makes '"
                                 + condition.readout().name() + "' " + ValueFormatter.plain(reading));

@@ -9,10 +9,12 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.commonmark.node.FencedCodeBlock;
 import org.commonmark.node.Heading;
 import org.commonmark.node.HtmlBlock;
 import org.commonmark.node.Node;
+import org.commonmark.node.Paragraph;
 import shadowlab.collections.Lists;
 import shadowlab.error.ErrorCollector;
 import shadowlab.io.Source;
@@ -56,14 +58,6 @@ public final class LessonReader {
         return source.fileName().replaceFirst("\\.[^.]*$", "");
     }
 
-    public String title() {
-        return front.get("title").text();
-    }
-
-    private int minutes() {
-        return front.find("minutes").map(Yaml::number).orElse(0.0).intValue();
-    }
-
     LessonSummary contents(Supplier<Lesson> whole) {
         List<List<Node>> sections = sections();
         ProgressIds given = new ProgressIds(source);
@@ -71,7 +65,25 @@ public final class LessonReader {
         List<String> ids = sections.stream()
                 .map(section -> id(section, titles, given).stored())
                 .toList();
-        return new LessonSummary(source, name(), title(), minutes(), titles, ids, whole);
+        return new LessonSummary(source, name(), FrontMatter.of(front), titles, ids, whole);
+    }
+
+    /** Of the step with this stored id, or else of the first. */
+    StepOpening opening(String stepId) {
+        List<List<Node>> sections = sections();
+        List<Node> section = sections.get(
+                stepId.isEmpty()
+                        ? 0
+                        : Math.max(0, contents(this::read).stepIds().indexOf(stepId)));
+        return new StepOpening(
+                title(section),
+                section.stream()
+                        .skip(1)
+                        .filter(block -> !(block instanceof FencedCodeBlock))
+                        .takeWhile(block -> block instanceof Paragraph
+                                && Stream.of("$", "(value:", "(scrub:").noneMatch(written(List.of(block))::contains))
+                        .map(ProseReader::plainText)
+                        .toList());
     }
 
     private static List<String> titles(List<List<Node>> sections) {
@@ -111,9 +123,9 @@ public final class LessonReader {
     /** Each step that can be read is checked too, so that all faults are found in one go. */
     Lesson read(UnaryOperator<Step> checker) {
         ErrorCollector problems = new ErrorCollector();
-        problems.check(() -> front.withKeys("format", "title", "minutes", "scene"));
-        problems.check(this::title);
-        problems.check(this::minutes);
+        problems.check(
+                () -> front.withKeys("format", "title", "minutes", "scene", "part", "after", "picture", "buttons"));
+        problems.check(() -> FrontMatter.of(front));
         Optional<Yaml> scene = front.find("scene");
         List<Source> sceneFile = problems.require(
                 () -> scene.filter(entry -> !entry.isMap()).map(entry -> source.neighbour(entry.text())).stream()
@@ -128,7 +140,14 @@ public final class LessonReader {
                 section -> checker.apply(reader(section).read(ids, id(section, titles, ids), title(section), start)));
         problems.throwIfAny();
         List<Source> files = Lists.concat(List.of(source), sceneFile);
-        return new Lesson(name(), title(), minutes(), steps, files, stamp + sceneStamp, ids.renames());
+        front.find("picture").ifPresent(id -> requireStep(id, steps));
+        return new Lesson(name(), FrontMatter.of(front), steps, files, stamp + sceneStamp, ids.renames());
+    }
+
+    private static void requireStep(Yaml id, List<Step> steps) {
+        if (steps.stream().noneMatch(step -> step.hasId(id.text()))) {
+            throw id.wrong("must be the id of one of the lesson's steps");
+        }
     }
 
     /** From a file, or from keys that are written in place. */

@@ -9,8 +9,7 @@ import shadowlab.io.Source;
 public record LessonSummary(
         Source source,
         String name,
-        String title,
-        int minutes,
+        FrontMatter front,
         List<String> stepTitles,
         List<String> stepIds,
         Supplier<Lesson> lesson) {
@@ -18,8 +17,7 @@ public record LessonSummary(
         return new LessonSummary(
                 lesson.source(),
                 lesson.name(),
-                lesson.title(),
-                lesson.minutes(),
+                lesson.front(),
                 lesson.steps().stream().map(Step::title).toList(),
                 lesson.steps().stream().map(Step::id).toList(),
                 () -> lesson);
@@ -29,12 +27,12 @@ public record LessonSummary(
     public static List<LessonSummary> ofAll(List<Lesson> own) {
         return Stream.concat(
                         own.stream().map(LessonSummary::of),
-                        Course.names().stream().map(name -> Course.reader(name).contents(() -> Course.lesson(name))))
+                        Course.names().stream().map(Course::summary))
                 .toList();
     }
 
     /** Such as {@code 2 · Where a ray meets a plane}. */
     public String caption() {
-        return Course.number(name).map(number -> number + " · ").orElse("") + title;
+        return Course.number(name).map(number -> number + " · ").orElse("") + front.title();
     }
 }

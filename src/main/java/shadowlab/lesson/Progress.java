@@ -3,6 +3,8 @@ package shadowlab.lesson;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import shadowlab.error.BadInput;
 import shadowlab.glsl.BadExpression;
 import shadowlab.io.Source;
@@ -11,11 +13,12 @@ import shadowlab.scene.Scene;
 import shadowlab.storage.KeyValueFile;
 import shadowlab.storage.KeyValueStore;
 import shadowlab.storage.UserFolder;
+import shadowlab.text.Text;
 
 /** What the learner has answered, reached and written, and where they are. */
 public final class Progress {
     private static final String FILE = "progress.json";
-    private static final String PLACE = "place";
+    static final String PLACE = "place";
     static final String DONE = "/done";
     static final String TYPED = "/typed";
 
@@ -38,8 +41,7 @@ public final class Progress {
 
     /** Where the learner was last, if that lesson can still be read. It changes no file. */
     public static Optional<Bookmark> lastPlace(UserFolder home) {
-        Map<String, String> values = new KeyValueFile(home, FILE, notice -> {}).peek();
-        ProgressMigration.OF_COURSE.applyTo(values);
+        Map<String, String> values = peek(home);
         try {
             return Optional.ofNullable(values.get(PLACE)).map(id -> {
                 Source source = ProgressIds.source(id);
@@ -54,6 +56,12 @@ public final class Progress {
         } catch (BadInput goneOrBroken) {
             return Optional.empty();
         }
+    }
+
+    static Map<String, String> peek(UserFolder home) {
+        Map<String, String> values = new KeyValueFile(home, FILE, notice -> {}).peek();
+        ProgressMigration.OF_COURSE.applyTo(values);
+        return values;
     }
 
     /** The last place, or else the start of the course. */
@@ -148,11 +156,7 @@ public final class Progress {
 
     /** Notes whether a step that is on show is finished, so that a list of lessons need not read them whole. */
     public void review(Step step) {
-        boolean finished = step.questions().stream().allMatch(this::hasAnswered)
-                && step.goals().stream().allMatch(this::hasReached)
-                && step.exercise().stream().allMatch(this::hasSolved)
-                && step.shader().stream().allMatch(task -> isDone(task.id()));
-        if (finished) {
+        if (leftIn(step).isEmpty()) {
             store.put(step.id() + DONE, "");
         } else {
             store.removeAll(step.id() + DONE);
@@ -197,8 +201,42 @@ public final class Progress {
                 || !step.exercise().stream().allMatch(this::hasSolved);
     }
 
-    /** With the panes that would give a bug hunt away, once it is over. */
+    /** Without the panes that would give a prediction or a bug hunt away, until that is over. */
     public Presentation presentationOf(Step step) {
+        if (isPredicting(step)) {
+            return step.withoutEvidence();
+        }
         return isHunting(step) ? step.presentation() : step.unmasked();
+    }
+
+    /** Whether a step holds its evidence back. Any answer brings it out, since a wrong one needs it most. */
+    public boolean isPredicting(Step step) {
+        return !step.evidence().isEmpty()
+                && answer(step.questions().get(0)).isEmpty()
+                && !hasAnswered(step.questions().get(0));
+    }
+
+    /** What is still to be done in a step, such as "1 question, 2 goals"; or an empty text. */
+    public String leftIn(Step step) {
+        long code = step.exercise().stream().filter(it -> !hasSolved(it)).count()
+                + step.shader().stream().filter(it -> !isDone(it.id())).count();
+        return Stream.of(
+                        counted(
+                                "question",
+                                step.questions().stream()
+                                        .filter(it -> !hasAnswered(it))
+                                        .count()),
+                        counted(
+                                "goal",
+                                step.goals().stream()
+                                        .filter(it -> !hasReached(it))
+                                        .count()),
+                        counted("exercise", code))
+                .flatMap(Optional::stream)
+                .collect(Collectors.joining(", "));
+    }
+
+    private static Optional<String> counted(String task, long count) {
+        return count == 0 ? Optional.empty() : Optional.of(Text.of("left." + task + (count == 1 ? "" : "s"), count));
     }
 }

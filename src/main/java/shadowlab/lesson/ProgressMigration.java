@@ -20,8 +20,8 @@ record ProgressMigration(Map<String, String> renames) {
             String[] names = line.split(" ", -1);
             if (line.endsWith(".md")) {
                 lesson = COURSE + line + "//";
-            } else if (!line.startsWith("#")) {
-                renames.put(lesson + names[0], lesson + names[1]);
+            } else if (!line.startsWith("# ")) {
+                renames.put(lesson + names[0], (names[1].contains(".md") ? COURSE : lesson) + names[1]);
             }
         }
         return new ProgressMigration(renames);

@@ -5,16 +5,20 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import shadowlab.figure.formula.Formula;
 import shadowlab.io.SourceLine;
 import shadowlab.lesson.shader.ShaderTask;
 import shadowlab.presentation.Presentation;
 import shadowlab.scene.Scene;
 import shadowlab.technique.PaneKind;
+import shadowlab.text.Keyword;
 
 /**
  * One screen of a lesson. It starts from its own scene, so it looks the same however it is reached.
  *
+ * @param evidence the panes and marks that wait until its first question has an answer, as its goals then do
+ * @param plays whether its time starts to run by itself
  * @param formulas every formula in it, for {@link LessonChecker} to typeset
  */
 public record Step(
@@ -27,7 +31,25 @@ public record Step(
         Optional<ShaderTask> shader,
         Scene start,
         Presentation presentation,
+        Set<String> evidence,
+        boolean plays,
         List<LocatedFormula> formulas) {
+
+    /** Whether it was given this id in its file. */
+    public boolean hasId(String given) {
+        return ProgressIds.lastPart(id).equalsIgnoreCase("#" + given);
+    }
+
+    /** What is on screen until the learner has made a prediction. */
+    public Presentation withoutEvidence() {
+        return presentation
+                .withPanes(presentation.panes().stream()
+                        .filter(pane -> !evidence.contains(Keyword.of(pane)))
+                        .collect(Collectors.toSet()))
+                .withLayers(presentation.layers().stream()
+                        .filter(layer -> !evidence.contains(layer))
+                        .collect(Collectors.toSet()));
+    }
 
     /** What is on screen once the step's fault has been named: the code that causes it, and the switches. */
     public Presentation unmasked() {

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.commonmark.node.FencedCodeBlock;
@@ -18,6 +20,7 @@ import shadowlab.lesson.shader.ShaderTask;
 import shadowlab.presentation.Presentation;
 import shadowlab.scene.Scene;
 import shadowlab.technique.PaneKind;
+import shadowlab.text.Keyword;
 import shadowlab.text.Spelling;
 
 /** Reads the blocks between one heading and the next. */
@@ -55,7 +58,9 @@ final class StepReader {
                 "options",
                 "chart",
                 "orbit",
-                "spray"));
+                "spray",
+                "play",
+                "evidence"));
         Optional<Yaml> hunt = problems.require(() -> single("hunt").map(this::yaml));
         StepNameResolver names = new StepNameResolver(scene(settings, hunt, lessonScene, problems));
         Prose text = problems.attempt(() -> new ProseReader(names, start)
@@ -88,6 +93,8 @@ final class StepReader {
                 tasks.shader(),
                 first,
                 presentation,
+                evidence(settings, presentation, tasks),
+                settings.find("play").map(Yaml::truth).orElse(false),
                 names.formulas());
     }
 
@@ -114,6 +121,19 @@ final class StepReader {
                                 .map(block -> new ShaderTaskReader(yaml(block), reader.names())
                                         .read(reader.ids(), reader.step())))
                         .orElse(Optional.empty()));
+    }
+
+    private static Set<String> evidence(Yaml settings, Presentation presentation, Tasks tasks) {
+        if (tasks.questions().isEmpty() && settings.find("evidence").isPresent()) {
+            throw settings.get("evidence").wrong("needs a question, whose answer it waits for");
+        }
+        Set<String> shown = new TreeSet<>(presentation.layers());
+        presentation.panes().stream()
+                .filter(pane -> pane != PaneKind.VIEW)
+                .map(Keyword::of)
+                .forEach(shown::add);
+        return Set.copyOf(ErrorCollector.each(
+                settings.itemsOf("evidence"), item -> item.oneOf("pane or mark of this step", shown)));
     }
 
     /** A hunt starts from its fault's own scene, unless the step has another. */

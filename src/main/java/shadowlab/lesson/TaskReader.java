@@ -1,18 +1,15 @@
 package shadowlab.lesson;
 
-import java.util.Collections;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import shadowlab.error.ErrorCollector;
 import shadowlab.io.scene.SettingsReader;
 import shadowlab.io.yaml.Yaml;
 import shadowlab.scene.parameter.ParameterValue;
-import shadowlab.technique.Reading;
 import shadowlab.technique.Readout;
 import shadowlab.text.Text;
 
@@ -84,8 +81,10 @@ record TaskReader(StepNameResolver names, ProgressIds ids, ProgressIds.Name step
         Map<String, Prose> words = new HashMap<>();
         Stream.of("ask", "hint", "why")
                 .forEach(key -> problems.check(() -> words.put(key, ProseReader.under(key, block, names))));
-        List<Goal.Condition> conditions =
-                problems.attemptEach(problems.require(() -> block.get("reach").entries()), this::condition);
+        List<Condition> conditions =
+                problems.attemptEach(problems.require(() -> block.get("reach").entries()), this::conditions).stream()
+                        .flatMap(List::stream)
+                        .toList();
         List<ParameterValue<?>> solution =
                 problems.require(() -> SettingsReader.readAll(block.get("solution"), names.scene()));
         problems.throwIfAny();
@@ -106,45 +105,33 @@ record TaskReader(StepNameResolver names, ProgressIds ids, ProgressIds.Name step
                 block.get("solution").place());
     }
 
-    private Goal.Condition condition(Yaml entry) {
+    private List<Condition> conditions(Yaml entry) {
         Readout readout = names.readout(entry.key(), entry.place());
         if (readout.size() == 0) {
-            Reading wanted = new Reading.Word(entry.oneOf("value", readout.words()));
-            return new Goal.Condition(readout, wanted::equals);
+            return List.of(new Condition.Is(readout, entry.oneOf("value", readout.words())));
         }
         if (!entry.isMap()
                 || entry.withKeys("near", "within", "above", "below").entries().isEmpty()) {
             throw entry.wrong("needs {near: …, within: …}, {above: …} or {below: …}");
         }
-        Predicate<Reading> test =
-                entry.find("near").isPresent() || entry.find("within").isPresent()
-                        ? nearness(entry, readout.size())
-                        : reading -> true;
-        for (Yaml bound : entry.entries().stream()
-                .filter(it -> it.hasKey("above") || it.hasKey("below"))
-                .toList()) {
-            if (readout.size() > 1) {
-                throw bound.wrong("needs a single number, such as " + readout.name() + ".y");
-            }
-            double limit = bound.number();
-            test = test.and(
-                    reading -> bound.hasKey("above") ? reading.numberOrNaN() > limit : reading.numberOrNaN() < limit);
+        List<Condition> conditions = new ArrayList<>();
+        if (entry.find("near").isPresent() || entry.find("within").isPresent()) {
+            Yaml near = entry.get("near");
+            List<Double> wanted = readout.size() == 1 ? List.of(near.number()) : near.numbers(readout.size());
+            conditions.add(
+                    new Condition.Near(readout, wanted, entry.get("within").number()));
         }
-        return new Goal.Condition(readout, test);
+        entry.entries().stream()
+                .filter(it -> it.hasKey("above") || it.hasKey("below"))
+                .forEach(bound -> conditions.add(bound(bound, readout)));
+        return conditions;
     }
 
-    private static Predicate<Reading> nearness(Yaml entry, int size) {
-        List<Double> wanted = size == 1
-                ? List.of(entry.get("near").number())
-                : entry.get("near").numbers(size);
-        // A value just on the limit counts, whichever way rounding took it.
-        double within = entry.get("within").number() + 1e-9;
-        return reading -> {
-            List<Double> values = reading instanceof Reading.Tuple tuple
-                    ? tuple.values()
-                    : Collections.nCopies(size, reading.numberOrNaN());
-            return IntStream.range(0, size).allMatch(i -> Math.abs(values.get(i) - wanted.get(i)) <= within);
-        };
+    private static Condition bound(Yaml bound, Readout readout) {
+        if (readout.size() > 1) {
+            throw bound.wrong("needs a single number, such as " + readout.name() + ".y");
+        }
+        return new Condition.Bound(readout, bound.hasKey("above"), bound.number());
     }
 
     private Prose prose(Yaml value) {

@@ -23,6 +23,10 @@ public record DisplayOptions(Theme theme, Set<Option> options) {
         WHOLE_SHADER,
         /** The shader is Unity's, and not GLSL. */
         HLSL,
+        /** The lesson asks for only the buttons that a newcomer needs. */
+        FEW_BUTTONS,
+        /** But the user has asked for all of them. */
+        ALL_BUTTONS,
         PRESENTING,
         /** The last number of each line of the formula, and the chart's curve, are left for the room to work out. */
         RESULTS_HIDDEN
@@ -38,6 +42,10 @@ public record DisplayOptions(Theme theme, Set<Option> options) {
                 Stream.of(Option.values())
                         .filter(each -> each == option ? on : has(each))
                         .collect(Collectors.toUnmodifiableSet()));
+    }
+
+    public boolean hasFewButtons() {
+        return has(Option.FEW_BUTTONS) && !has(Option.ALL_BUTTONS);
     }
 
     public DisplayOptions withTheme(Theme to) {

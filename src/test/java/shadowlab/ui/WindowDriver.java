@@ -75,8 +75,11 @@ abstract class WindowDriver {
             stage.setX(0);
             stage.setY(0);
             window = MainWindow.open(stage, opened, step, new UserFolder(home.toFile()));
+            // A window whose time runs never settles.
+            window.lab().animator().setPlaying(false);
         });
         robot.targetWindow(stage);
+        await(window.panesDrawn()::isDone);
         settle();
     }
 

@@ -45,6 +45,7 @@ public final class CodePanel implements Panel {
     private final VBox rows = Layouts.styled(new VBox(), "listing");
     private final ScrollPane scroller = new ScrollPane(rows);
     private final Label key = Layouts.label(Text.of("code.key"), "reading", "code-key");
+    private final Button copy;
     private final PaneCard card = new PaneCard(PaneKind.CODE, new VBox(scroller, key));
     private final ToggleButton summary = new ToggleButton(Text.of("code.summary"));
     private final ToggleButton glsl = new ToggleButton(Text.of("code.glsl"));
@@ -94,7 +95,7 @@ public final class CodePanel implements Panel {
                 "hlsl",
                 display ->
                         display.with(DisplayOptions.Option.WHOLE_SHADER, true).with(DisplayOptions.Option.HLSL, true));
-        Button copy = Layouts.button(
+        copy = Layouts.button(
                 Text.of("code.copy"),
                 () -> Clipboard.getSystemClipboard()
                         .setContent(Map.of(
@@ -125,8 +126,10 @@ public final class CodePanel implements Panel {
         boolean inHlsl = display.has(DisplayOptions.Option.HLSL) && hasHlsl;
         key.setText(Text.of(inHlsl ? "code.key.hlsl" : "code.key"));
         Layouts.setShown(key, whole && !isUsers);
-        Layouts.setShown(hlsl, hasHlsl);
-        Layouts.setShown(edit, !display.has(DisplayOptions.Option.CODE_WITHHELD));
+        boolean few = display.hasFewButtons();
+        Layouts.setShown(hlsl, hasHlsl && !few);
+        Layouts.setShown(copy, !few && !display.has(DisplayOptions.Option.PRESENTING));
+        Layouts.setShown(edit, !few && !display.has(DisplayOptions.Option.CODE_WITHHELD));
         summary.setSelected(!whole);
         glsl.setSelected(whole && !inHlsl);
         hlsl.setSelected(whole && inHlsl);

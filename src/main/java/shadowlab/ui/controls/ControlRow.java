@@ -6,6 +6,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.ColorPicker;
+import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
@@ -52,7 +53,10 @@ public final class ControlRow extends HBox implements ViewStateListener {
             control = addSwitch(lab, toggle);
             return;
         }
-        getChildren().add(Layouts.label(parameter.label(), "name"));
+        Label name = Layouts.label(parameter.label(), "name");
+        // In a narrow pane it takes two lines, and leaves the slider its room.
+        name.setWrapText(true);
+        getChildren().add(name);
         if (parameter instanceof NumberParameter number) {
             control = isClip(number) ? addClips(lab, number) : addNumber(lab, number);
         } else if (parameter instanceof VectorParameter colour) {

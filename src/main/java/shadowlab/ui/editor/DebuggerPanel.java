@@ -9,6 +9,7 @@ import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -66,7 +67,7 @@ public final class DebuggerPanel implements Panel {
                 stepButton(Feather.CHEVRON_LEFT, "previous", -1),
                 stepButton(Feather.CHEVRON_RIGHT, "next", 1),
                 iteration);
-        choosers = new VBox(5, entries, row(corners.toArray(Node[]::new)), stepper);
+        choosers = new VBox(5, entries, new FlowPane(5, 5, corners.toArray(Node[]::new)), stepper);
         VBox page = Layouts.styled(new VBox(legend, texel, intro, choosers, values), "debugger");
         ScrollPane scroller = new ScrollPane(page);
         scroller.setFitToWidth(true);
@@ -194,6 +195,7 @@ public final class DebuggerPanel implements Panel {
     private ToggleButton cornerButton(int corner) {
         ToggleButton button = new ToggleButton(
                 corner == Debugger.FRAGMENT ? Text.of("debug.fragment") : Text.of("debug.vertex", corner + 1));
+        Layouts.styled(button, "small");
         button.setId("debug-corner-" + (corner + 1));
         button.setOnAction(event -> debugger.selection().ifPresent(it -> debugger.select(it.entry(), corner)));
         return button;

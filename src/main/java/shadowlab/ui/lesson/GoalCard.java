@@ -46,8 +46,10 @@ final class GoalCard extends VBox implements TaskCard {
     private final ProseView ask;
     private final ProseView hint;
     private final ProseView why;
+    private final Label shortfall = Layouts.styled(Layouts.wrapped(""), "shortfall");
     private final boolean reachedEarlier;
     private boolean hinting;
+    private boolean revealed;
 
     GoalCard(Lab lab, Goal goal, Scene start, Progress progress, Consumer<Node> reveal) {
         this.lab = lab;
@@ -60,7 +62,7 @@ final class GoalCard extends VBox implements TaskCard {
         ask = new ProseView(lab, goal.ask());
         hint = Layouts.styled(new ProseView(lab, goal.hint()), "hint");
         why = Layouts.styled(new ProseView(lab, goal.why()), "why");
-        texts.getChildren().addAll(ask, hint, why);
+        texts.getChildren().addAll(ask, shortfall, hint, why);
     }
 
     @Override
@@ -78,11 +80,27 @@ final class GoalCard extends VBox implements TaskCard {
         String status = reached ? "lesson.done" : "lesson.try";
         caption.setText(Text.of(belied ? "lesson.doneEarlier" : status));
         tick.setVisible(met || reached);
+        showShortfall(state, !met && !reached);
         Layouts.setShown(hint, hinting && !reached);
         Layouts.setShown(hintButton, !hinting && !reached && !goal.hint().isEmpty());
         Layouts.setShown(buttons, !reached || belied);
         Layouts.setShown(why, reached && !belied && !goal.why().isEmpty());
         Stream.of(ask, hint, why).forEach(prose -> prose.show(state));
+    }
+
+    /** It waits for the learner's first try. A costly goal is measured only when the scene is still. */
+    private void showShortfall(ViewState state, boolean unmet) {
+        boolean tried = !lab.scene().with(Scene.TIME, start.get(Scene.TIME)).equals(start);
+        boolean wanted = unmet && (tried || hinting);
+        if (wanted && (state.settled() || !goal.isCostly())) {
+            shortfall.setText(goal.isMetBy(state.scene()) ? "" : goal.shortfallIn(state.scene()));
+        }
+        boolean shown = wanted && !shortfall.getText().isEmpty();
+        Layouts.setShown(shortfall, shown);
+        if (shown && state.settled() && !revealed) {
+            revealed = true;
+            reveal.accept(this);
+        }
     }
 
     @FXML
@@ -110,6 +128,8 @@ final class GoalCard extends VBox implements TaskCard {
 
     /** Puts the words between the caption and the buttons, for a wide and low place. */
     GoalCard inOneRow() {
+        // Another line would change the height of the pictures in the middle of a drag.
+        texts.getChildren().remove(shortfall);
         HBox.setHgrow(texts, Priority.ALWAYS);
         HBox.setHgrow(buttons, Priority.NEVER);
         Stream.of(caption, buttons).forEach(part -> part.setMinWidth(USE_PREF_SIZE));

@@ -11,6 +11,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
+import shadowlab.lesson.Progress;
 import shadowlab.lesson.Step;
 import shadowlab.presentation.ViewState;
 import shadowlab.text.Text;
@@ -24,6 +25,9 @@ import shadowlab.ui.state.ViewStateListener;
 public final class LessonPane extends VBox implements ViewStateListener {
     @FXML
     private Label counter;
+
+    @FXML
+    private Label left;
 
     @FXML
     private Label title;
@@ -50,6 +54,7 @@ public final class LessonPane extends VBox implements ViewStateListener {
     private final Navigator navigator;
     private final Workshop workshop;
     private final List<ViewStateListener> parts = new ArrayList<>();
+    private final Label predictFirst = Layouts.styled(Layouts.wrapped(Text.of("lesson.predictFirst")), "reading");
     private Navigator.@Nullable Position position;
 
     public LessonPane(Lab lab, Navigator navigator, Workshop workshop) {
@@ -72,10 +77,14 @@ public final class LessonPane extends VBox implements ViewStateListener {
             position = navigator.position();
             build(position);
         }
-        boolean hunting = navigator.progress().isHunting(navigator.position().step());
+        Step step = navigator.position().step();
+        Progress progress = navigator.progress();
+        left.setText(progress.leftIn(step).isEmpty() ? "" : Text.of("left", progress.leftIn(step)));
+        Layouts.setShown(predictFirst, progress.isPredicting(step));
+        boolean waiting = progress.isHunting(step) || progress.isPredicting(step);
         parts.forEach(part -> {
             if (part instanceof GoalCard || part instanceof ShaderCard) {
-                Layouts.setShown((Node) part, !hunting);
+                Layouts.setShown((Node) part, !waiting);
             }
             part.show(state);
         });
@@ -108,6 +117,7 @@ public final class LessonPane extends VBox implements ViewStateListener {
         body.getChildren().clear();
         add(new ProseView(lab, step.text(), true));
         step.questions().forEach(question -> add(new QuestionCard(lab, question, navigator.progress(), this::reveal)));
+        body.getChildren().add(predictFirst);
         step.goals().forEach(goal -> add(new GoalCard(lab, goal, step.start(), navigator.progress(), this::reveal)));
         step.exercise()
                 .ifPresent(exercise ->

@@ -229,7 +229,8 @@ public final class Lab {
         refresh();
     }
 
-    private void publish() {
+    /** Hands every pane a new view state at once. All but the first are asked for by {@link #refresh}. */
+    public void publish() {
         Scene shown = animator.advance(history);
         if (!animator.isSettled() || animator.isPlaying()) {
             refresh();

@@ -11,6 +11,7 @@ import shadowlab.lesson.LessonSummary;
 import shadowlab.lesson.Progress;
 import shadowlab.lesson.Step;
 import shadowlab.presentation.DisplayOptions;
+import shadowlab.presentation.Presentation;
 import shadowlab.presentation.ViewState;
 import shadowlab.text.Text;
 
@@ -90,7 +91,7 @@ public final class Navigator implements ViewStateListener {
 
     @Override
     public void show(ViewState state) {
-        withholdCode();
+        setOptions();
         if (!inSandbox()) {
             progress.review(position.step());
             position.step()
@@ -98,16 +99,19 @@ public final class Navigator implements ViewStateListener {
                     .filter(task -> !progress.isHunting(position.step())
                             && Edit.in(lab.scene()).isEmpty())
                     .ifPresent(task -> lab.rewrite(task.edit()::applyTo));
-            if (!lab.presentation()
-                    .panes()
-                    .equals(progress.presentationOf(position.step()).panes())) {
-                lab.present(progress.presentationOf(position.step()));
+            Presentation wanted = progress.presentationOf(position.step());
+            if (!lab.presentation().panes().equals(wanted.panes())
+                    || !lab.presentation().layers().equals(wanted.layers())) {
+                lab.present(wanted);
             }
         }
     }
 
-    private void withholdCode() {
+    private void setOptions() {
         lab.set(DisplayOptions.Option.CODE_WITHHELD, !inSandbox() && progress.withholdsCode(position.step()));
+        lab.set(
+                DisplayOptions.Option.FEW_BUTTONS,
+                !inSandbox() && position.lesson().front().fewButtons());
     }
 
     public void open(Lesson lesson, int step) {
@@ -202,7 +206,8 @@ public final class Navigator implements ViewStateListener {
         position = new Position(lesson, index, position.visit() + 1);
         stepHistory = returns && stepHistory != null ? stepHistory : new UndoHistory(progress.startOf(position.step()));
         progress.arriveAt(lesson, position.step());
-        withholdCode();
+        setOptions();
         lab.enter(stepHistory, progress.presentationOf(position.step()), gliding);
+        lab.animator().setPlaying(position.step().plays() && !lab.display().has(DisplayOptions.Option.NO_ANIMATION));
     }
 }

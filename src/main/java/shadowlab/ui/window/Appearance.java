@@ -11,8 +11,8 @@ import shadowlab.ui.state.Lab;
 /** The theme, the size of text and the other choices of the View menu, which are remembered between runs. */
 public final class Appearance {
     static final List<Integer> SIZES = List.of(100, 115, 130, 150);
-    static final List<DisplayOptions.Option> REMEMBERED =
-            List.of(DisplayOptions.Option.NO_ANIMATION, DisplayOptions.Option.SOFTWARE);
+    static final List<DisplayOptions.Option> REMEMBERED = List.of(
+            DisplayOptions.Option.ALL_BUTTONS, DisplayOptions.Option.NO_ANIMATION, DisplayOptions.Option.SOFTWARE);
 
     private final Lab lab;
     private final Preferences preferences;
@@ -27,10 +27,14 @@ public final class Appearance {
     /** Once the window has its scene. */
     void restore() {
         REMEMBERED.forEach(option -> lab.set(option, Boolean.parseBoolean(preferences.get(Keyword.of(option), ""))));
-        wear(Stream.of(Theme.values())
+        wear(themeIn(preferences));
+    }
+
+    static Theme themeIn(Preferences preferences) {
+        return Stream.of(Theme.values())
                 .filter(theme -> Keyword.of(theme).equals(preferences.get("theme", "")))
                 .findFirst()
-                .orElse(Theme.LIGHT));
+                .orElse(Theme.LIGHT);
     }
 
     public void setTheme(Theme theme) {

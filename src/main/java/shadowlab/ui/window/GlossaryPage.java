@@ -103,7 +103,7 @@ final class GlossaryPage extends VBox {
                 .map(ConceptTag::concept)
                 .findFirst()
                 .orElse(Concept.PLAIN);
-        Button step = Layouts.button(Text.of("glossary.step", entry.step()), () -> {
+        Button step = Layouts.button(Text.of("glossary.step", entry.stepNumber()), () -> {
             window.overlay().close();
             window.navigator().open(entry.taughtAt().lesson(), entry.taughtAt().step());
         });

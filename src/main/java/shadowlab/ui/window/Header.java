@@ -31,7 +31,7 @@ final class Header extends HBox implements ViewStateListener {
     private static final PseudoClass DONE = PseudoClass.getPseudoClass("done");
     private static final PseudoClass CURRENT = PseudoClass.getPseudoClass("current");
     private static final double ROOM_FOR_BRAND = 1300;
-    private static final double ROOM_FOR_REDO = 1100;
+    private static final double ROOM_FOR_CODE = 1100;
 
     @FXML
     private MenuButton picker;
@@ -69,6 +69,9 @@ final class Header extends HBox implements ViewStateListener {
     @FXML
     private Button sandbox;
 
+    @FXML
+    private Button more;
+
     private final Lab lab;
     private final Navigator navigator;
 
@@ -80,10 +83,7 @@ final class Header extends HBox implements ViewStateListener {
 
         Layouts.load("header", this);
         picker.setOnShowing(event -> fillPicker());
-        widthProperty().addListener((property, was, now) -> {
-            Layouts.setShown(brand, now.doubleValue() >= ROOM_FOR_BRAND);
-            Stream.of(redo, code).forEach(button -> Layouts.setShown(button, now.doubleValue() >= ROOM_FOR_REDO));
-        });
+        widthProperty().addListener(changed -> fitButtons());
     }
 
     void fillMenus(MainWindow window) {
@@ -94,8 +94,17 @@ final class Header extends HBox implements ViewStateListener {
                         .map(window.keys()::item)
                         .toList());
         help.getItems().add(MenuItems.named("about", () -> ReportDialogs.about(window)));
+        more.setOnAction(event -> window.appearance().set(DisplayOptions.Option.ALL_BUTTONS, true));
         course.setOnAction(event -> CoursePage.show(window));
         code.setOnAction(event -> lab.set(DisplayOptions.Option.CODE, code.isSelected()));
+    }
+
+    private void fitButtons() {
+        boolean few = lab.display().hasFewButtons();
+        Layouts.setShown(brand, few || getWidth() >= ROOM_FOR_BRAND);
+        Layouts.setShown(code, !few && getWidth() >= ROOM_FOR_CODE);
+        Stream.of(file, help, undo, redo, sandbox).forEach(button -> Layouts.setShown(button, !few));
+        Layouts.setShown(more, few);
     }
 
     private void fillPicker() {
@@ -120,6 +129,7 @@ final class Header extends HBox implements ViewStateListener {
 
     @Override
     public void show(ViewState state) {
+        fitButtons();
         undo.setDisable(!lab.history().canUndo());
         redo.setDisable(!lab.history().canRedo());
         List<Object> now = List.of(navigator.position(), navigator.inSandbox());
@@ -136,7 +146,11 @@ final class Header extends HBox implements ViewStateListener {
         for (int i = 0; i < pips.getChildren().size(); i++) {
             Step step = navigator.position().lesson().steps().get(i);
             boolean done = navigator.progress().isDone(step.id());
-            pips.getChildren().get(i).pseudoClassStateChanged(DONE, done);
+            Button pip = (Button) pips.getChildren().get(i);
+            pip.pseudoClassStateChanged(DONE, done);
+            String left = done ? "" : navigator.progress().leftIn(step);
+            pip.setAccessibleText(
+                    (i + 1) + " · " + step.title() + (left.isEmpty() ? "" : "\n" + Text.of("left", left)));
         }
         code.setSelected(state.panes().contains(PaneKind.CODE));
         code.setDisable(state.panes().contains(PaneKind.EDITOR)
@@ -146,11 +160,11 @@ final class Header extends HBox implements ViewStateListener {
 
     private Button pip(int index) {
         Navigator.Position position = navigator.position();
-        String name = (index + 1) + " · " + position.lesson().steps().get(index).title();
+
         Button pip = new Button();
         pip.getStyleClass().setAll("pip");
-        pip.setTooltip(new Tooltip(name));
-        pip.setAccessibleText(name);
+        pip.setTooltip(new Tooltip());
+        pip.getTooltip().textProperty().bind(pip.accessibleTextProperty());
         pip.setFocusTraversable(false);
 
         pip.pseudoClassStateChanged(CURRENT, index == position.index());

@@ -1,31 +1,22 @@
 package shadowlab.ui.window;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
-import javafx.animation.PauseTransition;
+import java.util.concurrent.CompletableFuture;
 import javafx.application.Platform;
 import javafx.css.PseudoClass;
 import javafx.fxml.FXML;
-import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
-import javafx.scene.image.Image;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import javafx.scene.text.Font;
-import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
-import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 import shadowlab.figure.ConceptTag;
-import shadowlab.figure.Fonts;
 import shadowlab.lesson.OpenedFile;
 import shadowlab.lesson.Progress;
 import shadowlab.presentation.ViewState;
@@ -43,12 +34,11 @@ import shadowlab.ui.lesson.LessonPane;
 import shadowlab.ui.sandbox.SandboxPane;
 import shadowlab.ui.state.Lab;
 import shadowlab.ui.state.Navigator;
+import shadowlab.ui.state.Pulses;
 import shadowlab.ui.state.ViewStateListener;
 
 /** Puts the window together, and gives it its keys. */
 public final class MainWindow extends StackPane {
-    private static final double WIDTH = 1366;
-    private static final double HEIGHT = 768;
 
     /** From this size up, the type is larger. */
     private static final double LARGE_WIDTH = 1700;
@@ -83,6 +73,8 @@ public final class MainWindow extends StackPane {
     private final PresenterMode presenter;
     private final KeyBindings keys;
     private final LessonPane lessonPane;
+    private final CompletableFuture<Void> textDrawn = new CompletableFuture<>();
+    private final CompletableFuture<Void> panesDrawn = new CompletableFuture<>();
     private @Nullable SandboxPane sandboxPane;
 
     private MainWindow(Stage stage, Progress.Bookmark first, UserFolder home) {
@@ -142,7 +134,9 @@ public final class MainWindow extends StackPane {
 
     /** Shows the window, at a step of a lesson or with a file in the sandbox. Steps count from 0. */
     public static MainWindow open(Stage stage, OpenedFile opened, int step, UserFolder home) {
-        loadFonts();
+        if (!stage.isShowing()) {
+            WindowStage.loadFonts();
+        }
         MainWindow window = new MainWindow(
                 stage,
                 opened instanceof OpenedFile.OfLessons given
@@ -150,16 +144,31 @@ public final class MainWindow extends StackPane {
                         : Progress.placeToResume(home),
                 home);
         window.opener.show(opened, step);
-        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
-        javafx.scene.Scene scene = new javafx.scene.Scene(
-                window.zoom, Math.min(WIDTH, screen.getWidth()), Math.min(HEIGHT, screen.getHeight()));
+        WindowStage.fill(stage, window.zoom);
         window.appearance.restore();
-        stage.setScene(scene);
-        stage.setTitle(Text.of("title"));
-        stage.getIcons().add(new Image(String.valueOf(MainWindow.class.getResource("/images/icon.png"))));
-        show(stage, screen);
+        // The text is laid out before the window opens, and is on the screen while the panes are made.
+        window.lab.publish();
+        WindowStage.show(stage);
         window.requestFocus();
+        window.followWithPanes();
         return window;
+    }
+
+    private void followWithPanes() {
+        Pulses.afterDrawing(() -> {
+            textDrawn.complete(null);
+            workspace.begin();
+            Pulses.afterDrawing(() -> panesDrawn.complete(null));
+        });
+    }
+
+    /** Completes once the lesson's text is on the screen. */
+    public CompletableFuture<Void> textDrawn() {
+        return textDrawn;
+    }
+
+    public CompletableFuture<Void> panesDrawn() {
+        return panesDrawn;
     }
 
     public Lab lab() {
@@ -228,33 +237,6 @@ public final class MainWindow extends StackPane {
 
     public FileOpener opener() {
         return opener;
-    }
-
-    /**
-     * Under many Linux window managers, JavaFX 21 ignores the size asked for and opens at the least size allowed
-     * (JDK-8316423). So the least size is the full one until the window is up.
-     */
-    private static void show(Stage stage, Rectangle2D screen) {
-        stage.setMinWidth(stage.getScene().getWidth());
-        stage.setMinHeight(stage.getScene().getHeight());
-        stage.setMaximized(screen.getWidth() <= WIDTH || screen.getHeight() <= HEIGHT);
-        stage.show();
-        PauseTransition untilShown = new PauseTransition(Duration.seconds(1));
-        untilShown.setOnFinished(event -> {
-            stage.setMinWidth(Math.min(960, screen.getWidth()));
-            stage.setMinHeight(Math.min(600, screen.getHeight()));
-        });
-        untilShown.play();
-    }
-
-    private static void loadFonts() {
-        for (String style : List.of("Regular", "Bold", "Italic")) {
-            try (InputStream file = Fonts.open(style)) {
-                Font.loadFont(file, 14);
-            } catch (IOException unreadable) {
-                throw new UncheckedIOException(unreadable);
-            }
-        }
     }
 
     private void showSide(ViewState state) {

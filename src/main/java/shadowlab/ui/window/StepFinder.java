@@ -31,7 +31,8 @@ final class StepFinder extends VBox {
 
         @Override
         public String toString() {
-            return number + "   " + lesson.stepTitles().get(index) + "   –   " + lesson.title();
+            return number + "   " + lesson.stepTitles().get(index) + "   –   "
+                    + lesson.front().title();
         }
     }
 

@@ -17,9 +17,16 @@ import shadowlab.text.Keyword;
 final class Stylesheets {
     private Stylesheets() {}
 
+    /** The controls' own, which is the slow one to read. */
+    static void load(Theme theme) {
+        String sheet = (theme == Theme.DARK ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet();
+        if (!sheet.equals(Application.getUserAgentStylesheet())) {
+            Application.setUserAgentStylesheet(sheet);
+        }
+    }
+
     static void apply(Theme theme, javafx.scene.Scene scene) {
-        Application.setUserAgentStylesheet(
-                (theme == Theme.DARK ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
+        load(theme);
         String encoded = Base64.getEncoder().encodeToString(colours(theme).getBytes(StandardCharsets.UTF_8));
         scene.getStylesheets()
                 .setAll("data:text/css;base64," + encoded, file("shadowlab"), file("theme-" + Keyword.of(theme)));

@@ -13,6 +13,7 @@ import shadowlab.analysis.FrameTimes;
 import shadowlab.figure.Viewport;
 import shadowlab.lesson.Lesson;
 import shadowlab.lesson.OpenedFile;
+import shadowlab.lesson.Question;
 import shadowlab.presentation.Evaluation;
 import shadowlab.render.RenderRequest;
 import shadowlab.scene.Scene;
@@ -57,6 +58,9 @@ public final class WindowBenchmark {
                     OpenedFile.of(lesson),
                     STEP,
                     new UserFolder(new File(System.getProperty("java.io.tmpdir"), "shadowlab-bench")));
+            // The step keeps its chart back until there is a prediction.
+            Question question = lesson.steps().get(STEP).questions().get(0);
+            window.navigator().progress().choose(question, question.choices().get(0));
             return new LessonWindow(window.lab(), lesson.steps().get(STEP).start());
         }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import javafx.scene.control.Label;
 import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
 import shadowlab.drawing.AltText;
@@ -13,6 +14,8 @@ import shadowlab.presentation.DisplayOptions;
 import shadowlab.presentation.Presentation;
 import shadowlab.presentation.ViewState;
 import shadowlab.technique.PaneKind;
+import shadowlab.text.Text;
+import shadowlab.ui.Layouts;
 import shadowlab.ui.PaneCard;
 import shadowlab.ui.Panel;
 import shadowlab.ui.buffers.BufferPanel;
@@ -42,6 +45,7 @@ public final class Workspace extends Region implements ViewStateListener {
     private final Debugger debugger;
     private final WorkshopCommands commands;
     private final Map<PaneKind, Panel> made = new EnumMap<>(PaneKind.class);
+    private final Label waiting = Layouts.label(Text.of("pane.waiting"), "waiting");
     private List<PaneKind> shown = List.of();
     private @Nullable Presentation presentation;
     private DisplayOptions display = DisplayOptions.USUAL;
@@ -54,6 +58,13 @@ public final class Workspace extends Region implements ViewStateListener {
         this.exporter = exporter;
         setMinSize(0, 0);
         setPrefSize(0, 0);
+        getChildren().add(waiting);
+    }
+
+    /** Until then it makes no pane, and only says that they are coming. */
+    void begin() {
+        getChildren().remove(waiting);
+        lab.publish();
     }
 
     /** A pane is made when it is first needed. */
@@ -63,6 +74,9 @@ public final class Workspace extends Region implements ViewStateListener {
 
     @Override
     public void show(ViewState state) {
+        if (waiting.getParent() != null) {
+            return;
+        }
         debugger.show(state);
         if (!state.display().equals(display)
                 || !state.presentation().equals(presentation)
@@ -87,7 +101,9 @@ public final class Workspace extends Region implements ViewStateListener {
             panel.card().setNotice(panel instanceof FigurePanel ? notice : "");
             notice = panel instanceof FigurePanel ? "" : notice;
             panel.show(state);
-            panel.card().setPresenting(state.display().has(DisplayOptions.Option.PRESENTING), !panel.needsHeader());
+            boolean few = state.display().hasFewButtons();
+            boolean presenting = state.display().has(DisplayOptions.Option.PRESENTING);
+            panel.card().setSparse(presenting || few, !panel.needsHeader() && presenting);
         }
     }
 
@@ -151,6 +167,7 @@ public final class Workspace extends Region implements ViewStateListener {
 
     @Override
     protected void layoutChildren() {
+        waiting.resizeRelocate(0, 0, getWidth(), getHeight());
         List<Panel> visible = visibleKinds().stream().map(this::panel).toList();
         Map<PaneKind, Panel> placed = new EnumMap<>(made);
         placed.values().retainAll(visible);

@@ -1,0 +1,69 @@
+package shadowlab.ui.window;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import javafx.animation.PauseTransition;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Parent;
+import javafx.scene.image.Image;
+import javafx.scene.text.Font;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import javafx.util.Duration;
+import shadowlab.figure.Fonts;
+import shadowlab.text.Text;
+
+/** Gives the window its size, title, icon and fonts. */
+final class WindowStage {
+    private static final double WIDTH = 1366;
+    private static final double HEIGHT = 768;
+
+    private WindowStage() {}
+
+    /** A stage that is open already keeps its scene, and so its size. */
+    static javafx.scene.Scene fill(Stage stage, Parent root) {
+        if (stage.getScene() != null) {
+            stage.getScene().setRoot(root);
+        } else {
+            Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+            stage.setScene(new javafx.scene.Scene(
+                    root, Math.min(WIDTH, screen.getWidth()), Math.min(HEIGHT, screen.getHeight())));
+            stage.setTitle(Text.of("title"));
+            stage.getIcons().add(new Image(String.valueOf(WindowStage.class.getResource("/images/icon.png"))));
+        }
+        return stage.getScene();
+    }
+
+    /**
+     * Under many Linux window managers, JavaFX 21 ignores the size asked for and opens at the least size allowed
+     * (JDK-8316423). So the least size is the full one until the window is up.
+     */
+    static void show(Stage stage) {
+        if (stage.isShowing()) {
+            return;
+        }
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        stage.setMinWidth(stage.getScene().getWidth());
+        stage.setMinHeight(stage.getScene().getHeight());
+        stage.setMaximized(screen.getWidth() <= WIDTH || screen.getHeight() <= HEIGHT);
+        stage.show();
+        PauseTransition untilShown = new PauseTransition(Duration.seconds(1));
+        untilShown.setOnFinished(event -> {
+            stage.setMinWidth(Math.min(960, screen.getWidth()));
+            stage.setMinHeight(Math.min(600, screen.getHeight()));
+        });
+        untilShown.play();
+    }
+
+    static void loadFonts() {
+        for (String style : List.of("Regular", "Bold", "Italic")) {
+            try (InputStream file = Fonts.open(style)) {
+                Font.loadFont(file, 14);
+            } catch (IOException unreadable) {
+                throw new UncheckedIOException(unreadable);
+            }
+        }
+    }
+}
