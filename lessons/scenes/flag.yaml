@@ -5,3 +5,4 @@ probe: [0, 2, 0]
 camera: {target: [0.7, 1.1, 0], azimuth: 22, elevation: 22, distance: 9}
 objects:
   - {model: flag}
+  - {model: tree, position: [1.9, 0, -2.1], scale: 0.55}

@@ -155,6 +155,15 @@
     - {is: The normal is moved like a point, change: [["(worldFromModel * n).xyz", "(worldFromModel * vec4(normalize(normal), 1)).xyz"]]}
   local: {change: [["vec4(normal, 0.0)", "vec4(normal, 1.0)"], ["* n).xyz", "* n).xyz - vec3(1, 0, -0.5)"]]}
 
+16/normal-matrix:
+  right:
+    - [["(normalFromModel * n).xyz", "mat3(normalFromModel) * normal"]]
+    - [["(normalFromModel * n).xyz", "transpose(inverse(mat3(worldFromModel))) * normal"]]
+  wrong:
+    - {is: The normal is stretched with the model, change: [["(normalFromModel * n).xyz", "mat3(worldFromModel) * normal"]]}
+    - {is: The normal is still in model space, change: [["(normalFromModel * n).xyz", "n.xyz"]]}
+  local: {change: [["(normalFromModel * n).xyz", "mat3(worldFromModel) * (normal / vec3(4.84, 1, 1))"]]}
+
 17/one-line:
   right:
     - [["dot(P0 - L0, N) / dot(L, N)", "(dot(N, P0) - dot(N, L0)) / dot(N, L)"]]

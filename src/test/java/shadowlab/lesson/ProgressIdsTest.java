@@ -24,8 +24,12 @@ class ProgressIdsTest {
     @Test
     void progressOfTheFirstReleaseShowsTheSameTicks() throws IOException {
         Files.write(folder.resolve("progress.json"), new Source.BuiltIn("released/progress-dd527a9.json").bytes(1));
-        List<String> expected =
-                new Source.BuiltIn("released/ticks-dd527a9.txt").text(1).lines().toList();
+        List<String> expected = new Source.BuiltIn("released/ticks-dd527a9.txt")
+                .text(1)
+                .lines()
+                // That step is in another lesson now, and its ticks must go with it.
+                .map(line -> line.replace("13 #which-way-it-faces", "16 #which-way-it-faces"))
+                .toList();
         assertThat(Progress.lastPlace(new UserFolder(folder.toFile()))
                         .orElseThrow()
                         .lesson()
@@ -131,5 +135,19 @@ class ProgressIdsTest {
                                 .orElse(""))
                         .append(progress.hasSolved(exercise) ? " solved" : ""));
         return ticks.toString();
+    }
+
+    @Test
+    void theOpeningWordsAreThoseOfTheStepThatIsResumed() {
+        UserFolder home = new UserFolder(folder.toFile());
+        assertThat(StepOpening.toResume(home).orElseThrow().title())
+                .isEqualTo(Progress.placeToResume(home).lesson().steps().get(0).title());
+
+        Progress progress = open();
+        Lesson lesson = OpenedFile.builtIn("2");
+        progress.arriveAt(lesson, lesson.steps().get(9));
+        progress.save();
+
+        assertThat(StepOpening.toResume(home)).contains(new StepOpening("A lamp instead of the sun", List.of()));
     }
 }

@@ -14,11 +14,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 import shadowlab.Samples;
 import shadowlab.analysis.BenchScene;
 import shadowlab.figure.Backdrop;
+import shadowlab.io.Source;
+import shadowlab.io.scene.SceneReader;
 import shadowlab.presentation.DisplayOptions;
 import shadowlab.registry.Techniques;
 import shadowlab.render.RenderRequest;
 import shadowlab.scene.Light;
 import shadowlab.scene.Scene;
+import shadowlab.scene.parameter.LightParameters;
 import shadowlab.technique.PaneKind;
 import shadowlab.technique.meshdecal.MeshDecal;
 import shadowlab.technique.planar.PlanarShadow;
@@ -54,6 +57,14 @@ class BackEndsTest extends WindowDriver {
     void bothDrawALargeSolidAlikeWithoutItsBackFaces(Light.Kind light) {
         needs3d();
         assertAlike(BenchScene.of(PlanarShadow.ID, 12_000, light).at(40));
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {60, 15})
+    void bothDrawTheGameAlikeByDayAndInTheEvening(double elevation) {
+        needs3d();
+        assertAlike(LightParameters.ELEVATION.set(
+                SceneReader.read(new Source.BuiltIn("lessons/scenes/game.yaml")), elevation));
     }
 
     private void assertAlike(Scene scene) {
@@ -133,7 +144,7 @@ class BackEndsTest extends WindowDriver {
 
     @Test
     void playMovesTimeOnWithoutMakingUndos() {
-        openStep("7", "Animation comes free");
+        openStep("7", "Animation costs nothing more");
         robot.clickOn(find(".play"));
         await(() -> window.lab().scene().get(Scene.TIME) > 0.1);
         click(".play");

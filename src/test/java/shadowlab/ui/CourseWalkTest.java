@@ -11,6 +11,8 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Labeled;
 import javafx.scene.text.Text;
 import javax.imageio.ImageIO;
+import org.assertj.core.api.SoftAssertions;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -21,6 +23,8 @@ import shadowlab.lesson.Lesson;
 import shadowlab.lesson.OpenedFile;
 import shadowlab.lesson.Question;
 import shadowlab.lesson.Step;
+import shadowlab.presentation.DisplayOptions;
+import shadowlab.scene.Scene;
 
 /** Walks every step of every lesson, plays each goal's solution, and saves the pictures to target/screens. */
 class CourseWalkTest extends WindowDriver {
@@ -28,6 +32,48 @@ class CourseWalkTest extends WindowDriver {
 
     static List<String> lessons() {
         return Course.names();
+    }
+
+    /** A fault in one picture does not hide those in the rest. */
+    private final SoftAssertions softly = new SoftAssertions();
+
+    @AfterEach
+    void noPictureHadAFault() {
+        softly.assertAll();
+    }
+
+    @ParameterizedTest
+    @MethodSource("lessons")
+    @Tag("tour")
+    void everyStepShowsInPresenterMode(String name) throws IOException {
+        Lesson lesson = Course.lesson(name);
+        open(OpenedFile.of(lesson), 0);
+        robot.interact(() -> {
+            window.lab().set(DisplayOptions.Option.NO_ANIMATION, true);
+            window.presenter().toggle();
+            // Or the size would depend on the screen's.
+            ((javafx.stage.Stage) window.getScene().getWindow()).setFullScreen(false);
+        });
+        for (int i = 0; i < lesson.steps().size(); i++) {
+            Step step = lesson.steps().get(i);
+            int index = i;
+            robot.interact(() -> {
+                window.navigator().goToStep(index);
+                if (!step.evidence().isEmpty()) {
+                    answer(step);
+                }
+            });
+            settle();
+            settle();
+            look(String.format(Locale.ROOT, "%s-%02d-presented", name, i + 1));
+        }
+    }
+
+    private void answer(Step step) {
+        step.questions()
+                .forEach(question -> question.choices().stream()
+                        .filter(Question.Choice::right)
+                        .forEach(choice -> window.navigator().progress().choose(question, choice)));
     }
 
     @ParameterizedTest
@@ -40,12 +86,10 @@ class CourseWalkTest extends WindowDriver {
         for (int i = 0; i < lesson.steps().size(); i++) {
             Step step = lesson.steps().get(i);
             String file = String.format(Locale.ROOT, "%s-%02d", name, i + 1);
-            assertThat(Edit.closedIn(scene())).isEqualTo(Edit.closedIn(step.start()));
+            assertThat(Edit.closedIn(scene()).with(Scene.TIME, step.start().get(Scene.TIME)))
+                    .isEqualTo(Edit.closedIn(step.start()));
             look(file);
-            step.questions()
-                    .forEach(question -> robot.interact(() -> question.choices().stream()
-                            .filter(Question.Choice::right)
-                            .forEach(choice -> window.navigator().progress().choose(question, choice))));
+            robot.interact(() -> answer(step));
             settle();
             settle();
             for (int g = 0; g < step.goals().size(); g++) {
@@ -85,6 +129,7 @@ class CourseWalkTest extends WindowDriver {
         robot.interact(() -> {
             button.fire();
             window.lab().jumpTo(window.lab().scene());
+            window.lab().animator().setPlaying(false);
         });
         settle();
     }
@@ -92,7 +137,10 @@ class CourseWalkTest extends WindowDriver {
     private void look(String file) throws IOException {
         Files.createDirectories(SCREENS);
         ImageIO.write(picture(window), "png", SCREENS.resolve(file + ".png").toFile());
-        assertThat(onFx(() -> shown(window)
+        softly.assertThat(onFx(() -> LabelFaults.in(window)))
+                .as("labels in " + file)
+                .isEmpty();
+        softly.assertThat(onFx(() -> shown(window)
                         .filter(Labeled.class::isInstance)
                         .map(Labeled.class::cast)
                         .filter(CourseWalkTest::isCutShort)
