@@ -1,5 +1,5 @@
 #version 330 core
-// The lit house's shader, with each part's own colour.
+// The shader of lit.glsl, with each part's own colour.
 #pragma pass floor
 #pragma draw floor
 

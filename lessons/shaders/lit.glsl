@@ -1,5 +1,5 @@
 #version 330 core
-#pragma pass house
+#pragma pass model
 #pragma draw objects
 
 #pragma vertex

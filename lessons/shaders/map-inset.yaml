@@ -40,7 +40,7 @@ mistakes:
   - name: The light looks the wrong way
     change: [["vec3 back = -L;", "vec3 back = L;"]]
     why: A camera looks along its −z, so `back` points towards the sun. That is `-L`.
-  - name: The axes are columns, and not rows
+  - name: 'You made the axes columns, but they must be rows'
     change: [["transpose(mat3(right, up, back))", "mat3(right, up, back)"]]
     why: That matrix leads from the light's space to the world. Its transpose leads the other way.
   - name: The up axis is reversed

@@ -7,8 +7,8 @@
     - [["equal 1 keep keep incr", "equal 1 keep keep zero"]]
     - [["equal 1 keep keep incr", "GL_EQUAL 1 keep keep invert"]]
   wrong:
-    - {is: The stencil admits every layer, change: [["equal 1 keep keep incr", "equal 1 keep keep keep"]]}
-    - {is: The stencil admits every layer, change: [["equal 1 keep keep incr", "notequal 0 keep keep incr"]]}
+    - {is: The stencil lets every layer through, change: [["equal 1 keep keep incr", "equal 1 keep keep keep"]]}
+    - {is: The stencil lets every layer through, change: [["equal 1 keep keep incr", "notequal 0 keep keep incr"]]}
   local: {is: The shadow is not clipped to the floor, change: [["equal 1 keep keep incr", "notequal 5 keep keep replace"]]}
 
 15/case-1-the-moth-eaten-tree:
@@ -16,7 +16,7 @@
     - [["if (isHole()) discard;", ""], ["colour = vec4(", "if (isHole()) { discard; } colour = vec4("]]
     - [["if (isHole()) discard;", "if (partTexel().a < cutoff && hasHoles) discard;"]]
   wrong:
-    - {is: Clear texels are taken for solid, change: [["if (isHole()) discard;", "isHole();"]]}
+    - {is: Transparent texels cast a shadow, change: [["if (isHole()) discard;", "isHole();"]]}
     - {is: 'Clear texels are drawn, not discarded', change: [["if (isHole()) discard;", "if (isHole()) { colour = vec4(0); return; }"]]}
   local: {is: Buried parts are projected, change: [["if (isSunken && !aboveFloor) discard;", ""]]}
 
@@ -34,7 +34,7 @@
     - [["ndc * 0.5 + 0.5", "(ndc + 1.0) / 2.0"]]
     - [["ndc * 0.5 + 0.5", "ndc"], ["clip.xy / clip.w", "0.5 * (clip.xy + clip.w) / clip.w"]]
   wrong:
-    - {is: No × 0.5 + 0.5, change: [["ndc * 0.5 + 0.5", "clip.xy / clip.w"]]}
+    - {is: The × 0.5 + 0.5 is missing, change: [["ndc * 0.5 + 0.5", "clip.xy / clip.w"]]}
     - {is: No divide by w, change: [["ndc * 0.5 + 0.5", "clip.xy * 0.5 + 0.5"]]}
   local: {change: [["ndc * 0.5 + 0.5", "(world.xy - vec2(0, 2)) / (4.0 - world.z) + 0.5"]]}
 
@@ -228,7 +228,7 @@
     - [["#pragma offset -1 -1", ""], ["vec4(P, 1.0)", "vec4(P + 0.002 * N, 1.0)"], ["0.0, 0.5);", "0.1, 0.25);"]]
   wrong:
     - {is: No depth offset, change: [["#pragma offset -1 -1", ""], ["0.0, 0.5);", "0.0, 0.7);"]]}
-    - {is: The stencil admits every layer, change: [["#pragma stencil always 1 keep keep replace", ""], ["#pragma stencil equal 1 keep keep incr", ""], ["0.0, 0.5);", "0.2, 0.4);"]]}
+    - {is: The stencil lets every layer through, change: [["#pragma stencil always 1 keep keep replace", ""], ["#pragma stencil equal 1 keep keep incr", ""], ["0.0, 0.5);", "0.2, 0.4);"]]}
   local: {is: The floor is taken to be at y = 0, change: [["vec3 P = onFloor(L0);", "vec3 P = vec3(L0.xz - L0.y * L.xz / L.y, 0).xzy;"]]}
 
 17/what-is-under-the-floor:
@@ -263,7 +263,7 @@
     - [["ndc.xy * 0.5 + 0.5", "(ndc.xy + vec2(1.0)) / 2.0"]]
     - [["clip.xyz / clip.w", "(clip / clip.w).xyz"], ["ndc.xy * 0.5 + 0.5", "vec2(0.5 * ndc.x + 0.5, 0.5 * ndc.y + 0.5)"]]
   wrong:
-    - {is: No × 0.5 + 0.5, change: [["ndc.xy * 0.5 + 0.5", "vec2(ndc)"]]}
+    - {is: The × 0.5 + 0.5 is missing, change: [["ndc.xy * 0.5 + 0.5", "vec2(ndc)"]]}
     - {is: No divide by w, change: [["clip.xyz / clip.w", "vec3(clip)"]]}
   local: {change: [["clip.xyz / clip.w", "clip.xyz / ((clip.z + 1.1) / 1.2)"]]}
 
@@ -333,7 +333,7 @@
     - [["vec3 back = -L;", "vec3 back = normalize(L * -1.0);"], ["mat4(transpose(mat3(right, up, back)))", "transpose(mat4(vec4(right, 0), vec4(up, 0), vec4(back, 0), vec4(0, 0, 0, 1)))"]]
   wrong:
     - {is: The light looks the wrong way, change: [["vec3 back = -L;", "vec3 back = normalize(L);"]]}
-    - {is: 'The axes are columns, and not rows', change: [["mat4(transpose(mat3(right, up, back)))", "mat4(vec4(right, 0), vec4(up, 0), vec4(back, 0), vec4(0, 0, 0, 1))"]]}
+    - {is: 'You made the axes columns, but they must be rows', change: [["mat4(transpose(mat3(right, up, back)))", "mat4(vec4(right, 0), vec4(up, 0), vec4(back, 0), vec4(0, 0, 0, 1))"]]}
   local: {change: [["vec3 back = -L;", "vec3 back = vec3(-0.698328, 0.669131, 0.254170);"]]}
 
 19/the-lights-lens:

@@ -121,12 +121,14 @@ class ArchitectureTest {
                 .check(SOURCE);
     }
 
-    /** Its command line is fixed, and holds nothing from any file. */
+    /** They start the shader compiler, and this program to be timed. Their command lines hold nothing from any file. */
     @Test
-    void theOnlyProgramThatIsRunIsOurOwnShaderCompiler() {
+    void theOnlyProgramsThatAreRunAreOurOwn() {
         noClasses()
                 .that()
                 .doNotHaveFullyQualifiedName("shadowlab.glsl.glslang.GlslangProcess")
+                .and()
+                .doNotHaveFullyQualifiedName("shadowlab.cli.StartBenchmark")
                 .should()
                 .dependOnClassesThat()
                 .haveNameMatching("java\\.lang\\.Process.*")

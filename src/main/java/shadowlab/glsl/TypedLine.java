@@ -159,8 +159,9 @@ final class TypedLine {
 
     /** Only where the two whole numbers are plain to see. */
     private void remarkOnWholeDivision() {
+        String bare = String.join("", words()).replaceAll("(?<!\\w)\\((\\d+)\\)", "$1");
         Matcher division =
-                Pattern.compile("(?<![\\w.*/])(\\d+)\\)*/\\(*(\\d+)(?![\\w.])").matcher(String.join("", words()));
+                Pattern.compile("(?<![\\w.*/])(\\d+)/(\\d+)(?![\\w.])").matcher(bare);
         if (division.find()) {
             remarks.add(Text.of("expression.wholeDivision", division.group(1), division.group(2)));
         }

@@ -64,7 +64,9 @@ public sealed interface Condition {
 
         @Override
         public String shortfall(Reading reading) {
-            return Text.of(above ? "goal.raise" : "goal.lower", nameOf(readout), ValueFormatter.plain(reading));
+            String key = above ? "goal.raise" : "goal.lower";
+            String own = key + "." + readout.name();
+            return Text.of(Text.bundle().containsKey(own) ? own : key, nameOf(readout), ValueFormatter.plain(reading));
         }
     }
 

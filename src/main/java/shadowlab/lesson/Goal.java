@@ -12,6 +12,7 @@ import shadowlab.text.Text;
 /**
  * Something for the learner to bring about.
  *
+ * @param unmet is shown in place of {@link #shortfallIn}, unless it is empty
  * @param why is shown once it is reached
  * @param home the camera that the step starts with, unless the solution moves it
  */
@@ -20,6 +21,7 @@ public record Goal(
         Prose ask,
         List<Condition> conditions,
         Prose hint,
+        Prose unmet,
         Prose why,
         List<ParameterValue<?>> solution,
         Optional<Camera> home,
@@ -36,15 +38,26 @@ public record Goal(
 
     /** For a scene that does not meet it: how many of its parts are done, and how far off the first of the others is. */
     public String shortfallIn(Scene scene) {
-        List<Condition> unmet =
+        List<Condition> failing =
                 conditions.stream().filter(it -> !holds(it, scene)).toList();
+        return failing.stream()
+                .findFirst()
+                .flatMap(it -> it.shortfallIn(scene))
+                .map(words -> countIn(scene, failing) + words)
+                .orElse(Text.of("goal.fromHome"));
+    }
+
+    /** A goal that asks first for a faultless picture has a part for each setting that its solution repairs. */
+    private String countIn(Scene scene, List<Condition> failing) {
+        if (solution.size() > 1 && conditions.get(0).readout().name().equals("wrong")) {
+            long repaired = solution.stream()
+                    .filter(setting ->
+                            ParameterValue.applyAll(List.of(setting), scene).equals(scene))
+                    .count();
+            return Text.of("goal.repaired", repaired, solution.size()) + " ";
+        }
         long parts = partsOf(conditions);
-        String count = parts > 1 && !unmet.isEmpty() ? Text.of("goal.parts", parts - partsOf(unmet), parts) + " " : "";
-        return count
-                + unmet.stream()
-                        .findFirst()
-                        .flatMap(it -> it.shortfallIn(scene))
-                        .orElse(Text.of("goal.fromHome"));
+        return parts > 1 ? Text.of("goal.parts", parts - partsOf(failing), parts) + " " : "";
     }
 
     public Scene solve(Scene start) {

@@ -209,11 +209,11 @@ public final class Progress {
         return isHunting(step) ? step.presentation() : step.unmasked();
     }
 
-    /** Whether a step holds its evidence back. Any answer brings it out, since a wrong one needs it most. */
+    /** Whether a step holds back its evidence and its tasks. Any answer brings them out, since a wrong one needs them most. */
     public boolean isPredicting(Step step) {
-        return !step.evidence().isEmpty()
-                && answer(step.questions().get(0)).isEmpty()
-                && !hasAnswered(step.questions().get(0));
+        return step.questions().stream()
+                .limit(1)
+                .anyMatch(question -> !question.isHunt() && answer(question).isEmpty() && !hasAnswered(question));
     }
 
     /** What is still to be done in a step, such as "1 question, 2 goals"; or an empty text. */

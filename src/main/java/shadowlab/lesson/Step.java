@@ -17,7 +17,7 @@ import shadowlab.text.Keyword;
 /**
  * One screen of a lesson. It starts from its own scene, so it looks the same however it is reached.
  *
- * @param evidence the panes and marks that wait until its first question has an answer, as its goals then do
+ * @param evidence the panes and marks that wait until its first question has an answer
  * @param plays whether its time starts to run by itself
  * @param formulas every formula in it, for {@link LessonChecker} to typeset
  */

@@ -77,9 +77,9 @@ record TaskReader(StepNameResolver names, ProgressIds ids, ProgressIds.Name step
 
     Goal goal(Yaml block) {
         ErrorCollector problems = new ErrorCollector();
-        problems.check(() -> block.withKeys("id", "ask", "reach", "hint", "why", "solution"));
+        problems.check(() -> block.withKeys("id", "ask", "reach", "hint", "unmet", "why", "solution"));
         Map<String, Prose> words = new HashMap<>();
-        Stream.of("ask", "hint", "why")
+        Stream.of("ask", "hint", "unmet", "why")
                 .forEach(key -> problems.check(() -> words.put(key, ProseReader.under(key, block, names))));
         List<Condition> conditions =
                 problems.attemptEach(problems.require(() -> block.get("reach").entries()), this::conditions).stream()
@@ -98,6 +98,7 @@ record TaskReader(StepNameResolver names, ProgressIds ids, ProgressIds.Name step
                 words.getOrDefault("ask", Prose.EMPTY),
                 conditions,
                 words.getOrDefault("hint", Prose.EMPTY),
+                words.getOrDefault("unmet", Prose.EMPTY),
                 words.getOrDefault("why", Prose.EMPTY),
                 solution,
                 Optional.of(names.scene().camera())

@@ -77,30 +77,20 @@ public final class PaneCard extends VBox {
 
     public record Gradient(Color top, Color bottom) {}
 
-    /** The header has the top colour. */
+    /** Behind the content. The header is then plain, so that the picture has a clear edge. */
     public void setBackdrop(Optional<Gradient> gradient) {
         if (!gradient.equals(backdrop)) {
             backdrop = gradient;
             pseudoClassStateChanged(PseudoClass.getPseudoClass("coloured"), gradient.isPresent());
-            header.setBackground(gradient.map(it -> filled(it.top(), new CornerRadii(7, 7, 0, 0, false)))
-                    .orElse(null));
-            content.setBackground(gradient.map(it -> filled(
-                            new LinearGradient(
-                                    0,
-                                    0,
-                                    0,
-                                    1,
-                                    true,
-                                    CycleMethod.NO_CYCLE,
-                                    new Stop(0, it.top()),
-                                    new Stop(1, it.bottom())),
-                            new CornerRadii(0, 0, 7, 7, false)))
-                    .orElse(null));
+
+            content.setBackground(gradient.map(PaneCard::filled).orElse(null));
         }
     }
 
-    private static Background filled(Paint paint, CornerRadii corners) {
-        return new Background(new BackgroundFill(paint, corners, Insets.EMPTY));
+    private static Background filled(Gradient gradient) {
+        Paint paint = new LinearGradient(
+                0, 0, 0, 1, true, CycleMethod.NO_CYCLE, new Stop(0, gradient.top()), new Stop(1, gradient.bottom()));
+        return new Background(new BackgroundFill(paint, new CornerRadii(0, 0, 7, 7, false), Insets.EMPTY));
     }
 
     public void addTool(Node tool) {

@@ -87,7 +87,7 @@ class CommandsTest {
     void checkPrintsALineALessonAndGoesOnAfterABadOne() {
         assertThat(run("check").out())
                 .hasSameSizeAs(Course.names())
-                .allMatch(line -> line.matches("\\d\\d-[a-z-]+: \\d+ steps, \\d+ goals, \\d+ questions"));
+                .allMatch(line -> line.matches("\\d\\d-[a-z-]+: \\d+ steps, \\d+ goals?, \\d+ questions"));
         Run run = run("check", "99", "2");
         assertThat(run.status()).isEqualTo(1);
         assertThat(run.err()).contains("99: there is no such file or lesson");

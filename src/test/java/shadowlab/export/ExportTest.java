@@ -98,7 +98,7 @@ class ExportTest {
     /** The probe is 1 left of the axis and 1 above it, where the picture is 4 across. */
     @Test
     void aPlaceInTheTextureIsDescribedByTwoNumbers() {
-        Step step = OpenedFile.builtIn("8").steps().get(4);
+        Step step = OpenedFile.builtIn("8").steps().get(5);
 
         assertThat(AltText.of(PaneKind.TEXTURE, ViewState.of(step.start(), step.presentation())))
                 .contains("at (0.25,\u00a00.75).");
@@ -217,7 +217,7 @@ class ExportTest {
         String why = "Each step is 1 long, but only 0.8 of it is downwards.";
         assertThat(Handout.of(lessons, true)).contains("<strong>C.</strong> " + why, "Sun elevation: 30°");
         assertThat(Handout.of(lessons, false))
-                .contains("2.12 What to remember", "more than 2")
+                .contains("2.13 What to remember", "more than 2")
                 .doesNotContain(why)
                 .doesNotContainPattern("(href|src)=\"(?!#|data:)");
     }

@@ -78,7 +78,10 @@ class ClippingTest {
                 .filter(it -> !flat.contains(it))
                 .toList()) {
             Model model = BuiltInModels.ALL.get(name);
-            assertThat(model.bounds().min().y()).as(name).isCloseTo(0, within(1e-6));
+            // The island hangs under the floor.
+            if (!name.equals("island")) {
+                assertThat(model.bounds().min().y()).as(name).isCloseTo(0, within(1e-6));
+            }
             for (Model.Part part : model.parts()) {
                 Mesh mesh = part.shape();
                 double volume = IntStream.range(0, mesh.triangleCount())

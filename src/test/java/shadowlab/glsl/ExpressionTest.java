@@ -93,6 +93,7 @@ class ExpressionTest {
         saturate(t * (2)) # clamp(t * (2), 0.0, 1.0) # saturate(x) is HLSL. In GLSL, write clamp(x, 0.0, 1.0).
         t > 0.5           # float(t > 0.5)         # A comparison gives a bool. In GLSL, put float( ) around it.
         t + (1)/2         # t + (1)/2              # GLSL rounds 1 / 2 down, since both are whole numbers. For a fraction, write 1.0 / 2.0.
+        (t + 1) / 2       # (t + 1) / 2            # ""
         t * 1 / 2         # t * 1 / 2              # ""
         """)
     void theLearnerIsToldHowGlslSaysIt(String text, String glsl, String remark) {

@@ -44,7 +44,7 @@ class ProgressTest {
 
         Progress again = open();
         assertThat(again.answer(question)).contains(question.choices().get(1));
-        assertThat(again.finishedSteps(LessonSummary.ofAll(List.of()).get(1))).isEqualTo(1);
+        assertThat(again.finishedSteps(LessonSummary.ofAll(List.of()).get(2))).isEqualTo(1);
         assertThat(again.startOf(writing)
                         .learnerCode()
                         .orElseThrow()

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
 import javafx.scene.control.Label;
@@ -14,13 +15,16 @@ import org.junit.jupiter.params.provider.ValueSource;
 import shadowlab.Samples;
 import shadowlab.analysis.BenchScene;
 import shadowlab.figure.Backdrop;
+import shadowlab.geometry.Vec3;
 import shadowlab.io.Source;
 import shadowlab.io.scene.SceneReader;
 import shadowlab.presentation.DisplayOptions;
 import shadowlab.registry.Techniques;
 import shadowlab.render.RenderRequest;
+import shadowlab.scene.Camera;
 import shadowlab.scene.Light;
 import shadowlab.scene.Scene;
+import shadowlab.scene.SceneObject;
 import shadowlab.scene.parameter.LightParameters;
 import shadowlab.technique.PaneKind;
 import shadowlab.technique.meshdecal.MeshDecal;
@@ -63,8 +67,11 @@ class BackEndsTest extends WindowDriver {
     @ValueSource(doubles = {60, 15})
     void bothDrawTheGameAlikeByDayAndInTheEvening(double elevation) {
         needs3d();
-        assertAlike(LightParameters.ELEVATION.set(
-                SceneReader.read(new Source.BuiltIn("lessons/scenes/game.yaml")), elevation));
+        Scene game = SceneReader.read(new Source.BuiltIn("lessons/scenes/game.yaml"));
+        // From far off, so small a picture would be mostly edges, which the two smooth differently.
+        assertAlike(LightParameters.ELEVATION
+                .set(game, elevation)
+                .withCamera(new Camera(new Vec3(-1, 4, 8), new Vec3(-3, 0.6, 1.5), 30)));
     }
 
     private void assertAlike(Scene scene) {
@@ -124,6 +131,7 @@ class BackEndsTest extends WindowDriver {
     void theSoftwareShadowFollowsADrag() {
         openStep("2", "The bottom: how steeply");
         robot.interact(() -> window.lab().set(DisplayOptions.Option.SOFTWARE, true));
+        robot.interact(() -> window.lab().jumpTo(window.lab().scene().withObjects(List.of(SceneObject.standard()))));
         settle();
         LongSupplier shadow = () -> Arrays.stream(pixels(find("#view")))
                 .filter(argb -> argb == DraggingTest.SHADOW_TONE)

@@ -30,7 +30,7 @@ class DraggingTest extends WindowDriver {
     static final int SHADOW_TONE = 0xff8e95a6;
 
     private void openTheSunStep() {
-        openStep("2", "The bottom: how steeply");
+        openPredicted("2", "The bottom: how steeply");
     }
 
     /** The probe is 2 above level ground, so school trigonometry gives both numbers. */

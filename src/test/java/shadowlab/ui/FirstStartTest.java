@@ -32,11 +32,9 @@ class FirstStartTest extends WindowDriver {
     void theGameLeadsFromNoShadowToTheFormulaAndOnToLessonOne() {
         start();
         assertThat(scene().objects().get(0).casts()).isFalse();
+        assertThat(onFx(find("#left", Label.class)::getText)).isEqualTo("To do: 1 goal");
         click("#object-casts .check-box");
-        assertThat(onFx(() -> window.navigator()
-                        .progress()
-                        .leftIn(window.navigator().position().step())))
-                .isEmpty();
+        assertThat(onFx(find("#left", Label.class)::getText)).isEmpty();
 
         robot.interact(() -> {
             window.navigator().next();
@@ -46,7 +44,7 @@ class FirstStartTest extends WindowDriver {
         settle();
         dragBy(handle(PaneKind.VIEW, "source"), -30, 30);
         letGo();
-        assertThat(onFx(() -> find(".shortfall", Label.class).getText())).endsWith("It must be lower.");
+        assertThat(onFx(() -> find(".shortfall", Label.class).getText())).endsWith("It must be smaller.");
         dragBy(handle(PaneKind.VIEW, "source"), -70, 170);
         letGo();
         assertThat(onFx(() -> find(".shortfall").isVisible())).isFalse();

@@ -74,7 +74,7 @@ class LearnerTest extends WindowDriver {
 
     @Test
     void aPictureInTheGalleryOpensInTheSandbox() {
-        openStep("1", "Drag the sun");
+        openStep("1", "A line and a plane");
         tap(KeyCode.F3);
         robot.clickOn(find("#fault-no-offset"));
         settle();
@@ -103,11 +103,11 @@ class LearnerTest extends WindowDriver {
         click("#show-me");
         await(() -> window.lab().state().settled());
         press(KeyCode.CONTROL, KeyCode.L);
-        assertThat(words(find(".tiles"))).contains("20 min · 1 of 12 steps done");
+        assertThat(words(find(".parts"))).contains("20 min · 1 of 13 steps done");
 
         click("#reset-course");
         click(".overlay .accent");
-        assertThat(words(find(".tiles"))).doesNotContain("1 of 12");
+        assertThat(words(find(".parts"))).doesNotContain("1 of 13");
     }
 
     private void check(String line) {

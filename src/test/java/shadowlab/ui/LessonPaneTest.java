@@ -55,7 +55,7 @@ class LessonPaneTest extends WindowDriver {
 
     @Test
     void hintShowMeAndResetStep() {
-        openStep("2", "The bottom: how steeply");
+        openPredicted("2", "The bottom: how steeply");
         Scene start = scene();
         click("#hintButton");
         assertThat(find(".hint").isVisible()).isTrue();
@@ -69,7 +69,7 @@ class LessonPaneTest extends WindowDriver {
 
     @Test
     void sweepingPastAGoalDoesNotReachIt() {
-        openStep("2", "The bottom: how steeply");
+        openPredicted("2", "The bottom: how steeply");
         for (double elevation : List.of(30.0, 20.0)) {
             robot.interact(() ->
                     window.lab().edit(LightParameters.ELEVATION.set(window.lab().scene(), elevation)));

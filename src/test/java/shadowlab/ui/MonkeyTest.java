@@ -29,7 +29,7 @@ class MonkeyTest extends WindowDriver {
     @Test
     @Tag("tour")
     void nothingThrowsNoNumberIsLostAndTheHeapSettles() throws Throwable {
-        openStep("1", "Drag the sun");
+        openStep("1", "A line and a plane");
         Monkey monkey = new Monkey(window, Long.getLong("monkey.seed", 1));
         long half = Long.getLong("monkey.minutes", 0) * 30_000_000_000L;
 

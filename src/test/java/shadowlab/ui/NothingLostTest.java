@@ -135,7 +135,7 @@ class NothingLostTest extends WindowDriver {
 
     @Test
     void theChartIsJFreeChartsOwnViewer() {
-        openStep("2", "The bottom: how steeply");
+        openPredicted("2", "The bottom: how steeply");
         assertThat(shown(find("#chart"))).anyMatch(ChartViewer.class::isInstance);
     }
 

@@ -27,6 +27,7 @@ import org.testfx.api.FxToolkit;
 import org.testfx.util.WaitForAsyncUtils;
 import shadowlab.lesson.Lesson;
 import shadowlab.lesson.OpenedFile;
+import shadowlab.lesson.Question;
 import shadowlab.lesson.Step;
 import shadowlab.presentation.ViewState;
 import shadowlab.scene.Scene;
@@ -89,6 +90,17 @@ abstract class WindowDriver {
         open(
                 OpenedFile.of(lesson),
                 lesson.steps().stream().map(Step::title).toList().indexOf(title));
+    }
+
+    /** The same, with a prediction made, so that the step's evidence and goals are there. */
+    void openPredicted(String lessonName, String title) {
+        openStep(lessonName, title);
+        Question question = window.navigator().position().step().questions().get(0);
+        robot.interact(() -> window.navigator()
+                .progress()
+                .choose(question, question.choices().get(0)));
+        settle();
+        settle();
     }
 
     void openSandbox(Scene scene) {

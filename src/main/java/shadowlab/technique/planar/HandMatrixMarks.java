@@ -45,6 +45,6 @@ final class HandMatrixMarks {
                 pen.outline(Mark.Style.THICK, moved);
             }
         }
-        pen.dot(Mark.Symbol.POINT, matrix.move(scene.probe()), "");
+        pen.dot(Mark.Symbol.RING, matrix.move(scene.probe()), "");
     }
 }

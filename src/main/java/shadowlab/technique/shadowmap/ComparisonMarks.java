@@ -108,6 +108,7 @@ final class ComparisonMarks {
                     .map(uv -> new Line(face.worldAt(uv, 0), face.worldAt(uv, 1).minus(face.worldAt(uv, 0))))
                     .flatMap(ray -> ray.meet(surface).hit().stream())
                     .map(Intersection.Hit::point)
+                    .filter(Vec3::isFinite)
                     .toList();
             if (corners.size() == 4) {
                 pen.outline(Mark.Style.THIN, corners);

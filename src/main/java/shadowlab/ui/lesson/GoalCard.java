@@ -46,6 +46,7 @@ final class GoalCard extends VBox implements TaskCard {
     private final ProseView ask;
     private final ProseView hint;
     private final ProseView why;
+    private final ProseView unmet;
     private final Label shortfall = Layouts.styled(Layouts.wrapped(""), "shortfall");
     private final boolean reachedEarlier;
     private boolean hinting;
@@ -62,7 +63,8 @@ final class GoalCard extends VBox implements TaskCard {
         ask = new ProseView(lab, goal.ask());
         hint = Layouts.styled(new ProseView(lab, goal.hint()), "hint");
         why = Layouts.styled(new ProseView(lab, goal.why()), "why");
-        texts.getChildren().addAll(ask, shortfall, hint, why);
+        unmet = Layouts.styled(new ProseView(lab, goal.unmet()), "shortfall");
+        texts.getChildren().addAll(ask, shortfall, unmet, hint, why);
     }
 
     @Override
@@ -84,20 +86,22 @@ final class GoalCard extends VBox implements TaskCard {
         Layouts.setShown(hint, hinting && !reached);
         Layouts.setShown(hintButton, !hinting && !reached && !goal.hint().isEmpty());
         Layouts.setShown(buttons, !reached || belied);
-        Layouts.setShown(why, reached && !belied && !goal.why().isEmpty());
+        Layouts.setShown(why, reached && !goal.why().isEmpty());
         Stream.of(ask, hint, why).forEach(prose -> prose.show(state));
     }
 
     /** It waits for the learner's first try. A costly goal is measured only when the scene is still. */
-    private void showShortfall(ViewState state, boolean unmet) {
+    private void showShortfall(ViewState state, boolean isUnmet) {
         boolean tried = !lab.scene().with(Scene.TIME, start.get(Scene.TIME)).equals(start);
-        boolean wanted = unmet && (tried || hinting);
+        boolean wanted = isUnmet && (tried || hinting);
+        boolean hasOwnWords = !goal.unmet().isEmpty();
         if (wanted && (state.settled() || !goal.isCostly())) {
-            shortfall.setText(goal.isMetBy(state.scene()) ? "" : goal.shortfallIn(state.scene()));
+            shortfall.setText(hasOwnWords || goal.isMetBy(state.scene()) ? "" : goal.shortfallIn(state.scene()));
+            unmet.show(state);
         }
-        boolean shown = wanted && !shortfall.getText().isEmpty();
-        Layouts.setShown(shortfall, shown);
-        if (shown && state.settled() && !revealed) {
+        Layouts.setShown(shortfall, wanted && !shortfall.getText().isEmpty());
+        Layouts.setShown(unmet, wanted && hasOwnWords);
+        if (wanted && state.settled() && !revealed) {
             revealed = true;
             reveal.accept(this);
         }
@@ -129,7 +133,7 @@ final class GoalCard extends VBox implements TaskCard {
     /** Puts the words between the caption and the buttons, for a wide and low place. */
     GoalCard inOneRow() {
         // Another line would change the height of the pictures in the middle of a drag.
-        texts.getChildren().remove(shortfall);
+        texts.getChildren().removeAll(shortfall, unmet);
         HBox.setHgrow(texts, Priority.ALWAYS);
         HBox.setHgrow(buttons, Priority.NEVER);
         Stream.of(caption, buttons).forEach(part -> part.setMinWidth(USE_PREF_SIZE));

@@ -79,8 +79,11 @@ public final class LessonPane extends VBox implements ViewStateListener {
         }
         Step step = navigator.position().step();
         Progress progress = navigator.progress();
-        left.setText(progress.leftIn(step).isEmpty() ? "" : Text.of("left", progress.leftIn(step)));
-        Layouts.setShown(predictFirst, progress.isPredicting(step));
+
+        Layouts.setShown(
+                predictFirst,
+                progress.isPredicting(step)
+                        && (!step.goals().isEmpty() || step.shader().isPresent()));
         boolean waiting = progress.isHunting(step) || progress.isPredicting(step);
         parts.forEach(part -> {
             if (part instanceof GoalCard || part instanceof ShaderCard) {
@@ -88,6 +91,9 @@ public final class LessonPane extends VBox implements ViewStateListener {
             }
             part.show(state);
         });
+        // Last, since a card may have just been ticked.
+        String toDo = progress.leftIn(step);
+        left.setText(toDo.isEmpty() ? "" : Text.of("left", toDo));
     }
 
     /** Judges the step's shader, if it has one. */

@@ -148,7 +148,7 @@ public final class ViewPanel implements FigurePanel {
         Optional.ofNullable(clicks).ifPresent(it -> it.crosshair().requestFocus());
     }
 
-    /** A scene's own sky goes on behind the pane's title. Otherwise the stylesheet gives the theme's. */
+    /** Unless the scene has a sky of its own, the stylesheet gives the theme's. */
     private void showSky(Scene scene) {
         Daylight sky = Daylight.in(scene);
         card.setBackdrop(

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.control.TextField;
@@ -95,7 +96,8 @@ final class StepFinder extends VBox {
 
     private void select(int index) {
         list.getSelectionModel().select(index);
-        list.scrollTo(Math.max(0, index - 2));
+        // Later, since a list that has no size yet scrolls to the wrong place.
+        Platform.runLater(() -> list.scrollTo(Math.max(0, index - 2)));
     }
 
     private void go() {

@@ -17,7 +17,7 @@ slope-offset:
   wrong: {shadow.offset: slope}
 
 no-stencil:
-  cause: The stencil admits every layer
+  cause: The stencil lets every layer through
   seen: The shadow is darker wherever parts of the caster overlap.
   cure: Let the stencil admit each pixel once.
   scene: /lessons/scenes/knot.yaml
@@ -25,7 +25,7 @@ no-stencil:
   wrong: {shadow.stencil: false}
 
 no-cut-out:
-  cause: Clear texels are taken for solid
+  cause: Transparent texels cast a shadow
   seen: Leaves and sprites cast the shadows of their whole cards.
   cure: Discard where the caster's picture is clear.
   scene: /lessons/scenes/knot.yaml

@@ -22,7 +22,7 @@ divide-per-vertex:
   wrong: {projection.divide: per-vertex}
 
 no-remap:
-  cause: No × 0.5 + 0.5
+  cause: The × 0.5 + 0.5 is missing
   seen: The whole picture is squeezed into the top right quarter of the beam.
   cure: Remap −1…1 to 0…1.
   scene: /lessons/scenes/cinema.yaml
