@@ -5,4 +5,4 @@ probe: [0, 2, 0]
 camera: {target: [0.6, 1.2, 0], azimuth: 14, elevation: 22, distance: 11}
 objects:
   - {model: pyramid, rotation: [0, 25, 0]}
-  - {model: tree, position: [-1.7, 0, -2.5], scale: 0.6}
+  - {model: tree, position: [2.2, 0, -2.5], scale: 0.6}

@@ -16,7 +16,7 @@ import shadowlab.scene.Scene;
 class ComparingTest extends WindowDriver {
     @Test
     void theWiperFollowsADragAndUncoversTheOtherTechnique() {
-        openStep("14", "Under the wiper");
+        openStep("14", "Compare two pictures");
         Scene start = scene();
         LongSupplier white = () -> Arrays.stream(pixels(find("#view")))
                 .filter(argb -> argb == 0xffffffff)

@@ -21,6 +21,7 @@ import shadowlab.Samples;
 import shadowlab.geometry.Degrees;
 import shadowlab.geometry.Vec3;
 import shadowlab.scene.Scene;
+import shadowlab.scene.SceneObject;
 import shadowlab.scene.parameter.LightParameters;
 import shadowlab.technique.PaneKind;
 import shadowlab.ui.state.Lab;
@@ -110,6 +111,8 @@ class DraggingTest extends WindowDriver {
     void theShadowGrowsAsTheSunIsDraggedDown() {
         needs3d();
         openTheSunStep();
+        robot.interact(() -> window.lab().jumpTo(window.lab().scene().withObjects(List.of(SceneObject.standard()))));
+        settle();
         long before = shadowPixels();
         dragBy(handle(PaneKind.VIEW, "light"), -45, 30);
         assertThat(before).isGreaterThan(300);

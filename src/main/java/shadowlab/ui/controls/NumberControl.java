@@ -18,6 +18,7 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import shadowlab.effect.Edit;
 import shadowlab.presentation.DisplayOptions;
 import shadowlab.presentation.Snapping;
 import shadowlab.presentation.ViewState;
@@ -110,7 +111,8 @@ final class NumberControl extends HBox implements ViewStateListener {
                 sweep,
                 lab.animator().isSweeping(parameter)
                         || (state.display().has(DisplayOptions.Option.PRESENTING)
-                                && !state.presentation().controls().isEmpty()));
+                                && !state.presentation().controls().isEmpty()
+                                && Edit.in(state.scene()).isEmpty()));
         ((FontIcon) sweep.getGraphic())
                 .setIconCode(lab.animator().isSweeping(parameter) ? Feather.PAUSE : Feather.REPEAT);
         following = true;
