@@ -1,5 +1,5 @@
 # For each shader exercise, under its lesson and its step: other right answers, and wrong ones with the mistake that
-# must be named. 'local' is right only in the scene on screen. Each is a list of changes to the exercise's own answer,
+# must be named, or 'not' named. 'local' is right only in the scene on screen. Each is a list of changes to the exercise's own answer,
 # and "..." alone stands for all of it.
 
 15/look-measure-name-mend:
@@ -88,7 +88,7 @@
     - [["lightLens, lightView", "lightFromWorld"], ["lightLens * lightView", "lightFromWorld"]]
     - [["lightLens * lightView * p", "lightLens * (lightView * p)"]]
   wrong:
-    - {is: "The map is drawn from the camera's side", change: [["lightLens, lightView", "lightLens, lightView, cameraSideView"], ["lightLens * lightView", "lightLens * cameraSideView"], ["#pragma skip outside hidden", ""]]}
+    - {is: "The map is drawn from the camera's side", change: [["lightLens, lightView", "lightLens, lightView, cameraSideView"], ["lightLens * lightView", "lightLens * cameraSideView"]]}
     - {change: [["lightLens, lightView", "clipFromWorld"], ["lightLens * lightView", "clipFromWorld"]]}
   local: {change: [["lightLens * lightView * p", "lightLens * mat4(vec4(0, 0.8, -0.6, 0), vec4(0, 0.6, 0.8, 0), vec4(1, 0, 0, 0), lightView[3]) * p"]]}
 
@@ -99,6 +99,8 @@
   wrong:
     - {is: Buried parts are projected, change: [["if (isSunken && !aboveFloor) discard;", ""]]}
     - {is: The shadow is not clipped to the floor, change: [["equal 1 keep keep incr", "notequal 2 keep keep replace"]]}
+    - {is: 1 of 3 faults is repaired, change: [["equal 1 keep keep incr", "always 0 keep keep keep"]]}
+    - {is: 1 of 3 faults is repaired, change: [["equal 1 keep keep incr", "equal 1 keep keep keep"], ["if (isSunken && !aboveFloor) discard;", ""]]}
   local: {change: [["heightOf(caster) >= -1e-5", "caster.y >= 0.0"]]}
 
 16/two-small-programs:
@@ -274,6 +276,7 @@
   wrong:
     - {is: No uv test, change: [["if (clip.w <= 0.0) ... > 1.0) discard;", "if (clip.w < 0.0 || ndc.z > 1.0 || ndc.z < -1.0) discard;"]]}
     - {is: The depth is not tested, change: [["if (clip.w <= 0.0) ... > 1.0) discard;", "if (abs(clip.x) > clip.w || abs(clip.y) > clip.w) discard;"]]}
+    - {is: The depth is not tested, not: Neither w nor depth is tested, change: [["if (abs(ndc.z) > 1.0) discard;", ""]]}
     - {is: The depth is tested from 0, change: [["abs(ndc.z) > 1.0", "ndc.z != clamp(ndc.z, 0.0, 1.0)"]]}
   local: {is: Neither w nor depth is tested, change: [["if (clip.w <= 0.0) ... > 1.0) discard;", "if (abs(ndc.x) > 1.0 || abs(ndc.y) > 1.0) discard;"]]}
 

@@ -23,10 +23,11 @@ public record Edit(TechniqueId technique, Document document, Supplier<Effect> ef
      * What is being edited.
      *
      * @param key the name that what is typed is stored under
+     * @param continues the key of an earlier document, which stands in for this one once something has been typed into it
      * @param original the text before any typing
      *
      */
-    public record Document(String key, AssetOrigin origin, String original, Role role) {
+    public record Document(String key, Optional<String> continues, AssetOrigin origin, String original, Role role) {
 
         /** If so, what is typed stays even when the original has changed since. */
         public boolean isExercise() {

@@ -18,6 +18,7 @@ import shadowlab.figure.Theme;
 import shadowlab.figure.formula.FormulaLayout;
 import shadowlab.lesson.Goal;
 import shadowlab.lesson.Step;
+import shadowlab.lesson.shader.ShaderDifference;
 import shadowlab.presentation.Evaluation;
 import shadowlab.presentation.ValueFormatter;
 import shadowlab.presentation.ViewState;
@@ -82,12 +83,8 @@ record StepHtml(Step step, String number, ViewState state, SvgDefs outlines) {
         Stream<String> lines = step.exercise().stream()
                 .map(exercise ->
                         "<code>" + Markup.escape(exercise.answer()) + "</code> " + prose.inline(exercise.why()));
-        Stream<String> shaders = step.shader().stream()
-                .map(shader -> prose.inline(shader.why())
-                        + numbered(
-                                shader.trial().answer(),
-                                line -> shader.start().isBlank()
-                                        || shader.linesOfAnswer().contains(line)));
+        Stream<String> shaders =
+                step.shader().stream().map(shader -> prose.inline(shader.why()) + numbered(shader.solution()));
         String all = Stream.of(choices, goals, lines, shaders)
                 .flatMap(Function.identity())
                 .collect(Collectors.joining("<br>"));
@@ -103,6 +100,13 @@ record StepHtml(Step step, String number, ViewState state, SvgDefs outlines) {
                                 && control.get(solved).equals(control.get(step.start()))))
                 .map(control -> control.label() + ": " + AltText.valueOf(control, solved) + ".")
                 .collect(Collectors.joining(" "));
+    }
+
+    /** What has changed, or else all of it. */
+    private static String numbered(ShaderDifference.Solution solution) {
+        return numbered(
+                solution.text(),
+                line -> solution.marked().isEmpty() || solution.marked().contains(line));
     }
 
     /** Some of a shader's lines, with their numbers. */

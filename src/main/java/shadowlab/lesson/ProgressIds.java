@@ -73,6 +73,10 @@ final class ProgressIds {
         return lesson.stored() + "/text " + name;
     }
 
+    boolean isFirstUse(String text) {
+        return taken.add(text);
+    }
+
     Name step(Yaml block, String words) {
         return within(lesson, block, words);
     }

@@ -44,9 +44,9 @@ final class ShaderTaskReader {
     private final Optional<Yaml> shared;
 
     ShaderTaskReader(Yaml block, StepNameResolver names) {
-        this.block = block.withKeys(
-                Lists.concat(List.of("id", "ask", "like", "text", "start", "repair", "hints", "why"), SHARED_KEYS)
-                        .toArray(String[]::new));
+        this.block = block.withKeys(Lists.concat(
+                        List.of("id", "ask", "like", "text", "start", "repair", "hints", "unmet", "why"), SHARED_KEYS)
+                .toArray(String[]::new));
         this.names = names;
         scene = names.scene();
         shared = block.find("like")
@@ -67,9 +67,11 @@ final class ShaderTaskReader {
                 .map(it -> Keyword.all(Trial.Measure.class)
                         .get(it.oneOf("judge", Keyword.all(Trial.Measure.class).keySet())))
                 .orElse(Trial.Measure.PICTURE);
-        String key = block.find("text").map(it -> ids.ofText(it.text())).orElse(id);
+        Optional<String> sharedText = block.find("text").map(it -> ids.ofText(it.text()));
+        boolean beginsText = sharedText.filter(ids::isFirstUse).isPresent();
         Edit.Document document = new Edit.Document(
-                key,
+                beginsText ? sharedText.orElseThrow() : id,
+                sharedText.filter(it -> !beginsText),
                 AssetOrigin.builtIn(name),
                 start(file.isPresent() ? answer : textOf(scene)),
                 measure == Trial.Measure.PICTURE ? Edit.Role.EXERCISE : Edit.Role.SHADOW_EXERCISE);
@@ -86,6 +88,7 @@ final class ShaderTaskReader {
                 block.itemsOf("hints").stream()
                         .map(hint -> ProseReader.of(hint, names))
                         .toList(),
+                ProseReader.under("unmet", block, names),
                 ProseReader.under("why", block, names),
                 block.place());
     }

@@ -72,6 +72,8 @@ class ShaderAnswersTest {
                 softly.assertThat(failure.isPresent()).as(where + " fails").isTrue();
                 wrong.find("is")
                         .ifPresent(is -> softly.assertThat(named).as(where).contains(is.text()));
+                wrong.find("not")
+                        .ifPresent(not -> softly.assertThat(named).as(where).doesNotContain(not.text()));
                 if (wrong.hasKey("local")) {
                     softly.assertThat(failure.filter(ShaderJudge.Failure::suitsFirst)
                                     .isPresent())

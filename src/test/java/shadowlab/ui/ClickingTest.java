@@ -88,4 +88,19 @@ class ClickingTest extends WindowDriver {
         click("#undo");
         assertThat(scene()).isEqualTo(start);
     }
+
+    @Test
+    void theTraceNeverShowsTheLastStepsNumbers() {
+        openStep("15", "Case 7: a dark rectangle");
+        assertThat(onFx(() -> window.lookupAll(".fragments > *"))).isNotEmpty();
+
+        assertThat(onFx(() -> {
+                    window.navigator().next();
+                    window.lab().publish();
+                    return window.lookupAll(".fragments > *");
+                }))
+                .isEmpty();
+        settle();
+        assertThat(onFx(() -> window.lookupAll(".fragments > *"))).isNotEmpty();
+    }
 }

@@ -212,4 +212,18 @@ class WorkshopTest extends WindowDriver {
         settle();
         assertThat(onFx(marked)).containsExactly("vec2 uv = ndc;");
     }
+
+    @Test
+    void aSkippedEmptyPageStaysEmptyAndAWrittenOneIsCarriedOn() {
+        openStep("19", "Your shadow in a game");
+        change("RADIUS = 4.0", "RADIUS = 9.0");
+        robot.interact(window.navigator()::back);
+        settle();
+        assertThat(text()).isEmpty();
+
+        change("", "// Mine");
+        robot.interact(window.navigator()::next);
+        settle();
+        assertThat(text()).isEqualTo("// Mine");
+    }
 }

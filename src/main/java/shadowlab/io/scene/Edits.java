@@ -65,6 +65,7 @@ public final class Edits {
     private static Edit.Document documentOf(AssetOrigin origin, String text) {
         return new Edit.Document(
                 origin.file().map(file -> "file:" + file.getPath()).orElse("built-in:" + origin.name()),
+                Optional.empty(),
                 origin,
                 text.replaceAll("\r\n?", "\n"),
                 Edit.Role.FREE);

@@ -108,7 +108,7 @@ public final class ShaderJudge {
                 !results.get(0).fails(),
                 shown.shareShadedOnlyIn(shown.look(), shown.expected().look()),
                 shown.shareShadedOnlyIn(shown.expected().look(), shown.look()),
-                mistakesBehind(evidence, abandoned)));
+                mistakesBehind(evidence, results, abandoned)));
     }
 
     /** The picture of a scene that is judged. */
@@ -129,12 +129,21 @@ public final class ShaderJudge {
         });
     }
 
-    /** The nearest, and any others that are as near. */
-    private List<Trial.Mistake> mistakesBehind(List<Result> evidence, BooleanSupplier abandoned) {
+    /** The worst cases find the suspects. The others can then clear one, as they do a missing test that the text has. */
+    private List<Trial.Mistake> mistakesBehind(List<Result> worst, List<Result> all, BooleanSupplier abandoned) {
         double most = UNEXPLAINED
-                * evidence.stream().mapToInt(it -> it.wrong().cardinality()).sum();
+                * worst.stream().mapToInt(it -> it.wrong().cardinality()).sum();
+        List<Trial.Mistake> suspects = nearest(task.trial().mistakes(), worst, most, abandoned);
+        Set<String> names = new HashSet<>();
+        return (suspects.size() > 1 ? nearest(suspects, all, Double.POSITIVE_INFINITY, abandoned) : suspects)
+                .stream().filter(it -> names.add(it.name())).toList();
+    }
+
+    /** The nearest, and any others that are as near. None differs by more pixels than the most. */
+    private List<Trial.Mistake> nearest(
+            List<Trial.Mistake> mistakes, List<Result> evidence, double most, BooleanSupplier abandoned) {
         Map<Trial.Mistake, Integer> distances = new LinkedHashMap<>();
-        for (Trial.Mistake mistake : task.trial().mistakes()) {
+        for (Trial.Mistake mistake : mistakes) {
             int distance = 0;
             for (int i = 0; i < evidence.size() && distance <= most; i++) {
                 Result it = evidence.get(i);
@@ -148,11 +157,9 @@ public final class ShaderJudge {
                 most,
                 PIXELS_AS_NEAR
                         + distances.values().stream().mapToInt(it -> it).min().orElse(0));
-        Set<String> names = new HashSet<>();
         return distances.entrySet().stream()
                 .filter(it -> it.getValue() <= limit)
                 .map(Map.Entry::getKey)
-                .filter(it -> names.add(it.name()))
                 .toList();
     }
 

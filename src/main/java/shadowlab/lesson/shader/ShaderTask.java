@@ -2,10 +2,7 @@ package shadowlab.lesson.shader;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.SortedSet;
-import java.util.TreeSet;
-import java.util.stream.Collectors;
 import shadowlab.effect.Edit;
 import shadowlab.effect.Effect;
 import shadowlab.effect.EffectSettings;
@@ -19,6 +16,7 @@ import shadowlab.scene.Scene;
  *
  * @param edit the text that it starts with
  * @param isRepair whether the lines to change are kept secret, until the last hint
+ * @param unmet is shown for a failure that matches no known mistake, unless it is empty
  */
 public record ShaderTask(
         String id,
@@ -27,6 +25,7 @@ public record ShaderTask(
         Trial trial,
         boolean isRepair,
         List<Prose> hints,
+        Prose unmet,
         Prose why,
         SourceLine place) {
 
@@ -40,59 +39,13 @@ public record ShaderTask(
         return edit.with(effect).applyTo(EffectSettings.fitted(effect, scene.with(EffectSettings.UNIFORMS, Map.of())));
     }
 
-    /** The lines of a text that are not the answer's, counted from 1. Where the text lacks a line, it is the one after. */
+    /** The lines of a text that are not the answer's, counted from 1. */
     public SortedSet<Integer> linesToChange(String text) {
-        return differing(text, trial.answer());
+        return new ShaderDifference(text, trial.answer()).linesToChange();
     }
 
-    /** The lines of the answer that the start does not have. */
-    public SortedSet<Integer> linesOfAnswer() {
-        return start().isBlank() ? new TreeSet<>() : differing(trial.answer(), start());
-    }
-
-    private static SortedSet<Integer> differing(String text, String other) {
-        // A comment that only this text has says where to write.
-        Set<String> others = other.lines().map(String::strip).collect(Collectors.toSet());
-        List<String> given = text.lines()
-                .map(line -> codeOf(line).isEmpty() && !others.contains(line.strip()) ? line.strip() : codeOf(line))
-                .toList();
-        List<String> right = other.lines()
-                .map(ShaderTask::codeOf)
-                .filter(line -> !line.isEmpty())
-                .toList();
-        int[][] shared = sharedLines(given, right);
-        SortedSet<Integer> lines = new TreeSet<>();
-        int j = 0;
-        for (int i = 0; i < given.size(); i++) {
-            if (!given.get(i).isEmpty()
-                    && shared[i][j] == shared[i + 1][j]
-                    && (j == right.size() || !given.get(i).equals(right.get(j)))) {
-                lines.add(i + 1);
-            } else if (!given.get(i).isEmpty()) {
-                int match = j + right.subList(j, right.size()).indexOf(given.get(i));
-                if (match > j && lines.tailSet(i - 2).isEmpty()) {
-                    lines.add(i > 0 && given.get(i - 1).isEmpty() ? i : i + 1);
-                }
-                j = match + 1;
-            }
-        }
-        return lines;
-    }
-
-    /** For each two places, the length of the longest common subsequence of what follows them. */
-    private static int[][] sharedLines(List<String> one, List<String> other) {
-        int[][] shared = new int[one.size() + 1][other.size() + 1];
-        for (int i = one.size() - 1; i >= 0; i--) {
-            for (int j = other.size() - 1; j >= 0; j--) {
-                shared[i][j] = one.get(i).equals(other.get(j))
-                        ? shared[i + 1][j + 1] + 1
-                        : Math.max(shared[i + 1][j], shared[i][j + 1]);
-            }
-        }
-        return shared;
-    }
-
-    private static String codeOf(String line) {
-        return line.replaceAll("//.*|\\s", "");
+    /** That of a repair shows the wrong lines too. */
+    public ShaderDifference.Solution solution() {
+        return new ShaderDifference(start(), trial.answer()).solution(isRepair);
     }
 }

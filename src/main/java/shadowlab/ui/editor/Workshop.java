@@ -28,6 +28,10 @@ public final class Workshop implements ViewStateListener {
 
     private Optional<Edit> edit = Optional.empty();
     private String text = "";
+
+    /** The key that the text is stored under. */
+    private String draft = "";
+
     private List<BadInput.Problem> errors = List.of();
     private String notice = "";
     private Pointing pointing = new Pointing(Set.of(), 0);
@@ -77,7 +81,7 @@ public final class Workshop implements ViewStateListener {
     }
 
     List<Drafts.Version> earlier() {
-        return edit.map(it -> drafts.earlier(it.document().key())).orElse(List.of());
+        return edit.map(it -> drafts.earlier(draft)).orElse(List.of());
     }
 
     /** The scene says which document is open. An undo or a reset may bring an older state of it, which gives way. */
@@ -100,7 +104,7 @@ public final class Workshop implements ViewStateListener {
         if (!typed.equals(text)) {
             text = typed;
             notice = "";
-            edit.ifPresent(it -> drafts.keep(it.document().key(), it.document().original(), text));
+            edit.ifPresent(it -> drafts.keep(draft, it.document().original(), text));
             compile();
         }
     }
@@ -108,8 +112,9 @@ public final class Workshop implements ViewStateListener {
     /** Whatever the user had typed is set aside. */
     public void replace(String to) {
         boolean setsAside = isChanged() && !to.equals(text);
-        edit.filter(it -> setsAside)
-                .ifPresent(it -> drafts.setAside(it.document().key(), text));
+        if (setsAside) {
+            drafts.setAside(draft, text);
+        }
         type(to);
         notice = setsAside ? Text.of("editor.setAside") : "";
         point(Set.of());
@@ -121,7 +126,8 @@ public final class Workshop implements ViewStateListener {
             if (!document.original().equals(text)) {
                 replace(document.original());
             }
-            drafts.keep(document.key(), text, text);
+            draft = document.key();
+            drafts.keep(draft, text, text);
             change(new Edit(it.technique(), document, it.effect(), it.paint()));
             compile();
         });
@@ -145,7 +151,10 @@ public final class Workshop implements ViewStateListener {
 
     private void load(Edit opened) {
         Edit.Document document = opened.document();
-        Optional<String> typed = drafts.typed(document.key());
+        draft = document.continues()
+                .filter(earlier -> drafts.typed(earlier).isPresent())
+                .orElse(document.key());
+        Optional<String> typed = drafts.typed(draft);
         boolean fits = document.isExercise() || drafts.beganAs(document.key(), document.original());
         typed.filter(it -> !fits).ifPresent(it -> {
             drafts.setAside(document.key(), it);

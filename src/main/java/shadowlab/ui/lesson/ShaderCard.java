@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.css.PseudoClass;
@@ -19,6 +20,7 @@ import shadowlab.effect.EffectSettings;
 import shadowlab.error.BadInput;
 import shadowlab.lesson.Progress;
 import shadowlab.lesson.Prose;
+import shadowlab.lesson.shader.ShaderDifference;
 import shadowlab.lesson.shader.ShaderJudge;
 import shadowlab.lesson.shader.ShaderTask;
 import shadowlab.lesson.shader.Trial;
@@ -111,8 +113,13 @@ final class ShaderCard extends VBox implements ViewStateListener {
     }
 
     private void solve() {
-        workshop.replace(task.trial().answer());
-        workshop.point(task.linesOfAnswer());
+        ShaderDifference.Solution solution = task.solution();
+        workshop.replace(solution.text());
+        workshop.point(solution.marked());
+        judged = Optional.empty();
+        String places = solution.places().stream().map(String::valueOf).collect(Collectors.joining(", "));
+        say(Text.of(task.isRepair() ? "shader.shown.repair" : "shader.shown")
+                + (solution.places().size() > 1 ? " " + Text.of("shader.places", places) : ""));
     }
 
     /** The last hint of a repair marks the lines. */
@@ -199,7 +206,7 @@ final class ShaderCard extends VBox implements ViewStateListener {
         warning.ifPresent(it -> sentences.add(Text.of("editor.warning", it.line(), it.cause())));
         sentences.add(
                 switch (failure.mistakes().size()) {
-                    case 0 -> warning.isPresent() ? "" : Text.of("shader.unknown");
+                    case 0 -> warning.isPresent() || !task.unmet().isEmpty() ? "" : Text.of("shader.unknown");
                     case 1 ->
                         Text.of(failure.mistakes().get(0).fault().isPresent() ? "shader.fault" : "shader.mistake");
                     default -> Text.of("shader.mistakes");
@@ -210,6 +217,9 @@ final class ShaderCard extends VBox implements ViewStateListener {
                         .addAll(
                                 Layouts.styled(Layouts.wrapped(it.name()), "report", "name"),
                                 Layouts.styled(new ProseView(lab, it.why()), "why")));
+        if (failure.mistakes().isEmpty() && !task.unmet().isEmpty()) {
+            report.getChildren().add(Layouts.styled(new ProseView(lab, task.unmet()), "why"));
+        }
         glideTo(failure.where());
     }
 

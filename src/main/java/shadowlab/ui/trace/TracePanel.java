@@ -23,6 +23,7 @@ import shadowlab.raster.Framebuffer;
 import shadowlab.raster.Pixel;
 import shadowlab.render.Frame;
 import shadowlab.render.RenderRequest;
+import shadowlab.scene.Scene;
 import shadowlab.scene.parameter.Concept;
 import shadowlab.technique.PaneKind;
 import shadowlab.text.Numbers;
@@ -43,7 +44,11 @@ public final class TracePanel implements Panel {
     private final Label summary = Layouts.styled(new Label(), "summary");
     private final VBox fragments = Layouts.styled(new VBox(), "fragments");
     private final PaneCard card;
-    private final RenderLoop<Frame> loop = new RenderLoop<>(this::show);
+    private final RenderLoop<Runnable> loop = new RenderLoop<>(Runnable::run);
+
+    /** These tell one step from the next. */
+    private List<Scene> landmarks = List.of();
+
     private @Nullable RenderRequest requested;
     private @Nullable Frame frame;
 
@@ -75,11 +80,33 @@ public final class TracePanel implements Panel {
 
     @Override
     public void show(ViewState state) {
+        List<Scene> step = state.presentation().landmarks();
+        if (!step.equals(landmarks)) {
+            landmarks = step;
+            clear();
+        }
         RenderRequest request = TraceReport.request(state);
         if (!request.equals(requested)) {
             requested = request;
-            loop.request(abandoned -> TraceReport.frame(request));
+            loop.request(abandoned -> {
+                Frame traced = TraceReport.frame(request);
+                return () -> {
+                    if (step.equals(landmarks)) {
+                        show(traced);
+                    }
+                };
+            });
         }
+    }
+
+    /** A new step's first frame can take a second, and the last step's numbers would pass for its own. */
+    private void clear() {
+        requested = null;
+        frame = null;
+        magnifier.repaint();
+        heading.setText(Text.of("trace.waiting"));
+        summary.setText("");
+        fragments.getChildren().clear();
     }
 
     private void show(Frame now) {
