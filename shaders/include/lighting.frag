@@ -3,7 +3,7 @@ uniform mat4 normalFromModel;
 uniform samplerBuffer faceNormals;
 uniform vec4 ell;
 uniform vec3 towardsFill, lightShares;
-uniform vec3 keyTint, ambientTint;
+uniform vec3 keyTint, ambientTint, floorTint;
 uniform float room, exposure, handedness;
 uniform bool isLamp;
 
@@ -40,8 +40,7 @@ float brightness(vec3 point, vec3 normal) {
 
 // For a surface that is lit evenly, as the floor is.
 vec3 evenLight() {
-  vec3 tint = mix(ambientTint, keyTint, 0.3);
-  return room * min(tint, 1.0);
+  return room * floorTint;
 }
 
 // For a surface that gets a share of the direct light.

@@ -73,17 +73,13 @@ final class HeroModel {
         body.forEach(part -> parts.add(part.placed(place)));
         for (int side : List.of(-1, 1)) {
             // The hip is high enough to keep the toe of a swung boot out of the floor.
-            Mat4 hip =
-                    joint(place, new Vec3(0, LEG + 0.04 * Math.abs(Degrees.sin(2 * swing)), 0.13 * side), side * swing);
-            Mat4 shoulder = joint(place, new Vec3(0, 0.92, 0.22 * side), -side * swing)
+            Mat4 hip = ModelParts.joint(
+                    place, new Vec3(0, LEG + 0.04 * Math.abs(Degrees.sin(2 * swing)), 0.13 * side), side * swing);
+            Mat4 shoulder = ModelParts.joint(place, new Vec3(0, 0.92, 0.22 * side), -side * swing)
                     .times(Mat4.rotation(Vec3.X, -side * (22 + 45 * leap)));
             leg.forEach(part -> parts.add(part.placed(hip)));
             arm.forEach(part -> parts.add(part.placed(shoulder)));
         }
         return parts;
-    }
-
-    private static Mat4 joint(Mat4 parent, Vec3 offset, double degrees) {
-        return parent.times(Mat4.translation(offset)).times(Mat4.rotation(Vec3.Z, degrees));
     }
 }

@@ -32,6 +32,11 @@ final class ModelParts {
         return shape.projected(Mat4.rotation(axis, degrees));
     }
 
+    /** A limb's place: it hangs from a point of its parent, and swings about z. */
+    static Mat4 joint(Mat4 parent, Vec3 offset, double degrees) {
+        return parent.times(Mat4.translation(offset)).times(Mat4.rotation(Vec3.Z, degrees));
+    }
+
     /** A ball of a few flat faces, with a radius across and another upwards. */
     static Mesh lump(double x, double y, double z, double across, double up) {
         Mesh ball = SolidShapes.lathe(7, 0, -up, 0.7 * across, -0.7 * up, across, 0, 0.7 * across, 0.7 * up, 0, up);

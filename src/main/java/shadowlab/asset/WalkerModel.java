@@ -30,12 +30,12 @@ final class WalkerModel {
         List<Part> parts = new ArrayList<>(List.of(head, body));
         for (int side : List.of(-1, 1)) {
             double own = phase + (side < 0 ? 180 : 0);
-            Mat4 thigh = joint(Mat4.IDENTITY, new Vec3(0, 0, 0.11 * side), swing(own));
-            Mat4 arm = joint(Mat4.IDENTITY, new Vec3(0, 0.52, 0.26 * side), -1.2 * swing(own));
+            Mat4 thigh = ModelParts.joint(Mat4.IDENTITY, new Vec3(0, 0, 0.11 * side), swing(own));
+            Mat4 arm = ModelParts.joint(Mat4.IDENTITY, new Vec3(0, 0.52, 0.26 * side), -1.2 * swing(own));
             parts.add(legPiece.placed(thigh));
-            parts.add(legPiece.placed(joint(thigh, Vec3.Y.times(-LEG_PIECE), knee(own))));
+            parts.add(legPiece.placed(ModelParts.joint(thigh, Vec3.Y.times(-LEG_PIECE), knee(own))));
             parts.add(upperArm.placed(arm));
-            parts.add(forearm.placed(joint(arm, Vec3.Y.times(-ARM_PIECE), 35)));
+            parts.add(forearm.placed(ModelParts.joint(arm, Vec3.Y.times(-ARM_PIECE), 35)));
         }
         // The hips were at the origin. Now they ride on whichever foot is lower.
         double lowest = parts.stream()
@@ -54,10 +54,6 @@ final class WalkerModel {
     /** The knee bends while its leg comes forward. */
     private static double knee(double phase) {
         return -50 * Math.max(0, Degrees.cos(phase + 25));
-    }
-
-    private static Mat4 joint(Mat4 parent, Vec3 offset, double degrees) {
-        return parent.times(Mat4.translation(offset)).times(Mat4.rotation(Vec3.Z, degrees));
     }
 
     /** A capsule that hangs from the origin. */

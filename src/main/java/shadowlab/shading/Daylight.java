@@ -19,7 +19,7 @@ import shadowlab.scene.Scene;
  * @param ambientTint for all other light
  */
 public record Daylight(Vec3 skyTop, Vec3 skyBottom, Vec3 keyTint, Vec3 ambientTint) {
-    /** The part of the floor's light that is taken to be direct. lighting.frag has the same number. */
+    /** The part of the floor's light that is taken to be direct. */
     private static final double FLOOR_KEY = 0.3;
 
     private static final Vec3 WHITE = new Vec3(1, 1, 1);

@@ -68,6 +68,7 @@ final class SurfaceSupplies {
                     draw -> new Vec3(SurfaceLighting.AMBIENT, SurfaceLighting.KEY, SurfaceLighting.FILL)),
             Uniform.vec3("keyTint", FRAME, draw -> Daylight.in(draw.scene()).keyTint()),
             Uniform.vec3("ambientTint", FRAME, draw -> Daylight.in(draw.scene()).ambientTint()),
+            Uniform.vec3("floorTint", FRAME, draw -> Daylight.in(draw.scene()).floorTint()),
             Uniform.number("room", FRAME, draw -> draw.scene().light().room()),
             Uniform.number("exposure", FRAME, draw -> exposureIn(draw.scene())));
 

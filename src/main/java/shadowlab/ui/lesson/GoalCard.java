@@ -70,7 +70,9 @@ final class GoalCard extends VBox implements TaskCard {
     @Override
     public void show(ViewState state) {
         // A glide to a new step passes through scenes that the learner did not make.
-        boolean met = (state.settled() || !goal.isCostly()) && goal.isMetBy(state.scene()) && goal.isMetBy(lab.scene());
+        boolean judges = state.settled() || !goal.isCostly();
+        boolean metOnScreen = judges && goal.isMetBy(state.scene());
+        boolean met = metOnScreen && goal.isMetBy(lab.scene());
         if (met && state.settled() && !progress.hasReached(goal)) {
             progress.reach(goal);
             reveal.accept(this);
@@ -82,7 +84,7 @@ final class GoalCard extends VBox implements TaskCard {
         String status = reached ? "lesson.done" : "lesson.try";
         caption.setText(Text.of(belied ? "lesson.doneEarlier" : status));
         tick.setVisible(met || reached);
-        showShortfall(state, !met && !reached);
+        showShortfall(state, !metOnScreen && !reached, judges);
         Layouts.setShown(hint, hinting && !reached);
         Layouts.setShown(hintButton, !hinting && !reached && !goal.hint().isEmpty());
         Layouts.setShown(buttons, !reached || belied);
@@ -91,12 +93,12 @@ final class GoalCard extends VBox implements TaskCard {
     }
 
     /** It waits for the learner's first try. A costly goal is measured only when the scene is still. */
-    private void showShortfall(ViewState state, boolean isUnmet) {
+    private void showShortfall(ViewState state, boolean isUnmet, boolean judges) {
         boolean tried = !lab.scene().with(Scene.TIME, start.get(Scene.TIME)).equals(start);
         boolean wanted = isUnmet && (tried || hinting);
         boolean hasOwnWords = !goal.unmet().isEmpty();
-        if (wanted && (state.settled() || !goal.isCostly())) {
-            shortfall.setText(hasOwnWords || goal.isMetBy(state.scene()) ? "" : goal.shortfallIn(state.scene()));
+        if (wanted && judges) {
+            shortfall.setText(hasOwnWords ? "" : goal.shortfallIn(state.scene()));
             unmet.show(state);
         }
         Layouts.setShown(shortfall, wanted && !shortfall.getText().isEmpty());

@@ -4,29 +4,19 @@ import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.BiFunction;
 import javafx.geometry.Pos;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Node;
-import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.control.Tooltip;
-import javafx.scene.layout.HBox;
-import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
-import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
 import shadowlab.drawing.AltText;
-import shadowlab.drawing.PaneCameras;
 import shadowlab.drawing.ViewDrawing;
 import shadowlab.geometry.Vec2;
 import shadowlab.presentation.DisplayOptions;
 import shadowlab.presentation.ViewState;
 import shadowlab.registry.Comparison;
 import shadowlab.render.SubSceneSupport;
-import shadowlab.scene.Camera;
 import shadowlab.scene.Floor;
 import shadowlab.scene.Light;
 import shadowlab.scene.Scene;
@@ -45,8 +35,6 @@ import shadowlab.ui.state.Lab;
 
 /** A 3D view: the renderer's picture, with labels and handles painted over it. */
 public final class ViewPanel implements FigurePanel {
-    /** In a narrower pane, the buttons that turn the view make way for the title. */
-    private static final double ROOM_FOR_BUTTONS = 345;
 
     private final Lab lab;
     private final PaneKind kind;
@@ -58,8 +46,7 @@ public final class ViewPanel implements FigurePanel {
     private final ComparisonCaption caption = new ComparisonCaption(Pos.TOP_LEFT);
     private final ComparisonCaption rivalCaption = new ComparisonCaption(Pos.TOP_RIGHT);
     private final StackPane area;
-    private final Button fromLight = new Button(Text.of("view.light"));
-    private final HBox viewButtons = Layouts.styled(new HBox(), "tools");
+    private final ViewButtons viewButtons;
     private final PaneCard card;
     private final FigurePointer pointer;
     private final @Nullable ClickTools clicks;
@@ -68,6 +55,7 @@ public final class ViewPanel implements FigurePanel {
 
     public ViewPanel(Lab lab, PaneKind kind) {
         this.lab = lab;
+        viewButtons = new ViewButtons(lab);
         this.kind = kind;
         badge.setMouseTransparent(true);
         StackPane.setAlignment(badge, Pos.BOTTOM_RIGHT);
@@ -89,7 +77,8 @@ public final class ViewPanel implements FigurePanel {
         clicks = kind == PaneKind.VIEW ? new ClickTools(lab, area) : null;
         if (clicks != null) {
             area.getChildren().addAll(clicks.buttons(), clicks.marker(), clicks.crosshair());
-            addViewButtons();
+            card.addTool(viewButtons);
+            card.widthProperty().addListener(changed -> lab.refresh());
         }
         if (kind != PaneKind.LIGHT_VIEW) {
             OrbitControls.install(lab, area, overlay);
@@ -113,15 +102,7 @@ public final class ViewPanel implements FigurePanel {
 
     @Override
     public void show(ViewState now) {
-        Set<String> layers = now.presentation().layers();
-        Layouts.setShown(
-                fromLight,
-                (layers.contains("light") || layers.contains("projector")) && card.getWidth() >= ROOM_FOR_BUTTONS);
-        Layouts.setShown(
-                viewButtons,
-                now.presentation().editable().allowsOrbit()
-                        && !now.display().hasFewButtons()
-                        && card.getWidth() >= ROOM_FOR_BUTTONS * 2 / 3);
+        viewButtons.show(now, card.getWidth());
         if (clicks != null) {
             clicks.show(now);
         }
@@ -161,26 +142,6 @@ public final class ViewPanel implements FigurePanel {
 
     private ViewDrawing drawing(ViewState now) {
         return new ViewDrawing(kind, now, overlay.getWidth(), overlay.getHeight());
-    }
-
-    private void addViewButtons() {
-        card.addTool(viewButtons);
-        card.widthProperty().addListener(changed -> lab.refresh());
-        addViewButton("side", new Button(Text.of("view.side")), PaneCameras::side);
-        addViewButton("top", new Button(Text.of("view.top")), (scene, home) -> PaneCameras.top(home));
-        addViewButton("light", fromLight, PaneCameras::fromLight);
-        addViewButton("home", new Button("", new FontIcon(Feather.HOME)), (scene, home) -> home);
-    }
-
-    private void addViewButton(String name, Button button, BiFunction<Scene, Camera, Camera> placement) {
-        button.setId("view-" + name);
-        button.setTooltip(new Tooltip(Text.of("view." + name + ".tip")));
-        button.setAccessibleText(Text.of("view." + name + ".tip"));
-        button.setMinWidth(Region.USE_PREF_SIZE);
-        button.setOnAction(event -> lab.glideTo(lab.scene()
-                .withCamera(placement.apply(
-                        lab.scene(), lab.presentation().landmarks().get(0).camera()))));
-        viewButtons.getChildren().add(button);
     }
 
     /** The overlay calls this whenever it is resized too, so the renderer always keeps in step with it. */

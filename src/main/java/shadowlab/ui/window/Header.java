@@ -133,7 +133,8 @@ final class Header extends HBox implements ViewStateListener {
         undo.setDisable(!lab.history().canUndo());
         redo.setDisable(!lab.history().canRedo());
         List<Object> now = List.of(navigator.position(), navigator.inSandbox());
-        if (!now.equals(shown)) {
+        boolean moved = !now.equals(shown);
+        if (moved) {
             shown = now;
             picker.setText(place());
             reset.setText(Text.of(navigator.inSandbox() ? "header.reset" : "header.resetStep"));
@@ -143,6 +144,17 @@ final class Header extends HBox implements ViewStateListener {
                     : navigator.position().lesson().steps().size();
             pips.getChildren().setAll(Lists.generate(steps, this::pip));
         }
+        // Nothing is ticked in the middle of a drag.
+        if (state.settled() || moved) {
+            markPips();
+        }
+        code.setSelected(state.panes().contains(PaneKind.CODE));
+        code.setDisable(state.panes().contains(PaneKind.EDITOR)
+                || state.presentation().panes().contains(PaneKind.CODE)
+                || state.display().has(DisplayOptions.Option.CODE_WITHHELD));
+    }
+
+    private void markPips() {
         for (int i = 0; i < pips.getChildren().size(); i++) {
             Step step = navigator.position().lesson().steps().get(i);
             boolean done = navigator.progress().isDone(step.id());
@@ -152,10 +164,6 @@ final class Header extends HBox implements ViewStateListener {
             pip.setAccessibleText(
                     (i + 1) + " · " + step.title() + (left.isEmpty() ? "" : "\n" + Text.of("left", left)));
         }
-        code.setSelected(state.panes().contains(PaneKind.CODE));
-        code.setDisable(state.panes().contains(PaneKind.EDITOR)
-                || state.presentation().panes().contains(PaneKind.CODE)
-                || state.display().has(DisplayOptions.Option.CODE_WITHHELD));
     }
 
     private Button pip(int index) {
