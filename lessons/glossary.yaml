@@ -2,7 +2,7 @@
 
 L₀, the probe: {step: 2/follow-one-ray, words: [probe], names: [L0, L0x, L0y, L0z, probe, pixel, p], is: "The point whose shadow, or whose place in a picture, is being followed. It stands for any vertex or fragment."}
 L: {step: 2/follow-one-ray, names: [L, Lx, Ly, Lz, angle, light, source, otherRays, ray, beam, fall, small], is: "The direction in which light travels: the same everywhere for a sun, and away from it for a lamp. Engines usually give the opposite."}
-N, the normal: {step: 1/plane-is-a-test, words: [normal], names: [N, plane.normal, plane.tilt, plane.length, plane.azimuth, normals, normalError], is: "A vector at right angles to a surface."}
+N, the normal: {step: 1/plane-is-a-test, words: [normal], names: [N, plane.normal, plane.tilt, plane.length, plane.azimuth, normals, rightNormals, normalError], is: "A vector at right angles to a surface."}
 P₀: {step: 1/plane-is-a-test, names: [P0, plane.point], is: "Any one point on the plane. With N, it fixes the plane."}
 P: {step: 2/follow-one-ray, names: [P, Px, Py, Pz, reach, run, guess, guessed, similar, byMatrix, flattened, yours], is: "Where the probe's ray meets the plane: P = L₀ + d L."}
 d: {step: 2/solve-for-d, names: [d, numerator, denominator, factor, line.d], is: "How many steps of L lead from the probe to the plane: ((P₀ − L₀)·N) / (L·N). It is negative if the plane is behind."}

@@ -33,6 +33,9 @@ public final class AltText {
         if (pane == PaneKind.CHART && plot != null) {
             return Text.of("chart.title", nameOf(plot.y()), plot.x().label());
         }
+        if (pane == PaneKind.SECTION && !state.presentation().layers().contains("L0")) {
+            return Text.of("pane.section.noRay");
+        }
         boolean ofProjector =
                 pane == PaneKind.LIGHT_VIEW && state.scene().technique().needsProjector();
         return Text.of("pane." + Keyword.of(pane) + (ofProjector ? ".projector" : ""));

@@ -80,9 +80,9 @@ record CurveChart(FigureStyle figureStyle, double zoom) {
         if (!points.isEmpty()) {
             Plot.Point at = points.get((int) Math.round((points.size() - 1) * (rank % 2 == 0 ? 0.6 : 1)));
             boolean below = rank == 0 && at.y() > vertical.at(0.15);
-            Plot.Point beside = new Plot.Point(at.x(), at.y() + (below ? -0.02 : 0.02) * vertical.span());
-            graph.addAnnotation(new CurveLabel(
-                    label, beside, below, font(), figureStyle.theme().ink()));
+
+            graph.addAnnotation(
+                    new CurveLabel(label, at, below, font(), figureStyle.theme().ink()));
         }
     }
 

@@ -41,6 +41,7 @@ final class CurveLabel extends AbstractXYAnnotation {
         double y = up.valueToJava2D(at.y(), area, plot.getRangeAxisEdge());
         g.setFont(font);
         g.setPaint(colour);
-        Fonts.draw(g, text, below ? x : x - Fonts.width(text, font), y + (below ? 0.97 : -0.24) * font.getSize2D());
+        // Clear of the marker, which runs along the main curve.
+        Fonts.draw(g, text, below ? x : x - Fonts.width(text, font), y + (below ? 1.45 : -0.7) * font.getSize2D());
     }
 }

@@ -56,10 +56,13 @@ public record DiagramDrawing(PaneKind kind, Presentation presentation, DiagramBo
     public List<HitTarget> paint(Graphics2D g, Viewport viewport, ViewState state) {
         FigureStyle style = state.display().style();
         FigurePainter painter = new FigurePainter(g, viewport, presentation.editable(), state.pointed(), style);
-        new GraphPaper(g, style.theme())
-                .paint(viewport, DiagramPlanes.of(kind, state.scene()), axisName("across"), axisName("up"))
-                .forEach(painter::keepLabelsOff);
-        return painter.paint(marks(kind, state.scene(), presentation), false);
+        GraphPaper paper = new GraphPaper(g, style.theme());
+        List<GraphPaper.Numeral> numerals =
+                paper.paintLines(viewport, DiagramPlanes.of(kind, state.scene()), axisName("across"), axisName("up"));
+        GraphPaper.rulers(viewport).forEach(painter::keepLabelsOff);
+        List<HitTarget> targets = painter.paint(marks(kind, state.scene(), presentation), false);
+        paper.write(numerals, painter::hasLineThrough);
+        return targets;
     }
 
     private String axisName(String axis) {

@@ -55,6 +55,11 @@ public final class FigurePainter {
         labels.keepOff(area);
     }
 
+    /** Of those painted so far, but for the faint ones. */
+    public boolean hasLineThrough(Rectangle2D area) {
+        return labels.hasLineThrough(area);
+    }
+
     /**
      * Returns the spots, with those that the pointer should find first at the front.
      *
@@ -63,6 +68,7 @@ public final class FigurePainter {
     public List<HitTarget> paint(List<Mark> marks, boolean wiresAreDrawn) {
         each(marks, Mark.Obstacle.class, this::bulk);
         each(marks, Mark.Image.class, this::image);
+        each(marks, Mark.Silhouette.class, this::silhouette);
         each(marks, Mark.Polygon.class, this::polygon);
         each(marks, Angle.class, this::angle);
         each(marks, Segment.class, this::casing);
@@ -108,6 +114,19 @@ public final class FigurePainter {
             g.setColor(Palette.faded(figureStyle.theme().mark(polygon.tag().concept()), opacity));
             g.fill(path(corners));
         }
+    }
+
+    private void silhouette(Mark.Silhouette solid) {
+        Path2D shape = new Path2D.Double();
+        solid.faces().stream()
+                .map(visible::clip)
+                .filter(face -> face.size() > 2)
+                .forEach(face ->
+                        shape.append(path(face.stream().map(viewport::toScreen).toList()), false));
+        g.setColor(Palette.faded(figureStyle.theme().paper(), 0.7));
+        g.fill(shape);
+        g.setColor(Palette.faded(figureStyle.theme().mark(solid.tag().concept()), 0.25));
+        g.fill(shape);
     }
 
     private void angle(Angle angle) {

@@ -5,8 +5,9 @@ import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import shadowlab.geometry.Viewpoint;
 import shadowlab.text.Numbers;
@@ -26,39 +27,59 @@ public record GraphPaper(Graphics2D g, Theme theme) {
                 .orElse(least);
     }
 
-    /** The axes' names may be empty. Returns the places of the numbers, for labels to keep off. */
-    public List<Rectangle2D> paint(Viewport viewport, Viewpoint paper, String across, String up) {
+    /** A number or an axis's name, and the left end of its baseline. */
+    public record Numeral(String text, double x, double y) {
+        Rectangle2D box() {
+            return new Rectangle2D.Double(x - 2, y - FONT_SIZE + 1, Fonts.width(text, FONT_SIZE) + 4, FONT_SIZE + 2);
+        }
+    }
+
+    /** The strips that hold the numbers, for labels to keep off. */
+    public static List<Rectangle2D> rulers(Viewport viewport) {
+        return List.of(
+                new Rectangle2D.Double(0, viewport.height() - 18, viewport.width(), 18),
+                new Rectangle2D.Double(0, 0, 24, viewport.height()));
+    }
+
+    /** Returns what is to be written along the edges, once the figure is drawn. The axes' names may be empty. */
+    public List<Numeral> paintLines(Viewport viewport, Viewpoint paper, String across, String up) {
         double pixel = viewport.pixelAt(paper.eye());
         double step = roundStep(LEAST_SPACING * pixel);
         Point2D origin = viewport.toScreen(paper.eye());
         double width = viewport.width();
         double height = viewport.height();
+        List<Numeral> numerals = new ArrayList<>(List.of(
+                new Numeral(across, width - 8 - Fonts.width(across, FONT_SIZE), height - 7), new Numeral(up, 7, 13)));
         g.setStroke(new BasicStroke(1));
-        g.setFont(Fonts.regular(FONT_SIZE));
-        double[] columns = multiples(step, -origin.getX() * pixel, (width - origin.getX()) * pixel);
-        double[] rows = multiples(step, (origin.getY() - height) * pixel, origin.getY() * pixel);
-        // All lines come first, or one could strike through a number.
-        Arrays.stream(columns)
-                .map(value -> Math.floor(origin.getX() + value / pixel) + 0.5)
-                .forEach(x -> line(x, 0, x, height));
-        Arrays.stream(rows)
-                .map(value -> Math.floor(origin.getY() - value / pixel) + 0.5)
-                .forEach(y -> line(0, y, width, y));
-        for (double value : columns) {
+        for (double value : multiples(step, -origin.getX() * pixel, (width - origin.getX()) * pixel)) {
             double x = origin.getX() + value / pixel;
-            if (x > 30 && x < width - 14 - Fonts.width(across, FONT_SIZE) - 14) {
-                write(Numbers.brief(value), x - Fonts.width(Numbers.brief(value), FONT_SIZE) / 2, height - 7);
+            line(Math.floor(x) + 0.5, 0, Math.floor(x) + 0.5, height);
+            if (x > 30 && x < width - 28 - Fonts.width(across, FONT_SIZE)) {
+                numerals.add(new Numeral(
+                        Numbers.brief(value), x - Fonts.width(Numbers.brief(value), FONT_SIZE) / 2, height - 7));
             }
         }
-        for (double value : rows) {
+        for (double value : multiples(step, (origin.getY() - height) * pixel, origin.getY() * pixel)) {
             double y = origin.getY() - value / pixel;
+            line(0, Math.floor(y) + 0.5, width, Math.floor(y) + 0.5);
             if (y > (up.isEmpty() ? 16 : 34) && y < height - 18) {
-                write(Numbers.brief(value), 7, y - 4);
+                numerals.add(new Numeral(Numbers.brief(value), 7, y - 4));
             }
         }
-        write(across, width - 8 - Fonts.width(across, FONT_SIZE), height - 7);
-        write(up, 7, 13);
-        return List.of(new Rectangle2D.Double(0, height - 18, width, 18), new Rectangle2D.Double(0, 0, 24, height));
+        return numerals;
+    }
+
+    /** One that a line of the figure runs through gets a patch of clean paper. */
+    public void write(List<Numeral> numerals, Predicate<Rectangle2D> isCrossed) {
+        g.setFont(Fonts.regular(FONT_SIZE));
+        for (Numeral numeral : numerals) {
+            if (!numeral.text().isEmpty() && isCrossed.test(numeral.box())) {
+                g.setColor(theme.paper());
+                g.fill(numeral.box());
+            }
+            g.setColor(theme.muted());
+            Fonts.draw(g, numeral.text(), numeral.x(), numeral.y());
+        }
     }
 
     private static double[] multiples(double step, double from, double to) {
@@ -71,10 +92,5 @@ public record GraphPaper(Graphics2D g, Theme theme) {
     private void line(double x0, double y0, double x1, double y1) {
         g.setColor(theme.grid());
         g.draw(new Line2D.Double(x0, y0, x1, y1));
-    }
-
-    private void write(String text, double x, double y) {
-        g.setColor(theme.muted());
-        Fonts.draw(g, text, x, y);
     }
 }

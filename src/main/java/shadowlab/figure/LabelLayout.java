@@ -61,6 +61,10 @@ final class LabelLayout {
         lines.add(line);
     }
 
+    boolean hasLineThrough(Rectangle2D area) {
+        return lines.stream().anyMatch(area::intersectsLine);
+    }
+
     void add(ConceptTag tag, String tex, List<Point2D> anchors, double gap, double direction) {
         if (!tex.isEmpty()) {
             wishes.add(new Request(tag, typeset(tag, tex), anchors, gap, direction, null));

@@ -80,6 +80,9 @@ public sealed interface Mark {
 
     record Polygon(ConceptTag tag, List<Vec3> corners, double opacity) implements Mark {}
 
+    /** Faces that all run the same way round, filled as one shape that hides most of what is behind it. */
+    record Silhouette(ConceptTag tag, List<List<Vec3>> faces) implements Mark {}
+
     /** The angle at a corner between two directions. A right angle is drawn square. */
     record Angle(ConceptTag tag, Vec3 corner, Vec3 first, Vec3 second, String label) implements Mark {}
 

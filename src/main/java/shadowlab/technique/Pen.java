@@ -12,6 +12,7 @@ import shadowlab.figure.Mark.Symbol;
 import shadowlab.geometry.Bounds;
 import shadowlab.geometry.Frustum;
 import shadowlab.geometry.Line;
+import shadowlab.geometry.LineDrawing;
 import shadowlab.geometry.Mat4;
 import shadowlab.geometry.Mesh;
 import shadowlab.geometry.Vec3;
@@ -141,6 +142,17 @@ public final class Pen {
 
     public void fill(double opacity, List<Vec3> corners) {
         marks.add(new Mark.Polygon(tag, corners, opacity));
+    }
+
+    /** A small solid, as it is seen from an eye in its own space, and then moved by a matrix. */
+    public void solid(Mesh mesh, Vec3 eye, Mat4 matrix) {
+        LineDrawing drawing = LineDrawing.of(mesh, eye);
+        marks.add(new Mark.Silhouette(
+                tag,
+                drawing.fronts().stream()
+                        .map(face -> face.corners().stream().map(matrix::move).toList())
+                        .toList()));
+        drawing.lines().forEach(ends -> segment(Style.THIN, matrix.move(ends.get(0)), matrix.move(ends.get(1))));
     }
 
     /** Draws nothing if either side has no length. */

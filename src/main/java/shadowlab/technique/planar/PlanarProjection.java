@@ -19,9 +19,9 @@ import shadowlab.shading.Drawable;
  * @param plane the floor's plane, with a unit normal on the light's side
  * @param light ℓ
  * @param matrix M = (π · ℓ) I − ℓ πᵀ, which is P = L0 + d L with its divisor put off into w
- * @param casting the points that lie between the light and the floor's square; no others cast a shadow on it
+ * @param landing the points that the matrix sends onto the floor's square, from either side of it
  */
-public record PlanarProjection(Plane plane, Vec4 light, Mat4 matrix, ConvexVolume casting) {
+public record PlanarProjection(Plane plane, Vec4 light, Mat4 matrix, ConvexVolume landing) {
 
     /** Nothing where the light lies in the plane, or there is no light or no plane. */
     public static Optional<PlanarProjection> of(Scene scene) {
@@ -37,10 +37,12 @@ public record PlanarProjection(Plane plane, Vec4 light, Mat4 matrix, ConvexVolum
         // Landing on the square implies w ≥ 0. The last wall keeps out the lamp's own position, where w = 0.
         Vec4 shortOfLamp = matrix.w().minus(new Vec4(0, 0, 0, 1e-5 * pi.dot(light)));
         return Optional.of(new PlanarProjection(
-                plane,
-                light,
-                matrix,
-                floor.square().column().before(matrix).and(pi).and(shortOfLamp)));
+                plane, light, matrix, floor.square().column().before(matrix).and(shortOfLamp)));
+    }
+
+    /** The points that lie between the light and the floor's square. No others cast a shadow on it. */
+    public ConvexVolume casting() {
+        return landing.and(plane.coefficients());
     }
 
     /** π · ℓ: a lamp's height above the plane, or the sine of the sun's. */
@@ -63,11 +65,16 @@ public record PlanarProjection(Plane plane, Vec4 light, Mat4 matrix, ConvexVolum
     }
 
     public List<Vec3> shadowOf(List<Vec3> polygon) {
-        return casting.clip(polygon).stream().map(matrix::move).toList();
+        return casting().clip(polygon).stream().map(matrix::move).toList();
     }
 
-    /** The same for every triangle of a model at once. */
+    /** With the false shadow of what is under the floor. */
+    List<Vec3> imageOf(List<Vec3> polygon) {
+        return landing.clip(polygon).stream().map(matrix::move).toList();
+    }
+
+    /** The shadow of every triangle of a model at once. */
     public Mesh shadowOf(Mesh mesh, Mat4 worldFromModel) {
-        return MeshClipper.clip(mesh, casting.before(worldFromModel)).projected(matrix.times(worldFromModel));
+        return MeshClipper.clip(mesh, casting().before(worldFromModel)).projected(matrix.times(worldFromModel));
     }
 }

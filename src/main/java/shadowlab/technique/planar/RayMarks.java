@@ -198,7 +198,9 @@ final class RayMarks {
                 .filter(projection -> holdsRays && scene.technique().equals(PlanarShadow.ID))
                 .ifPresent(projection -> {
                     for (List<Vec3> slice : SceneMarks.slicesThroughProbe(scene.casters(), scene, pen.pane())) {
-                        List<Vec3> landed = projection.shadowOf(slice);
+                        List<Vec3> landed = scene.get(ShadowPass.BURIED) == ShadowPass.Buried.PROJECT
+                                ? projection.imageOf(slice)
+                                : projection.shadowOf(slice);
                         if (!landed.isEmpty()) {
                             pen.segment(
                                     Style.BAND,

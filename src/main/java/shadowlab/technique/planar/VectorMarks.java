@@ -123,7 +123,8 @@ final class VectorMarks {
         pen.segment(Style.DASHED, point, end);
         pen.segment(Style.THICK, plane.point(), end);
         pen.angle(end, point.minus(end), plane.point().minus(end), "");
-        pen.label(end, Pen.tex(length));
+        // Along its upper part, since the arrow N lies on the lower one.
+        pen.label(plane.point().towards(end, 0.7), Pen.tex(length));
         pen.keepInView(end);
     }
 }

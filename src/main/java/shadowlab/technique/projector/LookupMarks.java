@@ -11,9 +11,12 @@ import java.util.function.Function;
 import shadowlab.figure.Mark.Style;
 import shadowlab.figure.Mark.Symbol;
 import shadowlab.geometry.Bounds;
+import shadowlab.geometry.Lens;
 import shadowlab.geometry.Vec3;
+import shadowlab.geometry.Viewpoint;
 import shadowlab.projection.ProjectorLookup;
 import shadowlab.projection.ProjectorMask;
+import shadowlab.scene.Projector;
 import shadowlab.scene.Scene;
 import shadowlab.scene.handle.PointHandle;
 import shadowlab.scene.parameter.ProjectorParameters;
@@ -71,6 +74,11 @@ final class LookupMarks {
                     NORMAL,
                     PaneKind.VIEW::equals,
                     (scene, pen) -> Drawable.receiversIn(scene).forEach(drawable -> culling(drawable, scene, pen))),
+            Layer.of(
+                    "fade",
+                    DEPTH,
+                    PaneKind.PROJECTOR_SIDE::equals,
+                    (scene, pen) -> scene.projector().ifPresent(projector -> fade(projector, scene.probe(), pen))),
             Layer.of("anchor", LIGHT, Layer.WORLD, LookupMarks::anchors));
 
     private LookupMarks() {}
@@ -111,6 +119,29 @@ final class LookupMarks {
                             new Vec3(0.5, 0.5, 0),
                             "(" + Pen.tex(at.x()) + ",\\," + Pen.tex(at.y()) + ")");
                 });
+    }
+
+    /** The fade's picture, laid under the beam from its near plane to its far one, and the place where the probe reads it. */
+    private static void fade(Projector projector, Vec3 probe, Pen pen) {
+        Viewpoint view = projector.frustum().viewpoint();
+        Lens lens = projector.frustum().lens();
+        double top = -Math.abs(lens.halfHeightAt(lens.far())) - 0.08 * lens.far();
+        double bottom = top - 0.12 * lens.far();
+        List<Vec3> corners = List.of(
+                view.toWorld(0, bottom, -lens.near()),
+                view.toWorld(0, bottom, -lens.far()),
+                view.toWorld(0, top, -lens.far()),
+                view.toWorld(0, top, -lens.near()));
+        pen.image(projector.image().fade(), corners.get(0), corners.get(2));
+        pen.outline(Style.THIN, corners);
+        pen.keepLabelsOff(corners);
+
+        Vec3 read = view.toWorld(0, top, view.toView(probe).z());
+        pen.segment(Style.DASHED, probe, read);
+        pen.dot(
+                Symbol.POINT,
+                read,
+                Pen.word("mark.along") + " = " + Pen.tex(projector.frustum().evenDepthOf(probe)));
     }
 
     /** The box that a receiver is culled by, and how many more draws it costs. */

@@ -10,7 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import shadowlab.asset.Picture;
 import shadowlab.figure.Mark.Style;
 import shadowlab.figure.Mark.Symbol;
 import shadowlab.geometry.Frustum;
@@ -19,6 +21,7 @@ import shadowlab.geometry.Vec3;
 import shadowlab.geometry.Viewpoint;
 import shadowlab.projection.ProjectedPoint;
 import shadowlab.scene.Projector;
+import shadowlab.scene.ProjectorImage;
 import shadowlab.scene.Scene;
 import shadowlab.scene.handle.PointHandle;
 import shadowlab.scene.parameter.ProjectorParameters;
@@ -54,7 +57,8 @@ final class ProjectorMarks {
             Layer.of("ndc", TEXTURE, SIDE, first(ProjectorMarks::smallTriangle)),
             Layer.of("projector", LIGHT, OUTSIDE, ProjectorMarks::bodies),
             Layer.of("aim", LIGHT, PaneKind.VIEW::equals, ProjectorMarks::aims),
-            Layer.of("picture", TEXTURE, PICTURE, ProjectorMarks::picture),
+            Layer.of("picture", TEXTURE, PICTURE, (scene, pen) -> picture(scene, pen, ProjectorImage::picture)),
+            Layer.of("border", TEXTURE, PICTURE, (scene, pen) -> picture(scene, pen, ProjectorImage::border)),
             Layer.of("uv", TEXTURE, PICTURE, first(ProjectorMarks::placeInPicture)));
 
     private ProjectorMarks() {}
@@ -223,9 +227,9 @@ final class ProjectorMarks {
     }
 
     /** The texture pane's own space is (u, v, 0). */
-    private static void picture(Scene scene, Pen pen) {
+    private static void picture(Scene scene, Pen pen, Function<ProjectorImage, Picture> which) {
         scene.projector().ifPresent(projector -> {
-            pen.image(projector.image().picture(), Vec3.ZERO, new Vec3(1, 1, 0));
+            pen.image(which.apply(projector.image()), Vec3.ZERO, new Vec3(1, 1, 0));
             pen.outline(Style.FAINT_WIRE, List.of(Vec3.ZERO, Vec3.X, new Vec3(1, 1, 0), Vec3.Y));
             pen.segment(Style.ARROW, Vec3.ZERO, Vec3.X.times(1.12));
             pen.segment(Style.ARROW, Vec3.ZERO, Vec3.Y.times(1.12));

@@ -2,7 +2,10 @@ package shadowlab.technique.shadowmap;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import shadowlab.figure.Mark;
 import shadowlab.geometry.Degrees;
 import shadowlab.geometry.Mat4;
 import shadowlab.geometry.Mesh;
@@ -16,20 +19,32 @@ import shadowlab.shading.Drawable;
 import shadowlab.technique.DiagramPlanes;
 import shadowlab.technique.Layer;
 import shadowlab.technique.PaneKind;
-import shadowlab.technique.Pen;
 import shadowlab.technique.Reading;
 import shadowlab.technique.Readout;
 
 /** The normals that the shadow map's shader lights by, which a stretch sends askew unless they have their own matrix. */
 final class NormalMatrix {
-    private static final int MOST_SHOWN = 20;
-    private static final double ARROW = 0.6;
+    private static final int MOST_SHOWN = 14;
+    private static final double ARROW = 0.8;
 
     static final List<Readout> READOUTS = Readout.costly(
             Readout.number("normalError", Concept.NORMAL, scene -> Reading.of(worstAngle(scene), Unit.DEGREES)));
 
-    static final List<Layer> LAYERS =
-            List.of(Layer.of("normals", Concept.NORMAL, PaneKind.SECTION::equals, NormalMatrix::arrows));
+    static final List<Layer> LAYERS = List.of(
+            Layer.of(
+                    "rightNormals",
+                    Concept.PLAIN,
+                    PaneKind.SECTION::equals,
+                    (scene, pen) -> normals(
+                            scene,
+                            Drawable::normalFromModel,
+                            (at, normal) -> pen.segment(Mark.Style.DASHED, at, at.plus(normal.times(1.3))))),
+            Layer.of(
+                    "normals",
+                    Concept.NORMAL,
+                    PaneKind.SECTION::equals,
+                    (scene, pen) -> normals(
+                            scene, drawable -> matrixFor(drawable, scene), (at, normal) -> pen.arrow(at, normal, ""))));
 
     private NormalMatrix() {}
 
@@ -50,7 +65,7 @@ final class NormalMatrix {
     }
 
     /** At some of the first object's vertices that lie in the paper. */
-    private static void arrows(Scene scene, Pen pen) {
+    private static void normals(Scene scene, Function<Drawable, Mat4> matrix, BiConsumer<Vec3, Vec3> draw) {
         Drawable drawable = Drawable.allIn(scene).get(0);
         Mesh mesh = drawable.surface();
         Viewpoint view = DiagramPlanes.of(PaneKind.SECTION, scene);
@@ -62,11 +77,11 @@ final class NormalMatrix {
                         mesh.normal(i).dot(view.right()), mesh.normal(i).dot(view.up()))))
                 .toList();
         for (int i = 0; i < onPaper.size(); i += (onPaper.size() + MOST_SHOWN - 1) / MOST_SHOWN) {
-            Vec3 normal = matrixFor(drawable, scene)
+            Vec3 normal = matrix.apply(drawable)
                     .times(mesh.normal(onPaper.get(i)).asDirection())
                     .xyz()
                     .unit();
-            pen.arrow(drawable.worldFromModel().move(mesh.vertex(onPaper.get(i))), normal.times(ARROW), "");
+            draw.accept(drawable.worldFromModel().move(mesh.vertex(onPaper.get(i))), normal.times(ARROW));
         }
     }
 }

@@ -6,16 +6,22 @@ import static org.assertj.core.api.Assertions.within;
 import java.awt.geom.Point2D;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import shadowlab.Samples;
+import shadowlab.figure.Mark;
 import shadowlab.geometry.Vec3;
 import shadowlab.raster.Framebuffer;
 import shadowlab.raster.Rgba;
+import shadowlab.registry.Layers;
 import shadowlab.render.RenderRequest;
 import shadowlab.scene.Floor;
+import shadowlab.scene.Scene;
+import shadowlab.technique.PaneKind;
 
 /** Each fault's symptom, measured on the picture with its switch on and off. The shadow is black, on a white floor. */
 class ShadowFaultsTest {
@@ -187,5 +193,20 @@ class ShadowFaultsTest {
                 .as("floor, two cubes and one shadow")
                 .isEqualTo(4);
         assertThat(request.render().counts().triangles()).isEqualTo(2 + 3 * 12);
+    }
+
+    /** The cube reaches 0.5 above and below the floor, and a sun at 45° moves each point sideways by its height. */
+    @ParameterizedTest
+    @CsvSource({"clip, -0.5", "project, -1"})
+    void theSectionShowsTheFalseShadowOfWhatIsBuried(String buried, double left) {
+        Scene scene = Samples.scene(
+                "{objects: [{model: cube, position: [0, -0.5, 0]}], probe: [0, 0.5, 0], light: {elevation: 45, azimuth: 270}, shadow.buried: "
+                        + buried + "}");
+
+        Mark.Segment band = (Mark.Segment)
+                Layers.draw(Set.of("shadow"), scene, PaneKind.SECTION).get(0);
+
+        assertThat(band.from().x()).isCloseTo(left, within(1e-6));
+        assertThat(band.to().x()).isCloseTo(1, within(1e-6));
     }
 }
