@@ -16,8 +16,8 @@
     - [["if (isHole()) discard;", ""], ["colour = vec4(", "if (isHole()) { discard; } colour = vec4("]]
     - [["if (isHole()) discard;", "if (partTexel().a < cutoff && hasHoles) discard;"]]
   wrong:
-    - {is: Transparent texels cast a shadow, change: [["if (isHole()) discard;", "isHole();"]]}
-    - {is: 'Clear texels are drawn, not discarded', change: [["if (isHole()) discard;", "if (isHole()) { colour = vec4(0); return; }"]]}
+    - {is: Each card casts a solid rectangle, change: [["if (isHole()) discard;", "isHole();"]]}
+    - {is: 'Invisible fragments mark the stencil', change: [["if (isHole()) discard;", "if (isHole()) { colour = vec4(0); return; }"]]}
   local: {is: Buried parts are projected, change: [["if (isSunken && !aboveFloor) discard;", ""]]}
 
 15/case-2-a-shadow-from-nowhere:
@@ -77,7 +77,7 @@
 15/case-8-no-shadow-at-all:
   right:
     - [["place.z;", "0.5 * mapClip.z / mapClip.w + 0.5;"]]
-    - [["uniform float shadowMap_bias", "uniform float lightNear, lightFar, shadowMap_bias"], ["place.z;", "lightFar * (mapClip.w - lightNear) / (mapClip.w * (lightFar - lightNear));"]]
+    - [["place.z;", "lightFar * (mapClip.w - lightNear) / (mapClip.w * (lightFar - lightNear));"]]
   wrong:
     - {is: "A lamp's depth is taken as linear", change: [["place.z;", "mapClip.w / 10.0;"]]}
     - {is: "A lamp's depth is taken as linear", change: [["place.z;", "(mapClip.w - 0.5) / 9.5;"]]}
@@ -99,8 +99,8 @@
   wrong:
     - {is: Buried parts are projected, change: [["if (isSunken && !aboveFloor) discard;", ""]]}
     - {is: The shadow is not clipped to the floor, change: [["equal 1 keep keep incr", "notequal 2 keep keep replace"]]}
-    - {is: 1 of 3 faults is repaired, change: [["equal 1 keep keep incr", "always 0 keep keep keep"]]}
-    - {is: 1 of 3 faults is repaired, change: [["equal 1 keep keep incr", "equal 1 keep keep keep"], ["if (isSunken && !aboveFloor) discard;", ""]]}
+    - {is: Two of the three faults are left, change: [["equal 1 keep keep incr", "always 0 keep keep keep"]]}
+    - {is: Two of the three faults are left, change: [["equal 1 keep keep incr", "equal 1 keep keep keep"], ["if (isSunken && !aboveFloor) discard;", ""]]}
   local: {change: [["heightOf(caster) >= -1e-5", "caster.y >= 0.0"]]}
 
 16/two-small-programs:

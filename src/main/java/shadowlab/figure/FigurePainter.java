@@ -230,6 +230,7 @@ public final class FigurePainter {
                 new BasicStroke(1.7f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {6, 4.5f}, 0);
             case THICK, CASED -> SymbolPainter.pen(2.8);
             case ARROW -> SymbolPainter.pen(3.4);
+            case HEAVY -> SymbolPainter.pen(4.2);
             case BAND -> new BasicStroke(7, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND);
         };
     }

@@ -31,6 +31,8 @@ public sealed interface Mark {
         THIN,
         DASHED,
         THICK,
+        /** Thicker still, to stand out from the lines that it meets. */
+        HEAVY,
         ARROW,
         /** Thick, with a pale edge, so that it shows on any colour. */
         CASED,

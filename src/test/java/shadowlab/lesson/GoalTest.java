@@ -25,12 +25,12 @@ class GoalTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "d: {near: 4, within: 0.1} | d is now 2.50. That is 1.50 too small.",
-                "P.x: {near: 1, within: 0.1} | The x of P is now 1.50. That is 0.50 too large.",
-                "P: {near: [1.4, 0, 0.68], within: 0.1} | P is now (1.5,\u00a00,\u00a00). Its third number is 0.68 too small.",
-                "d: {above: 1, below: 2} | d is now 2.50. It must be smaller.",
+                "d: {near: 4, within: 0.1} | d is now 2.50. That is 1.50 too low.",
+                "P.x: {near: 1, within: 0.1} | The x of P is now 1.50. That is 0.50 too high.",
+                "P: {near: [1.4, 0, 0.68], within: 0.1} | P is now (1.5,\u00a00,\u00a00). Its third number is 0.68 too low.",
+                "d: {above: 1, below: 2} | d is now 2.50. It must be lower.",
                 "case: parallel | The case is now “ahead”, which does not meet the goal.",
-                "d: {above: 1}, P.x: {above: 1}, shadow.alpha: {above: 0.7} | 2 of 3 parts done. “Shadow alpha” is now 0.50. It must be larger.",
+                "d: {above: 1}, P.x: {above: 1}, shadow.alpha: {above: 0.7} | 2 of 3 parts done. “Shadow alpha” is now 0.50. It must be higher.",
                 "object.casts: false | “Casts a shadow” is still on.",
                 "w: {above: 0} | w has no value here."
             })

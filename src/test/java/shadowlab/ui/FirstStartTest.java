@@ -44,7 +44,7 @@ class FirstStartTest extends WindowDriver {
         settle();
         dragBy(handle(PaneKind.VIEW, "source"), -30, 30);
         letGo();
-        assertThat(onFx(() -> find(".shortfall", Label.class).getText())).endsWith("It must be smaller.");
+        assertThat(onFx(() -> find(".shortfall", Label.class).getText())).endsWith("It must be lower.");
         dragBy(handle(PaneKind.VIEW, "source"), -70, 170);
         letGo();
         assertThat(onFx(() -> find(".shortfall").isVisible())).isFalse();

@@ -6,11 +6,13 @@ import static shadowlab.scene.parameter.Concept.PLAIN;
 import static shadowlab.scene.parameter.Concept.PROBE;
 import static shadowlab.technique.Layer.WORLD;
 
+import java.awt.geom.Line2D;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import shadowlab.figure.Mark.Style;
 import shadowlab.figure.Mark.Symbol;
@@ -135,11 +137,31 @@ final class RayMarks {
         for (double offset : List.of(-3.0, -2.0, -1.0, 3.5)) {
             Vec3 landing = ProbeRay.of(scene).foot().plus(along.times(offset));
             Vec3 travel = light.travelAt(landing).unit();
-            pen.segment(
-                    Style.FAINT_WIRE, light.isSun() ? landing.minus(travel.times(Pen.ENDLESS)) : light.lamp(), landing);
-            pen.segment(Style.ARROW, landing.minus(travel), landing);
+            Vec3 source = light.isSun() ? landing.minus(travel.times(Pen.ENDLESS)) : light.lamp();
             pen.keepInView(landing);
+            if (!isBlocked(source, landing, scene, pen.pane())) {
+                pen.segment(Style.FAINT_WIRE, source, landing);
+                pen.segment(Style.ARROW, landing.minus(travel), landing);
+            }
         }
+    }
+
+    /** Whether a ray that lies in a pane's paper meets a caster there. */
+    private static boolean isBlocked(Vec3 from, Vec3 to, Scene scene, PaneKind pane) {
+        Viewpoint paper = DiagramPlanes.of(pane, scene);
+        Line2D ray = onPaper(from, to, paper);
+        return SceneMarks.slicesThroughProbe(scene.casters(), scene, pane).stream()
+                .anyMatch(slice -> IntStream.range(0, slice.size())
+                        .anyMatch(i ->
+                                ray.intersectsLine(onPaper(slice.get(i), slice.get((i + 1) % slice.size()), paper))));
+    }
+
+    private static Line2D onPaper(Vec3 from, Vec3 to, Viewpoint paper) {
+        return new Line2D.Double(
+                paper.toView(from).x(),
+                paper.toView(from).y(),
+                paper.toView(to).x(),
+                paper.toView(to).y());
     }
 
     private static void direction(Scene scene, Pen pen) {

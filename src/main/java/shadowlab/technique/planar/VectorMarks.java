@@ -121,10 +121,11 @@ final class VectorMarks {
         pen.line(Style.FAINT_WIRE, new Line(plane.point(), plane.normal()));
         pen.fill(0.12, List.of(plane.point(), end, point));
         pen.segment(Style.DASHED, point, end);
-        pen.segment(Style.THICK, plane.point(), end);
+        // Just beside the line, or it would cover the arrow N.
+        Vec3 aside = point.minus(end).unit().times(0.14);
+        pen.segment(Style.BAND, plane.point().plus(aside), end.plus(aside));
         pen.angle(end, point.minus(end), plane.point().minus(end), "");
-        // Along its upper part, since the arrow N lies on the lower one.
-        pen.label(plane.point().towards(end, 0.7), Pen.tex(length));
+        pen.label(plane.point().towards(end, 0.7).plus(aside), Pen.tex(length));
         pen.keepInView(end);
     }
 }

@@ -55,6 +55,7 @@ final class ComparisonMarks {
                     PaneKind.SECTION::equals,
                     (scene, pen) ->
                             length(scene, pen, ShadowMapReadouts.sample(scene).stored(), -1, "mark.stored")),
+            Layer.of("bias", Concept.HIT, PaneKind.SECTION::equals, ComparisonMarks::bias),
             Layer.of("rise", Concept.PROBE, PaneKind.SECTION::equals, ComparisonMarks::rise),
             Layer.of("kernel", Concept.TEXTURE, PaneKind.VIEW::equals, ComparisonMarks::kernel));
 
@@ -81,6 +82,15 @@ final class ComparisonMarks {
         }
     }
 
+    /** From the probe, back along its ray, to the point that is tested in its place. */
+    private static void bias(Scene scene, Pen pen) {
+        ShadowMapFace.Sample sample = ShadowMapReadouts.sample(scene);
+        if (sample.covered()) {
+            Vec3 tested = ShadowMap.atProbe(scene).worldAt(sample.uv(), sample.depth() - sample.bias());
+            pen.arrow(scene.probe(), tested.minus(scene.probe()), Pen.word("mark.bias"));
+        }
+    }
+
     /** How far the floor lies behind the depth of the probe's texel, at the worse of that texel's two edges. */
     private static void rise(Scene scene, Pen pen) {
         ShadowMapFace face = ShadowMap.atProbe(scene);
@@ -102,7 +112,9 @@ final class ComparisonMarks {
     private static void kernel(Scene scene, Pen pen) {
         ShadowMapFace face = ShadowMap.atProbe(scene);
         Plane surface = new Plane(scene.probe(), ProbeSurface.normalAtProbe(scene));
-        for (ShadowMapFace.Tap tap : taps(scene)) {
+        List<ShadowMapFace.Tap> taps = taps(scene);
+        for (int i = 0; i < taps.size(); i++) {
+            ShadowMapFace.Tap tap = taps.get(i);
             List<Vec3> corners = Stream.of(new Vec2(0, 0), new Vec2(1, 0), new Vec2(1, 1), new Vec2(0, 1))
                     .map(it -> corner(face, tap.uv(), it.x(), it.y()))
                     .map(uv -> new Line(face.worldAt(uv, 0), face.worldAt(uv, 1).minus(face.worldAt(uv, 0))))
@@ -111,7 +123,9 @@ final class ComparisonMarks {
                     .filter(Vec3::isFinite)
                     .toList();
             if (corners.size() == 4) {
-                pen.outline(Mark.Style.THIN, corners);
+                boolean holdsProbe = i == taps.size() / 2;
+                (holdsProbe ? pen.as(Concept.PROBE) : pen)
+                        .outline(holdsProbe ? Mark.Style.HEAVY : Mark.Style.THIN, corners);
                 pen.as(tap.lit() > 0.5 ? Concept.LIGHT : Concept.PLAIN)
                         .numeral(corners.get(0).towards(corners.get(2), 0.5), Pen.tex(Numbers.brief(tap.lit())));
             }

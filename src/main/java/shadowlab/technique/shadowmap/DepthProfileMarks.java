@@ -22,6 +22,8 @@ final class DepthProfileMarks {
     /** The places at which the floor's line is tested. */
     private static final int SAMPLES = 1500;
 
+    private static final int MOST_TREADS = 40;
+
     /** The floor's line in the section. */
     private record FloorLine(Vec3 from, Vec3 to, Vec3 normal) {}
 
@@ -46,7 +48,12 @@ final class DepthProfileMarks {
                 }
             }
             pen.fill(0.13, Lists.concat(steps, List.of(slice.at(1, 1), slice.at(0, 1))));
-            pen.polyline(Mark.Style.THICK, steps);
+            // Only the treads are texels. What joins them is thin, unless they are too many to tell apart.
+            boolean isCoarse = ends.length <= MOST_TREADS;
+            pen.polyline(isCoarse ? Mark.Style.THIN : Mark.Style.THICK, steps);
+            for (int i = 0; isCoarse && i < steps.size(); i += 2) {
+                pen.segment(Mark.Style.HEAVY, steps.get(i), steps.get(i + 1));
+            }
         });
     }
 

@@ -29,6 +29,15 @@ final class LightFrustumMarks {
 
     static final List<Layer> LAYERS = List.of(
             Layer.of("mapFrustum", Concept.LIGHT, Layer.WORLD, LightFrustumMarks::outline),
+            Layer.of(
+                    "mapFootprint",
+                    Concept.LIGHT,
+                    PaneKind.VIEW::equals,
+                    (scene, pen) -> pen.outline(
+                            Mark.Style.THICK,
+                            LightFrustumFitter.towardsProbe(scene)
+                                    .volume()
+                                    .clip(scene.floor().square().corners()))),
             Layer.of("mapRange", Concept.DEPTH, PaneKind.SECTION::equals, LightFrustumMarks::range),
             Layer.of("depthTicks", Concept.DEPTH, PaneKind.SECTION::equals, LightFrustumMarks::ticks),
             Layer.of("ruler", Concept.DEPTH, PaneKind.SECTION::equals, LightFrustumMarks::ruler));

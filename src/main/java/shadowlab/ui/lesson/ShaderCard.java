@@ -95,6 +95,10 @@ final class ShaderCard extends VBox implements ViewStateListener {
         hasPointed |= isOpen;
         // A failure stays in sight while it is being mended.
         boolean isPassed = judged.equals(Optional.of(workshop.text()));
+        if (judged.isPresent() && !isPassed) {
+            judged = Optional.empty();
+            report.getChildren().clear();
+        }
         String toDo = task.isRepair() ? "shader.repair" : "exercise.caption";
         caption.setText(Text.of(isPassed ? "lesson.done" : isDone() ? "lesson.doneEarlier" : toDo));
         pseudoClassStateChanged(MET, isPassed);
@@ -148,7 +152,7 @@ final class ShaderCard extends VBox implements ViewStateListener {
         String text = workshop.text();
         judged = Optional.empty();
         if (!workshop.isChanged()) {
-            say(Text.of("shader.unchanged"));
+            say(Text.of("shader.unchanged") + (hasMovedSliders() ? " " + Text.of("shader.sliders") : ""));
             return;
         }
         say(Text.of("shader.checking", task.trial().cases().size()));
@@ -200,7 +204,7 @@ final class ShaderCard extends VBox implements ViewStateListener {
         if (Math.max(failure.falseShare(), failure.missingShare()) > MOSTLY) {
             sentences.add(Text.of(failure.falseShare() > MOSTLY ? "shader.false" : "shader.missing"));
         }
-        if (!lab.scene().get(EffectSettings.UNIFORMS).isEmpty()) {
+        if (hasMovedSliders()) {
             sentences.add(Text.of("shader.sliders"));
         }
         warning.ifPresent(it -> sentences.add(Text.of("editor.warning", it.line(), it.cause())));
@@ -221,6 +225,10 @@ final class ShaderCard extends VBox implements ViewStateListener {
             report.getChildren().add(Layouts.styled(new ProseView(lab, task.unmet()), "why"));
         }
         glideTo(failure.where());
+    }
+
+    private boolean hasMovedSliders() {
+        return !lab.scene().get(EffectSettings.UNIFORMS).isEmpty();
     }
 
     private void glideTo(Trial.Case where) {

@@ -25,7 +25,7 @@ no-stencil:
   wrong: {shadow.stencil: false}
 
 no-cut-out:
-  cause: Transparent texels cast a shadow
+  cause: Each card casts a solid rectangle
   seen: Leaves and sprites cast the shadows of their whole cards.
   cure: Discard where the caster's picture is clear.
   scene: /lessons/scenes/knot.yaml
@@ -33,7 +33,7 @@ no-cut-out:
   wrong: {shadow.cutout: ignore}
 
 zero-alpha:
-  cause: Clear texels are drawn, not discarded
+  cause: Invisible fragments mark the stencil
   seen: The shadow of leaves has leaves missing, wherever a clear part of one card has taken the stencil.
   cure: Discard those fragments.
   scene: /lessons/scenes/knot.yaml

@@ -209,4 +209,18 @@ class ShadowFaultsTest {
         assertThat(band.from().x()).isCloseTo(left, within(1e-6));
         assertThat(band.to().x()).isCloseTo(1, within(1e-6));
     }
+
+    /** The last ray lands at x = 4.5. From a height of 4 it passes over the pyramid's tip at (1, 2), and from 2 it cannot. */
+    @ParameterizedTest
+    @CsvSource({"4, 4", "2, 3"})
+    void noRayIsDrawnThroughACaster(int lampHeight, long rays) {
+        Scene scene = Samples.scene(
+                "{objects: [{model: pyramid, position: [1, 0, 0]}], probe: [1, 2, 0], light: {kind: lamp, position: [0, "
+                        + lampHeight + ", 0]}}");
+
+        assertThat(Layers.draw(Set.of("otherRays"), scene, PaneKind.SECTION).stream()
+                        .filter(mark -> mark instanceof Mark.Segment it && it.style() == Mark.Style.ARROW)
+                        .count())
+                .isEqualTo(rays);
+    }
 }
