@@ -3,13 +3,17 @@ package shadowlab.ui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import org.junit.jupiter.api.Test;
 import shadowlab.Samples;
 import shadowlab.drawing.PaneCameras;
+import shadowlab.drawing.TraceReport;
 import shadowlab.geometry.Vec3;
+import shadowlab.presentation.ViewState;
+import shadowlab.raster.Framebuffer;
 import shadowlab.scene.Camera;
 import shadowlab.scene.Scene;
 import shadowlab.technique.PaneKind;
@@ -102,5 +106,26 @@ class ClickingTest extends WindowDriver {
                 .isEmpty();
         settle();
         assertThat(onFx(() -> window.lookupAll(".fragments > *"))).isNotEmpty();
+    }
+
+    @Test
+    void whereDepthsFightThePictureHasTheTracesOwnPixels() {
+        openStep("15", "Case 6: the torn poster");
+        settle();
+        ViewState state = onFx(() -> window.lab().state());
+        Framebuffer traced = TraceReport.frame(TraceReport.request(state)).buffers();
+        int[] shown = pixels(onFx(() ->
+                ((FigurePanel) window.workspace().panel(PaneKind.VIEW)).canvas().getParent()));
+        int width = shown.length / traced.height();
+
+        // The middle of the view is all stairs. The box's wires and the probe's ring lie over a little of it.
+        long same = IntStream.range(0, 100 * 100)
+                .filter(i -> {
+                    int x = traced.width() / 2 - 50 + i % 100;
+                    int y = traced.height() / 2 - 20 + i / 100;
+                    return shown[y * width + x] == traced.colourAt(x, y);
+                })
+                .count();
+        assertThat(same).isGreaterThan(9000);
     }
 }

@@ -52,10 +52,11 @@ final class SoftwareView {
         return waiting;
     }
 
-    void draw(Scene scene, Viewport viewport, List<Mark> marks, List<SceneObject> props, Theme theme) {
+    /** Unless it smooths the picture, it shows the very pixels that a trace follows. */
+    void draw(Scene scene, Viewport viewport, List<Mark> marks, List<SceneObject> props, Theme theme, boolean smooths) {
         List<Mark> wires = LineRibbons.wiresAmong(marks);
         double density = image.density();
-        if (!isNew(scene, List.of(viewport, wires, density, theme))) {
+        if (!isNew(scene, List.of(viewport, wires, density, theme, smooths))) {
             return;
         }
         Rectangle2D whole = new Rectangle2D.Double(0, 0, viewport.width(), viewport.height());
@@ -66,7 +67,7 @@ final class SoftwareView {
                 1, Math.min(mostScale / density, Math.max(2, ViewDrawing.samplesFor(viewport, density))));
         // A quick frame is at one pixel a point, even on a dense screen.
         RenderLoop.Job<Optional<PlacedPicture>> quick = job(at.apply(Math.min(1, mostScale)), 1, whole);
-        RenderLoop.Job<Optional<PlacedPicture>> smooth = job(at.apply(density), samples, whole);
+        RenderLoop.Job<Optional<PlacedPicture>> smooth = smooths ? job(at.apply(density), samples, whole) : quick;
         Optional<Scene> preview = Techniques.of(scene).preview(scene);
         Optional<Effect> effect = Techniques.of(scene).usersEffect(scene);
         if (effect.isPresent()) {

@@ -12,6 +12,7 @@ import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
 import shadowlab.drawing.AltText;
 import shadowlab.drawing.ViewDrawing;
+import shadowlab.effect.Edit;
 import shadowlab.geometry.Vec2;
 import shadowlab.presentation.DisplayOptions;
 import shadowlab.presentation.ViewState;
@@ -52,6 +53,7 @@ public final class ViewPanel implements FigurePanel {
     private final @Nullable ClickTools clicks;
     private @Nullable SubSceneRenderer subScene;
     private @Nullable ViewState state;
+    private boolean smooths = true;
 
     public ViewPanel(Lab lab, PaneKind kind) {
         this.lab = lab;
@@ -115,13 +117,23 @@ public final class ViewPanel implements FigurePanel {
         double top = now.presentation().editable().equals(EditableParameters.FULL) ? 32 : 0;
         caption.setTranslateY(top);
         rivalCaption.setTranslateY(top);
-        if (!now.equals(state)) {
+        if (!now.equals(state) || smooths != maySmooth(now)) {
             state = now;
+            smooths = maySmooth(now);
             if (now.settled()) {
                 overlay.setAccessibleText(AltText.of(kind, now));
             }
             overlay.repaint();
         }
+    }
+
+    /** Smoothing draws at a finer grid. Where a fault makes two depths fight, that has other winners than the pixels being inspected. */
+    private boolean maySmooth(ViewState now) {
+        Scene scene = now.scene();
+        boolean isInspected = Edit.in(scene).isPresent()
+                ? lab.picked().isPresent()
+                : now.presentation().traces();
+        return !isInspected || scene.equals(scene.faultless());
     }
 
     /** So that the arrow keys and Enter pick a pixel. */
@@ -202,7 +214,7 @@ public final class ViewPanel implements FigurePanel {
                                 .count());
     }
 
-    private static void draw(SoftwareView view, Scene scene, ViewDrawing drawing) {
+    private void draw(SoftwareView view, Scene scene, ViewDrawing drawing) {
         if (drawing.isCoarse()) {
             view.drawCoarse(scene, drawing.viewport(), drawing.state().display().theme());
         } else {
@@ -211,7 +223,8 @@ public final class ViewPanel implements FigurePanel {
                     drawing.viewport(),
                     drawing.marks(),
                     props(scene, drawing),
-                    drawing.state().display().theme());
+                    drawing.state().display().theme(),
+                    smooths);
         }
     }
 
