@@ -34,7 +34,7 @@ final class LightFrustumMarks {
                     Concept.LIGHT,
                     PaneKind.VIEW::equals,
                     (scene, pen) -> pen.outline(
-                            Mark.Style.THICK,
+                            Mark.Style.WIRE,
                             LightFrustumFitter.towardsProbe(scene)
                                     .volume()
                                     .clip(scene.floor().square().corners()))),
