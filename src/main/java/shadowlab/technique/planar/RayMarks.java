@@ -130,30 +130,26 @@ final class RayMarks {
     /** Those that land to each side of the probe's foot, each with the L that it has. */
     private static void otherRays(Scene scene, Pen pen) {
         Light light = scene.light();
-        Vec3 along = DiagramPlanes.of(pen.pane(), scene)
-                .right()
-                .across(scene.floor().up())
-                .unit();
+        Viewpoint paper = DiagramPlanes.of(pen.pane(), scene);
+        List<List<Vec3>> slices = SceneMarks.slicesThroughProbe(scene.casters(), scene, pen.pane());
+        Vec3 along = paper.right().across(scene.floor().up()).unit();
         for (double offset : List.of(-3.0, -2.0, -1.0, 3.5)) {
             Vec3 landing = ProbeRay.of(scene).foot().plus(along.times(offset));
             Vec3 travel = light.travelAt(landing).unit();
             Vec3 source = light.isSun() ? landing.minus(travel.times(Pen.ENDLESS)) : light.lamp();
             pen.keepInView(landing);
-            if (!isBlocked(source, landing, scene, pen.pane())) {
+            Line2D ray = onPaper(source, landing, paper);
+            if (slices.stream().noneMatch(slice -> crosses(ray, slice, paper))) {
                 pen.segment(Style.FAINT_WIRE, source, landing);
                 pen.segment(Style.ARROW, landing.minus(travel), landing);
             }
         }
     }
 
-    /** Whether a ray that lies in a pane's paper meets a caster there. */
-    private static boolean isBlocked(Vec3 from, Vec3 to, Scene scene, PaneKind pane) {
-        Viewpoint paper = DiagramPlanes.of(pane, scene);
-        Line2D ray = onPaper(from, to, paper);
-        return SceneMarks.slicesThroughProbe(scene.casters(), scene, pane).stream()
-                .anyMatch(slice -> IntStream.range(0, slice.size())
-                        .anyMatch(i ->
-                                ray.intersectsLine(onPaper(slice.get(i), slice.get((i + 1) % slice.size()), paper))));
+    private static boolean crosses(Line2D ray, List<Vec3> polygon, Viewpoint paper) {
+        return IntStream.range(0, polygon.size())
+                .anyMatch(
+                        i -> ray.intersectsLine(onPaper(polygon.get(i), polygon.get((i + 1) % polygon.size()), paper)));
     }
 
     private static Line2D onPaper(Vec3 from, Vec3 to, Viewpoint paper) {

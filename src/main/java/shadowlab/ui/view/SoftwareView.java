@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import javafx.scene.layout.Region;
+import shadowlab.collections.Lists;
 import shadowlab.drawing.ViewDrawing;
 import shadowlab.effect.Effect;
 import shadowlab.figure.Backdrop;
@@ -67,7 +68,9 @@ final class SoftwareView {
                 1, Math.min(mostScale / density, Math.max(2, ViewDrawing.samplesFor(viewport, density))));
         // A quick frame is at one pixel a point, even on a dense screen.
         RenderLoop.Job<Optional<PlacedPicture>> quick = job(at.apply(Math.min(1, mostScale)), 1, whole);
-        RenderLoop.Job<Optional<PlacedPicture>> smooth = smooths ? job(at.apply(density), samples, whole) : quick;
+        List<RenderLoop.Job<Optional<PlacedPicture>>> smooth =
+                smooths ? List.of(job(at.apply(density), samples, whole)) : List.of();
+        List<RenderLoop.Job<Optional<PlacedPicture>>> afterRough = Lists.concat(List.of(quick), smooth);
         Optional<Scene> preview = Techniques.of(scene).preview(scene);
         Optional<Effect> effect = Techniques.of(scene).usersEffect(scene);
         if (effect.isPresent()) {
@@ -75,16 +78,16 @@ final class SoftwareView {
             loop.request(
                     abandoned -> firstFrame.draw(scale ->
                             job(at.apply(Math.min(scale, mostScale)), 1, whole).run(abandoned)),
-                    firstFrame.isFull() ? List.of(smooth) : List.of(quick, smooth));
+                    firstFrame.isFull() && smooths ? smooth : afterRough);
         } else if (Comparison.in(scene).errors() || preview.isPresent()) {
             loop.request(
                     job(
                             new RenderRequest(preview.orElse(scene), viewport, ROUGH, wires, props, false, theme),
                             1,
                             whole),
-                    List.of(quick, smooth));
+                    afterRough);
         } else {
-            loop.request(quick, List.of(smooth));
+            loop.request(quick, smooth);
         }
     }
 
