@@ -28,7 +28,7 @@ import shadowlab.scene.parameter.EditableParameters;
 
 /** Paints one figure, flat or over a 3D view, and notes where each mark went. */
 public final class FigurePainter {
-    /** In pixels. A trail may have thousands of shorter pieces, and each label would be tried against them all. */
+    /** In pixels. Shorter pieces of a curve are joined, or each label would be tried against thousands of them. */
     private static final double SHORTEST_AVOIDED = 4;
 
     private final Graphics2D g;
@@ -187,16 +187,19 @@ public final class FigurePainter {
 
     private void polyline(Mark.Polyline polyline) {
         Path2D path = new Path2D.Double();
+        Point2D chordStart = new Point2D.Double();
         for (int i = 1; i < polyline.points().size(); i++) {
             List<Vec3> ends = visible.clipSegment(
                     polyline.points().get(i - 1), polyline.points().get(i));
             if (!ends.isEmpty()) {
                 Line2D piece = new Line2D.Double(viewport.toScreen(ends.get(0)), viewport.toScreen(ends.get(1)));
-                path.append(
-                        piece,
-                        path.getCurrentPoint() != null && path.getCurrentPoint().distance(piece.getP1()) < 0.01);
-                if (piece.getP1().distance(piece.getP2()) > SHORTEST_AVOIDED) {
-                    labels.keepOff(piece);
+                boolean continues =
+                        path.getCurrentPoint() != null && path.getCurrentPoint().distance(piece.getP1()) < 0.01;
+                path.append(piece, continues);
+                chordStart = continues ? chordStart : piece.getP1();
+                if (chordStart.distance(piece.getP2()) > SHORTEST_AVOIDED) {
+                    labels.keepOff(new Line2D.Double(chordStart, piece.getP2()));
+                    chordStart = piece.getP2();
                 }
             }
         }

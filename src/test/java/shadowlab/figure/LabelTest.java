@@ -2,6 +2,7 @@ package shadowlab.figure;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -24,15 +25,17 @@ class LabelTest {
             .mapToObj(i -> new Vec3(7 * i, i % 2 == 0 ? 8 : 20, 0))
             .toList();
 
+    private static FigurePainter painter() {
+        return new FigurePainter(
+                new BufferedImage(400, 400, BufferedImage.TYPE_INT_ARGB).createGraphics(),
+                PANE,
+                EditableParameters.FULL,
+                ConceptTag.NONE,
+                FigureStyle.USUAL);
+    }
+
     private static boolean coversTeeth(Mark... marks) {
-        HitTarget label = new FigurePainter(
-                        new BufferedImage(400, 400, BufferedImage.TYPE_INT_ARGB).createGraphics(),
-                        PANE,
-                        EditableParameters.FULL,
-                        ConceptTag.NONE,
-                        FigureStyle.USUAL)
-                .paint(List.of(marks), false)
-                .get(0);
+        HitTarget label = painter().paint(List.of(marks), false).get(0);
         return TEETH.stream().map(PANE::toScreen).anyMatch(label.covers());
     }
 
@@ -45,6 +48,20 @@ class LabelTest {
                 .isFalse();
     }
 
+    @Test
+    void aCurveOfTinyPiecesCountsAsALine() {
+        List<Vec3> level =
+                IntStream.range(0, 1000).mapToObj(i -> new Vec3(i / 10.0, 0, 0)).toList();
+        FigurePainter painter = painter();
+
+        painter.paint(List.of(new Mark.Polyline(ConceptTag.NONE, level, Mark.Style.DASHED)), false);
+
+        assertThat(painter.hasLineThrough(new Rectangle2D.Double(240, 195, 20, 10)))
+                .isTrue();
+        assertThat(painter.hasLineThrough(new Rectangle2D.Double(240, 205, 20, 10)))
+                .isFalse();
+    }
+
     /** Its own side is taken, and the free room is across another line. */
     @Test
     void aLinesNameDoesNotCrossAnotherLine() {
@@ -53,13 +70,7 @@ class LabelTest {
         Mark left =
                 new Mark.Segment(ConceptTag.NONE, new Vec3(-22, -60, 0), new Vec3(-22, 100, 0), "", Mark.Style.THIN);
 
-        List<HitTarget> painted = new FigurePainter(
-                        new BufferedImage(400, 400, BufferedImage.TYPE_INT_ARGB).createGraphics(),
-                        PANE,
-                        EditableParameters.FULL,
-                        ConceptTag.NONE,
-                        FigureStyle.USUAL)
-                .paint(List.of(slant, left, named), false);
+        List<HitTarget> painted = painter().paint(List.of(slant, left, named), false);
 
         assertThat(painted.stream().flatMap(target -> target.label().stream()))
                 .singleElement()
