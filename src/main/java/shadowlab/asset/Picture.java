@@ -1,5 +1,7 @@
 package shadowlab.asset;
 
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.io.IOException;
@@ -57,6 +59,22 @@ public final class Picture {
             pixels = source.get();
         }
         return pixels;
+    }
+
+    /** It is halved until it fits, since one large step would skip pixels. */
+    public BufferedImage noWiderThan(int most) {
+        BufferedImage image = pixels();
+        while (image.getWidth() > most) {
+            int width = Math.max(most, image.getWidth() / 2);
+            BufferedImage smaller = new BufferedImage(
+                    width, Math.max(1, image.getHeight() * width / image.getWidth()), BufferedImage.TYPE_INT_ARGB);
+            Graphics2D g = smaller.createGraphics();
+            g.setRenderingHint(RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
+            g.drawImage(image, 0, 0, smaller.getWidth(), smaller.getHeight(), null);
+            g.dispose();
+            image = smaller;
+        }
+        return image;
     }
 
     /** As 0xAARRGGBB, in rows from the top. */

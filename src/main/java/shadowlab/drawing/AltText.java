@@ -93,7 +93,7 @@ public final class AltText {
                 .collect(Collectors.joining("; "));
         return Stream.of(
                         Stream.of(setting(scene)),
-                        points.limit(MOST_NAMED),
+                        points.limit(state.display().hidesResults() ? 0 : MOST_NAMED),
                         Stream.of(others)
                                 .filter(names -> !names.isEmpty())
                                 .map(names -> Text.of("describe.also", names)),

@@ -39,7 +39,7 @@ public final class FormulaDrawing {
                 && state.presentation().formula().stream()
                         .flatMap(line -> line.results().stream())
                         .anyMatch(name::equals);
-        return hidden ? new Reading.Word("?") : state.evaluation().read(name);
+        return hidden ? Reading.hidden() : state.read(name);
     }
 
     public static FormulaLayout layout(ViewState state, ValueFormatter writer) {

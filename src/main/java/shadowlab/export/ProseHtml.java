@@ -1,42 +1,72 @@
 package shadowlab.export;
 
+import java.awt.image.BufferedImage;
+import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import shadowlab.drawing.AltText;
-import shadowlab.drawing.Drawing;
 import shadowlab.figure.ConceptTag;
 import shadowlab.figure.Palette;
 import shadowlab.figure.Theme;
-import shadowlab.figure.formula.TypesetFormula;
 import shadowlab.lesson.Prose;
-import shadowlab.presentation.Evaluation;
 import shadowlab.presentation.ValueFormatter;
+import shadowlab.presentation.ViewState;
 import shadowlab.scene.parameter.Concept;
+import shadowlab.text.Keyword;
 
-/** A lesson's prose as HTML, with its live values as they are in one scene. */
-record ProseHtml(Evaluation evaluation, SvgDefs outlines) {
-    /** TeX's letters are smaller than the text's at one size. */
-    private static final double ENLARGEMENT = 1.12;
+/** A lesson's prose as HTML, with its live values as they are in one view state. */
+record ProseHtml(ViewState state, Media media) {
 
-    private static final double EM = 16;
-    private static final double BLEED = 0.15;
+    /** How a page holds what is not text. */
+    interface Media {
+        /** The values give the TeX for each readout. */
+        String maths(Prose.Maths maths, UnaryOperator<String> values);
 
-    String paragraphs(Prose prose) {
-        return prose.paragraphs().stream()
-                .map(paragraph -> (paragraph.marker().isEmpty()
-                                ? "<p>"
-                                : "<p class=\"item\">" + Markup.escape(paragraph.marker()) + " ")
-                        + spans(paragraph) + "</p>\n")
-                .collect(Collectors.joining());
+        /** What an {@code img} element finds this picture by. */
+        String addressOf(byte[] png);
+    }
+
+    /** Enough for the width of a page at 200 dots an inch. */
+    private static final int WIDEST_PICTURE = 1400;
+
+    String blocks(Prose prose) {
+        return prose.blocks().stream().map(this::block).collect(Collectors.joining());
     }
 
     /** Its paragraphs run on. */
     String inline(Prose prose) {
-        return prose.paragraphs().stream().map(this::spans).collect(Collectors.joining(" "));
+        return prose.blocks().stream()
+                .map(block -> block instanceof Prose.Paragraph ? spans(block.spans()) : block(block))
+                .collect(Collectors.joining(" "));
+    }
+
+    private String block(Prose.Block block) {
+        if (block instanceof Prose.Paragraph paragraph) {
+            return "<p" + (paragraph.marker().isEmpty() ? "" : " class=\"item\"")
+                    + (paragraph.indent() == 0 ? "" : " style=\"margin-left:" + paragraph.indent() + "em\"") + ">"
+                    + (paragraph.marker().isEmpty() ? "" : paragraph.marker() + " ") + spans(paragraph.spans())
+                    + "</p>\n";
+        }
+        if (block instanceof Prose.Listing listing) {
+            return "<pre>" + Markup.escape(listing.text()) + "</pre>\n";
+        }
+        List<List<Prose.Cell>> rows = ((Prose.Table) block).rows();
+        return IntStream.range(0, rows.size())
+                .mapToObj(i -> row(rows.get(i), i == 0 ? "th" : "td"))
+                .collect(Collectors.joining("", "<table>\n", "</table>\n"));
+    }
+
+    private String row(List<Prose.Cell> cells, String element) {
+        return cells.stream()
+                .map(cell -> "<" + element + " style=\"text-align:" + Keyword.of(cell.alignment()) + "\">"
+                        + spans(cell.spans()) + "</" + element + ">")
+                .collect(Collectors.joining("", "<tr>", "</tr>\n"));
     }
 
     /** A browser may break a line after any picture, which would strand a comma after a formula. */
-    private String spans(Prose.Paragraph paragraph) {
-        return paragraph.spans().stream()
+    private String spans(List<Prose.Span> spans) {
+        return spans.stream()
                 .map(this::span)
                 .collect(Collectors.joining())
                 .replaceAll("</svg></span>([,.;:?!)]+)", "</svg>$1</span>");
@@ -44,57 +74,49 @@ record ProseHtml(Evaluation evaluation, SvgDefs outlines) {
 
     private String span(Prose.Span span) {
         if (span instanceof Prose.Words words) {
-            String text = Markup.escape(words.text());
-            String emphasised =
-                    switch (words.emphasis()) {
-                        case NONE -> text;
-                        case ITALIC -> "<em>" + text + "</em>";
-                        case BOLD -> "<strong>" + text + "</strong>";
-                        case CODE -> "<code>" + text + "</code>";
-                    };
             return words.tag().equals(ConceptTag.NONE)
-                    ? emphasised
+                    ? emphasised(words)
                     : coloured(words.text(), words.tag().concept());
         }
+        if (span instanceof Prose.Link link) {
+            return "<a href=\"" + Markup.escape(link.address()) + "\">" + Markup.escape(link.plainText()) + "</a>";
+        }
+        if (span instanceof Prose.Illustration illustration) {
+            return picture(illustration);
+        }
         if (span instanceof Prose.Scrub scrub) {
-            String value = AltText.valueOf(scrub.parameter(), evaluation.scene());
+            String value = AltText.valueOf(scrub.parameter(), state.scene());
             return coloured(
                     scrub.words().isEmpty() ? value : scrub.words() + " (" + value + ")",
                     scrub.parameter().concept());
         }
         return span instanceof Prose.Value value
                 ? coloured(
-                        ValueFormatter.plain(value.readout().read(evaluation.scene())),
+                        ValueFormatter.plain(state.read(value.readout().name())),
                         value.readout().tag().concept())
-                : maths((Prose.Maths) span);
+                : media.maths((Prose.Maths) span, name -> new ValueFormatter().tex(name, state.read(name)));
+    }
+
+    private static String emphasised(Prose.Words words) {
+        String text = Markup.escape(words.text()).replace("\n", "<br>");
+        return switch (words.emphasis()) {
+            case NONE -> text;
+            case ITALIC -> "<em>" + text + "</em>";
+            case BOLD -> "<strong>" + text + "</strong>";
+            case CODE -> "<code>" + text + "</code>";
+        };
     }
 
     private static String coloured(String text, Concept concept) {
         return "<b style=\"color:" + Palette.hex(Theme.LIGHT.text(concept)) + "\">" + Markup.escape(text) + "</b>";
     }
 
-    private String maths(Prose.Maths maths) {
-        TypesetFormula typeset =
-                maths.formula().typeset(name -> new ValueFormatter().tex(name, evaluation.read(name)), false);
-        double width = typeset.width() + 2 * BLEED;
-        Drawing drawing = (g, wide, high) ->
-                typeset.paint(g, EM * BLEED, EM * (BLEED + typeset.ascent()), EM, ConceptTag.NONE, Theme.LIGHT);
-        return "<span class=\"maths\">"
-                + new ExportFigure(
-                                drawing,
-                                EM * width,
-                                EM * (typeset.height() + 2 * BLEED),
-                                ExportFigure.CLEAR,
-                                "",
-                                maths.source())
-                        .inline(
-                                outlines,
-                                "width:" + ems(width) + ";margin:0 " + ems(-BLEED) + ";vertical-align:"
-                                        + ems(-typeset.descent() - BLEED))
-                + "</span>";
+    private String picture(Prose.Illustration illustration) {
+        return image(illustration.picture().noWiderThan(WIDEST_PICTURE), illustration.plainText());
     }
 
-    private static String ems(double length) {
-        return Markup.number(ENLARGEMENT * length) + "em";
+    String image(BufferedImage picture, String description) {
+        return "<img src=\"" + media.addressOf(ExportFigure.png(picture)) + "\" alt=\"" + Markup.escape(description)
+                + "\" style=\"max-width:100%\">";
     }
 }

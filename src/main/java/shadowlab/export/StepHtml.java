@@ -19,7 +19,7 @@ import shadowlab.figure.formula.FormulaLayout;
 import shadowlab.lesson.Goal;
 import shadowlab.lesson.Step;
 import shadowlab.lesson.shader.ShaderDifference;
-import shadowlab.presentation.Evaluation;
+import shadowlab.presentation.DisplayOptions;
 import shadowlab.presentation.ValueFormatter;
 import shadowlab.presentation.ViewState;
 import shadowlab.scene.Scene;
@@ -38,9 +38,9 @@ record StepHtml(Step step, String number, ViewState state, SvgDefs outlines) {
     }
 
     String page() {
-        ProseHtml prose = new ProseHtml(state.evaluation(), outlines);
+        ProseHtml prose = prose(state);
         return "<section>\n<h3>" + number + " " + Markup.escape(step.title()) + "</h3>\n"
-                + prose.paragraphs(step.text()) + figures() + formula() + code()
+                + prose.blocks(step.text()) + figures() + formula() + code()
                 + step.questions().stream()
                         .map(question -> task(
                                 question.isHunt() ? "hunt.caption" : "lesson.predict",
@@ -71,7 +71,7 @@ record StepHtml(Step step, String number, ViewState state, SvgDefs outlines) {
 
     /** Empty for a step that asks nothing. A goal's values are those of the scene that meets it. */
     String answers() {
-        ProseHtml prose = new ProseHtml(state.evaluation(), outlines);
+        ProseHtml prose = prose(state);
         Stream<String> choices = step.questions().stream()
                 .flatMap(question -> IntStream.range(0, question.choices().size())
                         .filter(i -> question.choices().get(i).right())
@@ -79,7 +79,8 @@ record StepHtml(Step step, String number, ViewState state, SvgDefs outlines) {
                                 + prose.inline(question.choices().get(i).why())));
         Stream<String> goals = step.goals().stream()
                 .map(goal -> "<em>" + Markup.escape(solution(goal)) + "</em> "
-                        + new ProseHtml(new Evaluation(goal.solve(step.start())), outlines).inline(goal.why()));
+                        + prose(state.showing(goal.solve(step.start()), DisplayOptions.USUAL))
+                                .inline(goal.why()));
         Stream<String> lines = step.exercise().stream()
                 .map(exercise ->
                         "<code>" + Markup.escape(exercise.answer()) + "</code> " + prose.inline(exercise.why()));
@@ -89,6 +90,10 @@ record StepHtml(Step step, String number, ViewState state, SvgDefs outlines) {
                 .flatMap(Function.identity())
                 .collect(Collectors.joining("<br>"));
         return all.isEmpty() ? "" : "<p><b>" + number + "</b> " + all + "</p>\n";
+    }
+
+    private ProseHtml prose(ViewState shown) {
+        return new ProseHtml(shown, new InlineMedia(outlines));
     }
 
     private String solution(Goal goal) {

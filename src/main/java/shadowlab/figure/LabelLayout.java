@@ -24,9 +24,6 @@ final class LabelLayout {
     private static final int RINGS = 6;
     private static final double STRAY_COST = 150;
 
-    /** What the formulas work out, as opposed to what they are given. So is a label of coordinates. */
-    private static final Set<Concept> RESULTS = Set.of(Concept.HIT, Concept.TEXTURE, Concept.DEPTH, Concept.PLAIN);
-
     /** A label that would like to stand a gap away from one of its anchors, in a direction given in radians.
      *
      * @param line the one that it names, if it names a line
@@ -41,7 +38,7 @@ final class LabelLayout {
 
     private final Rectangle2D pane;
     private final Theme theme;
-    private final boolean hidesResults;
+    private final Set<Concept> hidden;
     private final List<Request> wishes = new ArrayList<>();
     private final List<Request> centred = new ArrayList<>();
     private final List<Rectangle2D> taken = new ArrayList<>();
@@ -49,7 +46,7 @@ final class LabelLayout {
 
     LabelLayout(double width, double height, FigureStyle style) {
         theme = style.theme();
-        hidesResults = style.hidesResults();
+        hidden = style.hidden();
         pane = new Rectangle2D.Double(3, 3, width - 6, height - 6);
     }
 
@@ -83,8 +80,8 @@ final class LabelLayout {
     }
 
     private TypesetFormula typeset(ConceptTag tag, String tex) {
-        boolean hidden = hidesResults && (RESULTS.contains(tag.concept()) || tex.startsWith("("));
-        String shown = hidden ? tex.replaceAll("(\\\\mathord\\{-})?\\d+\\.\\d+", "{?}") : tex;
+        boolean hides = hidden.contains(tag.concept()) || (!hidden.isEmpty() && tex.startsWith("("));
+        String shown = hides ? tex.replaceAll("(\\\\mathord\\{-})?\\d+(\\.\\d+|(?=\\^\\\\circ))", "{?}") : tex;
         return Typesetter.label("\\boldsymbol{" + shown + "}");
     }
 

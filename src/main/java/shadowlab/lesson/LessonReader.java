@@ -79,10 +79,10 @@ public final class LessonReader {
                 title(section),
                 section.stream()
                         .skip(1)
-                        .filter(block -> !(block instanceof FencedCodeBlock))
+                        .filter(block -> !BlockKinds.isKnown(block))
                         .takeWhile(block -> block instanceof Paragraph
                                 && Stream.of("$", "(value:", "(scrub:").noneMatch(written(List.of(block))::contains))
-                        .map(ProseReader::plainText)
+                        .map(SpanReader::plainText)
                         .toList());
     }
 
@@ -91,7 +91,7 @@ public final class LessonReader {
     }
 
     private static String title(List<Node> section) {
-        return ProseReader.plainText(section.get(0));
+        return SpanReader.plainText(section.get(0));
     }
 
     /** A step with no id goes by its title; or by all of its text, where another step has the same title. */
@@ -105,11 +105,8 @@ public final class LessonReader {
         return new StepReader(section.subList(1, section.size()), bodyStart);
     }
 
-    private String written(List<Node> blocks) {
-        return blocks.stream()
-                .flatMap(block -> block.getSourceSpans().stream())
-                .map(span -> body.substring(span.getInputIndex(), span.getInputIndex() + span.getLength()))
-                .collect(Collectors.joining("\n"));
+    private static String written(List<Node> blocks) {
+        return blocks.stream().map(Markdown::written).collect(Collectors.joining("\n"));
     }
 
     private static boolean startsStep(Node block) {
@@ -168,10 +165,14 @@ public final class LessonReader {
         for (Node block : Markdown.blocks(body, bodyStart)) {
             if (startsStep(block)) {
                 sections.add(new ArrayList<>());
+                ProseWarnings.ofTitle(block, Markdown.placeOf(block, bodyStart));
             }
             if (!sections.isEmpty()) {
                 sections.get(sections.size() - 1).add(block);
-            } else if (!(block instanceof Heading || block instanceof HtmlBlock)) {
+            } else if (block instanceof Heading || block instanceof HtmlBlock) {
+                ProseWarnings.ofPreface(
+                        block, front.find("title").map(Yaml::toString).orElse(""), Markdown.placeOf(block, bodyStart));
+            } else {
                 String what = block instanceof FencedCodeBlock ? "this block" : "this text";
                 throw Markdown.placeOf(block, bodyStart)
                         .error(what + " belongs to no step; start one with a '## ' heading");

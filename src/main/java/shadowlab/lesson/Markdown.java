@@ -3,7 +3,10 @@ package shadowlab.lesson;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.commonmark.ext.gfm.tables.TablesExtension;
+import org.commonmark.node.CustomBlock;
 import org.commonmark.node.CustomNode;
 import org.commonmark.node.Node;
 import org.commonmark.node.SoftLineBreak;
@@ -23,6 +26,7 @@ import shadowlab.text.CjkText;
 final class Markdown {
     private static final Parser PARSER = Parser.builder()
             .includeSourceSpans(IncludeSourceSpans.BLOCKS_AND_INLINES)
+            .extensions(List.of(TablesExtension.create()))
             .customInlineContentParserFactory(new InlineTexParser())
             .build();
 
@@ -46,18 +50,49 @@ final class Markdown {
     /** The TeX between two dollar signs, in which Markdown's own marks mean nothing. */
     static final class InlineTex extends CustomNode {
         final String tex;
+        final boolean isDisplayed;
 
-        InlineTex(String tex) {
+        InlineTex(String tex, boolean isDisplayed) {
             this.tex = tex;
+            this.isDisplayed = isDisplayed;
+        }
+    }
+
+    /** The first child of a document, which lets any of its nodes find how it was written. */
+    private static final class WholeText extends CustomBlock {
+        final String text;
+
+        WholeText(String text) {
+            this.text = text;
         }
     }
 
     static List<Node> blocks(String text, SourceLine start) {
         try {
-            return children(MarkdownNormaliser.withoutFiller(PARSER.parse(MarkdownNormaliser.withPlainSpans(text))));
+            String parsed = MarkdownNormaliser.withPlainSpans(text);
+            Node document = MarkdownNormaliser.withoutFiller(PARSER.parse(parsed));
+            List<Node> blocks = children(document);
+            document.prependChild(new WholeText(parsed));
+            return blocks;
         } catch (StackOverflowError tooDeep) {
             throw start.error("the text is nested too deeply");
         }
+    }
+
+    /** A node's own lines, or its part of a line. */
+    static String written(Node node) {
+        Node document = node;
+        while (document.getParent() != null) {
+            document = document.getParent();
+        }
+        String text = ((WholeText) document.getFirstChild()).text;
+        return node.getSourceSpans().stream()
+                .map(span -> text.substring(span.getInputIndex(), span.getInputIndex() + span.getLength()))
+                .collect(Collectors.joining("\n"));
+    }
+
+    static boolean isComment(String html) {
+        return html.stripLeading().startsWith("<!--");
     }
 
     static List<Node> children(Node parent) {
@@ -98,7 +133,7 @@ final class Markdown {
             if (!scanner.next(fence) || (fence.equals("$") && arePrices(afterNumber, tex, scanner.peek()))) {
                 return ParsedInline.none();
             }
-            return ParsedInline.of(new InlineTex(tex), scanner.position());
+            return ParsedInline.of(new InlineTex(tex, fence.equals("$$")), scanner.position());
         }
 
         /** As in "$5 or $10", "$5, and $x$" or "5$ or 10$". */

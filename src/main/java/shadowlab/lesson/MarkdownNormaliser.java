@@ -2,6 +2,7 @@ package shadowlab.lesson;
 
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.commonmark.node.Code;
 import org.commonmark.node.FencedCodeBlock;
@@ -34,6 +35,12 @@ final class MarkdownNormaliser {
     private static final Pattern LOOSE_LINK =
             Pattern.compile("[\\[【［]([^\\[\\]【】［］\\n]*+)[\\]】］][(（](show|term|value|scrub)[:：]([\\w.]++)[)）]");
 
+    private static final Pattern DISPLAYED_MATHS =
+            Pattern.compile("^\\$\\$(?:[^$\\n]++|\\n(?!\\n|```))++\\$\\$", Pattern.MULTILINE);
+
+    /** In maths, these start no list, quotation or heading. */
+    private static final Pattern LEADING_SIGN = Pattern.compile("\\n(?= {0,3}[-+*=>])");
+
     private MarkdownNormaliser() {}
 
     /** A lesson's text as it is parsed, which the nodes' places refer to. */
@@ -42,7 +49,10 @@ final class MarkdownNormaliser {
         for (Map.Entry<Pattern, String> mark : LOOSE_MARKS) {
             mended = mark.getKey().matcher(mended).replaceAll(mark.getValue());
         }
-        return withPlainSpans(mended);
+        return withPlainSpans(DISPLAYED_MATHS
+                .matcher(mended)
+                .replaceAll(maths -> Matcher.quoteReplacement(
+                        LEADING_SIGN.matcher(maths.group()).replaceAll("\n" + FILLER))));
     }
 
     /** Links and emphasis. Doing it twice changes nothing more. */

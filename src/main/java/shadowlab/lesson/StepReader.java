@@ -2,7 +2,6 @@ package shadowlab.lesson;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -21,12 +20,9 @@ import shadowlab.presentation.Presentation;
 import shadowlab.scene.Scene;
 import shadowlab.technique.PaneKind;
 import shadowlab.text.Keyword;
-import shadowlab.text.Spelling;
 
 /** Reads the blocks between one heading and the next. */
 final class StepReader {
-    private static final List<String> BLOCK_KINDS =
-            List.of("step", "formula", "derivation", "question", "goal", "exercise", "shader", "hunt", "glsl");
 
     private final List<Node> blocks;
     private final SourceLine start;
@@ -44,7 +40,8 @@ final class StepReader {
 
     Step read(ProgressIds ids, ProgressIds.Name id, String title, Scene lessonScene) {
         ErrorCollector problems = new ErrorCollector();
-        problems.attemptEach(fenced().toList(), this::requireKnown);
+        problems.attemptEach(
+                fenced().toList(), block -> BlockKinds.requireSound(block, Markdown.placeOf(block, start)));
         Yaml settings = problems.require(this::settings);
         problems.check(() -> settings.withKeys(
                 "id",
@@ -65,7 +62,7 @@ final class StepReader {
         StepNameResolver names = new StepNameResolver(scene(settings, hunt, lessonScene, problems));
         Prose text = problems.attempt(() -> new ProseReader(names, start)
                         .read(blocks.stream()
-                                .filter(block -> !(block instanceof FencedCodeBlock))
+                                .filter(block -> !BlockKinds.isKnown(block))
                                 .toList()))
                 .orElse(Prose.EMPTY);
         Tasks tasks = tasks(new TaskReader(names, ids, id), hunt, problems);
@@ -158,23 +155,10 @@ final class StepReader {
         problems.throwIfAny();
         return reader.read(
                 lines,
-                formula.filter(block -> kind(block).equals("derivation")).isPresent(),
+                formula.filter(block -> BlockKinds.of(block).equals("derivation"))
+                        .isPresent(),
                 single("glsl").map(block -> block.getLiteral().stripTrailing()).orElse(""),
                 solved);
-    }
-
-    private FencedCodeBlock requireKnown(FencedCodeBlock block) {
-        if (!BLOCK_KINDS.contains(kind(block))) {
-            throw Markdown.placeOf(block, start).error(Spelling.unknown("kind of block", kind(block), BLOCK_KINDS));
-        }
-        if (!isClosed(block)) {
-            throw Markdown.placeOf(block, start).error("this block is not closed by a line of ```");
-        }
-        return block;
-    }
-
-    private static boolean isClosed(FencedCodeBlock block) {
-        return block.getClosingFenceLength() != null && !block.getLiteral().contains("```");
     }
 
     /** A line that ends in one backslash goes on in the next. */
@@ -197,7 +181,7 @@ final class StepReader {
 
     /** What an unclosed block holds would only give more faults. */
     private Stream<FencedCodeBlock> fenced(String... kinds) {
-        return fenced().filter(block -> List.of(kinds).contains(kind(block)) && isClosed(block));
+        return fenced().filter(block -> List.of(kinds).contains(BlockKinds.of(block)) && BlockKinds.isClosed(block));
     }
 
     private Optional<FencedCodeBlock> single(String... kinds) {
@@ -211,14 +195,10 @@ final class StepReader {
     }
 
     private Yaml yaml(FencedCodeBlock block) {
-        return Yaml.parse(block.getLiteral(), kind(block), firstLineOf(block));
+        return Yaml.parse(block.getLiteral(), BlockKinds.of(block), firstLineOf(block));
     }
 
     private SourceLine firstLineOf(FencedCodeBlock block) {
         return Markdown.placeOf(block, start).plus(1);
-    }
-
-    private static String kind(FencedCodeBlock block) {
-        return block.getInfo().strip().toLowerCase(Locale.ROOT);
     }
 }

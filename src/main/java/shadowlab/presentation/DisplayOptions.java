@@ -3,12 +3,21 @@ package shadowlab.presentation;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import shadowlab.figure.ConceptTag;
 import shadowlab.figure.FigureStyle;
 import shadowlab.figure.Theme;
+import shadowlab.scene.parameter.Concept;
 
-/** How the user wants to see things, whatever the scene. */
-public record DisplayOptions(Theme theme, Set<Option> options) {
-    public static final DisplayOptions USUAL = new DisplayOptions(Theme.LIGHT, Set.of());
+/**
+ * How the user wants to see things, whatever the scene.
+ *
+ * @param withheld the readouts that would give away the answer to a numeric question
+ */
+public record DisplayOptions(Theme theme, Set<Option> options, Set<ConceptTag> withheld) {
+    public static final DisplayOptions USUAL = new DisplayOptions(Theme.LIGHT, Set.of(), Set.of());
+
+    /** What the formulas work out, as opposed to what they are given. */
+    private static final Set<Concept> RESULTS = Set.of(Concept.HIT, Concept.TEXTURE, Concept.DEPTH, Concept.PLAIN);
 
     public enum Option {
         /** The software renderer draws even what JavaFX's 3D could. */
@@ -41,7 +50,8 @@ public record DisplayOptions(Theme theme, Set<Option> options) {
                 theme,
                 Stream.of(Option.values())
                         .filter(each -> each == option ? on : has(each))
-                        .collect(Collectors.toUnmodifiableSet()));
+                        .collect(Collectors.toUnmodifiableSet()),
+                withheld);
     }
 
     public boolean hasFewButtons() {
@@ -49,11 +59,24 @@ public record DisplayOptions(Theme theme, Set<Option> options) {
     }
 
     public DisplayOptions withTheme(Theme to) {
-        return new DisplayOptions(to, options);
+        return new DisplayOptions(to, options, withheld);
+    }
+
+    public DisplayOptions withholding(Set<ConceptTag> readouts) {
+        return new DisplayOptions(theme, options, readouts);
+    }
+
+    /** Whether figures must do without the numbers that are worked out. */
+    public boolean hidesResults() {
+        return has(Option.RESULTS_HIDDEN) || !withheld.isEmpty();
     }
 
     public FigureStyle style() {
         double usualSize = theme == Theme.CONTRAST ? 1.2 : 1;
-        return new FigureStyle(theme, has(Option.PRESENTING) ? 1.35 : usualSize, has(Option.RESULTS_HIDDEN));
+        Set<Concept> hidden = hidesResults()
+                ? Stream.concat(RESULTS.stream(), withheld.stream().map(ConceptTag::concept))
+                        .collect(Collectors.toSet())
+                : Set.of();
+        return new FigureStyle(theme, has(Option.PRESENTING) ? 1.35 : usualSize, hidden);
     }
 }

@@ -18,6 +18,7 @@ import shadowlab.scene.Scene;
 import shadowlab.scene.parameter.EditableParameters;
 import shadowlab.scene.parameter.Parameter;
 import shadowlab.technique.PaneKind;
+import shadowlab.technique.Reading;
 import shadowlab.technique.SceneMarks;
 
 /**
@@ -49,6 +50,13 @@ public record ViewState(
 
     public Scene scene() {
         return evaluation.scene();
+    }
+
+    /** A readout as the learner may see it. */
+    public Reading read(String name) {
+        return display.withheld().stream().anyMatch(tag -> tag.name().equals(name))
+                ? Reading.hidden()
+                : evaluation.read(name);
     }
 
     public List<Mark> figure(PaneKind pane) {

@@ -11,6 +11,11 @@ import shadowlab.scene.parameter.Unit;
 /** The value of a readout. No number in one is ever NaN or infinite. */
 public sealed interface Reading {
 
+    /** Stands for a value that the learner is to work out. */
+    static Reading hidden() {
+        return new Word("?");
+    }
+
     record Scalar(double value, Unit unit) implements Reading {}
 
     /** A vector, or the entries of a matrix row by row. */

@@ -17,9 +17,14 @@ public final class Spelling {
 
     /** Such as: unknown key 'ligth'; did you mean 'light'? If no name is near, it lists the choices. */
     public static String unknown(String kind, String name, Collection<String> known) {
+        return unknown(kind, name, known, "docs/names.md");
+    }
+
+    /** The page lists the choices, if they are too many for a message. */
+    public static String unknown(String kind, String name, Collection<String> known, String page) {
         String typed = name.substring(0, Math.min(name.length(), LONGEST_COMPARED));
         String choices = known.size() > MOST_LISTED
-                ? "docs/names.md lists the choices"
+                ? page + " lists the choices"
                 : "the choices are " + known.stream().distinct().sorted().collect(Collectors.joining(", "));
         return nearest(typed, known)
                 .map(meant -> mistaken(kind, typed, meant))

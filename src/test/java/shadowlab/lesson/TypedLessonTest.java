@@ -42,7 +42,7 @@ So $$d = 1$$.            | So <d = 1>.
 第一行⏎**第二**行，⏎next⏎one | 第一行[第二]行，next one
 """)
     void proseIsReadAsItIsMeant(String typed, String meant) {
-        assertThat(read("## A\n" + typed.replace('⏎', '\n')).steps().get(0).text().paragraphs().get(0).spans().stream()
+        assertThat(read("## A\n" + typed.replace('⏎', '\n')).steps().get(0).text().blocks().get(0).spans().stream()
                         .map(TypedLessonTest::written)
                         .collect(Collectors.joining()))
                 .isEqualTo(meant);
@@ -64,7 +64,7 @@ So $$d = 1$$.            | So <d = 1>.
 show: [lihgt, L]
 controls: [light.elevaton]
 ```
-[a](show:Q9) and $\\input$
+[a](show:Q9) and $\\openout$
 ```goal
 {ask: Go., reach: {dd: {above: 1}}, solution: {prob.y: 1}}
 ```
@@ -77,7 +77,7 @@ controls: [light.elevaton]
                 .satisfies(failure -> assertThat(
                                 failure.getMessage().lines().map(line -> line.replaceFirst(".*?l\\.md:(\\d+).*", "$1")))
                         .containsExactly("7", "8", "10", "10", "12", "12", "16"))
-                .hasMessageContaining("unknown TeX command 'input'; the choices are ");
+                .hasMessageContaining("unknown TeX command 'openout'; docs/lessons.md lists the choices");
     }
 
     @Test
@@ -91,7 +91,9 @@ controls: [light.elevaton]
                 read("## 一\n1、看【太阳】（show：light）\n2、拖动\n\n-一点\n\n···goal\nask：降低\nreach：{d：{above：4}}\nsolution：{light.elevation：20度}\n···\n```step\ncontrols: [light.elevation]\n```")
                         .steps()
                         .get(0);
-        assertThat(step.text().paragraphs()).extracting(Prose.Paragraph::marker).containsExactly("1.", "2.", "•");
+        assertThat(step.text().blocks())
+                .extracting(block -> ((Prose.Paragraph) block).marker())
+                .containsExactly("1.", "2.", "•");
         assertThat(step.text().plainText()).isEqualTo("看太阳\n拖动\n一点");
         assertThat(step.goals()).hasSize(1);
     }

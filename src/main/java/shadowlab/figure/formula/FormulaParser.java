@@ -18,10 +18,34 @@ final class FormulaParser {
     private static final int DEEPEST = 30;
 
     /** Their argument is words, whose letters are not symbols. */
-    private static final Set<String> WORDY =
-            Set.of("text", "textbf", "textit", "mathrm", "mathsf", "mathtt", "operatorname");
+    private static final Set<String> WORDY = Set.of(
+            "text",
+            "textbf",
+            "textit",
+            "mathrm",
+            "mathsf",
+            "mathtt",
+            "operatorname",
+            "texttt",
+            "textrm",
+            "textsf",
+            "mbox",
+            "mathbb",
+            "mathcal",
+            "mathfrak");
 
-    private static final Set<String> ENVIRONMENTS = Set.of("matrix", "pmatrix", "bmatrix", "cases");
+    private static final Set<String> ENVIRONMENTS = Set.of(
+            "matrix",
+            "pmatrix",
+            "bmatrix",
+            "Bmatrix",
+            "vmatrix",
+            "Vmatrix",
+            "smallmatrix",
+            "cases",
+            "aligned",
+            "gathered",
+            "array");
 
     /** JLaTeXMath can also read files and define macros that never end, so what is not listed is refused. */
     private static final Set<String> COMMANDS = Set.of("""
@@ -31,11 +55,20 @@ final class FormulaParser {
             hat vec bar tilde overline underline overbrace underbrace mathbf mathit boldsymbol top prime angle
             lvert rvert vert Vert langle rangle lfloor rfloor sin cos tan cot arctan min max sum ell
             alpha beta gamma delta epsilon varepsilon theta lambda mu pi rho sigma tau phi varphi omega Delta Sigma Omega partial nabla lceil rceil
+            zeta eta vartheta iota kappa nu xi upsilon chi psi Gamma Theta Lambda Xi Pi Phi Psi
+            int iint iiint oint prod lim log ln exp det arg arcsin arccos sec csc sinh cosh tanh sup inf dim deg bmod pmod binom
+            dot ddot widehat widetilde overrightarrow overset underset stackrel boxed displaystyle textstyle hline
+            vdots ddots lVert rVert mid lbrace rbrace bigg Bigg biggl biggr Biggl Biggr limits
+            ll gg simeq cong subset subseteq supset supseteq cup cap setminus emptyset forall exists neg not land lor wedge vee
+            otimes oplus odot bullet star bot triangle square colon gets leftrightarrow Leftarrow Longrightarrow uparrow downarrow
             """.strip().split("\\s+"));
 
     private static final Pattern TOKEN =
             Pattern.compile("\\\\[a-zA-Z@]+|\\\\.|[LP]_(?:0|\\{0[xyz]?})|[LPNVAB]_[xyz]|.", Pattern.DOTALL);
     private static final Pattern NAME = Pattern.compile("\\s*\\{([^{}]*)}");
+
+    /** Other forms can repeat a column a billion times. */
+    private static final Pattern COLUMNS = Pattern.compile("\\s*\\{[lcr| ]{1,40}}");
 
     private final String source;
     private final Formula.Names names;
@@ -120,16 +153,19 @@ final class FormulaParser {
             piece.append('\\').append(command).append('{');
             readGroup(context.term(), true, context);
         } else if (command.equals("begin") || command.equals("end")) {
-            piece.append('\\')
-                    .append(command)
-                    .append('{')
-                    .append(known("environment", name(command), ENVIRONMENTS))
-                    .append('}');
+            String environment = known("environment", name(command), ENVIRONMENTS);
+            piece.append('\\').append(command).append('{').append(environment).append('}');
+            if (command.equals("begin") && environment.equals("array")) {
+                piece.append(take(COLUMNS)
+                        .orElseThrow(() -> new BadFormula("an array needs its columns, as in {cc|c}"))
+                        .group());
+            }
         } else {
             Set<String> all = Stream.of(COMMANDS, WORDY, Set.of("value", "term"))
                     .flatMap(Set::stream)
                     .collect(Collectors.toSet());
-            piece.append('\\').append(known("TeX command", command, all));
+            // JLaTeXMath has the bars, but not amsmath's names for the left and the right one.
+            piece.append('\\').append(known("TeX command", command, all).replaceFirst("^[lr](?=[vV]ert$)", ""));
         }
     }
 
@@ -141,7 +177,7 @@ final class FormulaParser {
 
     private static String known(String kind, String name, Set<String> allowed) {
         if (!allowed.contains(name)) {
-            throw new BadFormula(Spelling.unknown(kind, name, allowed));
+            throw new BadFormula(Spelling.unknown(kind, name, allowed, "docs/lessons.md"));
         }
         return name;
     }

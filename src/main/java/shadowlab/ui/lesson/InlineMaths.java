@@ -7,7 +7,6 @@ import shadowlab.figure.ConceptTag;
 import shadowlab.figure.Theme;
 import shadowlab.figure.formula.TypesetFormula;
 import shadowlab.lesson.Prose;
-import shadowlab.presentation.Evaluation;
 import shadowlab.presentation.ValueFormatter;
 import shadowlab.presentation.ViewState;
 import shadowlab.ui.Layouts;
@@ -15,7 +14,7 @@ import shadowlab.ui.PaintedImage;
 import shadowlab.ui.state.Lab;
 import shadowlab.ui.state.ViewStateListener;
 
-/** A formula in a line of text, which takes its size and its baseline from the words around it. */
+/** A formula in prose, which takes its size and its baseline from the words around it. A displayed one shrinks to fit. */
 final class InlineMaths extends Region implements ViewStateListener {
     /** TeX's letters are smaller than a screen font's of the same size. */
     private static final double ENLARGEMENT = 1.16;
@@ -33,12 +32,13 @@ final class InlineMaths extends Region implements ViewStateListener {
 
     InlineMaths(Lab lab, Prose.Maths maths) {
         this.maths = maths;
-        typeset = typeset(lab.state().evaluation());
+        typeset = typeset(lab.state());
         image.setManaged(false);
         image.setMouseTransparent(true);
         getChildren().addAll(strut, image);
         Layouts.coloured(Layouts.styled(this, "maths"), maths.tag().concept());
-        setMinWidth(USE_PREF_SIZE);
+        setMinWidth(maths.isDisplayed() ? 0 : USE_PREF_SIZE);
+        setMaxWidth(USE_PREF_SIZE);
         setMaxHeight(USE_PREF_SIZE);
         setAccessibleRole(AccessibleRole.TEXT);
         setAccessibleText(maths.source());
@@ -54,7 +54,7 @@ final class InlineMaths extends Region implements ViewStateListener {
     public void show(ViewState state) {
         boolean whole = maths.tag().isLitBy(state.pointed());
         pseudoClassStateChanged(Layouts.LIT, whole);
-        TypesetFormula now = maths.formula().values().isEmpty() ? typeset : typeset(state.evaluation());
+        TypesetFormula now = maths.formula().values().isEmpty() ? typeset : typeset(state);
         ConceptTag lighting =
                 !whole && now.terms().stream().anyMatch(term -> term.tag().isLitBy(state.pointed()))
                         ? state.pointed()
@@ -73,12 +73,12 @@ final class InlineMaths extends Region implements ViewStateListener {
     /** A formula that is only a little taller than the text overhangs, so that lines stay evenly spaced. */
     @Override
     public double getBaselineOffset() {
-        return Math.max(strut.getBaselineOffset(), size() * typeset.ascent() - 3);
+        return Math.max(strut.getBaselineOffset(), fullSize() * typeset.ascent() - 3);
     }
 
     @Override
     protected double computePrefWidth(double height) {
-        return size() * typeset.width() + 1;
+        return fullSize() * typeset.width() + 1;
     }
 
     @Override
@@ -86,7 +86,7 @@ final class InlineMaths extends Region implements ViewStateListener {
         return getBaselineOffset()
                 + Math.max(
                         strut.getLayoutBounds().getHeight() - strut.getBaselineOffset() - 1,
-                        size() * typeset.descent() - 3);
+                        fullSize() * typeset.descent() - 3);
     }
 
     @Override
@@ -94,11 +94,15 @@ final class InlineMaths extends Region implements ViewStateListener {
         image.resizeRelocate(-BLEED, -BLEED, Math.ceil(getWidth()) + 2 * BLEED, Math.ceil(getHeight()) + 2 * BLEED);
     }
 
-    private TypesetFormula typeset(Evaluation evaluation) {
-        return maths.formula().typeset(name -> new ValueFormatter().tex(name, evaluation.read(name)), false);
+    private TypesetFormula typeset(ViewState state) {
+        return maths.formula().typeset(name -> new ValueFormatter().tex(name, state.read(name)), maths.isDisplayed());
     }
 
     private double size() {
+        return maths.isDisplayed() ? Math.min(fullSize(), getWidth() / typeset.width()) : fullSize();
+    }
+
+    private double fullSize() {
         return ENLARGEMENT * strut.getFont().getSize();
     }
 

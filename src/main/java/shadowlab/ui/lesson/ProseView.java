@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.geometry.VPos;
 import javafx.scene.Node;
@@ -37,6 +38,8 @@ final class ProseView extends VBox implements ViewStateListener {
     /** A word or a space at a time, so that the words beside a formula can be tied to it. */
     private static final Pattern PIECE = Pattern.compile("[^ ]+| +");
 
+    private static final double INDENT = 15;
+
     private final Lab lab;
     private final List<ViewStateListener> liveParts = new ArrayList<>();
 
@@ -51,7 +54,7 @@ final class ProseView extends VBox implements ViewStateListener {
         this.lab = lab;
         unmarked = new HashSet<>(marksTerms ? Glossary.ALL : List.of());
         Layouts.styled(this, "prose");
-        prose.paragraphs().forEach(paragraph -> getChildren().add(paragraph(paragraph)));
+        prose.blocks().forEach(block -> getChildren().add(block(block)));
         show(lab.state());
     }
 
@@ -60,10 +63,52 @@ final class ProseView extends VBox implements ViewStateListener {
         liveParts.forEach(part -> part.show(state));
     }
 
+    private Node block(Prose.Block block) {
+        if (block instanceof Prose.Listing listing) {
+            return Layouts.styled(Layouts.wrapped(listing.text()), "code", "code-block");
+        }
+        return block instanceof Prose.Table table
+                ? new ProseTable(table, this::lines)
+                : paragraph((Prose.Paragraph) block);
+    }
+
     private Node paragraph(Prose.Paragraph paragraph) {
+        Region whole = lines(paragraph.spans());
+        if (!paragraph.marker().isEmpty()) {
+            HBox.setHgrow(whole, Priority.ALWAYS);
+            whole = Layouts.styled(new HBox(plainWord(paragraph.marker(), Prose.Emphasis.NONE), whole), "item");
+        }
+        VBox.setMargin(whole, new Insets(0, 0, 0, INDENT * paragraph.indent()));
+        return whole;
+    }
+
+    /** Running text, broken by whatever has a line to itself. */
+    private Region lines(List<Prose.Span> spans) {
+        if (spans.stream().noneMatch(Prose.Span::isDisplayed)) {
+            return flow(spans);
+        }
+        VBox lines = Layouts.styled(new VBox(), "displayed");
+        int from = 0;
+        for (int i = 0; i <= spans.size(); i++) {
+            if (i == spans.size() || spans.get(i).isDisplayed()) {
+                List<Prose.Span> words = spans.subList(from, i).stream()
+                        .dropWhile(it ->
+                                it instanceof Prose.Words && it.plainText().isBlank())
+                        .toList();
+                if (!words.isEmpty()) {
+                    lines.getChildren().add(flow(words));
+                }
+                spans.stream().skip(i).limit(1).flatMap(this::nodes).forEach(lines.getChildren()::add);
+                from = i + 1;
+            }
+        }
+        return lines;
+    }
+
+    private TextFlow flow(List<Prose.Span> spans) {
         TextFlow flow = new TextFlow();
         List<Node> word = new ArrayList<>();
-        for (Node node : paragraph.spans().stream().flatMap(this::nodes).toList()) {
+        for (Node node : spans.stream().flatMap(this::nodes).toList()) {
             if (node instanceof javafx.scene.text.Text text && text.getText().isBlank()) {
                 addWord(word, flow);
                 flow.getChildren().add(node);
@@ -75,11 +120,7 @@ final class ProseView extends VBox implements ViewStateListener {
             }
         }
         addWord(word, flow);
-        if (paragraph.marker().isEmpty()) {
-            return flow;
-        }
-        HBox.setHgrow(flow, Priority.ALWAYS);
-        return Layouts.styled(new HBox(new javafx.scene.text.Text(paragraph.marker()), flow), "item");
+        return flow;
     }
 
     private static boolean mayBreak(Node before, Node after) {
@@ -131,6 +172,12 @@ final class ProseView extends VBox implements ViewStateListener {
                                 .map(piece -> word(piece, words));
             });
         }
+        if (span instanceof Prose.Link link) {
+            return Stream.of(WebLinks.of(link));
+        }
+        if (span instanceof Prose.Illustration illustration) {
+            return Stream.of(new IllustrationView(illustration));
+        }
         if (span instanceof Prose.Maths maths) {
             return Stream.of(live(new InlineMaths(lab, maths)));
         }
@@ -141,7 +188,7 @@ final class ProseView extends VBox implements ViewStateListener {
         }
         Readout readout = ((Prose.Value) span).readout();
         Label value = new Label();
-        liveParts.add(state -> value.setText(ValueFormatter.plain(readout.read(state.scene()))));
+        liveParts.add(state -> value.setText(ValueFormatter.plain(state.read(readout.name()))));
         return Stream.of(tagged(value, readout.tag()));
     }
 
