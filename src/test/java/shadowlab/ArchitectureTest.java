@@ -37,6 +37,7 @@ class ArchitectureTest {
             "drawing",
             "lesson",
             "export",
+            "homework",
             "ui",
             "cli");
     private static final JavaClasses SOURCE = new ClassFileImporter()

@@ -21,6 +21,7 @@ import shadowlab.io.Limits;
 import shadowlab.io.Source;
 import shadowlab.io.scene.Edits;
 import shadowlab.io.scene.SceneReader;
+import shadowlab.lesson.Course;
 import shadowlab.presentation.Evaluation;
 import shadowlab.registry.Techniques;
 import shadowlab.render.RenderRequest;
@@ -85,8 +86,23 @@ final class BenchCommand implements Runnable {
                     "Times an edit instead: from a new text to its picture in a view of 600x400, for each technique or for --scene.")
     private boolean edit;
 
+    @Option(names = "--grade", description = "Times the marking of 120 hand-ins instead, for each ready assignment.")
+    private boolean grade;
+
     @Override
     public void run() {
+        if (grade) {
+            spec.commandLine().getOut().println("homework\thand_ins\tseconds");
+            Course.HOMEWORK.forEach(name -> spec.commandLine()
+                    .getOut()
+                    .printf(
+                            Locale.ROOT,
+                            "%s\t%d\t%.0f%n",
+                            name,
+                            GradingBenchmark.STUDENTS,
+                            GradingBenchmark.seconds(name)));
+            return;
+        }
         if (start) {
             // It says what is missing, if this machine can open no window.
             FxRuntime.call(() -> true);

@@ -7,7 +7,7 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
 import java.util.List;
-import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import picocli.CommandLine.Model.CommandSpec;
 import shadowlab.error.BadInput;
@@ -31,15 +31,27 @@ final class JsonLines {
 
     /** Goes on after a bad file, and returns the exit status. */
     static int printEach(List<String> files, CommandSpec spec, Function<Source, JsonObject> answer) {
+        return printEach(files, spec, answer, (line, file) -> {});
+    }
+
+    /** The signer adds to each line, even to that of an error. */
+    static int printEach(
+            List<String> files,
+            CommandSpec spec,
+            Function<Source, JsonObject> answer,
+            BiConsumer<JsonObject, String> signer) {
         int status = 0;
         for (String file : files) {
+            JsonObject line = new JsonObject();
             try {
-                print(answered(file, answer), spec);
+                line = answered(file, answer);
             } catch (BadInput bad) {
-                spec.commandLine().getOut().println(GSON.toJson(Map.of("error", bad.text())));
+                line.addProperty("error", bad.text());
                 spec.commandLine().getErr().println(bad.text());
                 status = Main.BAD_INPUT;
             }
+            signer.accept(line, file);
+            print(line, spec);
         }
         return status;
     }

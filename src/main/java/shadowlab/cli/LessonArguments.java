@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.function.Consumer;
 import picocli.CommandLine.Model.CommandSpec;
 import shadowlab.error.BadInput;
+import shadowlab.io.Source;
+import shadowlab.lesson.Assignment;
 import shadowlab.lesson.Course;
 import shadowlab.lesson.Lesson;
 import shadowlab.lesson.OpenedFile;
@@ -23,6 +25,15 @@ final class LessonArguments {
             reporting(() -> OpenedFile.lessonFiles(name)
                     .forEach(file -> reporting(() -> action.accept(OpenedFile.lesson(file)))));
         }
+    }
+
+    /** For a command that takes one lesson, as homework. */
+    static Assignment assignment(String name) {
+        List<Source> files = OpenedFile.lessonFiles(name);
+        if (files.size() > 1) {
+            throw new BadInput(name, "this folder holds several lessons; name one of them");
+        }
+        return Assignment.of(OpenedFile.lesson(files.get(0)));
     }
 
     int status() {

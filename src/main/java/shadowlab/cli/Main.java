@@ -39,6 +39,11 @@ import shadowlab.ui.window.MainWindow;
             CheckCommand.class,
             ExportCommand.class,
             HandoutCommand.class,
+            FigureCommand.class,
+            AssignCommand.class,
+            KeyCommand.class,
+            GradeCommand.class,
+            QuizCommand.class,
             GalleryCommand.class,
             BenchCommand.class
         })

@@ -3,14 +3,19 @@ package shadowlab.cli;
 import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
+import shadowlab.analysis.Readouts;
 import shadowlab.io.Source;
 import shadowlab.io.scene.SceneReader;
 import shadowlab.presentation.Evaluation;
 import shadowlab.technique.Reading;
+import shadowlab.text.Spelling;
 import shadowlab.text.Text;
 
 @Command(name = "solve", description = "Prints where each scene's probe lands, as one line of JSON a scene.")
@@ -21,13 +26,25 @@ final class SolveCommand implements Callable<Integer> {
     @Parameters(paramLabel = "SCENE", arity = "1..*", description = "A scene file, in YAML or JSON.")
     private List<String> files;
 
+    @Option(
+            names = "--readout",
+            split = ",",
+            paramLabel = "NAME",
+            description = "Readouts or parameters to give as well, such as height,L.y.")
+    private List<String> readouts = List.of();
+
     @Override
     public Integer call() {
-        return JsonLines.printEach(files, spec, SolveCommand::solve);
+        for (String name : readouts) {
+            if (Readouts.find(name).isEmpty()) {
+                throw new ParameterException(spec.commandLine(), Spelling.unknown("readout", name, Readouts.names()));
+            }
+        }
+        return JsonLines.printEach(files, spec, this::solve, (line, file) -> line.addProperty("file", file));
     }
 
     /** The numbers are the readouts that the window shows. */
-    private static JsonObject solve(Source file) {
+    private JsonObject solve(Source file) {
         Evaluation evaluation = new Evaluation(SceneReader.read(file));
         if (evaluation.read("case") instanceof Reading.Undefined flaw) {
             throw SceneReader.placeOf("light", file).error(Text.of(flaw.reason()));
@@ -38,6 +55,15 @@ final class SolveCommand implements Callable<Integer> {
         }
         if (evaluation.scene().technique().name().equals("mesh-decal")) {
             answer.add("decal", fields(evaluation, "area", "decalArea"));
+        }
+        if (!readouts.isEmpty()) {
+            answer.add(
+                    "readouts",
+                    fields(
+                            evaluation,
+                            readouts.stream()
+                                    .flatMap(name -> Stream.of(name, name))
+                                    .toArray(String[]::new)));
         }
         return answer;
     }

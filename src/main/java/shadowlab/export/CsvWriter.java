@@ -57,7 +57,10 @@ public final class CsvWriter {
     }
 
     /** An apostrophe stops a spreadsheet from running text that begins like a formula. */
-    private static String text(String text) {
-        return "\"" + text.replaceFirst("^(?=\\s*[-=+@])", "'").replace("\"", "\"\"") + "\"";
+    public static String text(String text) {
+        return "\""
+                + text.replaceAll("\\p{Cntrl}", " ")
+                        .replaceFirst("^(?=\\s*[-=+@])", "'")
+                        .replace("\"", "\"\"") + "\"";
     }
 }

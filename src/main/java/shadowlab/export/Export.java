@@ -5,9 +5,11 @@ import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import shadowlab.drawing.AltText;
@@ -15,7 +17,6 @@ import shadowlab.drawing.Drawing;
 import shadowlab.drawing.PaneDrawings;
 import shadowlab.figure.Theme;
 import shadowlab.geometry.Vec2;
-import shadowlab.presentation.SliderSweep;
 import shadowlab.presentation.ViewState;
 import shadowlab.scene.Scene;
 import shadowlab.scene.parameter.NumberParameter;
@@ -30,8 +31,6 @@ import shadowlab.technique.PaneKind;
  */
 public record Export(
         Map<PaneKind, Rectangle2D> places, Vec2 size, ViewState state, PaneDrawings drawings, String source) {
-    private static final int FRAMES = 64;
-    private static final double SECONDS = 5.12;
 
     public enum Format {
         PNG("png"),
@@ -95,18 +94,30 @@ public record Export(
         };
     }
 
-    /** There and back, from where the slider stands. A GIF has no half-transparent pixels, so it is never transparent. */
-    public void sweep(NumberParameter slider, Page page, OutputStream out) throws IOException {
+    /** A GIF needs a sweep, and no other format does. */
+    public void write(Format format, Page page, Optional<Sweep> sweep, OutputStream out) throws IOException {
+        switch (format) {
+            case PNG -> out.write(ExportFigure.png(picture(page)));
+            case GIF -> animate(sweep.orElseThrow(), page, out);
+            default -> out.write(text(format, page).getBytes(StandardCharsets.UTF_8));
+        }
+    }
+
+    /** A GIF's first frame, and the one at which it turns back. */
+    public List<BufferedImage> ends(Sweep sweep, Page page) {
+        return List.of(frame(sweep, 0, page), frame(sweep, sweep.frames() / 2, page));
+    }
+
+    private void animate(Sweep sweep, Page page, OutputStream out) throws IOException {
+        GifWriter.write(sweep.frames(), Sweep.SECONDS_A_FRAME, i -> frame(sweep, i, page), out);
+    }
+
+    /** A GIF has no half-transparent pixels, so it is never transparent. */
+    private BufferedImage frame(Sweep sweep, int index, Page page) {
         Page opaque = page.background() == Background.TRANSPARENT
                 ? new Page(page.width(), page.height(), Background.WHITE)
                 : page;
-        SliderSweep sweep = new SliderSweep(slider);
-        double start = sweep.secondsAt(state.scene());
-        GifWriter.write(
-                FRAMES,
-                SECONDS,
-                i -> picture(opaque, sweep.at(start + SliderSweep.SECONDS * i / FRAMES, state.scene())),
-                out);
+        return picture(opaque, sweep.at(index, state.scene()));
     }
 
     private BufferedImage picture(Page page, Scene scene) {

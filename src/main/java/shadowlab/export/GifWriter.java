@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageTypeSpecifier;
@@ -19,11 +20,16 @@ import shadowlab.io.LoadProgress;
 public final class GifWriter {
     private static final String METADATA = "javax_imageio_gif_image_1.0";
 
+    /** The colours are taken from so many more frames than the first, all in the first half. */
+    private static final int SAMPLES = 4;
+
     private GifWriter() {}
 
     /** The frames must be opaque, and all of one size. */
-    public static void write(int count, double seconds, IntFunction<BufferedImage> frames, OutputStream file)
+    public static void write(int count, double secondsEach, IntFunction<BufferedImage> frames, OutputStream file)
             throws IOException {
+        GifPalette palette =
+                GifPalette.of(IntStream.rangeClosed(0, SAMPLES).mapToObj(i -> frames.apply(i * count / (2 * SAMPLES))));
         ImageWriter writer = ImageIO.getImageWritersByFormatName("gif").next();
         try (ImageOutputStream out = new MemoryCacheImageOutputStream(file)) {
             writer.setOutput(out);
@@ -31,10 +37,9 @@ public final class GifWriter {
             BufferedImage previous = null;
             for (int i = 0; i < count; i++) {
                 LoadProgress.reached((double) i / count);
-                BufferedImage frame = frames.apply(i);
-                IIOMetadata metadata =
-                        writer.getDefaultImageMetadata(ImageTypeSpecifier.createFromRenderedImage(frame), null);
-                metadata.mergeTree(METADATA, timing(seconds / count, i == 0));
+                BufferedImage frame = palette.indexed(frames.apply(i));
+                IIOMetadata metadata = writer.getDefaultImageMetadata(new ImageTypeSpecifier(frame), null);
+                metadata.mergeTree(METADATA, timing(secondsEach, i == 0));
                 writer.writeToSequence(
                         new IIOImage(previous == null ? frame : changes(previous, frame), null, metadata), null);
                 previous = frame;
@@ -45,15 +50,13 @@ public final class GifWriter {
         }
     }
 
-    /** What has not changed is left transparent: it takes no room, and does not flicker as the palette changes. */
+    /** What has not changed is left transparent, and takes no room. */
     private static BufferedImage changes(BufferedImage before, BufferedImage now) {
-        BufferedImage changes = new BufferedImage(now.getWidth(), now.getHeight(), BufferedImage.TYPE_INT_ARGB);
-        for (int y = 0; y < now.getHeight(); y++) {
-            for (int x = 0; x < now.getWidth(); x++) {
-                int colour = now.getRGB(x, y);
-                // Java's palette builder needs at least one colour.
-                changes.setRGB(x, y, colour == before.getRGB(x, y) && x + y > 0 ? 0 : colour);
-            }
+        BufferedImage changes = new BufferedImage(now.getColorModel(), now.copyData(null), false, null);
+        byte[] earlier = GifPalette.indicesOf(before);
+        byte[] indices = GifPalette.indicesOf(changes);
+        for (int i = 0; i < indices.length; i++) {
+            indices[i] = indices[i] == earlier[i] ? GifPalette.TRANSPARENT : indices[i];
         }
         return changes;
     }
@@ -68,11 +71,12 @@ public final class GifWriter {
                         "userInputFlag",
                         "FALSE",
                         "transparentColorFlag",
-                        "FALSE",
+                        "TRUE",
                         "transparentColorIndex",
-                        "0",
+                        String.valueOf(GifPalette.TRANSPARENT),
                         "delayTime",
                         String.valueOf(Math.round(100 * seconds)))));
+
         if (first) {
             IIOMetadataNode forEver =
                     node("ApplicationExtension", Map.of("applicationID", "NETSCAPE", "authenticationCode", "2.0"));

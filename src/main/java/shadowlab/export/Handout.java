@@ -40,7 +40,8 @@ public final class Handout {
                 + "</body>\n</html>\n";
     }
 
-    private static String opening(String title) {
+    /** A page up to its body, in the handout's style. */
+    public static String opening(String title) {
         return """
                 <!DOCTYPE html>
                 <html lang="%s">

@@ -6,7 +6,7 @@ import shadowlab.figure.formula.Formula;
 import shadowlab.presentation.ValueFormatter;
 import shadowlab.presentation.ViewState;
 
-/** The formula pane as LaTeX, with its numbers filled in. It needs the amsmath package and no other. */
+/** The formula pane as LaTeX, with its numbers filled in. It needs the amsmath package, and amssymb for a few symbols. */
 public final class LatexWriter {
 
     private LatexWriter() {}
@@ -20,11 +20,24 @@ public final class LatexWriter {
         return (lines.contains(TexEscaper.OTHER_SCRIPT) ? TexEscaper.OTHER_SCRIPT_DEFINITION : "") + lines;
     }
 
-    /** Without the colours, or the room that keeps numbers still on the screen. */
+    /** For a web page, which can show any letter. It leaves the reasons out. */
+    static String forMathJax(ViewState state) {
+        return state.presentation().formula().stream()
+                .map(line -> plain(tex(line.left(), state)) + " &" + plain(tex(line.right(), state)))
+                .collect(Collectors.joining(" \\\\ ", "\\begin{aligned}", "\\end{aligned}"));
+    }
+
     private static String side(Formula formula, ViewState state) {
-        return TexEscaper.formula(
-                        formula.tex(name -> new ValueFormatter().tex(name, FormulaDrawing.reading(name, state))))
-                .replaceAll("\\\\textcolor\\{#\\w+}|\\\\hspace\\{[\\d.]+mu}", "")
+        return plain(TexEscaper.formula(tex(formula, state)));
+    }
+
+    private static String tex(Formula formula, ViewState state) {
+        return formula.tex(name -> new ValueFormatter().tex(name, FormulaDrawing.reading(name, state)));
+    }
+
+    /** Without the colours, or the room that keeps numbers still on the screen. */
+    static String plain(String tex) {
+        return tex.replaceAll("\\\\textcolor\\{#\\w+}|\\\\hspace\\{[\\d.]+mu}", "")
                 .replace("\\mathord{-}", "-")
                 .replaceAll("\\{\\{([-\\w.]+)}}", "{$1}")
                 .strip();

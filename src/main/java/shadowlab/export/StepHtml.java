@@ -2,12 +2,8 @@ package shadowlab.export;
 
 import java.awt.geom.Rectangle2D;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import shadowlab.drawing.AltText;
 import shadowlab.drawing.Drawing;
@@ -16,15 +12,10 @@ import shadowlab.drawing.PaneDrawings;
 import shadowlab.figure.ConceptTag;
 import shadowlab.figure.Theme;
 import shadowlab.figure.formula.FormulaLayout;
-import shadowlab.lesson.Goal;
 import shadowlab.lesson.Step;
-import shadowlab.lesson.shader.ShaderDifference;
-import shadowlab.presentation.DisplayOptions;
 import shadowlab.presentation.ValueFormatter;
 import shadowlab.presentation.ViewState;
-import shadowlab.scene.Scene;
 import shadowlab.technique.PaneKind;
-import shadowlab.text.Text;
 
 /** One step of a handout, as it begins, and its answers. The number is such as 2.5. */
 record StepHtml(Step step, String number, ViewState state, SvgDefs outlines) {
@@ -34,97 +25,27 @@ record StepHtml(Step step, String number, ViewState state, SvgDefs outlines) {
     private static final double FORMULA_SIZE = 17;
 
     static StepHtml of(Step step, String number, SvgDefs outlines) {
-        return new StepHtml(step, number, ViewState.of(step.start(), step.withoutEvidence()), outlines);
+        return new StepHtml(step, number, step.unanswered(step.start()), outlines);
     }
 
     String page() {
-        ProseHtml prose = prose(state);
         return "<section>\n<h3>" + number + " " + Markup.escape(step.title()) + "</h3>\n"
-                + prose.blocks(step.text()) + figures() + formula() + code()
-                + step.questions().stream()
-                        .map(question -> task(
-                                question.isHunt() ? "hunt.caption" : "lesson.predict",
-                                prose.inline(question.ask())
-                                        + question.choices().stream()
-                                                .map(choice -> "<li>" + prose.inline(choice.text()) + "</li>")
-                                                .collect(Collectors.joining("", "<ol type=\"A\">", "</ol>"))))
-                        .collect(Collectors.joining())
-                + step.goals().stream()
-                        .map(goal -> task("lesson.try", prose.inline(goal.ask())))
-                        .collect(Collectors.joining())
-                + step.exercise()
-                        .map(exercise -> task(
-                                "exercise.caption",
-                                prose.inline(exercise.ask()) + "<pre>"
-                                        + exercise.inputs().stream()
-                                                .map(input -> input.declared() + "; ")
-                                                .collect(Collectors.joining())
-                                        + "\n" + exercise.result().declared() + " =</pre>"))
-                        .orElse("")
-                + step.shader()
-                        .map(shader -> task(
-                                shader.isRepair() ? "shader.repair" : "exercise.caption",
-                                prose.inline(shader.ask()) + numbered(shader.start(), line -> true)))
-                        .orElse("")
-                + "</section>\n";
+                + prose(state).blocks(step.text()) + figures() + formula() + code()
+                + tasks().map(TaskHtml::question).collect(Collectors.joining()) + "</section>\n";
     }
 
-    /** Empty for a step that asks nothing. A goal's values are those of the scene that meets it. */
+    /** Empty for a step that asks nothing. */
     String answers() {
-        ProseHtml prose = prose(state);
-        Stream<String> choices = step.questions().stream()
-                .flatMap(question -> IntStream.range(0, question.choices().size())
-                        .filter(i -> question.choices().get(i).right())
-                        .mapToObj(i -> "<strong>" + (char) ('A' + i) + ".</strong> "
-                                + prose.inline(question.choices().get(i).why())));
-        Stream<String> goals = step.goals().stream()
-                .map(goal -> "<em>" + Markup.escape(solution(goal)) + "</em> "
-                        + prose(state.showing(goal.solve(step.start()), DisplayOptions.USUAL))
-                                .inline(goal.why()));
-        Stream<String> lines = step.exercise().stream()
-                .map(exercise ->
-                        "<code>" + Markup.escape(exercise.answer()) + "</code> " + prose.inline(exercise.why()));
-        Stream<String> shaders =
-                step.shader().stream().map(shader -> prose.inline(shader.why()) + numbered(shader.solution()));
-        String all = Stream.of(choices, goals, lines, shaders)
-                .flatMap(Function.identity())
-                .collect(Collectors.joining("<br>"));
+        String all = tasks().map(TaskHtml::answer).filter(it -> !it.isEmpty()).collect(Collectors.joining("<br>"));
         return all.isEmpty() ? "" : "<p><b>" + number + "</b> " + all + "</p>\n";
+    }
+
+    private Stream<TaskHtml> tasks() {
+        return step.tasks().stream().map(it -> new TaskHtml(it.task(), state, new InlineMedia(outlines)));
     }
 
     private ProseHtml prose(ViewState shown) {
         return new ProseHtml(shown, new InlineMedia(outlines));
-    }
-
-    private String solution(Goal goal) {
-        Scene solved = goal.solve(step.start());
-        return goal.solution().stream()
-                .flatMap(setting -> setting.parameter().controls().stream())
-                .filter(control -> control.existsIn(solved)
-                        && !(control.existsIn(step.start())
-                                && control.get(solved).equals(control.get(step.start()))))
-                .map(control -> control.label() + ": " + AltText.valueOf(control, solved) + ".")
-                .collect(Collectors.joining(" "));
-    }
-
-    /** What has changed, or else all of it. */
-    private static String numbered(ShaderDifference.Solution solution) {
-        return numbered(
-                solution.text(),
-                line -> solution.marked().isEmpty() || solution.marked().contains(line));
-    }
-
-    /** Some of a shader's lines, with their numbers. */
-    private static String numbered(String text, IntPredicate shown) {
-        List<String> lines = text.lines().toList();
-        return IntStream.rangeClosed(1, lines.size())
-                .filter(shown)
-                .mapToObj(n -> String.format(Locale.ROOT, "%3d  %s\n", n, Markup.escape(lines.get(n - 1))))
-                .collect(Collectors.joining("", "<code class=\"shader\">", "</code>"));
-    }
-
-    private static String task(String captionKey, String html) {
-        return "<div class=\"task\"><span class=\"caption\">" + Text.of(captionKey) + "</span> " + html + "</div>\n";
     }
 
     /** Two or three abreast. */

@@ -20,6 +20,7 @@ public final class ReadLog {
     private final Set<File> files = new LinkedHashSet<>();
     private final Set<String> warnings = new LinkedHashSet<>();
     private final Consumer<String> listener;
+    private Consumer<File> fileListener = file -> {};
 
     public ReadLog() {
         this(warning -> {});
@@ -51,7 +52,7 @@ public final class ReadLog {
     }
 
     static void opened(File file) {
-        current().files.add(file);
+        current().add(file);
     }
 
     public <T> T during(Supplier<T> reading) {
@@ -62,6 +63,17 @@ public final class ReadLog {
         } finally {
             CURRENT.set(outer);
         }
+    }
+
+    /** A log for one part of the reading, which passes on all that it hears. */
+    public ReadLog inner() {
+        ReadLog inner = new ReadLog(this::add);
+        inner.fileListener = this::add;
+        return inner;
+    }
+
+    public List<File> files() {
+        return List.copyOf(files);
     }
 
     /** Tells the current log all that this one holds, as if the reading had been done again. */
@@ -84,6 +96,11 @@ public final class ReadLog {
                                 + "'; choose another name");
             }
         }
+    }
+
+    private void add(File file) {
+        files.add(file);
+        fileListener.accept(file);
     }
 
     private void add(String warning) {

@@ -51,10 +51,20 @@ public final class ZipArchive implements AutoCloseable {
 
     /** Lists them, which must be done before any is read. */
     public List<Source> files() {
-        zip.stream().forEach(entry -> add("", entry, new Entry(entry.getSize(), () -> zip.getInputStream(entry))));
+        outerFiles();
         List.copyOf(entries.keySet()).stream()
                 .filter(path -> FileSearch.folded(path).endsWith(".zip"))
                 .forEach(this::addInner);
+        return listed();
+    }
+
+    /** The same, without opening the zips that it holds. */
+    public List<Source> outerFiles() {
+        zip.stream().forEach(entry -> add("", entry, new Entry(entry.getSize(), () -> zip.getInputStream(entry))));
+        return listed();
+    }
+
+    private List<Source> listed() {
         return entries.keySet().stream()
                 .<Source>map(path -> new Source.InZip(this, path))
                 .toList();

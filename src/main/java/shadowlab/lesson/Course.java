@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import shadowlab.io.Source;
 
 /** The built-in lessons, in the order that {@code lessons/course.txt} lists them. */
@@ -16,9 +17,16 @@ public final class Course {
 
     private static final Map<String, LessonSummary> SUMMARIES = new ConcurrentHashMap<>();
 
+    /** The ready assignments, which are not part of the course. */
+    public static final List<String> HOMEWORK = List.of("homework-planar-shadows", "homework-shadow-maps");
+
     private Course() {}
 
-    static LessonSummary summary(String name) {
+    static Optional<String> findHomework(String name) {
+        return HOMEWORK.stream().filter(name::equalsIgnoreCase).findFirst();
+    }
+
+    public static LessonSummary summary(String name) {
         return SUMMARIES.computeIfAbsent(name, known -> reader(known).contents(() -> lesson(known)));
     }
 
@@ -40,7 +48,7 @@ public final class Course {
     }
 
     static Source source(String name) {
-        return new Source.BuiltIn("lessons/" + name + ".md");
+        return new Source.BuiltIn("lessons/" + (HOMEWORK.contains(name) ? "homework/" : "") + name + ".md");
     }
 
     /** The built-in lesson that goes by 2, 02, ray-meets-plane or 02-ray-meets-plane. */
@@ -57,6 +65,19 @@ public final class Course {
     public static Optional<String> number(String name) {
         Matcher digits = Pattern.compile("0*(\\d+)-").matcher(name);
         return digits.lookingAt() ? Optional.of(digits.group(1)) : Optional.empty();
+    }
+
+    /** Such as {@code 13.5 Acne}, for a playlist's line such as {@code 13-shadow-maps#acne}. */
+    public static Optional<String> describeStep(String line) {
+        String[] parts = line.split("#", 2);
+        return find(parts[0])
+                .filter(name -> parts.length == 2)
+                .map(Course::summary)
+                .flatMap(lesson -> IntStream.range(0, lesson.stepIds().size())
+                        .filter(i -> lesson.stepIds().get(i).endsWith("#" + parts[1]))
+                        .mapToObj(i -> number(lesson.name()).orElse("") + "." + (i + 1) + "   "
+                                + lesson.stepTitles().get(i))
+                        .findFirst());
     }
 
     public static Optional<String> after(String name) {

@@ -28,7 +28,8 @@ public record Exercise(
         List<NumberParameter> varied,
         Prose hint,
         Prose why,
-        SourceLine place) {
+        SourceLine place)
+        implements Task {
     /** A readout, under the name that it has in the line. */
     public record NamedReadout(String name, Readout readout) {
 

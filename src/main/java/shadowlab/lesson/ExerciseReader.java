@@ -10,38 +10,50 @@ import shadowlab.scene.parameter.NumberParameter;
 import shadowlab.technique.Readout;
 
 /** Reads an {@code exercise} block. */
-record ExerciseReader(StepNameResolver names, ProgressIds ids, ProgressIds.Name step) {
-    Exercise read(Yaml block) {
-        block.withKeys("id", "ask", "inputs", "match", "start", "answer", "vary", "hint", "why");
-        List<Exercise.NamedReadout> match = named(block.get("match"));
-        if (match.size() != 1) {
-            throw block.get("match").wrong("must name one readout");
-        }
-        Exercise.NamedReadout result = match.get(0);
-        int size = result.readout().size();
-        String zero = size == 1 ? "0.0" : Expression.typeFor(size) + "(0.0)";
-        Exercise exercise = new Exercise(
+record ExerciseReader(StepNameResolver names) {
+    Exercise read(Yaml block, ProgressIds ids, ProgressIds.Name step) {
+        block.withKeys("id", "ask", "inputs", "match", "start", "answer", "vary", "hint", "why", "points")
+                .get("answer")
+                .text();
+        return read(
+                block,
                 ids.within(
                                 step,
                                 block,
                                 block.get("ask").text(),
-                                result.readout().name())
-                        .stored(),
+                                result(block).readout().name())
+                        .stored());
+    }
+
+    Exercise read(Yaml block, String id) {
+        Exercise.NamedReadout result = result(block);
+        int size = result.readout().size();
+        String zero = size == 1 ? "0.0" : Expression.typeFor(size) + "(0.0)";
+        Exercise exercise = new Exercise(
+                id,
                 ProseReader.of(block.get("ask"), names),
                 named(block.get("inputs")),
                 result,
                 block.find("start").map(Yaml::text).orElse(zero),
-                block.get("answer").text(),
+                block.find("answer").map(Yaml::text).orElse(""),
                 varied(block),
                 ProseReader.under("hint", block, names),
                 ProseReader.under("why", block, names),
-                block.get("answer").place());
+                block.find("answer").orElse(block).place());
         // Tests check the course's own lines, so that opening it need not wait for the compiler.
         Stream.of("start", "answer")
-                .filter(key -> !ids.isBuiltIn())
+                .filter(key -> block.place().source().file().isPresent())
                 .flatMap(key -> block.find(key).stream())
                 .forEach(line -> requireSound(line, exercise));
         return exercise;
+    }
+
+    private Exercise.NamedReadout result(Yaml block) {
+        List<Exercise.NamedReadout> match = named(block.get("match"));
+        if (match.size() != 1) {
+            throw block.get("match").wrong("must name one readout");
+        }
+        return match.get(0);
     }
 
     /** From a readout, a list of them, or a map that gives them other names. */

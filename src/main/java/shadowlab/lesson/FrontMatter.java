@@ -10,9 +10,20 @@ import shadowlab.io.yaml.Yaml;
  * @param buildsOn the numbers of the lessons that it needs
  * @param picture the id of the step that the course map shows, or an empty text for the last step
  * @param fewButtons whether the window leaves out the buttons that a newcomer does not need
+ * @param homework the name that a students' copy keeps its answers under; empty for any other lesson
  */
 public record FrontMatter(
-        String title, int minutes, String part, List<Integer> buildsOn, String picture, boolean fewButtons) {
+        String title,
+        int minutes,
+        String part,
+        List<Integer> buildsOn,
+        String picture,
+        boolean fewButtons,
+        String homework) {
+
+    static FrontMatter titled(String title) {
+        return new FrontMatter(title, 0, "", List.of(), "", false, "");
+    }
 
     static FrontMatter of(Yaml front) {
         return new FrontMatter(
@@ -24,6 +35,7 @@ public record FrontMatter(
                 front.find("buttons")
                         .map(it -> it.oneOf("value", List.of("few", "all")))
                         .orElse("all")
-                        .equals("few"));
+                        .equals("few"),
+                front.find("homework").map(Yaml::text).orElse(""));
     }
 }

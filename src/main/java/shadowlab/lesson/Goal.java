@@ -25,7 +25,8 @@ public record Goal(
         Prose why,
         List<ParameterValue<?>> solution,
         Optional<Camera> home,
-        SourceLine place) {
+        SourceLine place)
+        implements Task {
 
     /** A picture must be right from the home camera too, or turning away from a fault would mend it. */
     public boolean isMetBy(Scene scene) {
@@ -62,6 +63,12 @@ public record Goal(
 
     public Scene solve(Scene start) {
         return ParameterValue.applyAll(solution, start);
+    }
+
+    /** The solution, from the point of view of the scene on show, unless moving the camera is the solution. */
+    public Scene demonstration(Scene start, Scene shown) {
+        Scene solved = solve(start);
+        return solved.camera().equals(start.camera()) ? solved.withCamera(shown.camera()) : solved;
     }
 
     /** Whether judging it takes a frame, which a drag has no time for. */

@@ -8,7 +8,7 @@ import shadowlab.io.Source;
  * A lesson file, read.
  *
  * @param name the file's name without its extension
- * @param files its own, and then its scene's if that has one
+ * @param files its own, and then the others that it reads
  * @param stamp that of those files when they were read
  * @param renames from the names that its progress had before it had ids, to the present ones
  */
@@ -34,14 +34,25 @@ public record Lesson(
         return files.get(0);
     }
 
+    public boolean isStudentCopy() {
+        return !front.homework().isEmpty();
+    }
+
     public boolean isBuiltIn() {
         return source() instanceof Source.BuiltIn;
     }
 
     /** Such as {@code 02-ray-meets-plane: 8 steps, 5 goals, 3 questions}. */
     public String summary() {
-        int goals = steps.stream().mapToInt(step -> step.goals().size()).sum();
-        int questions = steps.stream().mapToInt(step -> step.questions().size()).sum();
+        int goals = steps.stream()
+                .mapToInt(step ->
+                        step.goals().size() + step.tasksOf(Blank.OfGoal.class).size())
+                .sum();
+        int questions = steps.stream()
+                .mapToInt(step -> step.questions().size()
+                        + step.numerics().size()
+                        + step.tasksOf(Blank.OfChoice.class).size())
+                .sum();
         return name + ": " + counted(steps.size(), "step") + ", " + counted(goals, "goal") + ", "
                 + counted(questions, "question");
     }

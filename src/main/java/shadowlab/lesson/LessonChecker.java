@@ -4,6 +4,7 @@ import java.util.Optional;
 import shadowlab.error.BadInput;
 import shadowlab.error.ErrorCollector;
 import shadowlab.figure.formula.BadFormula;
+import shadowlab.io.ReadLog;
 import shadowlab.io.SourceLine;
 import shadowlab.io.scene.Edits;
 import shadowlab.lesson.shader.ShaderJudge;
@@ -28,6 +29,11 @@ final class LessonChecker {
     static Step checked(Step step) {
         ErrorCollector problems = new ErrorCollector();
         step.formulas().forEach(written -> problems.check(() -> typeset(written, new Evaluation(step.start()))));
+        step.tasks().forEach(scored -> {
+            if (scored.task() instanceof Numeric numeric) {
+                problems.check(() -> prove(numeric, scored.place()));
+            }
+        });
         step.goals().forEach(goal -> problems.check(() -> prove(goal, step)));
         step.exercise().ifPresent(exercise -> problems.check(() -> prove(exercise, step.start())));
         step.shader().ifPresent(task -> problems.check(() -> prove(task)));
@@ -41,6 +47,19 @@ final class LessonChecker {
             written.formula().typeset(name -> values.tex(name, evaluation.read(name)), true);
         } catch (BadFormula bad) {
             throw written.place().error(String.valueOf(bad.getMessage()));
+        }
+    }
+
+    private static void prove(Numeric numeric, SourceLine place) {
+        String answer = numeric.answer().name();
+        if (!Double.isFinite(numeric.first().answer())) {
+            throw place.error("'" + answer + "' has no value in the step's scene");
+        }
+        if (numeric.tryToDraw("check").isEmpty()) {
+            throw place.error("the numbers under 'vary' lead to no scene in which '" + answer + "' has a value");
+        }
+        if (numeric.ask().values().anyMatch(answer::equals)) {
+            ReadLog.warn(place.error("the question shows its own answer, '" + answer + "'"));
         }
     }
 

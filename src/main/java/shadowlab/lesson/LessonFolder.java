@@ -15,7 +15,7 @@ import shadowlab.io.LoadProgress;
 import shadowlab.io.ReadLog;
 import shadowlab.io.Source;
 
-/** The lessons in a folder: in the order of its {@code course.txt} if it has one, and otherwise by name. */
+/** The lessons in a folder: as its {@code course.txt} lists them if it has one, and otherwise by name. */
 public final class LessonFolder {
     private static final int MOST_LESSONS = 200;
 
@@ -24,19 +24,15 @@ public final class LessonFolder {
     /** A Markdown file that does not begin as a lesson does, such as a README, is passed over. */
     public static List<Source> filesIn(File folder) {
         Source list = new Source.OnDisk(new File(folder, "course.txt"));
-        List<Source> files = list.exists()
-                ? list.text(1)
-                        .lines()
-                        .map(String::strip)
-                        .filter(line -> !line.isEmpty())
-                        .map(name -> list.neighbour(name.replaceFirst("(?i)(\\.md)?$", ".md")))
-                        .toList()
-                : Stream.ofNullable(folder.listFiles())
-                        .flatMap(Arrays::stream)
-                        .sorted(Comparator.comparing(LessonFolder::sortKey))
-                        .<Source>map(Source.OnDisk::new)
-                        .filter(file -> OpenedFile.isLesson(file) && isThere(file) && hasFrontMatter(file))
-                        .toList();
+        if (list.exists()) {
+            return Playlist.read(list).wholeLessons().orElse(List.of(list));
+        }
+        List<Source> files = Stream.ofNullable(folder.listFiles())
+                .flatMap(Arrays::stream)
+                .sorted(Comparator.comparing(LessonFolder::sortKey))
+                .<Source>map(Source.OnDisk::new)
+                .filter(file -> OpenedFile.isLesson(file) && isThere(file) && hasFrontMatter(file))
+                .toList();
         if (files.isEmpty() || files.size() > MOST_LESSONS) {
             throw new BadInput(
                     folder.getPath(),

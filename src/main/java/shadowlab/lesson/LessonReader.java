@@ -17,6 +17,7 @@ import org.commonmark.node.Node;
 import org.commonmark.node.Paragraph;
 import shadowlab.collections.Lists;
 import shadowlab.error.ErrorCollector;
+import shadowlab.io.ReadLog;
 import shadowlab.io.Source;
 import shadowlab.io.SourceLine;
 import shadowlab.io.scene.SceneReader;
@@ -39,9 +40,13 @@ public final class LessonReader {
 
     /** Reads only the front matter, which is quick. */
     public LessonReader(Source source) {
+        this(source, source.stamp(), source.text(MOST_MEGABYTES));
+    }
+
+    /** Of a text that is not in its file yet. */
+    LessonReader(Source source, long stamp, String text) {
         this.source = source;
-        stamp = source.stamp();
-        String text = source.text(MOST_MEGABYTES);
+        this.stamp = stamp;
         Matcher parts = FRONT_MATTER.matcher(text);
         if (!parts.find()) {
             throw new SourceLine(source, 1)
@@ -101,7 +106,7 @@ public final class LessonReader {
                 Collections.frequency(titles, title(section)) == 1 ? title(section) : written(section));
     }
 
-    private StepReader reader(List<Node> section) {
+    StepReader reader(List<Node> section) {
         return new StepReader(section.subList(1, section.size()), bodyStart);
     }
 
@@ -119,26 +124,38 @@ public final class LessonReader {
 
     /** Each step that can be read is checked too, so that all faults are found in one go. */
     Lesson read(UnaryOperator<Step> checker) {
+        ReadLog log = ReadLog.current().inner();
+        ProgressIds ids = new ProgressIds(source);
+        List<Step> steps = log.during(() -> steps(checker, ids));
+        front.find("picture").ifPresent(id -> requireStep(id, steps));
+        List<Source> others =
+                log.files().stream().<Source>map(Source.OnDisk::new).toList();
+        return new Lesson(
+                name(),
+                FrontMatter.of(front),
+                steps,
+                Lists.concat(List.of(source), others),
+                stamp + Lesson.stampOf(others),
+                ids.renames());
+    }
+
+    private List<Step> steps(UnaryOperator<Step> checker, ProgressIds ids) {
         ErrorCollector problems = new ErrorCollector();
-        problems.check(
-                () -> front.withKeys("format", "title", "minutes", "scene", "part", "after", "picture", "buttons"));
-        problems.check(() -> FrontMatter.of(front));
+        problems.check(() -> front.withKeys(
+                "format", "title", "minutes", "scene", "part", "after", "picture", "buttons", "homework"));
+
         Optional<Yaml> scene = front.find("scene");
-        List<Source> sceneFile = problems.require(
-                () -> scene.filter(entry -> !entry.isMap()).map(entry -> source.neighbour(entry.text())).stream()
-                        .toList());
-        long sceneStamp = Lesson.stampOf(sceneFile);
+        String homework =
+                problems.attempt(() -> FrontMatter.of(front).homework()).orElse("");
         Scene start = problems.require(() -> scene.map(LessonReader::scene).orElseGet(Techniques::standardScene));
         List<List<Node>> sections = problems.require(this::sections);
         List<String> titles = titles(sections);
-        ProgressIds ids = new ProgressIds(source);
         List<Step> steps = problems.attemptEach(
                 sections,
-                section -> checker.apply(reader(section).read(ids, id(section, titles, ids), title(section), start)));
+                section -> checker.apply(
+                        reader(section).read(ids, id(section, titles, ids), title(section), start, homework)));
         problems.throwIfAny();
-        List<Source> files = Lists.concat(List.of(source), sceneFile);
-        front.find("picture").ifPresent(id -> requireStep(id, steps));
-        return new Lesson(name(), FrontMatter.of(front), steps, files, stamp + sceneStamp, ids.renames());
+        return steps;
     }
 
     private static void requireStep(Yaml id, List<Step> steps) {
@@ -160,7 +177,7 @@ public final class LessonReader {
     }
 
     /** The blocks of each step, with its heading first. */
-    private List<List<Node>> sections() {
+    List<List<Node>> sections() {
         List<List<Node>> sections = new ArrayList<>();
         for (Node block : Markdown.blocks(body, bodyStart)) {
             if (startsStep(block)) {

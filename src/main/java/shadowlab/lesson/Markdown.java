@@ -10,6 +10,7 @@ import org.commonmark.node.CustomBlock;
 import org.commonmark.node.CustomNode;
 import org.commonmark.node.Node;
 import org.commonmark.node.SoftLineBreak;
+import org.commonmark.node.SourceSpan;
 import org.commonmark.parser.IncludeSourceSpans;
 import org.commonmark.parser.Parser;
 import org.commonmark.parser.beta.InlineContentParser;
@@ -81,14 +82,26 @@ final class Markdown {
 
     /** A node's own lines, or its part of a line. */
     static String written(Node node) {
+        String text = wholeText(node);
+        return node.getSourceSpans().stream()
+                .map(span -> text.substring(span.getInputIndex(), span.getInputIndex() + span.getLength()))
+                .collect(Collectors.joining("\n"));
+    }
+
+    /** A block as it is written, with its empty lines too. */
+    static String wholeLines(Node block) {
+        SourceSpan first = block.getSourceSpans().get(0);
+        SourceSpan last = block.getSourceSpans().get(block.getSourceSpans().size() - 1);
+        return wholeText(block)
+                .substring(first.getInputIndex() - first.getColumnIndex(), last.getInputIndex() + last.getLength());
+    }
+
+    private static String wholeText(Node node) {
         Node document = node;
         while (document.getParent() != null) {
             document = document.getParent();
         }
-        String text = ((WholeText) document.getFirstChild()).text;
-        return node.getSourceSpans().stream()
-                .map(span -> text.substring(span.getInputIndex(), span.getInputIndex() + span.getLength()))
-                .collect(Collectors.joining("\n"));
+        return ((WholeText) document.getFirstChild()).text;
     }
 
     static boolean isComment(String html) {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import shadowlab.asset.Model;
 import shadowlab.asset.Picture;
+import shadowlab.collections.Lists;
 import shadowlab.error.BadInput;
 import shadowlab.io.Source;
 import shadowlab.io.image.PictureReader;
@@ -37,7 +38,7 @@ public sealed interface OpenedFile {
         if (file.isDirectory()) {
             return LessonFolder.open(file);
         }
-        if (isLesson(source)) {
+        if (isLesson(source) || Playlist.isPlaylist(source)) {
             return of(lesson(source));
         }
         if (PictureReader.isPicture(source)) {
@@ -56,8 +57,11 @@ public sealed interface OpenedFile {
         return Set.of("md", "markdown").contains(source.extension());
     }
 
+    /** A playlist is read as one lesson. */
     static Lesson lesson(Source source) {
-        return new LessonReader(source).read(LessonChecker::checked);
+        return Playlist.isPlaylist(source)
+                ? Playlist.read(source).asLesson()
+                : new LessonReader(source).read(LessonChecker::checked);
     }
 
     /** A file, or else a built-in lesson by its number or name. */
@@ -86,10 +90,11 @@ public sealed interface OpenedFile {
 
     private static String builtInName(String name) {
         return Course.find(name)
+                .or(() -> Course.findHomework(name))
                 .orElseThrow(() -> Source.onDisk(name)
                         .missing(new BadInput(
                                 name,
                                 "there is no such file or lesson; the lessons are "
-                                        + String.join(", ", Course.names()))));
+                                        + String.join(", ", Lists.concat(Course.names(), Course.HOMEWORK)))));
     }
 }

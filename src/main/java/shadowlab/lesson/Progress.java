@@ -1,5 +1,7 @@
 package shadowlab.lesson;
 
+import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -8,7 +10,6 @@ import java.util.stream.Stream;
 import shadowlab.error.BadInput;
 import shadowlab.glsl.BadExpression;
 import shadowlab.io.Source;
-import shadowlab.presentation.Presentation;
 import shadowlab.scene.Scene;
 import shadowlab.storage.KeyValueFile;
 import shadowlab.storage.KeyValueStore;
@@ -37,6 +38,20 @@ public final class Progress {
 
     public static Progress unsaved() {
         return new Progress(new KeyValueStore(null));
+    }
+
+    /** As it is now, to come back to. */
+    public Progress unsavedCopy() {
+        return new Progress(store.unsavedCopy());
+    }
+
+    public Practice practice(Numeric numeric) {
+        return new Practice(store, numeric);
+    }
+
+    /** The lesson must be a students' copy. */
+    public AnswerSheet sheet(Lesson lesson) {
+        return new AnswerSheet(store, lesson.front().homework());
     }
 
     /** Where the learner was last, if that lesson can still be read. It changes no file. */
@@ -121,14 +136,14 @@ public final class Progress {
     }
 
     /** The step's scene, drawn with the learner's own line if they have written one that still fits. */
-    public Scene startOf(Step step) {
+    public Scene drawnWithOwnLine(Step step, Scene scene) {
         try {
             return step.exercise()
                     .flatMap(exercise -> written(exercise).map(exercise::compile))
-                    .map(code -> step.start().withLearnerCode(Optional.of(code)))
-                    .orElse(step.start());
+                    .map(code -> scene.withLearnerCode(Optional.of(code)))
+                    .orElse(scene);
         } catch (BadExpression inputsChanged) {
-            return step.start();
+            return scene;
         }
     }
 
@@ -142,11 +157,6 @@ public final class Progress {
 
     public void solve(Exercise exercise) {
         store.put(exercise.id() + DONE, "");
-    }
-
-    /** Whether a step has a fault that is still to be named. */
-    public boolean isHunting(Step step) {
-        return step.questions().stream().anyMatch(question -> question.isHunt() && !hasAnswered(question));
     }
 
     public void arriveAt(Lesson lesson, Step step) {
@@ -194,46 +204,26 @@ public final class Progress {
         store.save();
     }
 
-    /** Whether the shader would give away the answer to a bug hunt or an exercise. */
-    public boolean withholdsCode(Step step) {
-        return isHunting(step)
-                || step.shader().isPresent()
-                || !step.exercise().stream().allMatch(this::hasSolved);
-    }
-
-    /** Without the panes that would give a prediction or a bug hunt away, until that is over. */
-    public Presentation presentationOf(Step step) {
-        if (isPredicting(step)) {
-            return step.withoutEvidence();
-        }
-        return isHunting(step) ? step.presentation() : step.unmasked();
-    }
-
-    /** Whether a step holds back its evidence and its tasks. Any answer brings them out, since a wrong one needs them most. */
-    public boolean isPredicting(Step step) {
-        return step.questions().stream()
-                .limit(1)
-                .anyMatch(question -> !question.isHunt() && answer(question).isEmpty() && !hasAnswered(question));
-    }
-
     /** What is still to be done in a step, such as "1 question, 2 goals"; or an empty text. */
     public String leftIn(Step step) {
-        long code = step.exercise().stream().filter(it -> !hasSolved(it)).count()
-                + step.shader().stream().filter(it -> !isDone(it.id())).count();
-        return Stream.of(
-                        counted(
-                                "question",
-                                step.questions().stream()
-                                        .filter(it -> !hasAnswered(it))
-                                        .count()),
-                        counted(
-                                "goal",
-                                step.goals().stream()
-                                        .filter(it -> !hasReached(it))
-                                        .count()),
-                        counted("exercise", code))
-                .flatMap(Optional::stream)
+        List<String> kinds = step.tasks().stream()
+                .filter(it -> !isFinished(it.task()))
+                .map(it -> switch (it.kind()) {
+                    case "goal" -> "goal";
+                    case "exercise", "shader" -> "exercise";
+                    default -> "question";
+                })
+                .toList();
+        return Stream.of("question", "goal", "exercise")
+                .flatMap(kind -> counted(kind, Collections.frequency(kinds, kind)).stream())
                 .collect(Collectors.joining(", "));
+    }
+
+    /** Whether it has been done rightly; in homework, whether it has any answer. */
+    public boolean isFinished(Task task) {
+        return task instanceof Blank
+                ? store.get(task.id()).filter(it -> !it.isBlank()).isPresent()
+                : isDone(task.id());
     }
 
     private static Optional<String> counted(String task, long count) {

@@ -26,10 +26,12 @@ final class ProgressIds {
     /** Sets an id apart from a digest, and from the words that {@link Progress} adds to a name. */
     private static final String GIVEN = "#";
 
-    private static final Pattern ID = Pattern.compile("[\\p{L}\\p{N}_.-]{1,60}");
+    static final int LONGEST_ID = 60;
+
+    private static final Pattern ID = Pattern.compile("[\\p{L}\\p{N}_.-]{1," + LONGEST_ID + "}");
 
     private final Name lesson;
-    private final boolean isBuiltIn;
+
     private final Set<String> taken = new HashSet<>();
     private final Map<String, String> renames = new LinkedHashMap<>();
 
@@ -41,12 +43,8 @@ final class ProgressIds {
     }
 
     ProgressIds(Source source) {
-        isBuiltIn = source.file().isEmpty();
-        lesson = new Name(List.of(lesson(source).replaceFirst("/$", "")));
-    }
 
-    boolean isBuiltIn() {
-        return isBuiltIn;
+        lesson = new Name(List.of(lesson(source).replaceFirst("/$", "")));
     }
 
     /** The names of its steps begin with it. No path holds two slashes, so no other lesson's name does. */
@@ -57,6 +55,11 @@ final class ProgressIds {
     static Source source(String lessonId) {
         String name = lessonId.replaceFirst("^\\w+:", "").replaceFirst("//$", "");
         return lessonId.startsWith(BUILT_IN) ? new Source.BuiltIn(name) : Source.onDisk(name);
+    }
+
+    /** The file that a step comes from, which in a playlist is not the playlist's. */
+    static Source sourceOfStep(String stepId) {
+        return source(stepId.substring(0, stepId.lastIndexOf("//")));
     }
 
     static String lastPart(String name) {
@@ -106,7 +109,7 @@ final class ProgressIds {
         return Collections.unmodifiableMap(renames);
     }
 
-    private static String checked(Yaml id) {
+    static String checked(Yaml id) {
         if (!ID.matcher(id.text()).matches()) {
             throw id.wrong("must be at most 60 letters, digits and hyphens, such as low-sun");
         }

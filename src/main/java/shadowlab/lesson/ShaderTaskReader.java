@@ -45,7 +45,8 @@ final class ShaderTaskReader {
 
     ShaderTaskReader(Yaml block, StepNameResolver names) {
         this.block = block.withKeys(Lists.concat(
-                        List.of("id", "ask", "like", "text", "start", "repair", "hints", "unmet", "why"), SHARED_KEYS)
+                        List.of("id", "ask", "like", "text", "start", "repair", "hints", "unmet", "why", "points"),
+                        SHARED_KEYS)
                 .toArray(String[]::new));
         this.names = names;
         scene = names.scene();

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.commonmark.node.FencedCodeBlock;
 import org.commonmark.node.Node;
-import shadowlab.collections.Lists;
 import shadowlab.error.ErrorCollector;
 import shadowlab.figure.formula.FormulaLine;
 import shadowlab.io.SourceLine;
@@ -38,7 +38,8 @@ final class StepReader {
         return single("step").map(this::yaml).orElseGet(() -> Yaml.parse("", "step", start));
     }
 
-    Step read(ProgressIds ids, ProgressIds.Name id, String title, Scene lessonScene) {
+    /** The homework is the name that a students' copy has, and is otherwise empty. */
+    Step read(ProgressIds ids, ProgressIds.Name id, String title, Scene lessonScene, String homework) {
         ErrorCollector problems = new ErrorCollector();
         problems.attemptEach(
                 fenced().toList(), block -> BlockKinds.requireSound(block, Markdown.placeOf(block, start)));
@@ -65,63 +66,83 @@ final class StepReader {
                                 .filter(block -> !BlockKinds.isKnown(block))
                                 .toList()))
                 .orElse(Prose.EMPTY);
-        Tasks tasks = tasks(new TaskReader(names, ids, id), hunt, problems);
-        Presentation presentation = presentation(settings, names, tasks.solved(names.scene()), problems);
+        Prose notes = problems.attempt(() -> notes(names.scene())).orElse(Prose.EMPTY);
+        Function<Yaml, Task> reader =
+                homework.isEmpty() ? new TaskReader(names, ids, id)::read : new BlankReader(names, homework)::read;
+        List<ScoredTask> tasks = tasks(reader, problems);
+        Presentation presentation = presentation(settings, names, solved(tasks, names.scene()), problems);
         if (hunt.isPresent()) {
             // The names of the switches would give the answer away.
             presentation = presentation.withPanes(presentation.panes().stream()
                     .filter(pane -> pane != PaneKind.CONTROLS)
                     .collect(Collectors.toSet()));
         }
-        Scene first = names.scene().withLearnerCode(tasks.exercise().map(it -> it.unchecked(it.start())));
-        // A hunt's editor opens only once its fault has been named.
-        first = tasks.shader()
-                .filter(it -> hunt.isEmpty())
-                .map(ShaderTask::edit)
-                .map(edit -> edit.applyTo(names.scene()))
-                .orElse(first);
         return new Step(
                 id.stored(),
                 title,
                 text,
-                tasks.questions(),
-                tasks.goals(),
-                tasks.exercise(),
-                tasks.shader(),
-                first,
+                notes,
+                tasks,
+                first(tasks, names.scene(), hunt.isPresent()),
                 presentation,
                 evidence(settings, presentation, tasks),
                 settings.find("play").map(Yaml::truth).orElse(false),
                 names.formulas());
     }
 
-    private record Tasks(
-            List<Question> questions, List<Goal> goals, Optional<Exercise> exercise, Optional<ShaderTask> shader) {
-        List<Scene> solved(Scene start) {
-            return Stream.concat(
-                            goals.stream().map(goal -> goal.solve(start)),
-                            exercise.map(it -> start.withLearnerCode(Optional.of(it.unchecked(it.answer())))).stream())
-                    .toList();
+    /** The blocks of its tasks, in order. Each one's key is its kind. */
+    List<Yaml> taskBlocks() {
+        return fenced(BlockKinds.TASKS.toArray(String[]::new)).map(this::yaml).toList();
+    }
+
+    private List<ScoredTask> tasks(Function<Yaml, Task> reader, ErrorCollector problems) {
+        Stream.of("exercise", "shader").forEach(kind -> problems.check(() -> single(kind)));
+        return problems.attemptEach(
+                fenced(BlockKinds.TASKS.toArray(String[]::new)).toList(), fenced -> {
+                    Yaml block = yaml(fenced);
+                    return ScoredTask.of(reader.apply(block), block);
+                });
+    }
+
+    /** With names of their own, so that they add no mark to what the class sees. */
+    private Prose notes(Scene scene) {
+        return single("notes")
+                .map(block -> ProseReader.of(block.getLiteral(), firstLineOf(block), new StepNameResolver(scene)))
+                .orElse(Prose.EMPTY);
+    }
+
+    /** The scenes that its tasks lead to. */
+    private static List<Scene> solved(List<ScoredTask> tasks, Scene start) {
+        return tasks.stream()
+                .map(ScoredTask::task)
+                .flatMap(task -> {
+                    if (task instanceof Exercise exercise) {
+                        return Stream.of(start.withLearnerCode(Optional.of(exercise.unchecked(exercise.answer()))));
+                    }
+                    return task instanceof Goal goal ? Stream.of(goal.solve(start)) : Stream.empty();
+                })
+                .toList();
+    }
+
+    /** The scene, drawn with the code that the learner starts from. A hunt's editor opens only once its fault has been named. */
+    private static Scene first(List<ScoredTask> tasks, Scene scene, boolean isHunt) {
+        Scene first = scene;
+        for (ScoredTask scored : tasks) {
+            Task task = scored.task() instanceof Blank.OfLine line ? line.exercise() : scored.task();
+            if (task instanceof Exercise exercise) {
+                first = first.withLearnerCode(Optional.of(exercise.unchecked(exercise.start())));
+            } else if (task instanceof ShaderTask shader && !isHunt) {
+                return shader.edit().applyTo(scene);
+            } else if (task instanceof Blank.OfShader shader) {
+                return shader.edit().applyTo(scene);
+            }
         }
+        return first;
     }
 
-    private Tasks tasks(TaskReader reader, Optional<Yaml> hunt, ErrorCollector problems) {
-        ExerciseReader exercises = new ExerciseReader(reader.names(), reader.ids(), reader.step());
-        return new Tasks(
-                Lists.concat(
-                        problems.attemptEach(hunt.stream().toList(), reader::hunt),
-                        problems.attemptEach(fenced("question").toList(), block -> reader.question(yaml(block)))),
-                problems.attemptEach(fenced("goal").toList(), block -> reader.goal(yaml(block))),
-                problems.attempt(() -> single("exercise").map(this::yaml).map(exercises::read))
-                        .orElse(Optional.empty()),
-                problems.attempt(() -> single("shader")
-                                .map(block -> new ShaderTaskReader(yaml(block), reader.names())
-                                        .read(reader.ids(), reader.step())))
-                        .orElse(Optional.empty()));
-    }
-
-    private static Set<String> evidence(Yaml settings, Presentation presentation, Tasks tasks) {
-        if (tasks.questions().isEmpty() && settings.find("evidence").isPresent()) {
+    private static Set<String> evidence(Yaml settings, Presentation presentation, List<ScoredTask> tasks) {
+        if (tasks.stream().noneMatch(it -> Set.of("question", "hunt").contains(it.kind()))
+                && settings.find("evidence").isPresent()) {
             throw settings.get("evidence").wrong("needs a question, whose answer it waits for");
         }
         Set<String> shown = new TreeSet<>(presentation.layers());

@@ -13,11 +13,23 @@ import shadowlab.scene.parameter.ParameterValue;
 import shadowlab.technique.Readout;
 import shadowlab.text.Text;
 
-/** Reads a step's questions and goals. */
+/** Reads a step's tasks: questions and goals by itself, and the rest through their own readers. */
 record TaskReader(StepNameResolver names, ProgressIds ids, ProgressIds.Name step) {
 
-    Question question(Yaml block) {
-        block.withKeys("id", "ask", "choices");
+    /** The block's key is its kind. */
+    Task read(Yaml block) {
+        return switch (block.key()) {
+            case "question" -> question(block);
+            case "hunt" -> hunt(block);
+            case "goal" -> goal(block);
+            case "numeric" -> new NumericReader(names).read(block, ids, step);
+            case "exercise" -> new ExerciseReader(names).read(block, ids, step);
+            default -> new ShaderTaskReader(block, names).read(ids, step);
+        };
+    }
+
+    private Question question(Yaml block) {
+        block.withKeys("id", "ask", "choices", "points");
         Prose ask = prose(block.get("ask"));
         List<Yaml> items = block.get("choices").items();
         ErrorCollector.each(items, item -> item.withKeys("id", "text", "right", "why"));
@@ -32,8 +44,8 @@ record TaskReader(StepNameResolver names, ProgressIds ids, ProgressIds.Name step
     }
 
     /** A question whose choices are faults. Each wrong one is answered with how it would have looked. */
-    Question hunt(Yaml block) {
-        block.withKeys("id", "ask", "fault", "suspects", "why");
+    private Question hunt(Yaml block) {
+        block.withKeys("id", "ask", "fault", "suspects", "why", "points");
         Fault hidden = Faults.named(block.get("fault"));
         List<Fault> suspects = block.get("suspects").items().stream()
                 .map(Faults::named)
@@ -75,9 +87,9 @@ record TaskReader(StepNameResolver names, ProgressIds ids, ProgressIds.Name step
         return new Question.Choice(id, text, isRight(item), ProseReader.under("why", item, names), Optional.empty());
     }
 
-    Goal goal(Yaml block) {
+    private Goal goal(Yaml block) {
         ErrorCollector problems = new ErrorCollector();
-        problems.check(() -> block.withKeys("id", "ask", "reach", "hint", "unmet", "why", "solution"));
+        problems.check(() -> block.withKeys("id", "ask", "reach", "hint", "unmet", "why", "solution", "points"));
         Map<String, Prose> words = new HashMap<>();
         Stream.of("ask", "hint", "unmet", "why")
                 .forEach(key -> problems.check(() -> words.put(key, ProseReader.under(key, block, names))));

@@ -138,6 +138,13 @@ public record Presentation(
                 : layers;
     }
 
+    /** Without the panes from which any readout could be read off. */
+    public Presentation withoutMeasurements() {
+        return withPanes(panes.stream()
+                .filter(pane -> pane.isFigure() || pane == PaneKind.FORMULA || pane == PaneKind.CONTROLS)
+                .collect(Collectors.toSet()));
+    }
+
     public Presentation withSprays(boolean to) {
         return new Presentation(panes, layers, controls, editable, formula, unfolds, plot, code, to, landmarks);
     }

@@ -31,6 +31,13 @@ public final class KeyValueStore {
         values = file == null ? new TreeMap<>() : file.read();
     }
 
+    /** With the same values, and no file. */
+    public synchronized KeyValueStore unsavedCopy() {
+        KeyValueStore copy = new KeyValueStore(null);
+        copy.values.putAll(values);
+        return copy;
+    }
+
     public synchronized Optional<String> get(String name) {
         return Optional.ofNullable(values.get(name));
     }

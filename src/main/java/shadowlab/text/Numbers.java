@@ -1,10 +1,13 @@
 package shadowlab.text;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Numbers as people read and type them. */
 public final class Numbers {
@@ -12,6 +15,9 @@ public final class Numbers {
 
     private static final Pattern TYPED =
             Pattern.compile("([+-]?(?:\\d+[.,]?\\d*|[.,]\\d+)(?:e[+-]?\\d+)?)\\s*(.*)", Pattern.CASE_INSENSITIVE);
+
+    private static final int LONGEST_ANSWER = 60;
+    private static final Set<String> ANSWER_UNITS = Set.of("°", "度", "%", "m", "units");
 
     private Numbers() {}
 
@@ -39,6 +45,28 @@ public final class Numbers {
     /** As {@link #fixed(double)}, without trailing zeros: 2, 0.5. */
     public static String brief(double value) {
         return withoutTrailingZeros(fixed(value));
+    }
+
+    /** For a file, or for a number that was typed: with all its digits, up to twelve. */
+    public static String exact(double value) {
+        return new BigDecimal(value, new MathContext(12)).stripTrailingZeros().toPlainString();
+    }
+
+    /** Reads the answer to a sum, which may be a fraction too, as in 7/2. */
+    public static OptionalDouble parseAnswer(String typed) {
+        String[] parts = typed.length() > LONGEST_ANSWER
+                ? new String[0]
+                : Spelling.plain(typed).replace('。', '.').split("/", -1);
+        double[] numbers = Stream.of(parts)
+                .mapToDouble(part -> parse(part, ANSWER_UNITS).orElse(Double.NaN))
+                .toArray();
+        double value =
+                switch (numbers.length) {
+                    case 1 -> numbers[0];
+                    case 2 -> numbers[0] / numbers[1];
+                    default -> Double.NaN;
+                };
+        return Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();
     }
 
     public static String withoutTrailingZeros(String text) {

@@ -31,9 +31,9 @@ class CommandsTest {
     @TempDir
     Path folder;
 
-    private record Run(int status, List<String> out, String err) {}
+    record Run(int status, List<String> out, String err) {}
 
-    private static Run run(String... arguments) {
+    static Run run(String... arguments) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
         int status = Main.run(new PrintWriter(out), new PrintWriter(err), arguments);
@@ -54,8 +54,10 @@ class CommandsTest {
                 .isEqualTo(new Run(
                         0,
                         List.of(
-                                "{\"case\": \"ahead\", \"d\": 2.5, \"hit\": [1.5, 0, 0]}",
-                                "{\"case\": \"parallel\", \"d\": null, \"hit\": null}"),
+                                "{\"case\": \"ahead\", \"d\": 2.5, \"hit\": [1.5, 0, 0], \"file\": \""
+                                        + folder.resolve("a.yaml") + "\"}",
+                                "{\"case\": \"parallel\", \"d\": null, \"hit\": null, \"file\": \""
+                                        + folder.resolve("b.json") + "\"}"),
                         ""));
     }
 
@@ -67,7 +69,18 @@ class CommandsTest {
                         "a.yaml",
                         "{format: 1, probe: [3, 0, -2], projector: {kind: orthographic, position: [0, 0, 0], target: [0, 0, -1], height: 4, near: 0, far: 8}}"));
         assertThat(run.out().get(0))
-                .endsWith("\"projector\": {\"clip\": [1.5, 0, -0.5, 1], \"uv\": [1.25, 0.5], \"inside\": false}}");
+                .contains("\"projector\": {\"clip\": [1.5, 0, -0.5, 1], \"uv\": [1.25, 0.5], \"inside\": false}, ");
+    }
+
+    @Test
+    void solveGivesTheReadoutsThatAreAskedFor() {
+        String file = scene("a.yaml", "format: 1");
+        assertThat(run("solve", "--readout", "height,L.y,light.kind", file)
+                        .out()
+                        .get(0))
+                .contains("\"readouts\": {\"height\": 2, \"L.y\": -0.8, \"light.kind\": \"sun\"}");
+        assertThat(run("solve", "--readout", "hieght", file).err()).contains("did you mean 'height'?");
+        assertThat(run("solve", "gone.yaml").out().get(0)).endsWith("\"file\": \"gone.yaml\"}");
     }
 
     @Test
@@ -78,7 +91,9 @@ class CommandsTest {
                 scene("lamp.yaml", "format: 1\nlight: {kind: lamp, position: [0, 2, 0]}"),
                 scene("a.yaml", "format: 1"));
         assertThat(run.status()).isEqualTo(1);
-        assertThat(run.out().get(0)).isEqualTo("{\"error\": \"no \\\"such\\\".yaml: there is no such file\"}");
+        assertThat(run.out().get(0))
+                .isEqualTo(
+                        "{\"error\": \"no \\\"such\\\".yaml: there is no such file\", \"file\": \"no \\\"such\\\".yaml\"}");
         assertThat(run.out().get(1)).contains("lamp.yaml:2: The lamp is on the probe");
         assertThat(run.out().get(2)).contains("ahead");
     }

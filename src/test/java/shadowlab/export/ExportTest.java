@@ -12,9 +12,11 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
@@ -179,14 +181,41 @@ class ExportTest {
         assertThat(ofSteepness(PaneKind.VIEW).picture(WHITE).getRGB(399, 0)).isEqualTo(0xffffffff);
     }
 
+    /** The frames are laid over each other, as a browser does. */
+    @Test
+    void whatMovesInAGifLeavesNoTrace() throws IOException {
+        Export export = ofSteepness(PaneKind.SECTION);
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        export.write(
+                Export.Format.GIF, WHITE, Optional.of(new Sweep(export.sliders().get(0), 40, 70, 1.6)), bytes);
+        ImageReader reader = ImageIO.getImageReadersByFormatName("gif").next();
+        reader.setInput(ImageIO.createImageInputStream(new ByteArrayInputStream(bytes.toByteArray())));
+        BufferedImage screen = new BufferedImage(400, 300, BufferedImage.TYPE_INT_ARGB);
+        List<int[]> shown = new ArrayList<>();
+        for (int i = 0; i < 20; i++) {
+            screen.createGraphics().drawImage(reader.read(i), 0, 0, null);
+            shown.add(screen.getRGB(0, 0, 400, 300, null, 0, 400));
+        }
+        assertThat(Arrays.equals(shown.get(1), shown.get(10))).isFalse();
+        assertThat(Arrays.mismatch(shown.get(1), shown.get(19)))
+                .as("on the way out and on the way back")
+                .isEqualTo(-1);
+    }
+
     @Test
     void aSweepHasFramesThatMove() throws IOException {
         Export export = ofSteepness(PaneKind.SECTION);
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        export.sweep(export.sliders().get(0), WHITE, bytes);
+        export.write(
+                Export.Format.GIF,
+                WHITE,
+                Optional.of(Sweep.over(export.sliders().get(0))),
+                bytes);
         ImageReader reader = ImageIO.getImageReadersByFormatName("gif").next();
         reader.setInput(ImageIO.createImageInputStream(new ByteArrayInputStream(bytes.toByteArray())));
-        assertThat(reader.getNumImages(true)).isEqualTo(64);
+        assertThat(reader.getNumImages(true))
+                .as("five seconds of frames that last 0.08 each")
+                .isEqualTo(63);
         assertThat(Arrays.stream(reader.read(0).getRGB(0, 0, 400, 300, null, 0, 400))
                         .filter(argb -> argb >>> 24 == 0))
                 .isEmpty();
@@ -203,7 +232,12 @@ class ExportTest {
                         LoadProgress.watched(share -> Thread.currentThread().interrupt(), () -> {
                             AtomicFile.write(
                                     folder.resolve("sweep.gif").toFile(),
-                                    out -> export.sweep(export.sliders().get(0), WHITE, out));
+                                    out -> export.write(
+                                            Export.Format.GIF,
+                                            WHITE,
+                                            Optional.of(
+                                                    Sweep.over(export.sliders().get(0))),
+                                            out));
                             return "";
                         }))
                 .isInstanceOf(CancellationException.class);
@@ -217,7 +251,7 @@ class ExportTest {
         String why = "Each step is 1 long, but only 0.8 of it is downwards.";
         assertThat(Handout.of(lessons, true)).contains("<strong>C.</strong> " + why, "Sun elevation: 30°");
         assertThat(Handout.of(lessons, false))
-                .contains("2.13 What to remember", "more than 2")
+                .contains("2.14 What to remember", "more than 2")
                 .doesNotContain(why)
                 .doesNotContainPattern("(href|src)=\"(?!#|data:)");
     }

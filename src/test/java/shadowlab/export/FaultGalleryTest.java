@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import shadowlab.lesson.Fault;
 import shadowlab.lesson.Faults;
 import shadowlab.lesson.OpenedFile;
-import shadowlab.lesson.Progress;
+import shadowlab.lesson.Question;
 
 class FaultGalleryTest {
     private static final Path DOCS = Path.of("docs", "gallery");
@@ -42,7 +42,7 @@ class FaultGalleryTest {
     @Test
     void theHuntCoversEveryTechniqueThatHasFaults() {
         assertThat(OpenedFile.builtIn("15").steps().stream()
-                        .filter(Progress.unsaved()::isHunting)
+                        .filter(step -> step.questions().stream().anyMatch(Question::isHunt))
                         .map(step -> step.start().technique()))
                 .containsAll(Faults.techniques());
     }

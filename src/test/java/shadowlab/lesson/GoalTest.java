@@ -75,14 +75,15 @@ class GoalTest {
                 {ask: Well, choices: [{text: A, why: a}, {text: B, right: true, why: b}]}
                 ```""");
         Progress progress = Progress.unsaved();
-        assertThat(progress.presentationOf(step).panes()).containsExactly(PaneKind.VIEW);
-        assertThat(progress.presentationOf(step).layers()).containsExactlyInAnyOrder("plane", "L0");
+        Disclosure disclosure = new Disclosure(OpenedFile.builtIn("2"), step, progress);
+        assertThat(disclosure.presentation().panes()).containsExactly(PaneKind.VIEW);
+        assertThat(disclosure.presentation().layers()).containsExactlyInAnyOrder("plane", "L0");
 
         progress.choose(
                 step.questions().get(0), step.questions().get(0).choices().get(0));
 
-        assertThat(progress.presentationOf(step).panes()).contains(PaneKind.CHART);
-        assertThat(progress.presentationOf(step).layers()).contains("P");
+        assertThat(disclosure.presentation().panes()).contains(PaneKind.CHART);
+        assertThat(disclosure.presentation().layers()).contains("P");
         assertThat(progress.leftIn(step)).isEqualTo("1 question");
     }
 

@@ -45,7 +45,8 @@ class ProgressTest {
         Progress again = open();
         assertThat(again.answer(question)).contains(question.choices().get(1));
         assertThat(again.finishedSteps(LessonSummary.ofAll(List.of()).get(2))).isEqualTo(1);
-        assertThat(again.startOf(writing)
+        assertThat(new Disclosure(LESSON, writing, again)
+                        .start()
                         .learnerCode()
                         .orElseThrow()
                         .expression()

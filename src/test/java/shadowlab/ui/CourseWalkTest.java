@@ -92,6 +92,9 @@ class CourseWalkTest extends WindowDriver {
             robot.interact(() -> answer(step));
             settle();
             settle();
+            for (Button showMe : robot.from(window).lookup("#numeric-answer").queryAllAs(Button.class)) {
+                pressAndSkipGlide(showMe);
+            }
             for (int g = 0; g < step.goals().size(); g++) {
                 Goal goal = step.goals().get(g);
                 assertThat(onFx(() -> window.navigator().progress().hasReached(goal)))

@@ -52,6 +52,19 @@ public final class YamlWriter {
                 .collect(Collectors.joining(", ", "{", "}"));
     }
 
+    /** A value that was read, without its comments. */
+    public static String inOneLine(Yaml value) {
+        if (value.isMap()) {
+            return value.entries().stream()
+                    .map(entry -> text(entry.key()) + ": " + inOneLine(entry))
+                    .collect(Collectors.joining(", ", "{", "}"));
+        }
+        if (value.isList()) {
+            return value.items().stream().map(YamlWriter::inOneLine).collect(Collectors.joining(", ", "[", "]"));
+        }
+        return value.isEmpty() || value.text().matches("-?[\\d.]+") ? value.toString() : text(value.text());
+    }
+
     public static String value(Object value) {
         if (value instanceof Vec3 vector) {
             return "[" + value(vector.x()) + ", " + value(vector.y()) + ", " + value(vector.z()) + "]";

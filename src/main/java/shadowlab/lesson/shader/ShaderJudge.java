@@ -43,6 +43,9 @@ public final class ShaderJudge {
     private final ShaderTask task;
     private final Map<Trial.Case, Expected> expected = new ConcurrentHashMap<>();
 
+    /** A whole class's wrong texts are compared with the same few. */
+    private final Map<List<Object>, Look> ofMistakes = new ConcurrentHashMap<>();
+
     /**
      * A case in which a text fails.
      *
@@ -148,7 +151,11 @@ public final class ShaderJudge {
             for (int i = 0; i < evidence.size() && distance <= most; i++) {
                 Result it = evidence.get(i);
                 distance += it.expected()
-                        .differences(it.look(), look(mistake.text(), it.where(), abandoned))
+                        .differences(
+                                it.look(),
+                                ofMistakes.computeIfAbsent(
+                                        List.of(mistake.text(), it.where()),
+                                        same -> look(mistake.text(), it.where(), abandoned)))
                         .cardinality();
             }
             distances.put(mistake, distance);

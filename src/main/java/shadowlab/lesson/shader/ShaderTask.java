@@ -9,6 +9,7 @@ import shadowlab.effect.EffectSettings;
 import shadowlab.io.SourceLine;
 import shadowlab.io.scene.Edits;
 import shadowlab.lesson.Prose;
+import shadowlab.lesson.Task;
 import shadowlab.scene.Scene;
 
 /**
@@ -27,7 +28,8 @@ public record ShaderTask(
         List<Prose> hints,
         Prose unmet,
         Prose why,
-        SourceLine place) {
+        SourceLine place)
+        implements Task {
 
     public String start() {
         return edit.document().original();

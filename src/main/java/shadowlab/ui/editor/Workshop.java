@@ -109,6 +109,17 @@ public final class Workshop implements ViewStateListener {
         }
     }
 
+    /** Shows a text to a class. What the user had typed stays stored, and is back when the document is opened again. */
+    public void showUnstored(String shown) {
+        text = shown;
+        compile();
+    }
+
+    /** Goes back to what is stored. */
+    public void reload() {
+        edit.ifPresent(this::load);
+    }
+
     /** Whatever the user had typed is set aside. */
     public void replace(String to) {
         boolean setsAside = isChanged() && !to.equals(text);

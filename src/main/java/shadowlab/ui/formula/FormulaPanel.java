@@ -113,28 +113,28 @@ public final class FormulaPanel implements Panel {
     }
 
     private void begin(Presentation next) {
+        // An answer that brings out more panes must not fold the derivation up again.
+        boolean sameStep = presentation != null
+                && presentation.editable().equals(next.editable())
+                && presentation.formula().equals(next.formula());
         presentation = next;
         arriving = true;
         values = FormulaDrawing.steadyWriter(next);
         Evaluation start = new Evaluation(next.landmarks().get(0));
         firstLayout = FormulaLayout.of(next.formula(), name -> values.tex(name, start.read(name)));
         layout = firstLayout;
-        unfold(next.unfolds() ? 1 : next.formula().size());
+        unfold(next.unfolds() ? (sameStep ? shown : 1) : next.formula().size());
     }
 
-    /** Shows so many more lines of a derivation, or fewer. It is false if there are none left to show or to fold away. */
-    public boolean unfoldBy(int lines) {
-        boolean can = presentation != null
-                && presentation.unfolds()
-                && shown + lines >= 1
-                && shown + lines <= layout.rows().size();
-        if (can) {
-            unfold(shown + lines);
-        }
-        return can;
+    public int linesShown() {
+        return shown;
     }
 
-    private void unfold(int lines) {
+    public boolean hasMoreLines() {
+        return shown < layout.rows().size();
+    }
+
+    public void unfold(int lines) {
         shown = lines;
         nextLine.setText(Text.of("formula.next", shown + 1, layout.rows().size()));
         Stream.of(nextLine, allLines)

@@ -18,9 +18,10 @@ import shadowlab.scene.Scene;
 import shadowlab.text.Text;
 import shadowlab.ui.Layouts;
 import shadowlab.ui.state.Lab;
+import shadowlab.ui.state.ViewStateListener;
 
 /** A goal, with its hint and its demonstration. It is ticked when the learner lets go at the right place. */
-final class GoalCard extends VBox implements TaskCard {
+final class GoalCard extends VBox implements ViewStateListener {
     private static final PseudoClass MET = PseudoClass.getPseudoClass("met");
 
     @FXML
@@ -116,20 +117,9 @@ final class GoalCard extends VBox implements TaskCard {
         reveal.accept(this);
     }
 
-    @Override
-    public boolean isDone() {
-        return progress.hasReached(goal);
-    }
-
     @FXML
-    @Override
-    public void solve() {
-        Scene solved = goal.solve(start);
-        // The learner's own point of view stays, unless moving it is the solution.
-        lab.demonstrate(
-                solved.camera().equals(start.camera())
-                        ? solved.withCamera(lab.scene().camera())
-                        : solved);
+    void solve() {
+        lab.demonstrate(goal.demonstration(start, lab.scene()));
     }
 
     /** Puts the words between the caption and the buttons, for a wide and low place. */

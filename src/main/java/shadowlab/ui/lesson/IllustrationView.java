@@ -19,6 +19,7 @@ final class IllustrationView extends Region {
     private static final int LARGEST_SIDE = 4096;
 
     private static final int WIDEST = 2000;
+    private static final int WIDEST_IN_TEXT = 700;
 
     private final Image image;
     private final ImageView view;
@@ -27,7 +28,8 @@ final class IllustrationView extends Region {
         BufferedImage whole = illustration.picture().pixels();
         int widest = Math.max(1, Math.min(WIDEST, LARGEST_SIDE * whole.getWidth() / whole.getHeight()));
         image = FxImages.of(illustration.picture().noWiderThan(widest));
-        view = new ImageView(image);
+        // JavaFX skips pixels when it shrinks a picture by much.
+        view = new ImageView(FxImages.of(illustration.picture().noWiderThan(Math.min(widest, WIDEST_IN_TEXT))));
         view.setPreserveRatio(true);
         Layouts.styled(this, "illustration").getChildren().add(view);
         setMinWidth(0);

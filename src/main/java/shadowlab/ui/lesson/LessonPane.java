@@ -11,6 +11,9 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
+import shadowlab.lesson.AnswerSheet;
+import shadowlab.lesson.Disclosure;
+import shadowlab.lesson.Numeric;
 import shadowlab.lesson.Progress;
 import shadowlab.lesson.Step;
 import shadowlab.presentation.ViewState;
@@ -53,11 +56,13 @@ public final class LessonPane extends VBox implements ViewStateListener {
     private final Lab lab;
     private final Navigator navigator;
     private final Workshop workshop;
+    private final Runnable handIn;
     private final List<ViewStateListener> parts = new ArrayList<>();
     private final Label predictFirst = Layouts.styled(Layouts.wrapped(Text.of("lesson.predictFirst")), "reading");
     private Navigator.@Nullable Position position;
 
-    public LessonPane(Lab lab, Navigator navigator, Workshop workshop) {
+    public LessonPane(Lab lab, Navigator navigator, Workshop workshop, Runnable handIn) {
+        this.handIn = handIn;
         this.workshop = workshop;
         this.lab = lab;
         this.navigator = navigator;
@@ -79,12 +84,13 @@ public final class LessonPane extends VBox implements ViewStateListener {
         }
         Step step = navigator.position().step();
         Progress progress = navigator.progress();
+        Disclosure disclosure = navigator.disclosure();
 
         Layouts.setShown(
                 predictFirst,
-                progress.isPredicting(step)
+                disclosure.isPredicting()
                         && (!step.goals().isEmpty() || step.shader().isPresent()));
-        boolean waiting = progress.isHunting(step) || progress.isPredicting(step);
+        boolean waiting = disclosure.isHunting() || disclosure.isPredicting() || disclosure.isCalculating();
         parts.forEach(part -> {
             if (part instanceof GoalCard || part instanceof ShaderCard) {
                 Layouts.setShown((Node) part, !waiting);
@@ -118,18 +124,41 @@ public final class LessonPane extends VBox implements ViewStateListener {
         title.setText(step.title());
         back.setDisable(at.index() == 0);
         String afterLast = navigator.hasNextLesson() ? "lesson.nextLesson" : "lesson.toSandbox";
-        next.setText(Text.of(at.isLast() ? afterLast : "lesson.next"));
+        boolean isHomework = at.lesson().isStudentCopy();
+        next.setDisable(
+                isHomework && navigator.progress().sheet(at.lesson()).student().isEmpty());
+        next.setText(Text.of(at.isLast() ? (isHomework ? "homework.button.handIn" : afterLast) : "lesson.next"));
         parts.clear();
         body.getChildren().clear();
+        if (isHomework) {
+            buildHomework(step, navigator.progress().sheet(at.lesson()));
+        } else {
+            buildLesson(step);
+        }
+        scroller.setVvalue(0);
+    }
+
+    /** The tasks wait for the student's ID, which their numbers come from. */
+    private void buildHomework(Step step, AnswerSheet sheet) {
+        body.getChildren()
+                .add(new StudentCard(
+                        sheet, () -> navigator.goToStep(navigator.position().index()), handIn));
+        if (!sheet.student().isEmpty()) {
+            add(new ProseView(lab, step.text(), true));
+            step.tasks().forEach(task -> add(new BlankCard(lab, workshop, step, task, sheet)));
+        }
+    }
+
+    private void buildLesson(Step step) {
         add(new ProseView(lab, step.text(), true));
         step.questions().forEach(question -> add(new QuestionCard(lab, question, navigator.progress(), this::reveal)));
+        step.tasksOf(Numeric.class).forEach(numeric -> add(new NumericCard(lab, navigator, numeric, this::reveal)));
         body.getChildren().add(predictFirst);
         step.goals().forEach(goal -> add(new GoalCard(lab, goal, step.start(), navigator.progress(), this::reveal)));
         step.exercise()
                 .ifPresent(exercise ->
                         add(new ExerciseCard(lab, exercise, step.start(), navigator.progress(), this::reveal)));
         step.shader().ifPresent(task -> add(new ShaderCard(lab, workshop, task, navigator.progress(), this::reveal)));
-        scroller.setVvalue(0);
     }
 
     private <N extends Node & ViewStateListener> void add(N part) {
@@ -169,6 +198,11 @@ public final class LessonPane extends VBox implements ViewStateListener {
 
     @FXML
     void next() {
-        navigator.next();
+        if (navigator.position().lesson().isStudentCopy()
+                && navigator.position().isLast()) {
+            handIn.run();
+        } else {
+            navigator.next();
+        }
     }
 }

@@ -23,7 +23,7 @@ import shadowlab.ui.state.ViewStateListener;
 import shadowlab.ui.view.Thumbnail;
 
 /** A question and its choices. The one that is picked shows its own answer, and another may be tried. */
-final class QuestionCard extends VBox implements TaskCard {
+final class QuestionCard extends VBox implements ViewStateListener {
     private static final PseudoClass RIGHT = PseudoClass.getPseudoClass("right");
     private static final PseudoClass WRONG = PseudoClass.getPseudoClass("wrong");
 
@@ -49,19 +49,6 @@ final class QuestionCard extends VBox implements TaskCard {
     @Override
     public void show(ViewState state) {
         parts.forEach(part -> part.show(state));
-    }
-
-    @Override
-    public boolean isDone() {
-        return progress.hasAnswered(question);
-    }
-
-    @Override
-    public void solve() {
-        question.choices().stream()
-                .filter(Question.Choice::right)
-                .findFirst()
-                .ifPresent(choice -> progress.choose(question, choice));
     }
 
     /** Not a Button, which cannot wrap text that holds formulas. */
@@ -109,7 +96,7 @@ final class QuestionCard extends VBox implements TaskCard {
         HBox row = Layouts.styled(new HBox(), "choices");
         for (int i = 0; i < choices.size(); i++) {
             VBox box = (VBox) choices.get(i);
-            Label letter = Layouts.label(String.valueOf((char) ('A' + i)), "letter");
+            Label letter = Layouts.label(Question.letter(i), "letter");
             letter.setMinWidth(USE_PREF_SIZE);
             ((HBox) box.getChildren().get(0)).getChildren().add(0, letter);
             box.setPrefWidth(100);

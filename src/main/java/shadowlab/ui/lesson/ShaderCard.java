@@ -24,6 +24,7 @@ import shadowlab.lesson.shader.ShaderDifference;
 import shadowlab.lesson.shader.ShaderJudge;
 import shadowlab.lesson.shader.ShaderTask;
 import shadowlab.lesson.shader.Trial;
+import shadowlab.presentation.DisplayOptions;
 import shadowlab.presentation.ViewState;
 import shadowlab.scene.Scene;
 import shadowlab.text.Text;
@@ -100,7 +101,8 @@ final class ShaderCard extends VBox implements ViewStateListener {
             report.getChildren().clear();
         }
         String toDo = task.isRepair() ? "shader.repair" : "exercise.caption";
-        caption.setText(Text.of(isPassed ? "lesson.done" : isDone() ? "lesson.doneEarlier" : toDo));
+        boolean isShownToClass = isDone() && state.display().has(DisplayOptions.Option.PRESENTING);
+        caption.setText(Text.of((isPassed || isShownToClass) ? "lesson.done" : isDone() ? "lesson.doneEarlier" : toDo));
         pseudoClassStateChanged(MET, isPassed);
         Layouts.setShown(wanted, !isPassed && (hasFailed || !task.isRepair()));
         if (isOpen && wanted.isVisible()) {

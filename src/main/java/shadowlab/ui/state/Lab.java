@@ -3,6 +3,7 @@ package shadowlab.ui.state;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import shadowlab.figure.ConceptTag;
@@ -202,6 +203,12 @@ public final class Lab {
     public void set(DisplayOptions.Option option, boolean on) {
         if (display.has(option) != on) {
             setDisplay(display.with(option, on));
+        }
+    }
+
+    public void withhold(Set<ConceptTag> readouts) {
+        if (!display.withheld().equals(readouts)) {
+            setDisplay(display.withholding(readouts));
         }
     }
 

@@ -2,10 +2,13 @@ package shadowlab.ui.state;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import shadowlab.effect.Edit;
+import shadowlab.figure.ConceptTag;
 import shadowlab.lesson.Course;
+import shadowlab.lesson.Disclosure;
 import shadowlab.lesson.Lesson;
 import shadowlab.lesson.LessonSummary;
 import shadowlab.lesson.Progress;
@@ -13,6 +16,7 @@ import shadowlab.lesson.Step;
 import shadowlab.presentation.DisplayOptions;
 import shadowlab.presentation.Presentation;
 import shadowlab.presentation.ViewState;
+import shadowlab.scene.Scene;
 import shadowlab.text.Text;
 
 /** Where the user is: at a step of a lesson, or in the sandbox. */
@@ -24,6 +28,11 @@ public final class Navigator implements ViewStateListener {
     private List<Lesson> ownLessons = List.of();
     private Position position;
     private @Nullable UndoHistory stepHistory;
+
+    /** Those of the step that had them last. Finding them takes several scenes, so it is not done for each frame. */
+    private Set<ConceptTag> telltales = Set.of();
+
+    private @Nullable Step telltalesOf;
 
     /** The visit counts arrivals, so that starting a step afresh is a new position. */
     public record Position(Lesson lesson, int index, int visit) {
@@ -63,6 +72,10 @@ public final class Navigator implements ViewStateListener {
         return progress;
     }
 
+    public Disclosure disclosure() {
+        return new Disclosure(position.lesson(), position.step(), progress);
+    }
+
     /** Those from the user's own files, in order. */
     public List<Lesson> ownLessons() {
         return ownLessons;
@@ -96,10 +109,10 @@ public final class Navigator implements ViewStateListener {
             progress.review(position.step());
             position.step()
                     .shader()
-                    .filter(task -> !progress.isHunting(position.step())
-                            && Edit.in(lab.scene()).isEmpty())
+                    .filter(task ->
+                            !disclosure().isHunting() && Edit.in(lab.scene()).isEmpty())
                     .ifPresent(task -> lab.rewrite(task.edit()::applyTo));
-            Presentation wanted = progress.presentationOf(position.step());
+            Presentation wanted = disclosure().presentation();
             if (!lab.presentation().panes().equals(wanted.panes())
                     || !lab.presentation().layers().equals(wanted.layers())) {
                 lab.present(wanted);
@@ -107,11 +120,23 @@ public final class Navigator implements ViewStateListener {
         }
     }
 
-    private void setOptions() {
-        lab.set(DisplayOptions.Option.CODE_WITHHELD, !inSandbox() && progress.withholdsCode(position.step()));
+    /** Must come before any scene is shown whose answer is to be hidden. */
+    public void setOptions() {
+        lab.set(
+                DisplayOptions.Option.CODE_WITHHELD,
+                !inSandbox() && disclosure().withholdsCode());
+        lab.withhold(!inSandbox() && disclosure().isCalculating() ? telltales() : Set.of());
         lab.set(
                 DisplayOptions.Option.FEW_BUTTONS,
                 !inSandbox() && position.lesson().front().fewButtons());
+    }
+
+    private Set<ConceptTag> telltales() {
+        if (!position.step().equals(telltalesOf)) {
+            telltalesOf = position.step();
+            telltales = telltalesOf.telltales();
+        }
+        return telltales;
     }
 
     public void open(Lesson lesson, int step) {
@@ -122,6 +147,17 @@ public final class Navigator implements ViewStateListener {
     public void setPresenting(boolean presenting) {
         progress = presenting ? Progress.unsaved() : own;
         position = new Position(position.lesson(), position.index(), position.visit() + 1);
+        if (!inSandbox() && !position.step().numerics().isEmpty()) {
+            lab.jumpTo(disclosure().start());
+        }
+        setOptions();
+    }
+
+    /** Returns to a step of the same lesson, as it was at some earlier time. */
+    public void restore(int index, Progress then, Scene scene) {
+        progress = then;
+        goTo(position.lesson(), index, false);
+        lab.jumpTo(scene);
     }
 
     /** Where the user is, in words. */
@@ -166,7 +202,7 @@ public final class Navigator implements ViewStateListener {
     public void next() {
         if (!position.isLast()) {
             goToStep(position.index() + 1);
-        } else {
+        } else if (!position.lesson().isStudentCopy()) {
             following().ifPresentOrElse(lesson -> open(lesson.get(), 0), sandbox::takeScene);
         }
     }
@@ -189,12 +225,11 @@ public final class Navigator implements ViewStateListener {
 
     /** Goes back to how the step or the sandbox began. The change to the scene can be undone. */
     public void reset() {
-        lab.glideTo(
-                inSandbox()
-                        ? lab.presentation().landmarks().get(0)
-                        : position.step().start());
-        if (!inSandbox()) {
+        if (inSandbox()) {
+            lab.glideTo(lab.presentation().landmarks().get(0));
+        } else {
             progress.forget(position.step());
+            lab.glideTo(disclosure().start());
             position = new Position(position.lesson(), position.index(), position.visit() + 1);
         }
     }
@@ -204,10 +239,12 @@ public final class Navigator implements ViewStateListener {
         boolean returns = inSandbox() && lesson.steps().get(index).equals(position.step());
         sandbox.leave();
         position = new Position(lesson, index, position.visit() + 1);
-        stepHistory = returns && stepHistory != null ? stepHistory : new UndoHistory(progress.startOf(position.step()));
+        stepHistory = returns && stepHistory != null
+                ? stepHistory
+                : new UndoHistory(disclosure().start());
         progress.arriveAt(lesson, position.step());
         setOptions();
-        lab.enter(stepHistory, progress.presentationOf(position.step()), gliding);
+        lab.enter(stepHistory, disclosure().presentation(), gliding);
         lab.animator().setPlaying(position.step().plays() && !lab.display().has(DisplayOptions.Option.NO_ANIMATION));
     }
 }

@@ -19,6 +19,7 @@ import javafx.scene.layout.VBox;
 import shadowlab.drawing.AltText;
 import shadowlab.drawing.PaneDrawings;
 import shadowlab.export.Export;
+import shadowlab.export.Sweep;
 import shadowlab.geometry.Vec2;
 import shadowlab.presentation.ViewState;
 import shadowlab.registry.Parameters;
@@ -26,6 +27,7 @@ import shadowlab.scene.parameter.Concept;
 import shadowlab.scene.parameter.NumberParameter;
 import shadowlab.technique.PaneKind;
 import shadowlab.text.Keyword;
+import shadowlab.text.Numbers;
 import shadowlab.text.Text;
 import shadowlab.ui.Layouts;
 import shadowlab.ui.controls.ChoiceBoxes;
@@ -46,6 +48,10 @@ final class ExportForm extends VBox {
             List.of(), name -> Parameters.find(name).orElseThrow().label(), Text.of("export.slider"));
     private final TextField width = side("width");
     private final TextField height = side("height");
+    private final TextField from = side("from");
+    private final TextField to = side("to");
+    private final TextField seconds = side("seconds");
+    private final ExportPreview preview = new ExportPreview();
     private final Label complaint = Layouts.styled(Layouts.wrapped(""), "complaint");
     private final Button copy = Layouts.button(Text.of("export.copy"), () -> whenValid(this::copy));
     private Export export;
@@ -61,12 +67,21 @@ final class ExportForm extends VBox {
         export = chosenExport();
         Button save = Layouts.styled(Layouts.button(Text.of("export.save"), () -> whenValid(this::save)), "accent");
         copy.setId("export-copy");
-        Layouts.styled(this, "form")
+        Layouts.styled(this, "form", "export")
                 .getChildren()
                 .addAll(
+                        preview,
                         row("pane", pane),
                         row("format", format),
                         row("slider", slider),
+                        row(
+                                "range",
+                                from,
+                                new Label(Text.of("export.until")),
+                                to,
+                                new Label(Text.of("export.during")),
+                                seconds,
+                                new Label(Text.of("export.thereAndBack"))),
                         row("size", width, new Label("×"), height, new Label(Text.of("export.pixels"))),
                         row("background", background),
                         complaint,
@@ -78,6 +93,17 @@ final class ExportForm extends VBox {
                 .addListener(changed -> pixels(width)
                         .ifPresent(across -> height.setText(String.valueOf(Math.round(
                                 across * export.size().y() / export.size().x())))));
+        slider.valueProperty().addListener(changed -> followSlider());
+        seconds.setText(Numbers.brief(Sweep.USUAL_SECONDS));
+        Stream.of(
+                        format.valueProperty(),
+                        background.valueProperty(),
+                        width.textProperty(),
+                        height.textProperty(),
+                        from.textProperty(),
+                        to.textProperty(),
+                        seconds.textProperty())
+                .forEach(choice -> choice.addListener(changed -> showPreview()));
         followPane();
     }
 
@@ -143,7 +169,7 @@ final class ExportForm extends VBox {
 
     private void followFormat() {
         boolean moving = format() == Export.Format.GIF;
-        Layouts.setShown(slider.getParent(), moving);
+        Stream.of(slider, from).forEach(control -> Layouts.setShown(control.getParent(), moving));
         Stream.of(width, background).forEach(control -> Layouts.setShown(control.getParent(), format().isPicture()));
         Layouts.setShown(complaint, false);
         copy.setDisable(moving);
@@ -159,19 +185,57 @@ final class ExportForm extends VBox {
                 .filter(side -> side >= LEAST_SIDE && side <= LARGEST_SIDE);
     }
 
-    private void whenValid(Consumer<Export.Page> action) {
+    private void followSlider() {
+        swept().map(Sweep::over).ifPresent(whole -> {
+            from.setText(Numbers.exact(whole.from()));
+            to.setText(Numbers.exact(whole.to()));
+        });
+    }
+
+    private Optional<NumberParameter> swept() {
+        return export.sliders().stream()
+                .filter(it -> it.name().equals(slider.getValue()))
+                .findFirst();
+    }
+
+    /** Nothing unless it is a GIF. */
+    private Optional<Sweep> sweep() {
+        return swept().filter(it -> format() == Export.Format.GIF)
+                .map(it -> new Sweep(it, number(from), number(to), number(seconds)));
+    }
+
+    private static double number(TextField field) {
+        return Numbers.parseAnswer(field.getText()).orElse(Double.NaN);
+    }
+
+    private Optional<Export.Page> page() {
         Export.Background behind =
                 Export.Background.valueOf(background.getValue().toUpperCase(Locale.ROOT));
-        pixels(width)
-                .flatMap(across -> pixels(height).map(down -> new Export.Page(across, down, behind)))
-                .ifPresentOrElse(
-                        page -> {
-                            window.overlay().close();
-                            action.accept(page);
+        return pixels(width).flatMap(across -> pixels(height).map(down -> new Export.Page(across, down, behind)));
+    }
+
+    private Optional<String> fault() {
+        return page().isEmpty()
+                ? Optional.of(Text.of("export.badSize", LEAST_SIDE, LARGEST_SIDE))
+                : sweep().flatMap(Sweep::complaint);
+    }
+
+    private void showPreview() {
+        if (fault().isEmpty()) {
+            Layouts.setShown(complaint, false);
+            preview.show(export, format(), page().orElseThrow(), sweep());
+        }
+    }
+
+    private void whenValid(Consumer<Export.Page> action) {
+        fault().ifPresentOrElse(
+                        words -> {
+                            complaint.setText(words);
+                            Layouts.setShown(complaint, true);
                         },
                         () -> {
-                            complaint.setText(Text.of("export.badSize", LEAST_SIDE, LARGEST_SIDE));
-                            Layouts.setShown(complaint, true);
+                            window.overlay().close();
+                            action.accept(page().orElseThrow());
                         });
     }
 
@@ -180,8 +244,6 @@ final class ExportForm extends VBox {
     }
 
     private void save(Export.Page page) {
-        int chosen = Math.max(0, slider.getSelectionModel().getSelectedIndex());
-        Optional<NumberParameter> swept = export.sliders().stream().skip(chosen).findFirst();
-        new Exporter(window).save(export, format(), page, swept);
+        new Exporter(window).save(export, format(), page, sweep());
     }
 }

@@ -9,13 +9,12 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import shadowlab.export.Export;
-import shadowlab.export.ExportFigure;
 import shadowlab.export.Handout;
+import shadowlab.export.Sweep;
 import shadowlab.io.AtomicFile;
 import shadowlab.io.LoadProgress;
 import shadowlab.lesson.Course;
 import shadowlab.lesson.Lesson;
-import shadowlab.scene.parameter.NumberParameter;
 import shadowlab.text.Keyword;
 import shadowlab.text.Text;
 import shadowlab.ui.Dialogs;
@@ -39,20 +38,17 @@ record Exporter(MainWindow window) {
                         });
     }
 
-    /** The slider is for a GIF. */
-    void save(Export export, Export.Format format, Export.Page page, Optional<NumberParameter> slider) {
+    /** The sweep is for a GIF. */
+    void save(Export export, Export.Format format, Export.Page page, Optional<Sweep> sweep) {
         String what = export.places().size() == 1
                 ? Keyword.of(export.places().keySet().iterator().next())
                 : "panes";
         Navigator.Position at = window.navigator().position();
         String where = window.navigator().inSandbox() ? "sandbox" : at.lesson().name() + "-" + (at.index() + 1);
-        save("export." + Keyword.of(format), where + "-" + what + "." + format.extension(), out -> {
-            switch (format) {
-                case PNG -> out.write(ExportFigure.png(export.picture(page)));
-                case GIF -> export.sweep(slider.orElseThrow(), page, out);
-                default -> out.write(export.text(format, page).getBytes(StandardCharsets.UTF_8));
-            }
-        });
+        save(
+                "export." + Keyword.of(format),
+                where + "-" + what + "." + format.extension(),
+                out -> export.write(format, page, sweep, out));
     }
 
     /** Asks for which lessons, and whether with answers. */
@@ -89,7 +85,7 @@ record Exporter(MainWindow window) {
     }
 
     /** A cancelled file is not written at all. */
-    private void save(String kindKey, String name, AtomicFile.Content content) {
+    void save(String kindKey, String name, AtomicFile.Content content) {
         window.dialogs()
                 .fileToSave(
                         kindKey,

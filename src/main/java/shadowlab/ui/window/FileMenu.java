@@ -31,6 +31,10 @@ final class FileMenu {
                 MenuItems.named("exportEffect", window.workshopWindow()::export),
                 keys.item("handout"),
                 new SeparatorMenuItem(),
+                keys.item("addToPlaylist"),
+                keys.item("playlist"),
+                MenuItems.named("homework", () -> HomeworkForm.show(window)),
+                new SeparatorMenuItem(),
                 keys.item("quit"));
     }
 

@@ -19,6 +19,7 @@ import shadowlab.io.model.ModelReader;
 import shadowlab.io.scene.AssetCache;
 import shadowlab.io.scene.EffectReader;
 import shadowlab.lesson.OpenedFile;
+import shadowlab.lesson.Playlist;
 import shadowlab.presentation.Presentation;
 import shadowlab.registry.Techniques;
 import shadowlab.scene.Projector;
@@ -62,7 +63,7 @@ public final class FileOpener implements FileRequests {
         dialogs.fileToOpen(
                         "open.title",
                         Lists.concat(
-                                List.of("yaml", "yml", "json", "md", EffectReader.EXTENSION),
+                                List.of("yaml", "yml", "json", "md", Playlist.EXTENSION, EffectReader.EXTENSION),
                                 ModelReader.EXTENSIONS,
                                 PictureReader.EXTENSIONS))
                 .ifPresent(this::open);
@@ -102,7 +103,7 @@ public final class FileOpener implements FileRequests {
     public void open(File file) {
         Source source = new Source.OnDisk(file);
         // A first draft often has a fault, and should open as soon as that is mended.
-        watcher.untilOpened(Optional.of(source).filter(OpenedFile::isLesson));
+        watcher.untilOpened(Optional.of(source).filter(it -> OpenedFile.isLesson(it) || Playlist.isPlaylist(it)));
         read(dialogs.remembered(file), same -> OpenedFile.file(file), opened -> {
             watcher.untilOpened(Optional.empty());
             preferences.addRecent(file);

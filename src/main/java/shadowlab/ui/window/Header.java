@@ -30,6 +30,7 @@ import shadowlab.ui.state.ViewStateListener;
 final class Header extends HBox implements ViewStateListener {
     private static final PseudoClass DONE = PseudoClass.getPseudoClass("done");
     private static final PseudoClass CURRENT = PseudoClass.getPseudoClass("current");
+    private static final int MOST_ROOMY_PIPS = 15;
     private static final double ROOM_FOR_BRAND = 1300;
     private static final double ROOM_FOR_CODE = 1100;
 
@@ -143,6 +144,7 @@ final class Header extends HBox implements ViewStateListener {
                     ? 0
                     : navigator.position().lesson().steps().size();
             pips.getChildren().setAll(Lists.generate(steps, this::pip));
+            pips.pseudoClassStateChanged(PseudoClass.getPseudoClass("crowded"), steps > MOST_ROOMY_PIPS);
         }
         // Nothing is ticked in the middle of a drag.
         if (state.settled() || moved) {

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextInputControl;
@@ -15,6 +16,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
 import shadowlab.io.OperatingSystem;
 import shadowlab.presentation.DisplayOptions;
 import shadowlab.technique.PaneKind;
@@ -28,7 +30,6 @@ final class KeyBindings {
     private static final List<String> OF_CONTROLS = List.of("tab", "arrows", "shift", "third", "space");
 
     private static final List<String> OF_EDITOR = List.of("complete", "find", "problem", "comment", "leave");
-    private static final Set<String> LEFT_TO_EDITOR = Set.of("next", "back", "undo", "redo");
 
     private final MainWindow window;
     private final List<Key> keys = new ArrayList<>();
@@ -64,6 +65,8 @@ final class KeyBindings {
                 "Shortcut+E",
                 () -> ExportForm.show(window, window.workspace().focusedKind()));
         add("handout", "Shortcut+P", new Exporter(window)::handout);
+        add("addToPlaylist", "Shortcut+D", () -> PlaylistForm.addTo(window));
+        add("playlist", "Shortcut+Shift+D", () -> PlaylistForm.show(window));
         add("open", "Shortcut+O", window.opener()::choose);
         add("save", "Shortcut+S", () -> {
             if (window.workspace().focusedKind().equals(Optional.of(PaneKind.EDITOR))) {
@@ -81,8 +84,17 @@ final class KeyBindings {
         add("gallery", "F3", () -> GalleryPage.show(window));
         add("shaderHelp", "F4", window.workshopWindow()::showHelp);
         add("quit", "Shortcut+Q", window::quit);
+        add("start", "Shift+F5", presenter::start);
+        addForClass("forward", "Right Down", () -> presenter.turn(1));
+        addForClass("backward", "Left Up", () -> presenter.turn(-1));
         // A clicker's spare button sends a full stop or a B.
-        addForClass("reveal", "R B Period", presenter::reveal);
+        addForClass("blank", "B Period", presenter::toggleBlank);
+        addForClass("reveal", "R", presenter::reveal);
+        addForClass("pen", "P", () -> presenter.toggleInk(InkLayer.Tool.PEN));
+        addForClass("highlighter", "M", () -> presenter.toggleInk(InkLayer.Tool.HIGHLIGHTER));
+        addForClass("pointer", "L", () -> presenter.toggleInk(InkLayer.Tool.POINTER));
+        addForClass("wipe", "E", presenter::wipe);
+        addForClass("notes", "N", presenter::toggleNotes);
         addForClass("hide", "H", presenter::toggleResults);
         addForClass("text", "T", presenter::toggleText);
         addForClass("sweep", "S", presenter::toggleSweep);
@@ -125,12 +137,20 @@ final class KeyBindings {
         lastWasCommand = false;
         boolean inEditor = event.getTarget() instanceof CodeEditor;
         boolean typing = inEditor || event.getTarget() instanceof TextInputControl;
-        if (event.getCode() == KeyCode.ESCAPE && (!typing || window.overlay().isVisible())) {
+        if (window.presenter().isBlank()) {
+            event.consume();
+            lastWasCommand = true;
+            if (!event.getCode().isModifierKey()) {
+                window.presenter().toggleBlank();
+            }
+        } else if (event.getCode() == KeyCode.ESCAPE
+                && (!typing || window.overlay().isVisible())) {
             escape();
         } else if (!window.overlay().isVisible()) {
             keys.stream()
                     .filter(key -> !key.forClass() || (window.presenter().isOn() && !typing))
-                    .filter(key -> !inEditor || !LEFT_TO_EDITOR.contains(key.name()))
+                    .filter(key -> !inEditor || !isLeftToEditor(key))
+                    .filter(key -> !event.getCode().isArrowKey() || !isTabbedTo(event.getTarget()))
                     .filter(key -> key.combinations().stream().anyMatch(combination -> combination.match(event)))
                     .findFirst()
                     .ifPresent(key -> {
@@ -144,13 +164,25 @@ final class KeyBindings {
         }
     }
 
+    /** A clicker must work wherever the cursor was left. */
+    private boolean isLeftToEditor(Key key) {
+        return Set.of("undo", "redo").contains(key.name())
+                || (Set.of("next", "back").contains(key.name())
+                        && !window.presenter().isOn());
+    }
+
+    /** A slider that has only been dragged has the focus too, but must not take a clicker's arrows. */
+    private static boolean isTabbedTo(Object target) {
+        return target instanceof Node node && node.isFocusVisible();
+    }
+
     private void escape() {
         if (window.overlay().isVisible()) {
             window.overlay().close();
         } else if (window.workspace().hasEnlarged()) {
             window.workspace().restore();
         } else if (window.presenter().isOn()) {
-            window.presenter().toggle();
+            window.presenter().escape();
         }
     }
 
@@ -166,14 +198,19 @@ final class KeyBindings {
                 others,
                 Text.of("key." + name + ".keys", OperatingSystem.current().shortcutKey()),
                 Text.of("key." + name)));
-        heading(others, "key.presenting");
+        GridPane presenting = table("key.presenting");
         keys.forEach(key -> row(
-                key.forClass() ? others : anywhere,
+                key.forClass() ? presenting : anywhere,
                 key.written(),
                 Text.orElse("key." + key.name(), Text.orElse("header." + key.name(), ""))
                         .replace("…", "")));
-        row(others, Text.of("key.escape.keys"), Text.of("key.escape"));
-        window.overlay().showPage(Text.of("header.keys"), new HBox(24, anywhere, others));
+        row(presenting, Text.of("key.escape.keys"), Text.of("key.escape"));
+        window.overlay()
+                .showPage(
+                        Text.of("header.keys"),
+                        window.presenter().isOn()
+                                ? new HBox(24, presenting, others)
+                                : new HBox(24, anywhere, new VBox(others, presenting)));
     }
 
     private static GridPane table(String headingKey) {

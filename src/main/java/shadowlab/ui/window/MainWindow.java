@@ -96,7 +96,7 @@ public final class MainWindow extends StackPane {
         addEventHandler(FileRequests.Request.TYPE, request -> request.putTo(opener));
         opener.acceptDropsOn(this);
         header = new Header(lab, navigator);
-        lessonPane = new LessonPane(lab, navigator, workshop);
+        lessonPane = new LessonPane(lab, navigator, workshop, () -> HandInDialog.show(this));
         appearance = new Appearance(lab, preferences, zoom);
         presenter = new PresenterMode(this);
         keys = new KeyBindings(this);

@@ -1,18 +1,24 @@
 package shadowlab.ui.window;
 
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.Optional;
 import javafx.css.PseudoClass;
+import javafx.geometry.Insets;
 import javafx.scene.control.Button;
 import javafx.scene.input.KeyCombination;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 import shadowlab.lesson.Step;
+import shadowlab.lesson.shader.ShaderTask;
 import shadowlab.presentation.DisplayOptions;
 import shadowlab.presentation.ViewState;
-import shadowlab.technique.PaneKind;
-import shadowlab.text.Text;
-import shadowlab.ui.formula.FormulaPanel;
+import shadowlab.text.Keyword;
+import shadowlab.ui.Layouts;
 import shadowlab.ui.lesson.PresenterBar;
 import shadowlab.ui.state.Lab;
 import shadowlab.ui.state.Navigator;
@@ -20,11 +26,18 @@ import shadowlab.ui.state.ViewStateListener;
 
 /** Presenter mode: the whole screen, everything larger, and the text folded away to the step's title and question. */
 public final class PresenterMode implements ViewStateListener {
+    private static final PseudoClass ON = PseudoClass.getPseudoClass("on");
+
     private final MainWindow window;
     private final Lab lab;
     private final Navigator navigator;
     private final PresenterBar bar;
     private final Button hide;
+    private final Clicker clicker;
+    private final InkLayer ink = new InkLayer();
+    private final Map<InkLayer.Tool, Button> inkButtons = new EnumMap<>(InkLayer.Tool.class);
+    private final Region blank = Layouts.styled(new Region(), "blank");
+    private @Nullable NotesWindow notes;
     private boolean showsText;
 
     /** Whether each step begins with its results hidden. */
@@ -37,12 +50,30 @@ public final class PresenterMode implements ViewStateListener {
         lab = window.lab();
         navigator = window.navigator();
         bar = new PresenterBar(lab, navigator);
+        clicker = new Clicker(window);
+        addInkTool(InkLayer.Tool.PEN, Feather.EDIT_2);
+        addInkTool(InkLayer.Tool.HIGHLIGHTER, Feather.EDIT_3);
+        addInkTool(InkLayer.Tool.POINTER, Feather.TARGET);
+        bar.addTool("wipe", Feather.TRASH_2, this::wipe);
+        bar.addTool("notes", Feather.MESSAGE_SQUARE, this::toggleNotes);
         bar.addTool("reveal", Feather.CHECK_CIRCLE, this::reveal);
         hide = bar.addTool("hide", Feather.EYE_OFF, this::toggleResults);
         bar.addTool("text", Feather.ALIGN_LEFT, this::toggleText);
         bar.addTool("back", Feather.ARROW_LEFT, () -> turn(-1));
         bar.addTool("next", Feather.ARROW_RIGHT, () -> turn(1));
         bar.addTool("leave", Feather.X, this::toggle);
+        bar.top()
+                .boundsInParentProperty()
+                .addListener((property, was, now) -> StackPane.setMargin(ink, new Insets(now.getMaxY(), 0, 0, 0)));
+        blank.setId("blank");
+        blank.setVisible(false);
+        blank.setOnMouseClicked(event -> toggleBlank());
+        window.getChildren().add(1, ink);
+        window.getChildren().add(blank);
+    }
+
+    private void addInkTool(InkLayer.Tool tool, Ikon icon) {
+        inkButtons.put(tool, bar.addTool(Keyword.of(tool), icon, () -> toggleInk(tool)));
     }
 
     PresenterBar bar() {
@@ -58,7 +89,9 @@ public final class PresenterMode implements ViewStateListener {
         Step step = navigator.position().step();
         boolean needsSide = navigator.inSandbox()
                 || step.exercise().isPresent()
-                || (step.questions().isEmpty() && step.goals().isEmpty());
+                || navigator.position().lesson().isStudentCopy()
+                || (step.tasks().stream().allMatch(it -> it.task() instanceof ShaderTask)
+                        && !step.text().isEmpty());
         return isOn() && showsText == needsSide;
     }
 
@@ -68,9 +101,14 @@ public final class PresenterMode implements ViewStateListener {
             position = navigator.position();
             lab.set(DisplayOptions.Option.RESULTS_HIDDEN, hidesResults);
         }
-        hide.pseudoClassStateChanged(PseudoClass.getPseudoClass("on"), hidesResults);
         if (isOn()) {
-            bar.show(state);
+            hide.pseudoClassStateChanged(ON, hidesResults);
+            inkButtons.forEach((tool, button) -> button.pseudoClassStateChanged(ON, ink.holds(tool)));
+            ink.turnTo(navigator.inSandbox() ? "" : navigator.position().step().id());
+            bar.show(state, clicker.taskOnShow());
+        }
+        if (notes != null) {
+            notes.show(state);
         }
     }
 
@@ -82,6 +120,12 @@ public final class PresenterMode implements ViewStateListener {
                 .with(DisplayOptions.Option.PRESENTING, on)
                 .with(DisplayOptions.Option.RESULTS_HIDDEN, false));
         navigator.setPresenting(on);
+        window.workshop().reload();
+        ink.putAway();
+        blank.setVisible(false);
+        if (notes != null) {
+            notes.close();
+        }
 
         Stage stage = (Stage) window.getScene().getWindow();
         stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
@@ -89,39 +133,59 @@ public final class PresenterMode implements ViewStateListener {
         window.requestFocus();
     }
 
-    /** A page on or back, by 1 or −1. Before a class, each line of a derivation is a page. */
-    void turn(int pages) {
-        boolean unfolded = isOn()
-                && lab.presentation().panes().contains(PaneKind.FORMULA)
-                && ((FormulaPanel) window.workspace().panel(PaneKind.FORMULA)).unfoldBy(pages);
-        if (unfolded) {
-            return;
-        }
-        if (navigator.inSandbox()) {
-            if (isOn() && pages < 0) {
-                navigator.goToStep(navigator.position().index());
-            }
-        } else if (pages < 0) {
-            navigator.back();
-        } else if (isOn() && navigator.position().isLast() && !navigator.hasNextLesson()) {
-            window.bar().mention(Text.of("presenter.end"));
-        } else {
-            navigator.next();
+    void start() {
+        if (!isOn()) {
+            toggle();
         }
     }
 
-    /** The results, and the answer to the task on show. */
-    void reveal() {
-        if (!navigator.inSandbox()) {
-            navigator
-                    .position()
-                    .step()
-                    .exercise()
-                    .ifPresent(exercise ->
-                            lab.jumpTo(lab.scene().withLearnerCode(Optional.of(exercise.compile(exercise.answer())))));
+    /** A page on or back, by 1 or −1. Before a class, each line of a derivation and each answer is a page. */
+    void turn(int pages) {
+        if (isOn() && pages > 0) {
+            clicker.forward();
+        } else if (isOn()) {
+            clicker.back();
+        } else if (!navigator.inSandbox() && pages > 0) {
+            navigator.next();
+        } else if (!navigator.inSandbox()) {
+            navigator.back();
         }
-        bar.advance();
-        lab.set(DisplayOptions.Option.RESULTS_HIDDEN, false);
+    }
+
+    void reveal() {
+        clicker.reveal();
+    }
+
+    boolean isBlank() {
+        return blank.isVisible();
+    }
+
+    void toggleBlank() {
+        blank.setVisible(!blank.isVisible());
+    }
+
+    void toggleInk(InkLayer.Tool tool) {
+        ink.take(Optional.of(tool).filter(it -> !ink.holds(it)));
+        lab.refresh();
+    }
+
+    void wipe() {
+        ink.wipe();
+    }
+
+    /** Puts the pen down, or else stops presenting. */
+    void escape() {
+        if (ink.holdsAny()) {
+            ink.take(Optional.empty());
+            lab.refresh();
+        } else {
+            toggle();
+        }
+    }
+
+    void toggleNotes() {
+        notes = notes == null ? new NotesWindow(window) : notes;
+        notes.toggle(lab.state());
     }
 
     void toggleResults() {

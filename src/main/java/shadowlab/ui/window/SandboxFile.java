@@ -65,6 +65,17 @@ public final class SandboxFile {
                         .equals(Edit.closedIn(saved));
     }
 
+    /** Hands on the file that holds the sandbox's scene, once it does. */
+    void whenSaved(Consumer<File> then) {
+        if (file.isPresent() && !hasUnsavedWork()) {
+            then.accept(file.get());
+        } else {
+            dialogs.ask(
+                    Text.of("playlist.saveScene"),
+                    List.of(new Dialogs.Answer("save.yes", () -> save(() -> file.ifPresent(then)))));
+        }
+    }
+
     /** For the window's title. */
     String label() {
         return file.map(it -> " – " + it.getName()).orElse("") + (hasUnsavedWork() ? " •" : "");

@@ -36,23 +36,26 @@ final class WindowStage {
         return stage.getScene();
     }
 
+    static void show(Stage stage) {
+        if (!stage.isShowing()) {
+            Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+            stage.setMaximized(screen.getWidth() <= WIDTH || screen.getHeight() <= HEIGHT);
+            showAtFullSize(stage, Math.min(960, screen.getWidth()), Math.min(600, screen.getHeight()));
+        }
+    }
+
     /**
      * Under many Linux window managers, JavaFX 21 ignores the size asked for and opens at the least size allowed
      * (JDK-8316423). So the least size is the full one until the window is up.
      */
-    static void show(Stage stage) {
-        if (stage.isShowing()) {
-            return;
-        }
-        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+    static void showAtFullSize(Stage stage, double leastWidth, double leastHeight) {
         stage.setMinWidth(stage.getScene().getWidth());
         stage.setMinHeight(stage.getScene().getHeight());
-        stage.setMaximized(screen.getWidth() <= WIDTH || screen.getHeight() <= HEIGHT);
         stage.show();
         PauseTransition untilShown = new PauseTransition(Duration.seconds(1));
         untilShown.setOnFinished(event -> {
-            stage.setMinWidth(Math.min(960, screen.getWidth()));
-            stage.setMinHeight(Math.min(600, screen.getHeight()));
+            stage.setMinWidth(leastWidth);
+            stage.setMinHeight(leastHeight);
         });
         untilShown.play();
     }

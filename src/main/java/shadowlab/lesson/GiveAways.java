@@ -1,0 +1,71 @@
+package shadowlab.lesson;
+
+import java.util.HashSet;
+import java.util.Set;
+import java.util.stream.Collectors;
+import shadowlab.effect.EffectSettings;
+import shadowlab.io.ReadLog;
+import shadowlab.lesson.shader.ShaderTask;
+
+/** Finds what makes a lesson poor homework, though its answers are taken out. */
+final class GiveAways {
+    private GiveAways() {}
+
+    static void warnOf(Assignment assignment) {
+        for (Assignment.Item item : assignment.items()) {
+            Task task = item.scored().task();
+            if (task instanceof Question question && question.isHunt()) {
+                warn(item, "the scene of a hunt names its fault, and a student can read that in the copy");
+            }
+            if (task instanceof Goal && !item.step().numerics().isEmpty()) {
+                warn(
+                        item,
+                        "this goal shares its step with a numeric question, which keeps results hidden; give it a step of its own");
+            }
+            if (task instanceof ShaderTask shader) {
+                assignment.items().stream()
+                        .filter(other ->
+                                other.scored().task() instanceof ShaderTask later && showsAnswer(later.start(), shader))
+                        .findFirst()
+                        .ifPresent(other -> warn(
+                                item,
+                                "the shader that '" + other.name() + "' starts with holds the answer to '" + item.name()
+                                        + "'"));
+            }
+        }
+        for (Step step : assignment.lesson().steps()) {
+            if (drawsWithAnAnswer(step, assignment)) {
+                ReadLog.warn(
+                        assignment.lesson().source(),
+                        "the step '" + step.title() + "' is drawn with a shader that students should not get"
+                                + (step.tasks().isEmpty() ? ", so it is left out" : ""));
+            }
+        }
+    }
+
+    /** Whether its effect is one of the course's own, or a task's answer. */
+    static boolean drawsWithAnAnswer(Step step, Assignment assignment) {
+        return step.shader().isEmpty()
+                && step.start()
+                        .get(EffectSettings.EFFECT)
+                        .filter(effect -> effect.origin().file().isEmpty()
+                                || assignment.items().stream()
+                                        .anyMatch(item -> item.scored().task() instanceof ShaderTask shader
+                                                && showsAnswer(effect.text(), shader)))
+                        .isPresent();
+    }
+
+    private static boolean showsAnswer(String text, ShaderTask task) {
+        Set<String> wanted = linesOf(task.trial().answer());
+        wanted.removeAll(linesOf(task.start()));
+        return !wanted.isEmpty() && linesOf(text).containsAll(wanted);
+    }
+
+    private static Set<String> linesOf(String text) {
+        return text.lines().map(String::strip).collect(Collectors.toCollection(HashSet::new));
+    }
+
+    private static void warn(Assignment.Item item, String cause) {
+        ReadLog.warn(item.scored().place().error(cause));
+    }
+}

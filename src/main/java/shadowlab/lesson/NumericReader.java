@@ -1,0 +1,82 @@
+package shadowlab.lesson;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import shadowlab.error.ErrorCollector;
+import shadowlab.io.yaml.Yaml;
+import shadowlab.technique.Readout;
+import shadowlab.text.Numbers;
+import shadowlab.text.Spelling;
+
+/** Reads a {@code numeric} block. */
+record NumericReader(StepNameResolver names) {
+    private static final Numeric.Tolerance USUAL = new Numeric.Tolerance(0.01, true);
+
+    Numeric read(Yaml block, ProgressIds ids, ProgressIds.Name step) {
+        block.withKeys("id", "ask", "answer", "within", "vary", "points", "hint", "why");
+        return read(
+                block,
+                ids.within(
+                                step,
+                                block,
+                                block.get("ask").text(),
+                                block.get("answer").text())
+                        .stored(),
+                block.get("answer"));
+    }
+
+    Numeric read(Yaml block, String id, Yaml readout) {
+        ErrorCollector problems = new ErrorCollector();
+        Optional<Readout> answer = problems.attempt(() -> singleNumber(readout));
+        Optional<Numeric.Tolerance> within = problems.attempt(
+                () -> block.find("within").map(NumericReader::tolerance).orElse(USUAL));
+        Optional<List<VariedNumber>> varied =
+                problems.attempt(() -> block.find("vary").map(this::varied).orElse(List.of()));
+        problems.check(() -> block.get("ask"));
+        List<Prose> words =
+                problems.attemptEach(List.of("ask", "hint", "why"), key -> ProseReader.under(key, block, names));
+        problems.throwIfAny();
+        return new Numeric(
+                id,
+                words.get(0),
+                answer.orElseThrow(),
+                within.orElseThrow(),
+                varied.orElseThrow(),
+                names.scene(),
+                words.get(1),
+                words.get(2));
+    }
+
+    private Readout singleNumber(Yaml name) {
+        Readout readout = names.readout(name.text(), name.place());
+        if (readout.size() != 1) {
+            throw name.wrong("must be a readout that is a single number"
+                    + (readout.parts().isEmpty() ? "" : ", such as " + readout.name() + ".x"));
+        }
+        return readout;
+    }
+
+    private static Numeric.Tolerance tolerance(Yaml within) {
+        String text = Spelling.plain(within.text()).strip();
+        boolean isShare = text.endsWith("%");
+        double amount = isShare ? Numbers.parse(text, Set.of("%")).orElse(-1) / 100 : within.number();
+        if (amount < 0) {
+            throw within.wrong("must be an amount, such as 0.01, or a share, such as 1%");
+        }
+        return new Numeric.Tolerance(amount, isShare);
+    }
+
+    private List<VariedNumber> varied(Yaml ranges) {
+        List<VariedNumber> varied = Variation.read(ranges, names.scene()).stream()
+                .map(VariedNumber::over)
+                .toList();
+        for (VariedNumber number : varied) {
+            if (number.count() < 1) {
+                throw ranges.error("the range of '" + number.parameter().name()
+                        + "' holds no number that the screen can show; widen it");
+            }
+        }
+        return varied;
+    }
+}
