@@ -61,7 +61,13 @@ public record DiagramDrawing(PaneKind kind, Presentation presentation, DiagramBo
                 paper.paintLines(viewport, DiagramPlanes.of(kind, state.scene()), axisName("across"), axisName("up"));
         GraphPaper.rulers(viewport).forEach(painter::keepLabelsOff);
         List<HitTarget> targets = painter.paint(marks(kind, state.scene(), presentation), false);
-        paper.write(numerals, painter::hasLineThrough);
+        // The answer to a numeric question must not be read off an axis.
+        boolean hidesScale = !state.display().withheld().isEmpty();
+        paper.write(
+                numerals.stream()
+                        .filter(it -> !hidesScale || !it.text().matches(".*\\d"))
+                        .toList(),
+                painter::hasLineThrough);
         return targets;
     }
 

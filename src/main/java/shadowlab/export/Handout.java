@@ -16,6 +16,7 @@ public final class Handout {
         SvgDefs outlines = new SvgDefs();
         StringBuilder pages = new StringBuilder();
         StringBuilder answers = new StringBuilder();
+        boolean hasAnswers = false;
         for (int i = 0; i < lessons.size(); i++) {
             Lesson lesson = lessons.get(i);
             String number = Course.number(lesson.name()).orElse(String.valueOf(i + 1));
@@ -26,14 +27,16 @@ public final class Handout {
                 LoadProgress.reached((i + (double) s / lesson.steps().size()) / lessons.size());
                 StepHtml step = StepHtml.of(lesson.steps().get(s), number + "." + (s + 1), outlines);
                 pages.append(step.page());
-                answers.append(withAnswers ? step.answers() : "");
+                String own = withAnswers ? step.answers() : "";
+                answers.append(own);
+                hasAnswers |= !own.isEmpty();
             }
         }
         String title = lessons.size() == 1 ? lessons.get(0).title() : Text.of("handout.title");
         return opening(title) + "<svg width=\"0\" height=\"0\" style=\"position:absolute\" aria-hidden=\"true\">"
                 + outlines.definitions() + "</svg>\n"
                 + (lessons.size() == 1 ? "" : "<h1>" + Markup.escape(title) + "</h1>\n") + pages
-                + (withAnswers
+                + (hasAnswers
                         ? "<h2 id=\"answers\">" + Text.of("handout.answers") + "</h2>\n<div class=\"answers\">\n"
                                 + answers + "</div>\n"
                         : "")

@@ -36,7 +36,7 @@ record TaskHtml(Task task, ViewState state, ProseHtml.Media media) {
             return box("homework.caption", ask + lettered(blank.choices().stream()));
         }
         if (task instanceof Numeric numeric) {
-            return box("numeric.caption", ask + " " + numeric.within().inWords());
+            return box("numeric.caption", ask + " " + numeric.within().inWords() + ".");
         }
         if (task instanceof Exercise exercise) {
             String inputs = exercise.inputs().stream()
@@ -62,7 +62,8 @@ record TaskHtml(Task task, ViewState state, ProseHtml.Media media) {
                     + prose.inline(question.rightChoice().why());
         }
         if (task instanceof Numeric numeric) {
-            return "<strong>" + numeric.first().writtenAnswer() + ".</strong> " + prose.inline(numeric.why());
+            return Text.of("numeric.answer", "<strong>" + numeric.first().writtenAnswer() + "</strong>") + " "
+                    + prose.inline(numeric.why());
         }
         if (task instanceof Goal goal) {
             return "<em>" + Markup.escape(solution(goal)) + "</em> "

@@ -27,9 +27,10 @@ import shadowlab.text.Numbers;
 /**
  * One student's answers. It holds no marks, and nothing in it is trusted.
  *
+ * @param homework the tag of the assignment, or an empty text if the file does not say
  * @param answers by their tasks' names, in lower case
  */
-public record HandIn(String student, String name, Map<String, JsonElement> answers) {
+public record HandIn(String student, String name, String homework, Map<String, JsonElement> answers) {
     public static final String EXTENSION = "json";
 
     private static final int FORMAT = 1;
@@ -38,6 +39,10 @@ public record HandIn(String student, String name, Map<String, JsonElement> answe
     private static final Gson GSON =
             new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create();
 
+    public HandIn(String student, String name, Map<String, JsonElement> answers) {
+        this(student, name, "", answers);
+    }
+
     /** What a student has answered in their copy. A number that cannot be read is handed in as it was typed. */
     public static HandIn of(Lesson copy, AnswerSheet sheet) {
         Map<String, JsonElement> answers = new LinkedHashMap<>();
@@ -45,7 +50,7 @@ public record HandIn(String student, String name, Map<String, JsonElement> answe
                 .flatMap(step -> step.tasksOf(Blank.class).stream())
                 .forEach(blank ->
                         sheet.answer(blank).ifPresent(typed -> answers.put(blank.name(), valueOf(blank, typed))));
-        return new HandIn(sheet.student(), sheet.name(), answers);
+        return new HandIn(sheet.student(), sheet.name(), copy.front().homework(), answers);
     }
 
     private static JsonElement valueOf(Blank blank, String typed) {
@@ -61,6 +66,7 @@ public record HandIn(String student, String name, Map<String, JsonElement> answe
         file.addProperty("format", FORMAT);
         file.addProperty("student", student);
         file.addProperty("name", name);
+        file.addProperty("homework", homework);
         file.add("answers", GSON.toJsonTree(answers));
         return GSON.toJson(file) + "\n";
     }
@@ -84,7 +90,7 @@ public record HandIn(String student, String name, Map<String, JsonElement> answe
         }
         Map<String, JsonElement> answers = new LinkedHashMap<>();
         given.asMap().forEach((task, answer) -> answers.put(task.toLowerCase(Locale.ROOT), answer));
-        return new HandIn(student, textOf(file.get("name")), answers);
+        return new HandIn(student, textOf(file.get("name")), textOf(file.get("homework")), answers);
     }
 
     /** Whose a damaged file is, as far as its first lines say. It has no answers. */

@@ -3,91 +3,107 @@ package shadowlab.homework;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import shadowlab.error.BadInput;
+import shadowlab.io.Limits;
 import shadowlab.io.LoadProgress;
 import shadowlab.io.ReadLog;
 import shadowlab.io.Source;
 import shadowlab.io.ZipArchive;
 
-/** Finds the hand-ins among files, folders and zips. */
+/** Finds and reads the hand-ins among files, folders and zips. */
 final class HandInFiles {
     private static final int MOST_FILES = 5000;
 
     /** Course sites put each student's file in a folder of its own. */
     private static final int DEEPEST = 4;
 
-    private final Set<File> seen = new HashSet<>();
-    private final List<Submission> found = new ArrayList<>();
+    /** As a browser or a mail program may have renamed it. */
+    private static final Pattern NAME = Pattern.compile("(?i).*\\.json(\\.txt| ?\\(\\d+\\))?");
 
     /** A file that was read, or else what is wrong with it, and whose it seems to be. */
     record Submission(String file, HandIn handIn, Optional<String> fault) {}
 
     private HandInFiles() {}
 
-    static List<Submission> in(List<File> files) {
-        HandInFiles search = new HandInFiles();
-        files.forEach(file -> search.visit(file, 0));
-        if (search.found.isEmpty()) {
-            throw new BadInput(
-                    files.get(0).getPath(), "it holds no hand-ins; each is a ." + HandIn.EXTENSION + " file");
+    /** All files are counted first, so that a wrong folder is refused before anything in it is read. */
+    static List<Submission> in(List<File> named) {
+        Set<File> seen = new HashSet<>();
+        List<File> files = new ArrayList<>();
+        named.forEach(file -> list(file, 0, seen, files));
+        List<Submission> found = new ArrayList<>();
+        for (File file : files) {
+            Source source = new Source.OnDisk(file);
+            found.addAll(
+                    source.extension().equals("zip") && source.exists()
+                            ? unpack(source)
+                            : read(source, named.contains(file)));
+            requireFew(found.size(), source.name());
         }
-        return search.found;
+        if (found.isEmpty()) {
+            throw new BadInput(
+                    named.get(0).getPath(), "it holds no hand-ins; each is a ." + HandIn.EXTENSION + " file");
+        }
+        return found;
     }
 
-    private void visit(File file, int depth) {
-        Source source = new Source.OnDisk(file);
-        if (!seen.add(source.file().orElse(file))) {
+    private static void list(File file, int depth, Set<File> seen, List<File> files) {
+        if (!seen.add(new Source.OnDisk(file).file().orElse(file))) {
             return;
         }
         if (file.isDirectory() && depth < DEEPEST) {
             Stream.ofNullable(file.listFiles())
                     .flatMap(Arrays::stream)
                     .filter(inner -> !inner.getName().startsWith("."))
-                    .sorted()
-                    .forEach(inner -> visit(inner, depth + 1));
-        } else if (source.extension().equals("zip") && source.exists()) {
-            unpack(source);
+                    // So that a.json comes before its copy, a (1).json.
+                    .sorted(Comparator.comparing((File inner) -> inner.getName().length())
+                            .thenComparing(File::getName))
+                    .forEach(inner -> list(inner, depth + 1, seen, files));
         } else {
-            take(source, depth == 0);
+            files.add(file);
+            requireFew(files.size(), Objects.requireNonNullElse(file.getParent(), "."));
         }
     }
 
-    private void unpack(Source zip) {
+    private static List<Submission> unpack(Source zip) {
         try (ZipArchive archive = new ZipArchive(zip)) {
-            archive.outerFiles().stream()
+            List<Source> files = archive.outerFiles();
+            requireFew(files.size(), zip.name());
+            return files.stream()
                     .filter(inner -> !inner.fileName().startsWith("."))
-                    .forEach(inner -> take(inner, false));
+                    .flatMap(inner -> read(inner, false).stream())
+                    .toList();
         } catch (BadInput bad) {
-            found.add(new Submission(zip.name(), new HandIn("", "", Map.of()), Optional.of(bad.text())));
+            return List.of(new Submission(zip.name(), new HandIn("", "", Map.of()), Optional.of(bad.text())));
         }
-        requireFew(zip);
     }
 
-    /** Only a file that was named is read whatever its name is. */
-    private void take(Source source, boolean wasNamed) {
+    /** Only a file that the user has named is read whatever its name is. */
+    private static List<Submission> read(Source source, boolean wasNamed) {
         LoadProgress.reached(0);
-        requireFew(source);
-        if (!wasNamed && !source.fileName().toLowerCase(Locale.ROOT).contains("." + HandIn.EXTENSION)) {
+        if (!wasNamed && !NAME.matcher(source.fileName()).matches()) {
             ReadLog.warn(source, "it is passed over, since a hand-in is a ." + HandIn.EXTENSION + " file");
-            return;
+            return List.of();
         }
         try {
-            found.add(new Submission(source.name(), HandIn.read(source), Optional.empty()));
+            return List.of(new Submission(source.name(), HandIn.read(source), Optional.empty()));
         } catch (BadInput bad) {
-            found.add(new Submission(source.name(), HandIn.salvage(source), Optional.of(bad.text())));
+            return List.of(new Submission(source.name(), HandIn.salvage(source), Optional.of(bad.text())));
         }
     }
 
-    private void requireFew(Source next) {
-        if (found.size() >= MOST_FILES) {
-            throw new BadInput(next.name(), "there are more than the limit of " + MOST_FILES + " hand-ins");
+    private static void requireFew(int count, String place) {
+        if (count > MOST_FILES) {
+            throw new BadInput(
+                    place, Limits.exceeded(MOST_FILES, "files") + "; choose a folder that holds only the hand-ins");
         }
     }
 }

@@ -69,7 +69,8 @@ final class MarkReport {
                 .stream()
                 .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
                 .limit(MOST_LISTED)
-                .map(answer -> answer.getValue() + " × " + answer.getKey())
+                .map(answer -> Text.of(
+                        answer.getValue() == 1 ? "marks.byOne" : "marks.bySeveral", answer.getKey(), answer.getValue()))
                 .collect(Collectors.joining("\n"));
         return List.of(
                 item.name() + "\n" + item.number() + ". " + item.step().title(),

@@ -136,7 +136,7 @@ final class Marker {
                                         <= Math.min(problem.within().around(scalar.value()), 0.006))
                         .findFirst()
                         .map(readout -> Text.of("marks.slip.other", readout.name())))
-                .orElseGet(() -> Numbers.exact(value)));
+                .orElseGet(() -> Numbers.withoutTrailingZeros(Numbers.fixed(value, 4))));
     }
 
     private Mark goal(Goal goal, JsonElement answer) {

@@ -4,10 +4,8 @@ import java.io.File;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import shadowlab.io.LoadProgress;
@@ -35,7 +33,7 @@ public record Marks(Assignment assignment, List<Row> rows) {
         List<HandInFiles.Submission> all = HandInFiles.in(files);
         List<Marker> markers = assignment.items().stream().map(Marker::new).toList();
         Map<StudentId, List<HandInFiles.Submission>> byStudent = all.stream()
-                .filter(it -> it.fault().isEmpty())
+                .filter(it -> refusalOf(it, assignment).isEmpty())
                 .collect(Collectors.groupingBy(it -> new StudentId(it.handIn().student())));
         List<Row> rows = new ArrayList<>();
         for (HandInFiles.Submission one : all) {
@@ -71,21 +69,12 @@ public record Marks(Assignment assignment, List<Row> rows) {
             List<Marker> markers) {
         HandIn handIn = one.handIn();
         String student = new StudentId(handIn.student()).text();
-        Set<String> tasks = assignment.items().stream()
-                .map(item -> item.name().toLowerCase(Locale.ROOT))
-                .collect(Collectors.toSet());
-        List<String> unknown = handIn.answers().keySet().stream()
-                .filter(task -> !tasks.contains(task))
-                .toList();
-        Optional<String> refusal = one.fault()
+        Optional<String> refusal = refusalOf(one, assignment)
                 .or(() -> sameStudent.stream()
                         .takeWhile(other -> !other.equals(one))
                         .filter(other -> other.handIn().answers().equals(handIn.answers()))
                         .findFirst()
-                        .map(first -> one.file() + ": " + Text.of("marks.copy", first.file())))
-                .or(() -> Optional.of(one.file() + ": " + Text.of("marks.otherHomework"))
-                        .filter(it -> !unknown.isEmpty()
-                                && unknown.size() == handIn.answers().size()));
+                        .map(first -> one.file() + ": " + Text.of("marks.copy", first.file())));
         if (refusal.isPresent()) {
             return new Row(student, handIn.name(), List.of(), List.of(refusal.get()));
         }
@@ -94,14 +83,34 @@ public record Marks(Assignment assignment, List<Row> rows) {
         if (sameStudent.stream().anyMatch(other -> !other.handIn().answers().equals(handIn.answers()))) {
             remarks.add(Text.of("marks.doubled", one.file()));
         }
-        unknown.stream()
-                .limit(3)
-                .forEach(task -> remarks.add(Text.of("marks.unknownTask", HandIn.shortened(task, 60))));
+        List<String> unknown = unknownTasks(handIn, assignment);
+        if (!unknown.isEmpty()) {
+            remarks.add(Text.of("marks.unknownTask", HandIn.shortened(String.join(", ", unknown), 200)));
+        }
         for (int i = 0; i < marks.size(); i++) {
             if (marks.get(i) instanceof Mark.Unusable unusable) {
                 remarks.add(assignment.items().get(i).name() + ": " + unusable.cause());
             }
         }
         return new Row(student, handIn.name(), marks, List.copyOf(remarks));
+    }
+
+    /** Why a file cannot be marked at all, if it cannot. */
+    private static Optional<String> refusalOf(HandInFiles.Submission one, Assignment assignment) {
+        HandIn handIn = one.handIn();
+        if (!handIn.homework().isEmpty() && !assignment.answersTo(handIn.homework())) {
+            return Optional.of(one.file() + ": "
+                    + Text.of("marks.belongsTo", handIn.homework().replaceFirst("-\\w+$", "")));
+        }
+        boolean answersNone = !handIn.answers().isEmpty()
+                && unknownTasks(handIn, assignment).size() == handIn.answers().size();
+        return answersNone ? Optional.of(one.file() + ": " + Text.of("marks.otherHomework")) : one.fault();
+    }
+
+    private static List<String> unknownTasks(HandIn handIn, Assignment assignment) {
+        return handIn.answers().keySet().stream()
+                .filter(task -> assignment.items().stream()
+                        .noneMatch(item -> item.name().equalsIgnoreCase(task)))
+                .toList();
     }
 }

@@ -40,6 +40,17 @@ public record Assignment(Lesson lesson, List<Item> items) {
         return new Assignment(lesson, List.copyOf(items));
     }
 
+    /** What its copies and their hand-ins know it by. */
+    public String tag() {
+        return lesson.name() + "-" + ProgressIds.digest(lesson.title());
+    }
+
+    /** The lesson may have been renamed since it was set, or given another title, but not both. */
+    public boolean answersTo(String tag) {
+        return tag.endsWith("-" + ProgressIds.digest(lesson.title()))
+                || tag.replaceFirst("-\\w+$", "").equals(lesson.name());
+    }
+
     public double points() {
         return items.stream().mapToDouble(item -> item.scored().points()).sum();
     }

@@ -33,6 +33,13 @@ final class GiveAways {
                                         + "'"));
             }
         }
+        assignment.items().stream()
+                .filter(item -> item.scored().givenId().isEmpty())
+                .findFirst()
+                .ifPresent(item -> warn(
+                        item,
+                        "this task has no id, so hand-ins know it by its place, as '" + item.name()
+                                + "'; give every task an id now, or move no step or task before you grade"));
         for (Step step : assignment.lesson().steps()) {
             if (drawsWithAnAnswer(step, assignment)) {
                 ReadLog.warn(

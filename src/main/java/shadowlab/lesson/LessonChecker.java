@@ -1,6 +1,11 @@
 package shadowlab.lesson;
 
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import shadowlab.analysis.Readouts;
 import shadowlab.error.BadInput;
 import shadowlab.error.ErrorCollector;
 import shadowlab.figure.formula.BadFormula;
@@ -31,7 +36,7 @@ final class LessonChecker {
         step.formulas().forEach(written -> problems.check(() -> typeset(written, new Evaluation(step.start()))));
         step.tasks().forEach(scored -> {
             if (scored.task() instanceof Numeric numeric) {
-                problems.check(() -> prove(numeric, scored.place()));
+                problems.check(() -> prove(numeric, step, scored.place()));
             }
         });
         step.goals().forEach(goal -> problems.check(() -> prove(goal, step)));
@@ -50,7 +55,7 @@ final class LessonChecker {
         }
     }
 
-    private static void prove(Numeric numeric, SourceLine place) {
+    private static void prove(Numeric numeric, Step step, SourceLine place) {
         String answer = numeric.answer().name();
         if (!Double.isFinite(numeric.first().answer())) {
             throw place.error("'" + answer + "' has no value in the step's scene");
@@ -61,6 +66,37 @@ final class LessonChecker {
         if (numeric.ask().values().anyMatch(answer::equals)) {
             ReadLog.warn(place.error("the question shows its own answer, '" + answer + "'"));
         }
+        for (VariedNumber varied : numeric.varied()) {
+            if (hasSoundEnds(varied.parameter()) && !isStated(varied.parameter(), numeric, step)) {
+                ReadLog.warn(place.error("the answer depends on '"
+                        + varied.parameter().name() + "', which varies but is not shown; add [](value:"
+                        + varied.parameter().name() + ") to 'ask'"));
+            }
+        }
+    }
+
+    private static boolean hasSoundEnds(NumberParameter number) {
+        return DoubleStream.of(number.range().min(), number.range().max())
+                .allMatch(end -> number.constraint().complaint(end).isEmpty());
+    }
+
+    /** Whether the learner can tell one end of a number's range from the other, if the answer can. */
+    private static boolean isStated(NumberParameter number, Numeric numeric, Step step) {
+        Evaluation low =
+                new Evaluation(number.set(numeric.start(), number.range().min()));
+        Evaluation high =
+                new Evaluation(number.set(numeric.start(), number.range().max()));
+        Predicate<String> differs =
+                name -> !ValueFormatter.plain(low.read(name)).equals(ValueFormatter.plain(high.read(name)));
+        return !differs.test(numeric.answer().name())
+                || Stream.of(
+                                numeric.ask().values(),
+                                step.text().values(),
+                                step.presentation().subjects().stream()
+                                        .filter(name -> Readouts.find(name).isPresent()))
+                        .flatMap(Function.identity())
+                        .filter(name -> !name.equals(numeric.answer().name()))
+                        .anyMatch(differs);
     }
 
     private static void prove(Goal goal, Step step) {

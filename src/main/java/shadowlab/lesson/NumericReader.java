@@ -49,6 +49,9 @@ record NumericReader(StepNameResolver names) {
     }
 
     private Readout singleNumber(Yaml name) {
+        if (Numbers.parseAnswer(name.text()).isPresent()) {
+            throw name.wrong("must name a readout, such as d, and not a number; the program works the number out");
+        }
         Readout readout = names.readout(name.text(), name.place());
         if (readout.size() != 1) {
             throw name.wrong("must be a readout that is a single number"

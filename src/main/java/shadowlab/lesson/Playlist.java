@@ -95,7 +95,10 @@ public record Playlist(Source source, List<String> lines) {
 
     /** Its files, if it names only whole lessons of the user's own. Such a list is a course, whose lessons stay apart. */
     Optional<List<Source>> wholeLessons() {
-        List<String> names = lines.stream().filter(Playlist::isEntry).toList();
+        List<String> names = lines.stream()
+                .filter(Playlist::isEntry)
+                .map(Playlist::withoutComment)
+                .toList();
         boolean isCourse = names.stream()
                 .allMatch(name -> lessonFile(name).exists()
                         || !(name.matches(".*[#＃].*")
@@ -139,7 +142,7 @@ public record Playlist(Source source, List<String> lines) {
 
     /** Of the line at this index. A lesson that several lines name is read once. */
     private List<Step> steps(int index, Map<Source, Lesson> read) {
-        String line = lines.get(index);
+        String line = withoutComment(lines.get(index));
         SourceLine place = new SourceLine(source, index + 1);
         if (isScene(line)) {
             return List.of(scene(source.neighbour(line), place));
@@ -202,12 +205,16 @@ public record Playlist(Source source, List<String> lines) {
                 SceneReader.read(file));
     }
 
+    private static String withoutComment(String line) {
+        return line.replaceFirst("\\h+[#＃]\\h.*", "");
+    }
+
     private static boolean isScene(String line) {
         return line.matches("(?i).*\\.(ya?ml|json)") && !line.matches("(?i).*\\.md[#＃].*");
     }
 
     private static Optional<String> builtIn(String name) {
-        return Course.find(Spelling.plain(name));
+        return Course.find(Spelling.plain(name)).or(() -> Course.findHomework(name));
     }
 
     private Source lessonFile(String name) {

@@ -3,14 +3,19 @@ package shadowlab.lesson;
 import java.util.Optional;
 import shadowlab.storage.KeyValueStore;
 
-/** How far a learner is with one numeric question. The first round has the step's own numbers, and each later one has new ones. */
+/**
+ * How far a learner is with one numeric question. The first round has the step's own numbers, and each later one has new ones.
+ * A step's questions go through the rounds together, since they share one picture.
+ */
 public final class Practice {
     private final KeyValueStore store;
     private final Numeric numeric;
+    private final String roundKey;
 
     Practice(KeyValueStore store, Numeric numeric) {
         this.store = store;
         this.numeric = numeric;
+        roundKey = numeric.id().substring(0, numeric.id().lastIndexOf('/')) + "/round";
     }
 
     public Numeric.Problem problem() {
@@ -29,11 +34,11 @@ public final class Practice {
 
     /** The question stays ticked. */
     public void nextRound() {
-        store.put(numeric.id() + "/round", String.valueOf(round() + 1));
+        store.put(roundKey, String.valueOf(round() + 1));
     }
 
-    private int round() {
-        return store.get(numeric.id() + "/round")
+    public int round() {
+        return store.get(roundKey)
                 .filter(it -> it.matches("\\d{1,9}"))
                 .map(Integer::parseInt)
                 .orElse(0);

@@ -119,6 +119,13 @@ public record Prose(List<Block> blocks) {
         return blocks.isEmpty();
     }
 
+    /** Whether it has something to look at: a picture, a table, code or displayed maths. */
+    public boolean hasExhibits() {
+        return blocks.stream()
+                .anyMatch(block ->
+                        !(block instanceof Paragraph) || block.spans().stream().anyMatch(Span::isDisplayed));
+    }
+
     /** For screen readers. */
     public String plainText() {
         return blocks.stream()

@@ -24,6 +24,8 @@ final class ProseWarnings {
 
     private static final Pattern LATEX_BRACKETS = Pattern.compile("\\\\\\(|^\\\\\\[(\\s|$)");
 
+    private static final Pattern TASK_KEY = Pattern.compile("(?m)^ask:|\\bright: *true");
+
     private ProseWarnings() {}
 
     static void ofWords(Text text, SourceLine place) {
@@ -48,6 +50,11 @@ final class ProseWarnings {
         if (BlockKinds.isKnown(code) && !BlockKinds.of(code).equals("glsl")) {
             ReadLog.warn(place.error("this " + BlockKinds.of(code)
                     + " block is inside other text, so it is only shown as code; remove its indent"));
+        } else if (TASK_KEY.matcher(code.getLiteral()).find()
+                || BlockKinds.of(code).matches(".*(note|solution|answer|hint).*")) {
+            ReadLog.warn(place.error("'" + BlockKinds.of(code)
+                    + "' is no kind of task, so students see this block as code; the kinds are "
+                    + String.join(", ", BlockKinds.TASKS) + " and notes"));
         }
     }
 

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.commonmark.node.FencedCodeBlock;
+import org.commonmark.node.LinkReferenceDefinition;
 import org.commonmark.node.Node;
 import shadowlab.effect.Edit;
 import shadowlab.effect.EffectSettings;
@@ -59,9 +60,8 @@ public final class StudentCopy {
     private String text() {
         LessonReader reader = new LessonReader(lesson.source());
         List<List<Node>> sections = reader.sections();
-        List<String> parts =
-                new ArrayList<>(List.of("---\nformat: 1\ntitle: " + YamlWriter.text(lesson.title()) + "\nhomework: "
-                        + YamlWriter.text(lesson.name() + "-" + ProgressIds.digest(lesson.title())) + "\n---"));
+        List<String> parts = new ArrayList<>(List.of("---\nformat: 1\ntitle: " + YamlWriter.text(lesson.title())
+                + "\nhomework: " + YamlWriter.text(assignment.tag()) + "\n---"));
         for (int i = 0; i < sections.size(); i++) {
             Step step = lesson.steps().get(i);
             if (!GiveAways.drawsWithAnAnswer(step, assignment) || !step.tasks().isEmpty()) {
@@ -77,6 +77,9 @@ public final class StudentCopy {
         section.stream()
                 .skip(1)
                 .filter(block -> !(block instanceof FencedCodeBlock fenced && isRewritten(BlockKinds.of(fenced))))
+                // A link's definition that leads nowhere is a way to write a comment.
+                .filter(block -> !(block instanceof LinkReferenceDefinition link
+                        && !link.getDestination().matches(".*[:.].*")))
                 .map(StudentCopy::withoutComments)
                 .filter(text -> !text.isBlank())
                 .forEach(parts::add);

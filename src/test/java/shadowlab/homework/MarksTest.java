@@ -1,6 +1,7 @@
 package shadowlab.homework;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.gson.Gson;
 import com.google.gson.JsonPrimitive;
@@ -17,6 +18,7 @@ import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -25,6 +27,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import shadowlab.Samples;
 import shadowlab.collections.Lists;
+import shadowlab.io.ReadLog;
 import shadowlab.lesson.Assignment;
 import shadowlab.lesson.Course;
 import shadowlab.lesson.Step;
@@ -154,7 +157,7 @@ class MarksTest {
                         "it changes 'probe.y'",
                         "flat: line ");
         assertThat(MarkReport.of(marks))
-                .contains("Students marked: 112.", "× the wrong sign", "× A. shrinks", "× SECRET sign");
+                .contains("Students marked: 112.", "the wrong sign (", "A. shrinks (", "SECRET sign (");
     }
 
     @Test
@@ -176,6 +179,21 @@ class MarksTest {
                                 "more than once.*d.json",
                                 "may belong to another"),
                         (remark, pattern) -> assertThat(remark).containsPattern(pattern));
+    }
+
+    @Test
+    void aHandInForAnotherHomeworkIsNotMarkedThoughItHasTheSameTasks() {
+        List<String> tags = List.of(
+                assignment.tag(),
+                assignment.tag().replace("week3", "renamed"),
+                "week3-0123456789ab",
+                "week4-0123456789ab");
+        IntStream.range(0, 4)
+                .forEach(i -> Samples.file(
+                        inbox,
+                        i + ".json",
+                        new HandIn("s" + i, "", tags.get(i), Map.of("sinks", new JsonPrimitive("B"))).json()));
+        assertThat(grade().rows()).map(Marks.Row::isMarked).containsExactly(true, true, true, false);
     }
 
     @Test
@@ -223,6 +241,14 @@ class MarksTest {
                                                 "cut.zip: the zip is damaged"),
                                         (line, part) -> assertThat(line).contains(part))))
                 .contains("essay.pdf: it is passed over");
+    }
+
+    @Test
+    void aFolderOfOtherThingsIsRefusedBeforeAnyIsRead() {
+        IntStream.rangeClosed(0, 5000).forEach(i -> Samples.file(inbox, i + ".json", ""));
+        ReadLog log = new ReadLog();
+        assertThatThrownBy(() -> log.during(this::grade)).hasMessageContaining("more than the limit of 5,000 files");
+        assertThat(log.files()).isEmpty();
     }
 
     @Test

@@ -37,6 +37,8 @@ public final class SampleHomework {
             why: SECRET
             ```
 
+            [//]: # (SECRET)
+
             ```notes
             SECRET
             ```

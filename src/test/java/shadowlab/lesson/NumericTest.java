@@ -144,6 +144,7 @@ class NumericTest {
             quoteCharacter = '~',
             value = {
                 "answer: P | such as P.x",
+                "answer: 3.11 | and not a number",
                 "answer: d, within: -1 | must be an amount",
                 "answer: d, points: -1 | from 0 to 1000",
                 "answer: u | has no value",
@@ -154,6 +155,26 @@ class NumericTest {
         assertThatThrownBy(() -> step(block))
                 .hasMessageContaining("mine.md:7: ")
                 .hasMessageContaining(cause);
+    }
+
+    @Test
+    void aNumberThatIsNeededButNotStatedIsAWarning() {
+        assertThat(Samples.warningsOf(() -> step("answer: d, vary: {probe.y: [1, 3], probe.z: [0, 1]}")))
+                .contains("depends on 'probe.y'")
+                .doesNotContain("probe.z");
+    }
+
+    @Test
+    void aStepsQuestionsGetNewNumbersTogether() {
+        List<Practice> both = OpenedFile.builtIn("8").steps().stream()
+                .filter(step -> step.hasId("calculate-uv"))
+                .flatMap(step -> step.numerics().stream())
+                .map(Progress.unsaved()::practice)
+                .toList();
+        both.get(1).nextRound();
+        assertThat(both.get(0).round()).isEqualTo(1);
+        assertThat(both.get(0).problem().given())
+                .isEqualTo(both.get(1).problem().given());
     }
 
     @Test

@@ -16,7 +16,8 @@ import shadowlab.collections.Lists;
 class PlaylistTest {
     private static final String MINE =
             "---\nformat: 1\ntitle: Mine\n---\n## No id\n## Low\n```step\nid: low-sun\n```\n";
-    private static final String LIST = "# Café\n13.1\n\n2.3\n0\nmine.md#low-sun\nmine#No id\nscene.yaml\n13#acne\n";
+    private static final String LIST =
+            "# Café\n13.1\n\n2.3  # the key step\n0\nmine.md#low-sun\nmine#No id\nscene.yaml\n13#acne\n";
 
     @TempDir
     Path folder;

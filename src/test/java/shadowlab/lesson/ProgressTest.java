@@ -31,7 +31,7 @@ class ProgressTest {
     void thePlaceAnswersGoalsAndLinesSurviveARestartUntilTheyAreReset() {
         Step step = LESSON.steps().get(0);
         Question question = step.questions().get(0);
-        Step writing = LESSON.steps().get(10);
+        Step writing = LESSON.steps().get(11);
         Goal elsewhere = OpenedFile.builtIn("1").steps().get(0).goals().get(0);
         change(progress -> {
             progress.choose(question, question.choices().get(2));
@@ -52,7 +52,7 @@ class ProgressTest {
                         .expression()
                         .text())
                 .isEqualTo("L0.y");
-        assertThat(Progress.lastPlace(new UserFolder(folder.toFile()))).contains(new Progress.Bookmark(LESSON, 10));
+        assertThat(Progress.lastPlace(new UserFolder(folder.toFile()))).contains(new Progress.Bookmark(LESSON, 11));
 
         change(progress -> progress.forget(LessonSummary.of(LESSON)));
         assertThat(Stream.of(FIRST, elsewhere).map(open()::hasReached)).containsExactly(false, true);
@@ -144,6 +144,11 @@ class ProgressTest {
         assertThat(List.of(FIRST, SECOND)).allMatch(stuck::hasReached);
         assertThat(open().hasReached(FIRST)).isTrue();
         assertThat(notices).singleElement().asString().contains("until you quit", "cannot be written");
+
+        // With nothing left to save, no background save can meet the folder's removal.
+        Files.delete(folder.resolve("progress.json.lock"));
+        stuck.save();
+        assertThat(open().hasReached(SECOND)).isTrue();
     }
 
     @Test

@@ -119,6 +119,8 @@ class RichProseTest {
             |a|b|⏎|-|-|⏎|1|$|x|$|                 ; 9 ; more cells
             |a|b|⏎|1|2|                           ; 7 ; looks like a table
             - a⏎  ```goal⏎  ask: b⏎  ```          ; 8 ; inside other text
+            ```quiz⏎ask: b⏎```                    ; 7 ; students see this block
+            ```speaker-notes⏎b⏎```                ; 7 ; students see this block
             '## Find $L_0$'                       ; 7 ; title is plain text
             """)
     void whatWouldBeDroppedOrGarbledIsAWarning(String text, int line, String warning) {

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
@@ -100,6 +101,29 @@ class HomeworkTest extends WindowDriver {
             assertThat(row.name()).isEqualTo("李伟");
             assertThat(marks.totalOf(row)).isEqualTo(8.5);
         });
+    }
+
+    @Test
+    void homeworkOnTheFullScreenIsKeptAndNoWindowShowsItsAnswer() {
+        File copy = folder.resolve("copy.md").toFile();
+        StudentCopy.write(SampleHomework.read(folder), copy);
+        open(OpenedFile.file(copy), 0);
+        press(KeyCode.F5);
+        type("#sign-name", "Li");
+        type("#sign-student", "s1024");
+        fire("#homework-start");
+        type("#blank-field", "9.99");
+        fire("#present-notes");
+        Node notes = robot.lookup(".speaker-notes").query();
+        assertThat(onFx(() -> shown(notes)
+                        .filter(Label.class::isInstance)
+                        .map(it -> ((Label) it).getText())
+                        .toList()))
+                .contains("?")
+                .doesNotContain("4.19");
+        fire("#present-leave");
+        assertThat(find("#blank-field", TextField.class).getText()).isEqualTo("9.99");
+        assertThat(find("#sandbox").isDisabled()).isTrue();
     }
 
     @Test

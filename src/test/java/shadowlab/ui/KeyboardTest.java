@@ -180,6 +180,8 @@ class KeyboardTest extends WindowDriver {
         press(KeyCode.F5);
         press(KeyCode.H);
         press(KeyCode.R);
+        // The first undoes the answer.
+        press(KeyCode.PAGE_UP);
         press(KeyCode.PAGE_UP);
         await(() -> find("#formula-text").getAccessibleText().contains("guessed = ?"));
         assertThat(formula()).doesNotContain("L = ?");

@@ -103,7 +103,7 @@ class LearnerTest extends WindowDriver {
         click("#show-me");
         await(() -> window.lab().state().settled());
         press(KeyCode.CONTROL, KeyCode.L);
-        assertThat(words(find(".parts"))).contains("20 min · 1 of 13 steps done");
+        assertThat(words(find(".parts"))).contains("25 min · 1 of 14 steps done");
 
         click("#reset-course");
         click(".overlay .accent");

@@ -76,7 +76,7 @@ class NothingLostTest extends WindowDriver {
         TextField field = find("#light-elevation .text-field", TextField.class);
         robot.clickOn(field).interact(() -> field.setText(typed));
         press(KeyCode.PAGE_DOWN);
-        assertThat(scene()).isEqualTo(OpenedFile.builtIn("2").steps().get(11).start());
+        assertThat(scene()).isEqualTo(OpenedFile.builtIn("2").steps().get(12).start());
     }
 
     @Test

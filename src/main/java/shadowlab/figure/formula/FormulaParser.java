@@ -52,7 +52,7 @@ final class FormulaParser {
             frac dfrac tfrac sqrt left right big Big bigl bigr Bigl Bigr quad qquad phantom
             cdot times div pm mp circ ast le ge leq geq ne neq approx equiv sim propto in notin perp parallel
             to rightarrow leftarrow Rightarrow Leftrightarrow longrightarrow xrightarrow implies iff mapsto infty dots ldots cdots
-            hat vec bar tilde overline underline overbrace underbrace mathbf mathit boldsymbol top prime angle
+            hat vec bar tilde overline underline overbrace underbrace mathbf mathit boldsymbol bm top prime angle
             lvert rvert vert Vert langle rangle lfloor rfloor sin cos tan cot arctan min max sum ell
             alpha beta gamma delta epsilon varepsilon theta lambda mu pi rho sigma tau phi varphi omega Delta Sigma Omega partial nabla lceil rceil
             zeta eta vartheta iota kappa nu xi upsilon chi psi Gamma Theta Lambda Xi Pi Phi Psi
@@ -164,8 +164,11 @@ final class FormulaParser {
             Set<String> all = Stream.of(COMMANDS, WORDY, Set.of("value", "term"))
                     .flatMap(Set::stream)
                     .collect(Collectors.toSet());
-            // JLaTeXMath has the bars, but not amsmath's names for the left and the right one.
-            piece.append('\\').append(known("TeX command", command, all).replaceFirst("^[lr](?=[vV]ert$)", ""));
+            // JLaTeXMath has these under other names.
+            piece.append('\\')
+                    .append(known("TeX command", command, all)
+                            .replaceFirst("^[lr](?=[vV]ert$)", "")
+                            .replaceFirst("^bm$", "boldsymbol"));
         }
     }
 

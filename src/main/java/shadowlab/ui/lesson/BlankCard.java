@@ -164,6 +164,9 @@ final class BlankCard extends VBox implements ViewStateListener {
         Button again = Layouts.button(Text.of("homework.button.again"), this::showAnswer);
         parts.add(state -> Layouts.setShown(again, sheet.answer(blank).isPresent()));
         getChildren().add(Layouts.styled(new HBox(again, keep), "tools"));
+        if (sheet.answer(blank).isPresent() && step.tasks().size() == 1) {
+            showAnswer();
+        }
     }
 
     private void showAnswer() {

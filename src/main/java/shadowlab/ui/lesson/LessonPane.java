@@ -2,6 +2,7 @@ package shadowlab.ui.lesson;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.fxml.FXML;
@@ -16,6 +17,7 @@ import shadowlab.lesson.Disclosure;
 import shadowlab.lesson.Numeric;
 import shadowlab.lesson.Progress;
 import shadowlab.lesson.Step;
+import shadowlab.presentation.DisplayOptions;
 import shadowlab.presentation.ViewState;
 import shadowlab.text.Text;
 import shadowlab.ui.Layouts;
@@ -90,6 +92,9 @@ public final class LessonPane extends VBox implements ViewStateListener {
                 predictFirst,
                 disclosure.isPredicting()
                         && (!step.goals().isEmpty() || step.shader().isPresent()));
+        // Before a class, the presenter's own buttons turn the pages.
+        Stream.of(back, next)
+                .forEach(button -> button.setVisible(!state.display().has(DisplayOptions.Option.PRESENTING)));
         boolean waiting = disclosure.isHunting() || disclosure.isPredicting() || disclosure.isCalculating();
         parts.forEach(part -> {
             if (part instanceof GoalCard || part instanceof ShaderCard) {

@@ -1,5 +1,6 @@
 package shadowlab.ui.lesson;
 
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -42,6 +43,7 @@ final class NumericCard extends VBox implements ViewStateListener {
     private final Button another = button("another", "numeric.another", this::another);
     private final HBox entry;
     private Numeric.Problem problem;
+    private int round;
     private String verdict = "";
     private boolean hinting;
 
@@ -52,6 +54,7 @@ final class NumericCard extends VBox implements ViewStateListener {
         this.reveal = reveal;
         practice = navigator.progress().practice(numeric);
         problem = practice.problem();
+        round = practice.round();
         ask = new ProseView(lab, numeric.ask());
         hint = Layouts.styled(new ProseView(lab, numeric.hint()), "hint");
         why = Layouts.styled(new ProseView(lab, numeric.why()), "why");
@@ -96,7 +99,12 @@ final class NumericCard extends VBox implements ViewStateListener {
 
     @Override
     public void show(ViewState state) {
+        followRound();
         boolean open = practice.isOpen();
+        List<Numeric> all = navigator.position().step().numerics();
+        boolean offersMore = !navigator.disclosure().isCalculating()
+                && all.indexOf(numeric) == all.size() - 1
+                && all.stream().anyMatch(it -> !it.varied().isEmpty());
         pseudoClassStateChanged(MET, !open);
         report.setText(open ? verdict : (verdict + " " + Text.of("numeric.answer", problem.writtenAnswer())).strip());
         Layouts.setShown(report, !report.getText().isEmpty());
@@ -104,7 +112,7 @@ final class NumericCard extends VBox implements ViewStateListener {
         Layouts.setShown(hint, open && hinting);
         Layouts.setShown(hintButton, open && !hinting && !numeric.hint().isEmpty());
         Layouts.setShown(why, !open && !numeric.why().isEmpty());
-        Layouts.setShown(another, !open && !numeric.varied().isEmpty());
+        Layouts.setShown(another, offersMore);
         Stream.of(ask, hint, why).forEach(prose -> prose.show(stateOf(problem, state)));
     }
 
@@ -146,11 +154,23 @@ final class NumericCard extends VBox implements ViewStateListener {
     private void another() {
         practice.nextRound();
         navigator.setOptions();
-        problem = practice.problem();
-        field.clear();
-        showNumbers(lab, problem);
-        say("");
-        field.requestFocus();
+        showNumbers(
+                lab,
+                navigator
+                        .progress()
+                        .practice(navigator.position().step().numerics().get(0))
+                        .problem());
+        lab.publish();
+        getParent().lookup("#numeric-field").requestFocus();
+    }
+
+    private void followRound() {
+        if (round != practice.round()) {
+            round = practice.round();
+            problem = practice.problem();
+            field.clear();
+            verdict = "";
+        }
     }
 
     private void say(String words) {

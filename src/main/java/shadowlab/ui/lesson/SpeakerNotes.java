@@ -25,14 +25,17 @@ public final class SpeakerNotes extends VBox implements ViewStateListener {
         Layouts.styled(this, "page", "speaker-notes");
     }
 
-    /** The speaker sees the values that the class is still to work out. */
+    /** Notes show the values that the class is still to work out. The step's own text does not. */
     @Override
     public void show(ViewState state) {
         if (!navigator.position().equals(position)) {
             position = navigator.position();
             build(position);
         }
-        notes.show(state.showing(state.scene(), state.display().withholding(Set.of())));
+        notes.show(
+                navigator.position().step().notes().isEmpty()
+                        ? state
+                        : state.showing(state.scene(), state.display().withholding(Set.of())));
     }
 
     private void build(Navigator.Position at) {

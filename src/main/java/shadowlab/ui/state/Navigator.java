@@ -68,12 +68,13 @@ public final class Navigator implements ViewStateListener {
         return sandbox;
     }
 
+    /** Homework is always the user's own, even on the full screen. */
     public Progress progress() {
-        return progress;
+        return position.lesson().isStudentCopy() ? own : progress;
     }
 
     public Disclosure disclosure() {
-        return new Disclosure(position.lesson(), position.step(), progress);
+        return new Disclosure(position.lesson(), position.step(), progress());
     }
 
     /** Those from the user's own files, in order. */
@@ -106,7 +107,7 @@ public final class Navigator implements ViewStateListener {
     public void show(ViewState state) {
         setOptions();
         if (!inSandbox()) {
-            progress.review(position.step());
+            progress().review(position.step());
             position.step()
                     .shader()
                     .filter(task ->
@@ -228,7 +229,7 @@ public final class Navigator implements ViewStateListener {
         if (inSandbox()) {
             lab.glideTo(lab.presentation().landmarks().get(0));
         } else {
-            progress.forget(position.step());
+            progress().forget(position.step());
             lab.glideTo(disclosure().start());
             position = new Position(position.lesson(), position.index(), position.visit() + 1);
         }

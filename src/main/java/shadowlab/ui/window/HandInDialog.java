@@ -1,11 +1,14 @@
 package shadowlab.ui.window;
 
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import shadowlab.error.BadInput;
+import shadowlab.glsl.BadExpression;
 import shadowlab.homework.HandIn;
 import shadowlab.io.AtomicFile;
+import shadowlab.io.scene.Edits;
 import shadowlab.lesson.AnswerSheet;
 import shadowlab.lesson.Blank;
 import shadowlab.lesson.Lesson;
@@ -20,24 +23,39 @@ final class HandInDialog {
     static void show(MainWindow window) {
         Lesson lesson = window.navigator().position().lesson();
         AnswerSheet sheet = window.navigator().progress().sheet(lesson);
-        String open = IntStream.range(0, lesson.steps().size())
-                .filter(i -> lesson.steps().get(i).tasksOf(Blank.class).stream()
-                        .anyMatch(blank -> !isAnswered(blank, sheet)))
-                .mapToObj(i -> Text.of("handIn.step", i + 1))
-                .collect(Collectors.joining(", "));
+        String open = stepsWith(lesson, blank -> sheet.answer(blank).isEmpty());
+        String faulty = stepsWith(
+                lesson,
+                blank -> sheet.answer(blank)
+                        .filter(typed -> !isReadable(blank, typed))
+                        .isPresent());
         window.dialogs()
                 .ask(
-                        (open.isEmpty() ? Text.of("handIn.complete") : Text.of("handIn.open", open)) + "\n\n"
+                        (open.isEmpty() ? Text.of("handIn.complete") : Text.of("handIn.open", open))
+                                + (faulty.isEmpty() ? "" : " " + Text.of("handIn.faulty", faulty)) + "\n\n"
                                 + Text.of("handIn.ask", sheet.name(), sheet.student()),
                         List.of(new Dialogs.Answer(
                                 "handIn.save", () -> save(window, HandIn.of(lesson, sheet), lesson.name()))));
     }
 
-    private static boolean isAnswered(Blank blank, AnswerSheet sheet) {
-        return sheet.answer(blank)
-                .filter(typed -> !(blank instanceof Blank.OfNumber)
-                        || Numbers.parseAnswer(typed).isPresent())
-                .isPresent();
+    private static String stepsWith(Lesson lesson, Predicate<Blank> test) {
+        return IntStream.range(0, lesson.steps().size())
+                .filter(i -> lesson.steps().get(i).tasksOf(Blank.class).stream().anyMatch(test))
+                .mapToObj(i -> Text.of("handIn.step", i + 1))
+                .collect(Collectors.joining(", "));
+    }
+
+    private static boolean isReadable(Blank blank, String typed) {
+        try {
+            if (blank instanceof Blank.OfShader shader) {
+                Edits.compile(shader.edit().document(), typed);
+            } else if (blank instanceof Blank.OfLine line) {
+                line.exercise().compile(typed);
+            }
+        } catch (BadInput | BadExpression doesNotCompile) {
+            return false;
+        }
+        return !(blank instanceof Blank.OfNumber) || Numbers.parseAnswer(typed).isPresent();
     }
 
     private static void save(MainWindow window, HandIn handIn, String homework) {

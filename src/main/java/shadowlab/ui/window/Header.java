@@ -131,6 +131,9 @@ final class Header extends HBox implements ViewStateListener {
     @Override
     public void show(ViewState state) {
         fitButtons();
+        // It would take a student's own numbers to where every answer is on show.
+        sandbox.setDisable(
+                !navigator.inSandbox() && navigator.position().lesson().isStudentCopy());
         undo.setDisable(!lab.history().canUndo());
         redo.setDisable(!lab.history().canRedo());
         List<Object> now = List.of(navigator.position(), navigator.inSandbox());

@@ -33,12 +33,14 @@ import shadowlab.lesson.StudentCopy;
 import shadowlab.lesson.StudentId;
 import shadowlab.registry.Parameters;
 import shadowlab.text.Text;
+import shadowlab.ui.Dialogs;
 import shadowlab.ui.Layouts;
 import shadowlab.ui.controls.ChoiceBoxes;
 
 /** A lecturer's commands for one lesson: the students' copy, one student's key, the marks, and a quiz for Moodle. */
 final class HomeworkForm extends VBox {
     private static final int USUAL_VARIANTS = 5;
+    private static final double RESULT_WIDTH = 520;
     private static final String LAST = "homework";
 
     private final MainWindow window;
@@ -143,7 +145,15 @@ final class HomeworkForm extends VBox {
                         }));
     }
 
+    /** One file chooser straight after another is easy to mistake for the first. */
     private void grade(File handIns) {
+        window.dialogs()
+                .ask(
+                        Text.of("homework.grade.ask", handIns.getPath(), lesson.getValue()),
+                        List.of(new Dialogs.Answer("homework.button.marks", () -> saveMarks(handIns))));
+    }
+
+    private void saveMarks(File handIns) {
         window.dialogs()
                 .fileToSave(
                         "homework.marksKind",
@@ -208,10 +218,10 @@ final class HomeworkForm extends VBox {
                         Text.of("homework.working"),
                         () -> work.apply(Assignment.of(OpenedFile.lesson(source))),
                         result -> {
-                            Label words = Layouts.wrapped(result);
-                            words.setId("homework-result");
+                            javafx.scene.text.Text words = Layouts.styled(new javafx.scene.text.Text(result), "words");
+                            words.setWrappingWidth(RESULT_WIDTH);
                             window.overlay()
-                                    .showPage(Text.of("homework.title"), Layouts.styled(new VBox(words), "form"));
+                                    .showPage(Text.of("homework.title"), Layouts.styled(new VBox(words), "prose"));
                         });
     }
 

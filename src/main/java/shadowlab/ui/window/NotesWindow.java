@@ -1,6 +1,9 @@
 package shadowlab.ui.window;
 
 import java.util.List;
+import java.util.Optional;
+import javafx.animation.PauseTransition;
+import javafx.geometry.Rectangle2D;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.StackPane;
@@ -8,6 +11,7 @@ import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import javafx.stage.WindowEvent;
+import javafx.util.Duration;
 import shadowlab.figure.Theme;
 import shadowlab.presentation.ViewState;
 import shadowlab.text.Text;
@@ -19,9 +23,11 @@ import shadowlab.ui.state.ViewStateListener;
 final class NotesWindow implements ViewStateListener {
     private static final double WIDTH = 520;
     private static final double HEIGHT = 420;
+    private static final double MARGIN = 50;
 
     private final Stage stage = new Stage();
     private final SpeakerNotes notes;
+    private final Rectangle2D room;
     private Theme theme;
 
     NotesWindow(MainWindow window) {
@@ -37,16 +43,14 @@ final class NotesWindow implements ViewStateListener {
         main.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> close());
         List<Screen> taken = Screen.getScreensForRectangle(
                 main.getX() + main.getWidth() / 2, main.getY() + main.getHeight() / 2, 1, 1);
-        Screen.getScreens().stream()
+        Optional<Screen> other = Screen.getScreens().stream()
                 .filter(screen -> !taken.contains(screen))
-                .findFirst()
-                .ifPresentOrElse(
-                        other -> {
-                            stage.setX(other.getVisualBounds().getMinX() + 40);
-                            stage.setY(other.getVisualBounds().getMinY() + 40);
-                        },
-                        // Or it would open behind the full screen.
-                        () -> stage.initOwner(main));
+                .findFirst();
+        room = other.orElse(Screen.getPrimary()).getVisualBounds();
+        if (other.isEmpty()) {
+            // Or it would open behind the full screen.
+            stage.initOwner(main);
+        }
     }
 
     void toggle(ViewState state) {
@@ -54,8 +58,22 @@ final class NotesWindow implements ViewStateListener {
             close();
         } else {
             notes.show(state);
+            boolean isFirst = Double.isNaN(stage.getX());
             WindowStage.showAtFullSize(stage, WIDTH / 2, HEIGHT / 2);
+            if (isFirst) {
+                placeOnceShown();
+            }
         }
+    }
+
+    /** Some Linux window managers ignore a place that is asked for earlier. */
+    private void placeOnceShown() {
+        PauseTransition untilShown = new PauseTransition(Duration.millis(300));
+        untilShown.setOnFinished(event -> {
+            stage.setX(room.getMaxX() - WIDTH - MARGIN);
+            stage.setY(room.getMaxY() - HEIGHT - MARGIN);
+        });
+        untilShown.play();
     }
 
     void close() {

@@ -84,11 +84,12 @@ public final class PresenterMode implements ViewStateListener {
         return lab.display().has(DisplayOptions.Option.PRESENTING);
     }
 
-    /** The text starts unfolded where it is all that there is, or holds the sandbox's controls or an exercise. */
+    /** The text starts unfolded where it is all that there is, or holds the sandbox's controls, an exercise or something to look at. */
     boolean foldsSide() {
         Step step = navigator.position().step();
         boolean needsSide = navigator.inSandbox()
                 || step.exercise().isPresent()
+                || step.text().hasExhibits()
                 || navigator.position().lesson().isStudentCopy()
                 || (step.tasks().stream().allMatch(it -> it.task() instanceof ShaderTask)
                         && !step.text().isEmpty());
