@@ -77,6 +77,16 @@ class NumericTest {
                 .containsExactly(first, count, decimals);
     }
 
+    /** A class may get a ready assignment from one release, and be graded with the next. */
+    @Test
+    void theReadyAssignmentsKeepTheirNumbers() {
+        assertThat(Course.HOMEWORK.stream()
+                        .flatMap(name ->
+                                Assignment.of(Course.lesson(name)).keyFor(new StudentId("s1024")).values().stream())
+                        .flatMap(problem -> problem.given().values().stream()))
+                .containsExactly(47.0, 1.9, 2.2, 0.4, -1.3, 0.6, 3.0, 0.1, 0.6, 1.0, 6.5);
+    }
+
     /** Otherwise a sum that is done from the screen would not give the answer. */
     @Test
     void everyNumberInTheCoursesQuestionsIsShownInFull() {
