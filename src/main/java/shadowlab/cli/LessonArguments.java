@@ -1,9 +1,15 @@
 package shadowlab.cli;
 
+import java.io.File;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import picocli.CommandLine.Model.CommandSpec;
 import shadowlab.error.BadInput;
+import shadowlab.io.AtomicFile;
+import shadowlab.io.ReadLog;
 import shadowlab.io.Source;
 import shadowlab.lesson.Assignment;
 import shadowlab.lesson.Course;
@@ -25,6 +31,17 @@ final class LessonArguments {
             reporting(() -> OpenedFile.lessonFiles(name)
                     .forEach(file -> reporting(() -> action.accept(OpenedFile.lesson(file)))));
         }
+    }
+
+    /** Writes one file of them all. A bad lesson is reported and left out. */
+    int writeAll(List<String> names, UnaryOperator<Lesson> test, Function<List<Lesson>, String> writer, File out) {
+        List<Lesson> lessons = new ArrayList<>();
+        forEach(names, lesson -> lessons.add(test.apply(lesson)));
+        if (!lessons.isEmpty()) {
+            ReadLog.current().requireUnread(out);
+            AtomicFile.write(out, writer.apply(lessons));
+        }
+        return status;
     }
 
     /** For a command that takes one lesson, as homework. */

@@ -1,7 +1,6 @@
 package shadowlab.cli;
 
 import java.io.File;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -11,10 +10,7 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import shadowlab.export.MoodleQuiz;
-import shadowlab.io.AtomicFile;
-import shadowlab.io.ReadLog;
 import shadowlab.lesson.Assignment;
-import shadowlab.lesson.Lesson;
 
 @Command(name = "quiz", description = "Writes lessons' choice and numeric questions as Moodle XML.")
 final class QuizCommand implements Callable<Integer> {
@@ -35,20 +31,13 @@ final class QuizCommand implements Callable<Integer> {
             description = "How many sets of numbers each numeric question gets; 1 by default.")
     private int variants = 1;
 
-    /** A bad lesson is reported and left out. */
     @Override
     public Integer call() {
         if (variants < 1 || variants > MoodleQuiz.MOST_VARIANTS) {
             throw new ParameterException(
                     spec.commandLine(), "--variants must be from 1 to " + MoodleQuiz.MOST_VARIANTS);
         }
-        LessonArguments given = new LessonArguments(spec);
-        List<Lesson> lessons = new ArrayList<>();
-        given.forEach(names, lesson -> lessons.add(Assignment.requireAnswers(lesson)));
-        if (!lessons.isEmpty()) {
-            ReadLog.current().requireUnread(out);
-            AtomicFile.write(out, MoodleQuiz.of(lessons, variants));
-        }
-        return given.status();
+        return new LessonArguments(spec)
+                .writeAll(names, Assignment::requireAnswers, lessons -> MoodleQuiz.of(lessons, variants), out);
     }
 }

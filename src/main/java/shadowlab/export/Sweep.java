@@ -1,7 +1,7 @@
 package shadowlab.export;
 
 import java.util.Optional;
-import shadowlab.registry.Conflicts;
+import shadowlab.presentation.SliderSweep;
 import shadowlab.scene.Scene;
 import shadowlab.scene.parameter.NumberParameter;
 import shadowlab.text.Numbers;
@@ -39,11 +39,9 @@ public record Sweep(NumberParameter slider, double from, double to, double secon
         return (int) Math.round(seconds / SECONDS_A_FRAME);
     }
 
-    /** It slows at both ends. A value that would make the scene impossible is passed over. */
+    /** It slows at both ends.   */
     Scene at(int frame, Scene scene) {
         double value = from + (to - from) * (1 - Math.cos(2 * Math.PI * frame / frames())) / 2;
-        double stepped = slider.isWhole() ? Math.rint(value) : value;
-        Scene moved = slider.constraint().complaint(stepped).isEmpty() ? slider.set(scene, stepped) : scene;
-        return Conflicts.in(moved).isEmpty() ? moved : scene;
+        return new SliderSweep(slider).passing(slider.isWhole() ? Math.rint(value) : value, scene);
     }
 }

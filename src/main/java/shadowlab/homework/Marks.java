@@ -99,8 +99,8 @@ public record Marks(Assignment assignment, List<Row> rows) {
     private static Optional<String> refusalOf(HandInFiles.Submission one, Assignment assignment) {
         HandIn handIn = one.handIn();
         if (!handIn.homework().isEmpty() && !assignment.answersTo(handIn.homework())) {
-            return Optional.of(one.file() + ": "
-                    + Text.of("marks.belongsTo", handIn.homework().replaceFirst("-\\w+$", "")));
+            return Optional.of(
+                    one.file() + ": " + Text.of("marks.belongsTo", Assignment.lessonNameIn(handIn.homework())));
         }
         boolean answersNone = !handIn.answers().isEmpty()
                 && unknownTasks(handIn, assignment).size() == handIn.answers().size();

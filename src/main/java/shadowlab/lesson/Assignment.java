@@ -48,7 +48,11 @@ public record Assignment(Lesson lesson, List<Item> items) {
     /** The lesson may have been renamed since it was set, or given another title, but not both. */
     public boolean answersTo(String tag) {
         return tag.endsWith("-" + ProgressIds.digest(lesson.title()))
-                || tag.replaceFirst("-\\w+$", "").equals(lesson.name());
+                || lessonNameIn(tag).equals(lesson.name());
+    }
+
+    public static String lessonNameIn(String tag) {
+        return tag.replaceFirst("-\\w+$", "");
     }
 
     public double points() {

@@ -2,6 +2,8 @@ package shadowlab.lesson;
 
 import java.util.List;
 import java.util.Map;
+import shadowlab.collections.Lists;
+import shadowlab.io.ReadLog;
 import shadowlab.io.Source;
 
 /**
@@ -14,6 +16,19 @@ import shadowlab.io.Source;
  */
 public record Lesson(
         String name, FrontMatter front, List<Step> steps, List<Source> files, long stamp, Map<String, String> renames) {
+    /** The stamp is the source's, from before it was read. The log has the other files that were read with it. */
+    static Lesson of(
+            Source source, long stamp, ReadLog log, FrontMatter front, List<Step> steps, Map<String, String> renames) {
+        List<Source> others =
+                log.files().stream().<Source>map(Source.OnDisk::new).toList();
+        return new Lesson(
+                nameOf(source), front, steps, Lists.concat(List.of(source), others), stamp + stampOf(others), renames);
+    }
+
+    static String nameOf(Source source) {
+        return source.fileName().replaceFirst("\\.[^.]*$", "");
+    }
+
     public static long stampOf(List<Source> files) {
         return files.stream().mapToLong(Source::stamp).sum();
     }

@@ -15,7 +15,6 @@ import org.commonmark.node.Heading;
 import org.commonmark.node.HtmlBlock;
 import org.commonmark.node.Node;
 import org.commonmark.node.Paragraph;
-import shadowlab.collections.Lists;
 import shadowlab.error.ErrorCollector;
 import shadowlab.io.ReadLog;
 import shadowlab.io.Source;
@@ -60,7 +59,7 @@ public final class LessonReader {
     }
 
     public String name() {
-        return source.fileName().replaceFirst("\\.[^.]*$", "");
+        return Lesson.nameOf(source);
     }
 
     LessonSummary contents(Supplier<Lesson> whole) {
@@ -128,15 +127,7 @@ public final class LessonReader {
         ProgressIds ids = new ProgressIds(source);
         List<Step> steps = log.during(() -> steps(checker, ids));
         front.find("picture").ifPresent(id -> requireStep(id, steps));
-        List<Source> others =
-                log.files().stream().<Source>map(Source.OnDisk::new).toList();
-        return new Lesson(
-                name(),
-                FrontMatter.of(front),
-                steps,
-                Lists.concat(List.of(source), others),
-                stamp + Lesson.stampOf(others),
-                ids.renames());
+        return Lesson.of(source, stamp, log, FrontMatter.of(front), steps, ids.renames());
     }
 
     private List<Step> steps(UnaryOperator<Step> checker, ProgressIds ids) {

@@ -123,20 +123,19 @@ public record Playlist(Source source, List<String> lines) {
         if (steps.size() > MOST_STEPS) {
             throw new BadInput(source.name(), Limits.exceeded(MOST_STEPS, "steps"));
         }
-        List<Source> others =
-                log.files().stream().<Source>map(Source.OnDisk::new).toList();
+
         Map<String, String> renames = new LinkedHashMap<>();
         read.values().forEach(lesson -> renames.putAll(lesson.renames()));
-        String name = source.fileName().replaceFirst("\\.[^.]*$", "");
+
         String title = isEntry(lines.get(0))
                 ? ""
                 : lines.get(0).replaceFirst("^[#＃]+", "").strip();
-        return new Lesson(
-                name,
-                FrontMatter.titled(title.isEmpty() ? name : title),
+        return Lesson.of(
+                source,
+                stamp,
+                log,
+                FrontMatter.titled(title.isEmpty() ? Lesson.nameOf(source) : title),
                 steps,
-                Lists.concat(List.of(source), others),
-                stamp + Lesson.stampOf(others),
                 renames);
     }
 
@@ -199,10 +198,7 @@ public record Playlist(Source source, List<String> lines) {
         if (!file.exists()) {
             throw file.missing(place.error("there is no scene file '" + file.name() + "'"));
         }
-        return Step.of(
-                ProgressIds.lesson(file) + "scene",
-                file.fileName().replaceFirst("\\.[^.]*$", ""),
-                SceneReader.read(file));
+        return Step.of(ProgressIds.lesson(file) + "scene", Lesson.nameOf(file), SceneReader.read(file));
     }
 
     private static String withoutComment(String line) {

@@ -16,10 +16,14 @@ public record SliderSweep(NumberParameter parameter) {
         return SECONDS * Math.acos(1 - 2 * Math.max(0, Math.min(1, share))) / (2 * Math.PI);
     }
 
-    /** A value that would make the scene impossible is passed over. */
     public Scene at(double seconds, Scene scene) {
         double value =
                 parameter.range().nearest(parameter.range().at((1 - Math.cos(2 * Math.PI * seconds / SECONDS)) / 2));
+        return passing(value, scene);
+    }
+
+    /** A value that would make the scene impossible is passed over. */
+    public Scene passing(double value, Scene scene) {
         Scene moved = parameter.existsIn(scene)
                         && parameter.constraint().complaint(value).isEmpty()
                 ? parameter.set(scene, value)

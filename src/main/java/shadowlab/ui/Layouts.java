@@ -81,6 +81,13 @@ public final class Layouts {
         return button;
     }
 
+    /** With an id, and with the text under a key. */
+    public static Button button(String id, String key, Runnable action) {
+        Button button = button(Text.of(key), action);
+        button.setId(id);
+        return button;
+    }
+
     /** It takes as many lines as it needs. */
     public static Label wrapped(String text) {
         Label label = new Label(text);

@@ -105,8 +105,6 @@ final class EditorTools extends HBox {
     }
 
     private static Button button(String name, Runnable action) {
-        Button button = Layouts.button(Text.of("editor." + name), action);
-        button.setId("editor-" + name);
-        return button;
+        return Layouts.button("editor-" + name, "editor." + name, action);
     }
 }

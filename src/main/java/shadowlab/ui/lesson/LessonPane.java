@@ -14,6 +14,7 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import shadowlab.lesson.AnswerSheet;
 import shadowlab.lesson.Disclosure;
+import shadowlab.lesson.Lesson;
 import shadowlab.lesson.Numeric;
 import shadowlab.lesson.Progress;
 import shadowlab.lesson.Step;
@@ -128,11 +129,11 @@ public final class LessonPane extends VBox implements ViewStateListener {
                 Text.of("lesson.counter", at.index() + 1, at.lesson().steps().size()));
         title.setText(step.title());
         back.setDisable(at.index() == 0);
-        String afterLast = navigator.hasNextLesson() ? "lesson.nextLesson" : "lesson.toSandbox";
+
         boolean isHomework = at.lesson().isStudentCopy();
         next.setDisable(
                 isHomework && navigator.progress().sheet(at.lesson()).student().isEmpty());
-        next.setText(Text.of(at.isLast() ? (isHomework ? "homework.button.handIn" : afterLast) : "lesson.next"));
+        next.setText(Text.of(at.isLast() ? afterLast(at.lesson()) : "lesson.next"));
         parts.clear();
         body.getChildren().clear();
         if (isHomework) {
@@ -141,6 +142,13 @@ public final class LessonPane extends VBox implements ViewStateListener {
             buildLesson(step);
         }
         scroller.setVvalue(0);
+    }
+
+    private String afterLast(Lesson lesson) {
+        if (lesson.isStudentCopy()) {
+            return "homework.button.handIn";
+        }
+        return navigator.hasNextLesson() ? "lesson.nextLesson" : "lesson.toSandbox";
     }
 
     /** The tasks wait for the student's ID, which their numbers come from. */

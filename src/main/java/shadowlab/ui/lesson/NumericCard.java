@@ -37,10 +37,10 @@ final class NumericCard extends VBox implements ViewStateListener {
     private final ProseView why;
     private final TextField field = Layouts.styled(new TextField(), "answer");
     private final Label report = Layouts.styled(Layouts.wrapped(""), "report");
-    private final Button check = button("check", "exercise.check", this::check);
-    private final Button hintButton = button("hint", "lesson.hint", this::hint);
-    private final Button showMe = button("answer", "lesson.showMe", this::solve);
-    private final Button another = button("another", "numeric.another", this::another);
+    private final Button check = Layouts.button("numeric-check", "exercise.check", this::check);
+    private final Button hintButton = Layouts.button("numeric-hint", "lesson.hint", this::hint);
+    private final Button showMe = Layouts.button("numeric-answer", "lesson.showMe", this::solve);
+    private final Button another = Layouts.button("numeric-another", "numeric.another", this::another);
     private final HBox entry;
     private Numeric.Problem problem;
     private int round;
@@ -113,7 +113,8 @@ final class NumericCard extends VBox implements ViewStateListener {
         Layouts.setShown(hintButton, open && !hinting && !numeric.hint().isEmpty());
         Layouts.setShown(why, !open && !numeric.why().isEmpty());
         Layouts.setShown(another, offersMore);
-        Stream.of(ask, hint, why).forEach(prose -> prose.show(stateOf(problem, state)));
+        ViewState own = stateOf(problem, state);
+        Stream.of(ask, hint, why).forEach(prose -> prose.show(own));
     }
 
     /** Leaves only the words, for a wide and low place. */
@@ -178,11 +179,5 @@ final class NumericCard extends VBox implements ViewStateListener {
         lab.refresh();
         show(lab.state());
         reveal.accept(this);
-    }
-
-    private static Button button(String id, String key, Runnable action) {
-        Button button = Layouts.button(Text.of(key), action);
-        button.setId("numeric-" + id);
-        return button;
     }
 }

@@ -70,13 +70,13 @@ final class ShaderCard extends VBox implements ViewStateListener {
         judge = new ShaderJudge(task);
         ask = new ProseView(lab, task.ask());
         wanted = new WantedPicture(task);
-        hintButton = button("hint", "lesson.hint", this::hint);
+        hintButton = Layouts.button("shader-hint", "lesson.hint", this::hint);
         Layouts.setShown(hintButton, task.isRepair() || !task.hints().isEmpty());
         HBox buttons = Layouts.styled(
                 new HBox(
                         hintButton,
-                        button("answer", "lesson.showMe", this::solve),
-                        Layouts.styled(button("check", "exercise.check", this::check), "accent")),
+                        Layouts.button("shader-answer", "lesson.showMe", this::solve),
+                        Layouts.styled(Layouts.button("shader-check", "exercise.check", this::check), "accent")),
                 "tools");
         Stream.of(hints, report).forEach(box -> box.visibleProperty().bind(Bindings.isNotEmpty(box.getChildren())));
         Stream.of(hints, report).forEach(box -> box.managedProperty().bind(box.visibleProperty()));
@@ -242,11 +242,5 @@ final class ShaderCard extends VBox implements ViewStateListener {
         label.setId("shader-report");
         report.getChildren().setAll(label);
         reveal.accept(report);
-    }
-
-    private static Button button(String id, String key, Runnable action) {
-        Button button = Layouts.button(Text.of(key), action);
-        button.setId("shader-" + id);
-        return button;
     }
 }

@@ -73,8 +73,6 @@ final class StudentCard extends VBox {
     }
 
     private static Button button(String name, Runnable action) {
-        Button button = Layouts.button(Text.of("homework.button." + name), action);
-        button.setId("homework-" + name);
-        return button;
+        return Layouts.button("homework-" + name, "homework.button." + name, action);
     }
 }

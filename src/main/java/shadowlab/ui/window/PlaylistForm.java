@@ -181,8 +181,7 @@ final class PlaylistForm extends VBox {
     }
 
     private static Button button(String name, Runnable action) {
-        Button button = Layouts.button(Text.of("playlist." + name), action);
-        button.setId("playlist-" + name);
+        Button button = Layouts.button("playlist-" + name, "playlist." + name, action);
         button.setMaxWidth(Double.MAX_VALUE);
         return button;
     }
