@@ -521,7 +521,11 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>-Xmx1g ${test.compiler} -Djava.awt.headless=true -Dtestfx.robot=glass ${test.platform}</argLine>
+          <argLine>-Xmx1g ${test.compiler} -Djava.awt.headless=true -Duser.language=en -Dtestfx.robot=glass ${test.platform}</argLine>
+          <!-- The tests expect English, whatever the system's language is. -->
+          <environmentVariables>
+            <LANGUAGE>en</LANGUAGE>
+          </environmentVariables>
           <!-- The window's tests mostly wait, and run beside the others through AllWindowTests. -->
           <forkCount>2</forkCount>
           <runOrder>alphabetical</runOrder>

@@ -58,6 +58,6 @@ public final class Handout {
                 </head>
                 <body>
                 """.formatted(
-                        Text.of("language"), Markup.escape(title), new Source.BuiltIn("shadowlab/handout.css").text(1));
+                Text.of("language.tag"), Markup.escape(title), new Source.BuiltIn("shadowlab/handout.css").text(1));
     }
 }

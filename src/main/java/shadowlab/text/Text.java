@@ -1,27 +1,49 @@
 package shadowlab.text;
 
+import java.util.Collection;
 import java.util.ResourceBundle;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** The words on the screen, which live in {@code text.properties} so that they can be translated. */
+/** Every word that the program itself says, in the current {@link Language}. Keep a key, and not its text, in a constant. */
 public final class Text {
-    private static final ResourceBundle BUNDLE = ResourceBundle.getBundle("shadowlab.text");
+    private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\d)}");
 
     private Text() {}
 
     public static ResourceBundle bundle() {
-        return BUNDLE;
+        return Catalogue.of(Language.current());
     }
 
     /** The text under a key, with {0}, {1} and so on filled in. Quotes and other braces are plain text. */
     public static String of(String key, Object... values) {
-        String text = BUNDLE.getString(key);
-        for (int i = values.length - 1; i >= 0; i--) {
-            text = text.replace("{" + i + "}", String.valueOf(values[i]));
-        }
-        return text;
+        return in(Language.current(), key, values);
+    }
+
+    public static String in(Language language, String key, Object... values) {
+        String text = Catalogue.of(language).getString(key);
+        return values.length == 0
+                ? text
+                : PLACEHOLDER.matcher(text).replaceAll(found -> {
+                    int index = Integer.parseInt(found.group(1));
+                    return Matcher.quoteReplacement(
+                            index < values.length ? String.valueOf(values[index]) : found.group());
+                });
     }
 
     public static String orElse(String key, String fallback) {
-        return BUNDLE.containsKey(key) ? BUNDLE.getString(key) : fallback;
+        return bundle().containsKey(key) ? of(key) : fallback;
+    }
+
+    /** Such as: a, b, c. */
+    public static String list(Collection<String> items) {
+        return String.join(of("join.list"), items);
+    }
+
+    /** One after another. Empty ones are left out. */
+    public static String sentences(String... sentences) {
+        return Stream.of(sentences).filter(it -> !it.isEmpty()).collect(Collectors.joining(of("join.sentences")));
     }
 }

@@ -53,14 +53,14 @@ class DocsTest {
                     choice.options().forEach(option -> keys.add("option." + option));
                 }
             }
-            assertThat(keys).allMatch(Text.bundle()::containsKey, "a key of text.properties");
+            assertThat(keys).allMatch(Text.bundle()::containsKey, "a key of the strings");
         }
     }
 
     /** Java would take the last of them, and so change a label somewhere else. */
     @Test
     void noStringIsGivenTwice() throws IOException {
-        assertThat(Files.readAllLines(Path.of("src/main/resources/shadowlab/text.properties")).stream()
+        assertThat(Files.readAllLines(Path.of("src/main/resources/shadowlab/text/en/names.properties")).stream()
                         .filter(line -> line.matches("[\\w.-]+=.*"))
                         .map(line -> line.substring(0, line.indexOf('='))))
                 .isNotEmpty()

@@ -1,0 +1,79 @@
+package shadowlab.text;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/**
+ * A language that the program speaks. Each has a line in {@code text/languages.txt}, and a folder beside that file.
+ *
+ * @param code such as zh
+ */
+public record Language(String code) {
+    /** The one that the others are translated from, and fall back on. */
+    public static final Language ENGLISH = new Language("en");
+
+    public static final List<Language> ALL =
+            Catalogue.codes().stream().map(Language::new).toList();
+
+    /** In the order that gettext reads them. Java ignores them if their locale is not installed. */
+    private static final List<String> VARIABLES = List.of("LANGUAGE", "LC_ALL", "LC_MESSAGES", "LANG");
+
+    private static volatile Language current = ENGLISH;
+
+    public static Language current() {
+        return current;
+    }
+
+    /** From zh, zh-CN or zh_CN.UTF-8 alike. */
+    public static Optional<Language> named(String tag) {
+        String code = Spelling.plain(tag).strip().replaceFirst("[-_.:@].*", "");
+        return ALL.stream().filter(it -> it.code.equalsIgnoreCase(code)).findFirst();
+    }
+
+    /** English, if the system's is not one of ours. */
+    public static Language ofSystem(String javaLanguage, Map<String, String> environment) {
+        Optional<String> variable = VARIABLES.stream()
+                .map(name -> environment.getOrDefault(name, ""))
+                .filter(value -> !value.isBlank())
+                .findFirst();
+        return named(javaLanguage)
+                .filter(language -> !language.equals(ENGLISH))
+                .or(() -> variable.flatMap(Language::named))
+                .orElse(ENGLISH);
+    }
+
+    /** For the whole program, from now on. */
+    public void use() {
+        current = this;
+        Locale.setDefault(Locale.Category.DISPLAY, locale());
+    }
+
+    /** Uses it for one job, and then goes back. */
+    public <T> T during(Supplier<T> job) {
+        Language before = current;
+        use();
+        try {
+            return job.get();
+        } finally {
+            before.use();
+        }
+    }
+
+    /** As its own readers write it. */
+    public String name() {
+        return Text.in(this, "language.name");
+    }
+
+    public Locale locale() {
+        return Locale.forLanguageTag(Text.in(this, "language.tag"));
+    }
+
+    /** Whether some of the text is in its script. */
+    public boolean writes(String text) {
+        Character.UnicodeScript script = Character.UnicodeScript.of(name().codePointAt(0));
+        return text.codePoints().anyMatch(letter -> Character.UnicodeScript.of(letter) == script);
+    }
+}
