@@ -37,6 +37,7 @@ import shadowlab.ui.window.MainWindow;
             TraceCommand.class,
             InspectCommand.class,
             CheckCommand.class,
+            TranslateCommand.class,
             ExportCommand.class,
             HandoutCommand.class,
             FigureCommand.class,

@@ -23,13 +23,14 @@ public final class FaultGallery {
     public static void writeInto(File folder) {
         folder.mkdirs();
         AtomicFile.write(new File(folder, PAGE), page());
-        Faults.ALL.forEach(fault -> AtomicFile.write(new File(folder, fileOf(fault)), out -> {
-            if (fault.moves().isPresent()) {
-                GifWriter.write(fault.frames(), Fault.SECONDS_A_FRAME, frame -> pair(fault, frame), out);
-            } else {
-                out.write(ExportFigure.png(pair(fault, 0)));
-            }
-        }));
+        Faults.all()
+                .forEach(fault -> AtomicFile.write(new File(folder, fileOf(fault)), out -> {
+                    if (fault.moves().isPresent()) {
+                        GifWriter.write(fault.frames(), Fault.SECONDS_A_FRAME, frame -> pair(fault, frame), out);
+                    } else {
+                        out.write(ExportFigure.png(pair(fault, 0)));
+                    }
+                }));
     }
 
     static String fileOf(Fault fault) {

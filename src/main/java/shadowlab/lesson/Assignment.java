@@ -42,12 +42,12 @@ public record Assignment(Lesson lesson, List<Item> items) {
 
     /** What its copies and their hand-ins know it by. */
     public String tag() {
-        return lesson.name() + "-" + ProgressIds.digest(lesson.title());
+        return lesson.name() + "-" + ProgressIds.digest(lesson.front().originalTitle());
     }
 
     /** The lesson may have been renamed since it was set, or given another title, but not both. */
     public boolean answersTo(String tag) {
-        return tag.endsWith("-" + ProgressIds.digest(lesson.title()))
+        return tag.endsWith("-" + ProgressIds.digest(lesson.front().originalTitle()))
                 || lessonNameIn(tag).equals(lesson.name());
     }
 

@@ -9,13 +9,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import shadowlab.io.Source;
+import shadowlab.text.PerLanguage;
 
 /** The built-in lessons, in the order that {@code lessons/course.txt} lists them. */
 public final class Course {
     /** Each is read once, so that its answers and goals are still ticked on coming back to it. */
-    private static final Map<String, Lesson> READ = new ConcurrentHashMap<>();
+    private static final PerLanguage<Map<String, Lesson>> READ = new PerLanguage<>(ConcurrentHashMap::new);
 
-    private static final Map<String, LessonSummary> SUMMARIES = new ConcurrentHashMap<>();
+    private static final PerLanguage<Map<String, LessonSummary>> SUMMARIES = new PerLanguage<>(ConcurrentHashMap::new);
 
     /** The ready assignments, which are not part of the course. */
     public static final List<String> HOMEWORK = List.of("homework-planar-shadows", "homework-shadow-maps");
@@ -27,12 +28,12 @@ public final class Course {
     }
 
     public static LessonSummary summary(String name) {
-        return SUMMARIES.computeIfAbsent(name, known -> reader(known).contents(() -> lesson(known)));
+        return SUMMARIES.get().computeIfAbsent(name, known -> reader(known).contents(() -> lesson(known)));
     }
 
     /** The name must be one of {@link #names}. */
     public static Lesson lesson(String name) {
-        return READ.computeIfAbsent(name, known -> reader(known).read());
+        return READ.get().computeIfAbsent(name, known -> reader(known).read());
     }
 
     public static List<String> names() {

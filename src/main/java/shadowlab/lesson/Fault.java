@@ -20,6 +20,7 @@ import shadowlab.technique.PaneKind;
  * A mistake that real shaders have, with a scene that shows it.
  *
  * @param cause names it
+ * @param originalCause the same in English, whatever the language is
  * @param called the words that people use for it, and search for
  * @param seen what it looks like, in one sentence
  * @param controls the parameters that cause it
@@ -28,6 +29,7 @@ import shadowlab.technique.PaneKind;
 public record Fault(
         String id,
         String cause,
+        String originalCause,
         List<String> called,
         String seen,
         String cure,

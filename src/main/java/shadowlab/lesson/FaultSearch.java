@@ -6,29 +6,30 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import shadowlab.scene.parameter.ChoiceParameter;
+import shadowlab.text.CjkText;
 import shadowlab.text.Text;
 
 /** Finds faults from a few words about what is seen, as a person would type them into a search engine. */
 public final class FaultSearch {
-    /** Nearly every question has these. */
-    private static final Set<String> IDLE = Set.of(Text.of("gallery.idleWords").split(" "));
 
-    private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{N}]+");
+    private static final Pattern BETWEEN_WORDS =
+            Pattern.compile("[^\\p{L}\\p{N}]+|(?<=\\p{IsHan})(?=\\p{Alnum})|(?<=\\p{Alnum})(?=\\p{IsHan})");
     private static final int LEAST_PREFIX = 3;
 
     private FaultSearch() {}
 
     /** Those that have the most of the words, with the likeliest first. With no words, all of them. */
     public static List<Fault> among(List<Fault> faults, String query) {
-        List<String> words = wordsOf(query)
-                .filter(word -> !IDLE.contains(word))
+        // Nearly every question has these.
+        List<String> idle = List.of(Text.of("gallery.idleWords").split(" "));
+        List<String> words = wordsOf(withoutIdleRuns(query, idle))
+                .filter(word -> !idle.contains(word))
                 .map(FaultSearch::stem)
                 .distinct()
                 .toList();
@@ -60,9 +61,7 @@ public final class FaultSearch {
                 fault.seen() + " " + fault.cause(),
                 String.join(" ", fault.called()));
         return IntStream.range(0, texts.size())
-                        .filter(i -> wordsOf(texts.get(i))
-                                .anyMatch(
-                                        own -> word.length() < LEAST_PREFIX ? own.equals(word) : own.startsWith(word)))
+                        .filter(i -> wordsOf(texts.get(i)).anyMatch(own -> fits(word, own)))
                         .max()
                         .orElse(-1)
                 + 1;
@@ -70,7 +69,32 @@ public final class FaultSearch {
 
     private static Stream<String> wordsOf(String text) {
         String plain = Normalizer.normalize(text, Normalizer.Form.NFKD).replaceAll("\\p{M}|['’]", "");
-        return BETWEEN_WORDS.splitAsStream(plain.toLowerCase(Locale.ROOT)).filter(word -> !word.isEmpty());
+        return BETWEEN_WORDS
+                .splitAsStream(plain.toLowerCase(Locale.ROOT))
+                .filter(word -> !word.isEmpty())
+                .flatMap(FaultSearch::pairs);
+    }
+
+    /** Chinese has no spaces, so an idle word is cut out wherever it stands. */
+    private static String withoutIdleRuns(String query, List<String> idle) {
+        return idle.stream()
+                .filter(word -> CjkText.isWide(word.codePointAt(0)))
+                .sorted(Comparator.comparing(String::length).reversed())
+                .reduce(query, (text, word) -> text.replace(word, " "));
+    }
+
+    /** Most Chinese words have two characters, so each pair of neighbours is taken for a word. */
+    private static Stream<String> pairs(String word) {
+        return word.length() > 2 && CjkText.isWide(word.codePointAt(0))
+                ? IntStream.range(0, word.length() - 1).mapToObj(i -> word.substring(i, i + 2))
+                : Stream.of(word);
+    }
+
+    private static boolean fits(String word, String own) {
+        if (CjkText.isWide(word.codePointAt(0))) {
+            return own.contains(word);
+        }
+        return word.length() < LEAST_PREFIX ? own.equals(word) : own.startsWith(word);
     }
 
     private static String stem(String word) {

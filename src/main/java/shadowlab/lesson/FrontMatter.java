@@ -6,6 +6,7 @@ import shadowlab.io.yaml.Yaml;
 /**
  * What a lesson says of itself before its first step.
  *
+ * @param originalTitle as its author wrote it, whatever the language is
  * @param part the heading that it has in the course map, or an empty text
  * @param buildsOn the numbers of the lessons that it needs
  * @param picture the id of the step that the course map shows, or an empty text for the last step
@@ -14,6 +15,7 @@ import shadowlab.io.yaml.Yaml;
  */
 public record FrontMatter(
         String title,
+        String originalTitle,
         int minutes,
         String part,
         List<Integer> buildsOn,
@@ -22,14 +24,15 @@ public record FrontMatter(
         String homework) {
 
     static FrontMatter titled(String title) {
-        return new FrontMatter(title, 0, "", List.of(), "", false, "");
+        return new FrontMatter(title, title, 0, "", List.of(), "", false, "");
     }
 
-    static FrontMatter of(Yaml front) {
+    static FrontMatter of(Yaml front, Translations words) {
         return new FrontMatter(
+                words.line(front.get("title")),
                 front.get("title").text(),
                 front.find("minutes").map(Yaml::number).orElse(0.0).intValue(),
-                front.find("part").map(Yaml::text).orElse(""),
+                front.find("part").map(words::line).orElse(""),
                 front.itemsOf("after").stream().map(item -> (int) item.number()).toList(),
                 front.find("picture").map(Yaml::text).orElse(""),
                 front.find("buttons")

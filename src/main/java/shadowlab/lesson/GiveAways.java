@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import shadowlab.effect.EffectSettings;
 import shadowlab.io.ReadLog;
 import shadowlab.lesson.shader.ShaderTask;
+import shadowlab.text.ShaderComments;
 
 /** Finds what makes a lesson poor homework, though its answers are taken out. */
 final class GiveAways {
@@ -69,7 +70,7 @@ final class GiveAways {
     }
 
     private static Set<String> linesOf(String text) {
-        return text.lines().map(String::strip).collect(Collectors.toCollection(HashSet::new));
+        return ShaderComments.without(text).lines().map(String::strip).collect(Collectors.toCollection(HashSet::new));
     }
 
     private static void warn(Assignment.Item item, String cause) {

@@ -13,16 +13,35 @@ import shadowlab.io.Source;
  * @param files its own, and then the others that it reads
  * @param stamp that of those files when they were read
  * @param renames from the names that its progress had before it had ids, to the present ones
+ * @param translations of the files that its words come from
  */
 public record Lesson(
-        String name, FrontMatter front, List<Step> steps, List<Source> files, long stamp, Map<String, String> renames) {
+        String name,
+        FrontMatter front,
+        List<Step> steps,
+        List<Source> files,
+        long stamp,
+        Map<String, String> renames,
+        List<Translation> translations) {
     /** The stamp is the source's, from before it was read. The log has the other files that were read with it. */
     static Lesson of(
-            Source source, long stamp, ReadLog log, FrontMatter front, List<Step> steps, Map<String, String> renames) {
+            Source source,
+            long stamp,
+            ReadLog log,
+            FrontMatter front,
+            List<Step> steps,
+            Map<String, String> renames,
+            List<Translation> translations) {
         List<Source> others =
                 log.files().stream().<Source>map(Source.OnDisk::new).toList();
         return new Lesson(
-                nameOf(source), front, steps, Lists.concat(List.of(source), others), stamp + stampOf(others), renames);
+                nameOf(source),
+                front,
+                steps,
+                Lists.concat(List.of(source), others),
+                stamp + stampOf(others),
+                renames,
+                translations);
     }
 
     static String nameOf(Source source) {
@@ -57,7 +76,7 @@ public record Lesson(
         return source() instanceof Source.BuiltIn;
     }
 
-    /** Such as {@code 02-ray-meets-plane: 8 steps, 5 goals, 3 questions}. */
+    /** Such as {@code 02-ray-meets-plane: 8 steps, 5 goals, 3 questions}. Programs read it, so it is the same in every language. */
     public String summary() {
         int goals = steps.stream()
                 .mapToInt(step ->

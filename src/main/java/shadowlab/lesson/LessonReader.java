@@ -1,20 +1,19 @@
 package shadowlab.lesson;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.commonmark.node.FencedCodeBlock;
 import org.commonmark.node.Heading;
 import org.commonmark.node.HtmlBlock;
 import org.commonmark.node.Node;
 import org.commonmark.node.Paragraph;
+import shadowlab.collections.Lists;
 import shadowlab.error.ErrorCollector;
 import shadowlab.io.ReadLog;
 import shadowlab.io.Source;
@@ -63,54 +62,51 @@ public final class LessonReader {
     }
 
     LessonSummary contents(Supplier<Lesson> whole) {
-        List<List<Node>> sections = sections();
+        Translations words = translations();
+        List<StepReader> steps = steps(words);
         ProgressIds given = new ProgressIds(source);
-        List<String> titles = titles(sections);
-        List<String> ids = sections.stream()
-                .map(section -> id(section, titles, given).stored())
-                .toList();
-        return new LessonSummary(source, name(), FrontMatter.of(front), titles, ids, whole);
+        return new LessonSummary(
+                source,
+                name(),
+                FrontMatter.of(front, words),
+                steps.stream().map(StepReader::title).toList(),
+                steps.stream().map(step -> id(step, steps, given).stored()).toList(),
+                whole);
     }
 
     /** Of the step with this stored id, or else of the first. */
     StepOpening opening(String stepId) {
-        List<List<Node>> sections = sections();
-        List<Node> section = sections.get(
-                stepId.isEmpty()
-                        ? 0
-                        : Math.max(0, contents(this::read).stepIds().indexOf(stepId)));
+        StepReader step = steps(translations())
+                .get(
+                        stepId.isEmpty()
+                                ? 0
+                                : Math.max(0, contents(this::read).stepIds().indexOf(stepId)));
         return new StepOpening(
-                title(section),
-                section.stream()
-                        .skip(1)
-                        .filter(block -> !BlockKinds.isKnown(block))
+                step.title(),
+                step.text().nodes().stream()
                         .takeWhile(block -> block instanceof Paragraph
-                                && Stream.of("$", "(value:", "(scrub:").noneMatch(written(List.of(block))::contains))
+                                && Stream.of("$", "(value:", "(scrub:").noneMatch(Markdown.written(block)::contains))
                         .map(SpanReader::plainText)
                         .toList());
     }
 
-    private static List<String> titles(List<List<Node>> sections) {
-        return sections.stream().map(LessonReader::title).toList();
-    }
-
-    private static String title(List<Node> section) {
-        return SpanReader.plainText(section.get(0));
-    }
-
     /** A step with no id goes by its title; or by all of its text, where another step has the same title. */
-    private ProgressIds.Name id(List<Node> section, List<String> titles, ProgressIds ids) {
-        return ids.step(
-                reader(section).settings(),
-                Collections.frequency(titles, title(section)) == 1 ? title(section) : written(section));
+    private static ProgressIds.Name id(StepReader step, List<StepReader> all, ProgressIds ids) {
+        String title = step.originalTitle();
+        long sharing = all.stream()
+                .filter(other -> other.originalTitle().equals(title))
+                .count();
+        return ids.step(step.settings(), sharing == 1 ? title : step.written());
     }
 
-    StepReader reader(List<Node> section) {
-        return new StepReader(section.subList(1, section.size()), bodyStart);
+    /** A students' copy is in the language that it was written in. */
+    Translations translations() {
+        return front.find("homework").isPresent() ? Translations.none() : new Translations();
     }
 
-    private static String written(List<Node> blocks) {
-        return blocks.stream().map(Markdown::written).collect(Collectors.joining("\n"));
+    List<StepReader> steps(Translations words) {
+        List<List<Node>> sections = sections();
+        return Lists.generate(sections.size(), i -> new StepReader(sections.get(i), i + 1, bodyStart, words));
     }
 
     private static boolean startsStep(Node block) {
@@ -125,26 +121,24 @@ public final class LessonReader {
     Lesson read(UnaryOperator<Step> checker) {
         ReadLog log = ReadLog.current().inner();
         ProgressIds ids = new ProgressIds(source);
-        List<Step> steps = log.during(() -> steps(checker, ids));
+        Translations words = translations();
+        List<Step> steps = log.during(() -> steps(checker, ids, words));
         front.find("picture").ifPresent(id -> requireStep(id, steps));
-        return Lesson.of(source, stamp, log, FrontMatter.of(front), steps, ids.renames());
+        return Lesson.of(source, stamp, log, FrontMatter.of(front, words), steps, ids.renames(), words.all());
     }
 
-    private List<Step> steps(UnaryOperator<Step> checker, ProgressIds ids) {
+    private List<Step> steps(UnaryOperator<Step> checker, ProgressIds ids, Translations words) {
         ErrorCollector problems = new ErrorCollector();
         problems.check(() -> front.withKeys(
                 "format", "title", "minutes", "scene", "part", "after", "picture", "buttons", "homework"));
 
         Optional<Yaml> scene = front.find("scene");
         String homework =
-                problems.attempt(() -> FrontMatter.of(front).homework()).orElse("");
+                problems.attempt(() -> FrontMatter.of(front, words).homework()).orElse("");
         Scene start = problems.require(() -> scene.map(LessonReader::scene).orElseGet(Techniques::standardScene));
-        List<List<Node>> sections = problems.require(this::sections);
-        List<String> titles = titles(sections);
+        List<StepReader> readers = problems.require(() -> steps(words));
         List<Step> steps = problems.attemptEach(
-                sections,
-                section -> checker.apply(
-                        reader(section).read(ids, id(section, titles, ids), title(section), start, homework)));
+                readers, step -> checker.apply(step.read(ids, id(step, readers, ids), start, homework)));
         problems.throwIfAny();
         return steps;
     }
@@ -168,7 +162,7 @@ public final class LessonReader {
     }
 
     /** The blocks of each step, with its heading first. */
-    List<List<Node>> sections() {
+    private List<List<Node>> sections() {
         List<List<Node>> sections = new ArrayList<>();
         for (Node block : Markdown.blocks(body, bodyStart)) {
             if (startsStep(block)) {

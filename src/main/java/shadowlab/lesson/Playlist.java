@@ -65,7 +65,7 @@ public record Playlist(Source source, List<String> lines) {
         String path = lesson.file()
                 .map(File::getPath)
                 .orElseGet(() -> lesson.fileName().replace(".md", ""));
-        return OpenedFile.isLesson(lesson) ? path + "#" + step.givenId().orElse(step.title()) : path;
+        return OpenedFile.isLesson(lesson) ? path + "#" + step.givenId().orElse(step.originalTitle()) : path;
     }
 
     /** Its lines with whole paths and with steps by their ids, so that they can be saved anywhere. */
@@ -136,7 +136,10 @@ public record Playlist(Source source, List<String> lines) {
                 log,
                 FrontMatter.titled(title.isEmpty() ? Lesson.nameOf(source) : title),
                 steps,
-                renames);
+                renames,
+                read.values().stream()
+                        .flatMap(lesson -> lesson.translations().stream())
+                        .toList());
     }
 
     /** Of the line at this index. A lesson that several lines name is read once. */
@@ -177,7 +180,9 @@ public record Playlist(Source source, List<String> lines) {
         List<Step> steps = lesson.steps();
         return Stream.of(
                         steps.stream().filter(step -> step.hasId(name)),
-                        steps.stream().filter(step -> step.title().equalsIgnoreCase(name)),
+                        steps.stream()
+                                .filter(step -> step.originalTitle().equalsIgnoreCase(name)
+                                        || step.title().equalsIgnoreCase(name)),
                         IntStream.range(0, steps.size())
                                 .filter(i -> name.matches("0*" + (i + 1)))
                                 .mapToObj(steps::get))
@@ -190,7 +195,7 @@ public record Playlist(Source source, List<String> lines) {
                                         "step",
                                         name,
                                         steps.stream()
-                                                .map(step -> step.givenId().orElse(step.title()))
+                                                .map(step -> step.givenId().orElse(step.originalTitle()))
                                                 .toList())));
     }
 

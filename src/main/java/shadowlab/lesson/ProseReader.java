@@ -29,22 +29,35 @@ final class ProseReader {
     private final SourceLine start;
 
     /** The start is that of the document which the nodes come from. */
-    ProseReader(StepNameResolver names, SourceLine start) {
+    record Blocks(List<Node> nodes, SourceLine start) {
+        Prose read(StepNameResolver names) {
+            return new ProseReader(names, start).read(nodes);
+        }
+    }
+
+    private ProseReader(StepNameResolver names, SourceLine start) {
         spans = new SpanReader(names, start);
         this.start = start;
     }
 
     /** One line of Markdown that is a YAML value. It is a sentence even if it begins like a list, as "-2" does. */
     static Prose of(Yaml value, StepNameResolver names) {
+        Passage words = names.words().of(value);
         if (value.text().chars().anyMatch(c -> c < ' ' && c != '\n' && c != '\t')) {
             throw value.error("a backslash in double quotes starts an escape; use single quotes, or write it twice");
         }
-        String sentence = value.text().strip().replaceFirst("^(\\d*)([-+>#]|(?<=\\d)[.)])", "$1\\\\$2");
-        return of(sentence, value.place(), names);
+        String sentence = words.text().strip().replaceFirst("^(\\d*)([-+>#]|(?<=\\d)[.)])", "$1\\\\$2");
+        return of(sentence, words.place(), names);
+    }
+
+    /** Its words as the author wrote them, which is what progress knows a task by if that has no id. */
+    static String original(Yaml value, StepNameResolver names) {
+        return of(value, new StepNameResolver(names.scene(), Translations.none()))
+                .plainText();
     }
 
     static Prose of(String markdown, SourceLine start, StepNameResolver names) {
-        return new ProseReader(names, start).read(Markdown.blocks(markdown, start));
+        return new Blocks(Markdown.blocks(markdown, start), start).read(names);
     }
 
     /** The line under a key that may be left out. */
@@ -52,7 +65,7 @@ final class ProseReader {
         return map.find(key).map(value -> of(value, names)).orElse(Prose.EMPTY);
     }
 
-    Prose read(List<Node> nodes) {
+    private Prose read(List<Node> nodes) {
         return new Prose(ErrorCollector.each(nodes, node -> blocks(node, "", 0).toList()).stream()
                 .flatMap(List::stream)
                 .toList());

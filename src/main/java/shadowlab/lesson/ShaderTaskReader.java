@@ -54,6 +54,15 @@ final class ShaderTaskReader {
                 .map(ShaderTaskReader::file)
                 .map(file -> Yaml.parse(file.text(1), "the exercise", new SourceLine(file, 1))
                         .withKeys(SHARED_KEYS.toArray(String[]::new)));
+        shared.ifPresent(this::askForAllWords);
+    }
+
+    /** Other steps may use those that this one does not, so none of them is left over in the file's translation. */
+    private void askForAllWords(Yaml file) {
+        Stream.of("scenes", "mistakes")
+                .flatMap(key -> listed(file.find(key)).stream())
+                .flatMap(item -> Stream.of("says", "name", "why").flatMap(key -> item.find(key).stream()))
+                .forEach(names.words()::of);
     }
 
     ShaderTask read(ProgressIds ids, ProgressIds.Name step) {
@@ -74,14 +83,14 @@ final class ShaderTaskReader {
                 beginsText ? sharedText.orElseThrow() : id,
                 sharedText.filter(it -> !beginsText),
                 AssetOrigin.builtIn(name),
-                start(file.isPresent() ? answer : textOf(scene)),
+                names.words().code(start(file.isPresent() ? answer : textOf(scene)), block.place()),
                 measure == Trial.Measure.PICTURE ? Edit.Role.EXERCISE : Edit.Role.SHADOW_EXERCISE);
         return new ShaderTask(
                 id,
                 ProseReader.of(block.get("ask"), names),
                 Edits.of(document, scene.technique()),
                 new Trial(
-                        answer,
+                        names.words().code(answer, block.place()),
                         measure,
                         cases(right),
                         Lists.concat(mistakes(answer), file.isPresent() ? List.of() : galleryFaults(right))),
@@ -148,7 +157,7 @@ final class ShaderTaskReader {
         List<Trial.Case> listed = ErrorCollector.each(
                 listed(find("scenes")),
                 item -> new Trial.Case(
-                        item.withKeys("says", "set").get("says").text(),
+                        names.words().line(item.withKeys("says", "set").get("says")),
                         new SceneReader().change(start, item.get("set"))));
         List<NumberParameter> varied =
                 find("vary").map(it -> Variation.read(it, start)).orElseGet(() -> List.of(CameraParameters.AZIMUTH));
@@ -160,7 +169,7 @@ final class ShaderTaskReader {
                 .map(it -> new Trial.Case(
                         Text.of(
                                 "shader.varied",
-                                varied.stream().map(Parameter::label).collect(Collectors.joining(", "))),
+                                Text.list(varied.stream().map(Parameter::label).toList())),
                         it))
                 .toList();
         return Lists.concat(List.of(new Trial.Case("", start)), listed, seeded);
@@ -191,7 +200,7 @@ final class ShaderTaskReader {
                 .map(it -> ProseReader.of(it, names))
                 .orElseGet(() -> Prose.plain(fault.map(Fault::cure).orElse("")));
         return new Trial.Mistake(
-                fault.map(Fault::cause).orElseGet(() -> item.get("name").text()), text, fault, why);
+                fault.map(Fault::cause).orElseGet(() -> names.words().line(item.get("name"))), text, fault, why);
     }
 
     /** Those that are a change to the technique's text. */

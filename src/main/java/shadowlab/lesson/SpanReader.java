@@ -126,7 +126,7 @@ record SpanReader(StepNameResolver names, SourceLine start) {
                     "pictures are never fetched, so this is shown as a link; put the file in the lesson's folder"));
             return new Prose.Link(words.isEmpty() ? path : words, path);
         }
-        Source file = place.source().neighbour(path.replace("%20", " "));
+        Source file = names.words().originalOf(place.source()).neighbour(path.replace("%20", " "));
         try {
             if (file.exists()) {
                 return new Prose.Illustration(words, AssetCache.picture(file));

@@ -25,6 +25,7 @@ import shadowlab.text.Keyword;
 /**
  * One screen of a lesson. It starts from its own scene, so it looks the same however it is reached.
  *
+ * @param originalTitle as its author wrote it, whatever the language is
  * @param notes for the speaker
  * @param tasks in the order that they are written
  * @param evidence the panes and marks that wait until its first question has an answer
@@ -34,6 +35,7 @@ import shadowlab.text.Keyword;
 public record Step(
         String id,
         String title,
+        String originalTitle,
         Prose text,
         Prose notes,
         List<ScoredTask> tasks,
@@ -47,6 +49,7 @@ public record Step(
     public static Step of(String id, String title, Scene scene) {
         return new Step(
                 id,
+                title,
                 title,
                 Prose.EMPTY,
                 Prose.EMPTY,

@@ -31,8 +31,15 @@ final class StepNameResolver {
     private final List<NumberParameter> scrubbed = new ArrayList<>();
     private final List<Step.LocatedFormula> formulas = new ArrayList<>();
 
-    StepNameResolver(Scene scene) {
+    private final Translations words;
+
+    StepNameResolver(Scene scene, Translations words) {
         this.scene = scene;
+        this.words = words;
+    }
+
+    Translations words() {
+        return words;
     }
 
     Scene scene() {

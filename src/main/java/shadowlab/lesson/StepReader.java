@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.commonmark.node.FencedCodeBlock;
 import org.commonmark.node.Node;
+import org.jspecify.annotations.Nullable;
 import shadowlab.error.ErrorCollector;
 import shadowlab.figure.formula.FormulaLine;
 import shadowlab.io.SourceLine;
@@ -27,25 +28,77 @@ import shadowlab.text.Keyword;
 final class StepReader {
 
     private final List<Node> blocks;
+    private final Node heading;
+    private final int number;
     private final SourceLine start;
+    private final Translations translations;
+    private @Nullable Yaml settings;
 
-    /** The start is that of the document which the blocks come from. */
-    StepReader(List<Node> blocks, SourceLine start) {
-        this.blocks = blocks;
+    /** The section has its heading first, and its number counts from 1. The start is that of the document which it comes from. */
+    StepReader(List<Node> section, int number, SourceLine start, Translations translations) {
+        heading = section.get(0);
+        blocks = section.subList(1, section.size());
+        this.number = number;
         this.start = start;
+        this.translations = translations;
+    }
+
+    StepWords words() {
+        return new StepWords(translations, unplacedSettings().idOr(String.valueOf(number)), start);
+    }
+
+    String title() {
+        return words().title(heading);
+    }
+
+    String originalTitle() {
+        return SpanReader.plainText(heading);
+    }
+
+    Node heading() {
+        return heading;
+    }
+
+    /** All its blocks, as they are written. */
+    String written() {
+        return Stream.concat(Stream.of(heading), blocks.stream())
+                .map(Markdown::written)
+                .collect(Collectors.joining("\n"));
+    }
+
+    /** The blocks of its text, and where their document starts. */
+    ProseReader.Blocks text() {
+        List<Node> own =
+                blocks.stream().filter(block -> !BlockKinds.isKnown(block)).toList();
+        return words().text(own)
+                .map(words -> new ProseReader.Blocks(Markdown.blocks(words.text(), words.place()), words.place()))
+                .orElse(new ProseReader.Blocks(own, start));
+    }
+
+    /** Its formulas and its code. */
+    List<FencedCodeBlock> exhibits() {
+        return fenced("formula", "derivation", "glsl").toList();
     }
 
     /** The step block, which is empty if it is left out. */
     Yaml settings() {
-        return single("step").map(this::yaml).orElseGet(() -> Yaml.parse("", "step", start));
+        return unplacedSettings().at(words().key());
+    }
+
+    private Yaml unplacedSettings() {
+        if (settings == null) {
+            settings = single("step").map(this::yaml).orElseGet(() -> Yaml.parse("", "step", start));
+        }
+        return settings;
     }
 
     /** The homework is the name that a students' copy has, and is otherwise empty. */
-    Step read(ProgressIds ids, ProgressIds.Name id, String title, Scene lessonScene, String homework) {
+    Step read(ProgressIds ids, ProgressIds.Name id, Scene lessonScene, String homework) {
         ErrorCollector problems = new ErrorCollector();
         problems.attemptEach(
                 fenced().toList(), block -> BlockKinds.requireSound(block, Markdown.placeOf(block, start)));
         Yaml settings = problems.require(this::settings);
+        String title = title();
         problems.check(() -> settings.withKeys(
                 "id",
                 "scene",
@@ -62,12 +115,8 @@ final class StepReader {
                 "play",
                 "evidence"));
         Optional<Yaml> hunt = problems.require(() -> single("hunt").map(this::yaml));
-        StepNameResolver names = new StepNameResolver(scene(settings, hunt, lessonScene, problems));
-        Prose text = problems.attempt(() -> new ProseReader(names, start)
-                        .read(blocks.stream()
-                                .filter(block -> !BlockKinds.isKnown(block))
-                                .toList()))
-                .orElse(Prose.EMPTY);
+        StepNameResolver names = new StepNameResolver(scene(settings, hunt, lessonScene, problems), translations);
+        Prose text = problems.attempt(() -> text().read(names)).orElse(Prose.EMPTY);
         Prose notes = problems.attempt(() -> notes(names.scene())).orElse(Prose.EMPTY);
         Function<Yaml, Task> reader =
                 homework.isEmpty() ? new TaskReader(names, ids, id)::read : new BlankReader(names, homework)::read;
@@ -83,6 +132,7 @@ final class StepReader {
         return new Step(
                 id.stored(),
                 title,
+                originalTitle(),
                 text,
                 notes,
                 tasks,
@@ -102,22 +152,32 @@ final class StepReader {
 
     /** The blocks of its tasks, in order. Each one's key is its kind. */
     List<Yaml> taskBlocks() {
-        return fenced(BlockKinds.TASKS.toArray(String[]::new)).map(this::yaml).toList();
+        return ErrorCollector.each(tasks(), this::task);
+    }
+
+    private List<FencedCodeBlock> tasks() {
+        return fenced(BlockKinds.TASKS.toArray(String[]::new)).toList();
+    }
+
+    /** A translation knows one that has no id by its kind and its number, as goal-2. */
+    private Yaml task(FencedCodeBlock fenced) {
+        Yaml block = yaml(fenced);
+        return block.at(words().key() + "/" + block.idOr(block.key() + "-" + (tasks().indexOf(fenced) + 1)));
     }
 
     private List<ScoredTask> tasks(Function<Yaml, Task> reader, ErrorCollector problems) {
         Stream.of("exercise", "shader").forEach(kind -> problems.check(() -> single(kind)));
-        return problems.attemptEach(
-                fenced(BlockKinds.TASKS.toArray(String[]::new)).toList(), fenced -> {
-                    Yaml block = yaml(fenced);
-                    return ScoredTask.of(reader.apply(block), block);
-                });
+        return problems.attemptEach(tasks(), fenced -> {
+            Yaml block = task(fenced);
+            return ScoredTask.of(reader.apply(block), block);
+        });
     }
 
     /** With names of their own, so that they add no mark to what the class sees. */
     private Prose notes(Scene scene) {
         return single("notes")
-                .map(block -> ProseReader.of(block.getLiteral(), firstLineOf(block), new StepNameResolver(scene)))
+                .map(words()::within)
+                .map(notes -> ProseReader.of(notes.text(), notes.place(), new StepNameResolver(scene, translations)))
                 .orElse(Prose.EMPTY);
     }
 
@@ -188,7 +248,9 @@ final class StepReader {
                 lines,
                 formula.filter(block -> BlockKinds.of(block).equals("derivation"))
                         .isPresent(),
-                single("glsl").map(block -> block.getLiteral().stripTrailing()).orElse(""),
+                single("glsl")
+                        .map(block -> words().within(block).text().stripTrailing())
+                        .orElse(""),
                 solved);
     }
 
@@ -196,7 +258,7 @@ final class StepReader {
     private List<FormulaLine> lines(FencedCodeBlock block, StepNameResolver names, ErrorCollector problems) {
         List<FormulaLine> lines = new ArrayList<>();
         SourceLine place = firstLineOf(block);
-        for (String line : block.getLiteral().split("(?<![^\\\\]\\\\)\n", -1)) {
+        for (String line : words().within(block).text().split("(?<![^\\\\]\\\\)\n", -1)) {
             SourceLine own = place;
             if (!line.isBlank()) {
                 problems.check(() -> lines.add(names.formulaLine(line.replaceAll("(?<!\\\\)\\\\\n", " "), own)));

@@ -23,7 +23,7 @@ import shadowlab.scene.Scene;
 
 /**
  * Writes the students' copy of a lesson. Each block is made afresh from the keys that a student needs, so that no answer,
- * hint, reason, note or comment can come along. Each step has its whole scene in it.
+ * hint, reason, note or comment can come along. Each step has its whole scene in it. Its words are in the current language.
  */
 public final class StudentCopy {
     private static final List<String> STEP_KEYS =
@@ -32,6 +32,7 @@ public final class StudentCopy {
     private final Assignment assignment;
     private final Lesson lesson;
     private final Optional<File> folder;
+    private final Translations words = new Translations();
 
     private StudentCopy(Assignment assignment) {
         this.assignment = assignment;
@@ -58,41 +59,40 @@ public final class StudentCopy {
     }
 
     private String text() {
-        LessonReader reader = new LessonReader(lesson.source());
-        List<List<Node>> sections = reader.sections();
+        List<StepReader> readers = new LessonReader(lesson.source()).steps(words);
         List<String> parts = new ArrayList<>(List.of("---\nformat: 1\ntitle: " + YamlWriter.text(lesson.title())
                 + "\nhomework: " + YamlWriter.text(assignment.tag()) + "\n---"));
-        for (int i = 0; i < sections.size(); i++) {
+        for (int i = 0; i < readers.size(); i++) {
             Step step = lesson.steps().get(i);
             if (!GiveAways.drawsWithAnAnswer(step, assignment) || !step.tasks().isEmpty()) {
-                parts.addAll(step(step, sections.get(i), reader.reader(sections.get(i))));
+                parts.addAll(step(step, readers.get(i)));
             }
         }
         return MarkdownNormaliser.withoutFiller(String.join("\n\n", parts)) + "\n";
     }
 
-    private List<String> step(Step step, List<Node> section, StepReader reader) {
-        List<String> parts =
-                new ArrayList<>(List.of(withoutComments(section.get(0)), settings(step, reader.settings())));
-        section.stream()
-                .skip(1)
-                .filter(block -> !(block instanceof FencedCodeBlock fenced && isRewritten(BlockKinds.of(fenced))))
+    private List<String> step(Step step, StepReader reader) {
+        String heading =
+                step.title().equals(step.originalTitle()) ? withoutComments(reader.heading()) : "## " + step.title();
+        List<String> parts = new ArrayList<>(List.of(heading, settings(step, reader.settings())));
+        reader.text().nodes().stream()
                 // A link's definition that leads nowhere is a way to write a comment.
+                .filter(block -> !BlockKinds.isKnown(block))
                 .filter(block -> !(block instanceof LinkReferenceDefinition link
                         && !link.getDestination().matches(".*[:.].*")))
                 .map(StudentCopy::withoutComments)
                 .filter(text -> !text.isBlank())
                 .forEach(parts::add);
+        reader.exhibits()
+                .forEach(block -> parts.add(fenced(
+                        BlockKinds.of(block),
+                        reader.words().within(block).text().lines().toList())));
         List<Yaml> blocks = reader.taskBlocks();
         List<Assignment.Item> items = assignment.items().stream()
                 .filter(item -> step.tasks().contains(item.scored()))
                 .toList();
         IntStream.range(0, blocks.size()).forEach(i -> parts.add(task(items.get(i), blocks.get(i))));
         return parts;
-    }
-
-    private static boolean isRewritten(String kind) {
-        return BlockKinds.TASKS.contains(kind) || kind.equals("step") || kind.equals("notes");
     }
 
     private static String withoutComments(Node block) {
@@ -104,6 +104,14 @@ public final class StudentCopy {
     private String settings(Step step, Yaml block) {
         Scene scene = Edit.closedIn(step.start());
         List<String> lines = new ArrayList<>(kept(block, STEP_KEYS));
+        for (Yaml rival : block.find("chart")
+                .flatMap(chart -> chart.find("rivals"))
+                .map(Yaml::entries)
+                .orElse(List.of())) {
+            lines.replaceAll(line -> line.startsWith("chart:")
+                    ? line.replace(YamlWriter.text(rival.key()) + ": {", YamlWriter.text(words.name(rival)) + ": {")
+                    : line);
+        }
         if (step.tasks().stream().allMatch(it -> it.task() instanceof Question || it.task() instanceof Numeric)) {
             lines.addAll(kept(block, List.of("evidence")));
         }
@@ -114,12 +122,15 @@ public final class StudentCopy {
         return fenced("step", lines);
     }
 
-    private static String task(Assignment.Item item, Yaml block) {
+    private String task(Assignment.Item item, Yaml block) {
         Task task = item.scored().task();
         List<String> lines = new ArrayList<>(List.of(
                 "id: " + YamlWriter.text(item.name()),
                 "points: " + YamlWriter.value(item.scored().points()),
-                "ask: " + YamlWriter.text(block.find("ask").map(Yaml::text).orElseGet(task.ask()::plainText))));
+                "ask: "
+                        + YamlWriter.text(block.find("ask")
+                                .map(ask -> words.of(ask).text())
+                                .orElseGet(task.ask()::plainText))));
         if (task instanceof Question question) {
             lines.addAll(list(
                     "choices",
@@ -127,7 +138,7 @@ public final class StudentCopy {
                             ? question.choices().stream()
                                     .map(choice -> choice.text().plainText())
                             : block.get("choices").items().stream()
-                                    .map(choice -> choice.get("text").text())));
+                                    .map(choice -> words.of(choice.get("text")).text())));
         } else if (task instanceof Numeric numeric) {
             lines.add("unknown: " + YamlWriter.text(numeric.answer().name()));
             lines.addAll(kept(block, List.of("within", "vary")));

@@ -11,6 +11,7 @@ import shadowlab.io.scene.SettingsReader;
 import shadowlab.io.yaml.Yaml;
 import shadowlab.scene.parameter.ParameterValue;
 import shadowlab.technique.Readout;
+import shadowlab.text.Language;
 import shadowlab.text.Text;
 
 /** Reads a step's tasks: questions and goals by itself, and the rest through their own readers. */
@@ -39,7 +40,7 @@ record TaskReader(StepNameResolver names, ProgressIds ids, ProgressIds.Name step
                     .error("a question needs at least two choices, and exactly one with 'right: true'");
         }
         ProgressIds.Name name =
-                questionName(block, ask, prose(right.get(0).get("text")).plainText());
+                questionName(block, ProseReader.original(right.get(0).get("text"), names));
         return new Question(name.stored(), ask, ErrorCollector.each(items, item -> choice(item, name)));
     }
 
@@ -56,14 +57,15 @@ record TaskReader(StepNameResolver names, ProgressIds ids, ProgressIds.Name step
         }
         Prose why = block.find("why").map(this::prose).orElseGet(() -> Prose.plain(hidden.seen()));
         Prose ask = block.find("ask").map(this::prose).orElseGet(() -> Prose.plain(Text.of("hunt.ask")));
-        ProgressIds.Name name = questionName(block, ask, hidden.cause());
+        ProgressIds.Name name = questionName(block, hidden.originalCause());
         return new Question(
                 name.stored(),
                 ask,
                 suspects.stream()
                         .map(suspect -> new Question.Choice(
-                                ProgressIds.lastPart(ids.within(name, Optional.of(suspect.id()), suspect.cause())
-                                        .stored()),
+                                ProgressIds.lastPart(
+                                        ids.within(name, Optional.of(suspect.id()), suspect.originalCause())
+                                                .stored()),
                                 Prose.plain(suspect.cause()),
                                 suspect.equals(hidden),
                                 suspect.equals(hidden) ? why : Prose.plain(Text.of("hunt.wrong", suspect.seen())),
@@ -72,8 +74,11 @@ record TaskReader(StepNameResolver names, ProgressIds ids, ProgressIds.Name step
     }
 
     /** With no id, one whose right answer has been changed is another question. */
-    private ProgressIds.Name questionName(Yaml block, Prose ask, String rightAnswer) {
-        return ids.within(step, block, ask.plainText(), ProgressIds.digest(rightAnswer));
+    private ProgressIds.Name questionName(Yaml block, String rightAnswer) {
+        String ask = block.find("ask")
+                .map(it -> ProseReader.original(it, names))
+                .orElseGet(() -> Text.in(Language.ENGLISH, "hunt.ask"));
+        return ids.within(step, block, ask, ProgressIds.digest(rightAnswer));
     }
 
     private static boolean isRight(Yaml choice) {
@@ -82,8 +87,8 @@ record TaskReader(StepNameResolver names, ProgressIds ids, ProgressIds.Name step
 
     private Question.Choice choice(Yaml item, ProgressIds.Name question) {
         Prose text = prose(item.get("text"));
-        String id = ProgressIds.lastPart(
-                ids.within(question, item, text.plainText()).stored());
+        String id = ProgressIds.lastPart(ids.within(question, item, ProseReader.original(item.get("text"), names))
+                .stored());
         return new Question.Choice(id, text, isRight(item), ProseReader.under("why", item, names), Optional.empty());
     }
 

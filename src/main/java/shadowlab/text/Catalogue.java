@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** All the strings of one language, from the files in its folder. A string that it lacks is the English one. */
 final class Catalogue extends ResourceBundle {
     static final List<String> FILES =
-            List.of("language", "window", "names", "shaders", "commands", "files", "lessons", "effects");
+            List.of("language", "window", "names", "shaders", "commands", "files", "lessons", "effects", "comments");
 
     private static final Map<Language, Catalogue> READ = new ConcurrentHashMap<>();
 

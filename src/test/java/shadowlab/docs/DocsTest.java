@@ -71,7 +71,7 @@ class DocsTest {
     void noTwoDeclarationsShareAName() {
         assertThat(Techniques.IDS).hasSameSizeAs(Techniques.ALL);
         assertThat(Parameters.all()).extracting(Parameter::name).doesNotHaveDuplicates();
-        assertThat(Faults.ALL).extracting(Fault::id).doesNotHaveDuplicates();
+        assertThat(Faults.all()).extracting(Fault::id).doesNotHaveDuplicates();
     }
 
     @Test

@@ -86,7 +86,7 @@ final class NamesPage {
                                         code(name), Text.orElse("meaning.layer." + name, Text.of("layer." + name))))),
                 table(
                         "Name | Technique | Right → wrong | Seen as",
-                        Faults.ALL.stream().map(NamesPage::row)));
+                        Faults.all().stream().map(NamesPage::row)));
     }
 
     private static String readouts(boolean costly) {

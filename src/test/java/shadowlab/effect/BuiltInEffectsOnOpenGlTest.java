@@ -27,14 +27,16 @@ class BuiltInEffectsOnOpenGlTest {
     private static final Set<String> FIGHTS = Set.of("no-offset", "slope-offset", "mesh-no-offset");
 
     static Stream<String> faultIds() {
-        return Faults.ALL.stream().map(Fault::id);
+        return Faults.all().stream().map(Fault::id);
     }
 
     @ParameterizedTest
     @MethodSource("faultIds")
     void eachFaultIsTheSameOnAndOff(String id) {
-        Fault fault =
-                Faults.ALL.stream().filter(it -> it.id().equals(id)).findFirst().orElseThrow();
+        Fault fault = Faults.all().stream()
+                .filter(it -> it.id().equals(id))
+                .findFirst()
+                .orElseThrow();
         int[] right = compare(fault.right());
 
         if (FIGHTS.contains(id)) {

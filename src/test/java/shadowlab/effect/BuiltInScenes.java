@@ -90,7 +90,7 @@ public final class BuiltInScenes {
         return Stream.of(
                         options().map(keys -> Samples.scene("{" + keys + "}")),
                         exercises(),
-                        Faults.ALL.stream().flatMap(fault -> Stream.of(fault.right(), fault.broken())))
+                        Faults.all().stream().flatMap(fault -> Stream.of(fault.right(), fault.broken())))
                 .flatMap(Function.identity());
     }
 }

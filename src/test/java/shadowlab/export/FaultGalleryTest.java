@@ -24,7 +24,7 @@ class FaultGalleryTest {
 
     @Test
     void everyFaultVisiblyDiffersFromItsTwinAndTheDocsShowTheSame() throws IOException {
-        for (Fault fault : Faults.ALL) {
+        for (Fault fault : Faults.all()) {
             BufferedImage broken = FaultGallery.picture(fault, false, 0);
             BufferedImage published =
                     ImageIO.read(DOCS.resolve(FaultGallery.fileOf(fault)).toFile());
@@ -52,7 +52,7 @@ class FaultGalleryTest {
 
     @Test
     void aFaultThatShowsOnlyInMotionHasAMovingPicture() throws IOException {
-        assertThat(Faults.ALL)
+        assertThat(Faults.all())
                 .filteredOn(fault -> fault.moves().isPresent())
                 .extracting(Fault::id)
                 .containsExactly("shimmer", "shimmer-on-turning");

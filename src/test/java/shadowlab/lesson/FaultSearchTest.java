@@ -22,13 +22,13 @@ class FaultSearchTest {
         "jagged terminator, terminator"
     })
     void aSymptomFindsItsFaultAmongTheFirstTwo(String typed, String fault) {
-        assertThat(FaultSearch.among(Faults.ALL, typed).stream().limit(2).map(Fault::id))
+        assertThat(FaultSearch.among(Faults.all(), typed).stream().limit(2).map(Fault::id))
                 .contains(fault);
     }
 
     @Test
     void noWordsFindAllAndUnknownWordsFindNone() {
-        assertThat(FaultSearch.among(Faults.ALL, "  the shadow? ")).isEqualTo(Faults.ALL);
-        assertThat(FaultSearch.among(Faults.ALL, "xyzzy (")).isEmpty();
+        assertThat(FaultSearch.among(Faults.all(), "  the shadow? ")).isEqualTo(Faults.all());
+        assertThat(FaultSearch.among(Faults.all(), "xyzzy (")).isEmpty();
     }
 }

@@ -18,10 +18,10 @@ class GlossaryTest {
                 .flatMap(name -> Stream.of(name, name.replaceFirst("\\..*", "")))
                 .collect(Collectors.toSet());
 
-        assertThat(Glossary.ALL.stream().flatMap(entry -> entry.names().stream()))
+        assertThat(Glossary.all().stream().flatMap(entry -> entry.names().stream()))
                 .doesNotHaveDuplicates()
                 .allMatch(known::contains);
-        assertThat(Glossary.ALL).allMatch(entry -> entry.taughtAt().step() >= 0);
+        assertThat(Glossary.all()).allMatch(entry -> entry.taughtAt().step() >= 0);
     }
 
     @Test

@@ -31,7 +31,7 @@ import shadowlab.scene.Scene;
 /** The code on screen is the code that runs. */
 class CodeListingTest {
     static Stream<String> faultIds() {
-        return Faults.ALL.stream().map(Fault::id);
+        return Faults.all().stream().map(Fault::id);
     }
 
     static Stream<String> techniques() {
@@ -41,7 +41,7 @@ class CodeListingTest {
     @ParameterizedTest
     @MethodSource("faultIds")
     void aFaultMarksALineThatItsTwinDoesNot(String id) {
-        Fault fault = Faults.ALL.stream()
+        Fault fault = Faults.all().stream()
                 .filter(each -> each.id().equals(id))
                 .findFirst()
                 .orElseThrow();

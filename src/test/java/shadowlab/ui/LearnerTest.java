@@ -80,7 +80,7 @@ class LearnerTest extends WindowDriver {
         settle();
 
         assertThat(onFx(window.navigator()::inSandbox)).isTrue();
-        assertThat(scene()).isEqualTo(Faults.ALL.get(0).broken());
+        assertThat(scene()).isEqualTo(Faults.all().get(0).broken());
         assertThat(words(find(".line.missing"))).contains("#pragma offset");
     }
 

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,7 @@ import org.snakeyaml.engine.v2.nodes.Node;
 import org.snakeyaml.engine.v2.nodes.NodeTuple;
 import org.snakeyaml.engine.v2.nodes.ScalarNode;
 import org.snakeyaml.engine.v2.nodes.SequenceNode;
+import shadowlab.collections.Lists;
 import shadowlab.error.BadInput;
 import shadowlab.error.ErrorCollector;
 import shadowlab.io.SourceLine;
@@ -35,7 +37,10 @@ public final class Yaml {
     private final SourceLine start;
     private final SourceLine place;
 
-    private Yaml(@Nullable Node node, String key, SourceLine start, SourceLine place) {
+    private final Supplier<String> path;
+
+    private Yaml(@Nullable Node node, String key, SourceLine start, SourceLine place, Supplier<String> path) {
+        this.path = path;
         this.node = node;
         this.key = key;
         this.start = start;
@@ -44,11 +49,26 @@ public final class Yaml {
 
     /** Reads a document whose first line is at the given place, and which messages call by the given name. */
     public static Yaml parse(String text, String name, SourceLine start) {
-        return new Yaml(YamlParser.parse(text, start).orElse(null), name, start, start);
+        return new Yaml(YamlParser.parse(text, start).orElse(null), name, start, start, () -> "");
     }
 
     public String key() {
         return key;
+    }
+
+    /** The keys that lead to it, such as {@code choices/b/why}. An item of a list goes by its id, or else by its number. */
+    public String path() {
+        return path.get();
+    }
+
+    /** The same document, as a part of something larger. */
+    public Yaml at(String root) {
+        return new Yaml(node, key, start, place, () -> root);
+    }
+
+    /** Its id, or else the given name. */
+    public String idOr(String name) {
+        return isMap() ? find("id").map(Yaml::toString).orElse(name) : name;
     }
 
     public SourceLine place() {
@@ -91,7 +111,7 @@ public final class Yaml {
         Map<String, Yaml> entries = new LinkedHashMap<>();
         for (NodeTuple pair : map.getValue()) {
             Yaml name = child(pair.getKeyNode(), "a key");
-            Yaml entry = new Yaml(pair.getValueNode(), name.text(), start, name.place);
+            Yaml entry = new Yaml(pair.getValueNode(), name.text(), start, name.place, () -> below(name.text()));
             if (entry.isEmpty() && NUMBER.matcher(entry.key).matches()) {
                 throw entry.error("'" + entry.key + "' stands alone after a comma; " + DECIMAL_COMMA);
             }
@@ -145,7 +165,8 @@ public final class Yaml {
         if (!(node instanceof SequenceNode list)) {
             throw wrong("must be a list, such as [a, b]");
         }
-        return list.getValue().stream().map(item -> child(item, key)).toList();
+        return Lists.generate(
+                list.getValue().size(), i -> item(child(list.getValue().get(i), key), i + 1));
     }
 
     public String text() {
@@ -220,7 +241,15 @@ public final class Yaml {
     }
 
     private Yaml child(Node child, String name) {
-        return new Yaml(child, name, start, start.plus(YamlParser.lineOf(child.getStartMark())));
+        return new Yaml(child, name, start, start.plus(YamlParser.lineOf(child.getStartMark())), path);
+    }
+
+    private Yaml item(Yaml child, int number) {
+        return new Yaml(child.node, key, start, child.place, () -> below(child.idOr(String.valueOf(number))));
+    }
+
+    private String below(String name) {
+        return path().isEmpty() ? name : path() + "/" + name;
     }
 
     /** The value in one line, the same however it was laid out. */

@@ -52,7 +52,7 @@ final class ProseView extends VBox implements ViewStateListener {
 
     ProseView(Lab lab, Prose prose, boolean marksTerms) {
         this.lab = lab;
-        unmarked = new HashSet<>(marksTerms ? Glossary.ALL : List.of());
+        unmarked = new HashSet<>(marksTerms ? Glossary.all() : List.of());
         Layouts.styled(this, "prose");
         prose.blocks().forEach(block -> getChildren().add(block(block)));
         show(lab.state());

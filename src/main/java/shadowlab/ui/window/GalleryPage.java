@@ -37,7 +37,7 @@ final class GalleryPage {
     private final ScrollPane scroller = ModalDialog.scrolling(Text.of("gallery.title"), cards);
 
     private final TextField search = new TextField();
-    private List<Fault> chosen = Faults.ALL;
+    private List<Fault> chosen = Faults.all();
 
     private GalleryPage(MainWindow window) {
         this.window = window;
@@ -49,12 +49,12 @@ final class GalleryPage {
 
     private void show() {
         ToggleGroup group = new ToggleGroup();
-        FlowPane filters = Layouts.styled(new FlowPane(filter(Text.of("gallery.all"), Faults.ALL, group)), "tiles");
+        FlowPane filters = Layouts.styled(new FlowPane(filter(Text.of("gallery.all"), Faults.all(), group)), "tiles");
         Faults.techniques()
                 .forEach(technique -> filters.getChildren()
                         .add(filter(ChoiceParameter.optionLabel(technique.name()), Faults.of(technique), group)));
         group.getToggles().get(0).setSelected(true);
-        list(Faults.ALL);
+        list(Faults.all());
         search.setId("symptom");
         search.setPromptText(Text.of("gallery.example"));
         search.setAccessibleText(Text.of("gallery.search"));

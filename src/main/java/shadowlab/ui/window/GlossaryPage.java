@@ -40,7 +40,7 @@ final class GlossaryPage extends VBox {
         ScrollPane scroller = new ScrollPane(entries);
         scroller.setFitToWidth(true);
         scroller.setPrefHeight(460);
-        list(Stream.concat(first.stream(), Glossary.ALL.stream()).distinct().toList(), first.isPresent());
+        list(Stream.concat(first.stream(), Glossary.all().stream()).distinct().toList(), first.isPresent());
         Layouts.styled(this, "form").getChildren().addAll(field, scroller);
     }
 
@@ -83,7 +83,7 @@ final class GlossaryPage extends VBox {
                 entry -> entry.term().toLowerCase(Locale.ROOT).contains(typed),
                 entry -> entry.names().stream().anyMatch(typed::equalsIgnoreCase),
                 entry -> entry.meaning().toLowerCase(Locale.ROOT).contains(typed));
-        return tests.flatMap(test -> Glossary.ALL.stream().filter(test))
+        return tests.flatMap(test -> Glossary.all().stream().filter(test))
                 .distinct()
                 .toList();
     }
