@@ -55,9 +55,9 @@ final class HeroModel {
                 Vec3.ZERO,
                 List.of(
                         new Model.Animation(
-                                Text.of("clip.walk"), 1, seconds -> hero.posed(360 * seconds, 0, Mat4.IDENTITY)),
-                        new Model.Animation(Text.of("clip.leap"), 0, seconds -> leap),
-                        new Model.Animation(Text.of("clip.route"), HeroRoute.SECONDS, hero::onRoute)));
+                                () -> Text.of("clip.walk"), 1, seconds -> hero.posed(360 * seconds, 0, Mat4.IDENTITY)),
+                        new Model.Animation(() -> Text.of("clip.leap"), 0, seconds -> leap),
+                        new Model.Animation(() -> Text.of("clip.route"), HeroRoute.SECONDS, hero::onRoute)));
     }
 
     private List<Model.Part> onRoute(double seconds) {

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleFunction;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import shadowlab.geometry.Bounds;
@@ -54,7 +55,15 @@ public final class Model {
     }
 
     /** The parts at each moment from 0 to so many seconds, after which it begins again. */
-    public record Animation(String name, double seconds, DoubleFunction<List<Part>> parts) {}
+    public record Animation(Supplier<String> label, double seconds, DoubleFunction<List<Part>> parts) {
+        public Animation(String name, double seconds, DoubleFunction<List<Part>> parts) {
+            this(() -> name, seconds, parts);
+        }
+
+        public String name() {
+            return label.get();
+        }
+    }
 
     private record Pose(double seconds, Model model) {}
 

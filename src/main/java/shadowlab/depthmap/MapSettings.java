@@ -14,6 +14,7 @@ import shadowlab.scene.parameter.Range;
 import shadowlab.scene.parameter.SwitchParameter;
 import shadowlab.scene.parameter.Unit;
 import shadowlab.scene.parameter.VectorParameter;
+import shadowlab.text.Text;
 
 /** The size of a light's map, its frustum, and the kernel that it is read with. */
 public final class MapSettings {
@@ -99,6 +100,6 @@ public final class MapSettings {
     public static Optional<Conflict> conflict(Scene scene) {
         return scene.get(NEAR) < scene.get(FAR)
                 ? Optional.empty()
-                : Optional.of(new Conflict("shadowMap", "the shadow map's near must be less than its far"));
+                : Optional.of(new Conflict("shadowMap", Text.of("conflict.shadowMap")));
     }
 }

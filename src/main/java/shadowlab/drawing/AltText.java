@@ -72,14 +72,15 @@ public final class AltText {
                     case FORMULA -> Stream.of(values(state));
                     default -> pane.isFigure() ? figure(pane, state) : Stream.empty();
                 };
-        return Stream.concat(Stream.of(title(pane, state) + "."), sentences).collect(Collectors.joining(" "));
+        return Stream.concat(Stream.of(Text.of("alt.sentence", title(pane, state))), sentences)
+                .collect(Collectors.joining(Text.of("join.sentences")));
     }
 
     /** Those in the formula. */
     public static String values(ViewState state) {
         return FormulaDrawing.valueNames(state.presentation()).stream()
                 .map(name -> name + " = " + ValueFormatter.plain(FormulaDrawing.reading(name, state)))
-                .collect(Collectors.joining("; "));
+                .collect(Collectors.joining(Text.of("join.remarks")));
     }
 
     private static Stream<String> figure(PaneKind pane, ViewState state) {
@@ -98,7 +99,7 @@ public final class AltText {
                 .map(mark -> Text.orElse("layer." + mark.tag().name(), ""))
                 .filter(name -> !name.isEmpty())
                 .distinct()
-                .collect(Collectors.joining("; "));
+                .collect(Collectors.joining(Text.of("join.remarks")));
         return Stream.of(
                         Stream.of(setting(scene)),
                         points.limit(state.display().hidesResults() ? 0 : MOST_NAMED),
@@ -120,7 +121,7 @@ public final class AltText {
                 .map(object -> ChoiceParameter.optionLabel(object.model().name()))
                 .distinct()
                 .limit(MOST_NAMED)
-                .collect(Collectors.joining(", "));
+                .collect(Collectors.joining(Text.of("join.list")));
         String light = scene.light().isSun()
                 ? Text.of(
                         "describe.sun",
@@ -129,8 +130,10 @@ public final class AltText {
                 : Text.of(
                         "describe.lamp",
                         ValueFormatter.plain(Reading.of(scene.light().lamp())));
-        return valueOf(Parameters.TECHNIQUE, scene) + (objects.isEmpty() ? "" : ": " + objects) + "."
-                + (scene.technique().needsProjector() ? "" : " " + light);
+        String technique = valueOf(Parameters.TECHNIQUE, scene);
+        return Text.sentences(
+                objects.isEmpty() ? Text.of("alt.sentence", technique) : Text.of("alt.objects", technique, objects),
+                scene.technique().needsProjector() ? "" : light);
     }
 
     private static Stream<String> chart(ViewState state) {

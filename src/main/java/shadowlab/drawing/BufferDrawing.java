@@ -144,7 +144,7 @@ public record BufferDrawing(PaneKind kind, List<Sheet> sheets, List<BufferedImag
                 + sheets.stream()
                         .flatMap(sheet -> sheet.picked().map(pixel -> new Spot(sheet, pixel)).stream())
                         .findFirst()
-                        .map(spot -> " " + Text.of("describe.picked", written(spot, 4)))
+                        .map(spot -> Text.of("join.sentences") + Text.of("describe.picked", written(spot, 4)))
                         .orElse("");
     }
 

@@ -38,9 +38,9 @@ public record CostDrawing(List<RenderCost> costs, Theme theme) implements Drawin
         return costs.stream()
                 .map(cost -> name(cost)
                         + COLUMNS.stream()
-                                .map(column -> ", " + Text.of(column.key()) + " " + column.written(cost))
+                                .map(column -> Text.of("alt.cost", Text.of(column.key()), column.written(cost)))
                                 .collect(Collectors.joining()))
-                .collect(Collectors.joining("; "));
+                .collect(Collectors.joining(Text.of("join.remarks")));
     }
 
     @Override

@@ -181,7 +181,7 @@ public record TraceReport(String outcome, List<Row> rows) {
         return isUsers || fragment.fate() != FragmentRecord.Fate.DISCARDED
                 ? fate
                 : TracedVariables.lastFailure(fragment.assignments())
-                        .map(why -> fate + ": " + why)
+                        .map(why -> Text.of("alt.fate", fate, why))
                         .orElse(fate);
     }
 

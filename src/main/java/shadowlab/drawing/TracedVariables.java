@@ -40,11 +40,11 @@ final class TracedVariables {
     /** For a built-in effect: the variables that the lessons have words for. Tests that follow each other share a row. */
     static List<TraceReport.Row> inWords(List<ShaderTrace.Step> assignments) {
         List<TraceReport.Row> rows = new ArrayList<>();
+        boolean afterTest = false;
         for (ShaderTrace.Step it : named(assignments)) {
-            if (it.scalar() == Type.Scalar.BOOL) {
-                boolean follows =
-                        !rows.isEmpty() && rows.get(rows.size() - 1).name().equals(Text.of("trace.tests"));
-                String earlier = follows ? rows.remove(rows.size() - 1).value() + "   " : "";
+            boolean isTest = it.scalar() == Type.Scalar.BOOL;
+            if (isTest) {
+                String earlier = afterTest ? rows.remove(rows.size() - 1).value() + "   " : "";
                 rows.add(TraceReport.Row.of(
                         "tests",
                         Concept.PLAIN,
@@ -58,6 +58,7 @@ final class TracedVariables {
                 rows.add(TraceReport.Row.of(
                         "variable." + it.name(), CONCEPTS.getOrDefault(it.name(), Concept.PLAIN), written(it)));
             }
+            afterTest = isTest;
         }
         return rows;
     }

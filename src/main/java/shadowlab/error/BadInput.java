@@ -3,6 +3,7 @@ package shadowlab.error;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
+import shadowlab.text.Text;
 
 /** Something is wrong with a user's file. Each line of the message names the file, the line if there is one, and the cause. */
 public final class BadInput extends RuntimeException {
@@ -43,11 +44,11 @@ public final class BadInput extends RuntimeException {
     }
 
     public static BadInput outOfMemory(String file) {
-        return new BadInput(file, "there is not enough memory for this file; start Java with a larger -Xmx");
+        return new BadInput(file, Text.of("file.noMemory"));
     }
 
     public static BadInput tooLarge(String file, int mostMegabytes) {
-        return new BadInput(file, "the file is larger than the limit of " + mostMegabytes + " MB");
+        return new BadInput(file, Text.of("file.tooLarge", mostMegabytes));
     }
 
     public String text() {

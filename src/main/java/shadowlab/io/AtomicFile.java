@@ -12,6 +12,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.concurrent.locks.LockSupport;
 import shadowlab.error.BadInput;
+import shadowlab.text.Text;
 
 /** Writes a file so that it is at every moment either all old or all new, even if the program or the disk fails. */
 public final class AtomicFile {
@@ -43,7 +44,7 @@ public final class AtomicFile {
         FileSearch.requireSpellable(file);
         try {
             if (file.isDirectory() || (file.exists() && !file.canWrite())) {
-                throw new BadInput(file.getPath(), "it cannot be saved, since it is read-only or is not a file");
+                throw new BadInput(file.getPath(), Text.of("file.readOnly"));
             }
             if (file.exists() && !file.isFile()) {
                 try (OutputStream device = new BufferedOutputStream(new FileOutputStream(file))) {
@@ -56,8 +57,9 @@ public final class AtomicFile {
             // The system's reason comes in brackets after the temporary file's name, which would only confuse.
             throw new BadInput(
                     file.getPath(),
-                    "it cannot be saved: "
-                            + String.valueOf(failed.getMessage()).replaceFirst("^.*(?:\\.tmp \\(|: )(.*?)\\)?$", "$1"));
+                    Text.of(
+                            "file.unsaved",
+                            String.valueOf(failed.getMessage()).replaceFirst("^.*(?:\\.tmp \\(|: )(.*?)\\)?$", "$1")));
         }
     }
 

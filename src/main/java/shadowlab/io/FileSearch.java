@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import shadowlab.error.BadInput;
+import shadowlab.text.Text;
 
 /** Finds the file that a path in another file means, though that was written on another system or in another folder. */
 final class FileSearch {
@@ -35,9 +36,7 @@ final class FileSearch {
     static void requireSpellable(File file) {
         if (System.getProperty("sun.jnu.encoding", "").startsWith("ANSI_X3")
                 && file.getPath().chars().anyMatch(c -> c > '~')) {
-            throw new BadInput(
-                    file.getPath(),
-                    "Java cannot use a name with these letters in the plain C locale; start it with LC_ALL=C.UTF-8");
+            throw new BadInput(file.getPath(), Text.of("file.unspellable"));
         }
     }
 

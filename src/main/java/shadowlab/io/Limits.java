@@ -1,6 +1,8 @@
 package shadowlab.io;
 
 import java.util.Locale;
+import shadowlab.text.Spelling;
+import shadowlab.text.Text;
 
 /** The most that a model or a picture may hold. Each is checked before room is made for it. */
 public final class Limits {
@@ -16,7 +18,8 @@ public final class Limits {
 
     private Limits() {}
 
+    /** The things are an id for {@link Spelling#kind}. */
     public static String exceeded(long limit, String things) {
-        return String.format(Locale.ROOT, "it has more than the limit of %,d %s", limit, things);
+        return Text.of("limit.exceeded", String.format(Locale.ROOT, "%,d", limit), Spelling.kind(things));
     }
 }

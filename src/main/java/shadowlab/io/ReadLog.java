@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import shadowlab.error.BadInput;
+import shadowlab.text.Text;
 
 /** What a thread comes across while it reads: the files that it opens, and what it has to guess or leave out. */
 public final class ReadLog {
@@ -47,7 +48,7 @@ public final class ReadLog {
     /** Says nothing if nothing is left out. */
     public static void leftOut(Source source, Collection<String> things) {
         if (!things.isEmpty()) {
-            warn(source, "left out, since Shadow Lab does not draw them: " + String.join(", ", things));
+            warn(source, Text.of("leftOut.list", Text.list(things)));
         }
     }
 
@@ -90,10 +91,7 @@ public final class ReadLog {
     public void requireUnread(File output) {
         for (File input : files) {
             if (isSame(input, output)) {
-                throw new BadInput(
-                        output.getPath(),
-                        "it was not written, since this command reads that file as '" + input.getPath()
-                                + "'; choose another name");
+                throw new BadInput(output.getPath(), Text.of("file.isInput", input.getPath()));
             }
         }
     }

@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.Optional;
 import shadowlab.asset.AssetOrigin;
 import shadowlab.error.BadInput;
+import shadowlab.text.Text;
 
 /** A file to read: on the disk, in a zip, or packed with the program. */
 public sealed interface Source {
@@ -121,7 +122,7 @@ public sealed interface Source {
             FileSearch.requireSpellable(path);
             ReadLog.opened(path);
             if (!path.exists() || path.isDirectory()) {
-                throw new BadInput(name(), path.exists() ? "this is a folder, not a file" : "there is no such file");
+                throw new BadInput(name(), path.exists() ? Text.of("file.isFolder") : Text.of("file.missing"));
             }
             try (InputStream in = new FileInputStream(path)) {
                 if (path.length() == 0) {
@@ -132,7 +133,7 @@ public sealed interface Source {
                 int read = in.readNBytes(bytes, 0, bytes.length);
                 return read == bytes.length ? bytes : Arrays.copyOf(bytes, read);
             } catch (IOException unreadable) {
-                throw new BadInput(name(), "the file cannot be read: " + unreadable.getMessage());
+                throw new BadInput(name(), Text.of("file.unreadable", String.valueOf(unreadable.getMessage())));
             }
         }
     }
@@ -211,7 +212,7 @@ public sealed interface Source {
         public byte[] bytes(int mostMegabytes) {
             try (InputStream in = Source.class.getResourceAsStream("/" + name)) {
                 if (in == null) {
-                    throw new BadInput(name, "there is no such file");
+                    throw new BadInput(name, Text.of("file.missing"));
                 }
                 return in.readAllBytes();
             } catch (IOException unreadable) {

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import shadowlab.error.BadInput;
+import shadowlab.text.Text;
 
 /** Turns a text file into the same string, whichever editor on whichever system saved it. */
 public final class TextDecoder {
@@ -84,18 +85,10 @@ public final class TextDecoder {
         long sound = text.chars().filter(c -> c > '~').count() - strays.size();
         CodePage page = CodePage.likeliestFor(bytes);
         if (sound >= strays.size() && (page == CodePage.WESTERN || sound > 2L * strays.size())) {
-            ReadLog.warn(new BadInput(
-                    file,
-                    line,
-                    "this line has a byte that is not UTF-8, which was read as '" + text.charAt(strays.get(0))
-                            + "'; type that character again"));
+            ReadLog.warn(new BadInput(file, line, Text.of("file.strayByte", text.charAt(strays.get(0)))));
             return text;
         }
-        ReadLog.warn(new BadInput(
-                file,
-                line,
-                "the file is not UTF-8, and was read as " + page.label()
-                        + "; if its letters look wrong, save it as UTF-8"));
+        ReadLog.warn(new BadInput(file, line, Text.of("file.codePage", page.label())));
         return page.decode(bytes);
     }
 
@@ -110,9 +103,7 @@ public final class TextDecoder {
         }
         if (text.lastIndexOf(0, end - 1) >= 0) {
             throw new BadInput(
-                    file,
-                    text.substring(0, text.indexOf(0) + 1).split("\r\n?|\n", -1).length,
-                    "this is not a text file: this line holds a zero byte");
+                    file, text.substring(0, text.indexOf(0) + 1).split("\r\n?|\n", -1).length, Text.of("file.notText"));
         }
         return text.substring(start, end)
                 .replace("\r\r\n", "\n")

@@ -16,6 +16,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipInputStream;
 import shadowlab.error.BadInput;
+import shadowlab.text.Text;
 
 /** The files in a zip, and in the zips that it holds, as model sites nest them. Nothing is unpacked onto the disk. */
 public final class ZipArchive implements AutoCloseable {
@@ -115,7 +116,7 @@ public final class ZipArchive implements AutoCloseable {
 
     private Entry entry(String path) {
         return Optional.ofNullable(entries.get(path))
-                .orElseThrow(() -> new BadInput(source.name(), "it holds no file '" + path + "'"));
+                .orElseThrow(() -> new BadInput(source.name(), Text.of("zip.noFile", path)));
     }
 
     private void add(String folder, ZipEntry listed, Entry entry) {
@@ -141,7 +142,7 @@ public final class ZipArchive implements AutoCloseable {
                 add(path + "/", listed, new Entry(held.length, () -> new ByteArrayInputStream(held)));
             }
         } catch (IOException | IllegalArgumentException unreadable) {
-            ReadLog.warn(source, "'" + path + "' in it is damaged, and was left out");
+            ReadLog.warn(source, Text.of("zip.innerDamaged", path));
         }
     }
 
@@ -156,7 +157,7 @@ public final class ZipArchive implements AutoCloseable {
     }
 
     private BadInput damaged() {
-        return new BadInput(source.name(), "the zip is damaged, cut short, or locked with a password");
+        return new BadInput(source.name(), Text.of("zip.damaged"));
     }
 
     private static String fileName(String path) {

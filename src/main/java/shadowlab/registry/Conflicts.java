@@ -10,6 +10,7 @@ import shadowlab.scene.Projector;
 import shadowlab.scene.ProjectorLens;
 import shadowlab.scene.Scene;
 import shadowlab.scene.SceneObject;
+import shadowlab.text.Text;
 
 /** Finds what would make a scene impossible to draw, though each of its values is sound by itself. */
 public final class Conflicts {
@@ -17,10 +18,10 @@ public final class Conflicts {
 
     public static Optional<Conflict> in(Scene scene) {
         if (scene.camera().position().equals(scene.camera().target())) {
-            return Optional.of(new Conflict("camera", "the camera's position and target must differ"));
+            return Optional.of(new Conflict("camera", Text.of("conflict.camera")));
         }
         if (scene.screen().far() > 0 && scene.screen().near() >= scene.screen().far()) {
-            return Optional.of(new Conflict("screen", "the screen's near must be less than its far"));
+            return Optional.of(new Conflict("screen", Text.of("conflict.screen")));
         }
         return Techniques.ALL.stream()
                 .flatMap(technique -> technique.conflict(scene).stream())
@@ -38,24 +39,24 @@ public final class Conflicts {
 
     private static Optional<String> ofObject(SceneObject object) {
         if (Vec3.AXES.stream().anyMatch(axis -> Math.abs(axis.dot(object.stretch())) < 1e-6)) {
-            return Optional.of("an object's stretch must not be 0 along any axis");
+            return Optional.of(Text.of("conflict.stretch"));
         }
         int clips = object.model().clips().size();
         return object.model().clip() < Math.max(1, clips)
                 ? Optional.empty()
-                : Optional.of("an object's clip must be from 1 to " + clips + ", the number that its model has");
+                : Optional.of(Text.of("conflict.clip", clips));
     }
 
     private static Optional<String> ofProjector(Projector projector) {
         ProjectorLens optics = projector.optics();
         if (projector.position().equals(projector.target())) {
-            return Optional.of("a projector's position and target must differ");
+            return Optional.of(Text.of("conflict.projectorAim"));
         }
         if (optics.near() >= optics.far()) {
-            return Optional.of("a projector's near must be less than its far");
+            return Optional.of(Text.of("conflict.projectorRange"));
         }
         return optics.isPerspective() && optics.near() <= 0
-                ? Optional.of("a perspective projector's near must be more than 0")
+                ? Optional.of(Text.of("conflict.projectorNear"))
                 : Optional.empty();
     }
 }

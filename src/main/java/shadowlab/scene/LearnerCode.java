@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import shadowlab.glsl.Expression;
+import shadowlab.text.Text;
 
 /**
  * A learner's own line of shader code, which a technique draws with in place of its own.
@@ -30,7 +31,7 @@ public record LearnerCode(String readout, List<Input> inputs, Expression express
 
     /** As a function for a shader. */
     public String declaration() {
-        return "// Your line.\n" + expression.asFunction("yours") + "\n\n";
+        return "// " + Text.of("scene.yourLine") + "\n" + expression.asFunction("yours") + "\n\n";
     }
 
     /** A call of that function. The arguments are written from each input's readout. */

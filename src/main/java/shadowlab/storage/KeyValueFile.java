@@ -78,7 +78,7 @@ public final class KeyValueFile {
                 home.write(name + ".copy", text);
                 return Optional.of(values);
             } catch (IOException unwritable) {
-                warn(new BadInput(home.folder().getPath(), "the folder cannot be written to"));
+                warn(new BadInput(home.folder().getPath(), Text.of("file.folderUnwritable")));
             } catch (BadInput refused) {
                 warn(refused);
             }
@@ -92,7 +92,7 @@ public final class KeyValueFile {
         try {
             while (lock.tryLock() == null) {
                 if (System.nanoTime() > deadline) {
-                    throw new BadInput(home.file(name).getPath(), "another window is holding it");
+                    throw new BadInput(home.file(name).getPath(), Text.of("file.held"));
                 }
                 LockSupport.parkNanos(2_000_000);
             }
@@ -131,7 +131,7 @@ public final class KeyValueFile {
                 .map(JsonElement::getAsDouble)
                 .orElse(0.0);
         if (format > FORMAT) {
-            throw new BadInput(file.getPath(), "it is from a newer Shadow Lab, and is left as it is");
+            throw new BadInput(file.getPath(), Text.of("file.newer"));
         }
         return json.filter(all -> format == FORMAT)
                 .map(all -> all.get("values"))

@@ -23,17 +23,29 @@ public final class Spelling {
     /** The page lists the choices, if they are too many for a message. */
     public static String unknown(String kind, String name, Collection<String> known, String page) {
         String typed = name.substring(0, Math.min(name.length(), LONGEST_COMPARED));
-        String choices = known.size() > MOST_LISTED
-                ? page + " lists the choices"
-                : "the choices are " + known.stream().distinct().sorted().collect(Collectors.joining(", "));
+        String unknown = unknown(kind, typed);
+        String withChoices = known.size() > MOST_LISTED
+                ? Text.of("spelling.page", unknown, page)
+                : Text.of(
+                        "spelling.choices",
+                        unknown,
+                        Text.list(known.stream().distinct().sorted().toList()));
         return nearest(typed, known)
                 .map(meant -> mistaken(kind, typed, meant))
-                .orElse("unknown " + kind + " '" + typed + "'" + oddCharacter(typed)
-                        + (known.isEmpty() ? "" : "; " + choices));
+                .orElse(known.isEmpty() ? unknown : withChoices);
     }
 
     public static String mistaken(String kind, String typed, String meant) {
-        return "unknown " + kind + " '" + typed + "'" + oddCharacter(typed) + "; did you mean '" + meant + "'?";
+        return Text.of("spelling.meant", unknown(kind, typed), meant);
+    }
+
+    /** What messages call a kind of thing, from its English id, such as "kind of link". An id with no key stays as it is. */
+    public static String kind(String id) {
+        return Text.orElse("kind." + id.replaceAll(",? ", "-"), id);
+    }
+
+    private static String unknown(String kind, String typed) {
+        return Text.of("spelling.unknown", kind(kind), typed, oddCharacter(typed));
     }
 
     /** The name itself, or else the only one that differs from it just in capitals or in full-width letters. */
@@ -64,10 +76,9 @@ public final class Spelling {
         boolean mostlyAscii = 2 * typed.chars().filter(c -> c > '~').count() < typed.length();
         return typed.codePoints()
                 .filter(c -> c > '~' && !Character.isIdeographic(c) && (mostlyAscii || !Character.isLetter(c)))
-                .mapToObj(c -> String.format(
-                        Locale.ROOT,
-                        " (it holds U+%04X, %s)",
-                        c,
+                .mapToObj(c -> Text.of(
+                        "spelling.odd",
+                        String.format(Locale.ROOT, "U+%04X", c),
                         String.valueOf(Character.getName(c)).toLowerCase(Locale.ROOT)))
                 .findFirst()
                 .orElse("");

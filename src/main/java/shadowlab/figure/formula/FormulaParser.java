@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import shadowlab.figure.ConceptTag;
 import shadowlab.scene.parameter.Concept;
 import shadowlab.text.Spelling;
+import shadowlab.text.Text;
 
 /** Finds the terms, the values and the symbols that have a colour, and lets through only harmless commands. */
 final class FormulaParser {
@@ -85,7 +86,7 @@ final class FormulaParser {
 
     Formula parse() {
         if (source.length() > LONGEST) {
-            throw new BadFormula("a formula may be at most " + LONGEST + " characters long");
+            throw new BadFormula(Text.of("tex.tooLong", LONGEST));
         }
         readUntilClosed(new Context(-1, false, 0));
         pieces.add(piece.toString());
@@ -100,14 +101,14 @@ final class FormulaParser {
             String token = take(TOKEN).orElseThrow().group();
             if (token.equals("}")) {
                 if (context.depth() == 0) {
-                    throw new BadFormula("the formula has a '}' that closes nothing");
+                    throw new BadFormula(Text.of("tex.strayBrace"));
                 }
                 return;
             }
             read(token, context);
         }
         if (context.depth() > 0) {
-            throw new BadFormula("the formula has a '{' that is never closed");
+            throw new BadFormula(Text.of("tex.unclosedBrace"));
         }
     }
 
@@ -130,7 +131,7 @@ final class FormulaParser {
     /** Reads up to the brace that closes one which was just written out, and writes that too. */
     private void readGroup(int term, boolean inWords, Context outer) {
         if (outer.depth() >= DEEPEST) {
-            throw new BadFormula("the formula is nested more than " + DEEPEST + " deep");
+            throw new BadFormula(Text.of("tex.tooDeep", DEEPEST));
         }
         readUntilClosed(new Context(term, inWords, outer.depth() + 1));
         piece.append('}');
@@ -157,7 +158,7 @@ final class FormulaParser {
             piece.append('\\').append(command).append('{').append(environment).append('}');
             if (command.equals("begin") && environment.equals("array")) {
                 piece.append(take(COLUMNS)
-                        .orElseThrow(() -> new BadFormula("an array needs its columns, as in {cc|c}"))
+                        .orElseThrow(() -> new BadFormula(Text.of("tex.noColumns")))
                         .group());
             }
         } else {
@@ -187,14 +188,14 @@ final class FormulaParser {
 
     private String name(String command) {
         return take(NAME)
-                .orElseThrow(() -> new BadFormula("\\" + command + " needs a name in braces"))
+                .orElseThrow(() -> new BadFormula(Text.of("tex.noName", command)))
                 .group(1)
                 .strip();
     }
 
     private void openBrace(String command) {
         if (take(Pattern.compile("\\s*\\{")).isEmpty()) {
-            throw new BadFormula("\\" + command + " needs its content in braces");
+            throw new BadFormula(Text.of("tex.noContent", command));
         }
     }
 

@@ -14,6 +14,7 @@ import org.apache.batik.ext.awt.g2d.GraphicContext;
 import org.scilab.forge.jlatexmath.Box;
 import org.scilab.forge.jlatexmath.TeXConstants;
 import org.scilab.forge.jlatexmath.TeXFormula;
+import shadowlab.text.Text;
 
 /**
  * Turns TeX into outlines with JLaTeXMath, which allows one thread at a time. The library says nothing of where a
@@ -66,8 +67,9 @@ public final class Typesetter {
             return new TypesetFormula(
                     List.copyOf(tracer.glyphs), request.terms(), box.getWidth(), box.getHeight(), box.getDepth());
         } catch (RuntimeException refused) {
-            throw new BadFormula("the formula cannot be typeset: "
-                    + String.valueOf(refused.getMessage()).lines().findFirst().orElse(""));
+            throw new BadFormula(Text.of(
+                    "tex.refused",
+                    String.valueOf(refused.getMessage()).lines().findFirst().orElse("")));
         }
     }
 

@@ -8,6 +8,7 @@ import shadowlab.io.Limits;
 import shadowlab.io.LoadProgress;
 import shadowlab.io.ReadLog;
 import shadowlab.scene.parameter.Constraint;
+import shadowlab.text.Text;
 
 /** Reads a glTF file's arrays of numbers, each once. */
 final class Accessors {
@@ -44,7 +45,7 @@ final class Accessors {
     float[] floats(JsonNode number, int width) {
         float[] values = unchecked(number, width);
         if (!isFinite(values)) {
-            throw number.in(file.get("accessors")).wrong("holds a number that is not between -1e12 and 1e12");
+            throw number.in(file.get("accessors")).wrong(Text.of("gltf.numberTooLarge"));
         }
         return values;
     }
@@ -52,7 +53,7 @@ final class Accessors {
     /** Some may be NaN or infinite. */
     float[] unchecked(JsonNode number, int width) {
         if (width(number) != width) {
-            throw number.wrong("must refer to an accessor with " + width + " numbers in each element");
+            throw number.wrong(Text.of("gltf.width", width));
         }
         return read.computeIfAbsent(
                 number.indexIn(file.get("accessors")),
@@ -62,13 +63,13 @@ final class Accessors {
     /** One element for each of so many vertices, or none if the attribute is absent. */
     float[] attribute(JsonNode number, int width, int vertices) {
         if (number.exists() && count(number) != vertices) {
-            throw number.wrong("has " + count(number) + " elements, but there are " + vertices + " vertices");
+            throw number.wrong(Text.of("gltf.elementCount", count(number), vertices));
         }
         float[] values = number.exists() ? unchecked(number, width) : new float[0];
         if (isFinite(values)) {
             return values;
         }
-        ReadLog.warn(number.wrong("has values that are not numbers, which are read as 0"));
+        ReadLog.warn(number.wrong(Text.of("gltf.notNumbers")));
         float[] mended = new float[values.length];
         IntStream.range(0, values.length).filter(i -> Float.isFinite(values[i])).forEach(i -> mended[i] = values[i]);
         return mended;
@@ -83,8 +84,9 @@ final class Accessors {
         int count = accessor.get("count").count();
         numbers += (long) count * width;
         if (count > Limits.VERTICES || numbers > MOST_NUMBERS) {
-            throw accessor.wrong("is too large: "
-                    + (count > Limits.VERTICES
+            throw accessor.wrong(Text.of(
+                    "gltf.tooLarge",
+                    count > Limits.VERTICES
                             ? Limits.exceeded(Limits.VERTICES, "elements")
                             : Limits.exceeded(MOST_NUMBERS, "numbers in all")));
         }
@@ -101,7 +103,7 @@ final class Accessors {
         float[] patches = stored(sparse.get("values"), accessor, count, width);
         for (int i = 0; i < count; i++) {
             if (places[i] < 0 || places[i] >= values.length / (float) width) {
-                throw sparse.wrong("changes an element that the accessor does not have");
+                throw sparse.wrong(Text.of("gltf.sparse"));
             }
             System.arraycopy(patches, i * width, values, ((int) places[i]) * width, width);
         }
@@ -115,21 +117,21 @@ final class Accessors {
                     case BYTE, UNSIGNED_BYTE -> 1;
                     case SHORT, UNSIGNED_SHORT -> 2;
                     case UNSIGNED_INT, FLOAT -> 4;
-                    default -> throw kind.get("componentType").wrong("is not one that glTF has");
+                    default -> throw kind.get("componentType").wrong(Text.of("gltf.componentType"));
                 };
         ByteBuffer bytes = file.view(where.get("bufferView"));
         JsonNode bufferView = where.get("bufferView").in(file.get("bufferViews"));
         int stride = Math.max(size * width, bufferView.get("byteStride").count(0));
         int start = where.get("byteOffset").count(0);
         if (count > 0 && start + (count - 1L) * stride + (long) size * width > bytes.limit()) {
-            throw where.wrong("declares " + count + " elements, which is more than its buffer view holds");
+            throw where.wrong(Text.of("gltf.pastView", count));
         }
         boolean normalised = kind.get("normalized").isTrue();
         float[] values = new float[count * width];
         for (int i = 0; i < values.length; i++) {
             values[i] = component(bytes, start + i / width * stride + i % width * size, type, normalised);
             if (Float.isFinite(values[i]) && Math.abs(values[i]) > Constraint.LARGEST) {
-                throw where.wrong("holds a number that is not between -1e12 and 1e12");
+                throw where.wrong(Text.of("gltf.numberTooLarge"));
             }
         }
         return values;

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import shadowlab.collections.Lists;
+import shadowlab.text.Text;
 
 /** One animated property of a node: its values at some moments, and how to go between them. */
 record AnimationChannel(int node, String property, String interpolation, List<Double> times, List<double[]> keys) {
@@ -26,7 +27,7 @@ record AnimationChannel(int node, String property, String interpolation, List<Do
         float[] values = accessors.floats(sampler.get("output"), width);
         int keys = times.length * (interpolation.equals(CUBIC) ? 3 : 1);
         if (keys == 0 || values.length % keys != 0 || (width > 1 && values.length != keys * width)) {
-            throw sampler.wrong("must have one value for each of its times");
+            throw sampler.wrong(Text.of("gltf.keyframes"));
         }
         int each = values.length / keys;
         return Optional.of(new AnimationChannel(

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import shadowlab.error.BadInput;
 import shadowlab.io.ReadLog;
+import shadowlab.text.Text;
 
 /** One or more of a glTF file's animations, played together. */
 record AnimationClip(String name, List<AnimationChannel> tracks) {
@@ -35,7 +36,7 @@ record AnimationClip(String name, List<AnimationChannel> tracks) {
             }
         }
         if (playing.size() < clips.size()) {
-            ReadLog.warn(file.get("animations").wrong("after the first " + MOST_CHOICES + " are left out"));
+            ReadLog.warn(file.get("animations").wrong(Text.of("gltf.tooManyAnimations", MOST_CHOICES)));
         }
         return choices;
     }
@@ -51,7 +52,7 @@ record AnimationClip(String name, List<AnimationChannel> tracks) {
                     .flatMap(channel -> AnimationChannel.read(channel, animation, file, accessors).stream())
                     .toList();
             if (tracks.size() < channels.size()) {
-                ReadLog.leftOut(animation.source(), List.of("animations of anything but nodes"));
+                ReadLog.leftOut(animation.source(), List.of(Text.of("leftOut.animations")));
             }
             return Optional.of(new AnimationClip(animation.get("name").text(animation.path()), tracks))
                     .filter(clip -> !tracks.isEmpty());

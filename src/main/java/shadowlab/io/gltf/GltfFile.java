@@ -13,6 +13,7 @@ import shadowlab.error.BadInput;
 import shadowlab.io.Limits;
 import shadowlab.io.Source;
 import shadowlab.io.TextDecoder;
+import shadowlab.text.Text;
 
 /** A glTF or GLB file's description, and the bytes that it refers to. Those come only from itself and from local files. */
 final class GltfFile {
@@ -43,7 +44,7 @@ final class GltfFile {
 
     private static GltfFile unpack(ByteBuffer file, Source source) {
         if (file.limit() >= 8 && file.getInt(4) != 2) {
-            throw new BadInput(source.name(), "only glTF 2.0 can be read; export it again as that");
+            throw new BadInput(source.name(), Text.of("gltf.version"));
         }
         ByteBuffer json = chunk(file, 12, source);
         int next = 20 + json.limit();
@@ -54,26 +55,25 @@ final class GltfFile {
 
     private static ByteBuffer chunk(ByteBuffer file, int at, Source source) {
         if (at + 8 > file.limit() || Integer.toUnsignedLong(file.getInt(at)) > file.limit() - at - 8) {
-            throw new BadInput(source.name(), "the file is cut short");
+            throw new BadInput(source.name(), Text.of("gltf.cutShort"));
         }
         return file.slice(at + 8, file.getInt(at));
     }
 
     private void requireReadable() {
         if (!root.get("asset").exists()) {
-            throw new BadInput(root.source().name(), "this is not a glTF file: it is empty, or has no 'asset'");
+            throw new BadInput(root.source().name(), Text.of("gltf.notGltf"));
         }
         if (!root.get("asset").get("version").text("").startsWith("2")) {
-            throw new BadInput(root.source().name(), "only glTF 2.0 can be read; export it again as that");
+            throw new BadInput(root.source().name(), Text.of("gltf.version"));
         }
         for (JsonNode required : root.get("extensionsRequired").items()) {
             String name = required.text("");
             if (!HARMLESS.matcher(name).matches()) {
-                String feature = name.replaceFirst(".*draco.*", "Draco compression")
-                        .replaceFirst(".*meshopt.*", "meshopt compression");
-                throw new BadInput(
-                        root.source().name(),
-                        "the model needs " + feature + ", which cannot be read; export it again without that");
+                String feature = name.contains("draco")
+                        ? Text.of("gltf.draco")
+                        : name.contains("meshopt") ? Text.of("gltf.meshopt") : name;
+                throw new BadInput(root.source().name(), Text.of("gltf.needs", feature));
             }
         }
     }
@@ -96,7 +96,7 @@ final class GltfFile {
         int start = view.get("byteOffset").count(0);
         int length = view.get("byteLength").count();
         if ((long) start + length > buffer.limit()) {
-            throw view.wrong("reaches past the end of its buffer, which may be cut short");
+            throw view.wrong(Text.of("gltf.pastBuffer"));
         }
         return buffer.slice(start, length).order(ByteOrder.LITTLE_ENDIAN);
     }
@@ -107,19 +107,18 @@ final class GltfFile {
             try {
                 return Base64.getMimeDecoder().decode(text.substring(text.indexOf(',') + 1));
             } catch (IllegalArgumentException damaged) {
-                throw uri.wrong("is not valid base64");
+                throw uri.wrong(Text.of("gltf.base64"));
             }
         }
         if (SCHEME.matcher(text).matches()) {
-            throw uri.wrong("is a link, and links are never followed; put the file beside the model");
+            throw uri.wrong(Text.of("gltf.link"));
         }
         return Stream.of(unescaped(text), text)
                 .map(path -> root.source().neighbour(path.replaceFirst("^file:/*", "/")))
                 .filter(Source::exists)
                 .findFirst()
-                .orElseThrow(() -> root.source()
-                        .neighbour(unescaped(text))
-                        .missing(uri.wrong("names '" + text + "', but there is no such file")))
+                .orElseThrow(
+                        () -> root.source().neighbour(unescaped(text)).missing(uri.wrong(Text.of("gltf.noFile", text))))
                 .bytes(Limits.MEGABYTES);
     }
 

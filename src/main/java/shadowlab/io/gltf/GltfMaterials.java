@@ -14,6 +14,7 @@ import shadowlab.asset.Texture;
 import shadowlab.geometry.Mat4;
 import shadowlab.geometry.Vec3;
 import shadowlab.io.ReadLog;
+import shadowlab.text.Text;
 
 /** A glTF file's materials, as far as colour, holes and emission go. */
 final class GltfMaterials {
@@ -103,7 +104,7 @@ final class GltfMaterials {
             return material.get("alphaCutoff").number(MaterialOptions.USUAL_CUTOFF);
         }
         if (mostAlpha > 0 && mostAlpha < NEARLY_SOLID) {
-            ReadLog.warn(material.wrong("is see-through, but is drawn solid"));
+            ReadLog.warn(material.wrong(Text.of("gltf.seeThrough")));
         }
         return mostAlpha > 0 ? mostAlpha / 2 : MaterialOptions.USUAL_CUTOFF;
     }
@@ -129,7 +130,7 @@ final class GltfMaterials {
             return Optional.of(new MaterialOptions.Emission(rgb, null)).filter(it -> rgb != 0);
         }
         if (!TextureTransform.of(use).equals(placing)) {
-            ReadLog.warn(use.wrong("is left out, since it lies otherwise than the colour texture"));
+            ReadLog.warn(use.wrong(Text.of("gltf.otherPlacing")));
             return Optional.empty();
         }
         return hasUvs(use, placing, primitive)
@@ -141,7 +142,7 @@ final class GltfMaterials {
         boolean present =
                 primitive.get("attributes").get("TEXCOORD_" + placing.uvSet()).exists();
         if (use.exists() && !present) {
-            ReadLog.warn(use.wrong("is left out where a mesh has no texture coordinates for it"));
+            ReadLog.warn(use.wrong(Text.of("gltf.noUvs")));
         }
         return present;
     }

@@ -19,6 +19,7 @@ import shadowlab.io.ReadLog;
 import shadowlab.io.Source;
 import shadowlab.io.model.OriginOffset;
 import shadowlab.scene.parameter.Constraint;
+import shadowlab.text.Text;
 
 /** Reads the default scene of a glTF or GLB file as one model, with its animations. */
 public final class GltfReader {
@@ -67,7 +68,7 @@ public final class GltfReader {
         Model model = new GltfReader(source).model(source);
         if (!model.vertices().allMatch(vertex -> vertex.plus(model.offset()).length() <= Constraint.LARGEST)
                 || !(model.bounds().size().length() <= Constraint.LARGEST)) {
-            throw new BadInput(source.name(), "its nodes move a vertex further out than 1e12");
+            throw new BadInput(source.name(), Text.of("gltf.tooFar"));
         }
         return model;
     }
@@ -78,7 +79,7 @@ public final class GltfReader {
                 .filter(instance -> instance.primitive().mesh().triangleCount() > 0)
                 .toList();
         if (instances.isEmpty()) {
-            throw new BadInput(source.name(), "the file has no surfaces: its scene holds no triangles");
+            throw new BadInput(source.name(), Text.of("gltf.noSurfaces"));
         }
         ReadLog.leftOut(source, IgnoredContent.in(file));
         NodeTree.Pose rest = nodeTree.atRest();
@@ -120,7 +121,7 @@ public final class GltfReader {
             List<PrimitiveUse> uses = roots.isEmpty() ? List.of() : uses(roots, source);
             if (!uses.isEmpty()) {
                 if (!scene.path().equals(ranked.get(0).path())) {
-                    ReadLog.warn(scene.wrong("is shown, since the default scene is empty"));
+                    ReadLog.warn(scene.wrong(Text.of("gltf.otherScene")));
                 }
                 return uses;
             }

@@ -9,6 +9,7 @@ import shadowlab.asset.Wrap;
 import shadowlab.error.BadInput;
 import shadowlab.io.ReadLog;
 import shadowlab.io.image.PictureReader;
+import shadowlab.text.Text;
 
 /** A glTF file's textures. One that cannot be read is a warning. */
 final class GltfTextures {
@@ -34,7 +35,7 @@ final class GltfTextures {
                 .optional()
                 .orElse(texture.get("extensions").get("EXT_texture_webp").get("source"));
         if (!source.exists()) {
-            ReadLog.warn(texture.wrong("has no PNG, JPEG or WebP picture, so that part is plain"));
+            ReadLog.warn(texture.wrong(Text.of("gltf.noPicture")));
             return Optional.empty();
         }
         JsonNode sampler = texture.get("sampler").exists()

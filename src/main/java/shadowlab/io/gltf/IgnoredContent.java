@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import shadowlab.text.Text;
 
 /** Finds what a glTF file holds that is not drawn. */
 final class IgnoredContent {
@@ -16,20 +17,20 @@ final class IgnoredContent {
         List<JsonNode> materials = file.get("materials").items();
         Map<String, Boolean> held = new LinkedHashMap<>();
         held.put(
-                "points and lines",
+                Text.of("leftOut.pointsAndLines"),
                 file.get("meshes").items().stream()
                         .flatMap(mesh -> mesh.get("primitives").items().stream())
                         .anyMatch(primitive -> primitive.get("mode").count(Primitive.TRIANGLES) < Primitive.TRIANGLES));
-        held.put("other scenes", file.get("scenes").size() > 1);
-        held.put("cameras", file.get("cameras").size() > 0);
+        held.put(Text.of("leftOut.scenes"), file.get("scenes").size() > 1);
+        held.put(Text.of("leftOut.cameras"), file.get("cameras").size() > 0);
         held.put(
-                "normal maps",
+                Text.of("leftOut.normalMaps"),
                 materials.stream().anyMatch(it -> it.get("normalTexture").exists()));
         held.put(
-                "occlusion maps",
+                Text.of("leftOut.occlusionMaps"),
                 materials.stream().anyMatch(it -> it.get("occlusionTexture").exists()));
         held.put(
-                "metal and roughness maps",
+                Text.of("leftOut.metalMaps"),
                 materials.stream()
                         .anyMatch(it -> it.get("pbrMetallicRoughness")
                                 .get("metallicRoughnessTexture")

@@ -16,6 +16,7 @@ import shadowlab.error.BadInput;
 import shadowlab.io.Source;
 import shadowlab.io.SourceLine;
 import shadowlab.scene.parameter.Constraint;
+import shadowlab.text.Text;
 
 /** A value in a glTF file that knows its path, such as {@code meshes[2].name}. Such files are often all one line. */
 record JsonNode(JsonElement value, String path, Source source) {
@@ -33,13 +34,15 @@ record JsonNode(JsonElement value, String path, Source source) {
             throw new SourceLine(source, line.find() ? Integer.parseInt(line.group(1)) : 1)
                     .error(
                             complaint.contains("Nesting")
-                                    ? "lists and objects are nested more than " + DEEPEST_NESTING + " deep"
-                                    : "this is not valid JSON; the file may be cut short");
+                                    ? Text.of("json.tooDeep", DEEPEST_NESTING)
+                                    : Text.of("json.invalid"));
         }
     }
 
     BadInput wrong(String demand) {
-        return new BadInput(source.name(), (path.isEmpty() ? "the file" : path) + " " + demand);
+        return new BadInput(
+                source.name(),
+                path.isEmpty() ? Text.of("json.fileWrong", demand) : Text.of("json.wrong", path, demand));
     }
 
     boolean exists() {
@@ -53,7 +56,7 @@ record JsonNode(JsonElement value, String path, Source source) {
     /** What is absent has only absent members. */
     JsonNode get(String key) {
         if (exists() && !value.isJsonObject()) {
-            throw wrong("must be a JSON object");
+            throw wrong(Text.of("json.notObject"));
         }
         JsonElement member = exists() ? value.getAsJsonObject().get(key) : null;
         return new JsonNode(
@@ -62,7 +65,7 @@ record JsonNode(JsonElement value, String path, Source source) {
 
     int size() {
         if (exists() && !value.isJsonArray()) {
-            throw wrong("must be a list");
+            throw wrong(Text.of("json.notList"));
         }
         return exists() ? value.getAsJsonArray().size() : 0;
     }
@@ -79,7 +82,7 @@ record JsonNode(JsonElement value, String path, Source source) {
     int indexIn(JsonNode list) {
         int index = count();
         if (index >= list.size()) {
-            throw wrong("is " + index + ", but there are only " + list.size() + " " + list.path);
+            throw wrong(Text.of("json.noSuchItem", index, list.size(), list.path));
         }
         return index;
     }
@@ -92,7 +95,7 @@ record JsonNode(JsonElement value, String path, Source source) {
         if (!(value instanceof JsonPrimitive number
                 && number.isNumber()
                 && Math.abs(number.getAsDouble()) <= Constraint.LARGEST)) {
-            throw wrong(exists() ? "must be a number between -1e12 and 1e12" : "is missing");
+            throw wrong(exists() ? Text.of("json.notNumber") : Text.of("json.missing"));
         }
         return value.getAsDouble();
     }
@@ -107,7 +110,7 @@ record JsonNode(JsonElement value, String path, Source source) {
 
     int count() {
         if (number() < 0 || number() % 1 != 0 || number() > Integer.MAX_VALUE) {
-            throw wrong("must be a whole number from 0 to " + Integer.MAX_VALUE);
+            throw wrong(Text.of("number.whole", 0, Integer.MAX_VALUE));
         }
         return (int) number();
     }
@@ -119,14 +122,14 @@ record JsonNode(JsonElement value, String path, Source source) {
     /** As many as there are usual ones. */
     double[] numbers(double... usual) {
         if (exists() && size() != usual.length) {
-            throw wrong("must hold " + usual.length + " numbers");
+            throw wrong(Text.of("json.notNumbers", usual.length));
         }
         return exists() ? items().stream().mapToDouble(JsonNode::number).toArray() : usual;
     }
 
     String text(String usual) {
         if (exists() && !value.isJsonPrimitive()) {
-            throw wrong("must be text");
+            throw wrong(Text.of("json.notText"));
         }
         return exists() ? value.getAsString() : usual;
     }

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import shadowlab.geometry.Degrees;
 import shadowlab.geometry.Mat4;
 import shadowlab.geometry.Vec3;
+import shadowlab.text.Text;
 
 /** A glTF file's tree of nodes, at rest or posed by a clip. */
 final class NodeTree {
@@ -67,7 +68,7 @@ final class NodeTree {
                     .forEach(order::add);
         }
         if (order.size() < parents.length) {
-            throw nodes.wrong("hold a node that is its own ancestor");
+            throw nodes.wrong(Text.of("gltf.cycle"));
         }
     }
 

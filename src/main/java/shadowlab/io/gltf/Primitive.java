@@ -14,6 +14,7 @@ import shadowlab.geometry.Vec3;
 import shadowlab.geometry.Vec4;
 import shadowlab.geometry.VertexWelder;
 import shadowlab.io.ReadLog;
+import shadowlab.text.Text;
 
 /** A piece of a glTF mesh as it is stored, and the ways in which it can be bent. */
 record Primitive(Mesh mesh, GltfMaterials.Material material, List<Morph> morphs, List<Influences> influences) {
@@ -80,7 +81,7 @@ record Primitive(Mesh mesh, GltfMaterials.Material material, List<Morph> morphs,
                 ? stored
                 : stored.keeping(i -> stored.faceNormal(i).isFinite());
         if (mesh.triangleCount() < stored.triangleCount()) {
-            ReadLog.warn(primitive.wrong("has triangles with a corner that is not a number, which are left out"));
+            ReadLog.warn(primitive.wrong(Text.of("gltf.notFinite")));
         }
         return IntStream.range(0, mesh.normals().length / 3)
                         .anyMatch(i -> mesh.normal(i).isZero())
@@ -105,7 +106,7 @@ record Primitive(Mesh mesh, GltfMaterials.Material material, List<Morph> morphs,
                             };
                     int vertex = indices.exists() ? (int) stored[place] : place;
                     if (vertex < 0 || vertex >= vertices) {
-                        throw indices.wrong("uses vertex " + vertex + ", but there are only " + vertices);
+                        throw indices.wrong(Text.of("gltf.noSuchVertex", vertex, vertices));
                     }
                     return vertex;
                 })

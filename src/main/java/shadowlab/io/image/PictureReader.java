@@ -21,6 +21,7 @@ import shadowlab.error.BadInput;
 import shadowlab.io.HeapBudget;
 import shadowlab.io.Limits;
 import shadowlab.io.Source;
+import shadowlab.text.Text;
 
 /** Reads a picture by what it holds, whatever its name, and turns it upright. */
 public final class PictureReader {
@@ -75,7 +76,7 @@ public final class PictureReader {
         } catch (IOException | RuntimeException | OutOfMemoryError failed) {
             throw HeapBudget.ranOut(failed)
                     ? BadInput.outOfMemory(name)
-                    : new BadInput(name, "the picture is damaged or cut short");
+                    : new BadInput(name, Text.of("picture.damaged"));
         }
     }
 
@@ -87,7 +88,7 @@ public final class PictureReader {
                 return reader;
             }
         }
-        throw new BadInput(name, "this is not a picture that can be read; save it as PNG, JPEG, BMP, GIF, TGA or WebP");
+        throw new BadInput(name, Text.of("picture.unreadable"));
     }
 
     /** One that would be shrunk anyway is read only at every few pixels if memory is short. */

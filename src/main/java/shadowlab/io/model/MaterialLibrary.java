@@ -24,6 +24,7 @@ import shadowlab.io.Source;
 import shadowlab.io.SourceLine;
 import shadowlab.io.TextDecoder;
 import shadowlab.io.scene.AssetCache;
+import shadowlab.text.Text;
 
 /** The materials in an OBJ file's MTL files. Whatever is wrong with them is a warning, and the shape still loads. */
 final class MaterialLibrary {
@@ -54,8 +55,7 @@ final class MaterialLibrary {
             if (file.exists() || twin().exists()) {
                 readFile(file.exists() ? file : twin());
             } else {
-                ReadLog.warn(file.missing(place.error(
-                        "there is no material file '" + TextureMap.unquoted(name) + "', so the model is plain")));
+                ReadLog.warn(file.missing(place.error(Text.of("obj.noMaterialFile", TextureMap.unquoted(name)))));
             }
         }
     }
@@ -66,7 +66,7 @@ final class MaterialLibrary {
             if (twin().exists()) {
                 readFile(twin());
             } else {
-                ReadLog.warn(model, "it uses materials, but names no file of them with 'mtllib', so it is plain");
+                ReadLog.warn(model, Text.of("obj.noMtllib"));
             }
         }
         // Some programs write d 0 to mean solid, and no one makes a model that cannot be seen.
@@ -78,7 +78,7 @@ final class MaterialLibrary {
                         .filter(UNUSED_MAP.asMatchPredicate())
                         .distinct()
                         .sorted()
-                        .map(keyword -> "its materials' " + keyword)
+                        .map(keyword -> Text.of("leftOut.materialMap", keyword))
                         .toList());
     }
 
@@ -117,7 +117,7 @@ final class MaterialLibrary {
     Model.Part dress(String name, Mesh mesh) {
         Map<String, Entry> material = material(name);
         if (!name.isEmpty() && !read.isEmpty() && material.isEmpty() && !materials.containsKey(name)) {
-            ReadLog.warn(model, "there is no material '" + name + "'");
+            ReadLog.warn(model, Text.of("obj.noMaterial", name));
         }
         Optional<Mapping> colour = mapping(material.get("map_kd"), mesh);
         Optional<Mapping> opacity = mapping(material.get("map_d"), mesh);
@@ -149,10 +149,7 @@ final class MaterialLibrary {
     private boolean isHidden(String name, Map<String, Entry> material) {
         boolean hidden = hidesClearParts && dissolve(material) == 0;
         if (hidden || dissolve(material) < 1 || (!material.containsKey("d") && first(material.get("tr"), 0) > 0)) {
-            String outcome = hidden
-                    ? "is wholly clear, so it is not drawn and casts no shadow"
-                    : "is see-through, but is drawn solid";
-            ReadLog.warn(model, "the material '" + name + "' " + outcome);
+            ReadLog.warn(model, Text.of(hidden ? "obj.clear" : "obj.seeThrough", name));
         }
         return hidden;
     }
@@ -196,11 +193,10 @@ final class MaterialLibrary {
         Source file = find(map.name(), entry.place().source());
         try {
             if (mesh.uvs().length == 0) {
-                throw entry.place().error("faces with this texture have no texture coordinates, so they are plain");
+                throw entry.place().error(Text.of("obj.noUvs"));
             }
             if (!file.exists()) {
-                throw file.missing(
-                        entry.place().error("there is no texture '" + map.name() + "', so that part is plain"));
+                throw file.missing(entry.place().error(Text.of("obj.noTexture", map.name())));
             }
             return Optional.of(new Mapping(pictures.computeIfAbsent(file, AssetCache::picture), map));
         } catch (BadInput unreadable) {

@@ -9,13 +9,13 @@ import shadowlab.io.ReadLog;
 import shadowlab.io.Source;
 import shadowlab.io.ZipArchive;
 import shadowlab.io.gltf.GltfReader;
+import shadowlab.text.Text;
 
 /** Reads a model, choosing the reader by the file's extension. */
 public final class ModelReader {
     /** Of several models in a zip, the largest of the kind that comes first here is read. */
     public static final List<String> EXTENSIONS = List.of("glb", "gltf", "obj", "stl", "zip");
 
-    private static final String EXPORT = " cannot be read; export it as glTF (.glb), OBJ or STL";
     private static final Map<String, String> OTHERS = Map.of(
             "fbx", "FBX", "blend", "Blender", "dae", "COLLADA", "3ds", "3DS", "ply", "PLY", "drc", "Draco", "3mf",
             "3MF", "usdz", "USD", "max", "3ds Max", "step", "STEP");
@@ -37,10 +37,9 @@ public final class ModelReader {
                 default ->
                     throw new BadInput(
                             source.name(),
-                            (OTHERS.containsKey(source.extension())
-                                            ? "a model in " + OTHERS.get(source.extension()) + "'s format"
-                                            : "this kind of model")
-                                    + EXPORT);
+                            OTHERS.containsKey(source.extension())
+                                    ? Text.of("model.otherFormat", OTHERS.get(source.extension()))
+                                    : Text.of("model.unknownFormat"));
             };
         } catch (OutOfMemoryError tooLarge) {
             throw BadInput.outOfMemory(source.name());
@@ -57,13 +56,15 @@ public final class ModelReader {
                             .thenComparingLong(file -> -file.size()))
                     .toList();
             if (models.isEmpty()) {
-                throw new BadInput(source.name(), "the zip holds no glTF, OBJ or STL model");
+                throw new BadInput(source.name(), Text.of("zip.noModel"));
             }
             if (models.size() > 1) {
                 ReadLog.warn(
                         source,
-                        "it holds " + models.size() + " models, and only '"
-                                + models.get(0).fileName() + "' is read; unpack it to open another");
+                        Text.of(
+                                "zip.severalModels",
+                                models.size(),
+                                models.get(0).fileName()));
             }
             return read(models.get(0));
         }

@@ -19,6 +19,7 @@ import shadowlab.io.LoadProgress;
 import shadowlab.io.ReadLog;
 import shadowlab.io.Source;
 import shadowlab.io.model.ObjVertexIndex.Corner;
+import shadowlab.text.Text;
 
 /** Reads a Wavefront OBJ file: its faces, and the materials that they use. */
 final class ObjReader {
@@ -57,9 +58,7 @@ final class ObjReader {
         reader.tooShort.warn();
         reader.notFinite.warn();
         if (reader.groups.isEmpty()) {
-            throw new BadInput(
-                    source.name(),
-                    "the file has no surfaces: it needs 'f' lines that join three or more vertices into faces");
+            throw new BadInput(source.name(), Text.of("obj.noSurfaces"));
         }
         ReadLog.leftOut(source, reader.leftOut);
         return new Model(source.origin(), reader.parts(), offset, List.of());
@@ -101,9 +100,9 @@ final class ObjReader {
             case "s" -> smooth = !Set.of("off", "0").contains(line.keyword());
             case "usemtl" -> material = line.rest();
             case "mtllib" -> library.add(line.rest(), line.place());
-            case "l" -> leftOut.add("lines");
-            case "p" -> leftOut.add("points");
-            case "curv", "curv2", "surf" -> leftOut.add("curves and free-form surfaces");
+            case "l" -> leftOut.add(Text.of("leftOut.lines"));
+            case "p" -> leftOut.add(Text.of("leftOut.points"));
+            case "curv", "curv2", "surf" -> leftOut.add(Text.of("leftOut.curves"));
             default -> {}
         }
     }

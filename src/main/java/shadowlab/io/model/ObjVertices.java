@@ -7,6 +7,7 @@ import shadowlab.geometry.FloatList;
 import shadowlab.geometry.Mesh;
 import shadowlab.geometry.Vec3;
 import shadowlab.io.model.ObjVertexIndex.Corner;
+import shadowlab.text.Text;
 
 /** An OBJ file's lists of positions, colours, texture coordinates and normals, which its faces refer to. */
 final class ObjVertices {
@@ -53,10 +54,10 @@ final class ObjVertices {
     Corner corner(String word, StatementScanner line) {
         String[] numbers = word.split("/", -1);
         int written = wholeNumber(numbers, 0)
-                .orElseThrow(() -> line.place().error("'" + StatementScanner.brief(word) + "' is not a vertex number"));
+                .orElseThrow(() -> line.place().error(Text.of("obj.notVertexNumber", StatementScanner.brief(word))));
         int count = positions.size() / 3;
         if (index(written, count) < 0) {
-            throw line.place().error("the face uses vertex " + written + ", but the vertices so far are 1 to " + count);
+            throw line.place().error(Text.of("obj.noSuchVertex", written, count));
         }
         int normal = index(wholeNumber(numbers, 2).orElse(0), normals.size() / 3);
         return new Corner(

@@ -3,18 +3,19 @@ package shadowlab.io.model;
 import java.util.Optional;
 import shadowlab.io.ReadLog;
 import shadowlab.io.SourceLine;
+import shadowlab.text.Text;
 
 /** Counts the faces that are left out for one cause, to warn of them all at once. */
 final class SkippedFaces {
-    static final String NOT_FINITE = "a corner that is not a number";
-    static final String TOO_SHORT = "fewer than three corners";
+    static final String NOT_FINITE = "model.faceNotFinite";
+    static final String TOO_SHORT = "model.faceTooShort";
 
-    private final String cause;
+    private final String causeKey;
     private int count;
     private Optional<SourceLine> first = Optional.empty();
 
-    SkippedFaces(String cause) {
-        this.cause = cause;
+    SkippedFaces(String causeKey) {
+        this.causeKey = causeKey;
     }
 
     void add(SourceLine place) {
@@ -22,7 +23,7 @@ final class SkippedFaces {
     }
 
     void warn() {
-        first.ifPresent(place -> ReadLog.warn(place.error("this face has " + cause + ", and is left out"
-                + (count > 1 ? ", as are " + (count - 1) + " more" : ""))));
+        first.ifPresent(place -> ReadLog.warn(
+                place.error(count > 1 ? Text.of("model.moreFaces", Text.of(causeKey), count - 1) : Text.of(causeKey))));
     }
 }

@@ -13,6 +13,7 @@ import shadowlab.io.SourceLine;
 import shadowlab.io.TextDecoder;
 import shadowlab.scene.parameter.Constraint;
 import shadowlab.text.Numbers;
+import shadowlab.text.Text;
 
 /** Walks the lines of an OBJ, MTL or STL file word by word, passing over comments and joining continued lines. */
 final class StatementScanner {
@@ -93,26 +94,25 @@ final class StatementScanner {
                 .strip();
     }
 
-    /** The demand is what to say if there is none. It is NaN if the file says that it is not finite. */
-    double number(String demand) {
+    /** One of a vertex's. It is NaN if the file says that it is not finite. */
+    private double number() {
         String word = word();
         if (word.isEmpty()) {
-            throw place().error(demand);
+            throw place().error(Text.of("model.shortVertex"));
         }
         OptionalDouble parsed = parse(word);
         if (parsed.isEmpty() ? NOT_FINITE.matcher(word).matches() : !Double.isFinite(parsed.getAsDouble())) {
             return Double.NaN;
         }
-        double value = parsed.orElseThrow(() -> place().error("'" + brief(word) + "' is not a number"));
+        double value = parsed.orElseThrow(() -> place().error(Text.of("model.notNumber", brief(word))));
         if (!(Math.abs(value) <= Constraint.LARGEST)) {
-            throw place().error("a vertex's numbers must be between -1e12 and 1e12, not '" + brief(word) + "'");
+            throw place().error(Text.of("model.vertexTooLarge", brief(word)));
         }
         return value;
     }
 
     Vec3 vertex() {
-        String demand = "a vertex needs three numbers";
-        return new Vec3(number(demand), number(demand), number(demand));
+        return new Vec3(number(), number(), number());
     }
 
     /** For what is only decoration: the numbers up to the first word that is none. */

@@ -22,6 +22,7 @@ import shadowlab.io.ReadLog;
 import shadowlab.io.Source;
 import shadowlab.io.SourceLine;
 import shadowlab.scene.parameter.Constraint;
+import shadowlab.text.Text;
 
 /** Reads an STL file, binary or text. Its normals are often wrong, so only its corners are used. */
 final class StlReader {
@@ -42,7 +43,7 @@ final class StlReader {
 
     private static Model model(Source source, float[] xyz, Vec3 offset) {
         if (xyz.length == 0) {
-            throw new BadInput(source.name(), "the file has no surfaces: it holds no facets");
+            throw new BadInput(source.name(), Text.of("stl.noSurfaces"));
         }
         LoadProgress.reached(0.85);
         Mesh mesh = new Mesh(xyz, IntStream.range(0, xyz.length / 3).toArray());
@@ -74,15 +75,15 @@ final class StlReader {
             throw new BadInput(
                     source.name(),
                     declared(head) > Limits.TRIANGLES
-                            ? Limits.exceeded(Limits.TRIANGLES, "triangles") + ", by its header"
-                            : "the file is cut short: it declares " + declared(head) + " triangles, and holds " + held);
+                            ? Text.of("stl.byHeader", Limits.exceeded(Limits.TRIANGLES, "triangles"))
+                            : Text.of("stl.cutShort", declared(head), held));
         }
         ByteBuffer file = ByteBuffer.wrap(source.bytes(Limits.MEGABYTES)).order(ByteOrder.LITTLE_ENDIAN);
         int count = count(file, (int) declared(head), source);
         HeapBudget.require(Limits.BYTES_A_TRIANGLE * count, source);
         if (new String(head, 0, HEADER, StandardCharsets.ISO_8859_1).contains("COLOR=")
                 || IntStream.range(0, count).anyMatch(i -> file.getShort(HEADER + (i + 1) * RECORD - 2) < 0)) {
-            ReadLog.leftOut(source, List.of("colours"));
+            ReadLog.leftOut(source, List.of(Text.of("leftOut.colours")));
         }
         return corners(file, count, source);
     }
@@ -100,13 +101,11 @@ final class StlReader {
             throw new BadInput(source.name(), Limits.exceeded(Limits.TRIANGLES, "triangles"));
         }
         if (declared > 0 && count > declared) {
-            ReadLog.warn(
-                    source,
-                    "its header declares " + declared + " triangles, but it holds " + count + ", which are all read");
+            ReadLog.warn(source, Text.of("stl.moreThanDeclared", declared, count));
         }
         if (IntStream.range(HEADER + count * RECORD, file.limit())
                 .anyMatch(at -> Byte.toUnsignedInt(file.get(at)) > ' ')) {
-            ReadLog.warn(source, "what follows its last triangle is left out");
+            ReadLog.warn(source, Text.of("stl.trailing"));
         }
         return count;
     }
@@ -129,9 +128,7 @@ final class StlReader {
                 for (int number = 0; number < 9; number++) {
                     xyz[size] = file.getFloat(HEADER + i * RECORD + 12 + 4 * number);
                     if (Math.abs(xyz[size++]) > Constraint.LARGEST) {
-                        throw new BadInput(
-                                source.name(),
-                                "triangle " + (i + 1) + " has a number that is not between -1e12 and 1e12");
+                        throw new BadInput(source.name(), Text.of("stl.tooLarge", i + 1));
                     }
                 }
             }
@@ -139,7 +136,7 @@ final class StlReader {
         if (size == xyz.length) {
             return xyz;
         }
-        ReadLog.warn(source, "triangles with " + SkippedFaces.NOT_FINITE + " are left out: " + (count - size / 9));
+        ReadLog.warn(source, Text.of("stl.notFinite", count - size / 9));
         return Arrays.copyOf(xyz, size);
     }
 
@@ -183,7 +180,7 @@ final class StlReader {
             }
         }
         if (!facet.isEmpty()) {
-            throw line.place().plus(-1).error("the file is cut short in the middle of a facet");
+            throw line.place().plus(-1).error(Text.of("stl.cutInFacet"));
         }
         tooShort.warn();
         notFinite.warn();

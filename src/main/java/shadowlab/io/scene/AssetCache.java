@@ -2,6 +2,7 @@ package shadowlab.io.scene;
 
 import java.lang.ref.WeakReference;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import shadowlab.asset.Model;
@@ -11,6 +12,7 @@ import shadowlab.io.ReadLog;
 import shadowlab.io.Source;
 import shadowlab.io.image.PictureReader;
 import shadowlab.io.model.ModelReader;
+import shadowlab.text.Language;
 
 /** Reads models and pictures. While one is in use and its file unchanged, all that name it get the same one. */
 public final class AssetCache {
@@ -20,7 +22,11 @@ public final class AssetCache {
         }
     }
 
-    private record Entry<T>(WeakReference<T> asset, ReadLog log) {}
+    private record Entry<T>(WeakReference<T> asset, ReadLog log, Language language) {
+        boolean warnsInAnotherLanguage() {
+            return !language.equals(Language.current()) && !log.warnings().isEmpty();
+        }
+    }
 
     private static final Map<Version, Entry<Model>> MODELS = new ConcurrentHashMap<>();
     private static final Map<Version, Entry<Picture>> PICTURES = new ConcurrentHashMap<>();
@@ -50,10 +56,10 @@ public final class AssetCache {
         Version version = Version.of(source);
         Entry<T> kept = known.get(version);
         T asset = kept == null ? null : kept.asset().get();
-        if (kept == null || asset == null) {
+        if (kept == null || asset == null || kept.warnsInAnotherLanguage()) {
             ReadLog log = new ReadLog();
-            asset = log.during(() -> reader.apply(source));
-            kept = new Entry<>(new WeakReference<>(asset), log);
+            asset = Objects.requireNonNullElse(asset, log.during(() -> reader.apply(source)));
+            kept = new Entry<>(new WeakReference<>(asset), log, Language.current());
             known.put(version, kept);
         }
         kept.log().replay();

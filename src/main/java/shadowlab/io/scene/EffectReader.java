@@ -18,6 +18,7 @@ import shadowlab.registry.SceneReadouts;
 import shadowlab.registry.Techniques;
 import shadowlab.scene.Scene;
 import shadowlab.text.Spelling;
+import shadowlab.text.Text;
 
 /** Reads effect files, and the values that a scene gives their uniforms. */
 public final class EffectReader {
@@ -47,7 +48,7 @@ public final class EffectReader {
 
     static String textOf(Source source) {
         if (source.exists() && source.size() > Source.MEGABYTE) {
-            throw new BadInput(source.name(), "the file is larger than the limit of 64 KB");
+            throw new BadInput(source.name(), Text.of("scene.effectTooLarge"));
         }
         return source.text(1);
     }
@@ -67,8 +68,8 @@ public final class EffectReader {
 
     /** The name is that of one uniform, or empty for a map of them. */
     static Scene withUniforms(Scene scene, String name, Yaml entry) {
-        Effect effect = scene.get(EffectSettings.EFFECT)
-                .orElseThrow(() -> entry.error("'uniforms' needs an 'effect' to give the values to"));
+        Effect effect =
+                scene.get(EffectSettings.EFFECT).orElseThrow(() -> entry.error(Text.of("scene.uniformsNeedEffect")));
         Map<String, List<Double>> values = new HashMap<>(scene.get(EffectSettings.UNIFORMS));
         ErrorCollector.each(name.isEmpty() ? entry.entries() : List.of(entry), it -> {
                     String uniform = name.isEmpty() ? it.key() : name;
@@ -89,9 +90,9 @@ public final class EffectReader {
     private static List<Double> valueOf(Yaml entry, String name, Effect effect) {
         Effect.OwnUniform uniform = effect.ownUniforms().get(name);
         if (uniform == null) {
-            throw entry.error(
-                    Spelling.unknown("uniform", name, effect.ownUniforms().keySet())
-                            + " (only a uniform with an initial value can be set here)");
+            throw entry.error(Text.of(
+                    "scene.unknownUniform",
+                    Spelling.unknown("uniform", name, effect.ownUniforms().keySet())));
         }
         Type type = uniform.type();
         if (type instanceof Type.Single single && single.scalar() == Type.Scalar.BOOL) {
@@ -100,7 +101,7 @@ public final class EffectReader {
         List<Double> numbers = type instanceof Type.Single ? List.of(entry.number()) : entry.numbers(type.size());
         Type.Scalar scalar = type.scalarAt(0);
         if (scalar != Type.Scalar.FLOAT && numbers.stream().anyMatch(it -> scalar.valueOf(scalar.bitsOf(it)) != it)) {
-            throw entry.error("'" + name + "' has the type " + type.name() + ", which cannot hold this value");
+            throw entry.error(Text.of("scene.uniformType", name, type.name()));
         }
         return numbers;
     }

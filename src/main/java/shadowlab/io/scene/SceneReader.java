@@ -25,6 +25,7 @@ import shadowlab.scene.parameter.ObjectParameters;
 import shadowlab.scene.parameter.Parameter;
 import shadowlab.scene.parameter.ParameterValue;
 import shadowlab.scene.parameter.ProjectorParameters;
+import shadowlab.text.Text;
 
 /** Reads scene files, and the changes that a lesson's step makes to its scene, which are written the same way. */
 public final class SceneReader {
@@ -39,10 +40,10 @@ public final class SceneReader {
     }
 
     static Scene read(String text, Source source) {
-        Yaml file = Yaml.parse(text, "the scene", new SourceLine(source, 1));
+        Yaml file = Yaml.parse(text, Text.of("scene.name"), new SourceLine(source, 1));
         file.requireFormat(FORMAT);
         if (file.find("projector").isPresent() && file.find("projectors").isPresent()) {
-            throw file.get("projectors").error("give either 'projector' or 'projectors', not both");
+            throw file.get("projectors").error(Text.of("scene.notBoth", "projector", "projectors"));
         }
         Scene scene = new SceneReader().change(Techniques.standardScene(), file);
         if (file.find("effect").isPresent() && file.find("technique").isEmpty()) {
@@ -60,7 +61,7 @@ public final class SceneReader {
     }
 
     private static Yaml parse(Source source) {
-        return Yaml.parse(source.text(MOST_MEGABYTES), "the scene", new SourceLine(source, 1));
+        return Yaml.parse(source.text(MOST_MEGABYTES), Text.of("scene.name"), new SourceLine(source, 1));
     }
 
     /** The scene with a map of changes applied: lists and the effect first, the probe and the uniforms last. */
@@ -179,7 +180,7 @@ public final class SceneReader {
 
     private static List<Yaml> atMost(int limit, Yaml list) {
         if (list.items().size() > limit) {
-            throw list.wrong("has more than the limit of " + limit + " items");
+            throw list.wrong(Text.of("scene.tooManyItems", limit));
         }
         return list.items();
     }

@@ -37,6 +37,7 @@ import shadowlab.scene.parameter.ParameterValue;
 import shadowlab.scene.parameter.PlaneParameters;
 import shadowlab.scene.parameter.ProjectorParameters;
 import shadowlab.scene.parameter.VectorParameter;
+import shadowlab.text.Text;
 
 /** Writes a scene as the few keys in which it differs from the standard one. */
 public final class SceneWriter {
@@ -60,9 +61,7 @@ public final class SceneWriter {
             SceneReader.read(text, new Source.OnDisk(file));
         } catch (BadInput unreadable) {
             throw new BadInput(
-                    file.getPath(),
-                    "it was not saved, since it would not open again: "
-                            + unreadable.text().replaceFirst("^.*?:\\d+: ", ""));
+                    file.getPath(), Text.of("scene.unsaved", unreadable.text().replaceFirst("^.*?:\\d+: ", "")));
         }
         AtomicFile.write(file, text);
     }

@@ -24,6 +24,7 @@ import shadowlab.scene.parameter.SwitchParameter;
 import shadowlab.scene.parameter.Unit;
 import shadowlab.scene.parameter.VectorParameter;
 import shadowlab.text.Spelling;
+import shadowlab.text.Text;
 
 /** Reads values for parameters. A name may be dotted, {@code light.kind: sun}, or nested, {@code light: {kind: sun}}. */
 public final class SettingsReader {
@@ -67,19 +68,19 @@ public final class SettingsReader {
         if (parameter(name, scene, place) instanceof NumberParameter number) {
             return number;
         }
-        throw place.error("'" + name + "' is not a single number");
+        throw place.error(Text.of("scene.notOneNumber", name));
     }
 
     private static Parameter<?> requireIn(Scene scene, Parameter<?> parameter, SourceLine place) {
         if (!parameter.existsIn(scene)) {
-            throw place.error("this scene has nothing for '" + parameter.name() + "' to change");
+            throw place.error(Text.of("scene.nothingToChange", parameter.name()));
         }
         return parameter;
     }
 
     private static void refuseBoth(Yaml group, String one, String other) {
         if (group.find(one).isPresent() && group.find(other).isPresent()) {
-            throw group.get(other).error("give either '" + one + "' or '" + other + "', not both");
+            throw group.get(other).error(Text.of("scene.notBoth", one, other));
         }
     }
 
@@ -95,7 +96,7 @@ public final class SettingsReader {
     private static ParameterValue<?> setting(Parameter<?> parameter, Yaml value) {
         if (parameter instanceof NumberParameter number) {
             if (value.hasDegreeSign() && number.range().unit() != Unit.DEGREES) {
-                throw value.wrong("is not an angle, so it takes no degree sign");
+                throw value.wrong(Text.of("scene.notAngle"));
             }
             Optional<String> complaint = number.constraint().complaint(value.number());
             if (complaint.isPresent()) {
@@ -107,14 +108,13 @@ public final class SettingsReader {
             List<Double> numbers = value.numbers(3);
             Vec3 read = new Vec3(numbers.get(0), numbers.get(1), numbers.get(2));
             if (vector.isDirection() && read.length() < 1e-100) {
-                throw value.wrong("is zero, and so points nowhere");
+                throw value.wrong(Text.of("scene.zeroDirection"));
             }
             return new ParameterValue<>(vector, read);
         }
         if (parameter instanceof ChoiceParameter choice) {
             if (choice.name().endsWith(".model") && value.text().contains(".")) {
-                throw value.error(
-                        "a model's file goes in the list of objects: objects: [{model: " + value.text() + "}]");
+                throw value.error(Text.of("scene.modelFile", value.text()));
             }
             return new ParameterValue<>(choice, value.oneOf(value.key(), choice.options()));
         }
@@ -140,14 +140,14 @@ public final class SettingsReader {
     /** The file at this path, which must exist. */
     static Source file(Yaml name, String kind, List<String> builtIn) {
         if (name.text().matches("(?s)\\w\\w+://.*")) {
-            throw name.error("links are never followed; put the file beside this one");
+            throw name.error(Text.of("scene.link"));
         }
         Source file = name.place().source().neighbour(name.text());
         if (!file.exists()) {
             throw file.missing(name.error(
                     file.extension().isEmpty() && !builtIn.isEmpty()
                             ? Spelling.unknown(kind, name.text(), builtIn)
-                            : "there is no " + kind + " file '" + file.name() + "'"));
+                            : Text.of("scene.noFile", Spelling.kind(kind), file.name())));
         }
         return file;
     }

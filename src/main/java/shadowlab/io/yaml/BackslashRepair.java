@@ -5,6 +5,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import shadowlab.io.ReadLog;
 import shadowlab.io.SourceLine;
+import shadowlab.text.Text;
 
 /** In YAML's double quotes a backslash starts an escape, but in TeX or in a Windows path people mean the backslash itself. */
 final class BackslashRepair {
@@ -23,9 +24,7 @@ final class BackslashRepair {
             boolean literal = !found.matches("(?s)\\$+|\\\\([\\\\\"/\\n]|u\\p{XDigit}{4})")
                     && (inMaths || !sentence || found.equals("\\$"));
             if (!literal && found.matches("\\\\t[a-z]+")) {
-                ReadLog.warn(place.get()
-                        .error("'" + found + "' is read as a tab and '" + found.substring(2)
-                                + "'; put TeX between dollar signs"));
+                ReadLog.warn(place.get().error(Text.of("yaml.readAsTab", found, found.substring(2))));
             }
             piece.appendReplacement(kept, Matcher.quoteReplacement(literal ? "\\" + found : found));
         }

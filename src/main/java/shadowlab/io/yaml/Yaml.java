@@ -24,13 +24,13 @@ import shadowlab.io.SourceLine;
 import shadowlab.scene.parameter.Constraint;
 import shadowlab.text.CjkText;
 import shadowlab.text.Spelling;
+import shadowlab.text.Text;
 
 /** A value in a YAML document that knows its key and its line, so that any complaint about it can name both. */
 public final class Yaml {
     private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?\\d++)?");
     private static final Pattern INNER_SPACE = Pattern.compile("(?<=\\S) (?=\\S)");
     private static final Pattern DEGREE_SIGN = Pattern.compile(" ?[°º˚度]$");
-    private static final String DECIMAL_COMMA = "write decimals with a point, not a decimal comma";
 
     private final @Nullable Node node;
     private final String key;
@@ -81,7 +81,7 @@ public final class Yaml {
 
     /** A complaint that starts with the key: 'fov' must be a number. */
     public BadInput wrong(String demand) {
-        return error("'" + key + "' " + demand);
+        return error(Text.of("yaml.wrong", key, demand));
     }
 
     public boolean isMap() {
@@ -105,18 +105,17 @@ public final class Yaml {
             return List.of();
         }
         if (!(node instanceof MappingNode map)) {
-            throw wrong("must hold keys and values, each as 'key: value'"
-                    + (node instanceof ScalarNode ? Spelling.oddCharacter(text()) : ""));
+            throw wrong(Text.of("yaml.notMap", node instanceof ScalarNode ? Spelling.oddCharacter(text()) : ""));
         }
         Map<String, Yaml> entries = new LinkedHashMap<>();
         for (NodeTuple pair : map.getValue()) {
-            Yaml name = child(pair.getKeyNode(), "a key");
+            Yaml name = child(pair.getKeyNode(), Text.of("yaml.aKey"));
             Yaml entry = new Yaml(pair.getValueNode(), name.text(), start, name.place, () -> below(name.text()));
             if (entry.isEmpty() && NUMBER.matcher(entry.key).matches()) {
-                throw entry.error("'" + entry.key + "' stands alone after a comma; " + DECIMAL_COMMA);
+                throw entry.error(Text.of("yaml.aloneAfterComma", entry.key));
             }
             if (entries.put(entry.key, entry) != null) {
-                throw entry.wrong("is given twice");
+                throw entry.wrong(Text.of("yaml.twice"));
             }
         }
         return List.copyOf(entries.values());
@@ -130,10 +129,10 @@ public final class Yaml {
             String name = Spelling.resolve(entry.key, List.of(known))
                     .orElseThrow(() -> entry.error(
                             cutAtComma
-                                    ? "'" + entry.key + "' is not a key; put text that holds a comma in quotes"
+                                    ? Text.of("yaml.cutAtComma", entry.key)
                                     : Spelling.unknown("key", entry.key, List.of(known))));
             if (!given.add(name)) {
-                throw entry.wrong("is given twice");
+                throw entry.wrong(Text.of("yaml.twice"));
             }
             return entry;
         });
@@ -150,7 +149,7 @@ public final class Yaml {
     }
 
     public Yaml get(String name) {
-        return find(name).orElseThrow(() -> error("the key '" + name + "' is missing"));
+        return find(name).orElseThrow(() -> error(Text.of("yaml.missing", name)));
     }
 
     /** The items of the list under a key, or none if the key is left out. */
@@ -163,7 +162,7 @@ public final class Yaml {
             return List.of();
         }
         if (!(node instanceof SequenceNode list)) {
-            throw wrong("must be a list, such as [a, b]");
+            throw wrong(Text.of("yaml.notList"));
         }
         return Lists.generate(
                 list.getValue().size(), i -> item(child(list.getValue().get(i), key), i + 1));
@@ -171,7 +170,7 @@ public final class Yaml {
 
     public String text() {
         if (!(node instanceof ScalarNode scalar) || isEmpty()) {
-            throw wrong(isEmpty() ? "has no value" : "must be a single value, not a list or a map");
+            throw wrong(isEmpty() ? Text.of("yaml.noValue") : Text.of("yaml.notSingle"));
         }
         String text = scalar.getValue().replace(YamlNormaliser.HASH, '#');
         // YAML joins a value's lines with spaces, which Chinese has none of.
@@ -193,12 +192,14 @@ public final class Yaml {
         String text = DEGREE_SIGN.matcher(Spelling.plain(text()).strip()).replaceFirst("");
         if (!NUMBER.matcher(text).matches()) {
             boolean comma = NUMBER.matcher(text.replace(',', '.')).matches();
-            throw wrong("must be a number, not '" + text + "'"
-                    + (comma ? "; " + DECIMAL_COMMA : Spelling.oddCharacter(text)));
+            throw wrong(
+                    comma
+                            ? Text.of("yaml.decimalComma", text)
+                            : Text.of("yaml.notNumber", text, Spelling.oddCharacter(text)));
         }
         double value = Double.parseDouble(text);
         if (Math.abs(value) > Constraint.LARGEST) {
-            throw wrong("must be between -1e12 and 1e12");
+            throw wrong(Text.of("number.tooLarge"));
         }
         return value;
     }
@@ -207,8 +208,10 @@ public final class Yaml {
     public List<Double> numbers(int count) {
         if (!(node instanceof SequenceNode) || items().size() != count) {
             boolean tooMany = node instanceof SequenceNode && items().size() > count;
-            throw wrong("must be a list of " + count + " numbers"
-                    + (tooMany ? ", but has " + items().size() + "; " + DECIMAL_COMMA : " in square brackets"));
+            throw wrong(
+                    tooMany
+                            ? Text.of("yaml.tooManyNumbers", count, items().size())
+                            : Text.of("yaml.notNumbers", count));
         }
         return ErrorCollector.each(items(), Yaml::number);
     }
@@ -217,7 +220,7 @@ public final class Yaml {
         return switch (Spelling.plain(text()).toLowerCase(Locale.ROOT)) {
             case "true", "yes", "on" -> true;
             case "false", "no", "off" -> false;
-            default -> throw wrong("must be true or false, not '" + text() + "'");
+            default -> throw wrong(Text.of("yaml.notTruth", text()));
         };
     }
 
@@ -228,15 +231,13 @@ public final class Yaml {
 
     /** Refuses a document whose {@code format} is missing, or newer than this program. */
     public void requireFormat(int newest) {
-        Yaml format = find("format")
-                .orElseThrow(() -> error("the key 'format' is missing; begin with 'format: " + newest + "'"));
+        Yaml format = find("format").orElseThrow(() -> error(Text.of("yaml.noFormat", newest)));
         double version = format.number();
         if (version < 1 || version % 1 != 0) {
-            throw format.wrong("must be a whole number, from 1");
+            throw format.wrong(Text.of("yaml.badFormat"));
         }
         if (version > newest) {
-            throw format.error(
-                    "format " + format.text() + " needs a newer Shadow Lab; this one reads format " + newest);
+            throw format.error(Text.of("yaml.newerFormat", format.text(), newest));
         }
     }
 

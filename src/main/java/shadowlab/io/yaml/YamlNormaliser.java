@@ -10,6 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import shadowlab.io.ReadLog;
 import shadowlab.io.SourceLine;
+import shadowlab.text.Text;
 
 /**
  * Rewrites YAML as people type it into YAML as the parser needs it, line for line. Full-width punctuation is changed only
@@ -165,8 +166,7 @@ public final class YamlNormaliser {
     private void comment(boolean endsSentence) {
         String comment = take(COMMENT).orElseThrow().group();
         if (endsSentence) {
-            ReadLog.warn(place().error("'" + comment
-                    + "' is read as a comment; if it is part of the text, put all of the text in quotes"));
+            ReadLog.warn(place().error(Text.of("yaml.readAsComment", comment)));
         }
         out.append(' ').append(comment);
     }

@@ -15,6 +15,7 @@ import org.snakeyaml.engine.v2.nodes.Node;
 import shadowlab.error.BadInput;
 import shadowlab.io.SourceLine;
 import shadowlab.text.Spelling;
+import shadowlab.text.Text;
 
 /** Parses YAML and JSON within limits, and turns the library's complaints into ours. */
 final class YamlParser {
@@ -39,9 +40,9 @@ final class YamlParser {
                     .takeWhile(c -> c != unprintable.getCodePoint())
                     .filter(c -> c == '\n')
                     .count();
-            throw start.plus((int) line).error("this line holds a control character");
+            throw start.plus((int) line).error(Text.of("yaml.control"));
         } catch (YamlEngineException refused) {
-            throw start.error("this cannot be read as YAML: " + refused.getMessage());
+            throw start.error(Text.of("yaml.unreadable", String.valueOf(refused.getMessage())));
         }
     }
 
@@ -52,8 +53,7 @@ final class YamlParser {
             depth += event instanceof CollectionStartEvent ? 1 : 0;
             depth -= event instanceof CollectionEndEvent ? 1 : 0;
             if (depth > DEEPEST_NESTING) {
-                throw start.plus(lineOf(event.getStartMark()))
-                        .error("lists and maps are nested more than " + DEEPEST_NESTING + " deep");
+                throw start.plus(lineOf(event.getStartMark())).error(Text.of("yaml.tooDeep", DEEPEST_NESTING));
             }
         }
     }
@@ -62,20 +62,20 @@ final class YamlParser {
         SourceLine found = start.plus(lineOf(malformed.getProblemMark()));
         String problem = malformed.getProblem();
         if (problem.contains("TAB")) {
-            return found.error("this line is indented with a tab; YAML needs spaces");
+            return found.error(Text.of("yaml.tab"));
         }
         if (problem.contains("escape")) {
-            return found.error("a backslash in double quotes starts an escape; use single quotes, or write it twice");
+            return found.error(Text.of("yaml.backslash"));
         }
         if (problem.contains("mapping values")) {
-            return found.error("this is not valid YAML: " + problem + "; put text that holds a colon in quotes");
+            return found.error(Text.of("yaml.colon", problem));
         }
         SourceLine opened = start.plus(lineOf(malformed.getContextMark()));
         boolean unclosed = malformed.getContextMark().isPresent()
                 && opened.line() < found.line()
                 && String.valueOf(malformed.getContext()).matches(".*(flow (sequence|mapping)|quoted scalar).*");
-        String hint = unclosed ? " (is the bracket or quote on line " + opened.line() + " closed?)" : "";
-        return found.error("this is not valid YAML: " + problem + hint + oddCharacter(malformed));
+        String hint = unclosed ? Text.of("yaml.unclosed", opened.line()) : "";
+        return found.error(Text.of("yaml.invalid", problem + hint + oddCharacter(malformed)));
     }
 
     private static String oddCharacter(MarkedYamlEngineException malformed) {
