@@ -13,6 +13,7 @@ import java.util.logging.Level;
 import java.util.logging.Logger;
 import javafx.application.Platform;
 import javafx.stage.Stage;
+import javafx.stage.Window;
 import shadowlab.figure.formula.Typesetter;
 import shadowlab.io.OperatingSystem;
 import shadowlab.io.ReadLog;
@@ -71,7 +72,9 @@ final class FxRuntime {
             RendererWarmUp.after(Duration.ofSeconds(SubSceneRenderer.isSupported() ? 5 : 0));
             MainWindow window = MainWindow.open(stage.get(), opened, step, UserFolder.usual());
             window.bar().warn(warnings);
-            Thread.setDefaultUncaughtExceptionHandler((thread, failure) -> ReportDialogs.failure(window, failure));
+            Window shown = window.getScene().getWindow();
+            Thread.setDefaultUncaughtExceptionHandler(
+                    (thread, failure) -> ReportDialogs.failure(MainWindow.on(shown), failure));
             return window;
         });
     }

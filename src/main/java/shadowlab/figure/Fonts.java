@@ -12,9 +12,16 @@ import java.awt.geom.AffineTransform;
 import java.io.IOException;
 import java.io.InputStream;
 import java.text.AttributedString;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import shadowlab.text.CjkText;
+import shadowlab.text.Language;
+import shadowlab.text.Text;
 
 /** The typeface of the whole program, which is packed with it, and the PC's own fonts for the scripts that it lacks. */
 public final class Fonts {
@@ -73,16 +80,39 @@ public final class Fonts {
         return new TextLayout(letters.getIterator(), EXACT);
     }
 
-    /** Java's logical font is made of the system's usual ones, but leaves some scripts out. */
+    /** Says in English what to install, if this PC has no font for a language. */
+    public static Optional<String> lackFor(Language language) {
+        boolean canShow = language.fonts().isEmpty()
+                || language.name()
+                        .codePoints()
+                        .allMatch(letter -> fallbackFor(letter).canDisplay(letter));
+        return canShow
+                ? Optional.empty()
+                : Optional.of(Text.in(
+                        Language.ENGLISH,
+                        "language.noFont",
+                        language.englishName(),
+                        Text.in(language, "language.fontPackage")));
+    }
+
+    /**
+     * The fonts that the languages name come first, since Java's logical font may give Chinese characters their Japanese
+     * shapes. That one is made of the system's usual fonts, but leaves some scripts out.
+     */
     private static Font fallbackFor(int letter) {
         Font usual = new Font(Font.SANS_SERIF, Font.PLAIN, 1);
-        return usual.canDisplay(letter)
-                ? usual
-                : Stream.of(GraphicsEnvironment.getLocalGraphicsEnvironment().getAvailableFontFamilyNames())
-                        .map(family -> new Font(family, Font.PLAIN, 1))
-                        .filter(font -> font.canDisplay(letter))
-                        .findFirst()
-                        .orElse(usual);
+        List<String> installed =
+                List.of(GraphicsEnvironment.getLocalGraphicsEnvironment().getAvailableFontFamilyNames(Locale.ENGLISH));
+        Stream<String> named = Language.ALL.stream()
+                .filter(language -> CjkText.isWide(letter) || language.writes(Character.toString(letter)))
+                .flatMap(language -> language.fonts().stream())
+                .filter(installed::contains);
+        return Stream.of(named, Stream.of(Font.SANS_SERIF), installed.stream())
+                .flatMap(Function.identity())
+                .map(family -> new Font(family, Font.PLAIN, 1))
+                .filter(font -> font.canDisplay(letter))
+                .findFirst()
+                .orElse(usual);
     }
 
     /** Makes a Graphics2D draw smoothly, and at the same places whatever its scale. */

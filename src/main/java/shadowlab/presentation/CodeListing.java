@@ -19,6 +19,7 @@ import shadowlab.registry.Techniques;
 import shadowlab.scene.Scene;
 import shadowlab.technique.Technique;
 import shadowlab.text.Keyword;
+import shadowlab.text.ShaderComments;
 import shadowlab.text.Text;
 
 /** Shader code as it stands in one scene. */
@@ -127,7 +128,8 @@ public record CodeListing(List<Line> lines) {
     }
 
     private static CodeListing unnumbered(Stream<String> lines) {
-        return new CodeListing(lines.map(text -> Line.plain(0, text)).toList());
+        return new CodeListing(lines.map(text -> Line.plain(0, ShaderComments.translated(text)))
+                .toList());
     }
 
     private static Line noted(int number, ShaderLine line, Map<String, String> notes) {
@@ -148,6 +150,6 @@ public record CodeListing(List<Line> lines) {
                 .map(name -> name.substring(1))
                 .findFirst()
                 .orElse("");
-        return new Line(number, line.text(), line.status(), Set.copyOf(names), readout);
+        return new Line(number, ShaderComments.translated(line.text()), line.status(), Set.copyOf(names), readout);
     }
 }

@@ -33,12 +33,12 @@ public final class Drafts {
     }
 
     public void keep(String document, String original, String text) {
-        if (text.equals(original)) {
-            store.removeAll(document + "\ntyped");
-        } else {
-            store.put(document + "\noriginal", digest(original));
-            store.put(document + "\ntyped", text);
-        }
+        store.put(document + "\noriginal", digest(original));
+        store.put(document + "\ntyped", text);
+    }
+
+    public void forget(String document) {
+        store.removeAll(document + "\ntyped");
     }
 
     /** The newest first. */

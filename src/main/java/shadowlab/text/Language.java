@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
  * A language that the program speaks. Each has a line in {@code text/languages.txt}, and a folder beside that file.
@@ -65,6 +66,18 @@ public record Language(String code) {
     /** As its own readers write it. */
     public String name() {
         return Text.in(this, "language.name");
+    }
+
+    public String englishName() {
+        return Text.in(this, "language.english");
+    }
+
+    /** The families of font that suit its script, the best first. None if the program's own font has its letters. */
+    public List<String> fonts() {
+        return Stream.of(Text.in(this, "language.fonts").split(","))
+                .map(String::strip)
+                .filter(it -> !it.isEmpty())
+                .toList();
     }
 
     public Locale locale() {

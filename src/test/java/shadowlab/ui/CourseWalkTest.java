@@ -25,8 +25,9 @@ import shadowlab.lesson.Question;
 import shadowlab.lesson.Step;
 import shadowlab.presentation.DisplayOptions;
 import shadowlab.scene.Scene;
+import shadowlab.text.Language;
 
-/** Walks every step of every lesson, plays each goal's solution, and saves the pictures to target/screens. */
+/** Walks every step of every lesson, plays each goal's solution, and saves the pictures to target/screens/en. */
 class CourseWalkTest extends WindowDriver {
     private static final Path SCREENS = Path.of("target", "screens");
 
@@ -68,6 +69,27 @@ class CourseWalkTest extends WindowDriver {
             settle();
             settle();
             look(String.format(Locale.ROOT, "%s-%02d-presented", name, i + 1));
+        }
+    }
+
+    /** Its scenes and goals are those of the English, so only the words are looked at: with every reason shown. */
+    @ParameterizedTest
+    @MethodSource("lessons")
+    @Tag("tour")
+    void everyStepShowsInChinese(String name) throws IOException {
+        Language.named("zh").orElseThrow().use();
+        Lesson lesson = Course.lesson(name);
+        open(OpenedFile.of(lesson), 0);
+        robot.interact(() -> window.lab().set(DisplayOptions.Option.NO_ANIMATION, true));
+        for (int i = 0; i < lesson.steps().size(); i++) {
+            int index = i;
+            robot.interact(() -> {
+                window.navigator().goToStep(index);
+                answer(lesson.steps().get(index));
+                window.lab().publish();
+            });
+            settle();
+            look(String.format(Locale.ROOT, "%s-%02d-answered", name, i + 1));
         }
     }
 
@@ -140,8 +162,8 @@ class CourseWalkTest extends WindowDriver {
     }
 
     private void look(String file) throws IOException {
-        Files.createDirectories(SCREENS);
-        ImageIO.write(picture(window), "png", SCREENS.resolve(file + ".png").toFile());
+        Path folder = Files.createDirectories(SCREENS.resolve(Language.current().code()));
+        ImageIO.write(picture(window), "png", folder.resolve(file + ".png").toFile());
         softly.assertThat(onFx(() -> LabelFaults.in(window)))
                 .as("labels in " + file)
                 .isEmpty();
@@ -152,6 +174,9 @@ class CourseWalkTest extends WindowDriver {
                         .map(Labeled::getText)
                         .toList()))
                 .as("cut short in " + file)
+                .isEmpty();
+        softly.assertThat(onFx(() -> LineFaults.in(window)))
+                .as("lines in " + file)
                 .isEmpty();
         assertThat(onFx(() -> shown(window)
                         .map(node ->

@@ -31,6 +31,7 @@ import shadowlab.registry.Techniques;
 import shadowlab.scene.Scene;
 import shadowlab.technique.PaneKind;
 import shadowlab.text.Keyword;
+import shadowlab.text.Text;
 import shadowlab.ui.figure.FigurePanel;
 import shadowlab.ui.window.MainWindow;
 
@@ -129,7 +130,8 @@ final class Monkey {
 
     private static boolean asksForFile(ButtonBase button) {
         return (button.getGraphic() instanceof FontIcon icon && icon.getIconCode() == Feather.FOLDER)
-                || String.valueOf(button.getText()).startsWith("Save");
+                || String.valueOf(button.getText()).startsWith(Text.of("save.yes"))
+                || String.valueOf(button.getText()).startsWith(Text.of("save.changed.other"));
     }
 
     private void slide() {

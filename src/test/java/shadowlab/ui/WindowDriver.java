@@ -21,6 +21,7 @@ import javafx.scene.input.MouseButton;
 import javafx.stage.Stage;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
@@ -33,6 +34,7 @@ import shadowlab.presentation.ViewState;
 import shadowlab.scene.Scene;
 import shadowlab.storage.UserFolder;
 import shadowlab.technique.PaneKind;
+import shadowlab.text.Language;
 import shadowlab.ui.figure.FigurePanel;
 import shadowlab.ui.view.RenderLoop;
 import shadowlab.ui.view.SubSceneRenderer;
@@ -53,12 +55,19 @@ abstract class WindowDriver {
         FxToolkit.registerPrimaryStage();
     }
 
+    /** The tours can be run in another language, with -Dlang=zh. */
+    @BeforeEach
+    void chooseLanguage() {
+        Language.named(System.getProperty("lang", "en")).orElseThrow().use();
+    }
+
     @AfterEach
     void closeWindow() throws Throwable {
         robot.release(new MouseButton[0]).release(new KeyCode[0]);
         if (stage != null) {
             robot.interact(stage::hide);
         }
+        Language.ENGLISH.use();
         WaitForAsyncUtils.checkException();
     }
 
@@ -89,7 +98,7 @@ abstract class WindowDriver {
         Lesson lesson = OpenedFile.builtIn(lessonName);
         open(
                 OpenedFile.of(lesson),
-                lesson.steps().stream().map(Step::title).toList().indexOf(title));
+                lesson.steps().stream().map(Step::originalTitle).toList().indexOf(title));
     }
 
     /** The same, with a prediction made, so that the step's evidence and goals are there. */

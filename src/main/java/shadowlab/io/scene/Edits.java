@@ -12,6 +12,7 @@ import shadowlab.io.Source;
 import shadowlab.registry.Techniques;
 import shadowlab.scene.Scene;
 import shadowlab.scene.TechniqueId;
+import shadowlab.text.ShaderComments;
 
 /** Opens shaders for editing. */
 public final class Edits {
@@ -31,7 +32,9 @@ public final class Edits {
         }
         ShaderVariant shader = Techniques.of(scene).shader(scene);
         return of(
-                documentOf(AssetOrigin.builtIn(shader.name() + "." + EffectReader.EXTENSION), shader.text()),
+                documentOf(
+                        AssetOrigin.builtIn(shader.name() + "." + EffectReader.EXTENSION),
+                        ShaderComments.translated(shader.text())),
                 scene.technique());
     }
 

@@ -3,6 +3,7 @@ package shadowlab.ui.editor;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import shadowlab.debugger.TrialRun;
 import shadowlab.effect.Edit;
 import shadowlab.effect.Effect;
@@ -14,6 +15,7 @@ import shadowlab.presentation.DisplayOptions;
 import shadowlab.presentation.ViewState;
 import shadowlab.scene.Scene;
 import shadowlab.storage.Drafts;
+import shadowlab.text.ShaderComments;
 import shadowlab.text.Text;
 import shadowlab.ui.state.Lab;
 import shadowlab.ui.state.ViewStateListener;
@@ -104,9 +106,22 @@ public final class Workshop implements ViewStateListener {
         if (!typed.equals(text)) {
             text = typed;
             notice = "";
-            edit.ifPresent(it -> drafts.keep(draft, it.document().original(), text));
+            edit.ifPresent(it -> store(it.document()));
             compile();
         }
+    }
+
+    private void store(Edit.Document document) {
+        if (text.equals(document.original())) {
+            drafts.forget(draft);
+        } else {
+            drafts.keep(draft, basisOf(document), text);
+        }
+    }
+
+    /** What a draft is known to have begun as. The comments of a built-in shader change with the language. */
+    private static String basisOf(Edit.Document document) {
+        return document.origin().file().isPresent() ? document.original() : ShaderComments.without(document.original());
     }
 
     /** Shows a text to a class. What the user had typed stays stored, and is back when the document is opened again. */
@@ -138,7 +153,7 @@ public final class Workshop implements ViewStateListener {
                 replace(document.original());
             }
             draft = document.key();
-            drafts.keep(draft, text, text);
+            drafts.forget(draft);
             change(new Edit(it.technique(), document, it.effect(), it.paint()));
             compile();
         });
@@ -166,10 +181,11 @@ public final class Workshop implements ViewStateListener {
                 .filter(earlier -> drafts.typed(earlier).isPresent())
                 .orElse(document.key());
         Optional<String> typed = drafts.typed(draft);
-        boolean fits = document.isExercise() || drafts.beganAs(document.key(), document.original());
+        boolean fits = document.isExercise()
+                || Stream.of(basisOf(document), document.original()).anyMatch(it -> drafts.beganAs(document.key(), it));
         typed.filter(it -> !fits).ifPresent(it -> {
             drafts.setAside(document.key(), it);
-            drafts.keep(document.key(), "", "");
+            drafts.forget(document.key());
         });
         text = typed.filter(it -> fits).orElse(document.original());
         errors = List.of();

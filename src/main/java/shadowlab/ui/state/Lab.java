@@ -80,6 +80,12 @@ public final class Lab {
         watchers.add(watcher);
     }
 
+    /** For a window that is done with. Nothing moves any more, and nobody is told of a change. */
+    public void close() {
+        animator.stop();
+        watchers.clear();
+    }
+
     /** The scene that edits start from. During a glide, it is the one at the end. */
     public Scene scene() {
         return history.present();

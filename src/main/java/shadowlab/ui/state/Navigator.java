@@ -190,6 +190,36 @@ public final class Navigator implements ViewStateListener {
         }
     }
 
+    /** Takes up the same lesson in other words, and keeps the scene. */
+    public void reword(Lesson lesson) {
+        Scene scene = lab.scene();
+        reload(lesson);
+        if (!inSandbox()) {
+            showInStep(scene);
+        }
+    }
+
+    /** Goes to where another one is, with the course in the current language. */
+    public void takeOver(Navigator former) {
+        Lesson lesson = former.position.lesson();
+        ownLessons = former.ownLessons;
+        goTo(lesson.isBuiltIn() ? Course.lesson(lesson.name()) : lesson, former.position.index(), false);
+        if (!former.inSandbox()) {
+            showInStep(former.lab.scene());
+        }
+        sandbox.takeOver(former.sandbox);
+    }
+
+    /** An exercise's shader is opened again, since its comments are words too. */
+    private void showInStep(Scene scene) {
+        lab.jumpTo(position.step()
+                .shader()
+                .filter(task -> Edit.in(scene).isPresent())
+                .map(task -> task.edit().applyTo(scene))
+                .orElse(scene));
+        lab.play(position.step().played());
+    }
+
     public void goToStep(int index) {
         goTo(position.lesson(), index, !inSandbox());
     }

@@ -64,6 +64,14 @@ public final class Sandbox {
         lab.enter(history, presentation, false);
     }
 
+    void takeOver(Sandbox former) {
+        history = former.history;
+        left = former.shown ? former.lab.presentation() : former.left;
+        if (former.shown) {
+            resume();
+        }
+    }
+
     void leave() {
         left = shown ? lab.presentation() : left;
         shown = false;

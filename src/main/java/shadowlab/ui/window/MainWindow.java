@@ -3,7 +3,6 @@ package shadowlab.ui.window;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import javafx.application.Platform;
 import javafx.css.PseudoClass;
 import javafx.fxml.FXML;
 import javafx.scene.Node;
@@ -14,14 +13,13 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
-import javafx.stage.WindowEvent;
+import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 import shadowlab.figure.ConceptTag;
 import shadowlab.lesson.OpenedFile;
 import shadowlab.lesson.Progress;
 import shadowlab.presentation.ViewState;
 import shadowlab.registry.Techniques;
-import shadowlab.storage.Drafts;
 import shadowlab.storage.Preferences;
 import shadowlab.storage.UserFolder;
 import shadowlab.text.Text;
@@ -60,7 +58,8 @@ public final class MainWindow extends StackPane {
     private final MessageBar bar = new MessageBar();
     private final ModalDialog overlay;
     private final Dialogs dialogs;
-    private final Preferences preferences;
+    private final UserStores stores;
+    private final LessonWatcher watcher;
     private final SandboxFile sandboxFile;
     private final FileOpener opener;
     private final Header header;
@@ -77,21 +76,21 @@ public final class MainWindow extends StackPane {
     private final CompletableFuture<Void> panesDrawn = new CompletableFuture<>();
     private @Nullable SandboxPane sandboxPane;
 
-    private MainWindow(Stage stage, Progress.Bookmark first, UserFolder home) {
+    private MainWindow(Stage stage, Progress.Bookmark first, UserStores stores) {
         this.stage = stage;
+        this.stores = stores;
+        stage.setUserData(this);
         Layouts.load("window", this);
         overlay = new ModalDialog();
         getChildren().add(overlay);
         dialogs = new Dialogs(overlay);
-        Progress progress = Progress.savedIn(home, notice -> Platform.runLater(() -> bar.complain(notice)));
-        navigator = new Navigator(lab, first, progress);
-        preferences = new Preferences(home);
-        Drafts drafts = new Drafts(home, notice -> Platform.runLater(() -> bar.complain(notice)));
-        workshop = new Workshop(lab, drafts);
+        navigator = new Navigator(lab, first, stores.progress());
+        Preferences preferences = stores.preferences();
+        workshop = new Workshop(lab, stores.drafts());
         effectFiles = new EffectFiles(this);
         workspace = new Workspace(lab, workshop, workshopWindow, kind -> ExportForm.show(this, Optional.of(kind)));
         sandboxFile = new SandboxFile(lab, navigator, bar, dialogs, preferences, effectFiles);
-        LessonWatcher watcher = new LessonWatcher(navigator, bar);
+        watcher = new LessonWatcher(navigator, bar);
         opener = new FileOpener(lab, navigator, bar, dialogs, sandboxFile, preferences, watcher);
         addEventHandler(FileRequests.Request.TYPE, request -> request.putTo(opener));
         opener.acceptDropsOn(this);
@@ -105,14 +104,7 @@ public final class MainWindow extends StackPane {
         middle.getChildren().addAll(bar, workspace);
         header.fillMenus(this);
 
-        stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> {
-            watcher.stop();
-            effectFiles.stop();
-        });
-        stage.addEventHandler(WindowEvent.WINDOW_HIDING, event -> {
-            progress.save();
-            drafts.save();
-        });
+        stage.setOnHiding(event -> close());
         stage.setOnCloseRequest(event -> {
             event.consume();
             quit();
@@ -142,19 +134,46 @@ public final class MainWindow extends StackPane {
                 opened instanceof OpenedFile.OfLessons given
                         ? new Progress.Bookmark(given.lessons().get(0), step)
                         : Progress.placeToResume(home),
-                home);
+                UserStores.in(home, stage));
         window.opener.show(opened, step);
-        WindowStage.fill(stage, window.zoom);
-        window.appearance.restore();
-        // The text is laid out before the window opens, and is on the screen while the panes are made.
-        window.lab.publish();
-        WindowStage.show(stage);
-        window.requestFocus();
-        window.followWithPanes();
+        window.fillStage();
         return window;
     }
 
-    private void followWithPanes() {
+    /** The one that a stage shows now. */
+    public static MainWindow on(Window stage) {
+        return (MainWindow) stage.getUserData();
+    }
+
+    /** A new one takes its place, in the current language. */
+    MainWindow successor() {
+        close();
+        MainWindow next = new MainWindow(
+                stage,
+                new Progress.Bookmark(
+                        navigator.position().lesson(), navigator.position().index()),
+                stores);
+        next.navigator.takeOver(navigator);
+        next.sandboxFile.takeOver(sandboxFile);
+        next.fillStage();
+        return next;
+    }
+
+    private void close() {
+        bar.dismiss();
+        watcher.stop();
+        effectFiles.stop();
+        lab.close();
+        stores.save();
+    }
+
+    private void fillStage() {
+        WindowStage.fill(stage, zoom);
+        appearance.restore();
+        // The text is laid out before the window opens, and is on the screen while the panes are made.
+        lab.publish();
+        WindowStage.show(stage);
+        requestFocus();
         Pulses.afterDrawing(() -> {
             textDrawn.complete(null);
             workspace.begin();
@@ -228,7 +247,7 @@ public final class MainWindow extends StackPane {
     }
 
     Preferences preferences() {
-        return preferences;
+        return stores.preferences();
     }
 
     void quit() {

@@ -48,7 +48,7 @@ public final class OpeningScreen {
 
     private static Node text(String words, FontWeight weight, double size, java.awt.Color colour) {
         javafx.scene.text.Text text = new javafx.scene.text.Text(words);
-        text.setFont(Font.font("Inter", weight, size));
+        text.setFont(Font.font(WindowStage.fontFamily(), weight, size));
         text.setFill(Layouts.fx(colour));
         text.setWrappingWidth(TEXT_WIDTH);
         text.setLineSpacing(3);

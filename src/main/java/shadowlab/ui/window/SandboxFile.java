@@ -51,6 +51,12 @@ public final class SandboxFile {
         navigator.sandbox().guardWith(change -> replace(change, Optional.empty()));
     }
 
+    void takeOver(SandboxFile former) {
+        saved = former.saved;
+        file = former.file;
+        known = former.known;
+    }
+
     /** Looking about and playing an animation are not work. What is typed into the editor is kept in any case. */
     boolean hasUnsavedWork() {
         Scene now = Edit.closedIn(navigator.sandbox().scene());

@@ -27,9 +27,15 @@ final class Stylesheets {
 
     static void apply(Theme theme, javafx.scene.Scene scene) {
         load(theme);
-        String encoded = Base64.getEncoder().encodeToString(colours(theme).getBytes(StandardCharsets.UTF_8));
+        String encoded = Base64.getEncoder().encodeToString((colours(theme) + font()).getBytes(StandardCharsets.UTF_8));
         scene.getStylesheets()
                 .setAll("data:text/css;base64," + encoded, file("shadowlab"), file("theme-" + Keyword.of(theme)));
+    }
+
+    /** For the whole window, and for the words that stand among code. */
+    private static String font() {
+        return ".root, .listing .remark, .line-values > .value { -fx-font-family: \"" + WindowStage.fontFamily()
+                + "\"; }";
     }
 
     private static String file(String name) {

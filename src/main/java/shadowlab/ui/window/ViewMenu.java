@@ -9,6 +9,7 @@ import javafx.scene.control.SeparatorMenuItem;
 import shadowlab.figure.Theme;
 import shadowlab.presentation.DisplayOptions;
 import shadowlab.text.Keyword;
+import shadowlab.text.Language;
 import shadowlab.text.Text;
 
 /** The View menu, made afresh each time that it opens, so that its ticks are true. */
@@ -38,6 +39,11 @@ final class ViewMenu {
                 Text.of("header." + Keyword.of(option)),
                 display.has(option),
                 () -> appearance.set(option, !display.has(option)))));
+        items.add(new SeparatorMenuItem());
+        Language.ALL.forEach(language -> items.add(ticked(
+                LanguageSwitch.label(language),
+                language.equals(Language.current()),
+                () -> LanguageSwitch.to(language, window))));
         return items;
     }
 

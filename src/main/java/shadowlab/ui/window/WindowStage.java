@@ -13,6 +13,7 @@ import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.util.Duration;
 import shadowlab.figure.Fonts;
+import shadowlab.text.Language;
 import shadowlab.text.Text;
 
 /** Gives the window its size, title, icon and fonts. */
@@ -58,6 +59,14 @@ final class WindowStage {
             stage.setMinHeight(leastHeight);
         });
         untilShown.play();
+    }
+
+    /** The program's own font, unless the language needs one of the PC's. JavaFX's fallback would have no bold. */
+    static String fontFamily() {
+        return Language.current().fonts().stream()
+                .filter(family -> Font.getFamilies().contains(family))
+                .findFirst()
+                .orElse("Inter");
     }
 
     static void loadFonts() {
