@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import shadowlab.error.BadInput;
+import shadowlab.text.Text;
 
 /** A lesson as homework: its tasks, each under the name that hand-ins and the table of marks know it by. */
 public record Assignment(Lesson lesson, List<Item> items) {
@@ -15,9 +16,7 @@ public record Assignment(Lesson lesson, List<Item> items) {
 
     public static Lesson requireAnswers(Lesson lesson) {
         if (lesson.isStudentCopy()) {
-            throw new BadInput(
-                    lesson.source().name(),
-                    "this is a students' copy, which has no answers; give the lesson that it was made from");
+            throw new BadInput(lesson.source().name(), Text.of("copy.isCopy"));
         }
         return lesson;
     }
@@ -35,7 +34,7 @@ public record Assignment(Lesson lesson, List<Item> items) {
             }
         }
         if (items.isEmpty()) {
-            throw new BadInput(lesson.source().name(), "it has no question, goal or exercise to set");
+            throw new BadInput(lesson.source().name(), Text.of("copy.noTasks"));
         }
         return new Assignment(lesson, List.copyOf(items));
     }

@@ -9,6 +9,7 @@ import org.commonmark.node.Node;
 import shadowlab.collections.Lists;
 import shadowlab.io.SourceLine;
 import shadowlab.text.Spelling;
+import shadowlab.text.Text;
 
 /** Tells the fenced blocks that make up a step from code in its text. */
 final class BlockKinds {
@@ -42,10 +43,10 @@ final class BlockKinds {
         Optional<String> meant =
                 Spelling.nearest(word, ALL).filter(kind -> !isKnown(block) && !LANGUAGES.contains(word));
         if (meant.isPresent()) {
-            throw place.error(Spelling.mistaken("kind of block", of(block), meant.get()));
+            throw place.error(Spelling.mistaken("kind-of-block", of(block), meant.get()));
         }
         if (!isClosed(block)) {
-            throw place.error("this block is not closed by a line of ```");
+            throw place.error(Text.of("markdown.unclosed"));
         }
         return block;
     }

@@ -8,6 +8,7 @@ import shadowlab.io.scene.SettingsReader;
 import shadowlab.io.yaml.Yaml;
 import shadowlab.scene.parameter.NumberParameter;
 import shadowlab.technique.Readout;
+import shadowlab.text.Text;
 
 /** Reads an {@code exercise} block. */
 record ExerciseReader(StepNameResolver names) {
@@ -51,7 +52,7 @@ record ExerciseReader(StepNameResolver names) {
     private Exercise.NamedReadout result(Yaml block) {
         List<Exercise.NamedReadout> match = named(block.get("match"));
         if (match.size() != 1) {
-            throw block.get("match").wrong("must name one readout");
+            throw block.get("match").wrong(Text.of("task.oneReadout"));
         }
         return match.get(0);
     }
@@ -67,11 +68,10 @@ record ExerciseReader(StepNameResolver names) {
     private Exercise.NamedReadout named(String name, Yaml item) {
         Readout readout = names.readout(item.text(), item.place());
         if (readout.size() < 1 || readout.size() > 4) {
-            throw item.error("'" + readout.name() + "' is neither a number nor a vector");
+            throw item.error(Text.of("task.notVector", readout.name()));
         }
         if (!name.matches("[A-Za-z_]\\w*")) {
-            throw item.error(
-                    "'" + name + "' is no name for a variable; give it one, as in {x: " + readout.name() + "}");
+            throw item.error(Text.of("task.badVariable", name, readout.name()));
         }
         return new Exercise.NamedReadout(name, readout);
     }
@@ -90,7 +90,7 @@ record ExerciseReader(StepNameResolver names) {
         try {
             exercise.compile(line.text());
         } catch (BadExpression bad) {
-            throw line.error("in '" + line.key() + "': " + bad.text());
+            throw line.error(Text.of("task.badLine", line.key(), bad.text()));
         }
     }
 }

@@ -7,6 +7,7 @@ import shadowlab.effect.EffectSettings;
 import shadowlab.io.ReadLog;
 import shadowlab.lesson.shader.ShaderTask;
 import shadowlab.text.ShaderComments;
+import shadowlab.text.Text;
 
 /** Finds what makes a lesson poor homework, though its answers are taken out. */
 final class GiveAways {
@@ -16,37 +17,28 @@ final class GiveAways {
         for (Assignment.Item item : assignment.items()) {
             Task task = item.scored().task();
             if (task instanceof Question question && question.isHunt()) {
-                warn(item, "the scene of a hunt names its fault, and a student can read that in the copy");
+                warn(item, Text.of("copy.hunt"));
             }
             if (task instanceof Goal && !item.step().numerics().isEmpty()) {
-                warn(
-                        item,
-                        "this goal shares its step with a numeric question, which keeps results hidden; give it a step of its own");
+                warn(item, Text.of("copy.goalWithNumeric"));
             }
             if (task instanceof ShaderTask shader) {
                 assignment.items().stream()
                         .filter(other ->
                                 other.scored().task() instanceof ShaderTask later && showsAnswer(later.start(), shader))
                         .findFirst()
-                        .ifPresent(other -> warn(
-                                item,
-                                "the shader that '" + other.name() + "' starts with holds the answer to '" + item.name()
-                                        + "'"));
+                        .ifPresent(other -> warn(item, Text.of("copy.holdsAnswer", other.name(), item.name())));
             }
         }
         assignment.items().stream()
                 .filter(item -> item.scored().givenId().isEmpty())
                 .findFirst()
-                .ifPresent(item -> warn(
-                        item,
-                        "this task has no id, so hand-ins know it by its place, as '" + item.name()
-                                + "'; give every task an id now, or move no step or task before you grade"));
+                .ifPresent(item -> warn(item, Text.of("copy.noId", item.name())));
         for (Step step : assignment.lesson().steps()) {
             if (drawsWithAnAnswer(step, assignment)) {
                 ReadLog.warn(
                         assignment.lesson().source(),
-                        "the step '" + step.title() + "' is drawn with a shader that students should not get"
-                                + (step.tasks().isEmpty() ? ", so it is left out" : ""));
+                        Text.of(step.tasks().isEmpty() ? "copy.stepLeftOut" : "copy.secretShader", step.title()));
             }
         }
     }

@@ -44,7 +44,7 @@ public record Goal(
         return failing.stream()
                 .findFirst()
                 .flatMap(it -> it.shortfallIn(scene))
-                .map(words -> countIn(scene, failing) + words)
+                .map(words -> Text.sentences(countIn(scene, failing), words))
                 .orElse(Text.of("goal.fromHome"));
     }
 
@@ -55,10 +55,10 @@ public record Goal(
                     .filter(setting ->
                             ParameterValue.applyAll(List.of(setting), scene).equals(scene))
                     .count();
-            return Text.of("goal.repaired", repaired, solution.size()) + " ";
+            return Text.of("goal.repaired", repaired, solution.size());
         }
         long parts = partsOf(conditions);
-        return parts > 1 ? Text.of("goal.parts", parts - partsOf(failing), parts) + " " : "";
+        return parts > 1 ? Text.of("goal.parts", parts - partsOf(failing), parts) : "";
     }
 
     public Scene solve(Scene start) {

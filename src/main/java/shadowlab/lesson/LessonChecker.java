@@ -25,6 +25,7 @@ import shadowlab.scene.parameter.Parameter;
 import shadowlab.scene.parameter.ParameterValue;
 import shadowlab.scene.parameter.Range;
 import shadowlab.technique.Reading;
+import shadowlab.text.Text;
 
 /** Proves what reading a lesson cannot: that its formulas typeset, and that its goals and exercises can be done. */
 final class LessonChecker {
@@ -58,19 +59,18 @@ final class LessonChecker {
     private static void prove(Numeric numeric, Step step, SourceLine place) {
         String answer = numeric.answer().name();
         if (!Double.isFinite(numeric.first().answer())) {
-            throw place.error("'" + answer + "' has no value in the step's scene");
+            throw place.error(Text.of("proof.noValue", answer));
         }
         if (numeric.tryToDraw("check").isEmpty()) {
-            throw place.error("the numbers under 'vary' lead to no scene in which '" + answer + "' has a value");
+            throw place.error(Text.of("proof.noVariedValue", answer));
         }
         if (numeric.ask().values().anyMatch(answer::equals)) {
-            ReadLog.warn(place.error("the question shows its own answer, '" + answer + "'"));
+            ReadLog.warn(place.error(Text.of("proof.showsAnswer", answer)));
         }
         for (VariedNumber varied : numeric.varied()) {
             if (hasSoundEnds(varied.parameter()) && !isStated(varied.parameter(), numeric, step)) {
-                ReadLog.warn(place.error("the answer depends on '"
-                        + varied.parameter().name() + "', which varies but is not shown; add [](value:"
-                        + varied.parameter().name() + ") to 'ask'"));
+                ReadLog.warn(place.error(
+                        Text.of("proof.hiddenNumber", varied.parameter().name())));
             }
         }
     }
@@ -101,7 +101,7 @@ final class LessonChecker {
 
     private static void prove(Goal goal, Step step) {
         if (goal.isMetBy(step.start())) {
-            throw goal.place().error("the goal is already met when the step starts");
+            throw goal.place().error(Text.of("proof.alreadyMet"));
         }
         Scene solved = goal.solve(step.start());
         for (ParameterValue<?> setting : goal.solution()) {
@@ -115,8 +115,7 @@ final class LessonChecker {
             Reading reading = condition.readout().read(solved);
             if (!condition.accepts(reading)) {
                 throw goal.place()
-                        .error("the solution does not meet the goal: it makes '"
-                                + condition.readout().name() + "' " + ValueFormatter.plain(reading));
+                        .error(Text.of("proof.unmet", condition.readout().name(), ValueFormatter.plain(reading)));
             }
         }
     }
@@ -124,27 +123,25 @@ final class LessonChecker {
     private static void prove(Exercise exercise, Scene start) {
         ExerciseJudge judge = new ExerciseJudge(exercise, start);
         if (judge.scenes().size() < ExerciseJudge.SCENES) {
-            throw exercise.place()
-                    .error("the inputs and the result have no value in most of the scenes that 'vary' leads to");
+            throw exercise.place().error(Text.of("proof.fewScenes"));
         }
         if (judge.counterexample(exercise.compile(exercise.answer()), start).isPresent()) {
             throw exercise.place()
-                    .error("the answer does not match '"
-                            + exercise.result().readout().name() + "' in every scene");
+                    .error(Text.of("proof.mismatch", exercise.result().readout().name()));
         }
         if (judge.counterexample(exercise.compile(exercise.start()), start).isEmpty()) {
-            throw exercise.place().error("the line that the exercise starts with is already right");
+            throw exercise.place().error(Text.of("proof.lineIsRight"));
         }
     }
 
     /** A start that does not compile is allowed, since reading an error can be the exercise. */
     private static void prove(ShaderTask task) {
-        requireCompiles(task, "the answer", task.trial().answer());
+        requireCompiles(task, Text.of("proof.answer"), task.trial().answer());
         task.trial()
                 .mistakes()
-                .forEach(mistake -> requireCompiles(task, "the mistake '" + mistake.name() + "'", mistake.text()));
+                .forEach(mistake -> requireCompiles(task, Text.of("proof.mistake", mistake.name()), mistake.text()));
         if (!Edits.isBlank(task.edit().effect().get()) && new ShaderJudge(task).passes(task.start())) {
-            throw task.place().error("the shader that the exercise starts with is already right");
+            throw task.place().error(Text.of("proof.shaderIsRight"));
         }
     }
 
@@ -153,7 +150,7 @@ final class LessonChecker {
             Edits.compile(task.edit().document(), text);
         } catch (BadInput bad) {
             throw task.place()
-                    .error(what + " does not compile: " + bad.problems().get(0));
+                    .error(Text.of("proof.uncompiled", what, bad.problems().get(0)));
         }
     }
 
@@ -164,14 +161,12 @@ final class LessonChecker {
                 continue;
             }
             if (!editable.allows(control)) {
-                throw place.error("the solution changes '" + control.name()
-                        + "', which the learner cannot; add it to 'controls' or 'drag'");
+                throw place.error(Text.of("proof.notEditable", control.name()));
             }
             if (control instanceof NumberParameter number) {
                 Range range = editable.ranged(number).range();
                 if (number.get(solved) < range.min() - 1e-9 || number.get(solved) > range.max() + 1e-9) {
-                    throw place.error(
-                            "the solution takes '" + control.name() + "' outside its range; widen it under 'ranges'");
+                    throw place.error(Text.of("proof.outOfRange", control.name()));
                 }
             }
         }

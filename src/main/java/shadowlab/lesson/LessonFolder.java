@@ -14,6 +14,7 @@ import shadowlab.io.Limits;
 import shadowlab.io.LoadProgress;
 import shadowlab.io.ReadLog;
 import shadowlab.io.Source;
+import shadowlab.text.Text;
 
 /** The lessons in a folder: as its {@code course.txt} lists them if it has one, and otherwise by name. */
 public final class LessonFolder {
@@ -36,9 +37,7 @@ public final class LessonFolder {
         if (files.isEmpty() || files.size() > MOST_LESSONS) {
             throw new BadInput(
                     folder.getPath(),
-                    files.isEmpty()
-                            ? "this folder holds no lessons; each is a .md file that begins with ---"
-                            : Limits.exceeded(MOST_LESSONS, "lessons"));
+                    files.isEmpty() ? Text.of("lessonFile.emptyFolder") : Limits.exceeded(MOST_LESSONS, "lessons"));
         }
         return files;
     }
@@ -65,7 +64,7 @@ public final class LessonFolder {
 
     private static boolean isThere(Source file) {
         if (!file.exists()) {
-            ReadLog.warn(file.missing(new BadInput(file.name(), "this is not a file, and is passed over")));
+            ReadLog.warn(file.missing(new BadInput(file.name(), Text.of("lessonFile.notFile"))));
         }
         return file.exists();
     }

@@ -22,6 +22,7 @@ import shadowlab.io.scene.SceneReader;
 import shadowlab.io.yaml.Yaml;
 import shadowlab.registry.Techniques;
 import shadowlab.scene.Scene;
+import shadowlab.text.Text;
 
 /** Reads a lesson file: YAML front matter, then CommonMark in which each {@code ##} heading starts a step. */
 public final class LessonReader {
@@ -47,10 +48,9 @@ public final class LessonReader {
         this.stamp = stamp;
         Matcher parts = FRONT_MATTER.matcher(text);
         if (!parts.find()) {
-            throw new SourceLine(source, 1)
-                    .error("a lesson begins with its 'format' and 'title' between two lines of ---");
+            throw new SourceLine(source, 1).error(Text.of("lessonFile.noFrontMatter"));
         }
-        front = Yaml.parse(parts.group(1), "the front matter", placeAt(text, parts.start(1)));
+        front = Yaml.parse(parts.group(1), Text.of("lessonFile.frontMatter"), placeAt(text, parts.start(1)));
         front.requireFormat(FORMAT);
 
         body = MarkdownNormaliser.withPlainBlocks(text.substring(parts.end()));
@@ -145,7 +145,7 @@ public final class LessonReader {
 
     private static void requireStep(Yaml id, List<Step> steps) {
         if (steps.stream().noneMatch(step -> step.hasId(id.text()))) {
-            throw id.wrong("must be the id of one of the lesson's steps");
+            throw id.wrong(Text.of("lessonFile.notStepId"));
         }
     }
 
@@ -156,7 +156,7 @@ public final class LessonReader {
         }
         Source file = entry.place().source().neighbour(entry.text());
         if (!file.exists()) {
-            throw file.missing(entry.error("there is no scene file '" + file.name() + "'"));
+            throw file.missing(entry.error(Text.of("lessonFile.noScene", file.name())));
         }
         return SceneReader.read(file);
     }
@@ -175,13 +175,12 @@ public final class LessonReader {
                 ProseWarnings.ofPreface(
                         block, front.find("title").map(Yaml::toString).orElse(""), Markdown.placeOf(block, bodyStart));
             } else {
-                String what = block instanceof FencedCodeBlock ? "this block" : "this text";
-                throw Markdown.placeOf(block, bodyStart)
-                        .error(what + " belongs to no step; start one with a '## ' heading");
+                String key = block instanceof FencedCodeBlock ? "lessonFile.strayBlock" : "lessonFile.strayText";
+                throw Markdown.placeOf(block, bodyStart).error(Text.of(key));
             }
         }
         if (sections.isEmpty()) {
-            throw bodyStart.error("the lesson has no steps; start each with a '## ' heading");
+            throw bodyStart.error(Text.of("lessonFile.noSteps"));
         }
         return sections;
     }

@@ -22,6 +22,7 @@ import org.commonmark.parser.beta.Scanner;
 import org.jspecify.annotations.Nullable;
 import shadowlab.io.SourceLine;
 import shadowlab.text.CjkText;
+import shadowlab.text.Text;
 
 /** CommonMark, with TeX between dollar signs, and with the line of every node. */
 final class Markdown {
@@ -76,7 +77,7 @@ final class Markdown {
             document.prependChild(new WholeText(parsed));
             return blocks;
         } catch (StackOverflowError tooDeep) {
-            throw start.error("the text is nested too deeply");
+            throw start.error(Text.of("markdown.tooDeep"));
         }
     }
 

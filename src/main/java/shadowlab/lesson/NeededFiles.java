@@ -9,6 +9,7 @@ import shadowlab.error.BadInput;
 import shadowlab.io.AtomicFile;
 import shadowlab.io.Limits;
 import shadowlab.io.Source;
+import shadowlab.text.Text;
 
 /** Puts the models, pictures and effects that a lesson reads beside a copy of it. */
 final class NeededFiles {
@@ -39,8 +40,7 @@ final class NeededFiles {
             copy.getParentFile().mkdirs();
             AtomicFile.write(copy, stream -> stream.write(bytes));
         } else if (!Arrays.equals(bytes, new Source.OnDisk(copy).bytes(Limits.MEGABYTES))) {
-            throw new BadInput(
-                    copy.getPath(), "the students' copy needs another file of this name; choose an empty folder");
+            throw new BadInput(copy.getPath(), Text.of("copy.nameTaken"));
         }
     }
 }

@@ -8,6 +8,7 @@ import shadowlab.io.yaml.Yaml;
 import shadowlab.technique.Readout;
 import shadowlab.text.Numbers;
 import shadowlab.text.Spelling;
+import shadowlab.text.Text;
 
 /** Reads a {@code numeric} block. */
 record NumericReader(StepNameResolver names) {
@@ -50,12 +51,12 @@ record NumericReader(StepNameResolver names) {
 
     private Readout singleNumber(Yaml name) {
         if (Numbers.parseAnswer(name.text()).isPresent()) {
-            throw name.wrong("must name a readout, such as d, and not a number; the program works the number out");
+            throw name.wrong(Text.of("task.answerIsNumber"));
         }
         Readout readout = names.readout(name.text(), name.place());
         if (readout.size() != 1) {
-            throw name.wrong("must be a readout that is a single number"
-                    + (readout.parts().isEmpty() ? "" : ", such as " + readout.name() + ".x"));
+            throw name.wrong(
+                    Text.of(readout.parts().isEmpty() ? "task.notOneNumber" : "task.notOnePart", readout.name()));
         }
         return readout;
     }
@@ -65,7 +66,7 @@ record NumericReader(StepNameResolver names) {
         boolean isShare = text.endsWith("%");
         double amount = isShare ? Numbers.parse(text, Set.of("%")).orElse(-1) / 100 : within.number();
         if (amount < 0) {
-            throw within.wrong("must be an amount, such as 0.01, or a share, such as 1%");
+            throw within.wrong(Text.of("task.within"));
         }
         return new Numeric.Tolerance(amount, isShare);
     }
@@ -76,8 +77,8 @@ record NumericReader(StepNameResolver names) {
                 .toList();
         for (VariedNumber number : varied) {
             if (number.count() < 1) {
-                throw ranges.error("the range of '" + number.parameter().name()
-                        + "' holds no number that the screen can show; widen it");
+                throw ranges.error(
+                        Text.of("task.narrowRange", number.parameter().name()));
             }
         }
         return varied;

@@ -16,6 +16,7 @@ import shadowlab.io.scene.Edits;
 import shadowlab.io.scene.EffectReader;
 import shadowlab.io.scene.SceneReader;
 import shadowlab.scene.Scene;
+import shadowlab.text.Text;
 
 /** What a file or a name turns out to hold. */
 public sealed interface OpenedFile {
@@ -94,7 +95,8 @@ public sealed interface OpenedFile {
                 .orElseThrow(() -> Source.onDisk(name)
                         .missing(new BadInput(
                                 name,
-                                "there is no such file or lesson; the lessons are "
-                                        + String.join(", ", Lists.concat(Course.names(), Course.HOMEWORK)))));
+                                Text.of(
+                                        "lessonFile.unknown",
+                                        Text.list(Lists.concat(Course.names(), Course.HOMEWORK))))));
     }
 }

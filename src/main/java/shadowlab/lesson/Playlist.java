@@ -22,6 +22,7 @@ import shadowlab.io.Source;
 import shadowlab.io.SourceLine;
 import shadowlab.io.scene.SceneReader;
 import shadowlab.text.Spelling;
+import shadowlab.text.Text;
 
 /**
  * A text file that names lessons, single steps and scenes, a line for each, to be shown in that order.
@@ -48,9 +49,7 @@ public record Playlist(Source source, List<String> lines) {
         if (entries == 0 || entries > MOST_LINES) {
             throw new BadInput(
                     source.name(),
-                    entries == 0
-                            ? "it names no lesson, step or scene"
-                            : Limits.exceeded(MOST_LINES, "lessons, steps and scenes"));
+                    entries == 0 ? Text.of("list.empty") : Limits.exceeded(MOST_LINES, "lessons-steps-and-scenes"));
         }
         return new Playlist(source, lines);
     }
@@ -164,13 +163,12 @@ public record Playlist(Source source, List<String> lines) {
     private Lesson lesson(String name, SourceLine place, Map<Source, Lesson> read) {
         Source file = lessonFile(name);
         if (!file.exists()) {
-            return Course.lesson(builtIn(name)
-                    .orElseThrow(() -> file.missing(
-                            place.error("'" + name + "' is neither a lesson's file nor a built-in lesson"))));
+            return Course.lesson(
+                    builtIn(name).orElseThrow(() -> file.missing(place.error(Text.of("list.noLesson", name)))));
         }
         Lesson lesson = read.computeIfAbsent(file, OpenedFile::lesson);
         if (lesson.isStudentCopy()) {
-            throw place.error("'" + name + "' is a students' copy, which must be opened by itself");
+            throw place.error(Text.of("list.studentCopy", name));
         }
         return lesson;
     }
@@ -190,7 +188,7 @@ public record Playlist(Source source, List<String> lines) {
                 .findFirst()
                 .orElseThrow(() -> place.error(
                         name.matches("\\d+")
-                                ? lesson.name() + " has no step " + name + "; its steps are 1 to " + steps.size()
+                                ? Text.of("list.noStep", lesson.name(), name, steps.size())
                                 : Spelling.unknown(
                                         "step",
                                         name,
@@ -201,7 +199,7 @@ public record Playlist(Source source, List<String> lines) {
 
     private static Step scene(Source file, SourceLine place) {
         if (!file.exists()) {
-            throw file.missing(place.error("there is no scene file '" + file.name() + "'"));
+            throw file.missing(place.error(Text.of("lessonFile.noScene", file.name())));
         }
         return Step.of(ProgressIds.lesson(file) + "scene", Lesson.nameOf(file), SceneReader.read(file));
     }

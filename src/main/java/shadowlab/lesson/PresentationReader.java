@@ -31,6 +31,7 @@ import shadowlab.scene.parameter.Unit;
 import shadowlab.technique.PaneKind;
 import shadowlab.technique.Readout;
 import shadowlab.text.Keyword;
+import shadowlab.text.Text;
 
 /** Reads a {@code step} block: which panes, marks and controls there are, and what the learner may change. */
 final class PresentationReader {
@@ -136,7 +137,7 @@ final class PresentationReader {
     private static void requireList(Yaml entry, List<Parameter<?>> controls) {
         if (controls.stream()
                 .noneMatch(control -> control instanceof ChoiceParameter && entry.hasKey(control.name()))) {
-            throw entry.wrong("must be one of the step's controls that has a list of options");
+            throw entry.wrong(Text.of("stepBlock.noOptions"));
         }
     }
 
@@ -147,7 +148,7 @@ final class PresentationReader {
             PaneKind pane = pane(item);
             if (!filled.getOrDefault(pane, true)
                     || (pane.needsProjector() && scene.projectors().isEmpty())) {
-                throw item.error("the step has nothing to show in the pane '" + item.text() + "'");
+                throw item.error(Text.of("stepBlock.emptyPane", item.text()));
             }
             panes.add(pane);
         }
@@ -181,11 +182,10 @@ final class PresentationReader {
                 chart.get("x").text(), scene, chart.get("x").place());
         Readout y = names.readout(chart.get("y").text(), chart.get("y").place());
         if (y.size() != 1) {
-            throw chart.get("y").error("'" + y.name() + "' is not a single number");
+            throw chart.get("y").error(Text.of("scene.notOneNumber", y.name()));
         }
         if (Readouts.isMeasured(y.name())) {
-            throw chart.get("y")
-                    .error("'" + y.name() + "' is measured on a frame or a whole mesh, which is too slow to chart");
+            throw chart.get("y").error(Text.of("stepBlock.slowChart", y.name()));
         }
         Range limits = chart.find("range")
                 .map(pair -> range(pair, new Range(0, 1, 1, Unit.LENGTH)))
@@ -199,7 +199,7 @@ final class PresentationReader {
     static Range range(Yaml pair, Range usual) {
         List<Double> ends = pair.numbers(2);
         if (ends.get(0) >= ends.get(1)) {
-            throw pair.wrong("must go from a smaller number to a larger one");
+            throw pair.wrong(Text.of("stepBlock.backwardRange"));
         }
         return usual.from(ends.get(0), ends.get(1));
     }
@@ -215,7 +215,7 @@ final class PresentationReader {
                 .collect(Collectors.toSet());
         Parameter<?> parameter = SettingsReader.parameter(item.text(), scene, item.place());
         if (!parameter.controls().stream().allMatch(control -> draggable.contains(control.name()))) {
-            throw item.error("the step shows no mark that drags '" + item.text() + "'");
+            throw item.error(Text.of("stepBlock.noHandle", item.text()));
         }
     }
 }

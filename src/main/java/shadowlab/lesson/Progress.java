@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import shadowlab.error.BadInput;
 import shadowlab.glsl.BadExpression;
@@ -214,9 +213,9 @@ public final class Progress {
                     default -> "question";
                 })
                 .toList();
-        return Stream.of("question", "goal", "exercise")
+        return Text.list(Stream.of("question", "goal", "exercise")
                 .flatMap(kind -> counted(kind, Collections.frequency(kinds, kind)).stream())
-                .collect(Collectors.joining(", "));
+                .toList());
     }
 
     /** Whether it has been done rightly; in homework, whether it has any answer. */

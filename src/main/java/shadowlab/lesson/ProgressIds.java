@@ -14,6 +14,7 @@ import java.util.regex.Pattern;
 import shadowlab.collections.Lists;
 import shadowlab.io.Source;
 import shadowlab.io.yaml.Yaml;
+import shadowlab.text.Text;
 
 /**
  * Gives out the names that one lesson's progress is stored under. A step, a task or a choice goes by its {@code id}, or
@@ -89,7 +90,7 @@ final class ProgressIds {
         Optional<Yaml> id = block.find("id");
         Name name = within(parent, id.map(ProgressIds::checked), words);
         if (id.isPresent() && !taken.add(name.stored())) {
-            throw id.get().error("the id '" + id.get().text() + "' is given twice");
+            throw id.get().error(Text.of("lessonFile.idTwice", id.get().text()));
         }
         return name;
     }
@@ -111,7 +112,7 @@ final class ProgressIds {
 
     static String checked(Yaml id) {
         if (!ID.matcher(id.text()).matches()) {
-            throw id.wrong("must be at most 60 letters, digits and hyphens, such as low-sun");
+            throw id.wrong(Text.of("lessonFile.badId"));
         }
         return id.text().toLowerCase(Locale.ROOT);
     }

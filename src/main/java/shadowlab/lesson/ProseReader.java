@@ -20,6 +20,7 @@ import shadowlab.error.ErrorCollector;
 import shadowlab.io.Limits;
 import shadowlab.io.SourceLine;
 import shadowlab.io.yaml.Yaml;
+import shadowlab.text.Text;
 
 /** Turns Markdown's blocks into prose. HTML stays text. */
 final class ProseReader {
@@ -44,7 +45,7 @@ final class ProseReader {
     static Prose of(Yaml value, StepNameResolver names) {
         Passage words = names.words().of(value);
         if (value.text().chars().anyMatch(c -> c < ' ' && c != '\n' && c != '\t')) {
-            throw value.error("a backslash in double quotes starts an escape; use single quotes, or write it twice");
+            throw value.error(Text.of("yaml.backslash"));
         }
         String sentence = words.text().strip().replaceFirst("^(\\d*)([-+>#]|(?<=\\d)[.)])", "$1\\\\$2");
         return of(sentence, words.place(), names);
@@ -89,8 +90,7 @@ final class ProseReader {
         }
         if (node instanceof IndentedCodeBlock code) {
             if (depth == 0) {
-                throw Markdown.placeOf(node, start)
-                        .error("this is indented like code; remove the indent, or put it between two lines of ```");
+                throw Markdown.placeOf(node, start).error(Text.of("markdown.indented"));
             }
             return Stream.of(listing(code.getLiteral()));
         }
@@ -113,7 +113,7 @@ final class ProseReader {
                 .toList();
         if (rows.size() * Markdown.children(rows.get(0)).size() > MOST_CELLS) {
             throw Markdown.placeOf(table, start)
-                    .error("this table is too large: " + Limits.exceeded(MOST_CELLS, "cells"));
+                    .error(Text.of("markdown.largeTable", Limits.exceeded(MOST_CELLS, "cells")));
         }
         rows.forEach(row -> ProseWarnings.ofRow(row, Markdown.placeOf(row, start)));
         return new Prose.Table(ErrorCollector.each(

@@ -3,6 +3,7 @@ package shadowlab.lesson;
 import java.util.Optional;
 import shadowlab.io.SourceLine;
 import shadowlab.io.yaml.Yaml;
+import shadowlab.text.Text;
 
 /**
  * A task, with what homework needs to know of it.
@@ -16,7 +17,7 @@ public record ScoredTask(Task task, String kind, Optional<String> givenId, doubl
     static ScoredTask of(Task task, Yaml block) {
         double points = block.find("points").map(Yaml::number).orElse(1.0);
         if (points < 0 || points > MOST_POINTS) {
-            throw block.get("points").wrong("must be from 0 to " + MOST_POINTS);
+            throw block.get("points").wrong(Text.of("number.between", 0, MOST_POINTS));
         }
         return new ScoredTask(task, block.key(), block.find("id").map(Yaml::text), points, block.place());
     }

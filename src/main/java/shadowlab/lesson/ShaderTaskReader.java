@@ -52,7 +52,7 @@ final class ShaderTaskReader {
         scene = names.scene();
         shared = block.find("like")
                 .map(ShaderTaskReader::file)
-                .map(file -> Yaml.parse(file.text(1), "the exercise", new SourceLine(file, 1))
+                .map(file -> Yaml.parse(file.text(1), Text.of("task.exercise"), new SourceLine(file, 1))
                         .withKeys(SHARED_KEYS.toArray(String[]::new)));
         shared.ifPresent(this::askForAllWords);
     }
@@ -110,7 +110,7 @@ final class ShaderTaskReader {
     private static Source file(Yaml name) {
         Source file = name.place().source().neighbour(name.text());
         if (!file.exists()) {
-            throw file.missing(name.error("there is no file '" + file.name() + "'"));
+            throw file.missing(name.error(Text.of("task.noFile", file.name())));
         }
         return file;
     }
@@ -214,7 +214,7 @@ final class ShaderTaskReader {
 
     private static List<Yaml> listed(Optional<Yaml> list) {
         if (list.filter(it -> it.items().size() > MOST_LISTED).isPresent()) {
-            throw list.orElseThrow().wrong("has more than the limit of " + MOST_LISTED + " items");
+            throw list.orElseThrow().wrong(Text.of("scene.tooManyItems", MOST_LISTED));
         }
         return list.map(Yaml::items).orElse(List.of());
     }

@@ -13,7 +13,6 @@ import org.commonmark.node.Image;
 import org.commonmark.node.Link;
 import org.commonmark.node.Node;
 import org.commonmark.node.StrongEmphasis;
-import org.commonmark.node.Text;
 import shadowlab.error.BadInput;
 import shadowlab.error.ErrorCollector;
 import shadowlab.figure.ConceptTag;
@@ -24,6 +23,7 @@ import shadowlab.io.scene.AssetCache;
 import shadowlab.lesson.Prose.Span;
 import shadowlab.lesson.Prose.Words;
 import shadowlab.text.Spelling;
+import shadowlab.text.Text;
 
 /** Reads what a paragraph or a table's cell holds. Nothing is ever fetched: a picture on the web becomes a link. */
 record SpanReader(StepNameResolver names, SourceLine start) {
@@ -46,7 +46,7 @@ record SpanReader(StepNameResolver names, SourceLine start) {
 
     void refuseDepth(Node node, int depth) {
         if (depth > DEEPEST) {
-            throw Markdown.placeOf(node, start).error("the text is nested more than " + DEEPEST + " deep");
+            throw Markdown.placeOf(node, start).error(Text.of("markdown.deeperThan", DEEPEST));
         }
     }
 
@@ -80,7 +80,7 @@ record SpanReader(StepNameResolver names, SourceLine start) {
                 return Stream.empty();
             }
         }
-        if (node instanceof Text text) {
+        if (node instanceof org.commonmark.node.Text text) {
             ProseWarnings.ofWords(text, place);
         }
         return Stream.of(new Words(
@@ -113,7 +113,7 @@ record SpanReader(StepNameResolver names, SourceLine start) {
                                 .map(span -> span instanceof Words words
                                         ? new Prose.Link(words.text(), scheme + ":" + name)
                                         : span);
-            default -> throw place.error(Spelling.unknown("kind of link", target[0], SCHEMES));
+            default -> throw place.error(Spelling.unknown("kind-of-link", target[0], SCHEMES));
         };
     }
 
@@ -122,8 +122,7 @@ record SpanReader(StepNameResolver names, SourceLine start) {
         String path = image.getDestination();
         String words = plainText(image);
         if (path.matches("(?is)https?://.*")) {
-            ReadLog.warn(place.error(
-                    "pictures are never fetched, so this is shown as a link; put the file in the lesson's folder"));
+            ReadLog.warn(place.error(Text.of("markdown.webPicture")));
             return new Prose.Link(words.isEmpty() ? path : words, path);
         }
         Source file = names.words().originalOf(place.source()).neighbour(path.replace("%20", " "));
@@ -131,15 +130,15 @@ record SpanReader(StepNameResolver names, SourceLine start) {
             if (file.exists()) {
                 return new Prose.Illustration(words, AssetCache.picture(file));
             }
-            ReadLog.warn(file.missing(place.error("there is no picture file '" + file.name() + "'")));
+            ReadLog.warn(file.missing(place.error(Text.of("markdown.noPicture", file.name()))));
         } catch (BadInput unreadable) {
-            ReadLog.warn(place.error("the picture is left out: " + unreadable.text()));
+            ReadLog.warn(place.error(Text.of("markdown.badPicture", unreadable.text())));
         }
         return new Words(words, Prose.Emphasis.ITALIC, ConceptTag.NONE);
     }
 
     private static Optional<String> literal(Node node) {
-        if (node instanceof Text text) {
+        if (node instanceof org.commonmark.node.Text text) {
             return Optional.of(text.getLiteral());
         }
         if (node instanceof Code code) {

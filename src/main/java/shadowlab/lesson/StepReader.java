@@ -23,6 +23,7 @@ import shadowlab.scene.parameter.NumberParameter;
 import shadowlab.scene.parameter.SceneParameters;
 import shadowlab.technique.PaneKind;
 import shadowlab.text.Keyword;
+import shadowlab.text.Text;
 
 /** Reads the blocks between one heading and the next. */
 final class StepReader {
@@ -213,7 +214,7 @@ final class StepReader {
     private static Set<String> evidence(Yaml settings, Presentation presentation, List<ScoredTask> tasks) {
         if (tasks.stream().noneMatch(it -> Set.of("question", "hunt").contains(it.kind()))
                 && settings.find("evidence").isPresent()) {
-            throw settings.get("evidence").wrong("needs a question, whose answer it waits for");
+            throw settings.get("evidence").wrong(Text.of("stepBlock.evidence"));
         }
         Set<String> shown = new TreeSet<>(presentation.layers());
         presentation.panes().stream()
@@ -221,7 +222,7 @@ final class StepReader {
                 .map(Keyword::of)
                 .forEach(shown::add);
         return Set.copyOf(ErrorCollector.each(
-                settings.itemsOf("evidence"), item -> item.oneOf("pane or mark of this step", shown)));
+                settings.itemsOf("evidence"), item -> item.oneOf("pane-or-mark-of-this-step", shown)));
     }
 
     /** A hunt starts from its fault's own scene, unless the step has another. */
@@ -281,8 +282,7 @@ final class StepReader {
         List<FencedCodeBlock> found = fenced(kinds).toList();
         if (found.size() > 1) {
             throw Markdown.placeOf(found.get(1), start)
-                    .error("a step has at most one " + String.join(" or ", kinds)
-                            + " block; only a '## ' heading starts a new step");
+                    .error(Text.of("lessonFile.secondBlock", String.join(Text.of("lessonFile.or"), kinds)));
         }
         return found.stream().findFirst();
     }

@@ -20,6 +20,7 @@ import shadowlab.io.yaml.Yaml;
 import shadowlab.io.yaml.YamlWriter;
 import shadowlab.lesson.shader.ShaderTask;
 import shadowlab.scene.Scene;
+import shadowlab.text.Text;
 
 /**
  * Writes the students' copy of a lesson. Each block is made afresh from the keys that a student needs, so that no answer,
@@ -44,7 +45,7 @@ public final class StudentCopy {
     public static List<File> write(Assignment assignment, File out) {
         Source source = assignment.lesson().source();
         if (Playlist.isPlaylist(source)) {
-            throw new BadInput(source.name(), "a playlist cannot be set as homework; put its tasks in one lesson");
+            throw new BadInput(source.name(), Text.of("copy.playlist"));
         }
         ReadLog own = new ReadLog();
         String text = own.during(new StudentCopy(assignment)::text);

@@ -36,8 +36,7 @@ record TaskReader(StepNameResolver names, ProgressIds ids, ProgressIds.Name step
         ErrorCollector.each(items, item -> item.withKeys("id", "text", "right", "why"));
         List<Yaml> right = items.stream().filter(TaskReader::isRight).toList();
         if (items.size() < 2 || right.size() != 1) {
-            throw block.get("choices")
-                    .error("a question needs at least two choices, and exactly one with 'right: true'");
+            throw block.get("choices").error(Text.of("task.choices"));
         }
         ProgressIds.Name name =
                 questionName(block, ProseReader.original(right.get(0).get("text"), names));
@@ -53,7 +52,7 @@ record TaskReader(StepNameResolver names, ProgressIds ids, ProgressIds.Name step
                 .distinct()
                 .toList();
         if (suspects.size() < 2 || !suspects.contains(hidden)) {
-            throw block.get("suspects").wrong("must list the fault itself, and at least one other");
+            throw block.get("suspects").wrong(Text.of("task.suspects"));
         }
         Prose why = block.find("why").map(this::prose).orElseGet(() -> Prose.plain(hidden.seen()));
         Prose ask = block.find("ask").map(this::prose).orElseGet(() -> Prose.plain(Text.of("hunt.ask")));
@@ -130,7 +129,7 @@ record TaskReader(StepNameResolver names, ProgressIds ids, ProgressIds.Name step
         }
         if (!entry.isMap()
                 || entry.withKeys("near", "within", "above", "below").entries().isEmpty()) {
-            throw entry.wrong("needs {near: …, within: …}, {above: …} or {below: …}");
+            throw entry.wrong(Text.of("task.noCondition"));
         }
         List<Condition> conditions = new ArrayList<>();
         if (entry.find("near").isPresent() || entry.find("within").isPresent()) {
@@ -147,7 +146,7 @@ record TaskReader(StepNameResolver names, ProgressIds ids, ProgressIds.Name step
 
     private static Condition bound(Yaml bound, Readout readout) {
         if (readout.size() > 1) {
-            throw bound.wrong("needs a single number, such as " + readout.name() + ".y");
+            throw bound.wrong(Text.of("task.boundOfVector", readout.name()));
         }
         return new Condition.Bound(readout, bound.hasKey("above"), bound.number());
     }

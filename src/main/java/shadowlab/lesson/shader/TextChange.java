@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import shadowlab.io.SourceLine;
 import shadowlab.io.yaml.Yaml;
+import shadowlab.text.Text;
 
 /**
  * A change to a shader's text.
@@ -21,7 +22,7 @@ public record TextChange(String old, String replacement, SourceLine place) {
                 .map(pair -> {
                     List<Yaml> both = pair.items();
                     if (both.size() != 2 || both.get(0).text().isBlank()) {
-                        throw pair.error("a change is a pair of texts, as in [\"old text\", \"new text\"]");
+                        throw pair.error(Text.of("task.notPair"));
                     }
                     return new TextChange(both.get(0).text(), both.get(1).text(), pair.place());
                 })
@@ -46,7 +47,7 @@ public record TextChange(String old, String replacement, SourceLine place) {
                             .collect(Collectors.joining("\\s++")))
                     .matcher(text);
             if (!found.find(end)) {
-                throw place.error("the shader has no '" + old.strip() + "' to change");
+                throw place.error(Text.of("task.nothingToChange", old.strip()));
             }
             start = start < 0 ? found.start() : start;
             end = found.end();
