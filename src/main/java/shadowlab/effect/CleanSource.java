@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import shadowlab.error.BadInput;
 import shadowlab.error.ErrorCollector;
 import shadowlab.glsl.glslang.Glslang;
+import shadowlab.text.Text;
 
 /** An effect file's lines as glslang gets them: without comments, and without what it would refuse for no good reason. */
 final class CleanSource {
@@ -26,8 +27,7 @@ final class CleanSource {
     /** There is one for each line of the file. */
     static List<String> linesOf(String file, String written) {
         if (written.length() > Glslang.MOST_CHARACTERS) {
-            throw new BadInput(
-                    file, lineAt(Glslang.MOST_CHARACTERS, written), "the file is larger than the limit of 64 KB");
+            throw new BadInput(file, lineAt(Glslang.MOST_CHARACTERS, written), Text.of("effect.over64Kb"));
         }
         // Code that is copied from a web page often has no-break spaces.
         List<String> lines = withoutComments(
@@ -39,10 +39,7 @@ final class CleanSource {
                 .findFirst()
                 .orElse(-1);
         if (first < 0 || !VERSIONS.contains(directiveIn(lines.get(first)))) {
-            throw new BadInput(
-                    file,
-                    Math.max(1, first + 1),
-                    "an effect is written in GLSL 3.30, and must begin with '#version 330 core'");
+            throw new BadInput(file, Math.max(1, first + 1), Text.of("effect.version"));
         }
         return ErrorCollector.each(
                 IntStream.range(0, lines.size()).boxed().toList(),
@@ -59,7 +56,7 @@ final class CleanSource {
     private static String withoutComments(String file, String text) {
         return COMMENT.matcher(text).replaceAll(comment -> {
             if ("".equals(comment.group(1))) {
-                throw new BadInput(file, lineAt(comment.start(), text), "this comment is never closed with */");
+                throw new BadInput(file, lineAt(comment.start(), text), Text.of("effect.openComment"));
             }
             return comment.group().replaceAll("[^\n]+", " ");
         });
@@ -74,10 +71,10 @@ final class CleanSource {
                 .filter(it -> it > '~' || (it < ' ' && !Character.isWhitespace(it)))
                 .findFirst()
                 .ifPresent(odd -> {
-                    String name = Objects.requireNonNullElse(Character.getName(odd), "unknown")
+                    String name = Objects.requireNonNullElse(
+                                    Character.getName(odd), Text.of("effect.character.unnamed"))
                             .toLowerCase(Locale.ROOT);
-                    throw error.apply(String.format(
-                            Locale.ROOT, "GLSL allows the character U+%04X (%s) only in a comment", odd, name));
+                    throw error.apply(Text.of("effect.character", "U+%04X".formatted(odd), name));
                 });
         List<String> words = directiveIn(line);
         String kind = words.isEmpty() ? "" : words.get(0);
@@ -85,13 +82,12 @@ final class CleanSource {
             // On one line, so that the lines after it keep their numbers.
             return ShaderFolder.includedBy(line)
                     .map(file -> withoutComments(file, ShaderFolder.text(file)).replaceAll("\\s+", " "))
-                    .orElseThrow(() -> error.apply("#include takes only " + String.join(", ", ShaderFolder.INCLUDES)
-                            + ", in double quotes; what all passes share goes before the first '#pragma pass'"));
+                    .orElseThrow(() -> error.apply(Text.of("effect.include", Text.list(ShaderFolder.INCLUDES))));
         }
         if (kind.equals("extension")
                 && words.size() > 1
                 && !HARMLESS_EXTENSION.matcher(words.get(1)).matches()) {
-            throw error.apply("the extension " + words.get(1) + " is not part of GLSL 3.30");
+            throw error.apply(Text.of("effect.extension", words.get(1)));
         }
         // Each shader that is pasted in brings its own #version, and errors must count the file's own lines.
         if (VERSIONS.contains(words) || kind.equals("line")) {

@@ -35,7 +35,7 @@ public record DrawList(List<Geometry> geometry, Optional<Loop> each, Optional<Un
                 new DrawList(
                         Lists.generate(
                                 it.requireWords(1, 4, "scene").words().size(),
-                                i -> it.oneOf(i, "thing to draw", supplies.of(Geometry.class))),
+                                i -> it.oneOf(i, "thing-to-draw", supplies.of(Geometry.class))),
                         each,
                         when,
                         skips);

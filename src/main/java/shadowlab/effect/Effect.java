@@ -11,6 +11,7 @@ import shadowlab.effect.supply.ProjectorSupplies;
 import shadowlab.effect.supply.Supplies;
 import shadowlab.error.BadInput;
 import shadowlab.glsl.spirv.Type;
+import shadowlab.text.Text;
 
 /** An effect file: passes that run in order. Two are the same only if they are one object. */
 public final class Effect {
@@ -118,8 +119,7 @@ public final class Effect {
     void requireRoomFor(long viewPixels) {
         for (int i = 0; i < passes.size() && !isBuiltIn; i++) {
             if (bytesOfTargets(passes.subList(0, i + 1), viewPixels) > Target.MOST_BYTES) {
-                throw new BadInput(
-                        file, passes.get(i).line(), "with this pass, the targets take more than the limit of 256 MB");
+                throw new BadInput(file, passes.get(i).line(), Text.of("effect.targetsTooLarge"));
             }
         }
     }

@@ -103,8 +103,7 @@ final class EffectCompiler {
         }
         if (!seen.containsKey("draw")) {
             problems.check(() -> {
-                throw section.start()
-                        .error("this pass does not say what it draws; add a line such as '#pragma draw scene'");
+                throw section.start().error(Text.of("effect.noDraw"));
             });
         }
         problems.throwIfAny();
@@ -116,7 +115,7 @@ final class EffectCompiler {
         Pragma earlier = seen.putIfAbsent(
                 pragma.name() + (isOneFace ? Pragma.plain(pragma.words().get(0)) : ""), pragma);
         if (earlier != null) {
-            throw pragma.error("this pass already has '#pragma " + pragma.name() + "', on line " + earlier.line());
+            throw pragma.error(Text.of("effect.secondPragma", pragma.name(), earlier.line()));
         }
         PassSettings settings = to.with(pragma, supplies);
         if (pragma.name().equals("target")) {
@@ -133,7 +132,7 @@ final class EffectCompiler {
         if (loops.get(last).isPresent()
                 && loops.indexOf(loops.get(last)) < last
                 && !loops.get(last - 1).equals(loops.get(last))) {
-            throw section.pragma("each").error("passes that repeat for the same thing must follow one another");
+            throw section.pragma("each").error(Text.of("effect.eachApart"));
         }
     }
 
@@ -142,16 +141,15 @@ final class EffectCompiler {
         if (pass.ownShaders().isPresent()) {
             textures.checkReads(pass, pass.shaders().link(pass.usualOutput()));
         } else if (settings.draws().geometry().contains(Geometry.SCREEN)) {
-            throw section.start().error("a pass that draws the screen needs shaders of its own");
+            throw section.start().error(Text.of("effect.screenShaders"));
         }
         if (settings.clear().isPresent() && settings.target().isPresent()) {
-            throw section.pragma("clear").error("only the picture can be cleared; a target begins with colour 0");
+            throw section.pragma("clear").error(Text.of("effect.clearTarget"));
         }
         if (settings.mask().orElse(null) instanceof FragmentOutput.Mask mask
                 && (pass.ownShaders().isEmpty()
                         || !pass.shaders().fragment().variableNames().contains(mask.variable()))) {
-            throw section.pragma("mask")
-                    .error("this pass's fragment shader has no variable called '" + mask.variable() + "'");
+            throw section.pragma("mask").error(Text.of("effect.noMaskVariable", mask.variable()));
         }
     }
 
@@ -161,8 +159,7 @@ final class EffectCompiler {
 
     private Shaders compile(EffectText.Section section) {
         StageSource vertex = text.sourceOf(section, Stage.VERTEX)
-                .orElseThrow(() ->
-                        section.start().error("this pass has a fragment shader, and so needs a '#pragma vertex' too"));
+                .orElseThrow(() -> section.start().error(Text.of("effect.noVertexShader")));
         StageSource fragment =
                 text.sourceOf(section, Stage.FRAGMENT).orElseGet(() -> StageSource.emptyFragment(file, vertex.line()));
         ErrorCollector problems = new ErrorCollector();
@@ -181,10 +178,7 @@ final class EffectCompiler {
             throw new PlainErrors(source, vertex, supplies).worded(refused);
         } catch (Glslang.GaveUpException stopped) {
             gaveUp = true;
-            throw source.error(
-                    0,
-                    "the shader that begins here took the compiler past its limit of 3 seconds or 512 MB;"
-                            + " look for macros or constants that grow far past 64 KB");
+            throw source.error(0, Text.of("effect.compilerGaveUp"));
         }
     }
 }

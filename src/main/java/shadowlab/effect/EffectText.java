@@ -16,6 +16,7 @@ import shadowlab.error.ErrorCollector;
 import shadowlab.glsl.glslang.Stage;
 import shadowlab.glsl.glslang.StageSource;
 import shadowlab.text.Spelling;
+import shadowlab.text.Text;
 
 /** Sorts an effect file's lines into its pragmas and each shader's source. It reads no GLSL but directives. */
 final class EffectText {
@@ -62,11 +63,7 @@ final class EffectText {
         IntStream.rangeClosed(1, lines.size()).forEach(number -> problems.check(() -> read(number)));
         problems.throwIfAny();
         if (sections.isEmpty()) {
-            throw new BadInput(
-                    file,
-                    1,
-                    "an effect needs a pass: write '#pragma pass NAME' and '#pragma draw scene', and then"
-                            + " '#pragma vertex' and '#pragma fragment' before its two shaders");
+            throw new BadInput(file, 1, Text.of("effect.noPass"));
         }
     }
 
@@ -126,13 +123,11 @@ final class EffectText {
         if (!Effect.PRAGMAS.contains(it.name())) {
             throw it.error(
                     OTHER_STAGES.contains(it.name())
-                            ? "there are no " + it.name() + " shaders here, only vertex and fragment shaders"
+                            ? Text.of("effect.otherStage", it.name())
                             : Spelling.unknown("pragma", it.name(), Effect.PRAGMAS));
         }
         if (openConditions > 0) {
-            throw it.error(
-                    "'#pragma " + it.name()
-                            + "' cannot stand between #if and #endif, unless the #if tests only options, such as a SOFT that has '#define SOFT 1'");
+            throw it.error(Text.of("effect.pragmaInIf", it.name()));
         }
         switch (it.name()) {
             case "sample" -> samples.add(it);
@@ -146,7 +141,7 @@ final class EffectText {
         current = new BitSet();
         sections.add(new Section(it, new ArrayList<>(), current, new EnumMap<>(Stage.class)));
         if (sections.size() == MOST_PASSES + 1) {
-            throw it.error("the effect has more than the limit of " + MOST_PASSES + " passes");
+            throw it.error(Text.of("effect.manyPasses", MOST_PASSES));
         }
         it.requireWords(1, Integer.MAX_VALUE, "shadow");
     }
@@ -155,14 +150,14 @@ final class EffectText {
         current = new BitSet();
         Stage stage = Stage.valueOf(it.name().toUpperCase(Locale.ROOT));
         if (sectionFor(it).stages().putIfAbsent(stage, new Part(it.line(), current)) != null) {
-            throw it.error("this pass already has a " + it.name() + " shader; begin another with '#pragma pass NAME'");
+            throw it.error(Text.of("effect.secondShader", it.name()));
         }
         it.requireWords(0, 0, "");
     }
 
     private Section sectionFor(Pragma it) {
         if (sections.isEmpty()) {
-            throw it.error("'#pragma " + it.name() + "' belongs to a pass, so '#pragma pass NAME' must come before it");
+            throw it.error(Text.of("effect.outsidePass", it.name()));
         }
         return sections.get(sections.size() - 1);
     }

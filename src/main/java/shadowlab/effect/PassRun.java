@@ -75,7 +75,7 @@ record PassRun(Effect effect, Pass pass, Optional<Loop.Turn> turn) {
             String key = "draw." + pass.name();
             return Text.bundle().containsKey(key) ? Text.of(key, item.name(), index() + 1) : item.name();
         }
-        return item.name().isEmpty() ? pass.name() : pass.name() + ": " + item.name();
+        return item.name().isEmpty() ? pass.name() : Text.of("phrase.named", pass.name(), item.name());
     }
 
     boolean skipsBackOf(Item item, FrameInputs frame) {

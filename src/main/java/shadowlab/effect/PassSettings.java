@@ -12,6 +12,7 @@ import shadowlab.raster.CompareFunc;
 import shadowlab.raster.DrawState;
 import shadowlab.raster.Rgba;
 import shadowlab.raster.Stencil;
+import shadowlab.text.Text;
 
 /**
  * What a pass's pragmas say.
@@ -55,7 +56,11 @@ public record PassSettings(
     }
 
     private static Rgba colour(Pragma it) {
-        return new Rgba(it.number(0, "red"), it.number(1, "green"), it.number(2, "blue"), 1);
+        return new Rgba(
+                it.number(0, "effect.number.red"),
+                it.number(1, "effect.number.green"),
+                it.number(2, "effect.number.blue"),
+                1);
     }
 
     private DrawState state(Pragma it) {
@@ -66,8 +71,8 @@ public record PassSettings(
             case "cull" -> state.with(it.requireWords(1, 1, "back").oneOf(0, "face", DrawState.CullFace.class));
             case "offset" ->
                 state.with(new DrawState.DepthOffset(
-                        -it.requireWords(2, 2, "-1 -1").number(0, "the factor"),
-                        -STEPS_A_UNIT * it.number(1, "the units")));
+                        -it.requireWords(2, 2, "-1 -1").number(0, "effect.number.factor"),
+                        -STEPS_A_UNIT * it.number(1, "effect.number.units")));
             default -> {
                 it.requireWords(1, 1, "off").oneOf(0, "word", List.of("off"));
                 yield state.withColourMask(false);
@@ -91,10 +96,10 @@ public record PassSettings(
         boolean front = whole.has(0, "front");
         boolean back = whole.has(0, "back");
         Pragma it = (front || back ? whole.withoutFirst() : whole).requireWords(5, 5, "equal 0 keep keep incr");
-        IntFunction<Stencil.Op> operation = index -> it.oneOf(index, "stencil operation", Stencil.Op.class);
+        IntFunction<Stencil.Op> operation = index -> it.oneOf(index, "stencil-operation", Stencil.Op.class);
         Stencil stencil = new Stencil(
                 it.oneOf(0, "comparison", CompareFunc.class),
-                it.whole(1, "the reference", 0, 255),
+                it.whole(1, "effect.number.reference", 0, 255),
                 operation.apply(2),
                 operation.apply(3),
                 operation.apply(4));
@@ -103,18 +108,18 @@ public record PassSettings(
 
     private static Blend blend(Pragma it) {
         return new Blend(
-                it.oneOf(0, "blend factor", Blend.Factor.class), it.oneOf(1, "blend factor", Blend.Factor.class));
+                it.oneOf(0, "blend-factor", Blend.Factor.class), it.oneOf(1, "blend-factor", Blend.Factor.class));
     }
 
     private static Target target(Pragma it) {
         String name = it.words().get(0);
         if (!name.matches("[A-Za-z_]\\w*") || name.equals(ProjectorSupplies.PICTURE)) {
-            throw it.error("a target needs a name of its own that a sampler can have, such as shadowMap");
+            throw it.error(Text.of("effect.targetName"));
         }
         if (!it.has(1, "view") && !it.words().get(1).matches("-?\\d.*")) {
-            throw it.error("the size comes after the name, as in '#pragma target shadowMap 1024 depth'");
+            throw it.error(Text.of("effect.targetSize"));
         }
-        int side = it.has(1, "view") ? Target.AS_VIEW : it.whole(1, "a target's size", 1, Target.LARGEST_SIDE);
+        int side = it.has(1, "view") ? Target.AS_VIEW : it.whole(1, "effect.number.size", 1, Target.LARGEST_SIDE);
         return new Target(name, side, it.oneOf(2, "format", Sampling.Format.class));
     }
 

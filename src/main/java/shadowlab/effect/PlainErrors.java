@@ -104,8 +104,8 @@ final class PlainErrors {
         String usual = Text.of("error." + key, groups);
         return switch (key) {
             case "old", "hlsl" ->
-                usual + " " + Text.of("error.instead." + found.group(1).replaceAll("\\d(?!D)", "N"));
-            case "undeclared" -> usual + adviceOn(found.group(1), line);
+                Text.sentences(usual, Text.of("error.instead." + found.group(1).replaceAll("\\d(?!D)", "N")));
+            case "undeclared" -> Text.sentences(usual, adviceOn(found.group(1), line));
             case "syntax", "extraBracket" -> syntax(line).orElse(usual);
             default -> usual;
         };
@@ -115,12 +115,12 @@ final class PlainErrors {
         if (Pattern.compile("\\b(?:in|out|uniform)\\s+" + name + "\\s*;")
                 .matcher(source.text())
                 .find()) {
-            return " " + Text.of("error.noType", name);
+            return Text.of("error.noType", name);
         }
         Matcher varying =
                 Pattern.compile("\\bout\\s+(\\w+)\\s+" + name + "\\s*;").matcher(vertex.text());
         if (!source.equals(vertex) && varying.find()) {
-            return " " + Text.of("error.declareVarying", varying.group(1), name);
+            return Text.of("error.declareVarying", varying.group(1), name);
         }
         // A uniform cannot be given a value.
         boolean isAssigned = line <= lines.size() && lines.get(line - 1).matches("\\s*" + name + "\\s*=[^=].*");
@@ -133,9 +133,9 @@ final class PlainErrors {
                 .toList();
         Optional<String> meant = Spelling.nearest(name, earlier);
         if (supplied != null && meant.filter(name::equalsIgnoreCase).isEmpty()) {
-            return " " + Text.of("error.declareUniform", supplied.type(), name);
+            return Text.of("error.declareUniform", supplied.type(), name);
         }
-        return " " + meant.map(it -> Text.of("error.meant", it)).orElseGet(() -> Text.of("error.declare", name));
+        return meant.map(it -> Text.of("error.meant", it)).orElseGet(() -> Text.of("error.declare", name));
     }
 
     /** A missing semicolon is noticed only at the next word, and a type from HLSL is taken for a name. */

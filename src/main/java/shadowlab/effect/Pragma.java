@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import shadowlab.error.BadInput;
 import shadowlab.text.Spelling;
+import shadowlab.text.Text;
 
 /** One of an effect file's own pragmas: its name, and the words after that. */
 record Pragma(String file, int line, String name, List<String> words) {
@@ -18,8 +19,10 @@ record Pragma(String file, int line, String name, List<String> words) {
     /** The example shows what it takes. */
     Pragma requireWords(int least, int most, String example) {
         if (words.size() < least || words.size() > most) {
-            throw error("'#pragma " + name + "' has too " + (words.size() < least ? "few" : "many")
-                    + " words; write it like this: " + ("#pragma " + name + " " + example).strip());
+            throw error(Text.of(
+                    words.size() < least ? "effect.fewWords" : "effect.manyWords",
+                    name,
+                    ("#pragma " + name + " " + example).strip()));
         }
         return this;
     }
@@ -55,19 +58,19 @@ record Pragma(String file, int line, String name, List<String> words) {
         return Enum.valueOf(type, oneOf(index, kind, choices).toUpperCase(Locale.ROOT));
     }
 
-    int whole(int index, String what, int least, int most) {
+    int whole(int index, String nameKey, int least, int most) {
         String word = words.get(index);
         if (!word.matches("\\d{1,9}") || Integer.parseInt(word) < least || Integer.parseInt(word) > most) {
-            throw error(what + " must be a whole number from " + least + " to " + most);
+            throw error(Text.of("effect.notWhole", Text.of(nameKey), least, most));
         }
         return Integer.parseInt(word);
     }
 
-    double number(int index, String what) {
+    double number(int index, String nameKey) {
         String word = words.get(index);
         if (!word.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?[fF]?")
                 || Math.abs(Double.parseDouble(word)) > 1e9) {
-            throw error(what + " must be a number between -1e9 and 1e9");
+            throw error(Text.of("effect.notNumber", Text.of(nameKey)));
         }
         return Double.parseDouble(word);
     }

@@ -38,7 +38,7 @@ final class Textures {
     /** A target hides a supplied texture of the same name. */
     void declare(Target target, Pragma pragma) {
         if (!targets.computeIfAbsent(target.name(), name -> target).equals(target)) {
-            throw pragma.error("an earlier pass gives the target '" + target.name() + "' another size or format");
+            throw pragma.error(Text.of("effect.targetDiffers", target.name()));
         }
         firstDrawn.putIfAbsent(target.name(), pragma.line());
         supplied.remove(target.name());
@@ -57,7 +57,7 @@ final class Textures {
                 && supplied(name)
                         .filter(it -> it.format() == Sampling.Format.RGBA8)
                         .isEmpty()) {
-            throw pragma.error("only a picture can have mipmaps, and '" + name + "' is not one; use linear");
+            throw pragma.error(Text.of("effect.mipmapTarget", name));
         }
         Wrap wrap = pragma.oneOf(2, "wrap", Wrap.class);
         boolean premultiplies = pragma.words().size() > 3;
@@ -66,8 +66,7 @@ final class Textures {
         }
         Sampling how = new Sampling(formatOf(name), !filter.equals("nearest"), wrap, wrap, premultiplies, hasMipmaps);
         if (!chosen.computeIfAbsent(name, same -> how).equals(how)) {
-            throw pragma.error(
-                    "'" + name + "' is sampled in one way in the whole file, and an earlier line gives another");
+            throw pragma.error(Text.of("effect.sampledTwice", name));
         }
         return how;
     }
@@ -96,20 +95,20 @@ final class Textures {
     Optional<String> complaintAbout(Port sampler) {
         String type = sampler.type().name();
         if (supplied(sampler.name()).filter(Sampled::isBuffer).isPresent()) {
-            return Optional.of("'" + sampler.name() + "' is a samplerBuffer, and cannot be declared as " + type)
+            return Optional.of(Text.of("effect.samplerBuffer", sampler.name(), type))
                     .filter(it -> !type.equals("samplerBuffer"));
         }
         if (!PICTURE_TYPE.matcher(type).matches()) {
-            return Optional.of("there is no texture for a " + type + " to read; use a sampler2D or a sampler2DShadow");
+            return Optional.of(Text.of("effect.samplerType", type));
         }
         if (!names().contains(sampler.name())) {
             return Optional.of(unknown(sampler.name()));
         }
         if (anySamplingOf(sampler.name()).hasMipmaps() && !type.equals("sampler2D")) {
-            return Optional.of("'" + sampler.name() + "' has mipmaps, so it must be a sampler2D");
+            return Optional.of(Text.of("effect.mipmapSampler", sampler.name()));
         }
         return type.endsWith("Shadow") && formatOf(sampler.name()) != Sampling.Format.DEPTH
-                ? Optional.of("a " + type + " compares depths, and '" + sampler.name() + "' is not a depth target")
+                ? Optional.of(Text.of("effect.notDepth", type, sampler.name()))
                 : Optional.empty();
     }
 
@@ -127,17 +126,15 @@ final class Textures {
     private Optional<String> complaintAboutReading(String name, Pass pass) {
         PassSettings settings = pass.settings();
         if (settings.target().filter(it -> it.name().equals(name)).isPresent()) {
-            return Optional.of("a pass cannot read '" + name + "' while it draws into it");
+            return Optional.of(Text.of("effect.readsOwnTarget", name));
         }
         if (CameraSupplies.DEPTHS.equals(supplied.get(name))
                 && settings.target().isEmpty()
                 && settings.state().depthMask()) {
-            return Optional.of(
-                    "a pass cannot read '" + name + "' while it writes depth; add '#pragma depth less read-only'");
+            return Optional.of(Text.of("effect.readsOwnDepth", name));
         }
         return firstDrawn.getOrDefault(name, 0) > pass.line()
-                ? Optional.of(
-                        "'" + name + "' is read before any pass has drawn it; passes run in the order of the file")
+                ? Optional.of(Text.of("effect.readTooEarly", name))
                 : Optional.empty();
     }
 
@@ -146,7 +143,7 @@ final class Textures {
         String cause = Spelling.unknown("texture", name, names());
         return targets.keySet().stream().allMatch(cause::contains)
                 ? cause
-                : Text.of("error.targets", cause, String.join(", ", targets.keySet()));
+                : Text.of("error.targets", cause, Text.list(targets.keySet()));
     }
 
     private Sampling.Format formatOf(String name) {

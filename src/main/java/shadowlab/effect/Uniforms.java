@@ -17,6 +17,7 @@ import shadowlab.glsl.CompiledShader;
 import shadowlab.glsl.spirv.Port;
 import shadowlab.glsl.spirv.Type;
 import shadowlab.text.Spelling;
+import shadowlab.text.Text;
 
 /** Decides where each of an effect's uniforms gets its value from. */
 final class Uniforms {
@@ -90,19 +91,19 @@ final class Uniforms {
     private Optional<String> declare(String name, Effect.OwnUniform declared, Map<String, Effect.OwnUniform> ofPass) {
         String type = own.computeIfAbsent(name, same -> declared).type().name();
         if (!type.equals(declared.type().name())) {
-            return Optional.of("'" + name + "' has the type " + type + " further up; give this one another name");
+            return Optional.of(Text.of("effect.uniformTwice", name, type));
         }
         return ofPass.computeIfAbsent(name, same -> declared).initial().equals(declared.initial())
                 ? Optional.empty()
-                : Optional.of("the vertex shader gives '" + name + "' another initial value");
+                : Optional.of(Text.of("effect.uniformValue", name));
     }
 
     /** A single number may be declared as a float, an int or a bool. */
     private static Optional<String> complaintAboutType(Port port, String right) {
         return right.equals(port.type().name()) || (right.equals("float") && port.type() instanceof Type.Single)
                 ? Optional.empty()
-                : Optional.of("'" + port.name() + "' has the type " + right + ", and cannot be declared as "
-                        + port.type().name());
+                : Optional.of(Text.of(
+                        "effect.uniformType", port.name(), right, port.type().name()));
     }
 
     private String unknown(String name) {
@@ -112,8 +113,9 @@ final class Uniforms {
         String unknown = USUAL_NAMES.containsKey(name)
                 ? Spelling.mistaken("uniform", name, USUAL_NAMES.get(name))
                 : Spelling.unknown("uniform", name, names);
-        return unknown + (unknown.endsWith("?") ? "" : ".")
-                + " A uniform of your own needs an initial value, as in 'uniform float strength = 0.5;'";
+        boolean asks =
+                USUAL_NAMES.containsKey(name) || Spelling.nearest(name, names).isPresent();
+        return Text.sentences(asks ? unknown : Text.of("phrase.sentence", unknown), Text.of("effect.ownUniform"));
     }
 
     private static Optional<Uniform> own(String name, Map<String, Effect.OwnUniform> declared) {

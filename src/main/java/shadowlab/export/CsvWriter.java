@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import shadowlab.analysis.Plot;
 import shadowlab.drawing.AltText;
 import shadowlab.scene.Scene;
+import shadowlab.text.Language;
 import shadowlab.text.Text;
 
 /** A chart's curves as a table, with a row for each value across. Where a curve has no value, its cell is empty. */
@@ -28,13 +29,15 @@ public final class CsvWriter {
             }
         }
         curves.get(0).poles().forEach(pole -> rows.putIfAbsent(pole, emptyCells(curves.size())));
-        Stream<String> names = Stream.of(
+        // Programs read the header, so it is the same in every language.
+        List<String> names = Language.ENGLISH.during(() -> Stream.of(
                         Stream.of(plot.x().label(), AltText.nameOf(plot.y())),
                         plot.rivals().stream().map(Plot.Variant::label),
                         Stream.of(Text.of("export.source")))
-                .flatMap(part -> part);
+                .flatMap(part -> part)
+                .toList());
         StringBuilder table = new StringBuilder("\ufeff")
-                .append(names.map(CsvWriter::text).collect(Collectors.joining(",")))
+                .append(names.stream().map(CsvWriter::text).collect(Collectors.joining(",")))
                 .append("\r\n");
         rows.forEach((x, cells) -> table.append(number(x))
                 .append(',')

@@ -21,6 +21,7 @@ import shadowlab.presentation.ViewState;
 import shadowlab.scene.Scene;
 import shadowlab.scene.parameter.NumberParameter;
 import shadowlab.technique.PaneKind;
+import shadowlab.text.Text;
 
 /**
  * Some of the panes on show, on their way out of the program.
@@ -130,8 +131,9 @@ public record Export(
         Drawing drawing = places.size() == 1
                 ? drawings.alone(places.keySet().iterator().next(), shown)
                 : drawings.of(places, shown);
-        String description =
-                places.keySet().stream().map(pane -> AltText.of(pane, shown)).collect(Collectors.joining(" "));
+        String description = places.keySet().stream()
+                .map(pane -> AltText.of(pane, shown))
+                .collect(Collectors.joining(Text.of("join.sentences")));
         Color paper = page.background() == Background.TRANSPARENT ? ExportFigure.CLEAR : theme.paper();
         return new ExportFigure(drawing, size.x(), size.y(), paper, source, description)
                 .shapedLike(page.width(), page.height());

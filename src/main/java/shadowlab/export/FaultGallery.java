@@ -53,14 +53,13 @@ public final class FaultGallery {
 
     private static String entry(Fault fault) {
         String cure = Text.of("gallery.cure", fault.cure());
-        return "\n### %s\n\n![%s](%s)\n\n%s %s\n\n%s\n"
+        return "\n### %s\n\n![%s](%s)\n\n%s\n\n%s\n"
                 .formatted(
                         fault.cause(),
                         Text.of("gallery.pair"),
                         fileOf(fault),
-                        fault.seen(),
-                        cure,
-                        Text.of("gallery.called", String.join(", ", fault.called())));
+                        Text.sentences(fault.seen(), cure),
+                        Text.of("gallery.called", Text.list(fault.called())));
     }
 
     private static BufferedImage pair(Fault fault, int frame) {

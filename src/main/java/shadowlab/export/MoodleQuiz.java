@@ -25,6 +25,7 @@ import shadowlab.presentation.DisplayOptions;
 import shadowlab.presentation.ViewState;
 import shadowlab.technique.PaneKind;
 import shadowlab.text.Numbers;
+import shadowlab.text.Text;
 
 /** Choice and numeric questions as Moodle XML. Each has its step's text, figures and formula, since it must stand alone. */
 public final class MoodleQuiz {
@@ -58,7 +59,7 @@ public final class MoodleQuiz {
         if (items.stream()
                 .noneMatch(item -> item.scored().task() instanceof Question
                         || item.scored().task() instanceof Numeric)) {
-            ReadLog.warn(lesson.source(), "it has no choice or numeric question for a quiz");
+            ReadLog.warn(lesson.source(), Text.of("quiz.noQuestions"));
         }
         String category = "$course$/top/Shadow Lab/" + lesson.name().replaceFirst("^(\\d+)-.*", "$1");
         category(category);
@@ -124,12 +125,13 @@ public final class MoodleQuiz {
     private void open(String type, Assignment.Item item, String variant, ViewState state, ViewState ofAsk) {
         Step step = item.step();
         String within = item.scored().task() instanceof Numeric numeric
-                ? " " + numeric.within().inWords() + "."
+                ? Text.of("join.sentences")
+                        + Text.of("phrase.sentence", numeric.within().inWords())
                 : "";
         xml.append("<question type=\"")
                 .append(type)
                 .append("\">\n<name>")
-                .append(text(step.title() + " (" + item.name() + variant + ")"))
+                .append(text(Text.of("phrase.aside", step.title(), item.name() + variant)))
                 .append("</name>\n")
                 .append(element(
                         "questiontext",

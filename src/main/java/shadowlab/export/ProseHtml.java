@@ -14,6 +14,7 @@ import shadowlab.presentation.ValueFormatter;
 import shadowlab.presentation.ViewState;
 import shadowlab.scene.parameter.Concept;
 import shadowlab.text.Keyword;
+import shadowlab.text.Text;
 
 /** A lesson's prose as HTML, with its live values as they are in one view state. */
 record ProseHtml(ViewState state, Media media) {
@@ -38,7 +39,7 @@ record ProseHtml(ViewState state, Media media) {
     String inline(Prose prose) {
         return prose.blocks().stream()
                 .map(block -> block instanceof Prose.Paragraph ? spans(block.spans()) : block(block))
-                .collect(Collectors.joining(" "));
+                .collect(Collectors.joining(Text.of("join.sentences")));
     }
 
     private String block(Prose.Block block) {
@@ -69,7 +70,7 @@ record ProseHtml(ViewState state, Media media) {
         return spans.stream()
                 .map(this::span)
                 .collect(Collectors.joining())
-                .replaceAll("</svg></span>([,.;:?!)]+)", "</svg>$1</span>");
+                .replaceAll("</svg></span>([,.;:?!)，。、；：？！）]+)", "</svg>$1</span>");
     }
 
     private String span(Prose.Span span) {

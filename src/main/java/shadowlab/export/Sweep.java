@@ -32,7 +32,7 @@ public record Sweep(NumberParameter slider, double from, double to, double secon
         return slider.constraint()
                 .complaint(from)
                 .or(() -> slider.constraint().complaint(to))
-                .map(demand -> slider.label() + " " + demand + ".");
+                .map(demand -> Text.of("phrase.sentence", Text.of("phrase.demand", slider.label(), demand)));
     }
 
     int frames() {

@@ -36,7 +36,10 @@ record TaskHtml(Task task, ViewState state, ProseHtml.Media media) {
             return box("homework.caption", ask + lettered(blank.choices().stream()));
         }
         if (task instanceof Numeric numeric) {
-            return box("numeric.caption", ask + " " + numeric.within().inWords() + ".");
+            return box(
+                    "numeric.caption",
+                    Text.sentences(
+                            ask, Text.of("phrase.sentence", numeric.within().inWords())));
         }
         if (task instanceof Exercise exercise) {
             String inputs = exercise.inputs().stream()
@@ -62,11 +65,12 @@ record TaskHtml(Task task, ViewState state, ProseHtml.Media media) {
                     + prose.inline(question.rightChoice().why());
         }
         if (task instanceof Numeric numeric) {
-            return Text.of("numeric.answer", "<strong>" + numeric.first().writtenAnswer() + "</strong>") + " "
+            return Text.of("numeric.answer", "<strong>" + numeric.first().writtenAnswer() + "</strong>")
+                    + Text.of("join.sentences")
                     + prose.inline(numeric.why());
         }
         if (task instanceof Goal goal) {
-            return "<em>" + Markup.escape(solution(goal)) + "</em> "
+            return "<em>" + Markup.escape(solution(goal)) + "</em>" + Text.of("join.sentences")
                     + proseIn(goal.solve(state.scene())).inline(goal.why());
         }
         if (task instanceof Exercise exercise) {
@@ -92,8 +96,9 @@ record TaskHtml(Task task, ViewState state, ProseHtml.Media media) {
                 .flatMap(setting -> setting.parameter().controls().stream())
                 .filter(control -> control.existsIn(solved)
                         && !(control.existsIn(start) && control.get(solved).equals(control.get(start))))
-                .map(control -> control.label() + ": " + AltText.valueOf(control, solved) + ".")
-                .collect(Collectors.joining(" "));
+                .map(control -> Text.of("phrase.named", control.label(), AltText.valueOf(control, solved)))
+                .map(setting -> Text.of("phrase.sentence", setting))
+                .collect(Collectors.joining(Text.of("join.sentences")));
     }
 
     /** What has changed, or else all of it. */

@@ -24,6 +24,7 @@ import shadowlab.glsl.spirv.Port;
 import shadowlab.glsl.spirv.SpirvModule;
 import shadowlab.glsl.spirv.Variable;
 import shadowlab.glsl.translate.Translator;
+import shadowlab.text.Text;
 
 /** One shader that glslang has accepted, and what it declares. */
 public final class CompiledShader {
@@ -50,7 +51,7 @@ public final class CompiledShader {
     private static CompiledShader compile(StageSource source) {
         CompiledShader shader = new CompiledShader(source, Glslang.compile(source));
         if (shader.module.hasSpecialisation()) {
-            throw source.error(shader.lineOf(wordPattern("constant_id")), "constant_id is not part of GLSL 3.30");
+            throw source.error(shader.lineOf(wordPattern("constant_id")), Text.of("glsl.constantId"));
         }
         shader.checkSize();
         return shader;
@@ -176,10 +177,7 @@ public final class CompiledShader {
                 > Translator.MOST_NUMBERS) {
             Variable largest = Collections.max(
                     module.variables(), Comparator.comparingInt(it -> it.type().size()));
-            throw source.error(
-                    lineOf(wordPattern(largest.name())),
-                    "the shader's variables have more than the limit of 65,536 numbers; the largest is '"
-                            + largest.name() + "'");
+            throw source.error(lineOf(wordPattern(largest.name())), Text.of("glsl.largeVariables", largest.name()));
         }
     }
 }

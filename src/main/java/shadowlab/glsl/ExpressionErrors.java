@@ -6,6 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import shadowlab.glsl.glslang.Diagnostics;
+import shadowlab.text.Text;
 
 /** Says glslang's commonest complaints about one line in a beginner's words. */
 final class ExpressionErrors {
@@ -56,7 +57,7 @@ final class ExpressionErrors {
                     column, subject.equals("^") ? "usePow" : "operands", subject, operands.group(2), operands.group(3));
         }
         if (cause.contains("undeclared identifier")) {
-            return BadExpression.at(column, "name", subject, String.join(", ", variables));
+            return BadExpression.at(column, "name", subject, Text.list(variables));
         }
         if (cause.contains("swizzle")) {
             return BadExpression.at(column, "swizzle", subject);

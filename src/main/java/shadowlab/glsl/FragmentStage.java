@@ -15,6 +15,7 @@ import shadowlab.glsl.spirv.Type;
 import shadowlab.glsl.translate.Observer;
 import shadowlab.glsl.translate.Plan;
 import shadowlab.glsl.translate.Translator;
+import shadowlab.text.Text;
 
 /** A fragment shader's code, in a loop over a run of fragments that lie side by side in one triangle. */
 final class FragmentStage {
@@ -195,9 +196,7 @@ final class FragmentStage {
                 .min(Comparator.comparingInt(port -> shader.module().locationOf(port.variable())));
         if (first.isPresent() && first.get().type().scalarAt(0) != Type.Scalar.FLOAT) {
             throw shader.error(
-                    first.get(),
-                    "a target holds colours, so the output must be a vec4, not "
-                            + first.get().type().name());
+                    first.get(), Text.of("glsl.outputType", first.get().type().name()));
         }
         return first;
     }

@@ -6,6 +6,7 @@ import java.util.function.BooleanSupplier;
 import shadowlab.glsl.glslang.StageSource;
 import shadowlab.glsl.jvm.Kernel;
 import shadowlab.text.Keyword;
+import shadowlab.text.Text;
 
 /** Ends a loop that runs away, or whose frame is no longer wanted. */
 class LoopGuard implements Kernel.Host {
@@ -28,10 +29,8 @@ class LoopGuard implements Kernel.Host {
     public RuntimeException runaway(int line) {
         return source.error(
                 line,
-                String.format(
-                        Locale.ROOT,
-                        "this loop did not end within the limit of %,d iterations of all loops for one %s",
-                        Kernel.MOST_TURNS,
-                        Keyword.of(source.stage())));
+                Text.of(
+                        "glsl.runaway." + Keyword.of(source.stage()),
+                        String.format(Locale.ROOT, "%,d", Kernel.MOST_TURNS)));
     }
 }

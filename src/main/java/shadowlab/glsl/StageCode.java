@@ -18,6 +18,7 @@ import shadowlab.glsl.translate.Observer;
 import shadowlab.glsl.translate.Plan;
 import shadowlab.glsl.translate.TextureUnit;
 import shadowlab.glsl.translate.Translator;
+import shadowlab.text.Text;
 
 /** One shader as scalar code, wrapped in a loop over vertices or fragments. */
 final class StageCode {
@@ -81,7 +82,7 @@ final class StageCode {
         try {
             return new KernelClass(code);
         } catch (IndexOutOfBoundsException tooLarge) {
-            throw source.error(0, Translator.TOO_LONG);
+            throw source.error(0, Text.of("glsl.tooLong"));
         }
     }
 

@@ -45,8 +45,11 @@ final class TypedLine {
     /** The column is counted from 1. */
     private record Token(String typed, String glsl, int column) {}
 
+    /** It is worded when it is shown, since a line may outlast a change of language. */
+    private record Remark(String key, String first, String second) {}
+
     private final List<Token> tokens = new ArrayList<>();
-    private final Set<String> remarks = new LinkedHashSet<>();
+    private final Set<Remark> remarks = new LinkedHashSet<>();
     private final int end;
 
     /** A line that is copied from a shader may begin with {@code float d =}, and end in a semicolon. */
@@ -89,7 +92,9 @@ final class TypedLine {
     }
 
     List<String> remarks() {
-        return List.copyOf(remarks);
+        return remarks.stream()
+                .map(it -> Text.of(it.key(), it.first(), it.second()))
+                .toList();
     }
 
     /** It is empty past either end. */
@@ -107,7 +112,7 @@ final class TypedLine {
         String glsl = word.replaceFirst("^(\\d+)[fFh]$", "$1.0").replaceFirst("^([\\d.]+)h$", "$1");
         if (!glsl.equals(typed)) {
             boolean isSaturate = typed.equals("saturate");
-            remarks.add(Text.of(
+            remarks.add(new Remark(
                     "expression.hlsl", isSaturate ? "saturate(x)" : typed, isSaturate ? "clamp(x, 0.0, 1.0)" : glsl));
         }
         return glsl;
@@ -117,7 +122,7 @@ final class TypedLine {
     private void checkTokens(List<String> variables) {
         for (Token token : tokens) {
             if (token.typed().startsWith("gl_")) {
-                throw BadExpression.at(token.column(), "name", token.typed(), String.join(", ", variables));
+                throw BadExpression.at(token.column(), "name", token.typed(), Text.list(variables));
             }
             if (!ALLOWED.matcher(token.typed()).matches()) {
                 throw BadExpression.at(
@@ -163,7 +168,7 @@ final class TypedLine {
         Matcher division =
                 Pattern.compile("(?<![\\w.*/])(\\d+)/(\\d+)(?![\\w.])").matcher(bare);
         if (division.find()) {
-            remarks.add(Text.of("expression.wholeDivision", division.group(1), division.group(2)));
+            remarks.add(new Remark("expression.wholeDivision", division.group(1), division.group(2)));
         }
     }
 }

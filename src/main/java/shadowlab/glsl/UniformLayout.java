@@ -16,6 +16,7 @@ import shadowlab.glsl.spirv.Type;
 import shadowlab.glsl.translate.Buffers;
 import shadowlab.glsl.translate.Sampling;
 import shadowlab.glsl.translate.TextureUnit;
+import shadowlab.text.Text;
 
 /** Where each uniform's numbers lie in a program's buffer of uniforms. A sampler's are its texture's sizes. */
 final class UniformLayout {
@@ -40,8 +41,11 @@ final class UniformLayout {
                 if (!known.name().equals(port.type().name())) {
                     throw shader.error(
                             port,
-                            "'" + port.name() + "' has the type " + port.type().name() + " here, but " + known.name()
-                                    + " in the vertex shader");
+                            Text.of(
+                                    "glsl.uniformDiffers",
+                                    port.name(),
+                                    port.type().name(),
+                                    known.name()));
                 }
             }
         }

@@ -10,6 +10,7 @@ import shadowlab.glsl.spirv.Interpolation;
 import shadowlab.glsl.spirv.Port;
 import shadowlab.text.Keyword;
 import shadowlab.text.Spelling;
+import shadowlab.text.Text;
 
 /** The numbers that a vertex hands on, after the four of its position. Only those that are needed get a place. */
 final class Varyings {
@@ -32,7 +33,7 @@ final class Varyings {
         for (Port input : fragment.inputs()) {
             numbers += input.isBuiltIn() ? 0 : input.type().size();
             if (numbers > MOST_NUMBERS) {
-                throw fragment.error(input, "the varyings have more than the limit of " + MOST_NUMBERS + " numbers");
+                throw fragment.error(input, Text.of("glsl.manyVaryings", MOST_NUMBERS));
             }
         }
     }
@@ -49,15 +50,11 @@ final class Varyings {
                                 .filter(name -> !name.startsWith("gl_"))
                                 .toList();
                         throw fragment.error(
-                                input,
-                                "the vertex shader has no 'out' of this name: "
-                                        + Spelling.unknown("varying", input.name(), names));
+                                input, Text.of("glsl.noVarying", Spelling.unknown("varying", input.name(), names)));
                     }
                     if (output != null && !written(output).equals(written(input))) {
                         throw fragment.error(
-                                input,
-                                "'" + input.name() + "' is " + written(input) + " here, but " + written(output)
-                                        + " in the vertex shader");
+                                input, Text.of("glsl.varyingDiffers", input.name(), written(input), written(output)));
                     }
                     return input;
                 });

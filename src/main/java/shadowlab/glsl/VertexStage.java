@@ -23,6 +23,7 @@ import shadowlab.glsl.translate.Observer;
 import shadowlab.glsl.translate.Plan;
 import shadowlab.glsl.translate.Translator;
 import shadowlab.text.Spelling;
+import shadowlab.text.Text;
 
 /** Runs a vertex shader over a mesh. Each vertex's position and varyings are written one after the other. */
 public final class VertexStage {
@@ -149,16 +150,16 @@ public final class VertexStage {
             throw shader.error(input, Spelling.unknown("vertex input", input.name(), ATTRIBUTES));
         }
         if (location >= ATTRIBUTES.size()) {
-            throw shader.error(
-                    input,
-                    "there is no vertex input at location " + location
-                            + "; position is at 0, normal at 1, uv at 2 and vertexColour at 3");
+            throw shader.error(input, Text.of("glsl.location", location));
         }
         if (!input.type().name().matches("float|vec\\d")) {
             throw shader.error(
                     input,
-                    "a vertex's " + ATTRIBUTES.get(location) + " is a vec" + SIZES.get(location)
-                            + ", and cannot be read as " + input.type().name());
+                    Text.of(
+                            "glsl.inputType",
+                            ATTRIBUTES.get(location),
+                            SIZES.get(location),
+                            input.type().name()));
         }
         return location;
     }
@@ -168,7 +169,7 @@ public final class VertexStage {
         shader.outputs().forEach(port -> outputs.put(port.name(), translator.get(port)));
         Values position = outputs.get("gl_Position");
         if (position == null) {
-            throw shader.source().error(0, "the vertex shader never sets gl_Position");
+            throw shader.source().error(0, Text.of("glsl.noPosition"));
         }
         Code out = translator.code();
         IntStream.range(0, Varyings.POSITION_SIZE).forEach(i -> out.store(OUTPUT, start.plus(i), position.get(i)));

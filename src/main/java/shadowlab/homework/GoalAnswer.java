@@ -31,6 +31,7 @@ import shadowlab.scene.parameter.SwitchParameter;
 import shadowlab.scene.parameter.VectorParameter;
 import shadowlab.technique.Readout;
 import shadowlab.text.Numbers;
+import shadowlab.text.Text;
 
 /** The answer to a goal: the parameters that a student has changed, as a JSON object. */
 public final class GoalAnswer {
@@ -74,9 +75,9 @@ public final class GoalAnswer {
             String name = HandIn.shortened(entry.getKey(), 60);
             Parameter<?> parameter = Parameters.find(name)
                     .filter(it -> it.existsIn(before) && isAllowed(it, step))
-                    .orElseThrow(() -> new BadAnswer("it changes '" + name + "', which the step does not allow"));
+                    .orElseThrow(() -> new BadAnswer(Text.of("grading.notAllowed", name)));
             scene = set(parameter, entry.getValue(), before)
-                    .orElseThrow(() -> new BadAnswer("'" + name + "' cannot have that value"));
+                    .orElseThrow(() -> new BadAnswer(Text.of("grading.badValue", name)));
         }
         Conflicts.in(scene).ifPresent(conflict -> {
             throw new BadAnswer(conflict.cause());
@@ -91,8 +92,8 @@ public final class GoalAnswer {
                 .flatMap(name -> Parameters.find(name).stream())
                 .flatMap(it -> it.controls().stream())
                 .filter(it -> step.presentation().editable().allows(it) && it.existsIn(scene))
-                .map(it -> it.label() + ": " + AltText.valueOf(it, scene))
-                .collect(Collectors.joining("; "));
+                .map(it -> Text.of("phrase.named", it.label(), AltText.valueOf(it, scene)))
+                .collect(Collectors.joining(Text.of("join.remarks")));
     }
 
     /** The step's own controls come first, since other parameters may only restate them. The probe is last, since objects carry it. */

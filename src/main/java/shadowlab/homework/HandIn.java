@@ -23,6 +23,7 @@ import shadowlab.lesson.Blank;
 import shadowlab.lesson.Lesson;
 import shadowlab.lesson.StudentId;
 import shadowlab.text.Numbers;
+import shadowlab.text.Text;
 
 /**
  * One student's answers. It holds no marks, and nothing in it is trusted.
@@ -73,7 +74,7 @@ public record HandIn(String student, String name, String homework, Map<String, J
 
     static HandIn read(Source source) {
         if (!source.exists()) {
-            throw source.missing(new BadInput(source.name(), "there is no such file, or it is not an ordinary file"));
+            throw source.missing(new BadInput(source.name(), Text.of("grading.noFile")));
         }
         JsonObject file = parse(source.text(MOST_MEGABYTES), source);
         String format = textOf(file.get("format"));
@@ -81,12 +82,12 @@ public record HandIn(String student, String name, String homework, Map<String, J
             throw new BadInput(
                     source.name(),
                     format.matches("\\d{1,9}") && Integer.parseInt(format) > FORMAT
-                            ? "format " + format + " needs a newer Shadow Lab; this one reads format " + FORMAT
-                            : "this is not a hand-in, since it has no \"format\": " + FORMAT);
+                            ? Text.of("grading.newerFormat", format, FORMAT)
+                            : Text.of("grading.noFormat", FORMAT));
         }
         String student = textOf(file.get("student"));
         if (new StudentId(student).text().isEmpty() || !(file.get("answers") instanceof JsonObject given)) {
-            throw new BadInput(source.name(), "a hand-in needs a \"student\" ID and \"answers\"");
+            throw new BadInput(source.name(), Text.of("grading.noStudent"));
         }
         Map<String, JsonElement> answers = new LinkedHashMap<>();
         given.asMap().forEach((task, answer) -> answers.put(task.toLowerCase(Locale.ROOT), answer));
@@ -115,7 +116,7 @@ public record HandIn(String student, String name, String homework, Map<String, J
             if (JsonParser.parseString(text) instanceof JsonObject object) {
                 return object;
             }
-            throw new BadInput(source.name(), text.isBlank() ? "the file is empty" : "this is not a hand-in");
+            throw new BadInput(source.name(), text.isBlank() ? Text.of("grading.empty") : Text.of("grading.notHandIn"));
         } catch (JsonParseException broken) {
             Matcher line = Pattern.compile("at line (\\d{1,9})").matcher(String.valueOf(broken.getMessage()));
             boolean isCut = text.stripLeading().startsWith("{")
@@ -124,7 +125,7 @@ public record HandIn(String student, String name, String homework, Map<String, J
             throw new BadInput(
                     source.name(),
                     line.find() ? Integer.parseInt(line.group(1)) : 0,
-                    isCut ? "the file is cut off" : "the file is damaged, or is not a hand-in");
+                    isCut ? Text.of("grading.cutOff") : Text.of("grading.damaged"));
         }
     }
 

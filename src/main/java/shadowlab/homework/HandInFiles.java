@@ -18,6 +18,7 @@ import shadowlab.io.LoadProgress;
 import shadowlab.io.ReadLog;
 import shadowlab.io.Source;
 import shadowlab.io.ZipArchive;
+import shadowlab.text.Text;
 
 /** Finds and reads the hand-ins among files, folders and zips. */
 final class HandInFiles {
@@ -49,8 +50,7 @@ final class HandInFiles {
             requireFew(found.size(), source.name());
         }
         if (found.isEmpty()) {
-            throw new BadInput(
-                    named.get(0).getPath(), "it holds no hand-ins; each is a ." + HandIn.EXTENSION + " file");
+            throw new BadInput(named.get(0).getPath(), Text.of("grading.none", HandIn.EXTENSION));
         }
         return found;
     }
@@ -90,7 +90,7 @@ final class HandInFiles {
     private static List<Submission> read(Source source, boolean wasNamed) {
         LoadProgress.reached(0);
         if (!wasNamed && !NAME.matcher(source.fileName()).matches()) {
-            ReadLog.warn(source, "it is passed over, since a hand-in is a ." + HandIn.EXTENSION + " file");
+            ReadLog.warn(source, Text.of("grading.passedOver", HandIn.EXTENSION));
             return List.of();
         }
         try {
@@ -102,8 +102,7 @@ final class HandInFiles {
 
     private static void requireFew(int count, String place) {
         if (count > MOST_FILES) {
-            throw new BadInput(
-                    place, Limits.exceeded(MOST_FILES, "files") + "; choose a folder that holds only the hand-ins");
+            throw new BadInput(place, Text.of("grading.manyFiles", Limits.exceeded(MOST_FILES, "files")));
         }
     }
 }

@@ -74,7 +74,7 @@ final class MarkReport {
                 .collect(Collectors.joining("\n"));
         return List.of(
                 item.name() + "\n" + item.number() + ". " + item.step().title(),
-                right + " (" + Math.round(100.0 * right / Math.max(1, marks.size())) + "%)",
+                Text.of("phrase.aside", right, Math.round(100.0 * right / Math.max(1, marks.size())) + "%"),
                 String.valueOf(count(marks, Mark.Unanswered.class)),
                 commonest);
     }

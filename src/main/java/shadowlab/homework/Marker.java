@@ -74,7 +74,7 @@ final class Marker {
         } catch (BadAnswer bad) {
             return new Mark.Unusable(String.valueOf(bad.getMessage()));
         } catch (OutOfMemoryError | StackOverflowError tooLarge) {
-            return new Mark.Unusable("it needs too much memory");
+            return new Mark.Unusable(Text.of("grading.memory"));
         }
     }
 
@@ -84,7 +84,7 @@ final class Marker {
             return goal(goal, answer);
         }
         if (!(answer instanceof JsonPrimitive single)) {
-            throw new BadAnswer("the answer must be a single value");
+            throw new BadAnswer(Text.of("grading.notSingle"));
         }
         String text = single.getAsString();
         if (task instanceof Question question) {
@@ -107,8 +107,8 @@ final class Marker {
                         i -> choices.get(i).text().plainText().equalsIgnoreCase(picked))
                 .flatMapToInt(way -> IntStream.range(0, choices.size()).filter(way))
                 .findFirst()
-                .orElseThrow(() ->
-                        new BadAnswer("'" + HandIn.shortened(picked, LONGEST_SHOWN) + "' is not one of the choices"));
+                .orElseThrow(
+                        () -> new BadAnswer(Text.of("grading.notChoice", HandIn.shortened(picked, LONGEST_SHOWN))));
         return choices.get(index).right()
                 ? new Mark.Right()
                 : new Mark.Wrong(Question.letter(index) + ". "
@@ -118,7 +118,7 @@ final class Marker {
     /** Each student has other numbers, so a wrong one is told by what it is: such as another of the scene's readouts. */
     private static Mark number(Numeric.Problem problem, String typed) {
         double value = Numbers.parseAnswer(typed)
-                .orElseThrow(() -> new BadAnswer("'" + HandIn.shortened(typed, LONGEST_SHOWN) + "' is not a number"));
+                .orElseThrow(() -> new BadAnswer(Text.of("grading.notNumber", HandIn.shortened(typed, LONGEST_SHOWN))));
         if (problem.accepts(value)) {
             return new Mark.Right();
         }
@@ -141,7 +141,7 @@ final class Marker {
 
     private Mark goal(Goal goal, JsonElement answer) {
         if (!(answer instanceof JsonObject parameters)) {
-            throw new BadAnswer("the answer must name parameters and their values");
+            throw new BadAnswer(Text.of("grading.notParameters"));
         }
         if (goal.isMetBy(GoalAnswer.sceneOf(parameters, item.step()))) {
             return new Mark.Right();
@@ -179,10 +179,10 @@ final class Marker {
                     .orElseGet(Mark.Right::new);
         } catch (BadInput bad) {
             BadInput.Problem first = bad.problems().get(0);
-            return new Mark.Unusable((first.line() > 0 ? "line " + first.line() + ": " : "")
-                    + HandIn.shortened(first.cause(), 3 * LONGEST_SHOWN));
+            String cause = HandIn.shortened(first.cause(), 3 * LONGEST_SHOWN);
+            return new Mark.Unusable(first.line() > 0 ? Text.of("grading.atLine", first.line(), cause) : cause);
         } catch (CancellationException late) {
-            return new Mark.Unusable("the shader was stopped after " + patience.toSeconds() + " seconds");
+            return new Mark.Unusable(Text.of("grading.stopped", patience.toSeconds()));
         }
     }
 }

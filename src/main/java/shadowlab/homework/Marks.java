@@ -85,11 +85,11 @@ public record Marks(Assignment assignment, List<Row> rows) {
         }
         List<String> unknown = unknownTasks(handIn, assignment);
         if (!unknown.isEmpty()) {
-            remarks.add(Text.of("marks.unknownTask", HandIn.shortened(String.join(", ", unknown), 200)));
+            remarks.add(Text.of("marks.unknownTask", HandIn.shortened(Text.list(unknown), 200)));
         }
         for (int i = 0; i < marks.size(); i++) {
             if (marks.get(i) instanceof Mark.Unusable unusable) {
-                remarks.add(assignment.items().get(i).name() + ": " + unusable.cause());
+                remarks.add(Text.of("phrase.named", assignment.items().get(i).name(), unusable.cause()));
             }
         }
         return new Row(student, handIn.name(), marks, List.copyOf(remarks));

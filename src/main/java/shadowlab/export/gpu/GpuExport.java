@@ -13,6 +13,7 @@ import shadowlab.io.Source;
 import shadowlab.raster.Framebuffer;
 import shadowlab.registry.Techniques;
 import shadowlab.scene.Scene;
+import shadowlab.text.Text;
 
 /** Where a scene's effect can be taken. */
 public enum GpuExport {
@@ -47,7 +48,7 @@ public enum GpuExport {
         files.keySet().forEach(name -> ReadLog.current().requireUnread(new File(out, name)));
         requireOwn(new File(out, "README.md"), files.getOrDefault("README.md", ""));
         if (!out.isDirectory() && !out.mkdirs()) {
-            throw new BadInput(out.getPath(), "this must be a folder, and it cannot be made");
+            throw new BadInput(out.getPath(), Text.of("sources.noFolder"));
         }
         files.forEach((name, text) -> AtomicFile.write(new File(out, name), text));
     }
@@ -57,7 +58,7 @@ public enum GpuExport {
         Source existing = new Source.OnDisk(readme);
         if (existing.exists()
                 && !existing.text(1).lines().findFirst().equals(ours.lines().findFirst())) {
-            throw new BadInput(readme.getPath(), "the export would replace this file; choose a new folder");
+            throw new BadInput(readme.getPath(), Text.of("sources.wouldReplace"));
         }
     }
 
@@ -68,10 +69,7 @@ public enum GpuExport {
                         pass.settings().target().filter(effect::isPremultiplied).isPresent())
                 .findFirst()
                 .ifPresent(pass -> {
-                    throw new BadInput(
-                            effect.origin().name(),
-                            pass.line(),
-                            "a GPU cannot sample a target 'premultiplied'; multiply by alpha in this pass");
+                    throw new BadInput(effect.origin().name(), pass.line(), Text.of("sources.premultiplied"));
                 });
     }
 }

@@ -14,6 +14,7 @@ import shadowlab.glsl.spirv.Type;
 import shadowlab.raster.Framebuffer;
 import shadowlab.scene.Scene;
 import shadowlab.shading.Daylight;
+import shadowlab.text.Text;
 
 /** A scene's effect for OpenGL 3.3: a file for each shader, and the host's calls in C. */
 final class OpenGlSources {
@@ -36,7 +37,7 @@ final class OpenGlSources {
                                 linked.shaders().fragment().uniforms().contains(port)
                                         ? linked.shaders().fragment()
                                         : linked.shaders().vertex();
-                        throw shader.error(port, "the exported calls cannot fill a uniform block or a Rect sampler");
+                        throw shader.error(port, Text.of("sources.cannotFill"));
                     });
             files.put(
                     linked.name() + ".vert",

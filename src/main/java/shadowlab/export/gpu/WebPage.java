@@ -88,14 +88,21 @@ final class WebPage {
                         Text.of("web.failed"))));
         page.put("blobs", blobs.keySet());
         Map<String, String> parts = Map.of(
-                "title", Markup.escape(effect.origin().name()),
+                "language",
+                Text.of("language.tag"),
+                "title",
+                Markup.escape(effect.origin().name()),
                 "help",
-                        Markup.escape(Text.of(table.map(it -> "web.drag." + Keyword.of(it.mover()))
-                                .orElse("web.fixed"))),
-                "sourceTitle", Markup.escape(Text.of("web.source")),
-                "source", Markup.escape(effect.text()),
-                "scene", GSON.toJson(page),
-                "script", resource("webgl.js") + resource("page.js"));
+                Markup.escape(Text.of(
+                        table.map(it -> "web.drag." + Keyword.of(it.mover())).orElse("web.fixed"))),
+                "sourceTitle",
+                Markup.escape(Text.of("web.source")),
+                "source",
+                Markup.escape(effect.text()),
+                "scene",
+                GSON.toJson(page),
+                "script",
+                resource("webgl.js") + resource("page.js"));
         return Pattern.compile("\\{\\{(\\w+)}}")
                 .matcher(resource("page.html"))
                 .replaceAll(found -> Matcher.quoteReplacement(parts.getOrDefault(found.group(1), "")));

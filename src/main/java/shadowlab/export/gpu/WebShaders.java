@@ -6,7 +6,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import shadowlab.asset.Wrap;
-import shadowlab.error.BadInput;
 import shadowlab.glsl.CompiledShader;
 import shadowlab.glsl.glslang.Glslang;
 import shadowlab.glsl.glslang.Stage;
@@ -16,6 +15,7 @@ import shadowlab.glsl.spirv.Port;
 import shadowlab.glsl.spirv.Type;
 import shadowlab.glsl.translate.Sampling;
 import shadowlab.io.Source;
+import shadowlab.text.Text;
 
 /** A pass's shaders in GLSL ES 3.00. What WebGL 2 lacks is emulated, or refused by name. */
 final class WebShaders {
@@ -79,7 +79,7 @@ final class WebShaders {
                 .replaceAll("\\bsamplerBuffer\\b", "sampler2D");
         for (Port port : shader.uniforms()) {
             if (port.variable().type() instanceof Type.Struct block && block.isBlock()) {
-                throw refusal(shader, port, "a uniform block; declare its members one by one");
+                throw shader.error(port, Text.of("webgl.block"));
             }
             text = port.isSampler() ? withEmulated(port, shader, text) : text;
         }
@@ -110,13 +110,12 @@ final class WebShaders {
             return text;
         }
         if (sampler.type().name().contains("Rect")) {
-            throw refusal(shader, sampler, "a " + sampler.type().name() + "; use a sampler2D");
+            throw shader.error(sampler, Text.of("webgl.rect", sampler.type().name()));
         }
         if (how.format() == Sampling.Format.DEPTH
                 && how.isLinear()
                 && !sampler.type().name().endsWith("Shadow")) {
-            throw refusal(
-                    shader, sampler, "a depth texture that is sampled 'linear'; use 'nearest', or a sampler2DShadow");
+            throw shader.error(sampler, Text.of("webgl.linearDepth"));
         }
         if (how.wrapU() != Wrap.BORDER) {
             return text;
@@ -125,18 +124,11 @@ final class WebShaders {
         if (use.matcher(text.replaceAll(call.formatted(LOOKUPS + "|textureSize|texelFetch"), "")
                         .replaceAll("\\buniform\\b[^;]*;", ""))
                 .find()) {
-            throw refusal(
-                    shader,
-                    sampler,
-                    "a 'border' texture that is used in this way; read it only by texture, textureLod, textureOffset or textureProj");
+            throw shader.error(sampler, Text.of("webgl.border"));
         }
         String border = how.format() == Sampling.Format.DEPTH ? "vec4(1, 0, 0, 1)" : "vec4(0)";
         return text.replaceAll(
                 call.formatted(LOOKUPS),
                 "$1WithBorder(" + border + ", " + how.isLinear() + ", " + sampler.name() + ",");
-    }
-
-    private static BadInput refusal(CompiledShader shader, Port port, String what) {
-        return shader.error(port, "WebGL 2 cannot run " + what);
     }
 }

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import shadowlab.error.BadInput;
+import shadowlab.text.Text;
 
 /** Reads glslang's messages. */
 public final class Diagnostics {
@@ -15,10 +16,10 @@ public final class Diagnostics {
     private static final int LONGEST_CAUSE = 300;
     private static final Pattern ERROR = Pattern.compile("^[^:\\n]*(?::(\\d{1,9}))?: error: (.*)$", Pattern.MULTILINE);
 
+    /** Some of glslang's complaints, and the keys of our own words for them. */
     private static final Map<String, String> CLEARER = Map.of(
-            "memory exhausted", "brackets or statements are nested too deeply here",
-            "Missing entry point: Each stage requires one entry point",
-                    "the shader that begins here has no 'void main()'");
+            "memory exhausted", "glsl.nested",
+            "Missing entry point: Each stage requires one entry point", "glsl.noMain");
 
     private Diagnostics() {}
 
@@ -29,9 +30,7 @@ public final class Diagnostics {
                 .limit(MOST_ERRORS)
                 .map(found -> source.error(lineOf(found, source), tidied(found.group(2))))
                 .toList();
-        return errors.isEmpty()
-                ? source.error(0, "the shader does not compile: " + tidied(messages))
-                : BadInput.all(errors);
+        return errors.isEmpty() ? source.error(0, Text.of("glsl.failed", tidied(messages))) : BadInput.all(errors);
     }
 
     /** An unexpected end is reported past the last line. */
@@ -49,7 +48,7 @@ public final class Diagnostics {
                 .replaceAll("\\b(temp|global|smooth|highp|layout\\([^)]*\\)) ", "")
                 .replace(" ' ", " '")
                 .strip();
-        return CLEARER.getOrDefault(plain, plain);
+        return CLEARER.containsKey(plain) ? Text.of(CLEARER.get(plain)) : plain;
     }
 
     /** With each type as GLSL writes it. */

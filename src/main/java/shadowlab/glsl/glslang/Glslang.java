@@ -7,6 +7,7 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import shadowlab.error.BadInput;
+import shadowlab.text.Text;
 
 /** Khronos's reference compiler, which alone decides what is valid GLSL. It is started when it is first needed. */
 public final class Glslang {
@@ -29,8 +30,7 @@ public final class Glslang {
     public static Output compile(StageSource source) {
         Reply reply = ask(source, false);
         if (excessAt(reply.expanded()).isPresent()) {
-            throw source.error(
-                    (int) reply.expanded().lines().count(), "macros make the shader larger than the limit of 64 KB");
+            throw source.error((int) reply.expanded().lines().count(), Text.of("glsl.largeMacros"));
         }
         if (!reply.spirv().hasRemaining()) {
             throw Diagnostics.read(reply.messages(), source);
@@ -45,12 +45,13 @@ public final class Glslang {
             if (reply.expanded().isEmpty()) {
                 throw source.error(
                         0,
-                        "this shader cannot be translated for WebGL 2: "
-                                + reply.messages().lines().findFirst().orElse(""));
+                        Text.of(
+                                "glsl.notForWeb",
+                                reply.messages().lines().findFirst().orElse("")));
             }
             return reply.expanded();
         } catch (GaveUpException tooMuch) {
-            throw source.error(0, "this shader is too large to be translated for WebGL 2");
+            throw source.error(0, Text.of("glsl.largeForWeb"));
         }
     }
 
@@ -68,10 +69,7 @@ public final class Glslang {
                 process = new GlslangProcess();
             }
         } catch (IOException unavailable) {
-            throw new BadInput(
-                    source.file(),
-                    "the shader compiler did not start; it needs a temporary folder that programs may run from, and a"
-                            + " build of Shadow Lab for this system");
+            throw new BadInput(source.file(), Text.of("glsl.noCompiler"));
         }
         return process.compile(source.text(), source.stage(), toEs).orElseThrow(GaveUpException::new);
     }

@@ -170,7 +170,7 @@ final class BuiltInFunctions {
             case REFLECT ->
                 x.minus(argument.apply(1).times(argument.apply(1).dot(x).times(2)));
             case REFRACT -> refract(x, argument.apply(1), argument.apply(2).first());
-            default -> throw in.unsupported("a function on this line");
+            default -> throw in.unsupported("glsl.newFunction");
         };
     }
 

@@ -26,6 +26,7 @@ import shadowlab.glsl.spirv.Port;
 import shadowlab.glsl.spirv.SpirvModule;
 import shadowlab.glsl.spirv.Type;
 import shadowlab.glsl.spirv.Variable;
+import shadowlab.text.Text;
 
 /**
  * One try at translating a shader. Set its inputs, call {@link #runMain}, and get its outputs. It runs the SPIR-V as an
@@ -34,9 +35,6 @@ import shadowlab.glsl.spirv.Variable;
 public final class Translator {
     /** All of a shader's variables together have at most so many numbers. */
     public static final int MOST_NUMBERS = 65_536;
-
-    public static final String TOO_LONG =
-            "the shader is too long once each call is replaced by its function's code; call large functions in a loop, and do not copy large arrays";
 
     public static final int LARGEST_REPORTED_WHOLE = 16;
 
@@ -137,12 +135,12 @@ public final class Translator {
 
     void spend(int steps) {
         if (!plan.spend(steps)) {
-            throw source.error(line, TOO_LONG);
+            throw source.error(line, Text.of("glsl.tooLong"));
         }
     }
 
-    BadInput unsupported(String what) {
-        return source.error(line, what + " is not part of GLSL 3.30");
+    BadInput unsupported(String key) {
+        return source.error(line, Text.of(key));
     }
 
     Values values(int id) {
@@ -229,7 +227,7 @@ public final class Translator {
                 textures.call(it)
                         .or(() -> Composites.evaluate(it, this))
                         .or(() -> Operators.evaluate(it, this))
-                        .orElseThrow(() -> unsupported("an operation on this line"));
+                        .orElseThrow(() -> unsupported("glsl.newOperation"));
         };
     }
 
@@ -249,7 +247,7 @@ public final class Translator {
     private Values constant(int id) {
         Type type = module.typeOf(id);
         if (type.size() > MOST_NUMBERS) {
-            throw source.error(line, "a constant has more than the limit of 65,536 numbers");
+            throw source.error(line, Text.of("glsl.largeConstant"));
         }
         spend(type.size() / 4);
         int[] bits = module.bitsOf(id).toArray();

@@ -9,6 +9,7 @@ import shadowlab.scene.Scene;
 import shadowlab.scene.TechniqueId;
 import shadowlab.technique.AbstractTechnique;
 import shadowlab.technique.PaneKind;
+import shadowlab.text.Text;
 
 /**
  * Screen-space decals (Kim, "Screen Space Decals in Warhammer 40,000: Space Marine", 2012): each projector's box is
@@ -46,7 +47,7 @@ public final class BoxDecal extends AbstractTechnique {
         return new Showcase(
                 List.of(PaneKind.VIEW, PaneKind.TRACE),
                 "plane objects pivots box projector aim L0 picture uv",
-                List.of("\\text{draws} = \\value{draws}"),
+                List.of(Text.of("showcase.draws") + " = \\value{draws}"),
                 "count.projectors",
                 "draws");
     }

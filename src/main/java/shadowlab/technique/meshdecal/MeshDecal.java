@@ -13,6 +13,7 @@ import shadowlab.scene.TechniqueId;
 import shadowlab.technique.AbstractTechnique;
 import shadowlab.technique.OverlayMesh;
 import shadowlab.technique.PaneKind;
+import shadowlab.text.Text;
 
 /**
  * Mesh decals (Lengyel, "Applying Decals to Arbitrary Surfaces", 2001): a new mesh is cut out of the receivers for each
@@ -78,8 +79,11 @@ public final class MeshDecal extends AbstractTechnique {
         return new Showcase(
                 List.of(PaneKind.VIEW, PaneKind.TEXTURE, PaneKind.FORMULA),
                 "plane objects pivots box projector aim picture decal",
-                List.of(
-                        "\\value{trianglesTested} \\text{ triangles tested, } \\value{decalTriangles} \\text{ in the decal, of area } \\value{decalArea}"),
+                List.of(Text.of(
+                        "showcase.meshDecal",
+                        "\\value{trianglesTested}",
+                        "\\value{decalTriangles}",
+                        "\\value{decalArea}")),
                 "count.projectors",
                 "draws");
     }

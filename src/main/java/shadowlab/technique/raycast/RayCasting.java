@@ -16,6 +16,7 @@ import shadowlab.scene.parameter.Parameter;
 import shadowlab.scene.parameter.Range;
 import shadowlab.technique.AbstractTechnique;
 import shadowlab.technique.PaneKind;
+import shadowlab.text.Text;
 
 /**
  * Shadow rays (Appel, 1968), spread over the light for soft edges (Cook, Porter and Carpenter, 1984). This is the
@@ -78,8 +79,7 @@ public final class RayCasting extends AbstractTechnique {
         return new Showcase(
                 List.of(PaneKind.VIEW, PaneKind.SECTION, PaneKind.FORMULA),
                 "plane objects pivots light L0 rays",
-                List.of(
-                        "\\text{share of the light that the probe sees} = \\frac{\\value{clearRays}}{\\value{rays}} = \\value{seen}"),
+                List.of(Text.of("showcase.seen") + " = \\frac{\\value{clearRays}}{\\value{rays}} = \\value{seen}"),
                 "probe.x",
                 "seen");
     }

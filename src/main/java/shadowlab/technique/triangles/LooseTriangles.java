@@ -89,7 +89,7 @@ public final class LooseTriangles extends AbstractTechnique {
         return new Showcase(
                 List.of(PaneKind.VIEW, PaneKind.DEPTH, PaneKind.STENCIL),
                 "pixels triangles pixel",
-                List.of("\\text{colour} = \\value{pixelColour}"),
+                List.of(Text.of("showcase.colour") + " = \\value{pixelColour}"),
                 "probe.y",
                 "height");
     }

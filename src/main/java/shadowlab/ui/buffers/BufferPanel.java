@@ -81,7 +81,8 @@ public final class BufferPanel implements Panel {
         shown = now;
         image.repaint();
         point(pointer);
-        describer.whenStill(abandoned -> Text.of("pane." + Keyword.of(kind)) + ". " + now.description());
+        describer.whenStill(
+                abandoned -> Text.of("phrase.then", Text.of("pane." + Keyword.of(kind)), now.description()));
     }
 
     private void point(Optional<Point2D> at) {

@@ -179,7 +179,7 @@ public final class ControlRow extends HBox implements ViewStateListener {
             }
         });
         Button file = new Button("", new FontIcon(Feather.FOLDER));
-        file.setAccessibleText(picture.label() + ": " + Text.of("control.fromFile"));
+        file.setAccessibleText(Text.of("phrase.named", picture.label(), Text.of("control.fromFile")));
         file.setTooltip(new Tooltip(Text.of("control.fromFile")));
         file.setOnAction(event -> fireEvent(new FileRequests.Request(files -> files.choosePicture(chosen ->
                 lab.jumpTo(picture.existsIn(lab.scene()) ? picture.set(lab.scene(), chosen) : lab.scene())))));

@@ -172,7 +172,7 @@ final class NumberControl extends HBox implements ViewStateListener {
         return parameter
                 .constraint()
                 .complaint(value)
-                .map(demand -> parameter.label() + " " + demand)
+                .map(demand -> Text.of("phrase.demand", parameter.label(), demand))
                 .or(() -> Conflicts.in(parameter.set(lab.scene(), value)).map(Conflict::cause));
     }
 

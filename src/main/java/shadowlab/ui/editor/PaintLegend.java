@@ -93,7 +93,7 @@ final class PaintLegend extends VBox implements ViewStateListener {
                 },
                 StepText.number(paint.low(), 3),
                 StepText.number(paint.high(), 3));
-        String all = reach + " " + key + (values.hasNaN() ? " " + Text.of("paint.nan") : "");
+        String all = Text.sentences(reach, key, values.hasNaN() ? Text.of("paint.nan") : "");
         return () -> {
             range = found;
             words.setText(all);

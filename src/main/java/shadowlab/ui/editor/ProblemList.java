@@ -40,8 +40,8 @@ final class ProblemList extends VBox {
                             .limit(MOST_SHOWN)
                             .map(this::row)
                             .toList());
-            String more = all.size() > MOST_SHOWN ? " " + Text.of("editor.more", all.size()) : "";
-            getChildren().add(Layouts.styled(Layouts.wrapped(status + more), "reading", "status"));
+            String more = all.size() > MOST_SHOWN ? Text.of("editor.more", all.size()) : "";
+            getChildren().add(Layouts.styled(Layouts.wrapped(Text.sentences(status, more)), "reading", "status"));
         }
     }
 

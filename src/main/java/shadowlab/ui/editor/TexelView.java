@@ -52,7 +52,7 @@ final class TexelView extends HBox {
                                 it.texture()))
                         .orElseGet(() -> Text.of("debug.texel.border", it.texture()))
                 + it.lookup()
-                        .map(lookup -> " " + Text.of("debug.texel.gave", StepText.result(lookup)))
+                        .map(lookup -> Text.of("join.sentences") + Text.of("debug.texel.gave", StepText.result(lookup)))
                         .orElse("")));
         whole.repaint();
         near.repaint();

@@ -72,7 +72,8 @@ final class HandleKeys extends Pane {
             setTranslateY(at.getY() - SIZE / 2);
             setAccessibleText(AltText.nameOf(now)
                     + free().stream()
-                            .map(parameter -> ", " + parameter.label() + " " + AltText.valueOf(parameter, lab.scene()))
+                            .map(parameter -> Text.of("phrase.clauses") + parameter.label() + " "
+                                    + AltText.valueOf(parameter, lab.scene()))
                             .collect(Collectors.joining()));
         }
 

@@ -213,7 +213,9 @@ final class ExerciseCard extends VBox implements ViewStateListener {
     }
 
     private static String remarksOn(LearnerCode code) {
-        return code.expression().remarks().stream().map(remark -> " " + remark).collect(Collectors.joining());
+        return code.expression().remarks().stream()
+                .map(remark -> Text.of("join.sentences") + remark)
+                .collect(Collectors.joining());
     }
 
     private static String valueIn(Scene scene) {

@@ -48,7 +48,7 @@ final class NumberScrubber extends Label implements ViewStateListener {
     @Override
     public void show(ViewState state) {
         String value = parameter.range().unit().format(parameter.get(state.scene()));
-        setText(scrub.words().isEmpty() ? value : scrub.words() + " (" + value + ")");
+        setText(scrub.words().isEmpty() ? value : Text.of("phrase.aside", scrub.words(), value));
         setAccessibleText(parameter.label() + " " + value);
     }
 }

@@ -106,7 +106,7 @@ final class NumericCard extends VBox implements ViewStateListener {
                 && all.indexOf(numeric) == all.size() - 1
                 && all.stream().anyMatch(it -> !it.varied().isEmpty());
         pseudoClassStateChanged(MET, !open);
-        report.setText(open ? verdict : (verdict + " " + Text.of("numeric.answer", problem.writtenAnswer())).strip());
+        report.setText(open ? verdict : Text.sentences(verdict, Text.of("numeric.answer", problem.writtenAnswer())));
         Layouts.setShown(report, !report.getText().isEmpty());
         Stream.of(entry, showMe).forEach(part -> Layouts.setShown(part, open));
         Layouts.setShown(hint, open && hinting);

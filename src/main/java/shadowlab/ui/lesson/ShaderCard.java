@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.css.PseudoClass;
@@ -123,9 +122,11 @@ final class ShaderCard extends VBox implements ViewStateListener {
         workshop.replace(solution.text());
         workshop.point(solution.marked());
         judged = Optional.empty();
-        String places = solution.places().stream().map(String::valueOf).collect(Collectors.joining(", "));
-        say(Text.of(task.isRepair() ? "shader.shown.repair" : "shader.shown")
-                + (solution.places().size() > 1 ? " " + Text.of("shader.places", places) : ""));
+        String places =
+                Text.list(solution.places().stream().map(String::valueOf).toList());
+        say(Text.sentences(
+                Text.of(task.isRepair() ? "shader.shown.repair" : "shader.shown"),
+                solution.places().size() > 1 ? Text.of("shader.places", places) : ""));
     }
 
     /** The last hint of a repair marks the lines. */
@@ -154,7 +155,7 @@ final class ShaderCard extends VBox implements ViewStateListener {
         String text = workshop.text();
         judged = Optional.empty();
         if (!workshop.isChanged()) {
-            say(Text.of("shader.unchanged") + (hasMovedSliders() ? " " + Text.of("shader.sliders") : ""));
+            say(Text.sentences(Text.of("shader.unchanged"), hasMovedSliders() ? Text.of("shader.sliders") : ""));
             return;
         }
         say(Text.of("shader.checking", task.trial().cases().size()));
@@ -217,7 +218,7 @@ final class ShaderCard extends VBox implements ViewStateListener {
                         Text.of(failure.mistakes().get(0).fault().isPresent() ? "shader.fault" : "shader.mistake");
                     default -> Text.of("shader.mistakes");
                 });
-        say(String.join(" ", sentences).strip());
+        say(Text.sentences(sentences.toArray(String[]::new)));
         failure.mistakes()
                 .forEach(it -> report.getChildren()
                         .addAll(

@@ -165,7 +165,10 @@ public final class Navigator implements ViewStateListener {
     public String source() {
         return inSandbox()
                 ? Text.of("sandbox.title")
-                : position.lesson().title() + ": " + position.step().title();
+                : Text.of(
+                        "phrase.named",
+                        position.lesson().title(),
+                        position.step().title());
     }
 
     /** Takes up a lesson whose file has changed, at the step of the same id or title, or else of the same number. */

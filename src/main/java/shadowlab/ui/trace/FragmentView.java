@@ -58,7 +58,7 @@ final class FragmentView extends VBox {
         TraceReport report = TraceReport.of(fragment, scene);
         name.setText(number + ". " + (fragment.front() ? fragment.draw() : Text.of("trace.backFace", fragment.draw())));
         outcome.setText(report.outcome());
-        header.setAccessibleText(name.getText() + ": " + report.outcome());
+        header.setAccessibleText(Text.of("phrase.named", name.getText(), report.outcome()));
         chevron.setIconCode(open ? Feather.CHEVRON_DOWN : Feather.CHEVRON_RIGHT);
         pseudoClassStateChanged(DROPPED, !fragment.isKept());
         Layouts.setShown(stages, open);

@@ -84,7 +84,8 @@ final class AwkwardScenesPage {
                 Label onFloor = stamp("awkward.floor", errors.only(floor));
                 Label onObjects = stamp("awkward.objects", errors.only(floor.negate()));
                 result.getChildren().setAll(onFloor, onObjects);
-                tile.setAccessibleText(String.join(", ", name.getText(), onFloor.getText(), onObjects.getText()));
+                tile.setAccessibleText(
+                        String.join(Text.of("phrase.clauses"), name.getText(), onFloor.getText(), onObjects.getText()));
             };
         }));
         return tile;

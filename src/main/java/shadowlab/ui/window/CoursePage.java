@@ -88,7 +88,7 @@ final class CoursePage {
                 2, picture, title, Layouts.label(needs(lesson), "reading"), bar, Layouts.label(status, "reading"));
         Button open = Layouts.styled(new Button("", content), "tile");
         open.setContentDisplay(ContentDisplay.GRAPHIC_ONLY);
-        open.setAccessibleText(lesson.caption() + ". " + needs(lesson) + ". " + status);
+        open.setAccessibleText(Text.of("phrase.then", lesson.caption(), Text.of("phrase.then", needs(lesson), status)));
         open.pseudoClassStateChanged(
                 CURRENT, lesson.source().equals(navigator.position().lesson().source()));
         open.setOnAction(event -> {
@@ -105,7 +105,9 @@ final class CoursePage {
         List<Integer> numbers = lesson.front().buildsOn();
         return numbers.isEmpty()
                 ? Text.of("course.needsNone")
-                : Text.of("course.needs", numbers.stream().map(String::valueOf).collect(Collectors.joining(", ")));
+                : Text.of(
+                        "course.needs",
+                        Text.list(numbers.stream().map(String::valueOf).toList()));
     }
 
     private void lightNeeded(LessonSummary lesson, boolean lit) {

@@ -100,7 +100,7 @@ final class GalleryPage {
                                 ChoiceParameter.optionLabel(fault.technique().name()), "caption"),
                         new HBox(6, picture(fault, false), picture(fault, true)),
                         Layouts.styled(Layouts.wrapped(fault.seen()), "name"),
-                        Layouts.wrapped(Text.of("gallery.called", String.join(", ", fault.called()))),
+                        Layouts.wrapped(Text.of("gallery.called", Text.list(fault.called()))),
                         Layouts.wrapped(Text.of("gallery.cause", fault.cause())),
                         Layouts.wrapped(Text.of("gallery.cure", fault.cure()))),
                 "fault");
@@ -125,7 +125,7 @@ final class GalleryPage {
                 "tile");
         button.setId("fault-" + fault.id() + (mended ? "-right" : ""));
         button.setContentDisplay(ContentDisplay.GRAPHIC_ONLY);
-        button.setAccessibleText(caption.getText() + ": " + fault.cause());
+        button.setAccessibleText(Text.of("phrase.named", caption.getText(), fault.cause()));
         Scene scene = mended ? fault.right() : fault.broken();
         button.setOnAction(event -> {
             window.overlay().close();
@@ -135,8 +135,9 @@ final class GalleryPage {
                                 window.navigator().sandbox().enter(scene, fault.presentation(scene));
                                 window.lab().play(fault.moves());
                                 window.bar()
-                                        .warn(List.of(Text.of("gallery.cause", fault.cause()) + " "
-                                                + Text.of("gallery.cure", fault.cure())));
+                                        .warn(List.of(Text.sentences(
+                                                Text.of("gallery.cause", fault.cause()),
+                                                Text.of("gallery.cure", fault.cure()))));
                             },
                             Optional.empty());
         });

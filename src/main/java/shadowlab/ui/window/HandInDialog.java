@@ -31,9 +31,10 @@ final class HandInDialog {
                         .isPresent());
         window.dialogs()
                 .ask(
-                        (open.isEmpty() ? Text.of("handIn.complete") : Text.of("handIn.open", open))
-                                + (faulty.isEmpty() ? "" : " " + Text.of("handIn.faulty", faulty)) + "\n\n"
-                                + Text.of("handIn.ask", sheet.name(), sheet.student()),
+                        Text.sentences(
+                                        open.isEmpty() ? Text.of("handIn.complete") : Text.of("handIn.open", open),
+                                        faulty.isEmpty() ? "" : Text.of("handIn.faulty", faulty))
+                                + "\n\n" + Text.of("handIn.ask", sheet.name(), sheet.student()),
                         List.of(new Dialogs.Answer(
                                 "handIn.save", () -> save(window, HandIn.of(lesson, sheet), lesson.name()))));
     }
@@ -42,7 +43,7 @@ final class HandInDialog {
         return IntStream.range(0, lesson.steps().size())
                 .filter(i -> lesson.steps().get(i).tasksOf(Blank.class).stream().anyMatch(test))
                 .mapToObj(i -> Text.of("handIn.step", i + 1))
-                .collect(Collectors.joining(", "));
+                .collect(Collectors.joining(Text.of("join.list")));
     }
 
     private static boolean isReadable(Blank blank, String typed) {

@@ -183,16 +183,19 @@ final class HomeworkForm extends VBox {
         }
         run(assignment -> Text.of(assignment.keyFor(id).isEmpty() ? "homework.noKey" : "homework.keyOf", id.text())
                 + assignment.keyFor(id).entrySet().stream()
-                        .map(task -> "\n\n" + task.getKey() + ": "
-                                + task.getValue().writtenAnswer() + "\n" + given(task.getValue()))
+                        .map(task -> "\n\n"
+                                + Text.of(
+                                        "phrase.named",
+                                        task.getKey(),
+                                        task.getValue().writtenAnswer()) + "\n" + given(task.getValue()))
                         .collect(Collectors.joining()));
     }
 
     private static String given(Numeric.Problem problem) {
         return problem.given().keySet().stream()
                 .flatMap(name -> Parameters.find(name).stream())
-                .map(it -> it.label() + ": " + AltText.valueOf(it, problem.scene()))
-                .collect(Collectors.joining("; "));
+                .map(it -> Text.of("phrase.named", it.label(), AltText.valueOf(it, problem.scene())))
+                .collect(Collectors.joining(Text.of("join.remarks")));
     }
 
     private void quiz() {

@@ -62,10 +62,11 @@ public final class MessageBar extends HBox {
         task.setOnFailed(event -> complain(
                 task.getException() instanceof BadInput bad
                         ? bad.text()
-                        : waiting + " "
-                                + (HeapBudget.ranOut(task.getException())
+                        : Text.sentences(
+                                waiting,
+                                HeapBudget.ranOut(task.getException())
                                         ? Text.of("machine.noMemory")
-                                        : task.getException())));
+                                        : String.valueOf(task.getException()))));
         say(waiting, false);
         running = task;
         progress.progressProperty().bind(task.progressProperty());
