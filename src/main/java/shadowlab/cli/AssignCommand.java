@@ -7,21 +7,19 @@ import picocli.CommandLine.Parameters;
 import shadowlab.io.ReadLog;
 import shadowlab.io.Source;
 import shadowlab.lesson.StudentCopy;
+import shadowlab.text.Text;
 
-@Command(name = "assign", description = "Writes the students' copy of a lesson, which holds no answers.")
+@Command(name = "assign")
 final class AssignCommand implements Runnable {
-    @Parameters(
-            index = "0",
-            paramLabel = "LESSON",
-            description = "A lesson's file, or a built-in lesson's number or name.")
+    @Parameters(index = "0", paramLabel = "LESSON", descriptionKey = "cli.lesson")
     private String lesson;
 
-    @Option(names = "--out", required = true, paramLabel = "F.md", description = "The file to write.")
+    @Option(names = "--out", required = true, paramLabel = "F.md", descriptionKey = "cli.out")
     private File out;
 
     @Override
     public void run() {
         StudentCopy.write(LessonArguments.assignment(lesson), out)
-                .forEach(needed -> ReadLog.warn(new Source.OnDisk(needed), "the students need this file too"));
+                .forEach(needed -> ReadLog.warn(new Source.OnDisk(needed), Text.of("cli.assign.needed")));
     }
 }

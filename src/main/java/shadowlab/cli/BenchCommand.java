@@ -31,10 +31,11 @@ import shadowlab.scene.Scene;
 import shadowlab.scene.TechniqueId;
 import shadowlab.shading.Drawable;
 import shadowlab.text.Spelling;
+import shadowlab.text.Text;
 import shadowlab.ui.view.FirstFrameScale;
 import shadowlab.ui.window.WindowBenchmark;
 
-@Command(name = "bench", description = "Times the reference scene, and prints the median frame.")
+@Command(name = "bench")
 final class BenchCommand implements Runnable {
     private static final int LEAST_TRIANGLES = 100;
 
@@ -45,55 +46,34 @@ final class BenchCommand implements Runnable {
     @Spec
     private CommandSpec spec;
 
-    @Option(
-            names = "--technique",
-            split = ",",
-            paramLabel = "T",
-            description =
-                    "By default none,planar,shadow-map,mesh-decal; for the subscene, none,planar. Of mesh-decal, only the clipping is timed.")
+    @Option(names = "--technique", split = ",", paramLabel = "T", descriptionKey = "cli.bench.technique")
     private List<String> techniques = List.of();
 
-    @Option(names = "--triangles", split = ",", paramLabel = "N", description = "By default 7000,70000,700000.")
+    @Option(names = "--triangles", split = ",", paramLabel = "N", descriptionKey = "cli.bench.triangles")
     private List<Integer> sizes = List.of(7000, 70_000, 700_000);
 
-    @Option(names = "--renderer", paramLabel = "software|subscene", description = "The default needs no display.")
+    @Option(names = "--renderer", paramLabel = "software|subscene", descriptionKey = "cli.bench.renderer")
     private RenderCommand.Renderer renderer = RenderCommand.Renderer.SOFTWARE;
 
-    @Option(names = "--light", paramLabel = "sun|lamp", description = "The light that circles; the sun by default.")
+    @Option(names = "--light", paramLabel = "sun|lamp", descriptionKey = "cli.bench.light")
     private Light.Kind light = Light.Kind.SUN;
 
-    @Option(
-            names = "--window",
-            description =
-                    "Times a lesson in the window instead: with all its panes live, and with only its 3D view changing.")
+    @Option(names = "--window", descriptionKey = "cli.bench.window")
     private boolean window;
 
-    @Option(
-            names = "--start",
-            description =
-                    "Times start-up instead: to the lesson's text, to all its panes, and of an empty JavaFX window.")
+    @Option(names = "--start", descriptionKey = "cli.bench.start")
     private boolean start;
 
-    @Option(
-            names = "--scene",
-            paramLabel = "SCENE",
-            description = "Times this scene or effect file instead, while its light circles.")
+    @Option(names = "--scene", paramLabel = "SCENE", descriptionKey = "cli.bench.scene")
     private @Nullable String file;
 
-    @Option(
-            names = "--edit",
-            description =
-                    "Times an edit instead: from a new text to its picture in a view of 600x400, for each technique or for --scene.")
+    @Option(names = "--edit", descriptionKey = "cli.bench.edit")
     private boolean edit;
 
-    @Option(names = "--grade", description = "Times the marking of 120 hand-ins instead, for each ready assignment.")
+    @Option(names = "--grade", descriptionKey = "cli.bench.grade")
     private boolean grade;
 
-    @Option(
-            names = "--lesson",
-            split = ",",
-            paramLabel = "LESSON",
-            description = "Times a drag of the light in each step of these built-in lessons instead, in the window.")
+    @Option(names = "--lesson", split = ",", paramLabel = "LESSON", descriptionKey = "cli.bench.lesson")
     private List<String> lessons = List.of();
 
     @Override
@@ -126,7 +106,7 @@ final class BenchCommand implements Runnable {
         List<TechniqueId> chosen = chosen();
         if (sizes.stream().anyMatch(size -> size < LEAST_TRIANGLES || size > Limits.TRIANGLES)) {
             throw new ParameterException(
-                    spec.commandLine(), "--triangles must be from " + LEAST_TRIANGLES + " to " + Limits.TRIANGLES);
+                    spec.commandLine(), Text.of("cli.bench.badTriangles", LEAST_TRIANGLES, Limits.TRIANGLES));
         }
         // Or a frame would wait for the screen.
         System.setProperty("prism.vsync", "false");
@@ -163,7 +143,7 @@ final class BenchCommand implements Runnable {
                     if (renderer == RenderCommand.Renderer.SUBSCENE
                             && !SubSceneSupport.canDraw(
                                     Techniques.standardScene().withTechnique(technique))) {
-                        throw new ParameterException(spec.commandLine(), "Only the software renderer can draw " + name);
+                        throw new ParameterException(spec.commandLine(), Text.of("cli.bench.softwareOnly", name));
                     }
                     return technique;
                 })
@@ -208,8 +188,7 @@ final class BenchCommand implements Runnable {
 
     private void timeScene(String name) {
         if (spec.commandLine().getParseResult().matchedOptionsSet().size() > (edit ? 2 : 1)) {
-            throw new ParameterException(
-                    spec.commandLine(), "--scene takes no other option, since the file says it all");
+            throw new ParameterException(spec.commandLine(), Text.of("cli.bench.sceneAlone"));
         }
         Scene scene = SceneReader.read(Source.onDisk(name));
         double millis = edit ? ofEdits(scene) : inSoftware(frame -> BenchScene.turned(scene, frame));

@@ -14,19 +14,14 @@ import shadowlab.io.scene.EffectReader;
 import shadowlab.lesson.Course;
 import shadowlab.render.RenderRequest;
 
-@Command(
-        name = "check",
-        description =
-                "Checks lessons: every name, every formula and every goal. Compiles effect files, and tries them on a default scene.")
+@Command(name = "check")
 final class CheckCommand implements Callable<Integer> {
     private static final int TRIAL_ROWS = 80;
 
     @Spec
     private CommandSpec spec;
 
-    @Parameters(
-            paramLabel = "LESSON|EFFECT",
-            description = "A file, a folder, or a built-in lesson's number or name. By default, all the built-in ones.")
+    @Parameters(paramLabel = "LESSON|EFFECT", descriptionKey = "cli.check.input")
     private List<String> lessons = List.of();
 
     @Override

@@ -16,27 +16,21 @@ import shadowlab.io.scene.SceneReader;
 import shadowlab.scene.Scene;
 import shadowlab.text.Keyword;
 import shadowlab.text.Spelling;
+import shadowlab.text.Text;
 
-@Command(
-        name = "export",
-        description =
-                "Writes a scene's effect as a web page, as OpenGL sources, or for Unity's Universal Render Pipeline.")
+@Command(name = "export")
 final class ExportCommand implements Runnable {
 
     @Spec
     private CommandSpec spec;
 
-    @Parameters(paramLabel = "SCENE|EFFECT", description = "A scene file; or an effect file, for a default scene.")
+    @Parameters(paramLabel = "SCENE|EFFECT", descriptionKey = "cli.sceneOrEffect")
     private String file;
 
-    @Option(
-            names = "--to",
-            required = true,
-            paramLabel = "web|glsl|unity-urp",
-            description = "One HTML file that uses WebGL 2; or a folder of sources.")
+    @Option(names = "--to", required = true, paramLabel = "web|glsl|unity-urp", descriptionKey = "cli.export.to")
     private String to;
 
-    @Option(names = "--out", required = true, paramLabel = "PATH", description = "The file or the folder to write.")
+    @Option(names = "--out", required = true, paramLabel = "PATH", descriptionKey = "cli.export.out")
     private File out;
 
     @Override
@@ -45,16 +39,14 @@ final class ExportCommand implements Runnable {
         GpuExport kind = Spelling.resolve(to, kinds.keySet())
                 .map(kinds::get)
                 .orElseThrow(() -> new ParameterException(
-                        spec.commandLine(), Spelling.unknown("kind of export", to, kinds.keySet())));
+                        spec.commandLine(), Spelling.unknown("kind-of-export", to, kinds.keySet())));
         Scene scene = SceneReader.read(Source.onDisk(file));
         if (!kind.suits(scene)) {
             throw new BadInput(
-                    file,
-                    "for Unity there are the techniques planar, projector and box-decal, but not "
-                            + scene.technique().name() + "; docs/engines.md has the engines' own shadow settings");
+                    file, Text.of("cli.export.notForUnity", scene.technique().name()));
         }
         if (kind == GpuExport.UNITY_URP && !scene.equals(scene.faultless())) {
-            ReadLog.warn(Source.onDisk(file), "the Unity shader has none of this scene's faults");
+            ReadLog.warn(Source.onDisk(file), Text.of("cli.export.noFaults"));
         }
         ReadLog.current().requireUnread(out);
         kind.write(scene, out);

@@ -29,10 +29,9 @@ import shadowlab.scene.parameter.NumberParameter;
 import shadowlab.technique.PaneKind;
 import shadowlab.text.Keyword;
 import shadowlab.text.Spelling;
+import shadowlab.text.Text;
 
-@Command(
-        name = "figure",
-        description = "Writes one pane of a step, or of a scene, as a PNG, an SVG or an animated GIF.")
+@Command(name = "figure")
 final class FigureCommand implements Runnable {
     /** In the units of the screen's layout, so that labels have the size that they have in a pane. */
     private static final Vec2 LAYOUT = new Vec2(600, 400);
@@ -40,52 +39,34 @@ final class FigureCommand implements Runnable {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(paramLabel = "LESSON|SCENE", description = "A file, a playlist, or a built-in lesson's number or name.")
+    @Parameters(paramLabel = "LESSON|SCENE", descriptionKey = "cli.figure.input")
     private String what;
 
-    @Option(names = "--step", paramLabel = "N", description = "The step, from 1.")
+    @Option(names = "--step", paramLabel = "N", descriptionKey = "cli.figure.step")
     private int step = 1;
 
-    @Option(
-            names = "--pane",
-            paramLabel = "PANE",
-            description = "One of the step's panes, such as section or chart. By default, its first.")
+    @Option(names = "--pane", paramLabel = "PANE", descriptionKey = "cli.figure.pane")
     private String pane = "";
 
-    @Option(names = "--out", required = true, paramLabel = "F.png|F.svg|F.gif", description = "The file to write.")
+    @Option(names = "--out", required = true, paramLabel = "F.png|F.svg|F.gif", descriptionKey = "cli.out")
     private File out;
 
-    @Option(
-            names = "--size",
-            paramLabel = "WxH",
-            description = "In pixels. By default 1200x800, and 600x400 for a GIF.")
+    @Option(names = "--size", paramLabel = "WxH", descriptionKey = "cli.figure.size")
     private @Nullable String size;
 
-    @Option(names = "--background", paramLabel = "white|transparent", description = "White by default.")
+    @Option(names = "--background", paramLabel = "white|transparent", descriptionKey = "cli.figure.background")
     private Export.Background background = Export.Background.WHITE;
 
-    @Option(
-            names = "--slider",
-            paramLabel = "PARAMETER",
-            description = "What a GIF sweeps. By default, the step's first slider.")
+    @Option(names = "--slider", paramLabel = "PARAMETER", descriptionKey = "cli.figure.slider")
     private @Nullable String slider;
 
-    @Option(
-            names = "--from",
-            paramLabel = "A",
-            description = "Where a GIF begins. By default, at the slider's lower end.")
+    @Option(names = "--from", paramLabel = "A", descriptionKey = "cli.figure.from")
     private @Nullable Double from;
 
-    @Option(
-            names = "--to",
-            paramLabel = "B",
-            description = "Where it turns back. By default, at the slider's upper end.")
+    @Option(names = "--to", paramLabel = "B", descriptionKey = "cli.figure.to")
     private @Nullable Double to;
 
-    @Option(
-            names = "--seconds",
-            paramLabel = "S",
-            description = "How long it takes to go there and back; 5 by default.")
+    @Option(names = "--seconds", paramLabel = "S", descriptionKey = "cli.figure.seconds")
     private double seconds = Sweep.USUAL_SECONDS;
 
     @Override
@@ -93,7 +74,7 @@ final class FigureCommand implements Runnable {
         Export.Format format = Stream.of(Export.Format.values())
                 .filter(it -> it.isPicture() && it.extension().equals(new Source.OnDisk(out).extension()))
                 .findFirst()
-                .orElseThrow(() -> wrongCall("--out must end in .png, .svg or .gif"));
+                .orElseThrow(() -> wrongCall(Text.of("cli.figure.badOut")));
         PictureSize pixels = PictureSize.parse(
                 Objects.requireNonNullElse(size, format == Export.Format.GIF ? "600x400" : "1200x800"), spec);
         Step chosen = step();
@@ -120,10 +101,10 @@ final class FigureCommand implements Runnable {
         } else if (opened instanceof OpenedFile.OfScene scene) {
             steps = List.of(Step.of("", new File(what).getName(), scene.scene()));
         } else {
-            throw new BadInput(what, "this is not a lesson or a scene");
+            throw new BadInput(what, Text.of("cli.figure.badInput"));
         }
         if (step < 1 || step > steps.size()) {
-            throw wrongCall("--step must be from 1 to " + steps.size() + " here");
+            throw wrongCall(Text.of("cli.figure.badStep", steps.size()));
         }
         return steps.get(step - 1);
     }
@@ -146,7 +127,7 @@ final class FigureCommand implements Runnable {
                                 .flatMap(it -> it.numbers())));
         NumberParameter number = all.filter(it -> slider == null || it.name().equalsIgnoreCase(slider))
                 .findFirst()
-                .orElseThrow(() -> wrongCall("--slider must name a number of the scene, such as light.elevation"));
+                .orElseThrow(() -> wrongCall(Text.of("cli.figure.badSlider")));
         Sweep sweep = new Sweep(
                 number,
                 Objects.requireNonNullElse(from, number.range().min()),

@@ -5,9 +5,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import shadowlab.export.FaultGallery;
 
-@Command(name = "gallery", description = "Draws the fault gallery as a Markdown page with pictures.")
+@Command(name = "gallery")
 final class GalleryCommand implements Runnable {
-    @Option(names = "--out", required = true, paramLabel = "FOLDER", description = "The folder to write into.")
+    @Option(names = "--out", required = true, paramLabel = "FOLDER", descriptionKey = "cli.gallery.out")
     private File out;
 
     @Override

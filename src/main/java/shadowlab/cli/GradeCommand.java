@@ -11,27 +11,18 @@ import picocli.CommandLine.Spec;
 import shadowlab.homework.MarkSheet;
 import shadowlab.homework.Marks;
 
-@Command(
-        name = "grade",
-        description = "Marks hand-ins. It writes a table, and beside it a page on the tasks that went worst.")
+@Command(name = "grade")
 final class GradeCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(
-            index = "0",
-            paramLabel = "LESSON",
-            description = "A lesson's file, or a built-in lesson's number or name.")
+    @Parameters(index = "0", paramLabel = "LESSON", descriptionKey = "cli.lesson")
     private String lesson;
 
-    @Parameters(index = "1..*", arity = "1..*", paramLabel = "HAND-IN", description = "A file, a folder or a zip.")
+    @Parameters(index = "1..*", arity = "1..*", paramLabel = "HAND-IN", descriptionKey = "cli.grade.input")
     private List<File> handIns;
 
-    @Option(
-            names = "--out",
-            required = true,
-            paramLabel = "F.csv",
-            description = "The table to write. The page is F-report.html.")
+    @Option(names = "--out", required = true, paramLabel = "F.csv", descriptionKey = "cli.grade.out")
     private File out;
 
     /** A file that cannot be marked is bad input. A bad answer is only a wrong one. */

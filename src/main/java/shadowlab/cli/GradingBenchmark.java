@@ -20,6 +20,7 @@ import shadowlab.lesson.Course;
 import shadowlab.lesson.StudentId;
 import shadowlab.lesson.shader.ShaderTask;
 import shadowlab.lesson.shader.Trial;
+import shadowlab.text.Text;
 
 /** Times the marking of a whole class, in which every student has written another shader. */
 final class GradingBenchmark {
@@ -45,7 +46,7 @@ final class GradingBenchmark {
                 Lists.concat(files, List.of(folder.toFile())).forEach(File::delete);
             }
         } catch (IOException noRoom) {
-            throw new BadInput(System.getProperty("java.io.tmpdir"), "the hand-ins cannot be written here");
+            throw new BadInput(System.getProperty("java.io.tmpdir"), Text.of("cli.bench.noRoom"));
         }
     }
 

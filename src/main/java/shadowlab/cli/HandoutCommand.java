@@ -11,20 +11,18 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import shadowlab.export.Handout;
 
-@Command(name = "handout", description = "Writes lessons as one HTML file to print.")
+@Command(name = "handout")
 final class HandoutCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(
-            paramLabel = "LESSON",
-            description = "A file, a folder, or a built-in lesson's number or name. By default, the whole course.")
+    @Parameters(paramLabel = "LESSON", descriptionKey = "cli.lessons")
     private List<String> names = List.of();
 
-    @Option(names = "--out", required = true, paramLabel = "F.html", description = "The file to write.")
+    @Option(names = "--out", required = true, paramLabel = "F.html", descriptionKey = "cli.out")
     private File out;
 
-    @Option(names = "--no-answers", description = "Leaves out the answers at the end.")
+    @Option(names = "--no-answers", descriptionKey = "cli.handout.noAnswers")
     private boolean noAnswers;
 
     @Override

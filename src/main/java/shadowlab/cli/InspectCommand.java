@@ -20,25 +20,23 @@ import shadowlab.io.Source;
 import shadowlab.io.image.PictureReader;
 import shadowlab.io.model.ModelReader;
 import shadowlab.technique.Reading;
+import shadowlab.text.Text;
 
-@Command(name = "inspect", description = "Prints a line of JSON for each model or picture.")
+@Command(name = "inspect")
 final class InspectCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(
-            paramLabel = "FILE",
-            arity = "1..*",
-            description = "An OBJ, STL, glTF or GLB model, a zip of one, or a picture.")
+    @Parameters(paramLabel = "FILE", arity = "1..*", descriptionKey = "cli.inspect.input")
     private List<String> files;
 
-    @Option(names = "--time", paramLabel = "T", description = "Poses a model by its first animation, at T seconds.")
+    @Option(names = "--time", paramLabel = "T", descriptionKey = "cli.inspect.time")
     private @Nullable Double time;
 
     @Override
     public Integer call() {
         if (time != null && !Double.isFinite(time)) {
-            throw new ParameterException(spec.commandLine(), "--time must be a number of seconds");
+            throw new ParameterException(spec.commandLine(), Text.of("cli.inspect.badTime"));
         }
         return JsonLines.printEach(files, spec, file -> PictureReader.isPicture(file) ? picture(file) : model(file));
     }

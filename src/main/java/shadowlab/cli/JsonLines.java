@@ -6,14 +6,17 @@ import com.google.gson.GsonBuilder;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonObject;
+import java.io.File;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import picocli.CommandLine.Model.CommandSpec;
 import shadowlab.error.BadInput;
+import shadowlab.io.ReadLog;
 import shadowlab.io.Source;
 import shadowlab.technique.Reading;
 import shadowlab.technique.Readout;
+import shadowlab.text.Language;
 
 /** Prints one line of JSON for each file. */
 final class JsonLines {
@@ -43,10 +46,13 @@ final class JsonLines {
         int status = 0;
         for (String file : files) {
             JsonObject line = new JsonObject();
+            // A pipe can be read only once, so that once must give the JSON's words.
+            Language language = isPipe(new File(file)) ? Language.ENGLISH : Language.current();
             try {
-                line = answered(file, answer);
+                line = language.during(() -> answered(file, answer));
             } catch (BadInput bad) {
-                line.addProperty("error", bad.text());
+                line.addProperty(
+                        "error", language.equals(Language.ENGLISH) ? bad.text() : inEnglish(bad, file, answer));
                 spec.commandLine().getErr().println(bad.text());
                 status = Main.BAD_INPUT;
             }
@@ -54,6 +60,20 @@ final class JsonLines {
             print(line, spec);
         }
         return status;
+    }
+
+    private static boolean isPipe(File file) {
+        return file.exists() && !file.isFile() && !file.isDirectory();
+    }
+
+    /** The JSON is the same in every language, so a bad file is read again. Its warnings have been given already. */
+    private static String inEnglish(BadInput bad, String file, Function<Source, JsonObject> answer) {
+        try {
+            Language.ENGLISH.during(() -> new ReadLog().during(() -> answered(file, answer)));
+            return bad.text();
+        } catch (BadInput again) {
+            return again.text();
+        }
     }
 
     private static JsonObject answered(String file, Function<Source, JsonObject> answer) {

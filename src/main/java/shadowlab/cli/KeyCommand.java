@@ -9,32 +9,24 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import shadowlab.lesson.StudentId;
 import shadowlab.technique.Reading;
+import shadowlab.text.Text;
 
-@Command(
-        name = "key",
-        description = "Prints one student's numbers and answer for each numeric question, as a line of JSON.")
+@Command(name = "key")
 final class KeyCommand implements Runnable {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(
-            index = "0",
-            paramLabel = "LESSON",
-            description = "A lesson's file, or a built-in lesson's number or name.")
+    @Parameters(index = "0", paramLabel = "LESSON", descriptionKey = "cli.lesson")
     private String lesson;
 
-    @Option(
-            names = "--student",
-            required = true,
-            paramLabel = "ID",
-            description = "The student's ID, in any letter case.")
+    @Option(names = "--student", required = true, paramLabel = "ID", descriptionKey = "cli.key.student")
     private String student;
 
     @Override
     public void run() {
         StudentId id = new StudentId(student);
         if (id.text().isEmpty()) {
-            throw new ParameterException(spec.commandLine(), "--student must not be empty");
+            throw new ParameterException(spec.commandLine(), Text.of("cli.key.noStudent"));
         }
         LessonArguments.assignment(lesson).keyFor(id).forEach((task, problem) -> {
             JsonObject given = new JsonObject();

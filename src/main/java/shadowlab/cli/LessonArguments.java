@@ -15,6 +15,7 @@ import shadowlab.lesson.Assignment;
 import shadowlab.lesson.Course;
 import shadowlab.lesson.Lesson;
 import shadowlab.lesson.OpenedFile;
+import shadowlab.text.Text;
 
 /** Reads the lessons that a command is given, and goes on after a bad one. */
 final class LessonArguments {
@@ -48,7 +49,7 @@ final class LessonArguments {
     static Assignment assignment(String name) {
         List<Source> files = OpenedFile.lessonFiles(name);
         if (files.size() > 1) {
-            throw new BadInput(name, "this folder holds several lessons; name one of them");
+            throw new BadInput(name, Text.of("cli.severalLessons"));
         }
         return Assignment.of(OpenedFile.lesson(files.get(0)));
     }

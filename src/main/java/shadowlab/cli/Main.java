@@ -5,12 +5,13 @@ import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Optional;
 import java.util.Properties;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 import shadowlab.error.BadInput;
 import shadowlab.io.HeapBudget;
@@ -26,7 +27,6 @@ import shadowlab.ui.window.MainWindow;
 /** The launcher. It must not extend JavaFX's Application, or the jar would not start. */
 @Command(
         name = "shadowlab",
-        description = "Teaches how games make projected shadows. With no command, it opens the window.",
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         versionProvider = Main.Version.class,
@@ -51,6 +51,12 @@ import shadowlab.ui.window.MainWindow;
 public final class Main implements Callable<Integer> {
     static final int BAD_INPUT = 1;
 
+    private final LanguageOption language;
+
+    private Main(LanguageOption language) {
+        this.language = language;
+    }
+
     public static void main(String[] arguments) {
         // Java2D only paints images here, and its own toolkit clashes with JavaFX's on macOS.
         System.setProperty("java.awt.headless", "true");
@@ -59,24 +65,40 @@ public final class Main implements Callable<Integer> {
 
     /** Returns the exit status: 0 for success, 1 for bad input, 2 for a wrong call. */
     static int run(PrintWriter out, PrintWriter err, String... arguments) {
+        LanguageOption option = LanguageOption.in(List.of(arguments));
+        return option.language().during(() -> new Main(option).run(out, err));
+    }
+
+    LanguageOption language() {
+        return language;
+    }
+
+    private int run(PrintWriter out, PrintWriter err) {
+        Optional<String> complaint = language.complaint();
+        if (complaint.isPresent()) {
+            return WrongCall.report(complaint.get(), "shadowlab", err);
+        }
+        String[] arguments = language.rest().toArray(String[]::new);
         try {
             // Reading the commands' options would keep the window waiting for a third of a second.
-            return new ReadLog(warning -> err.println("warning: " + warning))
+            return new ReadLog(warning -> err.println(Text.of("cli.warning", warning)))
                     .during(() -> arguments.length == 0
-                            ? new Main().call()
+                            ? call()
                             : commandLine(out, err).execute(arguments));
         } catch (OutOfMemoryError | BadInput | FxRuntime.UnavailableException problem) {
             return report(problem, err);
         }
     }
 
-    private static CommandLine commandLine(PrintWriter out, PrintWriter err) {
-        return new CommandLine(new Main())
+    private CommandLine commandLine(PrintWriter out, PrintWriter err) {
+        CommandLine line = new CommandLine(this);
+        line.getCommandSpec().addOption(LanguageOption.forHelp());
+        return line.setResourceBundle(Text.bundle())
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
-                .setParameterExceptionHandler(Main::wrongCall)
+                .setParameterExceptionHandler(WrongCall::report)
                 .setExecutionExceptionHandler((problem, command, parsed) -> {
                     if (!(problem instanceof BadInput
                             || problem instanceof FxRuntime.UnavailableException
@@ -102,14 +124,6 @@ public final class Main implements Callable<Integer> {
         FxRuntime.warmUp();
         Progress.Bookmark place = Progress.placeToResume(UserFolder.usual());
         return FxRuntime.openWindow(() -> stage, OpenedFile.of(place.lesson()), place.step());
-    }
-
-    private static int wrongCall(ParameterException problem, String[] arguments) {
-        CommandLine command = problem.getCommandLine();
-        command.getErr().println(problem.getMessage());
-        CommandLine.UnmatchedArgumentException.printSuggestions(problem, command.getErr());
-        command.getErr().println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
-        return CommandLine.ExitCode.USAGE;
     }
 
     private static PrintWriter writer(PrintStream stream, String name) {

@@ -8,18 +8,17 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import shadowlab.lesson.OpenedFile;
+import shadowlab.text.Text;
 
-@Command(name = "open", description = "Opens a lesson, a scene, a model or an effect in the window.")
+@Command(name = "open")
 final class OpenCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(
-            paramLabel = "LESSON|SCENE|MODEL|EFFECT",
-            description = "A file, a folder of lessons, or a built-in lesson's number or name.")
+    @Parameters(paramLabel = "LESSON|SCENE|MODEL|EFFECT", descriptionKey = "cli.open.input")
     private String what;
 
-    @Option(names = "--step", paramLabel = "N", description = "The lesson's step to start at, from 1.")
+    @Option(names = "--step", paramLabel = "N", descriptionKey = "cli.open.step")
     private int step = 1;
 
     @Override
@@ -33,8 +32,8 @@ final class OpenCommand implements Callable<Integer> {
             throw new ParameterException(
                     spec.commandLine(),
                     opened instanceof OpenedFile.OfLessons
-                            ? "--step must be from 1 to " + steps + " for this lesson"
-                            : "--step is only for lessons");
+                            ? Text.of("cli.open.badStep", steps)
+                            : Text.of("cli.open.noSteps"));
         }
         return FxRuntime.untilClosed(FxRuntime.openWindow(javafx.stage.Stage::new, opened, step - 1));
     }

@@ -7,6 +7,7 @@ import picocli.CommandLine.ParameterException;
 import shadowlab.render.RenderRequest;
 import shadowlab.scene.Scene;
 import shadowlab.scene.ScreenSettings;
+import shadowlab.text.Text;
 
 /** What --size gives. */
 record PictureSize(int width, int height) {
@@ -19,8 +20,7 @@ record PictureSize(int width, int height) {
         int width = sides.matches() ? Integer.parseInt(sides.group(1)) : 0;
         int height = sides.matches() ? Integer.parseInt(sides.group(2)) : 0;
         if (Math.min(width, height) < 1 || Math.max(width, height) > LARGEST_SIDE) {
-            throw new ParameterException(
-                    spec.commandLine(), "--size must be like 960x640, with each side from 1 to " + LARGEST_SIDE);
+            throw new ParameterException(spec.commandLine(), Text.of("cli.badSize", LARGEST_SIDE));
         }
         return new PictureSize(width, height);
     }

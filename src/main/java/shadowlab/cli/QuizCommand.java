@@ -11,31 +11,26 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import shadowlab.export.MoodleQuiz;
 import shadowlab.lesson.Assignment;
+import shadowlab.text.Text;
 
-@Command(name = "quiz", description = "Writes lessons' choice and numeric questions as Moodle XML.")
+@Command(name = "quiz")
 final class QuizCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(
-            paramLabel = "LESSON",
-            description = "A file, a folder, or a built-in lesson's number or name. By default, the whole course.")
+    @Parameters(paramLabel = "LESSON", descriptionKey = "cli.lessons")
     private List<String> names = List.of();
 
-    @Option(names = "--out", required = true, paramLabel = "F.xml", description = "The file to write.")
+    @Option(names = "--out", required = true, paramLabel = "F.xml", descriptionKey = "cli.out")
     private File out;
 
-    @Option(
-            names = "--variants",
-            paramLabel = "N",
-            description = "How many sets of numbers each numeric question gets; 1 by default.")
+    @Option(names = "--variants", paramLabel = "N", descriptionKey = "cli.quiz.variants")
     private int variants = 1;
 
     @Override
     public Integer call() {
         if (variants < 1 || variants > MoodleQuiz.MOST_VARIANTS) {
-            throw new ParameterException(
-                    spec.commandLine(), "--variants must be from 1 to " + MoodleQuiz.MOST_VARIANTS);
+            throw new ParameterException(spec.commandLine(), Text.of("cli.quiz.badVariants", MoodleQuiz.MOST_VARIANTS));
         }
         return new LessonArguments(spec)
                 .writeAll(names, Assignment::requireAnswers, lessons -> MoodleQuiz.of(lessons, variants), out);

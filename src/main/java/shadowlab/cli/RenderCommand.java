@@ -28,10 +28,11 @@ import shadowlab.render.RenderRequest;
 import shadowlab.render.SubSceneSupport;
 import shadowlab.scene.Scene;
 import shadowlab.text.Spelling;
+import shadowlab.text.Text;
 import shadowlab.ui.view.StillPicture;
 import shadowlab.ui.view.SubSceneRenderer;
 
-@Command(name = "render", description = "Draws a scene, without marks, to a PNG file.")
+@Command(name = "render")
 final class RenderCommand implements Callable<Integer> {
 
     /** Smoothing takes nine samples a pixel, which a larger picture has no memory for, and little need of. */
@@ -53,59 +54,42 @@ final class RenderCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(
-            paramLabel = "SCENE|EFFECT",
-            description = "A scene file, in YAML or JSON; or an effect file, for a default scene.")
+    @Parameters(paramLabel = "SCENE|EFFECT", descriptionKey = "cli.render.input")
     private String file;
 
-    @Option(names = "--out", required = true, paramLabel = "F.png", description = "The file to write.")
+    @Option(names = "--out", required = true, paramLabel = "F.png", descriptionKey = "cli.out")
     private File out;
 
-    @Option(names = "--size", paramLabel = "WxH", description = "In pixels; 960x640 by default.")
+    @Option(names = "--size", paramLabel = "WxH", descriptionKey = "cli.render.size")
     private String size = "960x640";
 
     @Option(
             names = "--buffer",
             paramLabel = "colour|mask|visibility|depth|stencil",
-            description =
-                    "The picture; white where the shadow or the projection falls; the share of the light that arrives; or a buffer.")
+            descriptionKey = "cli.render.buffer")
     private Buffer buffer = Buffer.COLOUR;
 
-    @Option(
-            names = "--renderer",
-            paramLabel = "software|subscene",
-            description = "The default needs no display; subscene is JavaFX's 3D.")
+    @Option(names = "--renderer", paramLabel = "software|subscene", descriptionKey = "cli.render.renderer")
     private Renderer renderer = Renderer.SOFTWARE;
 
-    @Option(
-            names = "--samples",
-            paramLabel = "1|4|9",
-            description =
-                    "Samples a pixel of the colour picture. With 1, it is exactly the framebuffer, with no grid on the floor.")
+    @Option(names = "--samples", paramLabel = "1|4|9", descriptionKey = "cli.render.samples")
     private @Nullable Integer samples;
 
-    @Option(
-            names = "--watch",
-            paramLabel = "NAME",
-            description =
-                    "Paints a fragment shader's variable in place of the colour, from 0 to 1: a number as grey, a vector as red, green and blue.")
+    @Option(names = "--watch", paramLabel = "NAME", descriptionKey = "cli.render.watch")
     private @Nullable String watch;
 
     @Override
     public Integer call() {
         PictureSize sides = PictureSize.parse(size, spec);
         if (renderer == Renderer.SUBSCENE && buffer != Buffer.COLOUR && buffer != Buffer.MASK) {
-            throw new ParameterException(
-                    spec.commandLine(), "Only the software renderer can show its depth, stencil and visibility");
+            throw new ParameterException(spec.commandLine(), Text.of("cli.render.softwareOnly"));
         }
         if (samples != null
                 && (renderer == Renderer.SUBSCENE || !Set.of(1, 4, 9).contains(samples))) {
-            throw new ParameterException(
-                    spec.commandLine(), "--samples must be 1, 4 or 9, and is only for the software renderer");
+            throw new ParameterException(spec.commandLine(), Text.of("cli.render.badSamples"));
         }
         if (watch != null && (renderer == Renderer.SUBSCENE || buffer != Buffer.COLOUR)) {
-            throw new ParameterException(
-                    spec.commandLine(), "--watch is only for the software renderer's colour picture");
+            throw new ParameterException(spec.commandLine(), Text.of("cli.render.badWatch"));
         }
         Scene scene = SceneReader.read(Source.onDisk(file));
         ReadLog.current().requireUnread(out);
@@ -122,11 +106,10 @@ final class RenderCommand implements Callable<Integer> {
     private Optional<String> omissionIn(Scene scene) {
         Optional<Effect> effect = Techniques.of(scene).usersEffect(scene);
         if (effect.isEmpty() && scene.technique().equals(Techniques.CUSTOM)) {
-            return Optional.of("the technique is 'custom', but the scene has no 'effect'");
+            return Optional.of(Text.of("cli.render.noEffect"));
         }
         return effect.filter(it -> (buffer == Buffer.MASK || buffer == Buffer.VISIBILITY) && !it.hasMask())
-                .map(it -> (buffer == Buffer.MASK ? "the mask is empty" : "all is white")
-                        + ", since no pass has '#pragma mask'");
+                .map(it -> Text.of(buffer == Buffer.MASK ? "cli.render.emptyMask" : "cli.render.allWhite"));
     }
 
     /** A coarse scene's few pixels are blown up. */
@@ -156,9 +139,7 @@ final class RenderCommand implements Callable<Integer> {
                 .toList();
         if (!known.contains(variable.variable())) {
             throw new BadInput(
-                    file,
-                    "in the fragment shaders that draw the picture: "
-                            + Spelling.unknown("variable", variable.variable(), known));
+                    file, Text.of("cli.render.noVariable", Spelling.unknown("variable", variable.variable(), known)));
         }
         int side = samples == null ? 1 : (int) Math.sqrt(samples);
         return request.render(side, new Edit.Paint(variable, 0, 1), () -> false).colour(side);
@@ -179,20 +160,17 @@ final class RenderCommand implements Callable<Integer> {
                 throw BadInput.outOfMemory(file);
             }
             BufferedImage coarser = smoothed(request, side - 1);
-            ReadLog.warn(
-                    Source.onDisk(file), "memory is short, so edges are less smooth; start Java with a larger -Xmx");
+            ReadLog.warn(Source.onDisk(file), Text.of("cli.render.lessSmooth"));
             return coarser;
         }
     }
 
     private BufferedImage inSubScene(Scene scene, int width, int height) {
         if (!SubSceneSupport.canDraw(scene)) {
-            throw new BadInput(file, "JavaFX's 3D cannot draw this scene truly; leave out --renderer subscene");
+            throw new BadInput(file, Text.of("cli.render.notIn3d"));
         }
         if (!SubSceneRenderer.hasRoomFor(scene, 1)) {
-            throw new BadInput(
-                    file,
-                    "there is not enough memory for JavaFX's 3D to draw this scene; leave out --renderer subscene, or start Java with a larger -Xmx");
+            throw new BadInput(file, Text.of("cli.render.noMemory"));
         }
         return FxRuntime.callWith3d(() -> StillPicture.of(scene, width, height, buffer == Buffer.MASK));
     }

@@ -18,19 +18,15 @@ import shadowlab.technique.Reading;
 import shadowlab.text.Spelling;
 import shadowlab.text.Text;
 
-@Command(name = "solve", description = "Prints where each scene's probe lands, as one line of JSON a scene.")
+@Command(name = "solve")
 final class SolveCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(paramLabel = "SCENE", arity = "1..*", description = "A scene file, in YAML or JSON.")
+    @Parameters(paramLabel = "SCENE", arity = "1..*", descriptionKey = "cli.solve.input")
     private List<String> files;
 
-    @Option(
-            names = "--readout",
-            split = ",",
-            paramLabel = "NAME",
-            description = "Readouts or parameters to give as well, such as height,L.y.")
+    @Option(names = "--readout", split = ",", paramLabel = "NAME", descriptionKey = "cli.solve.readout")
     private List<String> readouts = List.of();
 
     @Override

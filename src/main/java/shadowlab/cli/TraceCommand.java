@@ -4,6 +4,7 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -13,6 +14,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
+import shadowlab.error.BadInput;
 import shadowlab.glsl.ShaderTrace;
 import shadowlab.glsl.spirv.Type;
 import shadowlab.glsl.translate.Observer;
@@ -23,26 +25,22 @@ import shadowlab.raster.FragmentRecord;
 import shadowlab.raster.Pixel;
 import shadowlab.render.RenderRequest;
 import shadowlab.text.Keyword;
+import shadowlab.text.Language;
+import shadowlab.text.Text;
 
-@Command(
-        name = "trace",
-        description = "Prints a line of JSON for each fragment at one pixel, with its shader's values.")
+@Command(name = "trace")
 final class TraceCommand implements Runnable {
 
     @Spec
     private CommandSpec spec;
 
-    @Parameters(paramLabel = "SCENE|EFFECT", description = "A scene file; or an effect file, for a default scene.")
+    @Parameters(paramLabel = "SCENE|EFFECT", descriptionKey = "cli.sceneOrEffect")
     private String file;
 
-    @Option(
-            names = "--pixel",
-            required = true,
-            paramLabel = "X,Y",
-            description = "Counted from 0,0 at the bottom left.")
+    @Option(names = "--pixel", required = true, paramLabel = "X,Y", descriptionKey = "cli.trace.pixel")
     private String pixel;
 
-    @Option(names = "--size", paramLabel = "WxH", description = "Of the view, in pixels; 960x640 by default.")
+    @Option(names = "--size", paramLabel = "WxH", descriptionKey = "cli.trace.size")
     private String size = "960x640";
 
     @Override
@@ -54,8 +52,7 @@ final class TraceCommand implements Runnable {
                 || Integer.parseInt(place.group(1)) >= view.width()
                 || Integer.parseInt(place.group(2)) >= view.height()) {
             throw new ParameterException(
-                    spec.commandLine(),
-                    "--pixel must be from 0,0 to " + (view.width() - 1) + "," + (view.height() - 1));
+                    spec.commandLine(), Text.of("cli.trace.badPixel", view.width() - 1, view.height() - 1));
         }
         RenderRequest request = view.request(SceneReader.read(Source.onDisk(file)), false);
         // A coarse scene has fewer pixels than its picture.
@@ -65,7 +62,20 @@ final class TraceCommand implements Runnable {
                         * request.viewport().width()
                         / view.width()),
                 (int) ((view.height() - Integer.parseInt(place.group(2)) - 0.5) * scale));
-        request.trace(at).trace().fragments().forEach(fragment -> JsonLines.print(json(fragment), spec));
+        fragmentsAt(at, request).forEach(fragment -> JsonLines.print(json(fragment), spec));
+    }
+
+    /** The draws' names go into the JSON, so they are English. A complaint is for people, so a failure is repeated for its words. */
+    private static List<FragmentRecord> fragmentsAt(Pixel at, RenderRequest request) {
+        Supplier<List<FragmentRecord>> tracing = () -> request.trace(at).trace().fragments();
+        try {
+            return Language.ENGLISH.during(tracing);
+        } catch (BadInput bad) {
+            if (Language.current().equals(Language.ENGLISH)) {
+                throw bad;
+            }
+            return tracing.get();
+        }
     }
 
     private JsonObject json(FragmentRecord fragment) {
@@ -77,9 +87,7 @@ final class TraceCommand implements Runnable {
         line.addProperty("draw", fragment.draw());
         line.addProperty("depth", fragment.depth());
         if (fragment.trace().isCutShort()) {
-            ReadLog.warn(
-                    Source.onDisk(file),
-                    "a fragment took more than " + ShaderTrace.MOST_STEPS + " steps, and only those are listed");
+            ReadLog.warn(Source.onDisk(file), Text.of("cli.trace.cutShort", ShaderTrace.MOST_STEPS));
         }
         return line;
     }
