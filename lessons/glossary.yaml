@@ -37,7 +37,7 @@ Cube map: {step: 23/six-maps, words: [cube map, point light], names: [cube, cube
 Culling: {step: 10/culling, words: [culling], names: [touched, projection.cull], is: "Skipping an object or a face that cannot matter, before any work is spent on it."}
 Cut-out: {step: 7/leaves-on-cards, words: [cut-out], names: [shadow.cutout], is: "A card whose picture has clear parts, such as a leaf or a sprite."}
 Decal: {step: 11/box-of-paint, words: [decal], is: "A picture that is stuck onto a scene, such as a splash of paint."}
-Depth offset: {step: 7/shadow-fights-the-floor, words: [depth offset, polygon offset], names: [shadow.offset, decal.offset], is: "A small amount that is subtracted from a fragment's depth, to end z-fighting. OpenGL calls it polygon offset."}
+Depth offset: {step: 7/shadow-fights-the-floor, words: [depth offset], names: [shadow.offset, decal.offset], is: "A small amount that is subtracted from a fragment's depth, to end z-fighting. OpenGL calls it polygon offset."}
 Depth: {step: 6/depth-test, words: [depth buffer, depth test], names: [depth, pixelDepth, pixelRange, mapDepth, rulerDepth, ruler, depthTicks, triangles.depthTest], is: "How far away a fragment is, from 0 at near to 1 at far. The depth buffer keeps each pixel's nearest, and the depth test drops anything further."}
 Device coordinates: {step: 8/divide, words: [normalised device coordinate, device coordinate, ndc], names: [ndc, pixelNdc, projection.divide, projection.remap], is: "Clip coordinates divided by w, also called normalised device coordinates, or NDC. They run from −1 to 1 across the view."}
 Discard: {step: 7/leaves-on-cards, words: [discard], is: "A fragment shader's way to drop its fragment. Unlike a clear colour, it touches no buffer."}

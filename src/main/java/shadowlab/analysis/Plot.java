@@ -18,6 +18,7 @@ import shadowlab.scene.parameter.Range;
 import shadowlab.scene.parameter.Unit;
 import shadowlab.technique.Reading;
 import shadowlab.technique.Readout;
+import shadowlab.text.Language;
 import shadowlab.text.Text;
 
 /**
@@ -31,19 +32,22 @@ public record Plot(NumberParameter x, Readout y, @Nullable Range limits, List<Va
     /** A count only steps, and may have to go through the renderer. */
     private static final int COUNT_SAMPLES = 48;
 
-    /** A curve to compare with: the same readout, in the scene as these settings change it. */
-    public record Variant(String label, List<ParameterValue<?>> settings) {}
+    /** A curve to compare with: the same readout, in the scene as these settings change it. A table uses the label before translation. */
+    public record Variant(String label, String originalLabel, List<ParameterValue<?>> settings) {
+        static Variant under(String key, List<ParameterValue<?>> settings) {
+            return new Variant(Text.of(key), Text.in(Language.ENGLISH, key), settings);
+        }
+    }
 
     /** Draws are shown beside those of each way to put a picture on the scene. */
     public static Plot of(NumberParameter x, Readout y) {
         List<Variant> ways = List.of(
-                new Variant(
-                        Text.of("chart.material"),
+                Variant.under(
+                        "chart.material",
                         List.of(choice("technique", "projector"), choice("projection.way", "material"))),
-                new Variant(Text.of("chart.decals"), List.of(choice("technique", "box-decal"))),
-                new Variant(
-                        Text.of("chart.redraw"),
-                        List.of(choice("technique", "projector"), choice("projection.way", "redraw"))));
+                Variant.under("chart.decals", List.of(choice("technique", "box-decal"))),
+                Variant.under(
+                        "chart.redraw", List.of(choice("technique", "projector"), choice("projection.way", "redraw"))));
         return new Plot(x, y, null, y.name().equals("draws") && x.name().startsWith("count.") ? ways : List.of());
     }
 

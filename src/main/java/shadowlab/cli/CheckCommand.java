@@ -12,7 +12,12 @@ import shadowlab.io.ReadLog;
 import shadowlab.io.Source;
 import shadowlab.io.scene.EffectReader;
 import shadowlab.lesson.Course;
+import shadowlab.lesson.Lesson;
+import shadowlab.lesson.Translation;
+import shadowlab.lesson.Translations;
 import shadowlab.render.RenderRequest;
+import shadowlab.text.Language;
+import shadowlab.text.Text;
 
 @Command(name = "check")
 final class CheckCommand implements Callable<Integer> {
@@ -31,11 +36,44 @@ final class CheckCommand implements Callable<Integer> {
             if (EffectReader.isEffect(Source.onDisk(name))) {
                 given.reporting(() -> spec.commandLine().getOut().println(tried(Source.onDisk(name))));
             } else {
-                given.forEach(
-                        List.of(name), lesson -> spec.commandLine().getOut().println(lesson.summary()));
+                given.forEach(List.of(name), lesson -> {
+                    spec.commandLine().getOut().println(lesson.summary());
+                    checkTranslation(lesson);
+                });
             }
         }
+        if (lessons.isEmpty()
+                && LanguageOption.wasGiven(spec)
+                && !Language.current().equals(Language.ENGLISH)) {
+            given.reporting(() -> requireWhole(Translations.ofReference()));
+            given.reporting(() -> Course.HOMEWORK.forEach(name -> checkTranslation(Course.lesson(name))));
+        }
         return given.status();
+    }
+
+    /** Only if it is asked for by --lang. A lesson with no translation may simply be written in that language. */
+    private void checkTranslation(Lesson lesson) {
+        if (!LanguageOption.wasGiven(spec) || lesson.translations().isEmpty()) {
+            return;
+        }
+        Language language = Language.current();
+        if (lesson.translations().stream().anyMatch(it -> it.source().exists())) {
+            requireWhole(lesson.translations());
+        } else if (!language.equals(Language.ENGLISH) && (lesson.isBuiltIn() || !language.writes(lesson.title()))) {
+            ReadLog.warn(
+                    lesson.source(),
+                    Text.of(
+                            "translation.none",
+                            lesson.translations().get(0).source().name()));
+        }
+    }
+
+    private static void requireWhole(List<Translation> translations) {
+        List<BadInput> faults =
+                translations.stream().flatMap(it -> it.faults().stream()).toList();
+        if (!faults.isEmpty()) {
+            throw BadInput.all(faults);
+        }
     }
 
     /** A loop that never ends shows only when it runs. */

@@ -4,14 +4,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ScopeType;
+import shadowlab.figure.Fonts;
 import shadowlab.storage.Preferences;
 import shadowlab.storage.UserFolder;
 import shadowlab.text.Language;
 import shadowlab.text.Text;
+import shadowlab.ui.window.LanguageSwitch;
 
 /**
  * What --lang gives. It is taken out before picocli reads the call, since picocli's help needs the language already.
@@ -20,6 +23,7 @@ import shadowlab.text.Text;
  */
 record LanguageOption(Optional<String> code, List<String> rest) {
     private static final String NAME = "--lang";
+    private static final Set<String> DRAWING = Set.of("figure", "handout", "quiz");
 
     /** Read at the start, since using a language changes it. */
     private static final String OF_JAVA =
@@ -61,16 +65,25 @@ record LanguageOption(Optional<String> code, List<String> rest) {
 
     Language language() {
         return language(
-                () -> new Preferences(UserFolder.usual()).get("language", ""),
+                () -> new Preferences(UserFolder.usual()).get(LanguageSwitch.SETTING, ""),
                 Language.ofSystem(OF_JAVA, System.getenv()));
     }
 
     /** The one that was chosen in the window counts only for the window. */
     Language language(Supplier<String> chosen, Language ofSystem) {
-        boolean opensWindow = rest.isEmpty() || rest.get(0).equals("open");
+
         return code.flatMap(Language::named)
-                .or(() -> opensWindow ? Language.named(chosen.get()) : Optional.empty())
+                .or(() -> opensWindow() ? Language.named(chosen.get()) : Optional.empty())
                 .orElse(ofSystem);
+    }
+
+    boolean opensWindow() {
+        return rest.isEmpty() || rest.get(0).equals("open");
+    }
+
+    /** What to install, if the call would draw words that this PC has no font for. A terminal has fonts of its own. */
+    Optional<String> lackOfFont() {
+        return opensWindow() || DRAWING.contains(rest.get(0)) ? Fonts.lackFor(language()) : Optional.empty();
     }
 
     Optional<String> complaint() {

@@ -21,6 +21,7 @@ import shadowlab.io.Source;
 import shadowlab.lesson.OpenedFile;
 import shadowlab.lesson.Progress;
 import shadowlab.storage.UserFolder;
+import shadowlab.text.Language;
 import shadowlab.text.Text;
 import shadowlab.ui.window.MainWindow;
 
@@ -66,25 +67,27 @@ public final class Main implements Callable<Integer> {
     /** Returns the exit status: 0 for success, 1 for bad input, 2 for a wrong call. */
     static int run(PrintWriter out, PrintWriter err, String... arguments) {
         LanguageOption option = LanguageOption.in(List.of(arguments));
-        return option.language().during(() -> new Main(option).run(out, err));
+        Optional<String> lack = option.lackOfFont();
+        return (lack.isPresent() ? Language.ENGLISH : option.language())
+                .during(() -> new Main(option).run(lack, out, err));
     }
 
     LanguageOption language() {
         return language;
     }
 
-    private int run(PrintWriter out, PrintWriter err) {
+    private int run(Optional<String> warning, PrintWriter out, PrintWriter err) {
         Optional<String> complaint = language.complaint();
         if (complaint.isPresent()) {
             return WrongCall.report(complaint.get(), "shadowlab", err);
         }
         String[] arguments = language.rest().toArray(String[]::new);
         try {
-            // Reading the commands' options would keep the window waiting for a third of a second.
-            return new ReadLog(warning -> err.println(Text.of("cli.warning", warning)))
-                    .during(() -> arguments.length == 0
-                            ? call()
-                            : commandLine(out, err).execute(arguments));
+            return new ReadLog(text -> err.println(Text.of("cli.warning", text))).during(() -> {
+                warning.ifPresent(ReadLog.current()::add);
+                // Reading the commands' options would keep the window waiting for a third of a second.
+                return arguments.length == 0 ? call() : commandLine(out, err).execute(arguments);
+            });
         } catch (OutOfMemoryError | BadInput | FxRuntime.UnavailableException problem) {
             return report(problem, err);
         }

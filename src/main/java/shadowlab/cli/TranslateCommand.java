@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import shadowlab.error.BadInput;
@@ -20,11 +21,14 @@ final class TranslateCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(paramLabel = "LESSON", arity = "1..*", descriptionKey = "translate.lessons")
+    @Parameters(paramLabel = "LESSON", arity = "1..*", descriptionKey = "cli.translate.input")
     private List<String> names = List.of();
 
     @Override
     public Integer call() {
+        if (!LanguageOption.wasGiven(spec)) {
+            throw new ParameterException(spec.commandLine(), Text.of("translation.needsLanguage"));
+        }
         LessonArguments given = new LessonArguments(spec);
         Set<Source> done = new HashSet<>();
         for (String name : names) {

@@ -43,7 +43,7 @@ public record DrawList(List<Geometry> geometry, Optional<Loop> each, Optional<Un
                 new DrawList(
                         geometry,
                         Optional.of(it.requireWords(1, 1, "projector")
-                                .oneOf(0, "thing to repeat for", supplies.of(Loop.class))),
+                                .oneOf(0, "thing-to-repeat-for", supplies.of(Loop.class))),
                         when,
                         skips);
             case "when" ->
@@ -55,7 +55,7 @@ public record DrawList(List<Geometry> geometry, Optional<Loop> each, Optional<Un
                         when,
                         Set.copyOf(Lists.generate(
                                 it.requireWords(1, 2, "outside").words().size(),
-                                i -> it.oneOf(i, "thing to skip", Skip.class))));
+                                i -> it.oneOf(i, "thing-to-skip", Skip.class))));
         };
     }
 

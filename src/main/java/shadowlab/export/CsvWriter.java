@@ -30,9 +30,9 @@ public final class CsvWriter {
         }
         curves.get(0).poles().forEach(pole -> rows.putIfAbsent(pole, emptyCells(curves.size())));
         // Programs read the header, so it is the same in every language.
-        List<String> names = Language.ENGLISH.during(() -> Stream.of(
+        List<String> names = Language.ENGLISH.onThisThread(() -> Stream.of(
                         Stream.of(plot.x().label(), AltText.nameOf(plot.y())),
-                        plot.rivals().stream().map(Plot.Variant::label),
+                        plot.rivals().stream().map(Plot.Variant::originalLabel),
                         Stream.of(Text.of("export.source")))
                 .flatMap(part -> part)
                 .toList());

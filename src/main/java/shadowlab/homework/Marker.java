@@ -104,7 +104,7 @@ final class Marker {
                         i -> Question.letter(i).equals(picked),
                         i -> choices.get(i).id().equalsIgnoreCase("#" + picked),
                         i -> Question.letter(i).equalsIgnoreCase(picked),
-                        i -> choices.get(i).text().plainText().equalsIgnoreCase(picked))
+                        i -> choices.get(i).original().equalsIgnoreCase(picked))
                 .flatMapToInt(way -> IntStream.range(0, choices.size()).filter(way))
                 .findFirst()
                 .orElseThrow(

@@ -101,7 +101,8 @@ public final class ReadLog {
         fileListener.accept(file);
     }
 
-    private void add(String warning) {
+    /** A warning that is about no file. */
+    public void add(String warning) {
         if (warnings.add(warning)) {
             listener.accept(warning);
         }

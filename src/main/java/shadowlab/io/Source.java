@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.Optional;
 import shadowlab.asset.AssetOrigin;
 import shadowlab.error.BadInput;
+import shadowlab.text.Language;
 import shadowlab.text.Text;
 
 /** A file to read: on the disk, in a zip, or packed with the program. */
@@ -179,6 +180,12 @@ public sealed interface Source {
     }
 
     record BuiltIn(String name) implements Source {
+        /** The file of the same name in the folder of the current language, if there is one. */
+        public Source translated() {
+            Source own = neighbour(Language.current().code() + "/" + fileName());
+            return own.exists() ? own : this;
+        }
+
         @Override
         public Source neighbour(String path) {
             // A jar does not know "..".

@@ -124,6 +124,7 @@ public final class LessonReader {
         Translations words = translations();
         List<Step> steps = log.during(() -> steps(checker, ids, words));
         front.find("picture").ifPresent(id -> requireStep(id, steps));
+        words.all().forEach(Translation::warnIfPartial);
         return Lesson.of(source, stamp, log, FrontMatter.of(front, words), steps, ids.renames(), words.all());
     }
 

@@ -191,7 +191,8 @@ final class PresentationReader {
                 .map(pair -> range(pair, new Range(0, 1, 1, Unit.LENGTH)))
                 .orElse(null);
         List<Plot.Variant> rivals = chart.find("rivals").map(Yaml::entries).orElse(List.of()).stream()
-                .map(rival -> new Plot.Variant(names.words().name(rival), SettingsReader.readAll(rival, scene)))
+                .map(rival ->
+                        new Plot.Variant(names.words().name(rival), rival.key(), SettingsReader.readAll(rival, scene)))
                 .toList();
         return new Plot(x.withRange(ranges.getOrDefault(x.name(), x.range())), y, limits, rivals);
     }

@@ -6,8 +6,8 @@ import java.util.Optional;
 /** Asks for a prediction, or for the cause of a fault. Every choice has its own answer. */
 public record Question(String id, Prose ask, List<Choice> choices) implements Task {
 
-    /** In a hunt, each choice is a fault. */
-    public record Choice(String id, Prose text, boolean right, Prose why, Optional<Fault> fault) {}
+    /** In a hunt, each choice is a fault. The original is its text as the author wrote it, whatever the language is. */
+    public record Choice(String id, Prose text, String original, boolean right, Prose why, Optional<Fault> fault) {}
 
     public Choice rightChoice() {
         return choices.stream().filter(Choice::right).findFirst().orElseThrow();

@@ -66,6 +66,7 @@ record TaskReader(StepNameResolver names, ProgressIds ids, ProgressIds.Name step
                                         ids.within(name, Optional.of(suspect.id()), suspect.originalCause())
                                                 .stored()),
                                 Prose.plain(suspect.cause()),
+                                suspect.originalCause(),
                                 suspect.equals(hidden),
                                 suspect.equals(hidden) ? why : Prose.plain(Text.of("hunt.wrong", suspect.seen())),
                                 Optional.of(suspect)))
@@ -86,9 +87,10 @@ record TaskReader(StepNameResolver names, ProgressIds ids, ProgressIds.Name step
 
     private Question.Choice choice(Yaml item, ProgressIds.Name question) {
         Prose text = prose(item.get("text"));
-        String id = ProgressIds.lastPart(ids.within(question, item, ProseReader.original(item.get("text"), names))
-                .stored());
-        return new Question.Choice(id, text, isRight(item), ProseReader.under("why", item, names), Optional.empty());
+        String original = ProseReader.original(item.get("text"), names);
+        String id = ProgressIds.lastPart(ids.within(question, item, original).stored());
+        return new Question.Choice(
+                id, text, original, isRight(item), ProseReader.under("why", item, names), Optional.empty());
     }
 
     private Goal goal(Yaml block) {

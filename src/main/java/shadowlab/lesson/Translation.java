@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import shadowlab.error.BadInput;
 import shadowlab.io.AtomicFile;
+import shadowlab.io.ReadLog;
 import shadowlab.io.Source;
 import shadowlab.text.Language;
 import shadowlab.text.Stamp;
@@ -68,6 +69,13 @@ public final class Translation {
                         .filter(entry -> faultOf(entry, it.getValue()).isEmpty())
                         .isEmpty())
                 .count();
+    }
+
+    /** The reader of a lesson that changes its language half way should be told why. */
+    void warnIfPartial() {
+        if (!file.entries().isEmpty() && untranslated() > 0) {
+            ReadLog.warn(source(), Text.of("translation.partial", untranslated()));
+        }
     }
 
     public int passages() {

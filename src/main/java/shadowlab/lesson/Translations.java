@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import shadowlab.io.ReadLog;
 import shadowlab.io.Source;
 import shadowlab.io.SourceLine;
 import shadowlab.io.yaml.Yaml;
@@ -43,7 +44,7 @@ public final class Translations {
             case "glossary.yaml" -> Glossary.read(file, words);
             case "faults.yaml" -> Faults.entriesOf(file).forEach(entry -> Faults.wordsOf(entry, words));
             default -> {
-                return new LessonReader(file).read().translations();
+                return new ReadLog().during(new LessonReader(file)::read).translations();
             }
         }
         return words.all();

@@ -3,6 +3,7 @@ package shadowlab.text;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -24,8 +25,10 @@ public record Language(String code) {
 
     private static volatile Language current = ENGLISH;
 
+    private static final ThreadLocal<Language> OF_THREAD = new ThreadLocal<>();
+
     public static Language current() {
-        return current;
+        return Objects.requireNonNullElse(OF_THREAD.get(), current);
     }
 
     /** From zh, zh-CN or zh_CN.UTF-8 alike. */
@@ -52,7 +55,17 @@ public record Language(String code) {
         Locale.setDefault(Locale.Category.DISPLAY, locale());
     }
 
-    /** Uses it for one job, and then goes back. */
+    /** Uses it for one job on this thread, while the window goes on in its own language. */
+    public <T> T onThisThread(Supplier<T> job) {
+        OF_THREAD.set(this);
+        try {
+            return job.get();
+        } finally {
+            OF_THREAD.remove();
+        }
+    }
+
+    /** Uses it for the whole program during one job, and then goes back. */
     public <T> T during(Supplier<T> job) {
         Language before = current;
         use();

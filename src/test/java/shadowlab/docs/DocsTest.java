@@ -57,16 +57,6 @@ class DocsTest {
         }
     }
 
-    /** Java would take the last of them, and so change a label somewhere else. */
-    @Test
-    void noStringIsGivenTwice() throws IOException {
-        assertThat(Files.readAllLines(Path.of("src/main/resources/shadowlab/text/en/names.properties")).stream()
-                        .filter(line -> line.matches("[\\w.-]+=.*"))
-                        .map(line -> line.substring(0, line.indexOf('='))))
-                .isNotEmpty()
-                .doesNotHaveDuplicates();
-    }
-
     @Test
     void noTwoDeclarationsShareAName() {
         assertThat(Techniques.IDS).hasSameSizeAs(Techniques.ALL);

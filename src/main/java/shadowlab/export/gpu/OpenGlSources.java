@@ -11,6 +11,7 @@ import shadowlab.effect.ShaderFolder;
 import shadowlab.glsl.CompiledShader;
 import shadowlab.glsl.glslang.StageSource;
 import shadowlab.glsl.spirv.Type;
+import shadowlab.io.Source;
 import shadowlab.raster.Framebuffer;
 import shadowlab.scene.Scene;
 import shadowlab.shading.Daylight;
@@ -54,7 +55,9 @@ final class OpenGlSources {
                         .map(OpenGlSources::array)
                         .collect(Collectors.joining("\n", "// The scene's meshes and pictures.\n\n", "")));
         files.put("helpers.h", WebPage.resource("helpers.h"));
-        files.put("README.md", WebPage.resource("opengl.md"));
+        files.put(
+                "README.md",
+                new Source.BuiltIn("shadowlab/export/opengl.md").translated().text(1));
         return files;
     }
 

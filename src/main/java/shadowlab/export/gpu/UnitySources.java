@@ -5,6 +5,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import shadowlab.effect.Edit;
 import shadowlab.effect.ShaderFolder;
+import shadowlab.io.Source;
 import shadowlab.scene.Scene;
 
 /** A technique for Unity's Universal Render Pipeline: its shader, the script that feeds it, and the steps to set it up. */
@@ -22,7 +23,14 @@ final class UnitySources {
         Function<String, String> text = extension ->
                 ShaderFolder.text(ShaderFolder.forUnity(scene.technique().name(), extension));
         String name = text.apply("cs").replaceFirst("(?s).*?public class (\\w+).*", "$1");
+        Source.BuiltIn readMe = new Source.BuiltIn(
+                "shaders/" + ShaderFolder.forUnity(scene.technique().name(), "md"));
         return new TreeMap<>(Map.of(
-                name + ".shader", text.apply("shader"), name + ".cs", text.apply("cs"), "README.md", text.apply("md")));
+                name + ".shader",
+                text.apply("shader"),
+                name + ".cs",
+                text.apply("cs"),
+                "README.md",
+                readMe.translated().text(1)));
     }
 }

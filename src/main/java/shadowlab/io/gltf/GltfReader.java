@@ -150,7 +150,7 @@ public final class GltfReader {
                             copies * accessors.count(primitive.get("attributes").get("POSITION"));
                 }
                 requireAtMost(Limits.TRIANGLES, triangles, "triangles", source);
-                requireAtMost(10L * Limits.VERTICES, vertices, "uses of vertices", source);
+                requireAtMost(10L * Limits.VERTICES, vertices, "uses-of-vertices", source);
                 requireAtMost(Limits.PARTS, uses.size(), "parts", source);
             }
         }

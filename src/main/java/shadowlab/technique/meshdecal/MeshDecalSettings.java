@@ -51,11 +51,15 @@ final class MeshDecalSettings {
 
     /** The meshes are cut in Java, so those two faults change only a comment. */
     static List<Patch> patchesIn(Scene scene) {
+        String clipped = "// Clipped in each pose.";
+        String picked = "// Whole triangles, picked in each pose.";
+        String once =
+                scene.get(CLIP) ? "// Clipped in the first pose." : "// Whole triangles, picked in the first pose.";
         return List.of(
-                Patch.fault(CLIP, false, scene).replace("// Clipped", "// Whole triangles, picked"),
+                Patch.fault(CLIP, false, scene).replace(clipped, picked),
                 // They reach past the picture.
                 Patch.change(CLIP.name(), !scene.get(CLIP)).replace("linear clamp", "linear border"),
-                Patch.fault(RECLIP, false, scene).replace("in each pose", "in the first pose"),
+                Patch.fault(RECLIP, false, scene).replace(scene.get(CLIP) ? clipped : picked, once),
                 Patch.fault(OFFSET, false, scene).remove("#pragma offset"));
     }
 }

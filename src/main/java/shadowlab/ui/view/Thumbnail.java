@@ -19,6 +19,7 @@ import shadowlab.lesson.Fault;
 import shadowlab.lesson.LessonSummary;
 import shadowlab.lesson.Step;
 import shadowlab.presentation.ViewState;
+import shadowlab.text.Language;
 import shadowlab.ui.FxImages;
 import shadowlab.ui.Layouts;
 
@@ -34,7 +35,7 @@ public final class Thumbnail extends StackPane {
     private final Timeline player = new Timeline();
 
     private Thumbnail(Object key, int frames, IntFunction<Drawing> drawing, double width, double height) {
-        List<Object> sized = List.of(key, frames, width, height);
+        List<Object> sized = List.of(key, frames, width, height, Language.current());
         view.setFitWidth(width);
         view.setFitHeight(height);
         player.setCycleCount(Timeline.INDEFINITE);
