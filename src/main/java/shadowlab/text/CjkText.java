@@ -44,6 +44,11 @@ public final class CjkText {
         return pieces;
     }
 
+    /** In a monospaced font, where each of their characters takes two. */
+    public static int columns(String text) {
+        return text.codePoints().map(letter -> isWide(letter) ? 2 : 1).sum();
+    }
+
     public static boolean isWide(int letter) {
         return is(IS_LETTER, letter) || is(IS_PUNCTUATION, letter);
     }

@@ -148,7 +148,7 @@ class StringsTest {
         for (Path layout : filesIn("fxml", "fxml")) {
             assertThat(Files.readString(layout))
                     .as(layout.toString())
-                    .doesNotContainPattern("(?i)text=\"[^%\"]*[a-z]{2}");
+                    .doesNotContainPattern("(?i)(?<!wrap)text=\"[^%\"]*[a-z]{2}");
         }
     }
 

@@ -24,6 +24,7 @@ import shadowlab.presentation.DisplayOptions;
 import shadowlab.presentation.ViewState;
 import shadowlab.registry.Techniques;
 import shadowlab.technique.PaneKind;
+import shadowlab.text.CjkText;
 import shadowlab.text.Text;
 import shadowlab.ui.Layouts;
 import shadowlab.ui.PaneCard;
@@ -178,8 +179,8 @@ public final class CodePanel implements Panel {
                     lines.get(i).text().startsWith("#include")
                             ? 0
                             : (lines.get(i).number() > 0 ? 4 : 0)
-                                    + lines.get(i).text().length()
-                                    + now.remarks().get(i).length() * 4 / 5
+                                    + CjkText.columns(lines.get(i).text())
+                                    + CjkText.columns(now.remarks().get(i)) * 4 / 5
                                     + 1);
         }
         fit();

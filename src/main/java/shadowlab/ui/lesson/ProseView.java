@@ -26,6 +26,7 @@ import shadowlab.presentation.ViewState;
 import shadowlab.technique.Readout;
 import shadowlab.text.CjkText;
 import shadowlab.text.Keyword;
+import shadowlab.text.Language;
 import shadowlab.ui.Layouts;
 import shadowlab.ui.state.Lab;
 import shadowlab.ui.state.ViewStateListener;
@@ -198,13 +199,18 @@ final class ProseView extends VBox implements ViewStateListener {
                 : tagged(new Label(text), words.tag());
     }
 
-    /** JavaFX falls back to a regular face for Chinese, which has no italics either. So both are shown by thicker strokes. */
+    /** Chinese has no italics, and JavaFX falls back to a regular face for it. Without a bold face, both are shown by thicker strokes. */
     private static Node plainWord(String text, Prose.Emphasis emphasis) {
         javafx.scene.text.Text word = Layouts.styled(new javafx.scene.text.Text(text), "words", Keyword.of(emphasis));
         if ((emphasis == Prose.Emphasis.BOLD || emphasis == Prose.Emphasis.ITALIC)
                 && text.codePoints().anyMatch(CjkText::isWide)) {
             word.strokeProperty().bind(word.fillProperty());
-            word.setStrokeWidth(0.5);
+            word.strokeWidthProperty()
+                    .bind(word.fontProperty()
+                            .map(font -> font.getStyle().contains("Bold")
+                                            && Language.current().fonts().contains(font.getFamily())
+                                    ? 0
+                                    : 0.5));
         }
         return word;
     }

@@ -81,7 +81,7 @@ final class ExportForm extends VBox {
                                 to,
                                 new Label(Text.of("export.during")),
                                 seconds,
-                                new Label(Text.of("export.thereAndBack"))),
+                                new Label(Text.of("export.inSeconds"))),
                         row("size", width, new Label("×"), height, new Label(Text.of("export.pixels"))),
                         row("background", background),
                         complaint,
