@@ -2,7 +2,7 @@
 // Cascaded shadow maps: the view is cut into slices,
 // and each slice has a map of its own.
 #define SIZE 1024  // Of each map.
-#define COUNT 4  // Of the maps.
+#define COUNT 4  // How many maps there are.
 #define REACH 0  // PCF: texels to each side.
 #define TINT 0  // Shows which map is used.
 #define GRID 0  // Shows the texels.

@@ -115,7 +115,14 @@ final class ProseView extends VBox implements ViewStateListener {
                 flow.getChildren().add(node);
             } else {
                 if (!word.isEmpty() && mayBreak(word.get(word.size() - 1), node)) {
+                    boolean needsGap = !(word.get(word.size() - 1) instanceof javafx.scene.text.Text
+                            && CjkText.isWide(textOf(node).codePointAt(0)));
                     addWord(word, flow);
+                    if (needsGap || node instanceof Region) {
+                        // A TextFlow sees no place to break between two nodes, or between a Chinese comma and a Latin
+                        // word.
+                        flow.getChildren().add(Layouts.styled(new javafx.scene.text.Text(" "), "gap"));
+                    }
                 }
                 word.add(node);
             }
@@ -137,9 +144,11 @@ final class ProseView extends VBox implements ViewStateListener {
         return text.isEmpty() ? "x" : text;
     }
 
-    /** A TextFlow may break between any two nodes, which would strand a comma after a formula. */
+    /** A TextFlow may break beside any node, which would strand a comma after a formula. It breaks before an ellipsis too. */
     private static void addWord(List<Node> parts, TextFlow flow) {
-        if (parts.size() > 1 && parts.stream().anyMatch(Region.class::isInstance)) {
+        boolean trailsOff =
+                !parts.isEmpty() && textOf(parts.get(parts.size() - 1)).endsWith("……");
+        if (trailsOff || (parts.size() > 1 && parts.stream().anyMatch(Region.class::isInstance))) {
             parts.stream()
                     .filter(javafx.scene.text.Text.class::isInstance)
                     .forEach(text -> ((javafx.scene.text.Text) text).setTextOrigin(VPos.TOP));
