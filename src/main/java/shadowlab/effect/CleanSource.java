@@ -10,6 +10,8 @@ import java.util.stream.IntStream;
 import shadowlab.error.BadInput;
 import shadowlab.error.ErrorCollector;
 import shadowlab.glsl.glslang.Glslang;
+import shadowlab.text.CjkText;
+import shadowlab.text.Spelling;
 import shadowlab.text.Text;
 
 /** An effect file's lines as glslang gets them: without comments, and without what it would refuse for no good reason. */
@@ -74,7 +76,10 @@ final class CleanSource {
                     String name = Objects.requireNonNullElse(
                                     Character.getName(odd), Text.of("effect.character.unnamed"))
                             .toLowerCase(Locale.ROOT);
-                    throw error.apply(Text.of("effect.character", "U+%04X".formatted(odd), name));
+                    String plain = Spelling.plain(Character.toString(odd));
+                    String key =
+                            CjkText.isWide(odd) && plain.charAt(0) != odd ? "effect.lookAlike" : "effect.character";
+                    throw error.apply(Text.of(key, "U+%04X".formatted(odd), name, plain));
                 });
         List<String> words = directiveIn(line);
         String kind = words.isEmpty() ? "" : words.get(0);

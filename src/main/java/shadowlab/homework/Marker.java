@@ -163,6 +163,16 @@ final class Marker {
         }
     }
 
+    /** Several mistakes may give the same pictures, such as none of a shadow. */
+    private static String nameOf(List<Trial.Mistake> mistakes) {
+        List<String> names =
+                mistakes.stream().map(Trial.Mistake::name).distinct().toList();
+        if (names.size() > 1) {
+            return Text.of("marks.slip.several", String.join(Text.of("join.remarks"), names));
+        }
+        return names.isEmpty() ? Text.of("marks.slip.picture") : names.get(0);
+    }
+
     private Mark shader(String text) {
         long deadline = System.nanoTime() + patience.toNanos();
         Thread grader = Thread.currentThread();
@@ -172,10 +182,7 @@ final class Marker {
                     .judge(
                             text.replaceAll("\r\n?", "\n"),
                             () -> System.nanoTime() - deadline > 0 || grader.isInterrupted())
-                    .<Mark>map(failure -> new Mark.Wrong(failure.mistakes().stream()
-                            .findFirst()
-                            .map(Trial.Mistake::name)
-                            .orElse(Text.of("marks.slip.picture"))))
+                    .<Mark>map(failure -> new Mark.Wrong(nameOf(failure.mistakes())))
                     .orElseGet(Mark.Right::new);
         } catch (BadInput bad) {
             BadInput.Problem first = bad.problems().get(0);

@@ -63,20 +63,20 @@ public final class LessonReader {
 
     LessonSummary contents(Supplier<Lesson> whole) {
         Translations words = translations();
-        List<StepReader> steps = steps(words);
+        List<StepBlocks> steps = steps(words);
         ProgressIds given = new ProgressIds(source);
         return new LessonSummary(
                 source,
                 name(),
                 FrontMatter.of(front, words),
-                steps.stream().map(StepReader::title).toList(),
+                steps.stream().map(StepBlocks::title).toList(),
                 steps.stream().map(step -> id(step, steps, given).stored()).toList(),
                 whole);
     }
 
     /** Of the step with this stored id, or else of the first. */
     StepOpening opening(String stepId) {
-        StepReader step = steps(translations())
+        StepBlocks step = steps(translations())
                 .get(
                         stepId.isEmpty()
                                 ? 0
@@ -91,7 +91,7 @@ public final class LessonReader {
     }
 
     /** A step with no id goes by its title; or by all of its text, where another step has the same title. */
-    private static ProgressIds.Name id(StepReader step, List<StepReader> all, ProgressIds ids) {
+    private static ProgressIds.Name id(StepBlocks step, List<StepBlocks> all, ProgressIds ids) {
         String title = step.originalTitle();
         long sharing = all.stream()
                 .filter(other -> other.originalTitle().equals(title))
@@ -104,9 +104,9 @@ public final class LessonReader {
         return front.find("homework").isPresent() ? Translations.none() : new Translations();
     }
 
-    List<StepReader> steps(Translations words) {
+    List<StepBlocks> steps(Translations words) {
         List<List<Node>> sections = sections();
-        return Lists.generate(sections.size(), i -> new StepReader(sections.get(i), i + 1, bodyStart, words));
+        return Lists.generate(sections.size(), i -> new StepBlocks(sections.get(i), i + 1, bodyStart, words));
     }
 
     private static boolean startsStep(Node block) {
@@ -137,9 +137,9 @@ public final class LessonReader {
         String homework =
                 problems.attempt(() -> FrontMatter.of(front, words).homework()).orElse("");
         Scene start = problems.require(() -> scene.map(LessonReader::scene).orElseGet(Techniques::standardScene));
-        List<StepReader> readers = problems.require(() -> steps(words));
+        List<StepBlocks> blocks = problems.require(() -> steps(words));
         List<Step> steps = problems.attemptEach(
-                readers, step -> checker.apply(step.read(ids, id(step, readers, ids), start, homework)));
+                blocks, step -> checker.apply(new StepReader(step).read(ids, id(step, blocks, ids), start, homework)));
         problems.throwIfAny();
         return steps;
     }

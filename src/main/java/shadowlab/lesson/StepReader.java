@@ -9,8 +9,6 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.commonmark.node.FencedCodeBlock;
-import org.commonmark.node.Node;
-import org.jspecify.annotations.Nullable;
 import shadowlab.error.ErrorCollector;
 import shadowlab.figure.formula.FormulaLine;
 import shadowlab.io.SourceLine;
@@ -25,81 +23,17 @@ import shadowlab.technique.PaneKind;
 import shadowlab.text.Keyword;
 import shadowlab.text.Text;
 
-/** Reads the blocks between one heading and the next. */
-final class StepReader {
-
-    private final List<Node> blocks;
-    private final Node heading;
-    private final int number;
-    private final SourceLine start;
-    private final Translations translations;
-    private @Nullable Yaml settings;
-
-    /** The section has its heading first, and its number counts from 1. The start is that of the document which it comes from. */
-    StepReader(List<Node> section, int number, SourceLine start, Translations translations) {
-        heading = section.get(0);
-        blocks = section.subList(1, section.size());
-        this.number = number;
-        this.start = start;
-        this.translations = translations;
-    }
-
-    StepWords words() {
-        return new StepWords(translations, unplacedSettings().idOr(String.valueOf(number)), start);
-    }
-
-    String title() {
-        return words().title(heading);
-    }
-
-    String originalTitle() {
-        return SpanReader.plainText(heading);
-    }
-
-    Node heading() {
-        return heading;
-    }
-
-    /** All its blocks, as they are written. */
-    String written() {
-        return Stream.concat(Stream.of(heading), blocks.stream())
-                .map(Markdown::written)
-                .collect(Collectors.joining("\n"));
-    }
-
-    /** The blocks of its text, and where their document starts. */
-    ProseReader.Blocks text() {
-        List<Node> own =
-                blocks.stream().filter(block -> !BlockKinds.isKnown(block)).toList();
-        return words().text(own)
-                .map(words -> new ProseReader.Blocks(Markdown.blocks(words.text(), words.place()), words.place()))
-                .orElse(new ProseReader.Blocks(own, start));
-    }
-
-    /** Its formulas and its code. */
-    List<FencedCodeBlock> exhibits() {
-        return fenced("formula", "derivation", "glsl").toList();
-    }
-
-    /** The step block, which is empty if it is left out. */
-    Yaml settings() {
-        return unplacedSettings().at(words().key());
-    }
-
-    private Yaml unplacedSettings() {
-        if (settings == null) {
-            settings = single("step").map(this::yaml).orElseGet(() -> Yaml.parse("", "step", start));
-        }
-        return settings;
-    }
-
+/** Makes a step from its blocks. */
+record StepReader(StepBlocks blocks) {
     /** The homework is the name that a students' copy has, and is otherwise empty. */
     Step read(ProgressIds ids, ProgressIds.Name id, Scene lessonScene, String homework) {
         ErrorCollector problems = new ErrorCollector();
         problems.attemptEach(
-                fenced().toList(), block -> BlockKinds.requireSound(block, Markdown.placeOf(block, start)));
-        Yaml settings = problems.require(this::settings);
-        String title = title();
+                blocks.fenced().toList(),
+                block -> BlockKinds.requireSound(
+                        block, Markdown.placeOf(block, blocks.words().start())));
+        Yaml settings = problems.require(blocks::settings);
+        String title = blocks.title();
         problems.check(() -> settings.withKeys(
                 "id",
                 "scene",
@@ -115,9 +49,10 @@ final class StepReader {
                 "spray",
                 "play",
                 "evidence"));
-        Optional<Yaml> hunt = problems.require(() -> single("hunt").map(this::yaml));
-        StepNameResolver names = new StepNameResolver(scene(settings, hunt, lessonScene, problems), translations);
-        Prose text = problems.attempt(() -> text().read(names)).orElse(Prose.EMPTY);
+        Optional<Yaml> hunt = problems.require(() -> blocks.single("hunt").map(blocks::yaml));
+        StepNameResolver names = new StepNameResolver(
+                scene(settings, hunt, lessonScene, problems), blocks.words().translations());
+        Prose text = problems.attempt(() -> blocks.text().read(names)).orElse(Prose.EMPTY);
         Prose notes = problems.attempt(() -> notes(names.scene())).orElse(Prose.EMPTY);
         Function<Yaml, Task> reader =
                 homework.isEmpty() ? new TaskReader(names, ids, id)::read : new BlankReader(names, homework)::read;
@@ -133,7 +68,7 @@ final class StepReader {
         return new Step(
                 id.stored(),
                 title,
-                originalTitle(),
+                blocks.originalTitle(),
                 text,
                 notes,
                 tasks,
@@ -151,34 +86,22 @@ final class StepReader {
                 .or(() -> Optional.of(SceneParameters.TIME).filter(time -> play.truth()));
     }
 
-    /** The blocks of its tasks, in order. Each one's key is its kind. */
-    List<Yaml> taskBlocks() {
-        return ErrorCollector.each(tasks(), this::task);
-    }
-
-    private List<FencedCodeBlock> tasks() {
-        return fenced(BlockKinds.TASKS.toArray(String[]::new)).toList();
-    }
-
-    /** A translation knows one that has no id by its kind and its number, as goal-2. */
-    private Yaml task(FencedCodeBlock fenced) {
-        Yaml block = yaml(fenced);
-        return block.at(words().key() + "/" + block.idOr(block.key() + "-" + (tasks().indexOf(fenced) + 1)));
-    }
-
     private List<ScoredTask> tasks(Function<Yaml, Task> reader, ErrorCollector problems) {
-        Stream.of("exercise", "shader").forEach(kind -> problems.check(() -> single(kind)));
-        return problems.attemptEach(tasks(), fenced -> {
-            Yaml block = task(fenced);
+        Stream.of("exercise", "shader").forEach(kind -> problems.check(() -> blocks.single(kind)));
+        return problems.attemptEach(blocks.tasks(), fenced -> {
+            Yaml block = blocks.task(fenced);
             return ScoredTask.of(reader.apply(block), block);
         });
     }
 
     /** With names of their own, so that they add no mark to what the class sees. */
     private Prose notes(Scene scene) {
-        return single("notes")
-                .map(words()::within)
-                .map(notes -> ProseReader.of(notes.text(), notes.place(), new StepNameResolver(scene, translations)))
+        return blocks.single("notes")
+                .map(blocks.words()::within)
+                .map(notes -> ProseReader.of(
+                        notes.text(),
+                        notes.place(),
+                        new StepNameResolver(scene, blocks.words().translations())))
                 .orElse(Prose.EMPTY);
     }
 
@@ -239,7 +162,7 @@ final class StepReader {
     /** It comes last, and throws for all of the step's faults. */
     private Presentation presentation(
             Yaml settings, StepNameResolver names, List<Scene> solved, ErrorCollector problems) {
-        Optional<FencedCodeBlock> formula = problems.require(() -> single("formula", "derivation"));
+        Optional<FencedCodeBlock> formula = problems.require(() -> blocks.single("formula", "derivation"));
         List<FormulaLine> lines =
                 formula.map(block -> lines(block, names, problems)).orElse(List.of());
         PresentationReader reader = problems.require(() -> new PresentationReader(settings, names));
@@ -249,8 +172,8 @@ final class StepReader {
                 lines,
                 formula.filter(block -> BlockKinds.of(block).equals("derivation"))
                         .isPresent(),
-                single("glsl")
-                        .map(block -> words().within(block).text().stripTrailing())
+                blocks.single("glsl")
+                        .map(block -> blocks.words().within(block).text().stripTrailing())
                         .orElse(""),
                 solved);
     }
@@ -258,8 +181,8 @@ final class StepReader {
     /** A line that ends in one backslash goes on in the next. */
     private List<FormulaLine> lines(FencedCodeBlock block, StepNameResolver names, ErrorCollector problems) {
         List<FormulaLine> lines = new ArrayList<>();
-        SourceLine place = firstLineOf(block);
-        for (String line : words().within(block).text().split("(?<![^\\\\]\\\\)\n", -1)) {
+        SourceLine place = blocks.firstLineOf(block);
+        for (String line : blocks.words().within(block).text().split("(?<![^\\\\]\\\\)\n", -1)) {
             SourceLine own = place;
             if (!line.isBlank()) {
                 problems.check(() -> lines.add(names.formulaLine(line.replaceAll("(?<!\\\\)\\\\\n", " "), own)));
@@ -267,31 +190,5 @@ final class StepReader {
             place = place.plus(line.split("\n", -1).length);
         }
         return List.copyOf(lines);
-    }
-
-    private Stream<FencedCodeBlock> fenced() {
-        return blocks.stream().filter(FencedCodeBlock.class::isInstance).map(FencedCodeBlock.class::cast);
-    }
-
-    /** What an unclosed block holds would only give more faults. */
-    private Stream<FencedCodeBlock> fenced(String... kinds) {
-        return fenced().filter(block -> List.of(kinds).contains(BlockKinds.of(block)) && BlockKinds.isClosed(block));
-    }
-
-    private Optional<FencedCodeBlock> single(String... kinds) {
-        List<FencedCodeBlock> found = fenced(kinds).toList();
-        if (found.size() > 1) {
-            throw Markdown.placeOf(found.get(1), start)
-                    .error(Text.of("lessonFile.secondBlock", String.join(Text.of("lessonFile.or"), kinds)));
-        }
-        return found.stream().findFirst();
-    }
-
-    private Yaml yaml(FencedCodeBlock block) {
-        return Yaml.parse(block.getLiteral(), BlockKinds.of(block), firstLineOf(block));
-    }
-
-    private SourceLine firstLineOf(FencedCodeBlock block) {
-        return Markdown.placeOf(block, start).plus(1);
     }
 }

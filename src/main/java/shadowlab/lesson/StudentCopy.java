@@ -60,23 +60,23 @@ public final class StudentCopy {
     }
 
     private String text() {
-        List<StepReader> readers = new LessonReader(lesson.source()).steps(words);
+        List<StepBlocks> sections = new LessonReader(lesson.source()).steps(words);
         List<String> parts = new ArrayList<>(List.of("---\nformat: 1\ntitle: " + YamlWriter.text(lesson.title())
                 + "\nhomework: " + YamlWriter.text(assignment.tag()) + "\n---"));
-        for (int i = 0; i < readers.size(); i++) {
+        for (int i = 0; i < sections.size(); i++) {
             Step step = lesson.steps().get(i);
             if (!GiveAways.drawsWithAnAnswer(step, assignment) || !step.tasks().isEmpty()) {
-                parts.addAll(step(step, readers.get(i)));
+                parts.addAll(step(step, sections.get(i)));
             }
         }
         return MarkdownNormaliser.withoutFiller(String.join("\n\n", parts)) + "\n";
     }
 
-    private List<String> step(Step step, StepReader reader) {
+    private List<String> step(Step step, StepBlocks section) {
         String heading =
-                step.title().equals(step.originalTitle()) ? withoutComments(reader.heading()) : "## " + step.title();
-        List<String> parts = new ArrayList<>(List.of(heading, settings(step, reader.settings())));
-        reader.text().nodes().stream()
+                step.title().equals(step.originalTitle()) ? withoutComments(section.heading()) : "## " + step.title();
+        List<String> parts = new ArrayList<>(List.of(heading, settings(step, section.settings())));
+        section.text().nodes().stream()
                 // A link's definition that leads nowhere is a way to write a comment.
                 .filter(block -> !BlockKinds.isKnown(block))
                 .filter(block -> !(block instanceof LinkReferenceDefinition link
@@ -84,11 +84,11 @@ public final class StudentCopy {
                 .map(StudentCopy::withoutComments)
                 .filter(text -> !text.isBlank())
                 .forEach(parts::add);
-        reader.exhibits()
+        section.exhibits()
                 .forEach(block -> parts.add(fenced(
                         BlockKinds.of(block),
-                        reader.words().within(block).text().lines().toList())));
-        List<Yaml> blocks = reader.taskBlocks();
+                        section.words().within(block).text().lines().toList())));
+        List<Yaml> blocks = section.taskBlocks();
         List<Assignment.Item> items = assignment.items().stream()
                 .filter(item -> step.tasks().contains(item.scored()))
                 .toList();

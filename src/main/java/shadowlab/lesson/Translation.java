@@ -50,10 +50,10 @@ public final class Translation {
 
     /** Once the original has been read: what is missing, left over, out of date, or without a live part. */
     public List<BadInput> faults() {
-        if (!file.faults().isEmpty()) {
+        if (!file.faults().isEmpty() && file.entries().isEmpty()) {
             return file.faults();
         }
-        List<BadInput> faults = new ArrayList<>();
+        List<BadInput> faults = new ArrayList<>(file.faults());
         asked.forEach((key, words) -> file.find(key)
                 .map(entry -> faultOf(entry, words).or(() -> unstamped(entry)).map(entry.heading()::error))
                 .orElseGet(() -> Optional.of(words.place().error(Text.of("translation.absent", key, source().name()))))
@@ -73,6 +73,7 @@ public final class Translation {
 
     /** The reader of a lesson that changes its language half way should be told why. */
     void warnIfPartial() {
+        file.faults().forEach(ReadLog::warn);
         if (!file.entries().isEmpty() && untranslated() > 0) {
             ReadLog.warn(source(), Text.of("translation.partial", untranslated()));
         }
@@ -87,7 +88,8 @@ public final class Translation {
         if (!file.faults().isEmpty()) {
             throw BadInput.all(file.faults());
         }
-        List<String> parts = new ArrayList<>();
+        followChangedKeys();
+        List<String> parts = new ArrayList<>(file.preface());
         asked.forEach((key, words) -> parts.add(updated(key, words)));
         leftOver()
                 .filter(entry -> !entry.words().text().isEmpty())
@@ -101,9 +103,31 @@ public final class Translation {
         AtomicFile.write(out, String.join("\n", parts));
     }
 
+    /** Words that are left over go to a passage with none, if they were written for the same original. */
+    private void followChangedKeys() {
+        List<TranslationFile.Entry> spare = leftOver()
+                .filter(entry -> !entry.words().text().isEmpty())
+                .collect(Collectors.toCollection(ArrayList::new));
+        asked.forEach((key, words) -> spare.stream()
+                .filter(entry -> entry.stamp().equals(Stamp.of(words.text()))
+                        && translated(key).isEmpty())
+                .findFirst()
+                .ifPresent(entry -> {
+                    spare.remove(entry);
+                    file.entries().remove(TranslationFile.plain(entry.key()));
+                    file.entries()
+                            .put(
+                                    TranslationFile.plain(key),
+                                    new TranslationFile.Entry(key, entry.stamp(), entry.words(), entry.heading()));
+                }));
+    }
+
+    private Optional<TranslationFile.Entry> translated(String key) {
+        return file.find(key).filter(entry -> !entry.words().text().isEmpty());
+    }
+
     private String updated(String key, Passage words) {
-        Optional<TranslationFile.Entry> entry =
-                file.find(key).filter(it -> !it.words().text().isEmpty());
+        Optional<TranslationFile.Entry> entry = translated(key);
         boolean isDone = entry.filter(it -> faultOf(it, words).isEmpty()).isPresent();
         return TranslationFile.written(
                 key,

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import shadowlab.error.BadInput;
@@ -14,12 +15,14 @@ import shadowlab.io.Source;
 import shadowlab.io.SourceLine;
 import shadowlab.text.Language;
 import shadowlab.text.Spelling;
+import shadowlab.text.Stamp;
 import shadowlab.text.Text;
 
 /** A translation as it is stored: each passage under a heading with its key, and the stamp of the words that it translates. */
-record TranslationFile(Source source, Map<String, Entry> entries, List<BadInput> faults) {
+record TranslationFile(Source source, List<String> preface, Map<String, Entry> entries, List<BadInput> faults) {
     private static final Pattern HEADING = Pattern.compile("[#＃]{2}(?![#＃])\\h*(.+?)(?:\\h*[@＠](\\w+))?\\h*$");
-    private static final Pattern ORIGINAL = Pattern.compile("(?s)\\A\\s*(<!-- original.*?-->)?\\s*");
+    private static final Pattern ORIGINAL = Pattern.compile("(?s)\\A\\s*(?:<!-- original(?: @(\\w+))?(.*?)-->)?\\s*");
+    private static final Pattern COMMENTS = Pattern.compile("(?s)\\A\\s*+(?:<!--.*?-->\\s*+)*+");
 
     /** The stamp is empty in one that has just been written or revised. */
     record Entry(String key, String stamp, Passage words, SourceLine heading) {}
@@ -36,7 +39,7 @@ record TranslationFile(Source source, Map<String, Entry> entries, List<BadInput>
 
     /** With no such file, it has no entries. */
     static TranslationFile read(Source source) {
-        TranslationFile file = new TranslationFile(source, new LinkedHashMap<>(), new ArrayList<>());
+        TranslationFile file = new TranslationFile(source, new ArrayList<>(), new LinkedHashMap<>(), new ArrayList<>());
         try {
             file.readAll(source.exists() ? source.text(1).lines().toList() : List.of());
         } catch (BadInput unreadable) {
@@ -53,10 +56,11 @@ record TranslationFile(Source source, Map<String, Entry> entries, List<BadInput>
         return Spelling.plain(key).toLowerCase(Locale.ROOT);
     }
 
-    /** Any original is shown in a comment, for whoever translates it. */
+    /** Any original is shown in a comment, for whoever translates it. The comment has a stamp too, to tell if it is typed into. */
     static String written(String key, String stamp, Optional<String> original, String words) {
         return "## " + key + (stamp.isEmpty() ? "" : " @" + stamp) + "\n"
-                + original.map(text -> "<!-- original\n" + text.strip().replace("-->", "-- >") + "\n-->\n")
+                + original.map(text -> text.strip().replace("-->", "-- >"))
+                        .map(text -> "<!-- original @" + Stamp.of(text) + "\n" + text + "\n-->\n")
                         .orElse("")
                 + (words.isEmpty() ? "" : words + "\n");
     }
@@ -65,10 +69,17 @@ record TranslationFile(Source source, Map<String, Entry> entries, List<BadInput>
         int[] headings = IntStream.range(0, lines.size())
                 .filter(i -> HEADING.matcher(lines.get(i)).matches())
                 .toArray();
-        for (int i = 0; i < (headings.length == 0 ? lines.size() : headings[0]); i++) {
-            if (!lines.get(i).isBlank()) {
-                throw new SourceLine(source, i + 1).error(Text.of("translation.preface"));
-            }
+        String before = String.join("\n", lines.subList(0, headings.length == 0 ? lines.size() : headings[0]));
+        String stray = COMMENTS.matcher(before).replaceFirst("");
+        if (!stray.isEmpty()) {
+            faults.add(new SourceLine(source, 1 + linesBefore(stray, before)).error(Text.of("translation.preface")));
+        }
+        if (stray.startsWith("---")) {
+            // It is a whole lesson of the same name, whose headings are no keys.
+            return;
+        }
+        if (!before.isBlank()) {
+            preface.add(before.strip() + "\n");
         }
         for (int i = 0; i < headings.length; i++) {
             int end = i + 1 < headings.length ? headings[i + 1] : lines.size();
@@ -76,16 +87,26 @@ record TranslationFile(Source source, Map<String, Entry> entries, List<BadInput>
         }
     }
 
+    private static int linesBefore(String end, String whole) {
+        return (int) whole.chars()
+                .limit(whole.length() - end.length())
+                .filter(c -> c == '\n')
+                .count();
+    }
+
     private void add(List<String> lines, SourceLine place) {
         String key = HEADING.matcher(lines.get(0)).replaceFirst("$1");
         String stamp = HEADING.matcher(lines.get(0)).replaceFirst("$2");
         String body = String.join("\n", lines.subList(1, lines.size()));
         String words = ORIGINAL.matcher(body).replaceFirst("");
-        long skipped = body.substring(0, body.length() - words.length())
-                .chars()
-                .filter(c -> c == '\n')
-                .count();
-        Entry entry = new Entry(key, stamp, new Passage(words.stripTrailing(), place.plus(1 + (int) skipped)), place);
+        Matcher original = ORIGINAL.matcher(body);
+        if (original.lookingAt()
+                && original.group(1) != null
+                && !original.group(1).equals(Stamp.of(original.group(2)))) {
+            faults.add(place.error(Text.of("translation.inComment", key)));
+        }
+        Entry entry = new Entry(
+                key, stamp, new Passage(words.stripTrailing(), place.plus(1 + linesBefore(words, body))), place);
         if (entries.putIfAbsent(plain(key), entry) != null) {
             faults.add(place.error(Text.of("translation.twice", key)));
         }

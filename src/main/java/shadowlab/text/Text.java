@@ -2,6 +2,7 @@ package shadowlab.text;
 
 import java.util.Collection;
 import java.util.ResourceBundle;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -9,7 +10,7 @@ import java.util.stream.Stream;
 
 /** Every word that the program itself says, in the current {@link Language}. Keep a key, and not its text, in a constant. */
 public final class Text {
-    private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\d)}");
+    private static final Pattern PLACEHOLDER = Pattern.compile("( ?)\\{(\\d)}( ?)");
 
     private Text() {}
 
@@ -26,11 +27,27 @@ public final class Text {
         String text = Catalogue.of(language).getString(key);
         return values.length == 0
                 ? text
-                : PLACEHOLDER.matcher(text).replaceAll(found -> {
-                    int index = Integer.parseInt(found.group(1));
-                    return Matcher.quoteReplacement(
-                            index < values.length ? String.valueOf(values[index]) : found.group());
-                });
+                : PLACEHOLDER.matcher(text).replaceAll(found -> Matcher.quoteReplacement(filled(found, text, values)));
+    }
+
+    /** Chinese has a space beside a number or a Latin name, but none between its own words. */
+    private static String filled(MatchResult found, String text, Object[] values) {
+        int index = Integer.parseInt(found.group(2));
+        if (index >= values.length) {
+            return found.group();
+        }
+        String value = String.valueOf(values[index]);
+        return gap(text.substring(0, found.start()), found.group(1), value)
+                + value
+                + gap(value, found.group(3), text.substring(found.end()));
+    }
+
+    private static String gap(String before, String space, String after) {
+        boolean joins = !before.isEmpty()
+                && !after.isEmpty()
+                && CjkText.isWide(before.codePointBefore(before.length()))
+                && CjkText.isWide(after.codePointAt(0));
+        return joins ? "" : space;
     }
 
     public static String orElse(String key, String fallback) {

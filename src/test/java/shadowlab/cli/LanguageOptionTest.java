@@ -154,4 +154,26 @@ class LanguageOptionTest {
         assertThat(json).contains("error", "/dev/stdin").doesNotContain("empty");
         assertThat(CHINESE.writes(json)).isFalse();
     }
+
+    @Test
+    void checkPassesAnUntranslatedLessonAndFailsAHalfTranslatedOne() throws IOException {
+        String lesson = file("mine.md", "---\nformat: 1\ntitle: Mine\n---\n## One\n");
+        assertThat(run("check", lesson, "--lang=zh"))
+                .satisfies(it -> assertThat(it.status()).isZero())
+                .extracting(Run::err)
+                .asString()
+                .contains("没有找到译文");
+        assertThat(run("translate", lesson).status()).isEqualTo(2);
+
+        assertThat(run("translate", lesson, "--lang=zh").out())
+                .singleElement()
+                .asString()
+                .contains("共 2 段，待译 2 段");
+        assertThat(run("check", lesson, "--lang=zh").status()).isEqualTo(1);
+        assertThat(run("check", lesson).err()).isEmpty();
+
+        file("zh/mine.md", "## title\n我的\n## 1/title\n一\n");
+        run("translate", lesson, "--lang=zh");
+        assertThat(printsTheSameInBoth("check", lesson).err()).isEmpty();
+    }
 }

@@ -227,8 +227,15 @@ class TranslationTest {
     @Test
     void updatingDropsNoWordsAndLeavesAFileThatIsNoTranslation() throws IOException {
         change(lesson, "id: lower", "id: other");
+        change(lesson, "Lower it", "Sink it");
+        change(translation, "## title", "<!-- 译者 -->\n## title");
         update();
-        assertThat(Files.readString(translation)).contains("降低太阳", "## other/title");
+        assertThat(Files.readString(translation)).contains("<!-- 译者 -->", "降低太阳", "## other/title");
+        assertThat(read(CHINESE).steps().get(0).text().plainText()).isEqualTo("光线走过 d。");
+
+        change(translation, "Sink it", "落下");
+        assertThatThrownBy(this::update).hasMessageContaining("“other/title”的注释被改动过");
+        assertThat(Files.readString(translation)).contains("落下");
 
         Files.writeString(translation, LESSON);
         assertThatThrownBy(this::update).isInstanceOf(BadInput.class);

@@ -24,4 +24,10 @@ class LanguageTest {
     void aValueThatLooksLikeAPlaceholderStaysAsItIs() {
         assertThat(Text.of("chart.title", "a", "{0} $1")).isEqualTo("a against {0} $1");
     }
+
+    @Test
+    void chineseHasSpacesOnlyBesideLatinWords() {
+        assertThat(Text.in(Language.named("zh").orElseThrow(), "chart.title", "d", "太阳仰角"))
+                .isEqualTo("d 随太阳仰角的变化");
+    }
 }

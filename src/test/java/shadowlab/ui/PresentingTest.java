@@ -10,6 +10,7 @@ import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import shadowlab.Samples;
 import shadowlab.effect.Edit;
+import shadowlab.lesson.Goal;
 import shadowlab.lesson.OpenedFile;
 import shadowlab.presentation.DisplayOptions;
 import shadowlab.scene.Scene;
@@ -113,5 +114,20 @@ class PresentingTest extends WindowDriver {
                 .filter(javafx.scene.text.Text.class::isInstance)
                 .map(node -> ((javafx.scene.text.Text) node).getText())
                 .collect(Collectors.joining()));
+    }
+
+    @Test
+    void aSolutionThatWasShownToTheClassIsNotTheTeachersOwn() {
+        openStep("2", "Test your guess");
+        Goal goal = window.navigator().position().step().goals().get(0);
+        robot.interact(() -> {
+            window.navigator().setPresenting(true);
+            window.lab().jumpTo(goal.solve(window.lab().scene()));
+        });
+        settle();
+        robot.interact(() -> window.navigator().setPresenting(false));
+        settle();
+
+        assertThat(onFx(() -> window.navigator().progress().hasReached(goal))).isFalse();
     }
 }

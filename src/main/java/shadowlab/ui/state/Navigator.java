@@ -148,7 +148,11 @@ public final class Navigator implements ViewStateListener {
     public void setPresenting(boolean presenting) {
         progress = presenting ? Progress.unsaved() : own;
         position = new Position(position.lesson(), position.index(), position.visit() + 1);
-        if (!inSandbox() && !position.step().numerics().isEmpty()) {
+        // A goal that was shown to the class would be ticked for the teacher too.
+        boolean showsSolution = !presenting
+                && position.step().goals().stream()
+                        .anyMatch(goal -> !own.hasReached(goal) && goal.isMetBy(lab.scene()));
+        if (!inSandbox() && (showsSolution || !position.step().numerics().isEmpty())) {
             lab.jumpTo(disclosure().start());
         }
         setOptions();

@@ -155,6 +155,7 @@ public final class MainWindow extends StackPane {
                 stores);
         next.navigator.takeOver(navigator);
         next.sandboxFile.takeOver(sandboxFile);
+        next.lab.setDisplay(lab.display());
         next.fillStage();
         return next;
     }
