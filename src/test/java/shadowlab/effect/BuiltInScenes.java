@@ -66,6 +66,7 @@ public final class BuiltInScenes {
                         "technique: box-decal, box.depthRange: reversed",
                         "technique: box-decal, box.mipmaps: true, projector.picture: blob",
                         PROJECTORS + "technique: mesh-decal",
+                        "technique: mesh-decal, decal: {clip: false, reclip: false}",
                         PROJECTORS + "technique: mesh-decal, decal: {batched: true, lift: 0.2}",
                         "technique: triangles, triangles: {both: true, alpha: 0.6, paint: corners, stencil: true}",
                         "technique: triangles, triangles: {both: true, depthTest: true, push: 1}")

@@ -2,11 +2,14 @@ package shadowlab.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.Future;
 import javafx.scene.control.Button;
 import javafx.scene.control.Labeled;
 import javafx.scene.text.Text;
@@ -16,6 +19,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.testfx.util.WaitForAsyncUtils;
 import shadowlab.effect.Edit;
 import shadowlab.lesson.Course;
 import shadowlab.lesson.Goal;
@@ -40,8 +44,12 @@ class CourseWalkTest extends WindowDriver {
     /** A fault in one picture does not hide those in the rest. */
     private final SoftAssertions softly = new SoftAssertions();
 
+    /** The walk goes on while its pictures are compressed. */
+    private final List<Future<Boolean>> saving = new ArrayList<>();
+
     @AfterEach
     void noPictureHadAFault() {
+        saving.forEach(WaitForAsyncUtils::waitFor);
         softly.assertAll();
     }
 
@@ -163,7 +171,9 @@ class CourseWalkTest extends WindowDriver {
 
     private void look(String file) throws IOException {
         Path folder = Files.createDirectories(SCREENS.resolve(Language.current().code()));
-        ImageIO.write(picture(window), "png", folder.resolve(file + ".png").toFile());
+        BufferedImage picture = picture(window);
+        saving.add(WaitForAsyncUtils.async(() ->
+                ImageIO.write(picture, "png", folder.resolve(file + ".png").toFile())));
         softly.assertThat(onFx(() -> LabelFaults.in(window)))
                 .as("labels in " + file)
                 .isEmpty();
