@@ -54,7 +54,11 @@ class MonkeyTest extends WindowDriver {
         click(".overlay .button");
 
         assertThat(onFx(() -> Clipboard.getSystemClipboard().getString()))
-                .contains("out of the blue", "Test your guess", "MonkeyTest", System.getProperty("java.version"));
+                .contains(
+                        "out of the blue",
+                        window.navigator().position().step().title(),
+                        "MonkeyTest",
+                        System.getProperty("java.version"));
         press(KeyCode.ESCAPE);
         assertThat(scene()).isEqualTo(before);
     }
